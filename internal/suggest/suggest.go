@@ -1,0 +1,28 @@
+// Package suggest helps with a mistyped name.
+package suggest
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/agnivade/levenshtein"
+)
+
+const longestName = 100
+
+// Hint returns the end of an error message about a name that is not among the
+// known ones: the nearest of them if one is near, or else all of them.
+func Hint(name string, known []string) string {
+	nearest, distance := "", len(name)/3+2
+	if len(name) <= longestName {
+		for _, candidate := range known {
+			if d := levenshtein.ComputeDistance(strings.ToLower(name), strings.ToLower(candidate)); d < distance {
+				nearest, distance = candidate, d
+			}
+		}
+	}
+	if nearest != "" {
+		return fmt.Sprintf("did you mean %q?", nearest)
+	}
+	return "use one of " + strings.Join(known, ", ")
+}

@@ -1,0 +1,41 @@
+package vocab
+
+import "fmt"
+
+// check finds the faults that show only once all files are read.
+func (b *builder) check() {
+	for _, list := range b.set.Lists {
+		names, iris := map[string]*Term{}, map[string]*Term{}
+		for _, term := range list.Terms {
+			b.claim(names, "name", term.Name, term)
+			b.claim(iris, "IRI", term.IRI, term)
+			for _, publisher := range sortedKeys(term.OtherIRIs) {
+				b.claim(iris, "IRI", term.OtherIRIs[publisher], term)
+			}
+			for _, lang := range sortedKeys(list.Labels) {
+				// A regional wording need only give what differs from its parent language.
+				if _, ok := term.Labels[lang]; !ok && !hasParentLabel(term, lang) {
+					message := fmt.Sprintf("warning: %s %q has no label in %s", list.Name, term.Key(), lang)
+					b.set.Warnings = append(b.set.Warnings, Problem{term.Position, message})
+				}
+			}
+		}
+	}
+}
+
+func (b *builder) claim(owners map[string]*Term, what, value string, term *Term) {
+	if first, taken := owners[value]; taken {
+		b.problems.add(term.Position, "duplicate %s %q, first at %s", what, value, first.Position)
+	} else if value != "" {
+		owners[value] = term
+	}
+}
+
+func hasParentLabel(term *Term, lang string) bool {
+	for i := range len(lang) {
+		if lang[i] == '-' && term.Labels[lang[:i]] != "" {
+			return true
+		}
+	}
+	return false
+}

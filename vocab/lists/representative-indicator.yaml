@@ -1,0 +1,14 @@
+# yaml-language-server: $schema=../schema.json
+name: RepresentativeIndicator
+labels: {en: Representative expression indicator, fr: Indicateur d’expression représentative}
+description: >-
+  Whether a content is that of the representative expression of a work, coded in
+  indicator 1 of 145.
+source: UNIMARC Authorities (IFLA). The French labels are model-labelled
+terms:
+  - code: "0"
+    name: Representative
+    labels: {en: representative expression of work, fr: expression représentative de l’œuvre}
+  - code: "#"
+    name: NotSpecified
+    labels: {en: not specified, fr: non précisé}

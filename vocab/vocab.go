@@ -1,0 +1,177 @@
+// Package vocab holds area0's code lists as YAML, and loads and checks them
+// together with yours.
+//
+// A file holds a list, an overlay that extends a list, or a table of rules:
+//
+//	name: Binding
+//	labels: {en: Binding, fr: Reliure}
+//	terms:
+//	  - code: h
+//	    labels: {en: hardback, fr: relié}
+//
+// [Load] and [Parse] return a [Set] of the built-in lists and the given files,
+// with overlays applied and equivalents resolved. They report every problem at
+// once, each with its file, line and column. The keys are described in
+// docs/yaml.md, and for editors in schema.json.
+package vocab
+
+import (
+	"maps"
+	"slices"
+	"strings"
+)
+
+// A Set is a group of code lists and rule tables that refer only to each other.
+type Set struct {
+	Lists    []*List   // the built-in lists, then the others in the order given
+	Tables   []*Table  // likewise
+	Warnings []Problem // faults that do not prevent its use
+}
+
+// A List is a code list.
+type List struct {
+	Name        string
+	Labels      map[string]string // by language; its keys are the languages that the list declares
+	Description string
+	IRI         string
+	Source      string
+	Traits      map[string]string // yes-or-no properties of terms: the meaning of each by name
+	Terms       []*Term
+	Builtin     bool // comes with area0
+	Extended    bool // an overlay changed it
+	Position    Position
+
+	byKey map[string]*Term
+}
+
+// A Term is one entry of a List. It has a code, an IRI or both.
+type Term struct {
+	List        *List
+	Code        string
+	Name        string // empty if it is to come from the English label
+	IRI         string
+	OtherIRIs   map[string]string            // the same term elsewhere, by the name of the publisher
+	Labels      map[string]string            // the preferred label by language
+	OtherLabels map[string][]string          // further labels by language
+	Forms       map[string]map[string]string // an adjective's forms by language and agreement
+	Agreement   map[string]string            // by language, the form that a noun asks of its adjectives
+	Links       []Link
+	Traits      []string
+	Deprecated  string // what to use instead; empty for a term in use
+	Source      string // empty if it is the list's
+	Position    Position
+}
+
+// A Link leads from a term to a term of another list.
+type Link struct {
+	To     *Term
+	Match  Match
+	Source string
+}
+
+// A Match says how near the two terms of a Link are.
+type Match string
+
+// The kinds of match, as SKOS defines them.
+const (
+	Exact   Match = "exact"
+	Close   Match = "close"
+	Broad   Match = "broad"   // the other term is the broader one
+	Related Match = "related" // associated, but no equivalent
+)
+
+// A Table is an ordered group of rules about the terms of several lists.
+type Table struct {
+	Name        string
+	Description string
+	Source      string
+	Rules       []Rule
+	Builtin     bool
+	Position    Position
+}
+
+// A Rule gives the terms in Then for values that meet every condition in When.
+type Rule struct {
+	When []Condition
+	Then []*Term
+}
+
+// A Condition names the terms of one list that a Rule accepts.
+type Condition struct {
+	List     *List
+	Terms    []*Term
+	NotCoded bool // it also accepts the absence of a term
+}
+
+// List returns the list of that name, or nil. A list of your own hides a
+// built-in list of the same name.
+func (s *Set) List(name string) *List {
+	for _, list := range slices.Backward(s.Lists) {
+		if list.Name == name {
+			return list
+		}
+	}
+	return nil
+}
+
+// Term returns the term that has the given Key, or nil.
+func (l *List) Term(key string) *Term { return l.byKey[key] }
+
+// Key returns the term's code, or its IRI if it has no code.
+func (t *Term) Key() string {
+	if t.Code == "" {
+		return t.IRI
+	}
+	return t.Code
+}
+
+// Label returns the term's label in lang, else in its parent languages, else
+// in English, else the term's Key.
+func (t *Term) Label(lang string) string { return pick(t.Labels, lang, t.Key()) }
+
+// Label returns the list's label, chosen like a term's, or else its name.
+func (l *List) Label(lang string) string { return pick(l.Labels, lang, l.Name) }
+
+func pick(labels map[string]string, lang, fallback string) string {
+	for ; lang != ""; lang = lang[:max(strings.LastIndexByte(lang, '-'), 0)] {
+		if label, ok := labels[lang]; ok {
+			return label
+		}
+	}
+	if label, ok := labels["en"]; ok {
+		return label
+	}
+	return fallback
+}
+
+// EachLabel calls visit for every label of every term of the built-in lists,
+// as the overlays left it. The role is "label" for the preferred label, "other"
+// for a further one, "agreement" for a noun's agreement, and "form:" followed
+// by an agreement for an adjective's form.
+//
+// It makes a Set the argument of unimarc.NewWording.
+func (s *Set) EachLabel(visit func(list, key, lang, role, text string)) {
+	for _, list := range s.Lists {
+		if !list.Builtin {
+			continue
+		}
+		for _, term := range list.Terms {
+			for _, lang := range sortedKeys(term.Labels) {
+				visit(list.Name, term.Key(), lang, "label", term.Labels[lang])
+				if agreement, ok := term.Agreement[lang]; ok {
+					visit(list.Name, term.Key(), lang, "agreement", agreement)
+				}
+				for _, form := range sortedKeys(term.Forms[lang]) {
+					visit(list.Name, term.Key(), lang, "form:"+form, term.Forms[lang][form])
+				}
+			}
+			for _, lang := range sortedKeys(term.OtherLabels) {
+				for _, label := range term.OtherLabels[lang] {
+					visit(list.Name, term.Key(), lang, "other", label)
+				}
+			}
+		}
+	}
+}
+
+func sortedKeys[V any](m map[string]V) []string { return slices.Sorted(maps.Keys(m)) }
