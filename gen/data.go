@@ -1,0 +1,136 @@
+package gen
+
+import (
+	"github.com/dave/jennifer/jen"
+
+	"github.com/area0-project/area0/vocab"
+)
+
+// onLines lays out a composite literal with one element a line.
+var onLines = jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}
+
+// publishers returns the names under which the terms of list have other IRIs.
+func publishers(list *vocab.List) (names []string) {
+	for _, term := range list.Terms {
+		for _, publisher := range sortedKeys(term.OtherIRIs) {
+			names = appendNew(names, publisher)
+		}
+	}
+	return names
+}
+
+// tables writes the data as literals of constants, which the linker lays out,
+// so that nothing runs at start-up.
+func (e enum) tables() {
+	pairs := func() *jen.Statement { return jen.Index().Index(jen.Lit(2)).String() }
+
+	e.file.Line()
+	e.file.Type().Add(e.private("wording")).StructFunc(func(g *jen.Group) {
+		g.List(jen.Id("lang"), jen.Id("label")).String()
+		if e.hasAgreement() {
+			g.Id("agreement").String()
+		}
+		if e.hasForms() {
+			g.Id("forms").Add(pairs()).Comment("agreement and text")
+		}
+	})
+	e.file.Line()
+	e.file.Type().Add(e.private("term")).StructFunc(func(g *jen.Group) {
+		g.List(jen.Id("code"), jen.Id("iri")).String()
+		for _, publisher := range publishers(e.List) {
+			g.Id("iri" + publisher).String()
+		}
+		g.Id("wordings").Index().Add(e.private("wording"))
+		g.Id("others").Add(pairs()).Comment("language and text")
+	})
+
+	e.file.Line()
+	e.file.Func().Params(jen.Id("v").Add(e.typ())).Id("entry").Params().Op("*").Add(e.private("term")).Block(
+		jen.If(jen.Op("!").Id("v").Dot("IsValid").Call()).Block(jen.Id("v").Op("=").Lit(0)),
+		jen.Return(jen.Op("&").Add(e.private("terms")).Index(jen.Id("v"))),
+	)
+	e.wordingLookup()
+
+	e.file.Line()
+	e.file.Var().Add(e.private("terms")).Op("=").Index(jen.Op("...")).Add(e.private("term")).CustomFunc(onLines, func(g *jen.Group) {
+		for _, term := range e.Terms {
+			g.Add(constant(term)).Op(":").CustomFunc(onLines, func(g *jen.Group) { e.termFields(g, term) })
+		}
+	})
+}
+
+func (e enum) termFields(g *jen.Group, term *vocab.Term) {
+	textField(g, "code", term.Code)
+	textField(g, "iri", term.IRI)
+	for _, publisher := range sortedKeys(term.OtherIRIs) {
+		textField(g, "iri"+publisher, term.OtherIRIs[publisher])
+	}
+	g.Id("wordings").Op(":").Index().Add(e.private("wording")).ValuesFunc(func(g *jen.Group) {
+		for _, lang := range sortedKeys(term.Labels) {
+			g.ValuesFunc(func(g *jen.Group) {
+				textField(g, "lang", lang)
+				textField(g, "label", term.Labels[lang])
+				textField(g, "agreement", term.Agreement[lang])
+				var forms [][2]string
+				for _, agreement := range sortedKeys(term.Forms[lang]) {
+					forms = append(forms, [2]string{agreement, term.Forms[lang][agreement]})
+				}
+				pairsField(g, "forms", forms)
+			})
+		}
+	})
+	pairsField(g, "others", otherLabels(term))
+}
+
+func textField(g *jen.Group, name, text string) {
+	if text != "" {
+		g.Id(name).Op(":").Lit(text)
+	}
+}
+
+func pairsField(g *jen.Group, name string, pairs [][2]string) {
+	if len(pairs) == 0 {
+		return
+	}
+	g.Id(name).Op(":").Index().Index(jen.Lit(2)).String().ValuesFunc(func(g *jen.Group) {
+		for _, pair := range pairs {
+			g.Values(jen.Lit(pair[0]), jen.Lit(pair[1]))
+		}
+	})
+}
+
+// wordingLookup writes the fallback through parent languages. It compares tags
+// in place, so that "fr_CA.UTF-8" needs no allocation either.
+func (e enum) wordingLookup() {
+	lang, tag, i := jen.Id("lang"), jen.Id("tag"), jen.Id("i")
+	at := func(s jen.Code) *jen.Statement { return jen.Add(s).Index(i) }
+	wordings := jen.Id("wordings")
+	find := func(language jen.Code) *jen.Statement {
+		return jen.For(jen.Add(i).Op(":=").Range().Add(wordings)).Block(
+			jen.If(e.private("sameLanguage").Call(at(wordings).Dot("lang"), language)).Block(jen.Return(jen.Op("&").Add(at(wordings)))),
+		)
+	}
+
+	declare(e.file, "wording returns the wording in the nearest language, or nil.").
+		Func().Params(jen.Id("v").Add(e.typ())).Id("wording").Params(jen.Add(lang).String()).Op("*").Add(e.private("wording")).Block(
+		jen.Add(wordings).Op(":=").Add(e.entry()).Dot("wordings"),
+		jen.For(jen.Add(lang).Op("!=").Lit("")).Block(
+			find(lang),
+			jen.Add(lang).Op("=").Add(lang).Index(jen.Op(":").Max(jen.Qual("strings", "LastIndexAny").Call(lang, jen.Lit("-_.@")), jen.Lit(0))),
+		),
+		find(jen.Lit("en")),
+		jen.Return(jen.Nil()),
+	)
+
+	e.file.Line()
+	e.file.Func().Add(e.private("sameLanguage")).Params(jen.List(tag, lang).String()).Bool().Block(
+		jen.If(jen.Len(tag).Op("!=").Len(lang)).Block(jen.Return(jen.False())),
+		jen.For(jen.Add(i).Op(":=").Range().Len(tag)).Block(
+			jen.Const().Id("lowerCase").Op("=").LitRune('a').Op("-").LitRune('A'),
+			jen.If(at(tag).Op("|").Id("lowerCase").Op("!=").Add(at(lang)).Op("|").Id("lowerCase").Op("&&").
+				Parens(at(tag).Op("!=").LitRune('-').Op("||").Add(at(lang)).Op("!=").LitRune('_'))).
+				Block(jen.Return(jen.False())),
+		),
+		jen.Return(jen.True()),
+	)
+}
