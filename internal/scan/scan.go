@@ -1,0 +1,66 @@
+// Package scan searches bytes eight at a time, where package bytes would go
+// one by one.
+package scan
+
+import (
+	"encoding/binary"
+	"math/bits"
+)
+
+const (
+	ones  = 0x0101010101010101
+	highs = 0x8080808080808080
+)
+
+// Pair returns the index of the first a that is followed by b, or -1.
+// bytes.Index is several times slower when a alone is frequent.
+func Pair(data []byte, a, b byte) int {
+	as, bs := ones*uint64(a), ones*uint64(b)
+	rest := data
+	for len(rest) > 16 {
+		low := (binary.LittleEndian.Uint64(rest) ^ as) | (binary.LittleEndian.Uint64(rest[1:]) ^ bs)
+		high := (binary.LittleEndian.Uint64(rest[8:]) ^ as) | (binary.LittleEndian.Uint64(rest[9:]) ^ bs)
+		low, high = (low-ones)&^low, (high-ones)&^high
+		if (low|high)&highs != 0 {
+			if low&highs != 0 {
+				return len(data) - len(rest) + bits.TrailingZeros64(low&highs)/8
+			}
+			return len(data) - len(rest) + 8 + bits.TrailingZeros64(high&highs)/8
+		}
+		rest = rest[16:]
+	}
+	for i := len(data) - len(rest); i+1 < len(data); i++ {
+		if data[i] == a && data[i+1] == b {
+			return i
+		}
+	}
+	return -1
+}
+
+// HasControl reports whether data has a byte below space other than a tab or a
+// line end.
+func HasControl(data []byte) bool {
+	var found uint64
+	for ; len(data) >= 8; data = data[8:] {
+		word := binary.LittleEndian.Uint64(data)
+		// With its top bit set, a byte less n keeps that bit if it was at least n.
+		raised := word | highs
+		allowed := (raised - ones*' ') | (raised-ones*'\t')&^(raised-ones*('\n'+1)) | ^((raised ^ (ones * '\r')) - ones)
+		found |= ^(allowed | word)
+	}
+	for _, c := range data {
+		if c < ' ' && c != '\t' && c != '\n' && c != '\r' {
+			return true
+		}
+	}
+	return found&highs != 0
+}
+
+// IsASCII reports whether text has no byte above 127.
+func IsASCII[T string | []byte](text T) bool {
+	var all byte
+	for i := range len(text) {
+		all |= text[i]
+	}
+	return all < 0x80
+}

@@ -1,0 +1,79 @@
+package marc
+
+import (
+	"fmt"
+	"strings"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/unicode"
+
+	"github.com/area0-project/area0/internal/charset"
+)
+
+// A Format is a way to store records. The zero value asks a Reader to
+// recognise the format from the content.
+type Format int
+
+// The formats.
+const (
+	ISO2709 Format = iota + 1
+	XML            // MARCXML and MarcXchange, also inside SRU and OAI-PMH responses
+	JSON           // MARC-in-JSON
+	Lines          // one field a line, as typed or as MARC tools print it
+)
+
+// formatNames holds the name of each Format, then the names that other tools use.
+var formatNames = [...][]string{
+	0:       {"auto"},
+	ISO2709: {"iso2709", "marc", "mrc", "iso"},
+	XML:     {"xml", "marcxml", "marcxchange", "sru", "oai"},
+	JSON:    {"json", "jsonl", "marcjson", "mij"},
+	Lines:   {"lines", "line", "text", "txt", "mrk", "aleph", "alephseq"},
+}
+
+// ParseFormat returns the Format for a name such as "iso2709" or "marcxml".
+func ParseFormat(name string) (Format, error) {
+	var known []string
+	for format, names := range formatNames {
+		for _, candidate := range names {
+			if candidate == charset.Key(name) {
+				return Format(format), nil
+			}
+		}
+		known = append(known, names[0])
+	}
+	return 0, fmt.Errorf("unknown input format %q: use one of %s", name, strings.Join(known, ", "))
+}
+
+// String returns the name of the format.
+func (f Format) String() string {
+	if f < 0 || int(f) >= len(formatNames) {
+		return fmt.Sprintf("Format(%d)", int(f))
+	}
+	return formatNames[f][0]
+}
+
+// An Encoding is a character set. The zero value asks a Reader to work it out
+// for each record.
+type Encoding struct {
+	narrow charset.Decoder
+	wide   encoding.Encoding
+}
+
+// ParseEncoding returns the Encoding for a name such as "utf-8", "utf-16",
+// "iso5426", "latin1" or "windows-1251".
+func ParseEncoding(name string) (Encoding, error) {
+	switch charset.Key(name) {
+	case "auto":
+		return Encoding{}, nil
+	case "utf16", "utf16le":
+		return Encoding{wide: unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)}, nil
+	case "utf16be":
+		return Encoding{wide: unicode.UTF16(unicode.BigEndian, unicode.UseBOM)}, nil
+	}
+	if decoder := charset.Named(name); decoder != nil {
+		return Encoding{narrow: decoder}, nil
+	}
+	return Encoding{}, fmt.Errorf("unknown encoding %q: use auto, utf-8, utf-16, utf-16be, iso5426, latin1, "+
+		"or a name like windows-1252 or iso-8859-15", name)
+}

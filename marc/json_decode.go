@@ -1,0 +1,158 @@
+package marc
+
+import (
+	"bytes"
+	"encoding/json"
+	"iter"
+)
+
+func (d *decoder) decodeJSON(data []byte) {
+	if !json.Valid(data) {
+		d.fail(badJSON.with(json.Unmarshal(data, &struct{}{})))
+		return
+	}
+	hasFields := false
+	for key, value := range members(data) {
+		switch {
+		case string(key) == "leader" && value[0] == '"':
+			d.setLabel(d.unquote(value), true)
+		case string(key) == "fields" && d.expect('[', value):
+			if hasFields {
+				d.fail(twoLabels)
+			}
+			hasFields = true
+			d.eachMember(value, d.addJSONField)
+		}
+	}
+	if !hasFields {
+		d.fail(noFields)
+	} else if d.record.Label == "" {
+		d.repair(noLabel)
+	}
+}
+
+// eachMember visits the members of each object in an array, the form that both
+// fields and subfields take.
+func (d *decoder) eachMember(array []byte, visit func(key, value []byte)) {
+	for _, object := range members(array) {
+		if !d.expect('{', object) {
+			return
+		}
+		for key, value := range members(object) {
+			visit(key, value)
+		}
+	}
+}
+
+func (d *decoder) expect(opener byte, value []byte) bool {
+	if value[0] != opener {
+		d.fail(notMARCJSON.with(excerpt(value)))
+	}
+	return d.failure == nil
+}
+
+func (d *decoder) addJSONField(tag, value []byte) {
+	if string(tag) == "tag" {
+		d.fail(notMARCJSON.with(`"tag": ` + excerpt(value)))
+	}
+	if !d.begin(tag) {
+		return
+	}
+	if value[0] != '{' {
+		d.field().Value = d.composed(d.unquote(value))
+		return
+	}
+	d.field().Ind1, d.field().Ind2 = ' ', ' '
+	indicators := 0
+	for key, part := range members(value) {
+		switch string(key) {
+		case "ind1":
+			d.field().Ind1 = d.indicator(d.unquote(part))
+			indicators++
+		case "ind2":
+			d.field().Ind2 = d.indicator(d.unquote(part))
+			indicators++
+		case "subfields":
+			if d.expect('[', part) {
+				d.eachMember(part, d.addJSONSubfield)
+			}
+		}
+	}
+	if indicators != 2 {
+		d.repair(badIndicators, d.field().Tag)
+	}
+}
+
+func (d *decoder) addJSONSubfield(code, value []byte) {
+	if len(code) != 1 {
+		d.repair(noSubfieldCode, d.field().Tag)
+		return
+	}
+	d.addSubfield(code[0], d.composed(d.unquote(value)))
+}
+
+// unquote returns the text of a value. Perl exports write numbers bare.
+func (d *decoder) unquote(value []byte) []byte {
+	switch {
+	case string(value) == "null":
+		return nil
+	case isDigit(value[0]) || value[0] == '-':
+		return value
+	case !d.expect('"', value):
+		return nil
+	}
+	return unescapeJSON(d.toUTF8(value))
+}
+
+func unescapeJSON(quoted []byte) []byte {
+	if bytes.IndexByte(quoted, '\\') >= 0 {
+		var text string
+		if json.Unmarshal(quoted, &text) == nil {
+			return []byte(text)
+		}
+	}
+	return quoted[1 : len(quoted)-1]
+}
+
+// members yields the keys and raw values of a valid object, or nil and the
+// elements of a valid array. Unlike encoding/json it keeps their order, and
+// builds nothing for the fields that are not wanted.
+func members(container []byte) iter.Seq2[[]byte, []byte] {
+	return func(yield func(key, value []byte) bool) {
+		rest := container[1 : len(container)-1]
+		for !isBlank(rest) {
+			var key, value []byte
+			if container[0] == '{' {
+				key, rest = cutValue(rest)
+				key = unescapeJSON(key)
+			}
+			if value, rest = cutValue(rest); !yield(key, value) {
+				return
+			}
+		}
+	}
+}
+
+// cutValue cuts data at the first colon or comma outside any value.
+func cutValue(data []byte) (value, rest []byte) {
+	depth := 0
+	for i := 0; i < len(data); i++ {
+		switch data[i] {
+		case '"':
+			for i++; data[i] != '"'; i++ {
+				if data[i] == '\\' {
+					i++
+				}
+			}
+		case '{', '[':
+			depth++
+		case '}', ']':
+			depth--
+		case ':', ',':
+			if depth == 0 {
+				return bytes.TrimSpace(data[:i]), data[i+1:]
+			}
+		}
+	}
+	return bytes.TrimSpace(data), nil
+}

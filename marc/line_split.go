@@ -1,0 +1,143 @@
+package marc
+
+import "bytes"
+
+// A lineSplitter ends a record at a blank line, and before a line that can only
+// belong to another one.
+type lineSplitter struct {
+	skipping bool // through a record that is too large
+	midLine  bool
+	skipped  lineGroup
+}
+
+// A lineGroup is what the lines of a record so far say of its identity.
+type lineGroup struct {
+	number          string
+	label, id, data bool
+}
+
+// admits adds l to the group, unless it starts another record.
+func (g *lineGroup) admits(l *line) bool {
+	if l.number != nil {
+		if g.number == "" {
+			g.number = string(l.number)
+		}
+		return g.number == string(l.number)
+	}
+	isID := l.kind == controlLine && string(l.tag) == "001"
+	if l.kind == blankLine || l.kind == labelLine && (g.label || g.data) || isID && g.id && (g.data && !g.label) {
+		return false
+	}
+	g.label, g.id, g.data = g.label || l.kind == labelLine, g.id || isID, g.data || l.kind == dataLine
+	return true
+}
+
+// nextLine is cutLine for a window. It reports whether a whole line is there.
+func (w *window) nextLine(from int) (text []byte, size int, ok bool) {
+	rest := w.data[from:]
+	text, size = cutLine(rest)
+	if w.final {
+		if size == 0 {
+			size = len(rest)
+		}
+		return text, size, size > 0
+	}
+	// What follows a carriage return decides whether it is a whole line end.
+	return text, size, size > 0 && (rest[size-1] == '\n' || size+2 <= len(rest))
+}
+
+func (s *lineSplitter) split(w *window, b *batch) (int, error) {
+	if s.skipping {
+		if n, done := s.skip(w); n > 0 || !done {
+			return n, nil
+		}
+	}
+	var group lineGroup
+	end := 0
+	for {
+		text, size, ok := w.nextLine(end)
+		if !ok {
+			break
+		}
+		l := parseLine(text)
+		if end == 0 && (l.kind == blankLine || l.kind == remarkLine) {
+			return size, nil
+		}
+		if !group.admits(&l) {
+			b.add(frame{data: w.data[:end], position: w.at})
+			return end, nil
+		}
+		end += size
+	}
+	switch {
+	case w.full:
+		b.add(failed(tooLarge, w.at))
+		s.skipping, s.skipped = true, group
+		return end, nil
+	case w.final && end > 0:
+		b.add(frame{data: w.data, position: w.at})
+		return end, nil
+	}
+	return 0, nil
+}
+
+func (s *lineSplitter) skip(w *window) (n int, done bool) {
+	const longestStart = 64 << 10
+	text, size, ok := w.nextLine(0)
+	switch {
+	case !ok && len(w.data) > longestStart:
+		s.midLine = true
+		return len(w.data) - len("\r\r\n"), false
+	case !ok:
+		return 0, false
+	case s.midLine || len(text) > longestStart:
+		s.midLine = false
+		return size, false
+	}
+	if l := parseLine(text); s.skipped.admits(&l) {
+		return size, false
+	}
+	s.skipping = false
+	return 0, true
+}
+
+// startsLines reports whether one of the first lines is a label or a field.
+func startsLines(head []byte, complete bool) bool {
+	w := window{data: head, final: complete}
+	for at, seen := 0, 0; seen < 3; {
+		text, size, ok := w.nextLine(at)
+		if !ok {
+			return false
+		}
+		at += size
+		switch l := parseLine(text); {
+		case l.kind == blankLine || l.kind == remarkLine:
+			continue
+		case l.kind == labelLine && len(l.body) > countsAt, l.number != nil,
+			l.kind == dataLine && l.delimiter != "" && allDigits(l.tag),
+			l.kind == controlLine && string(l.tag) == "001" && seen == 0 && bytes.Count(l.body, []byte{'\t'}) == 0:
+			return true
+		}
+		seen++
+	}
+	return false
+}
+
+// hasLineRecord reports whether text is mostly fields, whatever it starts with.
+func hasLineRecord(text []byte) bool {
+	w := window{data: text, final: true}
+	fields, others := 0, 0
+	for at := 0; ; {
+		text, size, ok := w.nextLine(at)
+		if !ok {
+			return fields > others
+		}
+		at += size
+		switch l := parseLine(text); {
+		case l.kind == dataLine && l.delimiter != "":
+			fields++
+		case l.kind == otherLine:
+			others++
+		}
+	}
+}

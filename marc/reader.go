@@ -1,0 +1,93 @@
+// Package marc reads UNIMARC and MARC 21 records as a stream.
+//
+// A [Reader] recognises its input from the content: ISO 2709, MARCXML and
+// MarcXchange (also in SRU and OAI-PMH responses), MARC-in-JSON, the line
+// formats of the common MARC tools, and gzip of any of them.
+//
+// Damage that has one reading is mended and listed in [Record.Repairs]. Any
+// other costs one record: [Reader.Read] returns a [*RecordError] for it, and
+// the next call returns the next record. A record may have 16 MiB and 500,000
+// fields and subfields, and XML and JSON may nest 1,000 levels deep.
+//
+// For speed, name the tags you need in [Reader.Select], and let
+// [Reader.Process] use every core.
+package marc
+
+import (
+	"errors"
+	"io"
+	"slices"
+)
+
+// ErrNotMARC is wrapped by the error for input that is in no known format.
+var ErrNotMARC = errors.New("not MARC records")
+
+// A Reader reads records. Set its fields before the first record is read.
+type Reader struct {
+	Format   Format   // overrides what the content looks like
+	Encoding Encoding // overrides what the content and its declarations say
+	Select   Selection
+
+	// ReuseRecord lets Read return the same Record and slices each time, which
+	// saves their allocation. The strings in it stay valid.
+	ReuseRecord bool
+
+	input   io.Reader
+	source  *source
+	decoder *decoder
+	batch   batch
+	next    int // the first frame of batch that Read has not returned
+}
+
+// A Selection names the fields that a caller needs. The zero value means all.
+type Selection struct {
+	Tags     []string // fields to decode
+	Presence []string // fields to list with their tag only
+
+	// Whole, if set, sees each record as selected and says whether to decode
+	// all its fields after all. Process calls it from several goroutines.
+	Whole func(*Record) bool
+}
+
+// NewReader returns a Reader of r. It does its own buffering.
+func NewReader(r io.Reader) *Reader { return &Reader{input: r} }
+
+// Read returns the next record, or io.EOF after the last one. After a
+// [*RecordError] reading can go on; any other error is final.
+func (r *Reader) Read() (*Record, error) {
+	if r.decoder == nil {
+		r.start()
+		r.decoder = newDecoder(r.source, r.Select)
+	}
+	if r.next == len(r.batch.frames) {
+		r.next = 0
+		if err := r.source.fill(&r.batch); err != nil {
+			return nil, err
+		}
+	}
+	r.next++
+	record, failure := r.decoder.decode(&r.batch.frames[r.next-1])
+	if failure != nil {
+		return nil, failure
+	}
+	if r.ReuseRecord {
+		return record, nil
+	}
+	return record.clone(), nil
+}
+
+func (r *Reader) start() {
+	if r.source == nil {
+		r.source = &source{input: r.input, format: r.Format, encoding: r.Encoding}
+	}
+}
+
+func (r *Record) clone() *Record {
+	clone := *r
+	clone.Repairs = append([]Message(nil), r.Repairs...)
+	clone.Fields = append([]Field(nil), r.Fields...)
+	for i := range clone.Fields {
+		clone.Fields[i].Subfields = slices.Clone(clone.Fields[i].Subfields)
+	}
+	return &clone
+}

@@ -1,0 +1,275 @@
+package marc
+
+import (
+	"bytes"
+
+	"github.com/area0-project/area0/internal/scan"
+)
+
+// An xmlRecord walks the fields of one record. It keeps no stack, so nesting
+// costs nothing.
+type xmlRecord struct {
+	*decoder
+	data     []byte
+	at       int
+	plain    bool
+	tag      tag
+	tagAt    int
+	unclosed [sectionKinds]bool
+}
+
+func (d *decoder) decodeXML(data []byte, plain bool) {
+	x := xmlRecord{decoder: d, data: data, plain: plain}
+	if scan.HasControl(data) {
+		d.repair(controlCharacter)
+	}
+	fields := 0
+	for d.failure == nil && x.next(nil) {
+		switch name := string(x.tag.name); {
+		case name != "leader" && name != "controlfield" && name != "datafield" && name != "subfield":
+		case x.tag.closing || name == "subfield":
+			x.damaged()
+		case name == "leader":
+			d.setLabel(x.value("leader"), true)
+		case name == "controlfield":
+			fields++
+			x.controlField()
+		default:
+			fields++
+			x.dataField()
+		}
+	}
+	if plain {
+		x.checkReferences(data)
+	}
+	switch {
+	case fields == 0 && d.record.Label == "":
+		d.fail(noFields)
+	case d.record.Label == "":
+		d.repair(noLabel)
+	}
+}
+
+func (x *xmlRecord) damaged() { x.fail(badXML.with(excerpt(x.data[x.tagAt:]))) }
+
+func (x *xmlRecord) checkReferences(text []byte) {
+	for {
+		i := bytes.IndexByte(text, '&')
+		if i < 0 {
+			return
+		}
+		if r, size := reference(text[i:]); size == 0 {
+			x.repair(bareMarkup)
+		} else if r < ' ' && !isSpace(byte(r)) {
+			x.repair(controlCharacter)
+		}
+		text = text[i+1:]
+	}
+}
+
+// next moves to the next tag, and adds the text on the way to *text if that is
+// not nil. It reports whether there is a tag.
+func (x *xmlRecord) next(text *[]byte) bool {
+	for {
+		rest := x.data[x.at:]
+		n := bytes.IndexByte(rest, '<')
+		if n < 0 {
+			n = len(rest)
+		}
+		if !x.plain {
+			x.checkReferences(rest[:n])
+		}
+		if text != nil {
+			*text = appendUnescaped(*text, x.recode(rest[:n]))
+		}
+		if x.at, rest = x.at+n, rest[n:]; len(rest) == 0 {
+			return false
+		}
+		if x.tag.read(rest) == tagFound {
+			x.tagAt, x.at = x.at, x.at+x.tag.size
+			return true
+		}
+		x.at += x.skipOther(rest, text)
+	}
+}
+
+func (x *xmlRecord) recode(raw []byte) []byte {
+	if scan.IsASCII(raw) {
+		return raw
+	}
+	return x.toUTF8(raw)
+}
+
+// skipOther measures a "<" that starts no tag: a section, or plain text.
+func (x *xmlRecord) skipOther(rest []byte, text *[]byte) int {
+	if kind := sectionAt(rest); kind != noSection && !x.unclosed[kind] {
+		if content, size := kind.cut(rest); size > 0 {
+			if kind == cdata && text != nil {
+				*text = appendLines(*text, x.recode(content))
+			}
+			return size
+		}
+		x.unclosed[kind] = true
+	}
+	x.repair(bareMarkup)
+	if text != nil {
+		*text = append(*text, '<')
+	}
+	return 1
+}
+
+// value returns the text of the element that has just started. Markup in it,
+// such as <i>, is dropped.
+func (x *xmlRecord) value(name string) []byte {
+	x.scratch = x.scratch[:0]
+	if x.tag.empty {
+		return x.scratch
+	}
+	start := x.tagAt
+	for x.next(&x.scratch) {
+		if x.tag.closing && x.tag.is(name) {
+			return x.scratch
+		}
+		if x.tag.is("subfield") || x.isFieldTag() {
+			break
+		}
+	}
+	x.tagAt = start
+	x.damaged()
+	return nil
+}
+
+func (x *xmlRecord) isFieldTag() bool {
+	return x.tag.is("datafield") || x.tag.is("controlfield") || x.tag.is("leader")
+}
+
+func (x *xmlRecord) controlField() {
+	tag := x.tag.attribute("tag")
+	switch {
+	case tag == nil:
+		x.damaged()
+	// Some exports store the label as a field.
+	case string(tag) == "LDR" || string(tag) == "000":
+		if label := x.value("controlfield"); x.record.Label == "" {
+			x.setLabel(label, false)
+		}
+	case x.begin(tag):
+		x.field().Value = x.composed(x.value("controlfield"))
+	default:
+		x.skipField("controlfield")
+	}
+}
+
+func (x *xmlRecord) dataField() {
+	var tag, ind1, ind2 []byte
+	for name, value, rest := nextAttribute(x.tag.attributes); name != nil; name, value, rest = nextAttribute(rest) {
+		switch string(name) {
+		case "tag":
+			tag = attributeText(value)
+		case "ind1":
+			ind1 = attributeText(value)
+		case "ind2":
+			ind2 = attributeText(value)
+		}
+	}
+	if tag == nil {
+		x.damaged()
+		return
+	}
+	if ind1 == nil || ind2 == nil {
+		x.repair(badIndicators, excerpt(tag))
+	}
+	if !x.begin(tag) {
+		x.skipField("datafield")
+		return
+	}
+	field := x.field()
+	field.Ind1, field.Ind2 = x.indicator(ind1), x.indicator(ind2)
+	if !x.tag.empty {
+		x.subfields()
+	}
+}
+
+// indicator reads an indicator of the current field in XML or JSON, where an
+// empty string is a usual way to write a blank.
+func (d *decoder) indicator(value []byte) byte {
+	if len(value) == 1 && !isSpace(value[0]) {
+		return value[0]
+	}
+	if !isBlank(value) {
+		d.repair(badIndicators, d.field().Tag)
+	}
+	return ' '
+}
+
+func (x *xmlRecord) subfields() {
+	for x.failure == nil {
+		x.scratch = x.scratch[:0]
+		found := x.next(&x.scratch)
+		switch {
+		case !isBlank(x.scratch):
+			x.damaged()
+		case found && x.tag.is("subfield") && !x.tag.closing:
+			if code, value := x.tag.attribute("code"), x.value("subfield"); len(code) == 1 {
+				x.addSubfield(code[0], x.composed(value))
+			} else {
+				x.repair(noSubfieldCode, x.field().Tag)
+			}
+		case x.endsField("datafield", found):
+			return
+		}
+	}
+}
+
+// endsField reports whether the current tag, if one was found, ends the field.
+func (x *xmlRecord) endsField(name string, found bool) bool {
+	switch {
+	case found && x.tag.closing && x.tag.is(name):
+		return true
+	case found && x.tag.is("embeddeddata") && !x.tag.closing && !x.tag.empty:
+		// MarcXchange's embedded fields describe another resource.
+		for x.next(nil) && !(x.tag.closing && x.tag.is("embeddeddata")) {
+			continue
+		}
+		return false
+	case found && !x.isFieldTag():
+		return false
+	case found:
+		x.at = x.tagAt
+	}
+	x.repair(notClosed, name)
+	return true
+}
+
+func (x *xmlRecord) skipField(name string) {
+	if x.tag.empty || name == "datafield" && x.plain && x.jumpToEnd() {
+		return
+	}
+	for !x.endsField(name, x.next(nil)) {
+		continue
+	}
+}
+
+// jumpToEnd moves past </datafield> without reading the subfields, unless
+// another datafield starts first.
+func (x *xmlRecord) jumpToEnd() bool {
+	const before, after = "dat", "afield>"
+	for at := x.at; ; at += 2 {
+		n := scan.Pair(x.data[at:], 'a', 'f')
+		if n < 0 {
+			return false
+		}
+		at += n
+		start, end := at-len(before), at+len(after)-1
+		if end >= len(x.data) || string(x.data[start:end]) != "datafield" {
+			continue
+		}
+		if open := tagStart(x.data, start, end); open >= 0 {
+			if x.data[open+1] != '/' || x.data[end] != '>' {
+				return false
+			}
+			x.at = end + 1
+			return true
+		}
+	}
+}
