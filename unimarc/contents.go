@@ -1,0 +1,156 @@
+package unimarc
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/coded"
+	"github.com/area0-project/area0/marc"
+)
+
+// readContents pairs each $a of a 181 or 145 with the $b that follow it, and
+// reports whether anything is coded in them.
+func (r *reading) readContents(field *marc.Field, links []int) (filled bool) {
+	type pair struct {
+		form           *marc.Subfield
+		qualifications []marc.Subfield
+	}
+	pairs, forms := []pair{{}}, 0
+	for i, subfield := range field.Subfields {
+		switch last := &pairs[len(pairs)-1]; coded.Lower(subfield.Code) {
+		case 'a':
+			pairs = append(pairs, pair{form: &field.Subfields[i]})
+			forms++
+		case 'b':
+			last.qualifications = append(last.qualifications, subfield)
+		}
+	}
+	// Before the only $a, a $b has one reading.
+	if forms == 1 {
+		pairs = []pair{{pairs[1].form, append(pairs[0].qualifications, pairs[1].qualifications...)}}
+	}
+	for _, p := range pairs {
+		if p.form != nil && coded.Code(p.form.Value) != "" {
+			filled = true
+			r.codesDisplayed = r.codesDisplayed || string(rune(field.Ind2)) != codes.DisplayIndicatorNotUsed.Code()
+			r.readContent(field.Tag, *p.form, p.qualifications, links)
+			continue
+		}
+		for _, subfield := range p.qualifications {
+			if q := coded.ReadQualification(subfield.Value); !q.IsEmpty() {
+				filled = true
+				r.report(InvalidCode, inSubfield(field.Tag, subfield), qualificationAlone, subfield.Value)
+			}
+		}
+	}
+	return filled
+}
+
+func (r *reading) readContent(tag string, subfield marc.Subfield, qualifications []marc.Subfield, links []int) {
+	form, at := coded.ReadForm(subfield.Value), inSubfield(tag, subfield)
+	if len(form.Invalid) > 0 {
+		r.reportForm(at.at(form.Invalid[0]))
+		return
+	}
+	if tag == coded.AuthorityContent {
+		r.check145(at, form)
+	} else {
+		r.noteLength(at, 2)
+	}
+	before := len(r.Contents)
+	content := Content{Form: form.Form, Extent: form.Extent, Links: links}
+	if len(qualifications) == 0 {
+		r.Contents = append(r.Contents, content)
+	}
+	for _, qualification := range qualifications {
+		r.Contents = append(r.Contents, r.qualify(content, inSubfield(tag, qualification)))
+	}
+	if form.Extent == codes.ExtentNone {
+		r.Contents = r.Contents[:before]
+	}
+}
+
+func (r *reading) reportForm(at place) {
+	code := coded.Code(at.value)
+	switch slot := coded.FormSlotAt(at.position); {
+	case coded.RDAContentSlot.Find(code) != nil:
+		r.report(InvalidCode, at, rdaCodeInA, at.value, code, coded.ContentElement.Source())
+	case slot == nil:
+		r.report(InvalidCode, at, formTooLong, at.value)
+	default:
+		r.report(InvalidCode, at, wrongPosition, at.value, string([]rune(code)[at.position]), slot.Name, 'a', slot.Choices())
+	}
+}
+
+func (r *reading) check145(at place, form coded.Form) {
+	if form.Form.BibliographicOnly() {
+		r.report(NotDefinedIn145, at.at(0), formIn145, form.Form)
+	}
+	if form.Extent.BibliographicOnly() {
+		r.report(NotDefinedIn145, at.at(1), extentIn145, form.Form.Code())
+	} else {
+		r.noteLength(at, 1)
+	}
+}
+
+func (r *reading) qualify(content Content, at place) Content {
+	q := coded.ReadQualification(at.value)
+	if len(q.Invalid) > 0 {
+		position := q.Invalid[0]
+		if slot := coded.QualificationSlotAt(q.Meaning(position)); slot != nil {
+			r.report(InvalidCode, at.at(position), wrongPosition, at.value, string([]rune(at.value)[position]), slot.Name, 'b', slot.Choices())
+		} else {
+			r.report(InvalidCode, at.at(position), qualificationTooLong, at.value)
+		}
+		content.incomplete = true
+		return content
+	}
+	content.Type, content.Motion, content.Dimensionality, content.Senses = q.Type, q.Motion, q.Dimensionality, q.Senses
+	if q.Shifted {
+		r.report(ShiftedCode, at.at(coded.DimensionalityAt), shifted, at.value, content.qualificationCode())
+	} else {
+		r.noteLength(at, coded.QualificationSize)
+	}
+	r.checkApplicable(content, at)
+	return content
+}
+
+func (r *reading) checkApplicable(content Content, at place) {
+	if content.Form == codes.ContentFormImage || content.Motion == 0 && content.Dimensionality == 0 {
+		return
+	}
+	if at.subfield == 'b' {
+		if at.position = coded.MotionAt; content.Motion == 0 {
+			at.position = coded.DimensionalityAt
+		}
+	}
+	r.report(QualifierNotApplicable, at, onlyForImages, content.Form)
+}
+
+// Notation returns the content as the subfields of a 181, such as "$ai4$bxxxe##".
+func (c Content) Notation() string {
+	return "$a" + cmp.Or(c.Form.Code(), "#") + cmp.Or(c.Extent.Code(), "#") + "$b" + c.qualificationCode()
+}
+
+func (c Content) qualificationCode() string {
+	const uncoded = string(coded.NotApplicable)
+	var code strings.Builder
+	code.WriteString(cmp.Or(c.Type.Code(), uncoded) + cmp.Or(c.Motion.Code(), uncoded) + cmp.Or(c.Dimensionality.Code(), uncoded))
+	for _, sense := range c.Senses {
+		code.WriteString(sense.Code())
+	}
+	return code.String() + strings.Repeat("#", max(coded.QualificationSize-code.Len(), 0))
+}
+
+// Qualifications returns the type, motion, dimensionality and senses that are
+// coded, in that order.
+func (c Content) Qualifications() []Term {
+	terms := make([]Term, 0, 3+len(c.Senses))
+	terms = append(terms, c.Type, c.Motion, c.Dimensionality)
+	for _, sense := range c.Senses {
+		terms = append(terms, sense)
+	}
+	return slices.DeleteFunc(terms, func(term Term) bool { return term.Code() == "" })
+}

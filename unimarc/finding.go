@@ -1,0 +1,189 @@
+package unimarc
+
+import (
+	"fmt"
+	"iter"
+	"strconv"
+	"strings"
+
+	"github.com/area0-project/area0/marc"
+)
+
+// A Finding is one departure from the format, or one contradiction.
+type Finding struct {
+	Rule   Rule
+	Record marc.Position
+	ID     string // the record's 001
+
+	Tag      string // empty if it is about the whole record
+	Subfield byte   // 0 if it is about the whole field
+	Position int    // of the character in the subfield or label, from 0; or -1
+	Value    string // what was found, cut to 200 bytes
+
+	Message marc.Message // what is wrong and what would be right
+}
+
+// Place returns where in its record the finding is, such as "181 $b/2".
+func (f Finding) Place() string {
+	place := f.Tag
+	if f.Subfield != 0 {
+		place += " $" + string(rune(f.Subfield))
+	}
+	if f.Position >= 0 && f.Tag != "" {
+		place += "/" + strconv.Itoa(f.Position)
+	}
+	return place
+}
+
+// A Severity says how much a Finding matters.
+type Severity int
+
+// The severities.
+const (
+	Note    Severity = iota // departs from the letter of the format
+	Warning                 // was read, but should be checked
+	Error                   // something was dropped or is contradictory
+)
+
+// String returns "note", "warning" or "error".
+func (s Severity) String() string { return nameOf(s, "note", "warning", "error") }
+
+// A Rule is the stable name of a kind of Finding.
+type Rule string
+
+// The rules of severity Error.
+const (
+	UnreadableRecord Rule = "unreadable-record"
+	InvalidCode      Rule = "invalid-code"
+	EmptyField       Rule = "empty-field"
+	ContentMismatch  Rule = "content-mismatch"
+	MediaMismatch    Rule = "media-mismatch"
+	CarrierMismatch  Rule = "carrier-mismatch"
+	Unlinked         Rule = "unlinked"
+)
+
+// The rules of severity Warning.
+const (
+	RepairedRecord         Rule = "repaired-record"
+	ShiftedCode            Rule = "shifted-code"
+	MissingSource          Rule = "missing-source"
+	WrongSource            Rule = "wrong-source"
+	UnknownSource          Rule = "unknown-source"
+	UnknownTerm            Rule = "unknown-term"
+	NotDefinedIn145        Rule = "not-defined-in-145"
+	QualifierNotApplicable Rule = "qualifier-not-applicable"
+	RecordTypeMismatch     Rule = "record-type-mismatch"
+	MissingContent         Rule = "missing-content"
+	MissingMedia           Rule = "missing-media"
+	MissingIdentifier      Rule = "missing-identifier"
+)
+
+// The rules of severity Note.
+const (
+	Length           Rule = "length"
+	Indicator        Rule = "indicator"
+	LinkForm         Rule = "link-form"
+	RepeatedSubfield Rule = "repeated-subfield"
+	UnknownSubfield  Rule = "unknown-subfield"
+	NotCoded         Rule = "not-coded"
+)
+
+// Severity returns the severity of the rule's findings.
+func (r Rule) Severity() Severity {
+	switch r {
+	case UnreadableRecord, InvalidCode, EmptyField, ContentMismatch, MediaMismatch, CarrierMismatch, Unlinked:
+		return Error
+	case Length, Indicator, LinkForm, RepeatedSubfield, UnknownSubfield, NotCoded:
+		return Note
+	}
+	return Warning
+}
+
+// A Summary accounts for every record of a run: each is described, not coded,
+// deleted or unreadable.
+type Summary struct {
+	Described, NotCoded, Deleted, Unreadable int
+
+	Errors, Warnings int // findings, those about unreadable records included
+}
+
+// Records returns the number of records.
+func (s Summary) Records() int { return s.Described + s.NotCoded + s.Deleted + s.Unreadable }
+
+// A place is the part of a record that a finding is about.
+type place struct {
+	tag      string
+	subfield byte
+	position int
+	value    string
+}
+
+func inField(tag string) place { return place{tag: tag, position: -1} }
+
+func inSubfield(tag string, subfield marc.Subfield) place {
+	return place{tag, subfield.Code, -1, subfield.Value}
+}
+
+func (p place) at(position int) place {
+	p.position = position
+	return p
+}
+
+func (p place) found(value string) place {
+	p.value = value
+	return p
+}
+
+// report adds a finding. An argument of the message may be a marc.Message or a
+// term, which appears in the language of the message.
+func (r *reading) report(rule Rule, at place, message marc.Message, args ...any) {
+	if rule.Severity() == Note && !r.options.Notes {
+		return
+	}
+	if len(args) > 0 {
+		message = marc.Message{English: complete(message.English, "en", args), French: complete(message.French, "fr", args)}
+	}
+	r.Findings = append(r.Findings, Finding{
+		Rule: rule, Record: r.record.Position, ID: r.ID,
+		// Copies, so that a kept finding does not keep a block of the reader's strings.
+		Tag: strings.Clone(at.tag), Subfield: at.subfield, Position: at.position, Value: strings.Clone(shorten(at.value)),
+		Message: message,
+	})
+}
+
+func complete(format, lang string, args []any) string {
+	localised := make([]any, len(args))
+	for i, arg := range args {
+		switch arg := arg.(type) {
+		case marc.Message:
+			localised[i] = arg.In(lang)
+		case Term:
+			localised[i] = arg.Label(lang)
+		case string:
+			localised[i] = shorten(arg)
+		default:
+			localised[i] = arg
+		}
+	}
+	return fmt.Sprintf(format, localised...)
+}
+
+func shorten(value string) string {
+	const longest = 200
+	if len(value) <= longest {
+		return value
+	}
+	return strings.ToValidUTF8(value[:longest-len("…")], "") + "…"
+}
+
+// listOf names terms for a message, each once.
+func listOf[T interface {
+	comparable
+	Term
+}](terms iter.Seq[T]) marc.Message {
+	var english, french []string
+	for _, term := range distinct(terms) {
+		english, french = append(english, term.Label("en")), append(french, term.Label("fr"))
+	}
+	return marc.Message{English: strings.Join(english, ", "), French: strings.Join(french, ", ")}
+}

@@ -1,0 +1,80 @@
+package unimarc
+
+import (
+	"slices"
+
+	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/coded"
+)
+
+// assignMedia gives each content the media types that it belongs to.
+func (r *reading) assignMedia() {
+	all := distinct(codesOf(r.Media))
+	if len(all) <= 1 {
+		for i := range r.Contents {
+			r.Contents[i].Media = all
+		}
+		return
+	}
+	linked := map[int][]codes.MediaType{}
+	for _, media := range r.Media {
+		for _, link := range media.Links {
+			linked[link] = addOnce(linked[link], media.Code)
+		}
+	}
+	alone := !slices.ContainsFunc(r.Contents, func(c Content) bool { return c.Notation() != r.Contents[0].Notation() })
+	reported := map[string]bool{}
+	for i := range r.Contents {
+		content := &r.Contents[i]
+		// A content from a 203 already names its media type.
+		content.Media = slices.DeleteFunc(slices.Clone(all), func(media codes.MediaType) bool {
+			if len(content.Media) > 0 {
+				return media != content.Media[0]
+			}
+			return !slices.ContainsFunc(content.Links, func(link int) bool { return slices.Contains(linked[link], media) })
+		})
+		switch {
+		case len(content.Media) > 0:
+		case alone:
+			content.Media = all
+		case !reported[content.Notation()]:
+			reported[content.Notation()] = true
+			r.reportUnlinked(*content, all)
+		}
+	}
+}
+
+func (r *reading) reportUnlinked(content Content, media []codes.MediaType) {
+	tag, example := r.tagOf(coded.ContentElement), "$6z01"
+	if r.class.MARC21 {
+		example = `$81\c`
+	} else if content.Origin == FromText {
+		tag = coded.Area0Text
+	}
+	r.report(Unlinked, inField(tag).found(content.Notation()), notLinked, content.Form, listOf(slices.Values(media)), example)
+}
+
+// A Statement is the contents that share a media type: one part of Area 0.
+type Statement struct {
+	Contents []Content
+	Media    codes.MediaType // zero for the contents that have none
+}
+
+// Statements groups the contents by media type, in the order of the display.
+func (d *Description) Statements() []Statement {
+	var statements []Statement
+	for _, content := range d.Contents {
+		types := content.Media
+		if len(types) == 0 {
+			types = []codes.MediaType{0}
+		}
+		for _, media := range types {
+			i := slices.IndexFunc(statements, func(s Statement) bool { return s.Media == media })
+			if i < 0 {
+				i, statements = len(statements), append(statements, Statement{Media: media})
+			}
+			statements[i].Contents = append(statements[i].Contents, content)
+		}
+	}
+	return statements
+}

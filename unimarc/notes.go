@@ -1,0 +1,59 @@
+package unimarc
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/area0-project/area0/internal/coded"
+	"github.com/area0-project/area0/marc"
+)
+
+// layoutOf returns the subfields that a coded field has, and those of them that
+// it has only once.
+func layoutOf(tag string) (defined, single string) {
+	switch tag {
+	case coded.AuthorityContent:
+		return "abc2", "abc2"
+	case coded.Content:
+		return "abc26", "a2"
+	case coded.Media:
+		return "ac26", "a2"
+	}
+	return "ac268", "2"
+}
+
+func (r *reading) noteLayout(field *marc.Field) {
+	first, second := coded.IndicatorSlots(field.Tag)
+	r.noteIndicator(field.Tag, 1, field.Ind1, first)
+	r.noteIndicator(field.Tag, 2, field.Ind2, second)
+
+	defined, single := layoutOf(field.Tag)
+	var counts [256]int
+	for _, subfield := range field.Subfields {
+		counts[subfield.Code]++
+		switch at := inSubfield(field.Tag, subfield); {
+		case counts[subfield.Code] == 2 && strings.IndexByte(single, subfield.Code) >= 0:
+			r.report(RepeatedSubfield, at, repeated, rune(subfield.Code))
+		// Other rules speak of $P and $b, and $9 is for local use.
+		case counts[subfield.Code] == 1 && strings.IndexByte(defined+"b9", coded.Lower(subfield.Code)) < 0 && subfield.Code != 'P':
+			r.report(UnknownSubfield, at, notDefined, rune(subfield.Code), "$"+strings.Join(strings.Split(defined, ""), ", $"))
+		}
+	}
+}
+
+func (r *reading) noteIndicator(tag string, number int, indicator byte, slot *coded.Slot) {
+	value := string(rune(indicator))
+	switch at := inField(tag).found(value); {
+	case indicator == 0 || coded.IsBlank(rune(indicator)):
+	case slot == nil:
+		r.report(Indicator, at, wrongIndicator, number, value, "#")
+	case slot.Find(value) == nil:
+		r.report(Indicator, at, wrongIndicator, number, value, slot.Choices())
+	}
+}
+
+func (r *reading) noteLength(at place, expected int) {
+	if length := utf8.RuneCountInString(at.value); r.options.Notes && length != expected {
+		r.report(Length, at, wrongLength, at.value, length, expected)
+	}
+}

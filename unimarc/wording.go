@@ -1,0 +1,157 @@
+package unimarc
+
+import (
+	"cmp"
+	"iter"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/area0-project/area0/generated/codes"
+)
+
+// A Term is a value of any list in package codes.
+type Term interface {
+	Code() string
+	IRI() string
+	Label(lang string) string
+	String() string // the code, or the IRI of a term that has no code
+	Type() string   // the name of the list
+}
+
+// A Wording replaces or adds to the built-in labels at run time. A nil
+// *Wording is the built-in labels. It is safe for concurrent use.
+type Wording struct {
+	labels    map[labelKey]string
+	readings  map[termKey][]string // every label, to recognise typed terms
+	languages []string
+	index     func() *termIndex
+}
+
+type termKey struct{ list, key string }
+
+type labelKey struct {
+	termKey
+	lang, role string
+}
+
+// NewWording returns the Wording of a *vocab.Set, which is the built-in lists
+// with overlays applied:
+//
+//	set, err := vocab.Load("italian.yaml")
+//	wording := unimarc.NewWording(set)
+//
+// Only labels are taken: a term that an overlay adds has no effect.
+func NewWording(set interface {
+	EachLabel(visit func(list, key, lang, role, text string))
+},
+) *Wording {
+	w := &Wording{labels: map[labelKey]string{}, readings: map[termKey][]string{}, languages: builtinLanguages()}
+	set.EachLabel(func(list, key, lang, role, text string) {
+		term := termKey{list, key}
+		w.labels[labelKey{term, normalLanguage(lang), role}] = text
+		if role != "agreement" {
+			w.readings[term] = append(w.readings[term], text)
+		}
+		if role == "label" {
+			w.languages = addOnce(w.languages, lang)
+		}
+	})
+	w.index = sync.OnceValue(func() *termIndex { return newTermIndex(w.readings) })
+	return w
+}
+
+// Languages returns the language tags that have labels.
+func (w *Wording) Languages() []string {
+	if w == nil {
+		return builtinLanguages()
+	}
+	return slices.Clone(w.languages)
+}
+
+func builtinLanguages() []string {
+	var languages []string
+	for form := range codes.ContentFormValues() {
+		for lang := range form.AllLabels() {
+			languages = addOnce(languages, lang)
+		}
+	}
+	return languages
+}
+
+// Label returns the label of a term, falling back like the term's own Label.
+func (w *Wording) Label(term Term, lang string) string { return w.inflect(term, lang, "") }
+
+// HasLabel reports whether a term has a label in a language or a parent of it,
+// so that Label need not fall back to English.
+func (w *Wording) HasLabel(term Term, lang string) bool {
+	if w != nil {
+		_, found := w.nearest(term, lang)
+		return found
+	}
+	all, ok := term.(interface {
+		AllLabels() iter.Seq2[string, string]
+	})
+	if !ok {
+		return false
+	}
+	for parent := range parents(lang) {
+		for known := range all.AllLabels() {
+			if strings.EqualFold(known, parent) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (w *Wording) inflect(term Term, lang, agreement string) string {
+	if w == nil {
+		if adjective, ok := term.(interface {
+			Inflect(lang, agreement string) string
+		}); ok {
+			return adjective.Inflect(lang, agreement)
+		}
+		return term.Label(lang)
+	}
+	key, _ := w.nearest(term, lang)
+	label := w.labels[key]
+	key.role = "form:" + agreement
+	return cmp.Or(w.labels[key], label, term.Label(lang))
+}
+
+func (w *Wording) agreement(form codes.ContentForm, lang string) string {
+	if w == nil {
+		return form.Agreement(lang)
+	}
+	// A regional label keeps the gender of its parent unless it gives its own.
+	for parent := range parents(lang) {
+		if agreement, ok := w.labels[labelKey{termKey{form.Type(), form.String()}, parent, "agreement"}]; ok {
+			return agreement
+		}
+	}
+	return ""
+}
+
+// nearest returns the key of the label in a language or its parents, or else
+// of the English label.
+func (w *Wording) nearest(term Term, lang string) (key labelKey, found bool) {
+	key = labelKey{termKey: termKey{term.Type(), term.String()}, role: "label"}
+	for key.lang = range parents(lang) {
+		if _, found = w.labels[key]; found {
+			return key, true
+		}
+	}
+	key.lang = "en"
+	return key, false
+}
+
+func parents(lang string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for tag := normalLanguage(lang); tag != "" && yield(tag); {
+			tag = tag[:max(strings.LastIndexAny(tag, "-.@"), 0)]
+		}
+	}
+}
+
+func normalLanguage(lang string) string { return strings.ReplaceAll(strings.ToLower(lang), "_", "-") }
