@@ -50,6 +50,7 @@ type Item[T any] struct {
 	Position marc.Position
 	ID       string
 	Extra    *unimarc.Finding // a warning that Append adds
+	Scratch  []byte           // for Append, which gets it back with the next record
 }
 
 // Findings calls visit for each finding of the record.
@@ -88,7 +89,7 @@ type worker[T any] struct {
 }
 
 func (w *worker[T]) Record(record *marc.Record) {
-	w.item = Item[T]{Record: record, Position: record.Position, ID: coded.ID(record)}
+	w.item = Item[T]{Record: record, Position: record.Position, ID: coded.ID(record), Scratch: w.item.Scratch}
 	// A repair is about this record alone.
 	if w.job.NoCache || len(record.Repairs) > 0 {
 		w.item.Result = w.describe(record)

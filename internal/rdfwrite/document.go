@@ -1,0 +1,88 @@
+package rdfwrite
+
+import (
+	"bytes"
+	"io"
+	"strings"
+)
+
+// A Document puts a header and a footer around the nodes written to it. It
+// writes nothing before the first of them, so that a run which fails at once
+// leaves no output.
+type Document struct {
+	Syntax Syntax
+	Output io.Writer
+
+	started bool
+	err     error
+}
+
+// Write takes whole nodes, as Syntax.Append makes them.
+func (d *Document) Write(nodes []byte) (int, error) {
+	size := len(nodes)
+	if !d.started {
+		d.started = true
+		d.write([]byte(d.Syntax.Header()))
+		nodes = bytes.TrimPrefix(nodes, []byte(d.Syntax.Separator()))
+	}
+	if d.write(nodes); d.err != nil {
+		return 0, d.err
+	}
+	return size, nil
+}
+
+// Close ends the document, which is valid even with no node.
+func (d *Document) Close() error {
+	if _, err := d.Write(nil); err != nil {
+		return err
+	}
+	d.write([]byte(d.Syntax.Footer()))
+	return d.err
+}
+
+func (d *Document) write(data []byte) {
+	if d.err == nil && len(data) > 0 {
+		_, d.err = d.Output.Write(data)
+	}
+}
+
+// Stand-ins in the IRIs of a Template. No IRI or written text can hold them.
+const (
+	Subject       = "\x00"
+	FragmentStart = "\x01" // "#", or "-" if the subject has a fragment already
+)
+
+// A Template is a written node with gaps for its subject.
+type Template struct {
+	pieces []string // a subject goes between each two
+}
+
+// NewTemplate writes a node whose IRIs start with Subject.
+func NewTemplate(syntax Syntax, node *Node) Template {
+	var buffer [4 << 10]byte
+	return Template{strings.Split(string(syntax.Append(buffer[:0], node)), Subject)}
+}
+
+// IsEmpty reports whether t is the zero Template.
+func (t Template) IsEmpty() bool { return t.pieces == nil }
+
+// Append writes the node for a subject from Syntax.EscapeIRI.
+func (t Template) Append(out, subject []byte) []byte {
+	out = append(out, t.pieces[0]...)
+	for _, piece := range t.pieces[1:] {
+		out = append(out, subject...)
+		if piece[0] == FragmentStart[0] {
+			out, piece = append(out, Fragment(subject)), piece[1:]
+		}
+		out = append(out, piece...)
+	}
+	return out
+}
+
+// Fragment returns the character that FragmentStart stands for.
+func Fragment(subject []byte) byte {
+	if bytes.IndexByte(subject, '#') >= 0 {
+		return '-'
+	}
+	return '#'
+}

@@ -1,0 +1,142 @@
+package rdfexport
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/language"
+
+	"github.com/area0-project/area0/internal/iri"
+	"github.com/area0-project/area0/internal/rdfwrite"
+	"github.com/area0-project/area0/unimarc"
+)
+
+// Options say what to export, and how. The zero value is Turtle with the ISBD
+// and RDA profiles, in English and French.
+type Options struct {
+	Format    Format
+	Profiles  Profile  // joined with |
+	Languages []string // of the display and the labels
+	Labels    bool     // add the skos:prefLabel of each term used, once
+	Graph     string   // the IRI of the graph, for N-Quads
+
+	// Subject is the template of a record's IRI, such as
+	// "https://example.org/id/{001}#about". It may name a control field or a
+	// subfield, as in {035$a}. A value is percent-encoded, unless it opens the
+	// template and is then an IRI itself. Base is short for Base + "{001}".
+	//
+	// With neither, or if a record lacks the field, the subject is the first
+	// http(s) IRI in 003, then in 009, or else a URN made from the 001 or from
+	// a hash of the whole record.
+	Subject, Base string
+
+	Describe unimarc.Options
+
+	// Report, if set, receives the findings in input order.
+	Report func(unimarc.Finding)
+	// Progress, if set, receives the running totals after each batch of records.
+	Progress func(unimarc.Summary)
+}
+
+// A Format is a serialisation of RDF.
+type Format int
+
+// The formats.
+const (
+	Turtle Format = iota
+	NTriples
+	NQuads
+	JSONLD
+	RDFXML
+)
+
+// ParseFormat returns the Format for a name such as "ntriples", or for a file
+// extension such as "nt".
+func ParseFormat(name string) (Format, error) {
+	if i := rdfwrite.Lookup(name); i >= 0 {
+		return Format(i), nil
+	}
+	return 0, fmt.Errorf("unknown serialisation %q: use one of %s", name, strings.Join(rdfwrite.Names(), ", "))
+}
+
+// String returns the name of the format.
+func (f Format) String() string {
+	if !f.isValid() {
+		return fmt.Sprintf("Format(%d)", int(f))
+	}
+	return rdfwrite.Formats[f].Name
+}
+
+func (f Format) isValid() bool { return f >= 0 && int(f) < len(rdfwrite.Formats) }
+
+// A Profile is a set of classes and properties to describe records with.
+type Profile uint
+
+// The profiles.
+const (
+	ProfileISBD       Profile = 1 << iota // forms, qualifications, media types and the display
+	ProfileRDA                            // content, media and carrier types
+	ProfileStatements                     // a node for each content with its media type
+	ProfileBIBFRAME                       // the RDA types with the Library of Congress's IRIs
+)
+
+var profileNames = []string{"isbd", "rda", "statements", "bibframe"}
+
+// ParseProfiles returns the profiles in a list such as "isbd,rda".
+func ParseProfiles(list string) (Profile, error) {
+	var profiles Profile
+	for name := range strings.SplitSeq(list, ",") {
+		i := slices.Index(profileNames, strings.ToLower(strings.TrimSpace(name)))
+		if i < 0 {
+			return 0, fmt.Errorf("unknown profile %q: use any of %s, for example isbd,rda", name, strings.Join(profileNames, ", "))
+		}
+		profiles |= 1 << i
+	}
+	return profiles, nil
+}
+
+// String returns the list that ParseProfiles reads.
+func (p Profile) String() string {
+	var names []string
+	for i, name := range profileNames {
+		if p&(1<<i) != 0 {
+			names = append(names, name)
+		}
+	}
+	return strings.Join(names, ",")
+}
+
+// settle fills in the defaults, and checks all but the subject.
+func (o *Options) settle() error {
+	o.Profiles = cmp.Or(o.Profiles, ProfileISBD|ProfileRDA)
+	switch {
+	case !o.Format.isValid():
+		return fmt.Errorf("unknown serialisation %v", o.Format)
+	case o.Profiles>>len(profileNames) != 0:
+		return fmt.Errorf("unknown profile %#x", uint(o.Profiles))
+	case o.Graph != "" && o.Format != NQuads:
+		return errors.New("only N-Quads can name a graph: ask for nquads, with a graph such as https://example.org/graph/catalogue")
+	case o.Graph != "":
+		if err := iri.Check(o.Graph); err != nil {
+			return fmt.Errorf("bad graph %q: %w; a good one is https://example.org/graph/catalogue", o.Graph, err)
+		}
+	}
+	if len(o.Languages) == 0 {
+		o.Languages = []string{"en", "fr"}
+	}
+	var languages []string
+	for _, name := range o.Languages {
+		tag, err := language.Parse(name)
+		if err != nil {
+			return fmt.Errorf("bad language %q: %w; a good one is fr", name, err)
+		}
+		if !slices.Contains(languages, tag.String()) {
+			languages = append(languages, tag.String())
+		}
+	}
+	o.Languages = languages
+	return nil
+}

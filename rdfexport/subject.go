@@ -1,0 +1,240 @@
+package rdfexport
+
+import (
+	"crypto/sha256"
+	"encoding/binary"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"strings"
+	"unicode"
+
+	"github.com/area0-project/area0/internal/coded"
+	"github.com/area0-project/area0/internal/iri"
+	"github.com/area0-project/area0/internal/text"
+	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc"
+)
+
+const urnPrefix = "urn:x-area0:"
+
+// iriTags are the fields in which the BnF, the Sudoc and Koha keep a record's
+// own IRI.
+var iriTags = []string{"003", "009"}
+
+// A template makes subjects: each part is some text and then a field.
+type template struct {
+	parts []templatePart
+	tail  string
+}
+
+type templatePart struct {
+	text     string
+	tag      string
+	subfield byte
+}
+
+func newTemplate(options *Options) (template, error) {
+	switch {
+	case options.Base != "" && options.Subject != "":
+		return template{}, errors.New("give a base or a subject template, not both: the base https://example.org/id/ is short for https://example.org/id/{001}")
+	case options.Base != "":
+		// With a value after it, so that a base which ends in a port or in % fails.
+		if err := iri.Check(options.Base + "x"); err != nil {
+			return template{}, fmt.Errorf("bad base %q: %w; a good one is https://example.org/record/", options.Base, err)
+		}
+		return template{parts: []templatePart{{text: options.Base, tag: "001"}}}, checkHasHost(options.Base)
+	case options.Subject != "":
+		t, err := parseTemplate(options.Subject)
+		if err != nil {
+			return t, fmt.Errorf("bad subject template %q: %w; a good one is https://example.org/id/{001}#about", options.Subject, err)
+		}
+		return t, nil
+	}
+	return template{}, nil
+}
+
+func checkHasHost(base string) error {
+	if iri.IsHTTP(base) && strings.HasSuffix(base, "://") {
+		return fmt.Errorf("bad base %q: it has no host; a good one is https://example.org/record/", base)
+	}
+	return nil
+}
+
+func parseTemplate(source string) (template, error) {
+	var t template
+	var sample strings.Builder
+	for {
+		before, after, found := strings.Cut(source, "{")
+		sample.WriteString(before)
+		if !found {
+			t.tail = before
+			break
+		}
+		name, rest, closed := strings.Cut(after, "}")
+		if !closed {
+			return t, errors.New("a { is not closed")
+		}
+		part, err := parseField(name)
+		if err != nil {
+			return t, err
+		}
+		if sample.Len() == 0 {
+			sample.WriteString("https://example.org/")
+		}
+		sample.WriteString("x")
+		part.text = before
+		t.parts, source = append(t.parts, part), rest
+	}
+	if len(t.parts) == 0 {
+		return t, errors.New("it names no field, so every record would have the same IRI")
+	}
+	if first := t.parts[0].text; first != "" && !strings.Contains(first, ":") {
+		return t, errors.New("it does not start with a scheme such as https:")
+	}
+	return t, iri.Check(sample.String())
+}
+
+func parseField(name string) (templatePart, error) {
+	tag, subfield, hasSubfield := strings.Cut(name, "$")
+	control := strings.HasPrefix(tag, "00")
+	switch {
+	case len(tag) != 3 || strings.Trim(tag, "0123456789") != "" || tag == "000" || hasSubfield && (control || len(subfield) != 1):
+		return templatePart{}, fmt.Errorf("{%s} is not a field like {001} or {035$a}", name)
+	case control:
+		return templatePart{tag: tag}, nil
+	case !hasSubfield:
+		return templatePart{}, fmt.Errorf("{%s} needs a subfield, as in '{%s$a}', in single quotes in a shell", name, tag)
+	}
+	return templatePart{tag: tag, subfield: subfield[0]}, nil
+}
+
+// append appends the subject of a record, or returns the part that it lacks.
+func (t *template) append(out []byte, record *marc.Record) ([]byte, *templatePart) {
+	start := len(out)
+	for i := range t.parts {
+		part := &t.parts[i]
+		value := coded.First(record, part.tag, part.subfield)
+		switch {
+		case value == "":
+			return out[:start], part
+		case i > 0 || part.text != "":
+			out = iri.AppendEscaped(append(out, part.text...), value)
+		case iri.Check(value) != nil:
+			return out[:start], part
+		default:
+			out = append(out, value...)
+		}
+	}
+	out = append(out, t.tail...)
+	// An IRI from the record may not go with the rest: both may have a fragment.
+	if t.parts[0].text == "" && (len(t.parts) > 1 || t.tail != "") && iri.Check(string(out[start:])) != nil {
+		return out[:start], &t.parts[0]
+	}
+	return out, nil
+}
+
+// ownIRI returns the IRI that a record gives itself, or "".
+func ownIRI(record *marc.Record) string {
+	for _, tag := range iriTags {
+		for i := range record.Fields {
+			if record.Fields[i].Tag != tag {
+				continue
+			}
+			if value := coded.Value(&record.Fields[i], 0); iri.IsHTTP(value) && iri.Check(value) == nil {
+				return value
+			}
+		}
+	}
+	return ""
+}
+
+func appendURN(out []byte, record *marc.Record, id string) []byte {
+	out = append(out, urnPrefix...)
+	if id != "" {
+		return iri.AppendEscaped(out, id)
+	}
+	// The space after out serves to gather the fields.
+	sum := sha256.Sum256(appendFields(out[len(out):], record))
+	return hex.AppendEncode(out, sum[:128/8])
+}
+
+// appendFields writes what a record says, whichever format it was in. The
+// label is left out, since each format has its own lengths in it.
+func appendFields(out []byte, record *marc.Record) []byte {
+	for i := range record.Fields {
+		field := &record.Fields[i]
+		// Aleph's sequential format adds this to every record.
+		if field.Tag == "FMT" {
+			continue
+		}
+		out = appendValue(appendValue(out, field.Tag), field.Value)
+		out = append(out, plainIndicator(field.Ind1), plainIndicator(field.Ind2))
+		out = binary.AppendUvarint(out, uint64(len(field.Subfields)))
+		for _, subfield := range field.Subfields {
+			out = appendValue(append(out, subfield.Code), subfield.Value)
+		}
+	}
+	return out
+}
+
+func plainIndicator(c byte) byte {
+	if c == 0 || c == '.' || coded.IsBlank(rune(c)) {
+		return ' '
+	}
+	return c
+}
+
+// appendValue treats all white space alike, since line formats do not keep it.
+func appendValue(out []byte, value string) []byte {
+	value = text.Trim(value)
+	if strings.ContainsFunc(value, func(r rune) bool { return r != ' ' && unicode.IsSpace(r) }) {
+		value = strings.Map(func(r rune) rune {
+			if unicode.IsSpace(r) {
+				return ' '
+			}
+			return r
+		}, strings.ReplaceAll(value, "\r\n", " "))
+	}
+	return append(binary.AppendUvarint(out, uint64(len(value))), value...)
+}
+
+type subject struct {
+	iri     []byte
+	minted  bool
+	finding *unimarc.Finding
+}
+
+// subject chooses the IRI of a record, and builds it in buffer.
+func (t *template) subject(buffer []byte, record *marc.Record, id string) subject {
+	var s subject
+	if len(t.parts) > 0 {
+		var missing *templatePart
+		if s.iri, missing = t.append(buffer, record); missing == nil {
+			return s
+		}
+		// A record with no 001 has that finding already.
+		if id != "" || missing.tag != "001" {
+			s.finding = missing.finding(record, missing == &t.parts[0] && missing.text == "")
+		}
+	}
+	if own := ownIRI(record); own != "" {
+		s.iri = append(buffer, own...)
+	} else {
+		s.iri, s.minted = appendURN(buffer, record, id), true
+	}
+	return s
+}
+
+func (p *templatePart) finding(record *marc.Record, opens bool) *unimarc.Finding {
+	finding := &unimarc.Finding{Rule: unimarc.MissingIdentifier, Tag: p.tag, Subfield: p.subfield, Position: -1}
+	finding.Message = marc.Message{
+		English: "the subject template needs this field, so the record got another IRI; add the field",
+		French:  "le modèle de sujet demande cette zone, la notice a donc reçu un autre IRI ; ajoutez la zone"}
+	if finding.Value = coded.First(record, p.tag, p.subfield); opens && finding.Value != "" {
+		finding.Message = marc.Message{
+			English: "this field opens the subject template, so it must be an absolute IRI such as https://example.org/1; the record got another IRI",
+			French:  "cette zone ouvre le modèle de sujet et doit donc être un IRI absolu tel que https://example.org/1 ; la notice a reçu un autre IRI"}
+	}
+	return finding
+}
