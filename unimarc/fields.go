@@ -9,8 +9,12 @@ import (
 )
 
 func (r *reading) readFields() {
-	for _, repair := range r.record.Repairs {
-		r.report(RepairedRecord, inField(""), repair)
+	if repairs := r.record.Repairs; len(repairs) > 0 {
+		all := repairs[0]
+		for _, repair := range repairs[1:] {
+			all.English, all.French = all.English+"; also, "+repair.English, all.French+" ; de plus, "+repair.French
+		}
+		r.report(RepairedRecord, inField(""), all)
 	}
 	for i := range r.record.Fields {
 		field := &r.record.Fields[i]

@@ -31,16 +31,15 @@ package main
 //go:generate go run . -builtin all -doc -package codes -out ../../generated/codes
 
 import (
-	"cmp"
 	"errors"
 	"flag"
 	"fmt"
 	"io"
 	"os"
-	"runtime/debug"
 	"strings"
 
 	"github.com/area0-project/area0/gen"
+	"github.com/area0-project/area0/internal/version"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -56,9 +55,6 @@ Examples:
 
 Flags:
 `
-
-// version is set by make dist.
-var version string
 
 // errOutOfDate ends a check that has already listed the differences.
 var errOutOfDate = errors.New("the generated code is out of date; run go generate")
@@ -100,10 +96,7 @@ func run(args []string, stdout, stderr io.Writer) int {
 		c.inputs = append(c.inputs, flags.Args()[:min(1, flags.NArg())]...)
 	}
 	if *showVersion {
-		if build, ok := debug.ReadBuildInfo(); ok {
-			version = cmp.Or(version, build.Main.Version)
-		}
-		fmt.Fprintln(stdout, "area0-gen", version)
+		fmt.Fprintln(stdout, "area0-gen", version.String())
 		return 0
 	}
 

@@ -1,0 +1,123 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/area0-project/area0/internal/coded"
+	"github.com/area0-project/area0/internal/explain"
+	"github.com/area0-project/area0/internal/outfile"
+	"github.com/area0-project/area0/marc"
+)
+
+const quotedExample = `area0 explain '181 #1 $ab4$bcb2d##'`
+
+type explainCommand struct{ languageFlags }
+
+func newExplainCommand() *cobra.Command {
+	var e explainCommand
+	command := &cobra.Command{
+		Use:   "explain [FIELD...]",
+		Short: "Show what each character of a field means",
+		Long: `Explain shows each indicator and character position with its meaning, the RDA or
+ISBD equivalent, and the resulting Area 0. A ^ marks a wrong position.
+
+Put each field in single quotes, or the shell will take $a for a variable. With
+no field, it reads fields or whole records from standard input.`,
+		Example: "  " + quotedExample + ` '182 #1 $an'
+  area0 explain --lang fr '181 ## $ctxt$2rdacontent'
+  area0 explain < record.xml`,
+		RunE:              e.execute,
+		ValidArgsFunction: cobra.NoFileCompletions,
+	}
+	e.addTo(command, "the `LANGUAGES` of Area 0; the first is that of the explanation", "en")
+	return command
+}
+
+func (e *explainCommand) execute(_ *cobra.Command, args []string) error {
+	if err := e.settle(); err != nil {
+		return err
+	}
+	reader, err := e.open(args)
+	if err != nil {
+		return err
+	}
+	output, err := outfile.Create("", []string{"-"})
+	if err != nil {
+		return err
+	}
+	explainer := explain.Explainer{Languages: e.languages, Wording: e.wording}
+	var status error
+	for separator := ""; ; separator = "\n" {
+		record, err := reader.Read()
+		switch _, unreadable := errors.AsType[*marc.RecordError](err); {
+		case errors.Is(err, io.EOF):
+			return status
+		case unreadable && reader.Format != marc.Lines:
+			status = faultyRecords
+			complain(err)
+			continue
+		case err != nil:
+			return fmt.Errorf("%w\nTry %s", err, quotedExample)
+		}
+		if err := e.checkNotEaten(record); err != nil {
+			return err
+		}
+		if _, err := io.WriteString(output, separator+explainer.Explain(record)); err != nil {
+			return err
+		}
+	}
+}
+
+// open joins the words of unquoted fields, and puts each field on a line.
+func (e *explainCommand) open(args []string) (*marc.Reader, error) {
+	if len(args) == 0 || len(args) == 1 && args[0] == "-" {
+		promptIfTerminal()
+		return marc.NewReader(os.Stdin), nil
+	}
+	if info, err := os.Stat(args[0]); err == nil && info.Mode().IsRegular() && !strings.Contains(args[0], "$") {
+		return nil, fmt.Errorf("explain takes fields; for the records in a file, write area0 explain < %s", args[0])
+	}
+	var lines strings.Builder
+	for i, arg := range args {
+		arg = strings.TrimLeft(arg, " ")
+		startsField := len(arg) >= 3 && strings.Trim(arg[:3], "0123456789") == "" || strings.HasPrefix(arg, "=") || strings.HasPrefix(arg, "LDR")
+		if i > 0 && startsField {
+			lines.WriteString("\n")
+		} else if i > 0 {
+			lines.WriteString(" ")
+		}
+		lines.WriteString(arg)
+	}
+	fields := strings.FieldsFunc(lines.String(), func(r rune) bool { return r == '¶' || r == '\n' })
+	for i, field := range fields {
+		fields[i] = strings.TrimSpace(field)
+	}
+	reader := marc.NewReader(strings.NewReader(strings.Join(slices.DeleteFunc(fields, func(f string) bool { return f == "" }), "\n")))
+	reader.Format = marc.Lines
+	return reader, nil
+}
+
+// checkNotEaten recognises a field that a shell has expanded: "$ai4" is gone,
+// and of "$6z01" only "z01" is left.
+func (e *explainCommand) checkNotEaten(record *marc.Record) error {
+	if record.Label != "" {
+		return nil
+	}
+	for _, field := range record.Fields {
+		counts := coded.Class{}.Counts(field.Tag) || coded.Class{Authority: true}.Counts(field.Tag) || coded.Class{MARC21: true}.Counts(field.Tag)
+		if counts && len(field.Subfields) == 0 {
+			return fmt.Errorf(e.voice().Say(
+				"field %s has no subfield: the shell has probably eaten its $a.\nPut each field in single quotes: %s",
+				"la zone %s n’a pas de sous-zone : le shell a sans doute mangé son $a.\nMettez chaque zone entre apostrophes (guillemets simples) : %s"),
+				field.Tag, quotedExample)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,116 @@
+// Area0 makes the coded content, media and carrier fields of UNIMARC records
+// usable: it exports them as RDF, displays them as ISBD Area 0, explains them
+// and checks them.
+//
+// Usage:
+//
+//	area0 export  [FILE...] [--to FORMAT] [-o FILE] [--base IRI | --subject TEMPLATE]
+//	area0 display [FILE...] [--lang fr] [--format text|csv|jsonl]
+//	area0 explain FIELD...  [--lang fr]
+//	area0 check   [FILE...] [--lang fr] [--format text|csv|jsonl] [--html FILE]
+//	area0 vocab   list | show | skos | html
+//
+// No file, or "-", is standard input. Data goes to standard output; findings,
+// progress and a summary go to standard error.
+//
+// The exit status is 0 if every record was read; 1 if the run finished but a
+// record was unreadable, or check or --strict found an error; and 2 for bad
+// usage, or a file that could not be opened, recognised or written.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/area0-project/area0/internal/outfile"
+	"github.com/area0-project/area0/internal/suggest"
+	"github.com/area0-project/area0/internal/text"
+	"github.com/area0-project/area0/internal/version"
+)
+
+// An exitStatus ends a run that has already said what went wrong.
+type exitStatus int
+
+const (
+	faultyRecords exitStatus = 1
+	failure       exitStatus = 2
+)
+
+func (s exitStatus) Error() string { return fmt.Sprint("exit status ", int(s)) }
+
+func main() {
+	// A closed pipe is then an error like any other, after which files are tidied up.
+	signal.Ignore(syscall.SIGPIPE)
+	err := newRootCommand().Execute()
+	if err == nil || outfile.IsClosedPipe(err) {
+		return
+	}
+	status, explained := errors.AsType[exitStatus](err)
+	if !explained {
+		status = failure
+		complain(err)
+	}
+	os.Exit(int(status))
+}
+
+func complain(err error) {
+	lines := strings.Split(strings.TrimSpace(err.Error()), "\n")
+	for i, line := range lines {
+		lines[i] = text.Line(line)
+	}
+	fmt.Fprintln(os.Stderr, "area0:", strings.Join(lines, "\n"))
+}
+
+func warn(format string, args ...any) {
+	fmt.Fprintln(os.Stderr, "area0: warning:", text.Line(fmt.Sprintf(format, args...)))
+}
+
+func newRootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "area0",
+		Short: "Export, display, explain and check UNIMARC content, media and carrier codes",
+		Long: `area0 reads what catalogue records say a resource is: UNIMARC 181, 182, 183,
+203, 283 and 145, and MARC 21 336, 337 and 338.
+
+It recognises ISO 2709, MARCXML, MarcXchange, SRU, OAI-PMH, MARC-in-JSON, line
+formats and gzip from their content. No file, or "-", is standard input.
+
+Exit status: 0 if every record was read; 1 if one was unreadable, or check or
+--strict found an error; 2 for bad usage or a file that cannot be used.`,
+		Example: `  area0 export --base https://example.org/record/ catalogue.mrc
+  area0 display --lang fr catalogue.xml
+  area0 explain '181 #1 $ab4$bcb2d##'
+  area0 check --html report.html catalogue.mrc`,
+		Version:       version.String(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
+		return fmt.Errorf("%w\nSee '%s --help'", err, command.CommandPath())
+	})
+	root.AddCommand(newExportCommand(), newDisplayCommand(), newExplainCommand(), newCheckCommand(), newVocabCommand())
+	return needsSubcommand(root)
+}
+
+// needsSubcommand makes a missing or mistyped subcommand bad usage.
+func needsSubcommand(parent *cobra.Command) *cobra.Command {
+	parent.Args = cobra.ArbitraryArgs
+	parent.RunE = func(_ *cobra.Command, args []string) error {
+		if len(args) == 0 {
+			parent.SetOut(os.Stderr)
+			return errors.Join(parent.Help(), failure)
+		}
+		var known []string
+		for _, command := range parent.Commands() {
+			known = append(known, command.Name())
+		}
+		return fmt.Errorf("unknown command %q for %s: %s", args[0], parent.CommandPath(), suggest.Hint(args[0], known))
+	}
+	return parent
+}

@@ -1,0 +1,210 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"slices"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"github.com/area0-project/area0/internal/check"
+	"github.com/area0-project/area0/internal/outfile"
+	"github.com/area0-project/area0/internal/pipeline"
+	"github.com/area0-project/area0/internal/text"
+	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc"
+)
+
+// errorsShown is how many error findings a run prints without --strict.
+const errorsShown = 20
+
+// A run is one pass of export, display or check over its files.
+type run struct {
+	languageFlags
+	from, encodingName      string
+	quiet, strict, noDerive bool
+
+	files    []string
+	format   marc.Format
+	encoding marc.Encoding
+	printer  *check.Printer // of findings on standard error
+	progress progress
+	errors   int  // error findings so far, other than unreadable records
+	failed   bool // a file could not be read
+	usable   bool // a file could
+}
+
+func (r *run) addInputFlags(command *cobra.Command) {
+	flags := command.Flags()
+	flags.StringVar(&r.from, "from", "auto", "the input `FORMAT`: auto, iso2709, xml, json or lines")
+	flags.StringVar(&r.encodingName, "encoding", "auto", "the input's character set `NAME`, such as utf-8, iso5426 or windows-1252")
+	flags.BoolVarP(&r.quiet, "quiet", "q", false, "show no progress bar and no summary")
+	complete(command, "from", oneOf("auto", "iso2709", "xml", "json", "lines"))
+	complete(command, "encoding", oneOf("auto", "utf-8", "utf-16", "iso5426", "latin1", "windows-1252", "windows-1251"))
+}
+
+func (r *run) addDescribeFlags(command *cobra.Command) {
+	command.Flags().BoolVar(&r.noDerive, "no-derive", false, "do not derive RDA from ISBD, or ISBD from RDA")
+	command.Flags().BoolVar(&r.strict, "strict", false, "print every error finding, and exit with 1 if there is one")
+}
+
+// start checks the flags that the commands share.
+func (r *run) start(files []string) (err error) {
+	if r.files = files; len(files) == 0 {
+		r.files = []string{"-"}
+	}
+	if r.format, err = marc.ParseFormat(r.from); err != nil {
+		return err
+	}
+	if r.encoding, err = marc.ParseEncoding(r.encodingName); err != nil {
+		return err
+	}
+	if err := r.settle(); err != nil {
+		return err
+	}
+	r.printer = check.NewPrinter(text.Plain, r.voice())
+	return nil
+}
+
+func (r *run) describeOptions() unimarc.Options {
+	return unimarc.Options{NoDerive: r.noDerive, Wording: r.wording}
+}
+
+func (r *run) create(output string) (*outfile.File, error) {
+	return outfile.Create(output, slices.Concat(r.files, r.overlays))
+}
+
+// eachFile reads on past a file that cannot be read, and stops if the output fails.
+func (r *run) eachFile(output *outfile.File, process func(name string, reader *marc.Reader) error) error {
+	// A bar would garble data that goes to the same terminal.
+	if !r.quiet && isTerminal(os.Stderr) && !(output.IsStdout() && isTerminal(os.Stdout)) {
+		r.progress.start(r.files, r.voice())
+	}
+	defer r.progress.clear()
+	for _, name := range r.files {
+		r.printer.SetFile(name)
+		err := r.readFile(name, process)
+		if _, inOutput := errors.AsType[*outfile.Error](err); inOutput {
+			return err
+		}
+		if r.usable = r.usable || err == nil; err != nil {
+			r.failed = true
+			r.progress.clear()
+			complain(inputError(name, err))
+		}
+	}
+	return nil
+}
+
+func (r *run) readFile(name string, process func(string, *marc.Reader) error) error {
+	file := os.Stdin
+	if name != "-" {
+		var err error
+		if file, err = os.Open(name); err != nil {
+			return err
+		}
+		defer file.Close()
+	} else {
+		promptIfTerminal()
+	}
+	reader := marc.NewReader(r.progress.watch(file))
+	reader.Format, reader.Encoding, reader.Select = r.format, r.encoding, unimarc.Selection()
+	return process(name, reader)
+}
+
+func inputError(name string, err error) error {
+	if inPath, ok := errors.AsType[*fs.PathError](err); ok {
+		err = inPath.Err
+	}
+	if name == "-" {
+		name = "standard input"
+	}
+	return fmt.Errorf("%s: %w", text.Line(name), err)
+}
+
+func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
+
+func promptIfTerminal() {
+	if isTerminal(os.Stdin) {
+		fmt.Fprintln(os.Stderr, "area0: reading standard input; type or paste fields, then press Ctrl-D (Ctrl-Z on Windows)")
+	}
+}
+
+// report prints the findings that export and display do not merely count.
+func (r *run) report(finding unimarc.Finding) {
+	if finding.Rule.Severity() != unimarc.Error {
+		return
+	}
+	if finding.Rule != unimarc.UnreadableRecord {
+		if r.errors++; r.errors > errorsShown && !r.strict {
+			return
+		}
+	}
+	r.progress.clear()
+	_, _ = os.Stderr.Write(r.printer.Line(finding))
+}
+
+// finish puts the outputs in place unless a file failed, and gives the summary
+// and the exit status.
+func (r *run) finish(summary unimarc.Summary, outputs ...*outfile.File) error {
+	for _, output := range outputs {
+		if r.failed {
+			break
+		}
+		if err := output.Commit(); err != nil {
+			return err
+		}
+	}
+	if !r.quiet && (r.usable || summary.Records() > 0) {
+		voice, line := r.voice(), r.voice().Summary(summary)
+		if hidden := r.errors - errorsShown; hidden > 0 && !r.strict {
+			line += " (" + voice.Tally(hidden, "not shown", "non affichée") + voice.Say("; see area0 check)", " ; voir area0 check)")
+		}
+		fmt.Fprintln(os.Stderr, line)
+	}
+	switch {
+	case r.failed:
+		return failure
+	case summary.Unreadable > 0, r.strict && summary.Errors > 0:
+		return faultyRecords
+	}
+	return nil
+}
+
+// A headed writer puts a header before the first thing written, so that a run
+// which reads nothing writes nothing.
+type headed struct {
+	io.Writer
+	header string
+}
+
+func (h *headed) Write(data []byte) (int, error) {
+	if header := h.header; header != "" {
+		h.header = ""
+		if _, err := io.WriteString(h.Writer, header); err != nil {
+			return 0, err
+		}
+	}
+	if len(data) == 0 {
+		return 0, nil
+	}
+	return h.Writer.Write(data)
+}
+
+// runJob takes every file through a job that writes lines.
+func runJob[T any](ctx context.Context, r *run, job *pipeline.Job[T], output *outfile.File, header string, setFile func(string)) error {
+	job.Output, job.Progress = &headed{output, header}, r.progress.update
+	err := r.eachFile(output, func(name string, reader *marc.Reader) error {
+		setFile(name)
+		return job.Run(ctx, reader)
+	})
+	if err == nil && r.usable {
+		_, err = job.Output.Write(nil)
+	}
+	return err
+}
