@@ -16,44 +16,6 @@ const (
 	arenaSize  = 16 << 10
 )
 
-// A need says how much of a field the caller wants.
-type need uint8
-
-const (
-	needNothing need = iota
-	needPresence
-	needContent
-)
-
-// needs is a Selection as a table.
-type needs struct {
-	all     bool
-	numeric [1000]need
-	other   map[string]need
-}
-
-func newNeeds(selection Selection) *needs {
-	n := &needs{all: selection.Tags == nil && selection.Presence == nil}
-	for level, tags := range [][]string{needPresence: selection.Presence, needContent: selection.Tags} {
-		for _, tag := range tags {
-			if i := number([]byte(tag)); len(tag) == 3 && i >= 0 {
-				n.numeric[i] = need(level)
-				continue
-			}
-			if n.other == nil {
-				n.other = map[string]need{}
-			}
-			n.other[tag] = need(level)
-		}
-	}
-	if n.all {
-		for i := range n.numeric {
-			n.numeric[i] = needContent
-		}
-	}
-	return n
-}
-
 // A decoder builds records from frames. It holds what the formats share:
 // the selection, the character set, the limits and the memory.
 type decoder struct {
@@ -70,6 +32,7 @@ type decoder struct {
 	charset   charset.Decoder
 	foreign   bool // a value is not UTF-8, and charset is not known yet
 
+	tags    [1 << 12]string // by tagIndex, once seen
 	arena   strings.Builder
 	scratch []byte // a value being unescaped
 	recoded []byte // a value being converted to UTF-8
@@ -165,8 +128,15 @@ func (d *decoder) repair(m Message, args ...any) {
 // begin adds a field if it is wanted, and reports whether its content is.
 func (d *decoder) begin(tag []byte) bool {
 	var level need
-	if len(tag) == 3 && isDigit(tag[0]) && isDigit(tag[1]) && isDigit(tag[2]) {
-		level = d.needs.numeric[int(tag[0]-'0')*100+int(tag[1]-'0')*10+int(tag[2]-'0')]
+	var name string
+	if i, ok := numericTag(tag); ok {
+		if level = d.needs.numeric[i]; level != needNothing {
+			name = d.tags[i]
+		}
+		if level != needNothing && name == "" {
+			name = string(tag)
+			d.tags[i] = name
+		}
 	} else {
 		// Aleph's own fields, such as FMT and CAT, are ordinary in its format.
 		if d.source.format != Lines || !isCapitals(tag) {
@@ -175,11 +145,13 @@ func (d *decoder) begin(tag []byte) bool {
 		if level = d.needs.other[string(tag)]; d.needs.all {
 			level = needContent
 		}
+		name = d.keep(tag)
 	}
 	if level == needNothing || !d.hasRoom() {
 		return false
 	}
-	d.record.Fields = append(d.record.Fields, Field{Tag: d.keep(tag)})
+	d.record.Fields = append(d.record.Fields, Field{})
+	d.field().Tag = name
 	return level == needContent
 }
 

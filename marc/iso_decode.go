@@ -1,6 +1,10 @@
 package marc
 
-import "bytes"
+import (
+	"bytes"
+
+	"github.com/area0-project/area0/internal/scan"
+)
 
 // decodeISO trusts the directory as far as it agrees with the terminators.
 func (d *decoder) decodeISO(data []byte) {
@@ -29,21 +33,18 @@ func (d *decoder) decodeSoundISO(data []byte) bool {
 		return false
 	}
 	d.setISOLabel(data[:labelSize])
-	wanted := &d.needs.numeric
-	for ; len(directory) >= entrySize; directory = directory[entrySize:] {
-		entry := directory[:entrySize]
-		hundreds, tens, units := entry[0]-'0', entry[1]-'0', entry[2]-'0'
-		tiny := entry[5] == '0' && entry[6] <= '3' && entry[4] == '0'
-		if max(hundreds, tens, units) < 10 && wanted[int(hundreds)*100+int(tens)*10+int(units)] == needNothing && !tiny {
-			continue
+	for {
+		if directory = d.needs.skipUnwanted(directory); len(directory) == 0 {
+			return true
 		}
+		entry := directory[:entrySize]
+		directory = directory[entrySize:]
 		content, ok := fieldAt(fields, number(entry[7:]), number(entry[3:7]))
 		if !ok {
 			return false
 		}
 		d.addISOField(entry[:3], content)
 	}
-	return true
 }
 
 // fieldAt returns a field without its terminator, if exactly one field lies
@@ -90,16 +91,28 @@ func (d *decoder) addISOField(tag, content []byte) {
 	case first < 2 && len(content) > 0:
 		d.repair(badIndicators, field.Tag)
 	}
-	for rest := content[first:]; len(rest) > 0; {
-		end := 1
-		for end < len(rest) && rest[end] != subfieldStart {
+	d.addISOSubfields(content[first:])
+}
+
+func (d *decoder) addISOSubfields(content []byte) {
+	// Codes are ASCII, and one copy serves all their subfields.
+	ascii := ""
+	if scan.IsASCII(content) {
+		ascii = d.keep(content)
+	}
+	for start := 0; start < len(content); {
+		end := start + 1
+		for end < len(content) && content[end] != subfieldStart {
 			end++
 		}
-		if end == 1 {
-			d.repair(noSubfieldCode, field.Tag)
-		} else {
-			d.addSubfield(rest[1], d.text(rest[2:end]))
+		switch {
+		case end == start+1:
+			d.repair(noSubfieldCode, d.field().Tag)
+		case ascii != "":
+			d.addSubfield(content[start+1], ascii[start+2:end])
+		default:
+			d.addSubfield(content[start+1], d.text(content[start+2:end]))
 		}
-		rest = rest[end:]
+		start = end
 	}
 }

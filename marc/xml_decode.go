@@ -15,6 +15,7 @@ type xmlRecord struct {
 	plain    bool
 	tag      tag
 	tagAt    int
+	prefix   []byte // of the last datafield, with its colon
 	unclosed [sectionKinds]bool
 }
 
@@ -37,6 +38,7 @@ func (d *decoder) decodeXML(data []byte, plain bool) {
 		default:
 			fields++
 			x.dataField()
+			x.skipUsualFields()
 		}
 	}
 	if plain {
@@ -161,6 +163,7 @@ func (x *xmlRecord) controlField() {
 }
 
 func (x *xmlRecord) dataField() {
+	x.prefix = x.data[x.tagAt+1 : x.at-len(">")-len(x.tag.attributes)-len(x.tag.name)]
 	var tag, ind1, ind2 []byte
 	for name, value, rest := nextAttribute(x.tag.attributes); name != nil; name, value, rest = nextAttribute(rest) {
 		switch string(name) {
@@ -247,6 +250,35 @@ func (x *xmlRecord) skipField(name string) {
 	}
 	for !x.endsField(name, x.next(nil)) {
 		continue
+	}
+}
+
+// skipUsualFields passes over unwanted fields whose start tag has the shape that
+// nearly every export gives it, without parsing the tag.
+func (x *xmlRecord) skipUsualFields() {
+	const shape = `datafield tag="000" ind1="0" ind2="0">`
+	for x.plain {
+		rest := x.data[x.at:]
+		open := 0
+		for open < len(rest) && isSpace(rest[open]) {
+			open++
+		}
+		if len(rest) < open+1+len(x.prefix)+len(shape) || rest[open] != '<' || string(rest[open+1:][:len(x.prefix)]) != string(x.prefix) {
+			return
+		}
+		tag := rest[open+1+len(x.prefix):][:len(shape)]
+		if string(tag[:15]) != shape[:15] || string(tag[18:26]) != shape[18:26] || string(tag[27:35]) != shape[27:35] || string(tag[36:]) != shape[36:] ||
+			tag[26] == '"' || tag[26] == '<' || tag[35] == '"' || tag[35] == '<' {
+			return
+		}
+		if i, ok := numericTag(tag[15:18]); !ok || x.needs.numeric[i] != needNothing {
+			return
+		}
+		before := x.at
+		if x.at += open + 1 + len(x.prefix) + len(shape); !x.jumpToEnd() {
+			x.at = before
+			return
+		}
 	}
 }
 

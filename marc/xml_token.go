@@ -110,7 +110,15 @@ func attributeText(value []byte) []byte {
 }
 
 func isNameStart(c byte) bool { return isLetter(c) || c == '_' || c == ':' || c >= utf8.RuneSelf }
-func isNameByte(c byte) bool  { return isNameStart(c) || isDigit(c) || c == '-' || c == '.' }
+func isNameByte(c byte) bool  { return nameBytes[c] }
+
+var nameBytes = func() (table [256]bool) {
+	for i := range table {
+		c := byte(i)
+		table[i] = isNameStart(c) || isDigit(c) || c == '-' || c == '.'
+	}
+	return table
+}()
 
 // tagStart returns the index of the "<" of the tag whose local name is
 // data[from:to], or -1 if these bytes are only text.

@@ -109,6 +109,11 @@ func parseField(name string) (templatePart, error) {
 	return templatePart{tag: tag, subfield: subfield[0]}, nil
 }
 
+// isBase reports whether the template fails only for a record with no 001.
+func (t *template) isBase() bool {
+	return len(t.parts) == 1 && t.parts[0].tag == "001" && t.parts[0].text != ""
+}
+
 // append appends the subject of a record, or returns the part that it lacks.
 func (t *template) append(out []byte, record *marc.Record) ([]byte, *templatePart) {
 	start := len(out)

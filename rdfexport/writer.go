@@ -74,7 +74,9 @@ func (w *Writer) Export(ctx context.Context, reader *marc.Reader) error {
 		return errClosed
 	}
 	reader.Select = unimarc.Selection()
-	reader.Select.Tags = slices.Concat(reader.Select.Tags, iriTags)
+	if !w.template.isBase() {
+		reader.Select.Tags = append(reader.Select.Tags, iriTags...)
+	}
 	for _, part := range w.template.parts {
 		reader.Select.Tags = append(reader.Select.Tags, part.tag)
 	}
@@ -82,6 +84,8 @@ func (w *Writer) Export(ctx context.Context, reader *marc.Reader) error {
 	return w.job.Run(ctx, reader)
 }
 
+// needsHash also serves a base, which leaves a record's own IRI undecoded until
+// the 001 turns out to be missing.
 func needsHash(record *marc.Record) bool {
 	if coded.ID(record) != "" || ownIRI(record) != "" {
 		return false

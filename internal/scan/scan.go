@@ -57,10 +57,17 @@ func HasControl(data []byte) bool {
 }
 
 // IsASCII reports whether text has no byte above 127.
-func IsASCII[T string | []byte](text T) bool {
-	var all byte
-	for i := range len(text) {
-		all |= text[i]
+func IsASCII(text []byte) bool {
+	var all uint64
+	if len(text) < 8 {
+		for _, c := range text {
+			all |= uint64(c)
+		}
+		return all&highs == 0
 	}
-	return all < 0x80
+	all = binary.LittleEndian.Uint64(text[len(text)-8:])
+	for ; len(text) > 8; text = text[8:] {
+		all |= binary.LittleEndian.Uint64(text)
+	}
+	return all&highs == 0
 }

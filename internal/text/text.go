@@ -9,13 +9,12 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/area0-project/area0/internal/charset"
-	"github.com/area0-project/area0/internal/scan"
 )
 
 // Trim returns a value in NFC, without non-sorting marks and outer white space.
 // Invalid UTF-8 is kept.
 func Trim(value string) string {
-	if scan.IsASCII(value) {
+	if isPrintableASCII(value) {
 		return strings.TrimSpace(value)
 	}
 	var kept strings.Builder
