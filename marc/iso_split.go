@@ -2,6 +2,7 @@ package marc
 
 import (
 	"bytes"
+	"unicode/utf8"
 
 	"github.com/area0-project/area0/internal/wide"
 )
@@ -124,6 +125,10 @@ func labelBefore(data []byte, directoryEnd int) int {
 	for entry := directoryEnd - entrySize; entry >= labelSize && allDigits(data[entry+3:entry+entrySize]); entry -= entrySize {
 		label := data[entry-labelSize : entry]
 		if number(label[baseAt:baseAt+5]) == directoryEnd+1-(entry-labelSize) && !allDigits(label[statusAt:countsAt]) {
+			// A character of two bytes has pushed the label's start out of these 24.
+			if extra := labelSize - utf8.RuneCount(label); extra <= entry-labelSize {
+				return entry - labelSize - extra
+			}
 			return entry - labelSize
 		}
 	}

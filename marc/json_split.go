@@ -35,6 +35,15 @@ func (s *jsonSplitter) split(w *window, b *batch) (int, error) {
 	if n := len(data) - len(skipBlank(data)); n > 0 {
 		return n, nil
 	}
+	if !s.sawRecord && data[0] != '[' && data[0] != ']' {
+		const longestPreamble = 64 << 10
+		if s.sawRecord = mentionsRecord(data[:min(len(data), longestPreamble)]); !s.sawRecord {
+			if len(data) < longestPreamble && !w.final {
+				return 0, nil
+			}
+			return 0, fmt.Errorf(`%w: it is JSON with no "leader" and "fields": %q`, ErrNotMARC, excerpt(data))
+		}
+	}
 	switch data[0] {
 	case '{':
 		return s.object(w, b)
@@ -44,10 +53,6 @@ func (s *jsonSplitter) split(w *window, b *batch) (int, error) {
 		s.arrays = max(s.arrays-1, 0)
 	case ',', fieldEnd: // the second separates the texts of RFC 7464
 	default:
-		if w.at.Record == 0 && !bytes.Contains(data[:min(len(data), keyLookAhead)], []byte(`"leader"`)) &&
-			!bytes.Contains(data[:min(len(data), keyLookAhead)], []byte(`"fields"`)) {
-			return 0, fmt.Errorf("%w: it is not MARC-in-JSON at %q", ErrNotMARC, excerpt(data))
-		}
 		s.refuse(notMARCJSON.with(excerpt(data)), w.at, b)
 	}
 	return 1, nil
@@ -67,16 +72,14 @@ func (s *jsonSplitter) object(w *window, b *batch) (int, error) {
 		s.refuse(tooDeep, w.at, b)
 	case outcome == objectUnfinished && w.full:
 		s.refuse(tooLarge, w.at, b)
-	case outcome == objectInterrupted && wrapsRecords(w.data[:size]) && !s.sawRecord,
-		outcome == objectClosed && !s.sawRecord && !mentionsRecord(w.data[:size]):
-		return 0, fmt.Errorf(`%w: it is JSON, but its objects have no "leader" and "fields": %q`, ErrNotMARC, excerpt(w.data))
+	case outcome == objectInterrupted && w.at.Record == 0 && wrapsRecords(w.data[:size]):
+		return 0, fmt.Errorf("%w: its records are inside another object, %q; take them out, for example with jq", ErrNotMARC, excerpt(w.data))
 	case outcome != objectClosed:
 		s.refuse(cutShort, w.at, b)
 	default:
 		b.add(frame{data: w.data[:size], position: w.at})
 		s.cutReported = false
 	}
-	s.sawRecord = true
 	return size, nil
 }
 
@@ -87,7 +90,8 @@ func mentionsRecord(object []byte) bool {
 
 // wrapsRecords reports whether the start of an object is a key for what follows.
 func wrapsRecords(start []byte) bool {
-	return !mentionsRecord(start) && bytes.HasSuffix(bytes.TrimRight(start, "[ \t\r\n"), []byte(`:`))
+	key, found := bytes.CutSuffix(bytes.TrimRight(start, "[ \t\r\n"), []byte(`":`))
+	return found && !bytes.Contains(key, []byte(`"fields`)) && !bytes.Contains(key, []byte(`"leader`))
 }
 
 type objectOutcome int

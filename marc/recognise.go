@@ -42,14 +42,17 @@ func otherKind(head []byte) string {
 // Until head is complete, it answers only if more input could not change that.
 func recognise(head []byte, complete bool) Format {
 	text := skipBlank(head)
-	if start, _ := nextISOBoundary(text[:min(len(text), shortestHead)], 0); start >= 0 && start < 8 {
+	if hasISORecord(text) {
 		return ISO2709
 	}
 	// yaz-marcdump puts comments before the lines of a record too.
 	for bytes.HasPrefix(text, []byte("<!--")) {
 		_, rest, closed := bytes.Cut(text, []byte("-->"))
-		if !closed {
+		if !closed && !complete {
 			return 0
+		}
+		if !closed {
+			break
 		}
 		text = skipBlank(rest)
 	}
@@ -58,7 +61,7 @@ func recognise(head []byte, complete bool) Format {
 		return 0
 	case startsISO(text):
 		return ISO2709
-	case text[0] == '<' && len(text) > 1 && (isNameStart(text[1]) || text[1] == '?' || text[1] == '!'):
+	case startsXML(text):
 		return XML
 	case startsJSON(text):
 		return JSON
@@ -73,16 +76,6 @@ func recognise(head []byte, complete bool) Format {
 // recogniseDamaged looks for records after a start that is none.
 func recogniseDamaged(text []byte) Format {
 	has := func(s string) bool { return bytes.Contains(text, []byte(s)) }
-	for from := 0; ; {
-		start, end := nextISOBoundary(text[from:], 0)
-		if start >= 0 {
-			return ISO2709
-		}
-		if end < 0 {
-			break
-		}
-		from += end
-	}
 	switch {
 	case has("record>") && (has("datafield tag=") || has("controlfield tag=")):
 		return XML
@@ -92,6 +85,22 @@ func recogniseDamaged(text []byte) Format {
 		return Lines
 	}
 	return 0
+}
+
+func hasISORecord(text []byte) bool {
+	for {
+		start, end := nextISOBoundary(text, 0)
+		if end < 0 {
+			return start >= 0
+		}
+		text = text[end:]
+	}
+}
+
+func startsXML(text []byte) bool {
+	var t tag
+	start := bytes.ToLower(text[:min(len(text), longestOpener)])
+	return bytes.HasPrefix(start, []byte("<?xml")) || string(start) == "<!doctype" || text[0] == '<' && t.read(text) == tagFound
 }
 
 func startsJSON(text []byte) bool {
@@ -111,7 +120,7 @@ func describeUnknown(head []byte) string {
 	case bytes.IndexByte(head, 0) >= 0 || !utf8.Valid(line) && bytes.ContainsAny(head, "\x01\x02\x03\x04"):
 		return "it looks like binary data, not " + known
 	case bytes.Count(line, []byte{';'}) > 1 || bytes.Count(line, []byte{'\t'}) > 1 ||
-		bytes.Count(line, []byte{','}) > bytes.Count(line, []byte(", ")):
+		bytes.Count(bytes.TrimRight(line, ",\r"), []byte{','}) > bytes.Count(line, []byte(", ")):
 		return "it looks like a spreadsheet saved as CSV, not " + known
 	}
 	return fmt.Sprintf("it looks like text that starts with %q, not %s", excerpt(bytes.TrimSpace(line)), known)

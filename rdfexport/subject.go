@@ -213,6 +213,10 @@ type subject struct {
 // subject chooses the IRI of a record, and builds it in buffer.
 func (t *template) subject(buffer []byte, record *marc.Record, id string) subject {
 	var s subject
+	if id != "" && t.isBase() {
+		s.iri = append(iri.AppendEscaped(append(buffer, t.parts[0].text...), id), t.tail...)
+		return s
+	}
 	if len(t.parts) > 0 {
 		var missing *templatePart
 		if s.iri, missing = t.append(buffer, record); missing == nil {

@@ -1,0 +1,54 @@
+GO ?= go
+GOLANGCI_LINT ?= golangci-lint
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null)
+PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
+BUILD = CGO_ENABLED=0 $(GO) build -trimpath -ldflags '-s -w -X github.com/area0-project/area0/internal/version.release=$(VERSION)'
+EXAMPLE = examples/downstream
+
+.PHONY: build test race generate check-generated lint fuzz bench dist clean
+
+build:
+	$(BUILD) -o bin/ ./cmd/...
+
+test:
+	$(GO) test $(TESTFLAGS) ./...
+	cd $(EXAMPLE) && $(GO) test ./...
+
+race:
+	$(GO) test -race -short ./marc ./unimarc ./rdfexport ./internal/...
+
+generate:
+	$(GO) generate ./...
+	cd $(EXAMPLE) && $(GO) generate ./...
+
+check-generated:
+	$(GO) run ./cmd/area0-gen -check -builtin all -doc -package codes -out generated/codes
+	cd $(EXAMPLE)/lists && $(GO) tool area0-gen -check -package lists -builtin ContentForm binding.yaml italian.yaml
+
+lint:
+	$(GOLANGCI_LINT) run ./...
+	cd $(EXAMPLE) && $(GOLANGCI_LINT) run ./...
+
+FUZZTIME ?= 2m
+fuzz:
+	for target in $$($(GO) test -list '^Fuzz' ./marc | grep '^Fuzz'); do \
+		$(GO) test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) ./marc || exit; \
+	done
+
+# make bench FILE=catalogue.mrc measures a file of your own.
+bench: build
+	$(GO) run ./internal/bench $(if $(FILE),'$(FILE)')
+
+dist:
+	rm -rf dist
+	for platform in $(PLATFORMS); do \
+		os=$${platform%/*}; arch=$${platform#*/}; name=area0-$(VERSION)-$$os-$$arch; \
+		GOOS=$$os GOARCH=$$arch $(BUILD) -o dist/$$name/ ./cmd/... && \
+		cp README.md LICENSE CREDITS.md vocab/schema.json dist/$$name/ && \
+		if [ $$os = windows ]; then (cd dist && zip -qr $$name.zip $$name); \
+		else tar -C dist -czf dist/$$name.tar.gz $$name; fi && \
+		rm -r dist/$$name || exit; \
+	done
+
+clean:
+	rm -rf bin dist

@@ -1,0 +1,110 @@
+package marc_test
+
+import (
+	"bytes"
+	"html"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/area0-project/area0/internal/sample"
+	"github.com/area0-project/area0/marc"
+)
+
+func element(id string) string { return string(sample.XMLRecords(book(id))) }
+
+func sru(records ...string) string {
+	text := `<srw:searchRetrieveResponse xmlns:srw="http://www.loc.gov/zing/srw/"><srw:version>1.2</srw:version><srw:records>`
+	for _, record := range records {
+		text += "<srw:record><srw:recordPacking/><srw:recordData>" + record + "</srw:recordData><srw:recordPosition>1</srw:recordPosition></srw:record>"
+	}
+	return text + "</srw:records></srw:searchRetrieveResponse>"
+}
+
+func diagnostic(number, message string) string {
+	return "<srw:diagnostics><d:diagnostic><d:uri>info:srw/diagnostic/" + number + "</d:uri><d:message>" + message + "</d:message></d:diagnostic></srw:diagnostics>"
+}
+
+func TestXMLEnvelopes(t *testing.T) {
+	one, two := element("one"), element("two")
+	prefixed := strings.NewReplacer("</", "</mxc:", "<", "<mxc:").Replace(one + two)
+	for name, text := range map[string]string{
+		"any root":          "<catalogue>" + one + two + "</catalogue>",
+		"no root":           one + two,
+		"a prefix":          `<mxc:collection xmlns:mxc="info:lc/xmlns/marcxchange-v2">` + prefixed + "</mxc:collection>",
+		"another name":      "<notices>" + strings.ReplaceAll(one+two, "record>", "notice>") + "</notices>",
+		"a document type":   `<!DOCTYPE c [<!ENTITY e "<record>">]><c>` + one + "<!-- " + element("hidden") + " -->" + two + "</c>",
+		"SRU":               sru(one, two),
+		"SRU, escaped":      sru(html.EscapeString(one), html.EscapeString(`<?xml version="1.0"?>`+two)),
+		"SRU, in CDATA":     sru("<![CDATA["+one+"]]>", two),
+		"the Sudoc's 1/0":   strings.Replace(sru(one, two), "</srw:records>", "</srw:records>"+diagnostic("1/0", ""), 1),
+		"a label elsewhere": strings.Replace(strings.Replace(one, "<leader>"+sample.Label+"</leader>", "", 1), "</record>", "<leader>     nam0 22        450 </leader></record>", 1) + two,
+		"embedded fields":   strings.Replace(one, "</datafield>", `<embeddeddata><controlfield tag="001">x</controlfield></embeddeddata></datafield>`, 1) + two,
+	} {
+		t.Run(name, func(t *testing.T) { read(text).requireClean(t, book("one"), book("two")) })
+	}
+}
+
+func TestResponsesWithNoHitsAreSuccesses(t *testing.T) {
+	for _, text := range []string{
+		sample.XMLStart + sample.XMLEnd,
+		"<collection/>",
+		sru(),
+		"<srw:searchRetrieveResponse><srw:numberOfRecords>0</srw:numberOfRecords>" + diagnostic("1/0", "") + "</srw:searchRetrieveResponse>",
+		`<OAI-PMH><request/><error code="noRecordsMatch">None</error></OAI-PMH>`,
+	} {
+		read(text).requireClean(t)
+	}
+}
+
+func TestARefusalQuotesTheServer(t *testing.T) {
+	assert.ErrorContains(t, read("<searchRetrieveResponse>"+diagnostic("1/10", "Query &amp; syntax")+"</searchRetrieveResponse>").err, "Query & syntax")
+	assert.ErrorContains(t, read(`<OAI-PMH><error code="badVerb">Illegal verb</error></OAI-PMH>`).err, "Illegal verb (badVerb)")
+}
+
+func TestADiagnosticInPlaceOfARecord(t *testing.T) {
+	for _, packed := range []func(string) string{strings.Clone, html.EscapeString} {
+		got := read(sru(element("one"), packed(diagnostic("1/130", "délai dépassé")), element("three")))
+		require.Len(t, got.unreadable, 1)
+		assert.Equal(t, 2, got.unreadable[0].Position.Record)
+		assert.ErrorContains(t, got.unreadable[0], "délai dépassé")
+		assert.Equal(t, typed(book("one"), book("three")), typed(got.records...))
+	}
+}
+
+func TestOAIDeletions(t *testing.T) {
+	got := read(`<OAI-PMH><ListRecords><record><header status="deleted"><identifier>a</identifier></header></record>` +
+		`<record><header/><metadata>` + element("kept") + `</metadata></record>` +
+		`<record><header status='deleted'/><metadata>` + element("gone") + `</metadata></record><resumptionToken/></ListRecords></OAI-PMH>`)
+	got.requireClean(t, &marc.Record{}, book("kept"), book("gone"))
+	assert.Equal(t, []bool{true, false, true}, []bool{got.records[0].Deleted, got.records[1].Deleted, got.records[2].Deleted})
+}
+
+func TestEntitiesAreNeverExpanded(t *testing.T) {
+	got := read(`<!DOCTYPE record [<!ENTITY secret SYSTEM "secret.txt"><!ENTITY a "aaaa">]>` + element("ID"))
+	got.requireClean(t, book("ID"))
+	got = read(`<!DOCTYPE record [<!ENTITY a "aaaa">]>` + strings.Replace(element("ID"), "ID", "&a;", 1))
+	assert.Equal(t, "&a;", got.records[0].Field("001").Value)
+	assert.Len(t, got.repairs(), 1)
+}
+
+func TestADeclaredEncodingServesForWhatIsNotUTF8(t *testing.T) {
+	text := `<?xml version="1.0" encoding="ISO-8859-15"?><record><leader>` + sample.Label + `</leader>` +
+		"<controlfield tag='001'>\xbd&#xe9;</controlfield><controlfield tag='003'>é</controlfield></record>"
+	read(text).requireClean(t, sample.Record("001 œé", "003 é"))
+}
+
+func TestAShortLabelIsPlacedOnlyIfThatIsSure(t *testing.T) {
+	for label, want := range map[string]string{
+		"cam0 22        450":          "cam",
+		"00000nx   22":                "nx ",
+		"\n   " + sample.Label + "\n": "nam",
+		"d":                           "   ",
+	} {
+		got := read(bytes.Replace(sample.XML(book("one")), []byte(sample.Label), []byte(label), 1))
+		assert.Equal(t, want, got.records[0].Label[5:8], label)
+		assert.Len(t, got.repairs(), 1)
+	}
+}
