@@ -112,7 +112,7 @@ func (r *lineRecord) addSubfields(l *line) {
 	body, width := l.body, len(l.delimiter)
 	// "$a i $b xxxe" sets its codes off with spaces, which are no part of the values.
 	spaced := l.number == nil && l.blank == 0 && l.delimiter != "_" && len(body) > width+1 && body[width+1] == ' '
-	for len(body) > 0 && r.failure == nil {
+	for len(body) > width && r.failure == nil {
 		end := width + 1 + nextDelimiter(body[width+1:], l.delimiter, r.strict && spaced)
 		value := body[width+1 : end]
 		if end < len(body) && (spaced || l.delimiter == "_") && len(value) > 0 && isSpace(value[len(value)-1]) {

@@ -126,6 +126,6 @@ func (f *rdfFlags) warnOfBase() {
 
 func printWarnings(set *vocab.Set) {
 	for _, warning := range set.Warnings {
-		fmt.Fprintf(os.Stderr, "%s: warning: %s\n", text.Line(warning.Position.String()), text.Line(warning.Message))
+		fmt.Fprintln(os.Stderr, text.Line(warning.String()))
 	}
 }
