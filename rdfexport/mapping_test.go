@@ -1,0 +1,160 @@
+package rdfexport_test
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/sample"
+	"github.com/area0-project/area0/internal/testenv"
+	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/rdfexport"
+	"github.com/area0-project/area0/unimarc"
+)
+
+func TestTriples(t *testing.T) {
+	for name, c := range map[string]struct {
+		fields  string
+		options rdfexport.Options
+		want    string
+	}{
+		"a book, with implied qualifications and no repeats": {"181 #1 $ai4$baxxe##\n181 #1 $ai$bxxxe\n182 #1 $an\n183 ## $anc\n183 ## $anc", rdfexport.Options{}, `
+			ex:1 rdf:type isbd:C2001
+			ex:1 isbd:P1001 form:T1009
+			ex:1 isbd:P1002 qualifier:type/T1002
+			ex:1 isbd:P1002 qualifier:sensoryspecfication/T1005
+			ex:1 isbd:P1003 media:T1010
+			ex:1 isbd:P1158 "Text (visual) : unmediated"@en
+			ex:1 isbd:P1158 "Texte (visuel) : sans médiation"@fr
+			ex:1 rda:u/P60049 rdaterm:RDAContentType/1020
+			ex:1 rda:u/P60050 rdaterm:RDAMediaType/1007
+			ex:1 rda:u/P60048 rdaterm:RDACarrierType/1049`},
+		"no display without a content": {"182 ## $an", rdfexport.Options{Profiles: rdfexport.ProfileISBD}, `
+			ex:1 rdf:type isbd:C2001
+			ex:1 isbd:P1003 media:T1010`},
+		"a work": {"145 ## $ai\n231 ## $aT", rdfexport.Options{}, `
+			ex:1 rdf:type rda:c/C10001
+			ex:1 isbdu:P1001 form:T1009
+			ex:1 rda:w/object/P10349 rdaterm:RDAContentType/1020`},
+		"an expression": {"145 ## $ctxt\n232 ## $aT", rdfexport.Options{Profiles: rdfexport.ProfileRDA}, `
+			ex:1 rdf:type rda:c/C10006
+			ex:1 rda:e/object/P20001 rdaterm:RDAContentType/1020`},
+		"another authority": {"145 ## $ctxt", rdfexport.Options{}, `
+			ex:1 isbdu:P1001 form:T1009
+			ex:1 isbdu:P1002 qualifier:sensoryspecfication/T1005
+			ex:1 rda:u/P60049 rdaterm:RDAContentType/1020`},
+		"no class alone, and nothing for a code with no IRI": {"181 ## $czzz", rdfexport.Options{}, ""},
+		"bibframe": {"181 ## $ai\n183 ## $anc", rdfexport.Options{Profiles: rdfexport.ProfileBIBFRAME}, `
+			ex:1 bf:content lc:contentTypes/txt
+			ex:1 bf:media lc:mediaTypes/n
+			ex:1 bf:carrier lc:carriers/nc`},
+		"a kit's statements": {"181 #1 $6z01$ad3$baxx###\n181 #1 $6z02$ad1$bbxx###\n182 #1 $6z02$aa\n182 #1 $6z01$an",
+			rdfexport.Options{Profiles: rdfexport.ProfileStatements, Languages: []string{"fr"}}, `
+			ex:1 isbd:P1185 ex:1#area0-1
+			ex:1 isbd:P1185 ex:1#area0-2
+			ex:1#area0-1 rdf:type isbd:C2026
+			ex:1#area0-1 isbdu:P1001 form:T1004
+			ex:1#area0-1 isbdu:P1002 qualifier:type/T1002
+			ex:1#area0-1 isbdu:P1003 media:T1010
+			ex:1#area0-1 rdfs:label "Musique (notée) : sans médiation"@fr
+			ex:1#area0-1 skos:notation "$ad3$baxx###"
+			ex:1#area0-2 rdf:type isbd:C2026
+			ex:1#area0-2 isbdu:P1001 form:T1004
+			ex:1#area0-2 isbdu:P1002 qualifier:type/T1003
+			ex:1#area0-2 isbdu:P1003 media:T1001
+			ex:1#area0-2 rdfs:label "Musique (interprétée) : audio"@fr
+			ex:1#area0-2 skos:notation "$ad1$bbxx###"`},
+		"an authority's statement, under a subject with a fragment": {"145 ## $af",
+			rdfexport.Options{Profiles: rdfexport.ProfileStatements, Languages: []string{"en"}, Subject: base + "{001}#it"}, `
+			ex:1#it isbdu:P1185 ex:1#it-area0-1
+			ex:1#it-area0-1 rdf:type isbd:C2026
+			ex:1#it-area0-1 isbdu:P1001 form:T1006
+			ex:1#it-area0-1 rdfs:label "Program"@en
+			ex:1#it-area0-1 skos:notation "$af#$bxxx###"`},
+		"labels come once": {"181 ## $ctxt\n\n001 2\n181 ## $ctxt", rdfexport.Options{Profiles: rdfexport.ProfileRDA, Labels: true}, `
+			ex:1 rda:u/P60049 rdaterm:RDAContentType/1020
+			ex:2 rda:u/P60049 rdaterm:RDAContentType/1020
+			rdaterm:RDAContentType/1020 skos:prefLabel "text"@en
+			rdaterm:RDAContentType/1020 skos:prefLabel "texte"@fr`},
+	} {
+		t.Run(name, func(t *testing.T) {
+			if c.options.Subject == "" {
+				c.options.Base = base
+			}
+			assert.ElementsMatch(t, triples(c.want), graph(t, []byte("001 1\n"+c.fields), c.options))
+		})
+	}
+}
+
+func readAll(t *testing.T, input []byte) []*marc.Record {
+	t.Helper()
+	var records []*marc.Record
+	for reader := marc.NewReader(bytes.NewReader(input)); ; {
+		record, err := reader.Read()
+		if errors.Is(err, io.EOF) {
+			return records
+		}
+		require.NoError(t, err)
+		records = append(records, record)
+	}
+}
+
+func TestGonumStatementsAreWhatIsWritten(t *testing.T) {
+	options := rdfexport.Options{Base: base, Profiles: allProfiles, Labels: true}
+	for _, record := range append(readAll(t, catalogue(t)), hostileRecords()...) {
+		var out bytes.Buffer
+		options.Format, options.Graph = rdfexport.NQuads, "urn:graph"
+		writer, err := rdfexport.NewWriter(&out, options)
+		require.NoError(t, err)
+		require.NoError(t, errors.Join(writer.Write(record), writer.Close()))
+		statements, err := rdfexport.Statements(record, options)
+		require.NoError(t, err)
+		assert.Equal(t, testenv.Triples(t, out.Bytes()), testenv.GraphOf(t, statements))
+		for _, statement := range statements {
+			assert.Equal(t, "<urn:graph>", statement.Label.Value)
+		}
+	}
+}
+
+func TestContentsCanBeRebuiltFromStatements(t *testing.T) {
+	varied := sample.NewCatalogue(6)
+	varied.Varied = true
+	records := append(readAll(t, catalogue(t)), varied.Records(100)...)
+	g := graph(t, sample.ISO2709(records...), rdfexport.Options{Base: base, Profiles: rdfexport.ProfileStatements})
+	rebuilt := 0
+	for _, record := range records {
+		d := unimarc.Describe(record, unimarc.Options{})
+		subject := base + d.ID
+		var want, got []string
+		for _, content := range d.Contents {
+			var qualifications []string
+			for _, term := range content.Qualifications() {
+				qualifications = append(qualifications, term.IRI())
+			}
+			slices.Sort(qualifications)
+			if len(content.Media) == 0 {
+				content.Media = []codes.MediaType{0}
+			}
+			for _, media := range content.Media {
+				want = append(want, fmt.Sprint([]string{content.Form.IRI()}, content.Extent, qualifications, strings.Fields(media.IRI())))
+			}
+		}
+		for _, node := range append(g.Objects(subject, expand("isbd:P1185")), g.Objects(subject, expand("isbdu:P1185"))...) {
+			notation := g.Objects(node, expand("skos:notation"))
+			require.Len(t, notation, 1)
+			extent, _ := codes.ParseExtent(notation[0][len(`"$ai`):][:1])
+			got = append(got, fmt.Sprint(g.Objects(node, expand("isbdu:P1001")), extent, g.Objects(node, expand("isbdu:P1002")), g.Objects(node, expand("isbdu:P1003"))))
+		}
+		assert.ElementsMatch(t, want, got, subject)
+		rebuilt += len(got)
+	}
+	assert.Greater(t, rebuilt, len(records))
+}
