@@ -62,7 +62,7 @@ func (e enum) labels() {
 	folded := jen.Qual("strings", "ToLower").Call(jen.Qual("strings", "TrimSpace").Call(jen.Id("label")))
 	e.function(e.Name+"FromLabel", "returns the term that has the label in any language, whatever its case. A label that several terms share finds none.").
 		Params(jen.Id("label").String()).Params(e.typ(), jen.Bool()).
-		Block(e.search(folded, func(term *vocab.Term) []string { return keys[term] })...)
+		Block(e.search("byLabel", folded, jen.True(), func(term *vocab.Term) []string { return keys[term] }), jen.Return(jen.Lit(0), jen.False()))
 }
 
 // otherLabels returns pairs of language and text: the forms that differ from

@@ -28,6 +28,7 @@ func listFile(pkg string, list *vocab.List) *jen.File {
 	e.labels()
 	e.links()
 	e.encodings()
+	e.searchKey()
 	e.tables()
 	return e.file
 }
@@ -95,17 +96,13 @@ func (e enum) lookups() {
 
 	e.function("Parse"+e.Name, "returns the term with exactly that code. A term that has no code goes by its IRI.").
 		Params(jen.Id("code").String()).Params(e.typ(), jen.Error()).Block(
-		jen.Switch(jen.Id("code")).BlockFunc(func(g *jen.Group) {
-			for _, term := range e.Terms {
-				g.Case(jen.Lit(term.Key())).Block(jen.Return(constant(term), jen.Nil()))
-			}
-		}),
+		e.search("byCode", jen.Id("code"), jen.Nil(), func(term *vocab.Term) []string { return []string{term.Key()} }),
 		jen.Return(jen.Lit(0), errorf("%w %q: valid codes are %s", e.invalid(), jen.Id("code"), jen.Lit(e.validCodes()))),
 	)
 
 	e.function(e.Name+"FromIRI", "returns the term that has the IRI.").
 		Params(jen.Id("iri").String()).Params(e.typ(), jen.Bool()).
-		Block(e.search(jen.Id("iri"), func(term *vocab.Term) (iris []string) {
+		Block(e.search("byIRI", jen.Id("iri"), jen.True(), func(term *vocab.Term) (iris []string) {
 			if term.IRI != "" {
 				iris = append(iris, term.IRI)
 			}
@@ -113,7 +110,7 @@ func (e enum) lookups() {
 				iris = append(iris, term.OtherIRIs[publisher])
 			}
 			return iris
-		})...)
+		}), jen.Return(jen.Lit(0), jen.False()))
 
 	e.function(e.Name+"Values", "yields every term in the order of the list.").
 		Params().Add(seq(e.typ())).Block(
@@ -122,29 +119,6 @@ func (e enum) lookups() {
 				Block(yield(jen.Id("v"))),
 		)),
 	)
-}
-
-// search returns the body of a function that finds a term by any of its keys.
-func (e enum) search(subject jen.Code, keys func(*vocab.Term) []string) []jen.Code {
-	var cases []jen.Code
-	for _, term := range e.Terms {
-		var literals []jen.Code
-		for _, key := range keys(term) {
-			literals = append(literals, jen.Lit(key))
-		}
-		if len(literals) > 0 {
-			cases = append(cases, jen.Case(literals...).Block(jen.Return(constant(term), jen.True())))
-		}
-	}
-	return switchOr(subject, cases, jen.Return(jen.Lit(0), jen.False()))
-}
-
-// switchOr returns a switch, if there are cases, and the statement after it.
-func switchOr(subject jen.Code, cases []jen.Code, otherwise jen.Code) []jen.Code {
-	if len(cases) == 0 {
-		return []jen.Code{otherwise}
-	}
-	return []jen.Code{jen.Switch(subject).Block(cases...), otherwise}
 }
 
 func (e enum) validCodes() string {

@@ -1,0 +1,165 @@
+package gen_test
+
+import (
+	"flag"
+	"fmt"
+	"go/format"
+	"go/parser"
+	"go/token"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/area0-project/area0/gen"
+	"github.com/area0-project/area0/vocab"
+)
+
+var update = flag.Bool("update", false, "rewrite the golden files")
+
+func parse(t *testing.T, texts ...string) *vocab.Set {
+	t.Helper()
+	var files []vocab.File
+	for _, text := range texts {
+		files = append(files, vocab.File{Name: "l.yaml", Data: []byte(text)})
+	}
+	set, err := vocab.Parse(files...)
+	require.NoError(t, err)
+	return set
+}
+
+// run compiles the generated code with a main function, and returns what it prints.
+func run(t *testing.T, set *vocab.Set, body string) string {
+	t.Helper()
+	files, err := gen.Generate(set, gen.Options{Package: "main"})
+	require.NoError(t, err)
+	dir := t.TempDir()
+	for _, file := range append(files,
+		gen.File{Name: "go.mod", Source: []byte("module example.org/lists\n\ngo 1.23\n")},
+		gen.File{Name: "main.go", Source: []byte("package main\n\nimport \"fmt\"\n\nfunc main() {\n" + body + "\n}\n")},
+	) {
+		require.NoError(t, os.WriteFile(filepath.Join(dir, file.Name), file.Source, 0o600))
+	}
+	command := exec.CommandContext(t.Context(), "go", "run", ".")
+	command.Dir = dir
+	output, err := command.CombinedOutput()
+	require.NoError(t, err, "%s", output)
+	return string(output)
+}
+
+func TestGolden(t *testing.T) {
+	set, err := vocab.Load("testdata")
+	require.NoError(t, err)
+	files, err := gen.Generate(set, gen.Options{Package: "lists"})
+	require.NoError(t, err)
+	require.Len(t, files, 2)
+	for _, file := range files {
+		golden := filepath.Join("testdata", "golden", file.Name+".txt")
+		if *update {
+			require.NoError(t, os.WriteFile(golden, file.Source, 0o600))
+		}
+		want, err := os.ReadFile(golden)
+		require.NoError(t, err)
+		assert.Equal(t, string(want), string(file.Source))
+	}
+}
+
+func TestOutputIsFormattedAndNeedsOnlyTheStandardLibrary(t *testing.T) {
+	set, err := vocab.Load("../vocab/testdata/format1")
+	require.NoError(t, err)
+	files, err := gen.Generate(set, gen.Options{Package: "lists", Builtin: []string{"all"}, Doc: true})
+	require.NoError(t, err)
+	for _, file := range files {
+		formatted, err := format.Source(file.Source)
+		require.NoError(t, err)
+		assert.Equal(t, string(formatted), string(file.Source))
+		syntax, err := parser.ParseFile(token.NewFileSet(), file.Name, file.Source, parser.ImportsOnly)
+		require.NoError(t, err)
+		for _, imported := range syntax.Imports {
+			assert.NotContains(t, imported.Path.Value, ".")
+		}
+	}
+}
+
+func TestGeneratedCodeRuns(t *testing.T) {
+	t.Parallel()
+	set, err := vocab.Load("../vocab/testdata/format1")
+	require.NoError(t, err)
+	assert.Equal(t, `h relié hardback https://example.org/binding/h https://example.org/local/1 true
+invalid Binding "q": valid codes are h, s, https://example.org/binding/loose
+h true
+reliée fs true
+nc n s
+h
+testo écrit jeu
+true true false nc
+`, run(t, set, `
+	b, _ := ParseBinding("h")
+	fmt.Println(b.Code(), b.Label("fr-CA"), b.Label("de"), b.IRI(), b.LocalIRI(), b.Sturdy())
+	_, err := ParseBinding("q")
+	fmt.Println(err)
+	fmt.Println(BindingFromLabel(" Cartonné"))
+	fmt.Println(b.Inflect("fr", "fs"), BindingSpiralBinding.Agreement("fr"), BindingSpiralBinding.IsDeprecated())
+	fmt.Println(b.RDACarrier(), b.MediaType(), RDACarrierFlipchart.Binding())
+	for narrower := range RDACarrierVolume.BindingValues() {
+		fmt.Println(narrower)
+	}
+	fmt.Println(ContentFormText.Label("it"), ContentFormText.Label("fr"), ContentFormGame.Label("fr"))
+	for rule := range ShelvingRules() {
+		fmt.Println(rule.AcceptsBinding(b), rule.AcceptsBinding(0), rule.AcceptsBinding(BindingLoose), rule.RDACarrier())
+	}`))
+}
+
+func TestUsersTextStaysText(t *testing.T) {
+	t.Parallel()
+	const text = "a \"b\" `c` */ %d \\ \n}\nfunc init() { panic(1) }\n//go:embed x\r\ufeff\x00 z"
+	quoted := strconv.Quote(text)
+	set := parse(t, strings.ReplaceAll(`{name: L, labels: {en: @}, description: @, source: @, traits: {T: @},
+  terms: [{code: @, name: A, labels: {en: @}, other_labels: {fr: @}, deprecated: @, source: @}]}`, "@", quoted))
+	assert.Equal(t, quoted+" "+quoted, run(t, set, `fmt.Printf("%q %q", LA.Code(), LA.Label("en"))`))
+}
+
+func TestTenThousandTerms(t *testing.T) {
+	t.Parallel()
+	var text strings.Builder
+	text.WriteString("name: Big\nterms:\n")
+	for i := range 10_000 {
+		fmt.Fprintf(&text, "- {code: c%d, iri: 'urn:t:%[1]d', labels: {en: term %[1]d, fr: terme %[1]d}, equivalents: {Sense: a}}\n", i)
+	}
+	assert.Equal(t, "true terme 9999 a\nc10 true\nc2 true\n false\n", run(t, parse(t, text.String()), `
+	b, _ := ParseBig("c9999")
+	fmt.Println(b == BigTerm9999, b.Label("fr"), b.Sense())
+	fmt.Println(BigFromIRI("urn:t:10"))
+	fmt.Println(BigFromLabel("Terme 2"))
+	fmt.Println(BigFromLabel("terme"))`))
+}
+
+func TestNamesThatCollideInGo(t *testing.T) {
+	for text, want := range map[string]string{
+		"name: L\nterms:\n- {code: a, labels: {en: e-book}}\n- {code: b, labels: {en: E book}}": `l.yaml:4:3: the term "b" collides with the term "a" (l.yaml:3:3): both need LEBook in Go`,
+		"name: L\nterms:\n- {code: a, name: Values}":                                            "both need LValues in Go",
+		"name: L\ntraits: {Code: x}\nterms:\n- {code: a, name: A}":                              "both need L.Code in Go",
+		"name: L\nterms:\n- {code: a, labels: {fr: x}}":                                         `l.yaml:3:3: the term "a" needs a name, or an English label`,
+	} {
+		_, err := gen.Generate(parse(t, text), gen.Options{Package: "p"})
+		assert.ErrorContains(t, err, want)
+	}
+}
+
+func TestBuiltinBringsWhatItRefersTo(t *testing.T) {
+	files, err := gen.Generate(parse(t), gen.Options{Package: "p", Builtin: []string{"MediaType"}})
+	require.NoError(t, err)
+	var names []string
+	for _, file := range files {
+		names = append(names, file.Name)
+	}
+	assert.ElementsMatch(t, []string{"mediatype_gen.go", "rdamedia_gen.go"}, names)
+
+	_, err = gen.Generate(parse(t), gen.Options{Package: "p", Builtin: []string{"MediaTyp"}})
+	assert.ErrorContains(t, err, `did you mean "MediaType"`)
+}

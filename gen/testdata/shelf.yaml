@@ -1,0 +1,4 @@
+name: Shelf
+terms:
+  - code: 01
+    labels: {en: open stacks}

@@ -1,0 +1,82 @@
+package vocab_test
+
+import (
+	"cmp"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/area0-project/area0/internal/testenv"
+	"github.com/area0-project/area0/vocab"
+)
+
+// eachRow finds the term for each row of a reference table.
+func eachRow(t *testing.T, table string, check func(row map[string]string, term *vocab.Term)) {
+	t.Helper()
+	set, err := vocab.Load()
+	require.NoError(t, err)
+	names := map[string]string{
+		"form": "ContentForm", "type": "TypeSpecification", "motion": "Motion", "dimensionality": "Dimensionality", "sense": "Sense",
+		"media": "MediaType", "rdacontent": "RDAContent", "rdamedia": "RDAMedia", "rdacarrier": "RDACarrier", "": "RDAFRCarrier",
+	}
+	for _, row := range testenv.Table(t, "reference", table) {
+		term := set.List(names[row["list"]]).Term(cmp.Or(row["code"], row["rda_iri"]))
+		require.NotNil(t, term, row)
+		check(row, term)
+	}
+}
+
+func equivalent(term *vocab.Term, list string) string {
+	for _, link := range term.Links {
+		if link.To.List.Name == list {
+			return link.To.Code
+		}
+	}
+	return ""
+}
+
+func TestEveryISBDTermIsThere(t *testing.T) {
+	eachRow(t, "isbd-terms.tsv", func(row map[string]string, term *vocab.Term) {
+		french := term.Labels["fr"]
+		if forms := term.Forms["fr"]; forms != nil {
+			french = strings.Join([]string{term.Labels["fr"], forms["fs"], forms["mp"], forms["fp"]}, "|")
+		}
+		assert.Equal(t, []string{row["iri"], row["en"], row["fr"], row["fr_gender"], row["rda_media"]},
+			[]string{term.IRI, term.Labels["en"], french, term.Agreement["fr"], equivalent(term, "RDAMedia")})
+		for _, other := range strings.FieldsFunc(row["also_read_as"], func(r rune) bool { return r == '|' }) {
+			label, lang, _ := strings.Cut(other, "@")
+			assert.Contains(t, term.OtherLabels[lang], label)
+		}
+	})
+}
+
+func TestEveryRDACodeIsThere(t *testing.T) {
+	eachRow(t, "rda-codes.tsv", func(row map[string]string, term *vocab.Term) {
+		assert.Equal(t, []string{row["rda_iri"], row["loc_iri"], row["en"], row["fr"]},
+			[]string{term.IRI, term.OtherIRIs["LoC"], term.Labels["en"], term.Labels["fr"]})
+	})
+}
+
+func TestEveryRDAFRCarrierIsThere(t *testing.T) {
+	eachRow(t, "rdafr-carriers.tsv", func(row map[string]string, term *vocab.Term) {
+		assert.Equal(t, []string{row["rdafr_iri"], row["fr"], row["rda_carrier"]},
+			[]string{term.IRI, term.Labels["fr"], equivalent(term, "RDACarrier")})
+	})
+}
+
+func TestEveryIRIIsInARegistry(t *testing.T) {
+	known := map[string]bool{"": true}
+	for _, triple := range testenv.Registry(t) {
+		known[triple.Subject], known[triple.Object] = true, true
+	}
+	set, err := vocab.Load()
+	require.NoError(t, err)
+	for _, list := range set.Lists {
+		assert.True(t, known[list.IRI], list.IRI)
+		for _, term := range list.Terms {
+			assert.True(t, known[term.IRI], term.IRI)
+		}
+	}
+}

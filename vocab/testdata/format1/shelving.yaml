@@ -1,0 +1,6 @@
+name: Shelving
+description: The carrier to assume for a binding.
+source: A local choice
+rules:
+  - when: {Binding: [h, ""], MediaType: n}
+    then: {RDACarrier: nc}
