@@ -258,7 +258,7 @@ func TestProcessStops(t *testing.T) {
 	data := sample.ISO2709(sample.NewCatalogue(2).Records(20)...)
 	t.Run("when cancelled while the input blocks", func(t *testing.T) {
 		blocked, open := io.Pipe()
-		defer open.Close()
+		defer func() { assert.NoError(t, open.Close()) }()
 		ctx, cancel := context.WithCancel(t.Context())
 		var all []string
 		err := marc.NewReader(io.MultiReader(bytes.NewReader(data), blocked)).Process(ctx, func() marc.Worker {

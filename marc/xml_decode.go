@@ -231,7 +231,7 @@ func (x *xmlRecord) endsField(name string, found bool) bool {
 		return true
 	case found && x.tag.is("embeddeddata") && !x.tag.closing && !x.tag.empty:
 		// MarcXchange's embedded fields describe another resource.
-		for x.next(nil) && !(x.tag.closing && x.tag.is("embeddeddata")) {
+		for x.next(nil) && (!x.tag.closing || !x.tag.is("embeddeddata")) {
 			continue
 		}
 		return false

@@ -90,7 +90,7 @@ func parseTemplate(source string) (template, error) {
 		return t, errors.New("it names no field, so every record would have the same IRI")
 	}
 	if first := t.parts[0].text; first != "" && !strings.Contains(first, ":") {
-		return t, errors.New("it does not start with a scheme such as https:")
+		return t, errors.New("it does not start with a scheme such as https")
 	}
 	return t, iri.Check(sample.String())
 }
@@ -228,7 +228,7 @@ func (t *template) subject(buffer []byte, record *marc.Record, id string) subjec
 		}
 	}
 	if own := ownIRI(record); own != "" {
-		s.iri = append(buffer, own...)
+		s.iri = append(buffer[:0], own...)
 	} else {
 		s.iri, s.minted = appendURN(buffer, record, id), true
 	}

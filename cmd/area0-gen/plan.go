@@ -138,7 +138,7 @@ func apply(out string, changes []change) error {
 		if c.new == nil {
 			continue
 		}
-		defer os.Remove(staged(c))
+		defer func() { _ = os.Remove(staged(c)) }()
 		if err := os.WriteFile(staged(c), c.new, 0o666); err != nil {
 			return err
 		}

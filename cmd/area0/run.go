@@ -82,7 +82,7 @@ func (r *run) create(output string) (*outfile.File, error) {
 // eachFile reads on past a file that cannot be read, and stops if the output fails.
 func (r *run) eachFile(output *outfile.File, process func(name string, reader *marc.Reader) error) error {
 	// A bar would garble data that goes to the same terminal.
-	if !r.quiet && isTerminal(os.Stderr) && !(output.IsStdout() && isTerminal(os.Stdout)) {
+	if !r.quiet && isTerminal(os.Stderr) && (!output.IsStdout() || !isTerminal(os.Stdout)) {
 		r.progress.start(r.files, r.voice())
 	}
 	defer r.progress.clear()

@@ -51,7 +51,7 @@ func run() error {
 	if err != nil {
 		return err
 	}
-	defer os.RemoveAll(folder)
+	defer func() { _ = os.RemoveAll(folder) }()
 	name := filepath.Join(folder, "input")
 	for _, input := range []madeInput{
 		{"ISO 2709, 100,000 records", 100_000, false, false},

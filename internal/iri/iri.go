@@ -14,7 +14,7 @@ import (
 func Check(s string) error {
 	scheme, rest, found := strings.Cut(s, ":")
 	if !found || !isScheme(scheme) {
-		return errors.New("it does not start with a scheme such as https:")
+		return errors.New("it does not start with a scheme such as https")
 	}
 	if rest == "" {
 		return errors.New("nothing follows the scheme")

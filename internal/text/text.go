@@ -95,6 +95,10 @@ func Capital(s string) string {
 	return string(unicode.ToTitle(first)) + s[size:]
 }
 
+// A French spreadsheet splits at semicolons, even in quotes that do not open
+// one of its own cells.
+var afterSemicolon = strings.NewReplacer(";=", ";'=", ";+", ";'+", ";-", ";'-", ";@", ";'@", `;"`, `;'"`)
+
 // AppendCSV appends one cell. An apostrophe goes before text that a spreadsheet
 // would run as a formula.
 func AppendCSV(dst []byte, cell string) []byte {
@@ -102,9 +106,9 @@ func AppendCSV(dst []byte, cell string) []byte {
 	if cell == "" {
 		return dst
 	}
-	// French spreadsheets split at semicolons, where a formula could start too.
 	quoted := strings.ContainsAny(cell, `",;`)
 	if quoted {
+		cell = afterSemicolon.Replace(cell)
 		dst = append(dst, '"')
 	}
 	if first, _ := utf8.DecodeRuneInString(strings.TrimSpace(cell)); strings.ContainsRune("=+-@＝＋－＠", first) {

@@ -1,0 +1,83 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/area0-project/area0/internal/testenv"
+)
+
+// blocks returns the fenced blocks of a page that are in a language.
+func blocks(t *testing.T, page, language string) (found []string) {
+	t.Helper()
+	text := string(testenv.Read(t, filepath.Join(root, page)))
+	for _, match := range regexp.MustCompile("(?s)```"+language+"\n(.*?)```").FindAllStringSubmatch(text, -1) {
+		found = append(found, match[1])
+	}
+	require.NotEmpty(t, found)
+	return found
+}
+
+// A line "…" in an example stands for lines left out.
+func TestConsoleExamples(t *testing.T) {
+	for _, page := range []string{"README.md", "docs/cataloguing.md"} {
+		for _, block := range blocks(t, page, "console") {
+			command, shown, _ := strings.Cut(strings.TrimPrefix(block, "$ "), "\n")
+			output, _ := shell(t, root, strings.Replace(command, "go run ./cmd/area0", "area0", 1))
+			assert.Regexp(t, "^"+strings.ReplaceAll(regexp.QuoteMeta(shown), "…\n", `(.*\n)+`)+"$", output, command)
+		}
+	}
+}
+
+func TestTheGuidesQueries(t *testing.T) {
+	const page = "docs/publishing.md"
+	dir := t.TempDir()
+	require.NoError(t, os.CopyFS(filepath.Join(dir, "testdata"), os.DirFS(root+"/testdata")))
+	output, err := shell(t, dir, blocks(t, page, "sh")[0])
+	require.NoError(t, err, output)
+
+	var answers []string
+	for _, query := range blocks(t, page, "sparql") {
+		table := testenv.Pipe(t, nil, "roqet", "-q", "-W", "0", "-r", "csv", "-D", filepath.Join(dir, "catalogue.ttl"), "-e", query)
+		_, rows, _ := strings.Cut(strings.TrimSpace(string(table)), "\n")
+		answers = append(answers, strings.NewReplacer("\r\n", " | ", "https://example.org/record/", "").Replace(rows))
+	}
+	assert.Equal(t, []string{
+		"braille-1 | map-1",
+		"audio,2 | microforme,1 | sans médiation,5 | vidéo,1",
+		"Music (notated ; visual) : unmediated,$ad2$baxxe## | Music (performed) : audio,$ad2$bbxxa##",
+		"notated music,work-2 | text,work-1",
+		"audio-1 | kit-1",
+	}, answers)
+}
+
+func TestTheGeneratorsTutorial(t *testing.T) {
+	const page = "docs/generator.md"
+	clone, err := filepath.Abs(root)
+	require.NoError(t, err)
+	dir := filepath.Join(t.TempDir(), "shelf")
+	require.NoError(t, os.Mkdir(dir, 0o700))
+	require.NoError(t, os.Symlink(clone, filepath.Join(dir, "..", "area0")))
+	// With the checksums at hand, no checksum database is asked.
+	require.NoError(t, os.WriteFile(filepath.Join(dir, "go.sum"), testenv.Read(t, root+"/go.sum"), 0o600))
+
+	commands := blocks(t, page, "sh")
+	output, err := shell(t, dir, fmt.Sprintf("%s\ncat > binding.yaml <<'END'\n%sEND\ncat > main.go <<'END'\n%sEND\n%s",
+		commands[0], blocks(t, page, "yaml")[0], blocks(t, page, "go")[0], commands[1]))
+	require.NoError(t, err, output)
+	assert.True(t, strings.HasSuffix(output, "\nrelié\n"), output)
+}
+
+func TestTheYAMLReferencesExamples(t *testing.T) {
+	for _, block := range blocks(t, "docs/yaml.md", "yaml")[1:] {
+		got := area0(t, nil, "vocab", "list", "--wording", testenv.File(t, "example.yaml", []byte(block)))
+		assert.Zero(t, got.status, got.stderr)
+	}
+}

@@ -1,0 +1,50 @@
+package main
+
+import (
+	"bytes"
+	"os/exec"
+	"path/filepath"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+	"github.com/stretchr/testify/require"
+
+	"github.com/area0-project/area0/internal/testenv"
+)
+
+const (
+	root      = "../.."
+	catalogue = root + "/testdata/catalogue.txt"
+)
+
+// The test binary is also area0, on the PATH of everything that it starts.
+func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"area0": main}) }
+
+func TestScripts(t *testing.T) {
+	path, err := filepath.Abs(catalogue)
+	require.NoError(t, err)
+	testenv.Scripts(t, "CATALOGUE="+path)
+}
+
+type result struct {
+	stdout, stderr string
+	status         int
+}
+
+func area0(t *testing.T, input []byte, args ...string) result {
+	t.Helper()
+	var stdout, stderr bytes.Buffer
+	command := exec.CommandContext(t.Context(), "area0", args...)
+	command.Stdin, command.Stdout, command.Stderr = bytes.NewReader(input), &stdout, &stderr
+	err := command.Run()
+	require.NotNil(t, command.ProcessState, err)
+	return result{stdout.String(), stderr.String(), command.ProcessState.ExitCode()}
+}
+
+func shell(t *testing.T, dir, script string) (output string, err error) {
+	t.Helper()
+	command := exec.CommandContext(t.Context(), testenv.Tool(t, "sh"), "-ec", script)
+	command.Dir = dir
+	combined, err := command.CombinedOutput()
+	return string(combined), err
+}

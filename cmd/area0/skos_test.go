@@ -1,0 +1,70 @@
+package main
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/area0-project/area0/internal/testenv"
+)
+
+const (
+	skos      = "http://www.w3.org/2004/02/skos/core#"
+	vocabBase = "https://example.org/vocab/"
+
+	hostileList = `{name: Local, labels: {en: "<b>Local</b>"}, terms: [
+  {code: "a b/<", labels: {en: "<script>document.title='run'</script> \"x\"\n\\ &", fr: été}, equivalents: {Sense: d}},
+  {code: j, iri: "javascript:document.title='run'", labels: {en: link}}]}`
+)
+
+func skosGraph(t *testing.T, format string, args ...string) testenv.Graph {
+	t.Helper()
+	got := area0(t, nil, append([]string{"vocab", "skos", "--base", vocabBase, "--to", format}, args...)...)
+	require.Zero(t, got.status, got.stderr)
+	return testenv.Parse(t, format, []byte(got.stdout))
+}
+
+func TestSKOS(t *testing.T) {
+	const isbd, rda = "http://iflastandards.info/ns/isbd/terms/", "http://rdaregistry.info/termList/"
+	own := testenv.File(t, "local.yaml", []byte(hostileList))
+	g := skosGraph(t, "ntriples", "--builtin", "all", own)
+	for _, format := range []string{"turtle", "nquads", "jsonld", "rdfxml"} {
+		assert.Equal(t, g, skosGraph(t, format, "--builtin", "all", own), format)
+	}
+	assert.Subset(t, g, testenv.Graph{
+		{Subject: isbd + "mediatype/T1001", Predicate: skos + "notation", Object: `"a"`},
+		{Subject: isbd + "mediatype/T1001", Predicate: skos + "inScheme", Object: isbd + "mediatype"},
+		{Subject: isbd + "mediatype/T1001", Predicate: skos + "exactMatch", Object: rda + "RDAMediaType/1001"},
+		{Subject: isbd + "mediatype/T1002", Predicate: skos + "closeMatch", Object: rda + "RDAMediaType/1003"},
+		{Subject: rda + "RDAContentType/1011", Predicate: skos + "broadMatch", Object: isbd + "contentform/T1004"},
+		{Subject: rda + "RDAContentType/1011", Predicate: skos + "exactMatch", Object: "http://id.loc.gov/vocabulary/contentTypes/prm"},
+		{Subject: vocabBase + "Extent/4", Predicate: skos + "prefLabel", Object: `"complète"@fr`},
+		{Subject: vocabBase + "Local/a%20b%2F%3C", Predicate: skos + "prefLabel", Object: `"été"@fr`},
+	})
+	for _, subject := range g.Subjects() {
+		languages := map[string]bool{}
+		for _, label := range g.Objects(subject, skos+"prefLabel") {
+			lang := label[strings.LastIndex(label, "@"):]
+			assert.False(t, languages[lang], subject)
+			languages[lang] = true
+		}
+		assert.True(t, languages["@en"], subject)
+	}
+	assert.Len(t, skosGraph(t, "ntriples", own).Subjects(), 3, "a file alone gives its scheme and its terms")
+}
+
+func TestSKOSMintsNothingInOtherNamespaces(t *testing.T) {
+	got := area0(t, nil, "vocab", "skos", "--base", "http://rdaregistry.info/termList/")
+	assert.Equal(t, 2, got.status)
+	assert.Empty(t, got.stdout)
+
+	official := map[string]bool{}
+	for _, triple := range testenv.Registry(t) {
+		official[triple.Subject], official[triple.Object] = true, true
+	}
+	for _, subject := range skosGraph(t, "ntriples").Subjects() {
+		assert.True(t, official[subject] || strings.HasPrefix(subject, vocabBase), subject)
+	}
+}
