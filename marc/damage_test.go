@@ -212,6 +212,11 @@ func TestOtherLimits(t *testing.T) {
 	require.Len(t, got.unreadable, 1)
 	assert.ErrorContains(t, got.unreadable[0], "1,000 levels")
 
+	got = read(strings.Repeat("[", 5000) + string(sample.JSON(book("one"))))
+	assert.Equal(t, typed(book("one")), typed(got.records...))
+	require.Len(t, got.unreadable, 1)
+	assert.ErrorContains(t, got.unreadable[0], "1,000 levels")
+
 	assert.ErrorIs(t, read(gzipped(t, make([]byte, 8<<20))).err, marc.ErrNotMARC)
 	assert.ErrorContains(t, read(gzipped(t, gzipped(t, gzipped(t, gzipped(t, sample.Lines(books()...)))))).err, "more than 3 times")
 }

@@ -3,13 +3,17 @@ package marc
 import (
 	"bytes"
 	"encoding/json"
+	"fmt"
 	"iter"
 )
 
 func (d *decoder) decodeJSON(data []byte) {
 	if !json.Valid(data) {
-		d.fail(badJSON.with(json.Unmarshal(data, &struct{}{})))
-		return
+		if data = escapeControls(data); !json.Valid(data) {
+			d.fail(badJSON.with(json.Unmarshal(data, &struct{}{})))
+			return
+		}
+		d.repair(controlCharacter)
 	}
 	hasFields := false
 	for key, value := range members(data) {
@@ -29,6 +33,22 @@ func (d *decoder) decodeJSON(data []byte) {
 	} else if d.record.Label == "" {
 		d.repair(noLabel)
 	}
+}
+
+// escapeControls mends the strings of an exporter that escapes only quotes.
+func escapeControls(data []byte) []byte {
+	mended := make([]byte, 0, len(data))
+	inString, escaped := false, false
+	for _, c := range data {
+		if inString && !escaped && c < ' ' {
+			mended = fmt.Appendf(mended, `\u%04x`, c)
+			continue
+		}
+		inString = inString != (c == '"' && !escaped)
+		escaped = c == '\\' && !escaped
+		mended = append(mended, c)
+	}
+	return mended
 }
 
 // eachMember visits the members of each object in an array, the form that both

@@ -48,7 +48,10 @@ func (s *jsonSplitter) split(w *window, b *batch) (int, error) {
 	case '{':
 		return s.object(w, b)
 	case '[':
-		s.arrays, s.sawArray = s.arrays+1, true
+		if s.arrays, s.sawArray = s.arrays+1, true; s.arrays > maxNesting {
+			s.refuse(tooDeep, w.at, b)
+			s.arrays = 0
+		}
 	case ']':
 		s.arrays = max(s.arrays-1, 0)
 	case ',', fieldEnd: // the second separates the texts of RFC 7464

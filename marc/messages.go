@@ -99,8 +99,8 @@ var (
 		"line %d has no tag; it was read as the rest of the line before",
 		"la ligne %d n’a pas d’étiquette ; elle a été lue comme la suite de la précédente"}
 	controlCharacter = Message{
-		"the record has a control character, which XML forbids",
-		"la notice contient un caractère de contrôle, interdit en XML"}
+		"the record has a control character, which its format forbids",
+		"la notice contient un caractère de contrôle, interdit dans son format"}
 	bareMarkup = Message{
 		"a bare & or <, or an entity, was read as text; write &amp; and &lt;",
 		"un & ou un < isolé, ou une entité, a été lu comme du texte ; écrivez &amp; et &lt;"}

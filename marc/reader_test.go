@@ -135,6 +135,11 @@ func TestJSONShapes(t *testing.T) {
 		read(text).requireClean(t, want, want)
 	}
 	read(" [ ]\n").requireClean(t)
+
+	got := read(strings.Replace(record, `"001": 7`, "\"001\":\n\"a\\\"\x01\tb\"", 1))
+	require.Len(t, got.records, 1)
+	assert.Equal(t, "a\"\x01\tb", got.records[0].Fields[0].Value)
+	assert.Contains(t, got.repairs()[0], "control character")
 }
 
 func TestCharacterSets(t *testing.T) {
