@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/coded"
 	"github.com/area0-project/area0/internal/text"
 )
 
@@ -18,7 +19,9 @@ func (d *Description) Area0(lang string) string {
 	if len(statements) == 0 {
 		statements = d.generated()
 	}
+	const usualLength = 128
 	var display strings.Builder
+	display.Grow(usualLength)
 	for i, statement := range statements {
 		if i > 0 {
 			display.WriteString(" + ")
@@ -47,16 +50,16 @@ func (d *Description) Area0(lang string) string {
 func (d *Description) generated() []typedStatement {
 	var statements []typedStatement
 	for _, statement := range d.Statements() {
-		var typed typedStatement
+		typed := typedStatement{contents: make([]typedContent, len(statement.Contents))}
 		if statement.Media != 0 {
 			typed.media.known = statement.Media
 		}
-		for _, content := range statement.Contents {
-			shown := typedContent{form: typedTerm{known: content.Form}}
-			for _, term := range content.withoutImplied().Qualifications() {
-				shown.qualifications = append(shown.qualifications, typedTerm{known: term})
+		for i, content := range statement.Contents {
+			shown, terms := &typed.contents[i], content.withoutImplied().Qualifications()
+			shown.form.known, shown.qualifications = content.Form, make([]typedTerm, len(terms))
+			for j, term := range terms {
+				shown.qualifications[j].known = term
 			}
-			typed.contents = append(typed.contents, shown)
 		}
 		statements = append(statements, typed)
 	}
@@ -88,9 +91,9 @@ func (w *Wording) phrase(content typedContent, lang string) string {
 	if known, ok := content.form.known.(codes.ContentForm); ok {
 		agreement = w.agreement(known, lang)
 	}
-	qualifications := make([]string, len(content.qualifications))
-	for i, term := range content.qualifications {
-		qualifications[i] = w.show(term, lang, agreement)
+	qualifications := make([]string, 0, coded.QualificationSize)
+	for _, term := range content.qualifications {
+		qualifications = append(qualifications, w.show(term, lang, agreement))
 	}
 	return form + " (" + strings.Join(qualifications, " ; ") + ")"
 }

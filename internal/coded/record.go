@@ -107,7 +107,7 @@ func (c Class) Counts(tag string) bool {
 }
 
 // AppendKey appends bytes that are equal for two records only if they have the
-// same Class and the same fields that count. The identifier is no part of it.
+// same Class, repairs and fields that count. The identifier is no part of it.
 func (c Class) AppendKey(key []byte, r *marc.Record) []byte {
 	var flags byte
 	for i, set := range [...]bool{c.Deleted, c.MARC21, c.Authority, c.Mislabelled, c.Work, c.Expression} {
@@ -115,20 +115,26 @@ func (c Class) AppendKey(key []byte, r *marc.Record) []byte {
 			flags |= 1 << i
 		}
 	}
-	key = append(key, flags, c.Type)
+	key = binary.AppendUvarint(append(key, flags, c.Type), uint64(len(r.Repairs)))
+	for _, repair := range r.Repairs {
+		key = appendText(appendText(key, repair.English), repair.French)
+	}
 	for i := range r.Fields {
 		field := &r.Fields[i]
 		if !c.Counts(field.Tag) {
 			continue
 		}
-		key = append(append(key, field.Tag...), field.Ind1, field.Ind2)
+		key = append(key, field.Tag[0], field.Tag[1], field.Tag[2], field.Ind1, field.Ind2)
 		key = binary.AppendUvarint(key, uint64(len(field.Subfields)))
-		for _, subfield := range field.Subfields {
-			key = binary.AppendUvarint(append(key, subfield.Code), uint64(len(subfield.Value)))
-			key = append(key, subfield.Value...)
+		for j := range field.Subfields {
+			key = appendText(append(key, field.Subfields[j].Code), field.Subfields[j].Value)
 		}
 	}
 	return key
+}
+
+func appendText(key []byte, value string) []byte {
+	return append(binary.AppendUvarint(key, uint64(len(value))), value...)
 }
 
 // Value returns the trimmed text of a control field, or of the subfield with

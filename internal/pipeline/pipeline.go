@@ -90,8 +90,7 @@ type worker[T any] struct {
 
 func (w *worker[T]) Record(record *marc.Record) {
 	w.item = Item[T]{Record: record, Position: record.Position, ID: coded.ID(record), Scratch: w.item.Scratch}
-	// A repair is about this record alone.
-	if w.job.NoCache || len(record.Repairs) > 0 {
+	if w.job.NoCache {
 		w.item.Result = w.describe(record)
 		w.add()
 		return

@@ -46,6 +46,8 @@ func TestTheCacheChangesNothing(t *testing.T) {
 		sample.Record("001 a", "181 #0 $ai4", "203 ## $aImage"),
 		sample.Record("001 b", "181 #1 $ai4", "203 ## $aImage"),
 		sample.Record("181 #1 $ai4", "203 ## $aImage"),
+		sample.Record("001 repaired", "181 #1 $ai4", "203 ## $aImage", "300 ## "),
+		sample.Record("001 repaired too", "181 #1 $ai4", "203 ## $aImage", "301 ## "),
 		sample.Record("001 c", "181 #1 $ai$b4", "203 ## $aImage"),
 		sample.Record("001 d", "181 #1 $ai4", "203 ## $aImage", "245 ## $aT"),
 		sample.Record("LDR 00000njm0 2200000   450 ", "001 e", "181 #1 $ai4", "203 ## $aImage"),

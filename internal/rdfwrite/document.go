@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"io"
 	"strings"
+	"sync"
 )
 
 // A Document puts a header and a footer around the nodes written to it. It
@@ -59,9 +60,13 @@ type Template struct {
 
 // NewTemplate writes a node whose IRIs start with Subject.
 func NewTemplate(syntax Syntax, node *Node) Template {
-	var buffer [4 << 10]byte
-	return Template{strings.Split(string(syntax.Append(buffer[:0], node)), Subject)}
+	buffer := buffers.Get().(*[]byte)
+	defer buffers.Put(buffer)
+	*buffer = syntax.Append((*buffer)[:0], node)
+	return Template{strings.Split(string(*buffer), Subject)}
 }
+
+var buffers = sync.Pool{New: func() any { return new([]byte) }}
 
 // IsEmpty reports whether t is the zero Template.
 func (t Template) IsEmpty() bool { return t.pieces == nil }
