@@ -70,7 +70,7 @@ func FuzzJSON(f *testing.F) {
 
 func FuzzLines(f *testing.F) {
 	fuzzFormat(f, marc.Lines, "=LDR  00000nam\\\r\n=182  \\1$a{dollar}\r\r\n", "000000001 182 1 L $$an\n000000002 FMT   L BK\n",
-		"00100nam0 2200061   450 \n001     7\n182  1 _an\n       _cn\n182\u00a0.1 ‡a n\nwrapped\n")
+		"00100nam0 2200061   450 \n001     7\n182  1 _an\n       _cn\n182\u00a0.1 ‡a n\nwrapped\n330    $a x\n\nprose\n801  1 $a FR\n")
 }
 
 // A stylist writes well-formed MARCXML, taking each choice of style from fuzz data.

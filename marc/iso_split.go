@@ -39,6 +39,9 @@ func (s *isoSplitter) split(w *window, b *batch) (int, error) {
 		s.padded = s.padded || !ordinary && w.at.Record == 0
 		return n, nil
 	}
+	if n, sure := w.remarkSize(); n > 0 || !sure {
+		return n, nil
+	}
 	size := s.recordSize(w)
 	switch {
 	case size > 0 && (size+lookAhead <= len(data) || w.final || w.full):

@@ -35,6 +35,9 @@ func (s *jsonSplitter) split(w *window, b *batch) (int, error) {
 	if n := len(data) - len(skipBlank(data)); n > 0 {
 		return n, nil
 	}
+	if n, sure := w.remarkSize(); n > 0 || !sure {
+		return n, nil
+	}
 	if !s.sawRecord && data[0] != '[' && data[0] != ']' {
 		const longestPreamble = 64 << 10
 		if s.sawRecord = mentionsRecord(data[:min(len(data), longestPreamble)]); !s.sawRecord {

@@ -14,6 +14,8 @@ type lineSplitter struct {
 type lineGroup struct {
 	number          string
 	label, id, data bool
+	bare            bool   // the label is yaz-marcdump's
+	lastTag         string // of the data fields
 }
 
 // admits adds l to the group, unless it starts another record.
@@ -29,7 +31,39 @@ func (g *lineGroup) admits(l *line) bool {
 		return false
 	}
 	g.label, g.id, g.data = g.label || l.kind == labelLine, g.id || isID, g.data || l.kind == dataLine
+	if g.bare = g.bare || l.bare; l.kind == dataLine && l.delimiter != "" {
+		g.lastTag = string(l.tag)
+	}
 	return true
+}
+
+// resumesAt tells the paragraphs of a long note from the end of a record, since
+// tools print values as they are. A record with a label goes on after a blank
+// line if its next field follows in order. It returns where that field starts,
+// or 0; sure is false if the window is too short to tell.
+func (g *lineGroup) resumesAt(w *window, at int) (resumes int, sure bool) {
+	// Notes are 3XX in UNIMARC and 5XX in MARC 21. After any other field, text
+	// is more likely what is left of the next record.
+	inNote := g.label && g.lastTag != "" && (g.lastTag[0] == '3' || g.lastTag[0] == '5')
+	for prose := false; inNote; {
+		text, size, ok := w.nextLine(at)
+		if !ok {
+			return 0, w.final || w.full
+		}
+		switch l := parseLine(text); {
+		case l.kind == labelLine || l.kind == remarkLine || l.number != nil || l.kind == controlLine && isControlTag(l.tag):
+			return 0, true
+		case l.kind == dataLine && l.delimiter != "":
+			if string(l.tag) >= g.lastTag && (prose || g.bare && len(l.body) > 2 && l.body[2] == ' ') {
+				return at, true
+			}
+			return 0, true
+		case l.kind != blankLine:
+			prose = true
+		}
+		at += size
+	}
+	return 0, true
 }
 
 // nextLine is cutLine for a window. It reports whether a whole line is there.
@@ -62,6 +96,16 @@ func (s *lineSplitter) split(w *window, b *batch) (int, error) {
 		l := parseLine(text)
 		if end == 0 && (l.kind == blankLine || l.kind == remarkLine) {
 			return size, nil
+		}
+		if l.kind == blankLine {
+			resumes, sure := group.resumesAt(w, end)
+			if !sure {
+				return 0, nil
+			}
+			if resumes > 0 {
+				end = resumes
+				continue
+			}
 		}
 		if !group.admits(&l) {
 			b.add(frame{data: w.data[:end], position: w.at})

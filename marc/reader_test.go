@@ -118,6 +118,27 @@ func TestLinesKeepWhatOnlyLooksLikeSyntax(t *testing.T) {
 	}
 }
 
+func TestWhatYazSaysBetweenRecordsIsSkipped(t *testing.T) {
+	for _, encode := range []func(...*marc.Record) []byte{sample.ISO2709, sample.JSON} {
+		remark := []byte("<!-- Skipping bad byte 10 (0x0A) at offset 1434 (0x59a) -->\n")
+		read(slices.Concat(remark, encode(book("one")), remark, encode(book("two")), remark)).requireClean(t, book("one"), book("two"))
+	}
+}
+
+func TestParagraphsOfANoteDoNotEndItsRecord(t *testing.T) {
+	const label = "00100nam0 2200061   450 \n"
+	got := read(label + "001 a\n330    $a One.\n\nTwo.\n\n\nThree.\n333    $a x\n\n801  0 $a FR\n\n" + label + "182  1 $a b\n")
+	require.Empty(t, got.unreadable)
+	assert.Equal(t, typed(sample.Record("001 a", "330 ## $aOne. Two. Three.", "333 ## $ax", "801 #0 $aFR"), sample.Record("182 #1 $ab")), typed(got.records...))
+
+	// A record whose label is garbled is not taken for such a paragraph.
+	for _, fields := range []string{"001 b\n801  0 $a FR\n", "181  1 $a b\n"} {
+		got = read(label + "330    $a n\n\ngarbled\n" + fields)
+		assert.Equal(t, []string{"330 ## $an"}, typed(got.records...))
+		assert.Len(t, got.unreadable, 1)
+	}
+}
+
 func TestLinesWithoutBlankLinesBetweenRecords(t *testing.T) {
 	for _, text := range []string{
 		"001 a\n182 #1 $an\n001 b\n182 #1 $ab\n",

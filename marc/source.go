@@ -39,6 +39,20 @@ type window struct {
 	full  bool     // it has the size of the largest record, and will not grow
 }
 
+// remarkSize measures a complaint that yaz-marcdump has put between records, in
+// any format. It is 0 if there is none; sure is false if the window is too short.
+func (w *window) remarkSize() (size int, sure bool) {
+	const longest = 256
+	if !bytes.HasPrefix(w.data, []byte("<!--")) {
+		return 0, true
+	}
+	remark, _, closed := bytes.Cut(w.data[:min(len(w.data), longest)], []byte("-->"))
+	if closed && bytes.IndexByte(remark, '\n') < 0 {
+		return len(remark) + len("-->"), true
+	}
+	return 0, w.final || len(w.data) >= longest
+}
+
 // A splitter finds the records of one format. The frames do not depend on how
 // the input was cut into windows.
 type splitter interface {
