@@ -202,7 +202,18 @@ func TestARecordPastTheLimitIsSkippedInBoundedMemory(t *testing.T) {
 	}
 }
 
+func TestAnOddTagIsNoticedAmongUnwantedFields(t *testing.T) {
+	for tag, odd := range map[string]bool{"999": false, "9:9": true, "99?": true, "/99": true, "A99": true} {
+		reader := marc.NewReader(strings.NewReader(iso(sample.Record("001 a", tag+" ## $axyz", "200 ## $axyz"))))
+		reader.Select.Tags = []string{"001"}
+		assert.Equal(t, odd, len(drain(reader).repairs()) > 0, tag)
+	}
+}
+
 func TestOtherLimits(t *testing.T) {
+	huge := sample.Record("182 #1 " + strings.Repeat("$an", 500_001))
+	assert.ErrorContains(t, read(iso(book("one")) + iso(huge)).unreadable[0], "500,000")
+
 	got := read("182 #1 " + strings.Repeat("$an", 500_001) + "\n\n182 #1 $ab\n")
 	assert.Equal(t, []string{"182 #1 $ab"}, typed(got.records...))
 	assert.ErrorContains(t, got.unreadable[0], "500,000")

@@ -2,6 +2,7 @@ package marc
 
 import (
 	"bytes"
+	"encoding/binary"
 
 	"github.com/area0-project/area0/internal/scan"
 )
@@ -29,7 +30,7 @@ func (d *decoder) decodeSoundISO(data []byte) bool {
 	}
 	directory, fields := data[labelSize:base-1], data[base-1:len(data)-1]
 	// Lengths counted in characters have drifted furthest by the last field.
-	if last := directory[len(directory)-entrySize:]; number(last[3:7])+number(last[7:]) != len(fields)-1 {
+	if start, length := readEntry(directory[len(directory)-entrySize:]); start+length != len(fields)-1 {
 		return false
 	}
 	d.setISOLabel(data[:labelSize])
@@ -39,12 +40,25 @@ func (d *decoder) decodeSoundISO(data []byte) bool {
 		}
 		entry := directory[:entrySize]
 		directory = directory[entrySize:]
-		content, ok := fieldAt(fields, number(entry[7:]), number(entry[3:7]))
+		start, length := readEntry(entry)
+		content, ok := fieldAt(fields, start, length)
 		if !ok {
 			return false
 		}
 		d.addISOField(entry[:3], content)
 	}
+}
+
+// readEntry returns the numbers of a directory entry, or -1 if they are not
+// numbers. It converts eight digits at once: the length, and most of the start.
+func readEntry(entry []byte) (start, length int) {
+	digits, units := binary.LittleEndian.Uint64(entry[3:])^0x3030303030303030, entry[11]-'0'
+	if (digits|(digits+0x0606060606060606))&0xf0f0f0f0f0f0f0f0 != 0 || units > 9 {
+		return -1, -1
+	}
+	pairs := (digits*10 + digits>>8) & 0x00ff00ff00ff00ff
+	fours := pairs*100 + pairs>>16
+	return int(uint16(fours>>32))*10 + int(units), int(uint16(fours))
 }
 
 // fieldAt returns a field without its terminator, if exactly one field lies
@@ -73,13 +87,14 @@ func (d *decoder) addISOField(tag, content []byte) {
 		return
 	}
 	field := d.field()
-	first := bytes.IndexByte(content, subfieldStart)
-	if control || first < 0 && !isDigit(tag[0]) {
+	if control {
 		field.Value = d.text(content)
 		return
 	}
-	if first < 0 {
-		first = len(content)
+	first := nextSubfield(content, 0)
+	if first == len(content) && !isDigit(tag[0]) {
+		field.Value = d.text(content)
+		return
 	}
 	field.Ind1, field.Ind2 = ' ', ' '
 	if first >= 2 {
@@ -91,28 +106,40 @@ func (d *decoder) addISOField(tag, content []byte) {
 	case first < 2 && len(content) > 0:
 		d.repair(badIndicators, field.Tag)
 	}
-	d.addISOSubfields(content[first:])
+	d.addISOSubfields(field, content[first:])
 }
 
-func (d *decoder) addISOSubfields(content []byte) {
+// addISOSubfields is the hottest loop of an export, so it does the work of
+// addSubfield itself.
+func (d *decoder) addISOSubfields(field *Field, content []byte) {
 	// Codes are ASCII, and one copy serves all their subfields.
 	ascii := ""
 	if scan.IsASCII(content) {
 		ascii = d.keep(content)
 	}
-	for start := 0; start < len(content); {
-		end := start + 1
-		for end < len(content) && content[end] != subfieldStart {
-			end++
-		}
-		switch {
+	all, room := d.subfields, maxParts-len(d.record.Fields)
+	for start, end := 0, 0; start < len(content); start = end {
+		switch end = nextSubfield(content, start+1); {
 		case end == start+1:
-			d.repair(noSubfieldCode, d.field().Tag)
+			d.repair(noSubfieldCode, field.Tag)
+		case len(all) >= room:
+			d.fail(tooManyParts)
 		case ascii != "":
-			d.addSubfield(content[start+1], ascii[start+2:end])
+			all = append(all, Subfield{content[start+1], ascii[start+2 : end]})
 		default:
-			d.addSubfield(content[start+1], d.text(content[start+2:end]))
+			all = append(all, Subfield{content[start+1], d.text(content[start+2 : end])})
 		}
-		start = end
 	}
+	if len(all) > len(d.subfields) {
+		field.Subfields, d.subfields = all[len(d.subfields):len(all):len(all)], all
+	}
+}
+
+// nextSubfield returns the index of the next delimiter, or the length of content.
+// Coded values are too short for bytes.IndexByte to pay.
+func nextSubfield(content []byte, from int) int {
+	for uint(from) < uint(len(content)) && content[from] != subfieldStart {
+		from++
+	}
+	return from
 }

@@ -29,8 +29,9 @@ func newNeeds(selection Selection) *needs {
 			}
 		}
 	}
-	if n.all {
-		for i := range n.numeric {
+	for i := range n.numeric {
+		// The six characters after 9 pass for digits in skipUnwanted.
+		if n.all || i&0xf > 9 || i>>4&0xf > 9 || i>>8 > 9 {
 			n.numeric[i] = needContent
 		}
 	}
@@ -41,25 +42,24 @@ func numericTag(tag []byte) (index uint32, ok bool) {
 	if len(tag) != 3 {
 		return 0, false
 	}
-	return tagIndex(uint32(tag[0]) | uint32(tag[1])<<8 | uint32(tag[2])<<16)
+	digits := (uint32(tag[0]) | uint32(tag[1])<<8 | uint32(tag[2])<<16) ^ zeros
+	return tagIndex(digits), (digits|(digits+0x060606))&highHalves == 0
 }
 
-// tagIndex packs the three low bytes of word, if they are digits, into four bits each.
-func tagIndex(word uint32) (index uint32, ok bool) {
-	digits := word ^ 0x303030
-	return digits&0xf | digits>>4&0xf0 | digits>>8&0xf00, (digits|(digits+0x060606))&0xf0f0f0 == 0
-}
+const zeros, highHalves = 0x303030, 0xf0f0f0
+
+// tagIndex packs three digits, one in each byte, into twelve bits.
+func tagIndex(digits uint32) uint32 { return (digits | digits>>12) & 0xfff }
 
 // skipUnwanted returns a directory from the first entry that needs a look: one
 // that is wanted, has an odd tag, or is too short to hold a subfield.
 func (n *needs) skipUnwanted(directory []byte) []byte {
 	const lengthBelowFour, allButTwoBits = 0x30303030, 0xfcffffff
-	for len(directory) >= entrySize {
-		word := binary.LittleEndian.Uint64(directory)
-		if i, ok := tagIndex(uint32(word)); !ok || n.numeric[i] != needNothing || uint32(word>>24)&allButTwoBits == lengthBelowFour {
+	for ; len(directory) >= entrySize; directory = directory[entrySize:] {
+		digits, length := (binary.LittleEndian.Uint32(directory)^zeros)&0xffffff, binary.LittleEndian.Uint32(directory[3:])
+		if digits&highHalves != 0 || n.numeric[tagIndex(digits)] != needNothing || length&allButTwoBits == lengthBelowFour {
 			break
 		}
-		directory = directory[entrySize:]
 	}
 	return directory
 }

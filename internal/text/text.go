@@ -15,6 +15,9 @@ import (
 // Invalid UTF-8 is kept.
 func Trim(value string) string {
 	if isPrintableASCII(value) {
+		if value != "" && value[0] != ' ' && value[len(value)-1] != ' ' {
+			return value
+		}
 		return strings.TrimSpace(value)
 	}
 	var kept strings.Builder
