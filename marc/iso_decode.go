@@ -118,8 +118,9 @@ func (d *decoder) addISOSubfields(field *Field, content []byte) {
 		ascii = d.keep(content)
 	}
 	all, room := d.subfields, maxParts-len(d.record.Fields)
-	for start, end := 0, 0; start < len(content); start = end {
-		switch end = nextSubfield(content, start+1); {
+	for start := 0; start < len(content); {
+		end := nextSubfield(content, start+1)
+		switch {
 		case end == start+1:
 			d.repair(noSubfieldCode, field.Tag)
 		case len(all) >= room:
@@ -129,6 +130,7 @@ func (d *decoder) addISOSubfields(field *Field, content []byte) {
 		default:
 			all = append(all, Subfield{content[start+1], d.text(content[start+2 : end])})
 		}
+		start = end
 	}
 	if len(all) > len(d.subfields) {
 		field.Subfields, d.subfields = all[len(d.subfields):len(all):len(all)], all

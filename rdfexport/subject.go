@@ -212,7 +212,7 @@ type subject struct {
 
 // subject chooses the IRI of a record, and builds it in buffer.
 func (t *template) subject(buffer []byte, record *marc.Record, id string) subject {
-	var s subject
+	s := subject{iri: buffer}
 	if id != "" && t.isBase() {
 		s.iri = append(iri.AppendEscaped(append(buffer, t.parts[0].text...), id), t.tail...)
 		return s
@@ -228,9 +228,9 @@ func (t *template) subject(buffer []byte, record *marc.Record, id string) subjec
 		}
 	}
 	if own := ownIRI(record); own != "" {
-		s.iri = append(buffer[:0], own...)
+		s.iri = append(s.iri, own...)
 	} else {
-		s.iri, s.minted = appendURN(buffer, record, id), true
+		s.iri, s.minted = appendURN(s.iri, record, id), true
 	}
 	return s
 }
