@@ -154,6 +154,10 @@ func parseTagged(text []byte) line {
 		l.head, l.body, l.delimiter = rest[:at], rest[at:], delimiter
 	case spaced && allDigits(l.tag):
 		l.head = rest
+		// Some pages leave out the first subfield's code. The others can still be read.
+		if at = bytes.IndexAny(rest, "‡ǂ"); at >= 0 && delimiterAt(rest[at:]) != "" {
+			l.head, l.body, l.delimiter = rest[:at], rest[at:], delimiterAt(rest[at:])
+		}
 	case spaced && isCapitals(l.tag):
 		l.kind, l.body = controlLine, bytes.TrimLeft(rest, " \t")
 	default:

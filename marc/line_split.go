@@ -14,6 +14,7 @@ type lineSplitter struct {
 type lineGroup struct {
 	number          string
 	label, id, data bool
+	stray           bool   // a line is no field, such as the heading of a web page
 	bare            bool   // the label is yaz-marcdump's
 	lastTag         string // of the data fields
 }
@@ -27,11 +28,12 @@ func (g *lineGroup) admits(l *line) bool {
 		return g.number == string(l.number)
 	}
 	isID := l.kind == controlLine && string(l.tag) == "001"
-	if l.kind == blankLine || l.kind == labelLine && (g.label || g.data) || isID && g.id && (g.data && !g.label) {
+	if l.kind == blankLine || l.kind == labelLine && (g.label || g.data || g.stray) || isID && g.id && (g.data && !g.label) {
 		return false
 	}
 	g.label, g.id, g.data = g.label || l.kind == labelLine, g.id || isID, g.data || l.kind == dataLine
-	if g.bare = g.bare || l.bare; l.kind == dataLine && l.delimiter != "" {
+	g.stray, g.bare = g.stray || l.kind == otherLine, g.bare || l.bare
+	if l.kind == dataLine && l.delimiter != "" {
 		g.lastTag = string(l.tag)
 	}
 	return true

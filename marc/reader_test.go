@@ -125,6 +125,14 @@ func TestWhatYazSaysBetweenRecordsIsSkipped(t *testing.T) {
 	}
 }
 
+func TestWhatElseIsPastedFromAPage(t *testing.T) {
+	got := read("Full record\nLDR " + sample.Label + "\n001 7\n336    text ǂb txt ǂ2 rdacontent\n")
+	assert.Equal(t, typed(sample.Record("001 7", "336 ## $btxt$2rdacontent")), typed(got.records...))
+	require.Len(t, got.unreadable, 1)
+	assert.ErrorContains(t, got.unreadable[0], "Full record")
+	assert.Contains(t, got.repairs()[0], `"text"`)
+}
+
 func TestParagraphsOfANoteDoNotEndItsRecord(t *testing.T) {
 	const label = "00100nam0 2200061   450 \n"
 	got := read(label + "001 a\n330    $a One.\n\nTwo.\n\n\nThree.\n333    $a x\n\n801  0 $a FR\n\n" + label + "182  1 $a b\n")
