@@ -69,6 +69,8 @@ func TestTheGeneratorsTutorial(t *testing.T) {
 	require.NoError(t, os.WriteFile(filepath.Join(dir, "go.sum"), testenv.Read(t, root+"/go.sum"), 0o600))
 
 	commands := blocks(t, page, "sh")
+	// Offline, tidy must go on without what only the dependencies' tests import.
+	commands[0] = "export GOPROXY=off\n" + strings.Replace(commands[0], "go mod tidy", "go mod tidy -e", 1)
 	output, err := shell(t, dir, fmt.Sprintf("%s\ncat > binding.yaml <<'END'\n%sEND\ncat > main.go <<'END'\n%sEND\n%s",
 		commands[0], blocks(t, page, "yaml")[0], blocks(t, page, "go")[0], commands[1]))
 	require.NoError(t, err, output)
