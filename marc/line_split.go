@@ -46,8 +46,10 @@ func (g *lineGroup) admits(l *line) bool {
 func (g *lineGroup) resumesAt(w *window, at int) (resumes int, sure bool) {
 	// Notes are 3XX in UNIMARC and 5XX in MARC 21. After any other field, text
 	// is more likely what is left of the next record.
-	inNote := g.label && g.lastTag != "" && (g.lastTag[0] == '3' || g.lastTag[0] == '5')
-	for prose := false; inNote; {
+	if inNote := g.label && g.lastTag != "" && (g.lastTag[0] == '3' || g.lastTag[0] == '5'); !inNote {
+		return 0, true
+	}
+	for prose := false; ; {
 		text, size, ok := w.nextLine(at)
 		if !ok {
 			return 0, w.final || w.full
@@ -65,7 +67,6 @@ func (g *lineGroup) resumesAt(w *window, at int) (resumes int, sure bool) {
 		}
 		at += size
 	}
-	return 0, true
 }
 
 // nextLine is cutLine for a window. It reports whether a whole line is there.
