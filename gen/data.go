@@ -3,6 +3,7 @@ package gen
 import (
 	"github.com/dave/jennifer/jen"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -12,8 +13,8 @@ var onLines = jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}
 // publishers returns the names under which the terms of list have other IRIs.
 func publishers(list *vocab.List) (names []string) {
 	for _, term := range list.Terms {
-		for _, publisher := range sortedKeys(term.OtherIRIs) {
-			names = appendNew(names, publisher)
+		for _, publisher := range collect.SortedKeys(term.OtherIRIs) {
+			names = collect.AppendNew(names, publisher)
 		}
 	}
 	return names
@@ -62,17 +63,17 @@ func (e enum) tables() {
 func (e enum) termFields(g *jen.Group, term *vocab.Term) {
 	textField(g, "code", term.Code)
 	textField(g, "iri", term.IRI)
-	for _, publisher := range sortedKeys(term.OtherIRIs) {
+	for _, publisher := range collect.SortedKeys(term.OtherIRIs) {
 		textField(g, "iri"+publisher, term.OtherIRIs[publisher])
 	}
 	g.Id("wordings").Op(":").Index().Add(e.private("wording")).ValuesFunc(func(g *jen.Group) {
-		for _, lang := range sortedKeys(term.Labels) {
+		for _, lang := range collect.SortedKeys(term.Labels) {
 			g.ValuesFunc(func(g *jen.Group) {
 				textField(g, "lang", lang)
 				textField(g, "label", term.Labels[lang])
 				textField(g, "agreement", term.Agreement[lang])
 				var forms [][2]string
-				for _, agreement := range sortedKeys(term.Forms[lang]) {
+				for _, agreement := range collect.SortedKeys(term.Forms[lang]) {
 					forms = append(forms, [2]string{agreement, term.Forms[lang][agreement]})
 				}
 				pairsField(g, "forms", forms)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -36,7 +37,7 @@ func exampleFile(pkg string, list *vocab.List) *jen.File {
 		g.List(jen.Id("term"), jen.Err()).Op(":=").Id("Parse" + list.Name).Call(jen.Lit(term.Key()))
 		g.Qual("fmt", "Println").Call(jen.Id("term").Op("==").Add(constant(term)), jen.Err())
 		output := []string{"true <nil>"}
-		for _, lang := range sortedKeys(term.Labels) {
+		for _, lang := range collect.SortedKeys(term.Labels) {
 			g.Qual("fmt", "Printf").Call(jen.Lit("%q\n"), jen.Id("term").Dot("Label").Call(jen.Lit(lang)))
 			output = append(output, strconv.Quote(term.Labels[lang]))
 		}

@@ -150,10 +150,3 @@ func checkBuiltinNames(set *vocab.Set, names []string) error {
 	}
 	return nil
 }
-
-func appendNew[T comparable](items []T, item T) []T {
-	if slices.Contains(items, item) {
-		return items
-	}
-	return append(items, item)
-}

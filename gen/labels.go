@@ -8,6 +8,7 @@ import (
 	"github.com/dave/jennifer/jen"
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -68,16 +69,16 @@ func (e enum) labels() {
 // otherLabels returns pairs of language and text: the forms that differ from
 // the preferred label, then the other labels.
 func otherLabels(term *vocab.Term) (pairs [][2]string) {
-	for _, lang := range sortedKeys(term.Forms) {
-		for _, agreement := range sortedKeys(term.Forms[lang]) {
+	for _, lang := range collect.SortedKeys(term.Forms) {
+		for _, agreement := range collect.SortedKeys(term.Forms[lang]) {
 			if form := term.Forms[lang][agreement]; form != term.Labels[lang] {
-				pairs = appendNew(pairs, [2]string{lang, form})
+				pairs = collect.AppendNew(pairs, [2]string{lang, form})
 			}
 		}
 	}
-	for _, lang := range sortedKeys(term.OtherLabels) {
+	for _, lang := range collect.SortedKeys(term.OtherLabels) {
 		for _, label := range term.OtherLabels[lang] {
-			pairs = appendNew(pairs, [2]string{lang, label})
+			pairs = collect.AppendNew(pairs, [2]string{lang, label})
 		}
 	}
 	return pairs
@@ -106,7 +107,7 @@ func (e enum) labelKeys() map[*vocab.Term][]string {
 	}
 	maps.Copy(other, preferred)
 	keys := map[*vocab.Term][]string{}
-	for _, key := range sortedKeys(other) {
+	for _, key := range collect.SortedKeys(other) {
 		if terms := other[key]; len(terms) == 1 {
 			keys[terms[0]] = append(keys[terms[0]], key)
 		}

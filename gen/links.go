@@ -5,6 +5,7 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -12,7 +13,7 @@ import (
 func linkedLists(list *vocab.List) (targets []*vocab.List) {
 	for _, term := range list.Terms {
 		for _, link := range term.Links {
-			targets = appendNew(targets, link.To.List)
+			targets = collect.AppendNew(targets, link.To.List)
 		}
 	}
 	return targets

@@ -7,6 +7,7 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -77,7 +78,7 @@ func describe(term *vocab.Term) string {
 		text = constantName(term) + " has no code"
 	}
 	separator := ":"
-	for _, lang := range sortedKeys(term.Labels) {
+	for _, lang := range collect.SortedKeys(term.Labels) {
 		text += fmt.Sprintf("%s %q (%s)", separator, term.Labels[lang], lang)
 		separator = ","
 	}
@@ -106,7 +107,7 @@ func (e enum) lookups() {
 			if term.IRI != "" {
 				iris = append(iris, term.IRI)
 			}
-			for _, publisher := range sortedKeys(term.OtherIRIs) {
+			for _, publisher := range collect.SortedKeys(term.OtherIRIs) {
 				iris = append(iris, term.OtherIRIs[publisher])
 			}
 			return iris
@@ -148,7 +149,7 @@ func (e enum) accessors() {
 			jen.Return(e.entry().Dot("iri" + publisher)))
 	}
 	e.predicate("IsDeprecated", "should no longer be used", func(term *vocab.Term) bool { return term.Deprecated != "" })
-	for _, trait := range sortedKeys(e.Traits) {
+	for _, trait := range collect.SortedKeys(e.Traits) {
 		e.predicate(trait, e.Traits[trait], func(term *vocab.Term) bool { return slices.Contains(term.Traits, trait) })
 	}
 }

@@ -2,14 +2,13 @@ package gen
 
 import (
 	"fmt"
-	"maps"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -119,7 +118,7 @@ func (s *scope) declareConstants(list *vocab.List) {
 }
 
 func (s *scope) declareMethods(list *vocab.List) {
-	for _, trait := range sortedKeys(list.Traits) {
+	for _, trait := range collect.SortedKeys(list.Traits) {
 		s.declare(list.Position, "the trait "+trait, list.Name+"."+trait)
 	}
 	for _, publisher := range publishers(list) {
@@ -136,5 +135,3 @@ func (s *scope) declareMethods(list *vocab.List) {
 		}
 	}
 }
-
-func sortedKeys[V any](m map[string]V) []string { return slices.Sorted(maps.Keys(m)) }

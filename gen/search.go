@@ -3,6 +3,7 @@ package gen
 import (
 	"github.com/dave/jennifer/jen"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -34,7 +35,7 @@ func (e enum) search(table string, subject, found jen.Code, keys func(*vocab.Ter
 		return jen.Switch(subject).Block(cases...)
 	}
 	e.file.Line().Var().Add(e.private(table)).Op("=").Index().Add(e.private("key")).ValuesFunc(func(g *jen.Group) {
-		for _, key := range sortedKeys(terms) {
+		for _, key := range collect.SortedKeys(terms) {
 			g.Line().Values(jen.Lit(key), constant(terms[key]))
 		}
 		g.Line()

@@ -5,13 +5,14 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/vocab"
 )
 
 func conditionLists(table *vocab.Table) (lists []*vocab.List) {
 	for _, rule := range table.Rules {
 		for _, condition := range rule.When {
-			lists = appendNew(lists, condition.List)
+			lists = collect.AppendNew(lists, condition.List)
 		}
 	}
 	return lists
@@ -20,7 +21,7 @@ func conditionLists(table *vocab.Table) (lists []*vocab.List) {
 func resultLists(table *vocab.Table) (lists []*vocab.List) {
 	for _, rule := range table.Rules {
 		for _, term := range rule.Then {
-			lists = appendNew(lists, term.List)
+			lists = collect.AppendNew(lists, term.List)
 		}
 	}
 	return lists
@@ -76,7 +77,7 @@ func tableFile(pkg string, table *vocab.Table) *jen.File {
 func accepts(condition vocab.Condition) jen.Code {
 	var terms []*vocab.Term
 	for _, term := range condition.Terms {
-		terms = appendNew(terms, term)
+		terms = collect.AppendNew(terms, term)
 	}
 	values := constants(terms)
 	if condition.NotCoded {

@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/text/language"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/rdfwrite"
 	"github.com/area0-project/area0/unimarc"
@@ -133,9 +134,7 @@ func (o *Options) settle() error {
 		if err != nil {
 			return fmt.Errorf("bad language %q: %w; a good one is fr", name, err)
 		}
-		if !slices.Contains(languages, tag.String()) {
-			languages = append(languages, tag.String())
-		}
+		languages = collect.AppendNew(languages, tag.String())
 	}
 	o.Languages = languages
 	return nil

@@ -6,6 +6,7 @@ import (
 
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/coded"
+	"github.com/area0-project/area0/internal/collect"
 )
 
 // compareVocabularies holds the recorded codes against each other.
@@ -60,7 +61,7 @@ func (r *reading) compareForms() {
 	forms, rda := distinct(r.forms()), []codes.RDAContent(nil)
 	for _, value := range r.RDAContents {
 		if value.Origin != Derived && value.Code.ContentForm() != 0 {
-			forms, rda = addOnce(forms, value.Code.ContentForm()), addOnce(rda, value.Code)
+			forms, rda = collect.AppendNew(forms, value.Code.ContentForm()), collect.AppendNew(rda, value.Code)
 		}
 	}
 	if len(forms) == 0 || slices.ContainsFunc(forms, isVague) {
@@ -94,12 +95,12 @@ func (r *reading) codedMedia() []codes.MediaType {
 	var types []codes.MediaType
 	for _, value := range r.Media {
 		if value.Origin != Derived {
-			types = addOnce(types, value.Code)
+			types = collect.AppendNew(types, value.Code)
 		}
 	}
 	for _, value := range r.RDAMedia {
 		if value.Origin != Derived && value.Code.MediaType() != 0 {
-			types = addOnce(types, value.Code.MediaType())
+			types = collect.AppendNew(types, value.Code.MediaType())
 		}
 	}
 	return types
@@ -136,7 +137,7 @@ func (r *reading) checkCarriers() {
 	if len(recorded) == 0 {
 		for _, statement := range r.statements {
 			if media, ok := statement.media.known.(codes.MediaType); ok {
-				recorded = addOnce(recorded, media)
+				recorded = collect.AppendNew(recorded, media)
 			}
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/collect"
 )
 
 // derive fills each vocabulary that has no value from the other one. What is
@@ -117,14 +118,7 @@ func codesOf[T any](values []Value[T]) iter.Seq[T] {
 func distinct[T comparable](values iter.Seq[T]) []T {
 	var kept []T
 	for value := range values {
-		kept = addOnce(kept, value)
+		kept = collect.AppendNew(kept, value)
 	}
 	return kept
-}
-
-func addOnce[T comparable](values []T, value T) []T {
-	if slices.Contains(values, value) {
-		return values
-	}
-	return append(values, value)
 }

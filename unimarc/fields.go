@@ -5,6 +5,7 @@ import (
 
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/coded"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/marc"
 )
 
@@ -126,7 +127,7 @@ func (r *reading) readLinks(field *marc.Field) []int {
 		case !standard || subfield.Code != '6':
 			r.report(LinkForm, at, oddLink, subfield.Value, number, number)
 		}
-		links = addOnce(links, number)
+		links = collect.AppendNew(links, number)
 	}
 	return links
 }
@@ -140,7 +141,7 @@ func (r *reading) readMARC21(field *marc.Field) {
 		}
 		// A link is written like 1.2\c, where only the first number joins fields.
 		if number, _, ok := coded.ReadLink(subfield.Value[:strings.IndexAny(subfield.Value+".", `.\`)]); ok {
-			links = addOnce(links, number)
+			links = collect.AppendNew(links, number)
 		}
 	}
 	sources := coded.Sources(field)

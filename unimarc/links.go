@@ -5,6 +5,7 @@ import (
 
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/coded"
+	"github.com/area0-project/area0/internal/collect"
 )
 
 // assignMedia gives each content the media types that it belongs to.
@@ -19,7 +20,7 @@ func (r *reading) assignMedia() {
 	linked := map[int][]codes.MediaType{}
 	for _, media := range r.Media {
 		for _, link := range media.Links {
-			linked[link] = addOnce(linked[link], media.Code)
+			linked[link] = collect.AppendNew(linked[link], media.Code)
 		}
 	}
 	alone := !slices.ContainsFunc(r.Contents, func(c Content) bool { return c.Notation() != r.Contents[0].Notation() })

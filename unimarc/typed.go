@@ -6,6 +6,7 @@ import (
 
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/coded"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
 )
@@ -155,7 +156,7 @@ func (c *Content) add(term Term) bool {
 	case codes.Dimensionality:
 		return setOnce(&c.Dimensionality, term)
 	case codes.Sense:
-		c.Senses = addOnce(c.Senses, term)
+		c.Senses = collect.AppendNew(c.Senses, term)
 		return true
 	}
 	return false

@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/collect"
 )
 
 // A Term is a value of any list in package codes.
@@ -54,7 +55,7 @@ func NewWording(set interface {
 			w.readings[term] = append(w.readings[term], text)
 		}
 		if role == "label" {
-			w.languages = addOnce(w.languages, lang)
+			w.languages = collect.AppendNew(w.languages, lang)
 		}
 	})
 	w.index = sync.OnceValue(func() *termIndex { return newTermIndex(w.readings) })
@@ -73,7 +74,7 @@ func builtinLanguages() []string {
 	var languages []string
 	for form := range codes.ContentFormValues() {
 		for lang := range form.AllLabels() {
-			languages = addOnce(languages, lang)
+			languages = collect.AppendNew(languages, lang)
 		}
 	}
 	return languages

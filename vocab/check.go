@@ -1,6 +1,10 @@
 package vocab
 
-import "fmt"
+import (
+	"fmt"
+
+	"github.com/area0-project/area0/internal/collect"
+)
 
 // check finds the faults that show only once all files are read.
 func (b *builder) check() {
@@ -9,10 +13,10 @@ func (b *builder) check() {
 		for _, term := range list.Terms {
 			b.claim(names, "name", term.Name, term)
 			b.claim(iris, "IRI", term.IRI, term)
-			for _, publisher := range sortedKeys(term.OtherIRIs) {
+			for _, publisher := range collect.SortedKeys(term.OtherIRIs) {
 				b.claim(iris, "IRI", term.OtherIRIs[publisher], term)
 			}
-			for _, lang := range sortedKeys(list.Labels) {
+			for _, lang := range collect.SortedKeys(list.Labels) {
 				// A regional wording need only give what differs from its parent language.
 				if _, ok := term.Labels[lang]; !ok && !hasParentLabel(term, lang) {
 					message := fmt.Sprintf("warning: %s %q has no label in %s", list.Name, term.Key(), lang)

@@ -10,6 +10,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -23,7 +24,7 @@ func TestBuiltinListsAreComplete(t *testing.T) {
 	assert.Empty(t, set.Warnings)
 	for _, list := range set.Lists {
 		assert.NotEmpty(t, list.Source, list.Name)
-		assert.Subset(t, keys(list.Labels), []string{"en", "fr"}, list.Name)
+		assert.Subset(t, collect.SortedKeys(list.Labels), []string{"en", "fr"}, list.Name)
 	}
 }
 
@@ -135,12 +136,4 @@ func TestAMissingLabelIsAWarning(t *testing.T) {
 	require.NoError(t, err)
 	require.Len(t, set.Warnings, 1)
 	assert.Equal(t, `l.yaml:4:3: warning: L "a" has no label in fr`, set.Warnings[0].String())
-}
-
-func keys[V any](m map[string]V) []string {
-	var all []string
-	for key := range m {
-		all = append(all, key)
-	}
-	return all
 }

@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"gopkg.in/yaml.v3"
+
+	"github.com/area0-project/area0/internal/collect"
 )
 
 func (b *builder) addTerms(list *List, terms node, overlay bool) {
@@ -153,7 +155,7 @@ func (t *Term) relabel(lang, label string) {
 		t.OtherLabels[lang] = slices.DeleteFunc(others, func(other string) bool { return other == label })
 	}
 	t.addOtherLabel(lang, old)
-	for _, agreement := range sortedKeys(t.Forms[lang]) {
+	for _, agreement := range collect.SortedKeys(t.Forms[lang]) {
 		t.addOtherLabel(lang, t.Forms[lang][agreement])
 	}
 	delete(t.Forms, lang)

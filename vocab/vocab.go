@@ -16,9 +16,10 @@
 package vocab
 
 import (
-	"maps"
 	"slices"
 	"strings"
+
+	"github.com/area0-project/area0/internal/collect"
 )
 
 // A Set is a group of code lists and rule tables that refer only to each other.
@@ -156,16 +157,16 @@ func (s *Set) EachLabel(visit func(list, key, lang, role, text string)) {
 			continue
 		}
 		for _, term := range list.Terms {
-			for _, lang := range sortedKeys(term.Labels) {
+			for _, lang := range collect.SortedKeys(term.Labels) {
 				visit(list.Name, term.Key(), lang, "label", term.Labels[lang])
 				if agreement, ok := term.Agreement[lang]; ok {
 					visit(list.Name, term.Key(), lang, "agreement", agreement)
 				}
-				for _, form := range sortedKeys(term.Forms[lang]) {
+				for _, form := range collect.SortedKeys(term.Forms[lang]) {
 					visit(list.Name, term.Key(), lang, "form:"+form, term.Forms[lang][form])
 				}
 			}
-			for _, lang := range sortedKeys(term.OtherLabels) {
+			for _, lang := range collect.SortedKeys(term.OtherLabels) {
 				for _, label := range term.OtherLabels[lang] {
 					visit(list.Name, term.Key(), lang, "other", label)
 				}
@@ -173,5 +174,3 @@ func (s *Set) EachLabel(visit func(list, key, lang, role, text string)) {
 		}
 	}
 }
-
-func sortedKeys[V any](m map[string]V) []string { return slices.Sorted(maps.Keys(m)) }

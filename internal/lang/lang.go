@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/text/language"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
 )
@@ -23,9 +24,7 @@ func Choose(names, known []string) ([]string, error) {
 		if tag == "" {
 			return nil, fmt.Errorf("unknown language %q: the known ones are %s (--wording adds others)", name, strings.Join(known, ", "))
 		}
-		if !slices.Contains(chosen, tag) {
-			chosen = append(chosen, tag)
-		}
+		chosen = collect.AppendNew(chosen, tag)
 	}
 	if len(chosen) == 0 {
 		return nil, fmt.Errorf("no language given: the known ones are %s", strings.Join(known, ", "))

@@ -2,9 +2,9 @@
 package vocabdoc
 
 import (
-	"maps"
 	"slices"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -41,8 +41,6 @@ func linksOf(set *vocab.Set) links {
 	return all
 }
 
-func sortedKeys[V any](m map[string]V) []string { return slices.Sorted(maps.Keys(m)) }
-
 // Languages returns the languages in which some term has a label, English first.
 func Languages(lists []*vocab.List) []string {
 	others := map[string]bool{}
@@ -54,5 +52,5 @@ func Languages(lists []*vocab.List) []string {
 		}
 	}
 	delete(others, "en")
-	return append([]string{"en"}, sortedKeys(others)...)
+	return append([]string{"en"}, collect.SortedKeys(others)...)
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/page"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/vocab"
@@ -32,9 +33,7 @@ type wording struct{ Lang, Text string }
 func WriteHTML(w io.Writer, set *vocab.Set, lists []*vocab.List, start string) error {
 	languages := Languages(lists)
 	for _, lang := range []string{"fr", start} {
-		if !slices.Contains(languages, lang) {
-			languages = append(languages, lang)
-		}
+		languages = collect.AppendNew(languages, lang)
 	}
 	return page.Write(w, vocabularyTemplate, &site{lists, languages, start, linksOf(set)})
 }
@@ -103,10 +102,10 @@ func (s *site) Address(term *vocab.Term) string {
 // Words returns all that a search for the term may match.
 func (*site) Words(term *vocab.Term) string {
 	words := []string{term.Code, term.IRI}
-	for _, lang := range sortedKeys(term.Labels) {
+	for _, lang := range collect.SortedKeys(term.Labels) {
 		words = append(append(words, term.Labels[lang]), slices.Sorted(maps.Values(term.Forms[lang]))...)
 	}
-	for _, lang := range sortedKeys(term.OtherLabels) {
+	for _, lang := range collect.SortedKeys(term.OtherLabels) {
 		words = append(words, term.OtherLabels[lang]...)
 	}
 	return strings.Join(words, " ")

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/rdfwrite"
 	"github.com/area0-project/area0/vocab"
@@ -133,7 +134,7 @@ func schemeNode(name string, list *vocab.List) *rdfwrite.Node {
 	if list.IRI != "" && name != list.IRI {
 		suffix = " (+)"
 	}
-	for _, lang := range sortedKeys(list.Labels) {
+	for _, lang := range collect.SortedKeys(list.Labels) {
 		node.Add(rdfwrite.PrefLabel, rdfwrite.Object{Text: list.Labels[lang] + suffix, Lang: lang})
 	}
 	if len(list.Labels) == 0 {
@@ -151,10 +152,10 @@ func schemeNode(name string, list *vocab.List) *rdfwrite.Node {
 func (s *SKOS) conceptNode(term *vocab.Term, scheme string) *rdfwrite.Node {
 	node := &rdfwrite.Node{IRI: s.iriOf(term), Class: conceptClass}
 	addText(node, rdfwrite.Notation, term.Code)
-	for _, lang := range sortedKeys(term.Labels) {
+	for _, lang := range collect.SortedKeys(term.Labels) {
 		node.Add(rdfwrite.PrefLabel, rdfwrite.Object{Text: term.Labels[lang], Lang: lang})
 	}
-	for _, lang := range sortedKeys(term.OtherLabels) {
+	for _, lang := range collect.SortedKeys(term.OtherLabels) {
 		for _, label := range term.OtherLabels[lang] {
 			if label != term.Labels[lang] {
 				node.Add(altLabel, rdfwrite.Object{Text: label, Lang: lang})
@@ -163,7 +164,7 @@ func (s *SKOS) conceptNode(term *vocab.Term, scheme string) *rdfwrite.Node {
 	}
 	node.Add(inScheme, rdfwrite.Object{IRI: scheme})
 	node.Add(topConceptOf, rdfwrite.Object{IRI: scheme})
-	for _, publisher := range sortedKeys(term.OtherIRIs) {
+	for _, publisher := range collect.SortedKeys(term.OtherIRIs) {
 		node.Add(exactMatch, rdfwrite.Object{IRI: term.OtherIRIs[publisher]})
 	}
 	predicates := map[vocab.Match]*rdfwrite.Term{vocab.Exact: exactMatch, vocab.Close: closeMatch, vocab.Broad: broadMatch, vocab.Related: relatedMatch}

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
@@ -68,14 +69,14 @@ func TermTable(set *vocab.Set, term *vocab.Term, languages []string) string {
 	}
 	add(voice.Say("list", "liste"), term.List.Name)
 	add("code", term.Code)
-	for _, language := range sortedKeys(term.Labels) {
+	for _, language := range collect.SortedKeys(term.Labels) {
 		add(language, term.Labels[language])
 	}
-	for _, language := range sortedKeys(term.OtherLabels) {
+	for _, language := range collect.SortedKeys(term.OtherLabels) {
 		add(language+voice.Say(", also", ", aussi"), strings.Join(term.OtherLabels[language], "; "))
 	}
 	add("IRI", term.IRI)
-	for _, publisher := range sortedKeys(term.OtherIRIs) {
+	for _, publisher := range collect.SortedKeys(term.OtherIRIs) {
 		add(publisher, term.OtherIRIs[publisher])
 	}
 	for _, link := range linksOf(set)[term] {
