@@ -37,7 +37,7 @@ fuzz:
 
 # make bench FILE=catalogue.mrc measures a file of your own.
 bench: build
-	$(GO) run ./internal/bench $(if $(FILE),'$(FILE)')
+	$(GO) run ./internal/testkit/bench $(if $(FILE),'$(FILE)')
 
 dist:
 	rm -rf dist

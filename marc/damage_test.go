@@ -13,8 +13,8 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
-	"github.com/area0-project/area0/internal/sample"
-	"github.com/area0-project/area0/internal/testenv"
+	"github.com/area0-project/area0/internal/testkit"
+	"github.com/area0-project/area0/internal/testkit/sample"
 	"github.com/area0-project/area0/marc"
 )
 
@@ -150,7 +150,7 @@ func TestDamageToOneRecordSparesTheOthers(t *testing.T) {
 			start, encode, end = sample.XMLStart, sample.XMLRecords, sample.XMLEnd
 		}
 		t.Run(format.String(), func(t *testing.T) {
-			testenv.Check(t, func(t *rapid.T) {
+			testkit.Check(t, func(t *rapid.T) {
 				victim := rapid.IntRange(0, len(records)-1).Draw(t, "victim")
 				data, gap := encode(records[victim]), ""
 				if format == marc.Lines {

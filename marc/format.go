@@ -7,7 +7,8 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
 
-	"github.com/area0-project/area0/internal/charset"
+	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/marc/internal/charset"
 )
 
 // A Format is a way to store records. The zero value asks a Reader to
@@ -42,7 +43,7 @@ func ParseFormat(name string) (Format, error) {
 		}
 		known = append(known, names[0])
 	}
-	return 0, fmt.Errorf("unknown input format %q: use one of %s", name, strings.Join(known, ", "))
+	return 0, message.Key("input.unknown-format").Err(name, strings.Join(known, ", "))
 }
 
 // String returns the name of the format.
@@ -74,6 +75,5 @@ func ParseEncoding(name string) (Encoding, error) {
 	if decoder := charset.Named(name); decoder != nil {
 		return Encoding{narrow: decoder}, nil
 	}
-	return Encoding{}, fmt.Errorf("unknown encoding %q: use auto, utf-8, utf-16, utf-16be, iso5426, latin1, "+
-		"or a name like windows-1252 or iso-8859-15", name)
+	return Encoding{}, message.Key("input.unknown-encoding").Err(name)
 }

@@ -12,7 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/area0-project/area0/internal/sample"
+	"github.com/area0-project/area0/internal/testkit/sample"
 	"github.com/area0-project/area0/marc"
 )
 

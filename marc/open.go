@@ -10,12 +10,13 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/transform"
 
-	"github.com/area0-project/area0/internal/wide"
+	"github.com/area0-project/area0/internal/text"
+	"github.com/area0-project/area0/marc/internal/container"
+	"github.com/area0-project/area0/marc/internal/scan"
 )
 
 const (
 	maxCompressions = 3
-	shortestHead    = 512     // holds every signature
 	longestHead     = 1 << 20 // in which a record must start
 )
 
@@ -28,7 +29,7 @@ func (s *source) open(b *batch) error {
 		head := s.pending[:min(len(s.pending), longestHead)]
 		complete := s.inputErr != nil || len(head) == longestHead
 		if kind := otherKind(head); kind != "" {
-			return fmt.Errorf("%w: it looks like %s", ErrNotMARC, kind)
+			return container.NotMARC(kind)
 		}
 		if s.format = recognise(head, complete); s.format != 0 {
 			break
@@ -37,7 +38,7 @@ func (s *source) open(b *batch) error {
 			return s.inputErr
 		}
 		if complete {
-			return fmt.Errorf("%w: %s", ErrNotMARC, describeUnknown(head))
+			return unknownInput(head)
 		}
 		s.peek(b, 2*len(head))
 	}
@@ -45,43 +46,35 @@ func (s *source) open(b *batch) error {
 }
 
 func (s *source) chooseSplitter() error {
-	if s.inputErr != nil && isBlank(s.pending) {
+	if s.inputErr != nil && scan.IsBlank(s.pending) {
 		if !errors.Is(s.inputErr, io.EOF) {
 			return s.inputErr
 		}
-		return fmt.Errorf("%w: %s", ErrNotMARC, describeUnknown(s.pending))
+		return unknownInput(s.pending)
 	}
 	lineEnd := byte('\n')
-	head := s.pending[:min(len(s.pending), shortestHead)]
+	head := s.pending[:min(len(s.pending), container.ShortestHead)]
 	if bytes.IndexByte(head, '\n') < 0 && bytes.Contains(head[:max(len(head)-1, 0)], []byte{'\r'}) {
 		lineEnd = '\r'
 	}
-	switch s.format {
-	case ISO2709:
-		s.splitter = &isoSplitter{}
-		return nil
-	case XML:
-		s.splitter = &xmlSplitter{}
-	case JSON:
-		s.splitter = &jsonSplitter{}
-	case Lines:
-		s.splitter = &lineSplitter{}
-	default:
+	if s.format < 0 || int(s.format) >= len(containers) {
 		return fmt.Errorf("unknown input format %v", s.format)
 	}
-	s.lineEnd, s.at.Line = []byte{lineEnd}, 1
+	if s.splitter = containers[s.format].NewSplitter(); s.format != ISO2709 {
+		s.lineEnd, s.at.Line = []byte{lineEnd}, 1
+	}
 	return nil
 }
 
 // unwrap undoes gzip and UTF-16, and leaves the head of the result pending.
 func (s *source) unwrap(b *batch) error {
 	for layers := 0; ; layers++ {
-		s.peek(b, shortestHead)
+		s.peek(b, container.ShortestHead)
 		if !bytes.HasPrefix(s.pending, []byte("\x1f\x8b")) {
 			break
 		}
 		if layers == maxCompressions {
-			return fmt.Errorf("%w: it is compressed more than %d times over", ErrNotMARC, maxCompressions)
+			return container.NotMARC("input.nested", maxCompressions)
 		}
 		unzipped, err := newGunzipper(s.rewind())
 		if err != nil {
@@ -92,7 +85,7 @@ func (s *source) unwrap(b *batch) error {
 	if wideText := s.wideEncoding(); wideText != nil {
 		s.input = transform.NewReader(s.rewind(), wideText.NewDecoder())
 		s.encoding = Encoding{}
-		s.peek(b, shortestHead)
+		s.peek(b, container.ShortestHead)
 	}
 	return nil
 }
@@ -101,7 +94,7 @@ func (s *source) wideEncoding() encoding.Encoding {
 	if s.encoding.narrow != nil {
 		return nil
 	}
-	if detected := wide.Detect(s.pending); detected != nil {
+	if detected := text.DetectWide(s.pending); detected != nil {
 		return detected
 	}
 	return s.encoding.wide

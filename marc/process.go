@@ -74,9 +74,9 @@ func (c *crew) work() {
 		if err == nil {
 			c.call(func() {
 				if worker == nil {
-					worker, decoder = c.hire(), newDecoder(c.reader.source, c.reader.Select)
+					worker, decoder = c.hire(), newDecoder(c.reader.Select)
 				}
-				decoder.decodeAll(batch.frames, worker)
+				decoder.decodeAll(&batch, worker)
 			})
 		}
 		select {
@@ -106,9 +106,9 @@ func (c *crew) read(b *batch) (myTurn, nextTurn chan struct{}, err error) {
 	switch {
 	case c.ctx.Err() != nil:
 		err = context.Cause(c.ctx)
-	case r.next < len(r.batch.frames):
+	case r.next < len(r.batch.Frames):
 		*b, r.batch = r.batch, batch{}
-		b.frames, r.next = b.frames[r.next:], 0
+		b.Frames, r.next = b.Frames[r.next:], 0
 	default:
 		err = r.source.fill(b)
 	}
@@ -134,9 +134,9 @@ func (c *crew) call(f func()) {
 	}
 }
 
-func (d *decoder) decodeAll(frames []frame, worker Worker) {
-	for i := range frames {
-		if record, failure := d.decode(&frames[i]); failure != nil {
+func (d *decoder) decodeAll(b *batch, worker Worker) {
+	for i := range b.Frames {
+		if record, failure := d.decode(b, &b.Frames[i]); failure != nil {
 			worker.Unreadable(failure)
 		} else {
 			worker.Record(record)

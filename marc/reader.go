@@ -14,13 +14,14 @@
 package marc
 
 import (
-	"errors"
 	"io"
 	"slices"
+
+	"github.com/area0-project/area0/marc/internal/container"
 )
 
 // ErrNotMARC is wrapped by the error for input that is in no known format.
-var ErrNotMARC = errors.New("not MARC records")
+var ErrNotMARC = container.ErrNotMARC
 
 // A Reader reads records. Set its fields before the first record is read.
 type Reader struct {
@@ -57,16 +58,16 @@ func NewReader(r io.Reader) *Reader { return &Reader{input: r} }
 func (r *Reader) Read() (*Record, error) {
 	if r.decoder == nil {
 		r.start()
-		r.decoder = newDecoder(r.source, r.Select)
+		r.decoder = newDecoder(r.Select)
 	}
-	if r.next == len(r.batch.frames) {
+	if r.next == len(r.batch.Frames) {
 		r.next = 0
 		if err := r.source.fill(&r.batch); err != nil {
 			return nil, err
 		}
 	}
 	r.next++
-	record, failure := r.decoder.decode(&r.batch.frames[r.next-1])
+	record, failure := r.decoder.decode(&r.batch, &r.batch.Frames[r.next-1])
 	if failure != nil {
 		return nil, failure
 	}

@@ -1,8 +1,9 @@
 package marc
 
 import (
-	"fmt"
-	"strings"
+	"github.com/area0-project/area0/internal/lang"
+	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/internal/text"
 )
 
 // A Record is a UNIMARC or MARC 21 record. It is a plain value: a program that
@@ -38,6 +39,34 @@ func (r *Record) Field(tag string) *Field {
 		}
 	}
 	return nil
+}
+
+// ID returns the record's identifier, which is its first 001 that is not blank.
+func (r *Record) ID() string { return r.Text("001", 0) }
+
+// Text returns the first [Field.Text] that is not empty among the fields with a tag.
+func (r *Record) Text(tag string, code byte) string {
+	for i := range r.Fields {
+		if r.Fields[i].Tag == tag {
+			if value := r.Fields[i].Text(code); value != "" {
+				return value
+			}
+		}
+	}
+	return ""
+}
+
+// Text returns the value of the first subfield that has the code, without its
+// outer white space and non-sorting marks. The code 0 stands for the value of a
+// control field, or else for the first subfield.
+func (f *Field) Text(code byte) string {
+	switch {
+	case code != 0:
+		return text.Trim(f.Subfield(code))
+	case f.Value == "" && len(f.Subfields) > 0:
+		return text.Trim(f.Subfields[0].Value)
+	}
+	return text.Trim(f.Value)
 }
 
 // Subfield returns the value of the first subfield that has the code. It is
@@ -78,29 +107,21 @@ type Position struct {
 }
 
 // String returns "record 3, line 52", or "record 3, byte 4096" if there are no lines.
-func (p Position) String() string {
+func (p Position) String() string { return p.in(lang.English) }
+
+func (p Position) in(language string) string {
 	if p.Line > 0 {
-		return fmt.Sprintf("record %d, line %d", p.Record, p.Line)
+		return message.Voice(language).Say("place.line", p.Record, p.Line)
 	}
-	return fmt.Sprintf("record %d, byte %d", p.Record, p.Offset)
+	return message.Voice(language).Say("place.byte", p.Record, p.Offset)
 }
 
-// A Message is a sentence for a cataloguer.
-type Message struct {
-	English, French string
-}
+// A Message is a sentence for a cataloguer. It has the string fields English
+// and French, and is comparable.
+type Message message.Text
 
-// In returns the French text for a language such as "fr" or "fr-CA", and the
-// English text for any other.
-func (m Message) In(lang string) string {
-	if end := strings.IndexAny(lang, "-_."); end >= 0 {
-		lang = lang[:end]
-	}
-	if strings.EqualFold(lang, "fr") {
-		return m.French
-	}
-	return m.English
-}
+// In returns the text in a language such as "fr" or "fr-CA", or else in English.
+func (m Message) In(lang string) string { return message.Text(m).In(lang) }
 
 // A RecordError reports one unreadable record. Reading can go on after it.
 type RecordError struct {
@@ -109,4 +130,9 @@ type RecordError struct {
 }
 
 // Error returns the position and the reason in English.
-func (e *RecordError) Error() string { return e.Position.String() + ": " + e.Reason.English }
+func (e *RecordError) Error() string { return e.In(lang.English) }
+
+// In is like Error, in a language.
+func (e *RecordError) In(lang string) string {
+	return message.Voice(lang).Say("common.colon", e.Position.in(lang), e.Reason)
+}

@@ -7,7 +7,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/area0-project/area0/internal/testenv"
+	"github.com/area0-project/area0/internal/testkit"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/rdfexport"
 	"github.com/area0-project/area0/unimarc"
@@ -49,24 +49,24 @@ func export(t testing.TB, input []byte, options rdfexport.Options) ([]byte, unim
 	return out.Bytes(), writer.Summary()
 }
 
-func graph(t testing.TB, input []byte, options rdfexport.Options) testenv.Graph {
+func graph(t testing.TB, input []byte, options rdfexport.Options) testkit.Graph {
 	t.Helper()
 	options.Format = rdfexport.NTriples
 	out, _ := export(t, input, options)
-	return testenv.Triples(t, out)
+	return testkit.Triples(t, out)
 }
 
 // triples reads lines of a subject, a predicate and an object, with prefixes.
-func triples(lines string) testenv.Graph {
-	var g testenv.Graph
+func triples(lines string) testkit.Graph {
+	var g testkit.Graph
 	for line := range strings.Lines(expand(strings.TrimSpace(lines))) {
 		parts := strings.SplitN(strings.TrimSpace(line), " ", 3)
-		g = append(g, testenv.Triple{Subject: parts[0], Predicate: parts[1], Object: parts[2]})
+		g = append(g, testkit.Triple{Subject: parts[0], Predicate: parts[1], Object: parts[2]})
 	}
 	return g
 }
 
-func catalogue(t testing.TB) []byte { return testenv.Read(t, "../testdata/catalogue.txt") }
+func catalogue(t testing.TB) []byte { return testkit.Read(t, "../testdata/catalogue.txt") }
 
 // requireSameGraphs has other people's parsers read every serialisation.
 func requireSameGraphs(t *testing.T, input []byte, options rdfexport.Options) {
@@ -77,6 +77,6 @@ func requireSameGraphs(t *testing.T, input []byte, options rdfexport.Options) {
 			options.Graph = "http://example.org/graph?a&b"
 		}
 		out, _ := export(t, input, options)
-		require.Equal(t, want, testenv.Parse(t, options.Format.String(), out).Distinct(), "%v, %v", options.Format, options.Profiles)
+		require.Equal(t, want, testkit.Parse(t, options.Format.String(), out).Distinct(), "%v, %v", options.Format, options.Profiles)
 	}
 }

@@ -91,7 +91,7 @@ func (m *mapping) mapStatements() {
 			m.addContents(node, alone.Contents, anyForm, anyQualification)
 			m.add(node, anyMedia, statement.Media, statement.Media.IRI())
 			m.addDisplay(node, label, &alone)
-			node.Add(rdfwrite.Notation, rdfwrite.Object{Text: content.Notation()})
+			node.Add(notation, rdfwrite.Object{Text: content.Notation()})
 			property.Objects = append(property.Objects, rdfwrite.Object{IRI: name, Node: node})
 		}
 	}
@@ -139,7 +139,7 @@ func labelNodes(used map[string]unimarc.Term, options *Options) []*rdfwrite.Node
 		node := &rdfwrite.Node{IRI: iri}
 		for _, lang := range options.Languages {
 			if wording.HasLabel(used[iri], lang) {
-				node.Add(rdfwrite.PrefLabel, rdfwrite.Object{Text: wording.Label(used[iri], lang), Lang: lang})
+				node.Add(prefLabel, rdfwrite.Object{Text: wording.Label(used[iri], lang), Lang: lang})
 			}
 		}
 		if len(node.Properties) > 0 {

@@ -13,8 +13,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/area0-project/area0/generated/codes"
-	"github.com/area0-project/area0/internal/sample"
-	"github.com/area0-project/area0/internal/testenv"
+	"github.com/area0-project/area0/internal/testkit"
+	"github.com/area0-project/area0/internal/testkit/sample"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/rdfexport"
 	"github.com/area0-project/area0/unimarc"
@@ -117,7 +117,7 @@ func TestGonumStatementsAreWhatIsWritten(t *testing.T) {
 		require.NoError(t, errors.Join(writer.Write(record), writer.Close()))
 		statements, err := rdfexport.Statements(record, options)
 		require.NoError(t, err)
-		assert.Equal(t, testenv.Triples(t, out.Bytes()), testenv.GraphOf(t, statements))
+		assert.Equal(t, testkit.Triples(t, out.Bytes()), testkit.GraphOf(t, statements))
 		for _, statement := range statements {
 			assert.Equal(t, "<urn:graph>", statement.Label.Value)
 		}

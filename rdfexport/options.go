@@ -2,7 +2,6 @@ package rdfexport
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -11,6 +10,7 @@ import (
 
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/iri"
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/rdfwrite"
 	"github.com/area0-project/area0/unimarc"
 )
@@ -60,7 +60,7 @@ func ParseFormat(name string) (Format, error) {
 	if i := rdfwrite.Lookup(name); i >= 0 {
 		return Format(i), nil
 	}
-	return 0, fmt.Errorf("unknown serialisation %q: use one of %s", name, strings.Join(rdfwrite.Names(), ", "))
+	return 0, message.Key("export.unknown-format").Err(name, strings.Join(rdfwrite.Names(), ", "))
 }
 
 // String returns the name of the format.
@@ -92,7 +92,7 @@ func ParseProfiles(list string) (Profile, error) {
 	for name := range strings.SplitSeq(list, ",") {
 		i := slices.Index(profileNames, strings.ToLower(strings.TrimSpace(name)))
 		if i < 0 {
-			return 0, fmt.Errorf("unknown profile %q: use any of %s, for example isbd,rda", name, strings.Join(profileNames, ", "))
+			return 0, message.Key("export.unknown-profile").Err(name, strings.Join(profileNames, ", "))
 		}
 		profiles |= 1 << i
 	}
@@ -119,10 +119,10 @@ func (o *Options) settle() error {
 	case o.Profiles>>len(profileNames) != 0:
 		return fmt.Errorf("unknown profile %#x", uint(o.Profiles))
 	case o.Graph != "" && o.Format != NQuads:
-		return errors.New("only N-Quads can name a graph: ask for nquads, with a graph such as https://example.org/graph/catalogue")
+		return message.Key("export.graph-needs-nquads").Err()
 	case o.Graph != "":
 		if err := iri.Check(o.Graph); err != nil {
-			return fmt.Errorf("bad graph %q: %w; a good one is https://example.org/graph/catalogue", o.Graph, err)
+			return message.Key("export.bad-graph").Err(o.Graph, err)
 		}
 	}
 	if len(o.Languages) == 0 {
@@ -132,7 +132,7 @@ func (o *Options) settle() error {
 	for _, name := range o.Languages {
 		tag, err := language.Parse(name)
 		if err != nil {
-			return fmt.Errorf("bad language %q: %w; a good one is fr", name, err)
+			return message.Key("export.bad-language").Err(name, err)
 		}
 		languages = collect.AppendNew(languages, tag.String())
 	}

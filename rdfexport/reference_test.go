@@ -12,16 +12,16 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/area0-project/area0/generated/codes"
-	"github.com/area0-project/area0/internal/testenv"
+	"github.com/area0-project/area0/internal/testkit"
 	"github.com/area0-project/area0/rdfexport"
 	"github.com/area0-project/area0/unimarc"
 )
 
 func eachCorpusFile(t *testing.T, test func(t *testing.T, source map[string]string, input []byte)) {
-	for _, source := range testenv.Table(t, "corpus", "SOURCES.tsv") {
+	for _, source := range testkit.Table(t, "corpus", "SOURCES.tsv") {
 		t.Run(source["file"], func(t *testing.T) {
 			t.Parallel()
-			test(t, source, testenv.Read(t, testenv.Reference(t, "corpus", source["file"])))
+			test(t, source, testkit.Read(t, testkit.Reference(t, "corpus", source["file"])))
 		})
 	}
 }
@@ -33,12 +33,12 @@ func TestCorpusGivesTheExpectedTriples(t *testing.T) {
 		if source["producer"] == "MARC 21" {
 			return
 		}
-		expected, err := os.ReadFile(testenv.Reference(t, "corpus", "expected", source["file"]+".nt"))
+		expected, err := os.ReadFile(testkit.Reference(t, "corpus", "expected", source["file"]+".nt"))
 		if !os.IsNotExist(err) {
 			require.NoError(t, err)
 		}
-		got := slices.DeleteFunc(testenv.Triples(t, out), func(triple testenv.Triple) bool { return !strings.HasPrefix(triple.Subject, base) })
-		assert.True(t, slices.Equal(testenv.Triples(t, expected).Distinct(), got.Distinct()))
+		got := slices.DeleteFunc(testkit.Triples(t, out), func(triple testkit.Triple) bool { return !strings.HasPrefix(triple.Subject, base) })
+		assert.True(t, slices.Equal(testkit.Triples(t, expected).Distinct(), got.Distinct()))
 	})
 }
 
@@ -65,7 +65,7 @@ func TestNationalAgenciesRaiseNoFalseAlarm(t *testing.T) {
 }
 
 func TestRecordsWithNoIdentifierKeepApart(t *testing.T) {
-	input := testenv.Read(t, testenv.Reference(t, "corpus", "koha-archires-33.mrc"))
+	input := testkit.Read(t, testkit.Reference(t, "corpus", "koha-archires-33.mrc"))
 	assert.Len(t, graph(t, input, rdfexport.Options{Base: base}).Subjects(), 33)
 }
 
@@ -102,8 +102,8 @@ func everyCode() []byte {
 
 func TestOutputAgreesWithTheRegistries(t *testing.T) {
 	const deprecated = "RegStatus/1008"
-	registry := map[string]testenv.Graph{}
-	for _, triple := range testenv.Registry(t) {
+	registry := map[string]testkit.Graph{}
+	for _, triple := range testkit.Registry(t) {
 		registry[triple.Subject] = append(registry[triple.Subject], triple)
 	}
 	var inherited func(property, aspect string) []string
@@ -131,7 +131,7 @@ func TestOutputAgreesWithTheRegistries(t *testing.T) {
 	assert.Greater(t, len(official), 200)
 	for iri := range official {
 		assert.NotEmpty(t, registry[iri], "%s is in no registry", iri)
-		assert.False(t, slices.ContainsFunc(registry[iri], func(triple testenv.Triple) bool { return strings.HasSuffix(triple.Object, deprecated) }), "%s is deprecated", iri)
+		assert.False(t, slices.ContainsFunc(registry[iri], func(triple testkit.Triple) bool { return strings.HasSuffix(triple.Object, deprecated) }), "%s is deprecated", iri)
 	}
 
 	// What a store would infer of a node is the one class that it is given.

@@ -4,13 +4,11 @@ import (
 	"crypto/sha256"
 	"encoding/binary"
 	"encoding/hex"
-	"errors"
-	"fmt"
 	"strings"
 	"unicode"
 
-	"github.com/area0-project/area0/internal/coded"
 	"github.com/area0-project/area0/internal/iri"
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
@@ -37,17 +35,17 @@ type templatePart struct {
 func newTemplate(options *Options) (template, error) {
 	switch {
 	case options.Base != "" && options.Subject != "":
-		return template{}, errors.New("give a base or a subject template, not both: the base https://example.org/id/ is short for https://example.org/id/{001}")
+		return template{}, message.Key("export.base-and-subject").Err()
 	case options.Base != "":
 		// With a value after it, so that a base which ends in a port or in % fails.
 		if err := iri.Check(options.Base + "x"); err != nil {
-			return template{}, fmt.Errorf("bad base %q: %w; a good one is https://example.org/record/", options.Base, err)
+			return template{}, message.Key("export.bad-base").Err(options.Base, err)
 		}
 		return template{parts: []templatePart{{text: options.Base, tag: "001"}}}, checkHasHost(options.Base)
 	case options.Subject != "":
 		t, err := parseTemplate(options.Subject)
 		if err != nil {
-			return t, fmt.Errorf("bad subject template %q: %w; a good one is https://example.org/id/{001}#about", options.Subject, err)
+			return t, message.Key("export.bad-subject").Err(options.Subject, err)
 		}
 		return t, nil
 	}
@@ -56,7 +54,7 @@ func newTemplate(options *Options) (template, error) {
 
 func checkHasHost(base string) error {
 	if iri.IsHTTP(base) && strings.HasSuffix(base, "://") {
-		return fmt.Errorf("bad base %q: it has no host; a good one is https://example.org/record/", base)
+		return message.Key("export.bad-base").Err(base, message.Key("iri.no-host"))
 	}
 	return nil
 }
@@ -73,7 +71,7 @@ func parseTemplate(source string) (template, error) {
 		}
 		name, rest, closed := strings.Cut(after, "}")
 		if !closed {
-			return t, errors.New("a { is not closed")
+			return t, message.Key("export.not-closed").Err()
 		}
 		part, err := parseField(name)
 		if err != nil {
@@ -87,10 +85,10 @@ func parseTemplate(source string) (template, error) {
 		t.parts, source = append(t.parts, part), rest
 	}
 	if len(t.parts) == 0 {
-		return t, errors.New("it names no field, so every record would have the same IRI")
+		return t, message.Key("export.no-field").Err()
 	}
 	if first := t.parts[0].text; first != "" && !strings.Contains(first, ":") {
-		return t, errors.New("it does not start with a scheme such as https")
+		return t, message.Key("iri.no-scheme").Err()
 	}
 	return t, iri.Check(sample.String())
 }
@@ -100,11 +98,11 @@ func parseField(name string) (templatePart, error) {
 	control := strings.HasPrefix(tag, "00")
 	switch {
 	case len(tag) != 3 || strings.Trim(tag, "0123456789") != "" || tag == "000" || hasSubfield && (control || len(subfield) != 1):
-		return templatePart{}, fmt.Errorf("{%s} is not a field like {001} or {035$a}", name)
+		return templatePart{}, message.Key("export.bad-field").Err(name)
 	case control:
 		return templatePart{tag: tag}, nil
 	case !hasSubfield:
-		return templatePart{}, fmt.Errorf("{%s} needs a subfield, as in '{%s$a}', in single quotes in a shell", name, tag)
+		return templatePart{}, message.Key("export.needs-subfield").Err(name, tag)
 	}
 	return templatePart{tag: tag, subfield: subfield[0]}, nil
 }
@@ -119,7 +117,7 @@ func (t *template) append(out []byte, record *marc.Record) ([]byte, *templatePar
 	start := len(out)
 	for i := range t.parts {
 		part := &t.parts[i]
-		value := coded.First(record, part.tag, part.subfield)
+		value := record.Text(part.tag, part.subfield)
 		switch {
 		case value == "":
 			return out[:start], part
@@ -146,7 +144,7 @@ func ownIRI(record *marc.Record) string {
 			if record.Fields[i].Tag != tag {
 				continue
 			}
-			if value := coded.Value(&record.Fields[i], 0); iri.IsHTTP(value) && iri.Check(value) == nil {
+			if value := record.Fields[i].Text(0); iri.IsHTTP(value) && iri.Check(value) == nil {
 				return value
 			}
 		}
@@ -184,7 +182,7 @@ func appendFields(out []byte, record *marc.Record) []byte {
 }
 
 func plainIndicator(c byte) byte {
-	if c == 0 || c == '.' || coded.IsBlank(rune(c)) {
+	if c == 0 || strings.IndexByte(`.#|_^-\`, c) >= 0 || unicode.IsSpace(rune(c)) {
 		return ' '
 	}
 	return c
@@ -237,13 +235,9 @@ func (t *template) subject(buffer []byte, record *marc.Record, id string) subjec
 
 func (p *templatePart) finding(record *marc.Record, opens bool) *unimarc.Finding {
 	finding := &unimarc.Finding{Rule: unimarc.MissingIdentifier, Tag: p.tag, Subfield: p.subfield, Position: -1}
-	finding.Message = marc.Message{
-		English: "the subject template needs this field, so the record got another IRI; add the field",
-		French:  "le modèle de sujet demande cette zone, la notice a donc reçu un autre IRI ; ajoutez la zone"}
-	if finding.Value = coded.First(record, p.tag, p.subfield); opens && finding.Value != "" {
-		finding.Message = marc.Message{
-			English: "this field opens the subject template, so it must be an absolute IRI such as https://example.org/1; the record got another IRI",
-			French:  "cette zone ouvre le modèle de sujet et doit donc être un IRI absolu tel que https://example.org/1 ; la notice a reçu un autre IRI"}
+	finding.Message = marc.Message(message.Key("finding.the-subject-template").Text())
+	if finding.Value = record.Text(p.tag, p.subfield); opens && finding.Value != "" {
+		finding.Message = marc.Message(message.Key("finding.this-field-opens").Text())
 	}
 	return finding
 }

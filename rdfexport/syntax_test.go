@@ -7,8 +7,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/area0-project/area0/internal/sample"
-	"github.com/area0-project/area0/internal/testenv"
+	"github.com/area0-project/area0/internal/testkit"
+	"github.com/area0-project/area0/internal/testkit/sample"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/rdfexport"
 	"github.com/area0-project/area0/unimarc"
@@ -56,7 +56,7 @@ func TestDotSegmentsDoNotLeaveTheBase(t *testing.T) {
 func TestLiteralsLoseOnlyWhatXMLForbids(t *testing.T) {
 	statements, err := rdfexport.Statements(typed("1", "a\t\"b\"\n<&\\\x01\xffz"), rdfexport.Options{Base: base, Languages: []string{"en"}})
 	require.NoError(t, err)
-	assert.Equal(t, []string{"\"Text (a \"b\" <&\\\ufffd\ufffdz)\"@en"}, testenv.GraphOf(t, statements).Objects(base+"1", expand("isbd:P1158")))
+	assert.Equal(t, []string{"\"Text (a \"b\" <&\\\ufffd\ufffdz)\"@en"}, testkit.GraphOf(t, statements).Objects(base+"1", expand("isbd:P1158")))
 }
 
 func TestLocalLabelsStayText(t *testing.T) {
@@ -68,7 +68,7 @@ func TestLocalLabelsStayText(t *testing.T) {
 func TestNoRecordsIsAValidDocument(t *testing.T) {
 	for _, format := range formats {
 		out, _ := export(t, sample.XML(), rdfexport.Options{Format: format, Labels: true})
-		assert.Empty(t, testenv.Parse(t, format.String(), out), format)
+		assert.Empty(t, testkit.Parse(t, format.String(), out), format)
 	}
 }
 

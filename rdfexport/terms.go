@@ -10,6 +10,7 @@ var (
 	rdawo = &rdfwrite.Namespace{Prefix: "rdawo", IRI: "http://rdaregistry.info/Elements/w/object/"}
 	rdaeo = &rdfwrite.Namespace{Prefix: "rdaeo", IRI: "http://rdaregistry.info/Elements/e/object/"}
 	bf    = &rdfwrite.Namespace{Prefix: "bf", IRI: "http://id.loc.gov/ontologies/bibframe/"}
+	skos  = &rdfwrite.Namespace{Prefix: "skos", IRI: "http://www.w3.org/2004/02/skos/core#"}
 	rdfs  = &rdfwrite.Namespace{Prefix: "rdfs", IRI: "http://www.w3.org/2000/01/rdf-schema#"}
 )
 
@@ -32,6 +33,8 @@ var (
 	anyMedia         = link(isbdu, "P1003", "media", "media")
 	anyStatement     = link(isbdu, "P1185", "contentStatements", "")
 	label            = &rdfwrite.Term{Namespace: rdfs, Name: "label", Key: "label", Shape: rdfwrite.TextByLanguage}
+	notation         = &rdfwrite.Term{Namespace: skos, Name: "notation", Key: "notation", Shape: rdfwrite.Text}
+	prefLabel        = &rdfwrite.Term{Namespace: skos, Name: "prefLabel", Key: "prefLabel", Shape: rdfwrite.TextByLanguage}
 
 	rdaContent        = link(rdau, "P60049", "rdaContentType", "RDA content")
 	rdaMedia          = link(rdau, "P60050", "rdaMediaType", "RDA media")
@@ -61,12 +64,12 @@ func (o *Options) vocabulary() rdfwrite.Vocabulary {
 		}
 	}
 	use(ProfileISBD, nil, resourceClass, contentForm, contentQualification, mediaType, area0)
-	use(ProfileISBD|ProfileStatements, rdfwrite.ISBDTerms(), anyForm, anyQualification)
-	use(ProfileStatements, nil, anyMedia, statementClass, hasStatement, anyStatement, label, rdfwrite.Notation)
-	use(ProfileRDA, rdfwrite.RDATerms(), rdaContent, rdaMedia, rdaCarrier, workClass, workContent, expressionClass, expressionContent)
-	use(ProfileBIBFRAME, rdfwrite.LoCTerms(), bfContent, bfMedia, bfCarrier)
+	use(ProfileISBD|ProfileStatements, isbdTerms(), anyForm, anyQualification)
+	use(ProfileStatements, nil, anyMedia, statementClass, hasStatement, anyStatement, label, notation)
+	use(ProfileRDA, rdaTerms(), rdaContent, rdaMedia, rdaCarrier, workClass, workContent, expressionClass, expressionContent)
+	use(ProfileBIBFRAME, locTerms(), bfContent, bfMedia, bfCarrier)
 	if o.Labels {
-		v.Terms = append(v.Terms, rdfwrite.PrefLabel)
+		v.Terms = append(v.Terms, prefLabel)
 	}
 	return v
 }

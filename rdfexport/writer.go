@@ -13,11 +13,8 @@ import (
 	"errors"
 	"io"
 	"maps"
-	"slices"
 	"sync/atomic"
 
-	"github.com/area0-project/area0/internal/coded"
-	"github.com/area0-project/area0/internal/pipeline"
 	"github.com/area0-project/area0/internal/rdfwrite"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
@@ -30,7 +27,7 @@ type Writer struct {
 	options  Options
 	template template
 	document rdfwrite.Document
-	job      pipeline.Job[prepared]
+	job      unimarc.Job[prepared]
 	single   marc.Worker // serves Write
 	used     map[string]unimarc.Term
 	minted   atomic.Bool
@@ -55,7 +52,7 @@ func NewWriter(w io.Writer, options Options) (*Writer, error) {
 	}
 	writer := &Writer{options: options, template: template, used: map[string]unimarc.Term{}}
 	writer.document = rdfwrite.Document{Output: w, Syntax: rdfwrite.Formats[options.Format].New(options.vocabulary(), options.Graph)}
-	writer.job = pipeline.Job[prepared]{
+	writer.job = unimarc.Job[prepared]{
 		Options: options.Describe, Output: &writer.document,
 		Prepare: writer.prepare, Append: writer.append,
 		Report: options.Report, Progress: options.Progress,
@@ -86,13 +83,7 @@ func (w *Writer) Export(ctx context.Context, reader *marc.Reader) error {
 
 // needsHash also serves a base, which leaves a record's own IRI undecoded until
 // the 001 turns out to be missing.
-func needsHash(record *marc.Record) bool {
-	if coded.ID(record) != "" || ownIRI(record) != "" {
-		return false
-	}
-	class := coded.Classify(record)
-	return slices.ContainsFunc(record.Fields, func(field marc.Field) bool { return class.Counts(field.Tag) })
-}
+func needsHash(record *marc.Record) bool { return record.ID() == "" && ownIRI(record) == "" }
 
 // Write writes one record. If it has no identifier it needs all its fields,
 // from which its subject is made.
@@ -138,7 +129,7 @@ func (w *Writer) prepare(description *unimarc.Description) prepared {
 	return prepared{rdfwrite.NewTemplate(w.document.Syntax, &m.node), m.used}
 }
 
-func (w *Writer) append(out []byte, item *pipeline.Item[prepared]) []byte {
+func (w *Writer) append(out []byte, item *unimarc.Item[prepared]) []byte {
 	if item.Prepared.template.IsEmpty() {
 		return out
 	}
@@ -150,7 +141,7 @@ func (w *Writer) append(out []byte, item *pipeline.Item[prepared]) []byte {
 	return item.Prepared.template.Append(out, w.document.Syntax.EscapeIRI(subject.iri))
 }
 
-func (w *Writer) noteTerms(item *pipeline.Item[prepared]) {
+func (w *Writer) noteTerms(item *unimarc.Item[prepared]) {
 	// Once is enough for the records that share them.
 	if item.Prepared.used != nil {
 		maps.Copy(w.used, item.Prepared.used)

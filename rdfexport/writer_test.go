@@ -12,7 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/area0-project/area0/internal/sample"
+	"github.com/area0-project/area0/internal/testkit/sample"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/rdfexport"
 	"github.com/area0-project/area0/unimarc"

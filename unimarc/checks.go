@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/area0-project/area0/generated/codes"
-	"github.com/area0-project/area0/internal/coded"
 	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/unimarc/internal/coded"
 )
 
 // compareVocabularies holds the recorded codes against each other.
@@ -16,7 +16,7 @@ func (r *reading) compareVocabularies() {
 			if rda != codes.RDAContentOther && rda != codes.RDAContentUnspecified &&
 				!slices.ContainsFunc(r.Contents, func(c Content) bool { return c.couldBe(rda) }) {
 				r.report(ContentMismatch, place{r.tagOf(coded.ContentElement), 'c', -1, rda.Code()},
-					contentsDisagree, rda, listOf(r.forms()), isbdContent(rda).Notation())
+					"finding.contents-disagree", rda, listOf(r.forms()), isbdContent(rda).Notation())
 			}
 		}
 	}
@@ -26,7 +26,7 @@ func (r *reading) compareVocabularies() {
 	}
 	for _, rda := range distinct(codesOf(r.RDAMedia)) {
 		if rda != codes.RDAMediaUnspecified && !slices.Contains(isbd, rda.MediaType()) {
-			r.report(MediaMismatch, place{coded.Media, 'c', -1, rda.Code()}, mediaDisagree, rda, listOf(slices.Values(isbd)), rda.MediaType().Code())
+			r.report(MediaMismatch, place{coded.Media, 'c', -1, rda.Code()}, "finding.media-disagree", rda, listOf(slices.Values(isbd)), rda.MediaType().Code())
 		}
 	}
 }
@@ -52,7 +52,7 @@ func (r *reading) compareText() {
 		broader := term.french.RDACarrier()
 		if (term.rda == 0 || !slices.Contains(rda, term.rda)) && (broader == 0 || !slices.Contains(rda, broader)) &&
 			!slices.Contains(french, term.french) && !slices.Contains(rda, codes.RDACarrierUnspecified) {
-			r.report(CarrierMismatch, term.at, carrierTermsDisagree, term.at.value)
+			r.report(CarrierMismatch, term.at, "finding.carrier-terms-disagree", term.at.value)
 		}
 	}
 }
@@ -71,7 +71,7 @@ func (r *reading) compareForms() {
 		for _, typed := range statement.contents {
 			form := typed.coded.Form
 			if form != 0 && !isVague(form) && !slices.Contains(forms, form) && !slices.ContainsFunc(rda, Content{Form: form}.couldBe) {
-				r.report(ContentMismatch, place{coded.Area0Text, 'a', -1, typed.form.text}, formsDisagree, form, listOf(slices.Values(forms)))
+				r.report(ContentMismatch, place{coded.Area0Text, 'a', -1, typed.form.text}, "finding.forms-disagree", form, listOf(slices.Values(forms)))
 			}
 		}
 	}
@@ -84,7 +84,7 @@ func (r *reading) compareMediaTerms() {
 	}
 	for _, statement := range r.statements {
 		if media, ok := statement.media.known.(codes.MediaType); ok && media != codes.MediaTypeMultiple && !slices.Contains(recorded, media) {
-			r.report(MediaMismatch, place{coded.Area0Text, 'c', -1, statement.media.text}, mediaTermsDisagree, media, listOf(slices.Values(recorded)))
+			r.report(MediaMismatch, place{coded.Area0Text, 'c', -1, statement.media.text}, "finding.media-terms-disagree", media, listOf(slices.Values(recorded)))
 		}
 	}
 }
@@ -115,17 +115,17 @@ func (r *reading) checkWhole() {
 	contentTag, mediaTag := r.tagOf(coded.ContentElement), r.tagOf(coded.MediaElement)
 	switch {
 	case !r.counted && r.Kind == Bibliographic:
-		r.report(NotCoded, inField(""), noFields, contentTag+", "+mediaTag+", "+r.tagOf(coded.CarrierElement))
+		r.report(NotCoded, inField(""), "finding.no-fields", contentTag+", "+mediaTag+", "+r.tagOf(coded.CarrierElement))
 	case !r.counted:
-		r.report(NotCoded, inField(""), noFields, contentTag)
+		r.report(NotCoded, inField(""), "finding.no-fields", contentTag)
 	case r.Kind != Bibliographic:
 	case hasContent && !hasMedia && (!hasCarrier || !r.options.NoDerive):
-		r.report(MissingMedia, inField(mediaTag), noMedia, mediaTag)
+		r.report(MissingMedia, inField(mediaTag), "finding.no-media", mediaTag)
 	case !hasContent && (hasMedia || hasCarrier):
-		r.report(MissingContent, inField(contentTag), noContent, contentTag)
+		r.report(MissingContent, inField(contentTag), "finding.no-content", contentTag)
 	}
 	if r.ID == "" && !r.IsEmpty() {
-		r.report(MissingIdentifier, inField("001"), noIdentifier)
+		r.report(MissingIdentifier, inField("001"), "finding.no-identifier")
 	}
 }
 
@@ -165,7 +165,7 @@ func checkCarriers[T interface {
 		case !r.class.MARC21 && carrier.Origin == FromText:
 			at.tag = coded.CarrierText
 		}
-		r.report(CarrierMismatch, at, carrierDisagrees, carrier.Code, needed, listOf(slices.Values(recorded)))
+		r.report(CarrierMismatch, at, "finding.carrier-disagrees", carrier.Code, needed, listOf(slices.Values(recorded)))
 	}
 }
 
@@ -173,7 +173,7 @@ func (r *reading) checkRecordType() {
 	const typeAt = 6
 	at := place{"LDR", 0, typeAt, string(rune(r.class.Type))}
 	if r.class.Mislabelled {
-		r.report(RecordTypeMismatch, at, labelSaysAuthority, at.value)
+		r.report(RecordTypeMismatch, at, "finding.label-says-authority", at.value)
 		return
 	}
 	if len(r.Contents) == 0 || r.Kind != Bibliographic {
@@ -191,7 +191,7 @@ func (r *reading) checkRecordType() {
 	expected := slices.DeleteFunc(slices.Collect(codes.ContentFormValues()), func(form codes.ContentForm) bool {
 		return isVague(form) || !suits(recordType, form)
 	})
-	r.report(RecordTypeMismatch, at, labelDisagrees, recordType, listOf(slices.Values(expected)), listOf(r.forms()))
+	r.report(RecordTypeMismatch, at, "finding.label-disagrees", recordType, listOf(slices.Values(expected)), listOf(r.forms()))
 }
 
 func suits(recordType codes.RecordType, form codes.ContentForm) bool {

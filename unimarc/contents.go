@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/area0-project/area0/generated/codes"
-	"github.com/area0-project/area0/internal/coded"
 	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc/internal/coded"
 )
 
 // readContents pairs each $a of a 181 or 145 with the $b that follow it, and
@@ -41,7 +41,7 @@ func (r *reading) readContents(field *marc.Field, links []int) (filled bool) {
 		for _, subfield := range p.qualifications {
 			if q := coded.ReadQualification(subfield.Value); !q.IsEmpty() {
 				filled = true
-				r.report(InvalidCode, inSubfield(field.Tag, subfield), qualificationAlone, subfield.Value)
+				r.report(InvalidCode, inSubfield(field.Tag, subfield), "finding.qualification-alone", subfield.Value)
 			}
 		}
 	}
@@ -74,22 +74,22 @@ func (r *reading) readContent(tag string, subfield marc.Subfield, qualifications
 
 func (r *reading) reportForm(at place) {
 	code := coded.Code(at.value)
-	switch slot := coded.FormSlotAt(at.position); {
-	case coded.RDAContentSlot.Find(code) != nil:
-		r.report(InvalidCode, at, rdaCodeInA, at.value, code, coded.ContentElement.Source())
+	switch slot := formSlotAt(at.position); {
+	case rdaContentSlot.find(code) != nil:
+		r.report(InvalidCode, at, "finding.rda-code-in-a", at.value, code, coded.ContentElement.Source())
 	case slot == nil:
-		r.report(InvalidCode, at, formTooLong, at.value)
+		r.report(InvalidCode, at, "finding.form-too-long", at.value)
 	default:
-		r.report(InvalidCode, at, wrongPosition, at.value, string([]rune(code)[at.position]), slot.Name, 'a', slot.Choices())
+		r.report(InvalidCode, at, "finding.wrong-position", at.value, string([]rune(code)[at.position]), slot.name, 'a', slot.choices())
 	}
 }
 
 func (r *reading) check145(at place, form coded.Form) {
 	if form.Form.BibliographicOnly() {
-		r.report(NotDefinedIn145, at.at(0), formIn145, form.Form)
+		r.report(NotDefinedIn145, at.at(0), "finding.form-in-145", form.Form)
 	}
 	if form.Extent.BibliographicOnly() {
-		r.report(NotDefinedIn145, at.at(1), extentIn145, form.Form.Code())
+		r.report(NotDefinedIn145, at.at(1), "finding.extent-in-145", form.Form.Code())
 	} else {
 		r.noteLength(at, 1)
 	}
@@ -99,17 +99,17 @@ func (r *reading) qualify(content Content, at place) Content {
 	q := coded.ReadQualification(at.value)
 	if len(q.Invalid) > 0 {
 		position := q.Invalid[0]
-		if slot := coded.QualificationSlotAt(q.Meaning(position)); slot != nil {
-			r.report(InvalidCode, at.at(position), wrongPosition, at.value, string([]rune(at.value)[position]), slot.Name, 'b', slot.Choices())
+		if slot := qualificationSlotAt(q.Meaning(position)); slot != nil {
+			r.report(InvalidCode, at.at(position), "finding.wrong-position", at.value, string([]rune(at.value)[position]), slot.name, 'b', slot.choices())
 		} else {
-			r.report(InvalidCode, at.at(position), qualificationTooLong, at.value)
+			r.report(InvalidCode, at.at(position), "finding.qualification-too-long", at.value)
 		}
 		content.incomplete = true
 		return content
 	}
 	content.Type, content.Motion, content.Dimensionality, content.Senses = q.Type, q.Motion, q.Dimensionality, q.Senses
 	if q.Shifted {
-		r.report(ShiftedCode, at.at(coded.DimensionalityAt), shifted, at.value, content.qualificationCode())
+		r.report(ShiftedCode, at.at(coded.DimensionalityAt), "finding.shifted", at.value, content.qualificationCode())
 	} else {
 		r.noteLength(at, coded.QualificationSize)
 	}
@@ -126,7 +126,7 @@ func (r *reading) checkApplicable(content Content, at place) {
 			at.position = coded.DimensionalityAt
 		}
 	}
-	r.report(QualifierNotApplicable, at, onlyForImages, content.Form)
+	r.report(QualifierNotApplicable, at, "finding.only-for-images", content.Form)
 }
 
 // Notation returns the content as the subfields of a 181, such as "$ai4$bxxxe##".

@@ -13,8 +13,8 @@ import (
 	"strconv"
 
 	"github.com/area0-project/area0/generated/codes"
-	"github.com/area0-project/area0/internal/coded"
 	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc/internal/coded"
 )
 
 // Options adjust [Describe]. The zero value is the usual choice.
@@ -140,7 +140,7 @@ func Selection() marc.Selection { return coded.Selection() }
 // costs only the value that it is in, and is among the Findings.
 func Describe(record *marc.Record, options Options) *Description {
 	r := reading{options: options, record: record, class: coded.Classify(record)}
-	r.Description = &Description{ID: coded.ID(record), Kind: kindOf(r.class), Deleted: r.class.Deleted, Wording: options.Wording}
+	r.Description = &Description{ID: record.ID(), Kind: kindOf(r.class), Deleted: r.class.Deleted, Wording: options.Wording}
 	if r.Deleted {
 		return r.Description
 	}

@@ -11,7 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/area0-project/area0/generated/codes"
-	"github.com/area0-project/area0/internal/testenv"
+	"github.com/area0-project/area0/internal/testkit"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
 )
@@ -117,7 +117,7 @@ func anyField() *rapid.Generator[marc.Field] {
 }
 
 func TestAnyRecordGivesValidCodesAndWholeMessages(t *testing.T) {
-	testenv.Check(t, func(t *rapid.T) {
+	testkit.Check(t, func(t *rapid.T) {
 		r := &marc.Record{Label: rapid.SampledFrom([]string{"", "short", "00000nx", "00000nj"}).Draw(t, "label"), Fields: rapid.SliceOfN(anyField(), 0, 8).Draw(t, "fields")}
 		d := unimarc.Describe(r, unimarc.Options{Notes: true})
 		for _, content := range d.Contents {

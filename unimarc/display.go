@@ -4,8 +4,8 @@ import (
 	"strings"
 
 	"github.com/area0-project/area0/generated/codes"
-	"github.com/area0-project/area0/internal/coded"
 	"github.com/area0-project/area0/internal/text"
+	"github.com/area0-project/area0/unimarc/internal/coded"
 )
 
 // Area0 returns the ISBD display, such as "Text (visual) : unmediated", or ""

@@ -4,18 +4,19 @@ import (
 	"strings"
 
 	"github.com/area0-project/area0/generated/codes"
-	"github.com/area0-project/area0/internal/coded"
 	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc/internal/coded"
 )
 
 func (r *reading) readFields() {
 	if repairs := r.record.Repairs; len(repairs) > 0 {
 		all := repairs[0]
 		for _, repair := range repairs[1:] {
-			all.English, all.French = all.English+"; also, "+repair.English, all.French+" ; de plus, "+repair.French
+			all = marc.Message(message.Key("finding.also").Text(all, repair))
 		}
-		r.report(RepairedRecord, inField(""), all)
+		r.add(RepairedRecord, inField(""), all)
 	}
 	for i := range r.record.Fields {
 		field := &r.record.Fields[i]
@@ -54,16 +55,16 @@ func (r *reading) readCoded(field *marc.Field) {
 			}
 		case letter == 'a' && element == coded.MediaElement:
 			r.noteLength(at, 1)
-			addCode(r, &r.Media, codes.ParseMediaType, &coded.MediaSlot, at, code, links)
+			addCode(r, &r.Media, codes.ParseMediaType, &mediaSlot, at, code, links)
 		case letter == 'b' && element != coded.ContentElement:
-			r.report(InvalidCode, at, notDefined, rune(subfield.Code), "$a, $c")
+			r.report(InvalidCode, at, "finding.not-defined", rune(subfield.Code), "$a, $c")
 		default:
 			continue
 		}
 		filled = true
 	}
 	if !filled {
-		r.report(EmptyField, inField(field.Tag), nothingCoded)
+		r.report(EmptyField, inField(field.Tag), "finding.nothing-coded")
 	}
 }
 
@@ -71,41 +72,41 @@ func (r *reading) readCoded(field *marc.Field) {
 func (r *reading) checkSource(at place, value, source string) bool {
 	element, found := coded.ElementOf(at.tag), coded.ReadSource(source)
 	right := element.Source()
-	french := at.tag == coded.Carrier && coded.CarrierSlot(value) == &coded.RDAFRCarrierSlot
+	french := at.tag == coded.Carrier && carrierSlot(value) == &rdafrCarrierSlot
 	if french {
 		right = "RDAfrCarrier"
 	}
 	in2 := place{at.tag, '2', -1, source}
 	switch {
 	case found.Missing:
-		r.report(MissingSource, at, noSource, value, right)
+		r.report(MissingSource, at, "finding.no-source", value, right)
 	case !found.RDA:
-		r.report(UnknownSource, in2, foreignSource, source, value, right)
+		r.report(UnknownSource, in2, "finding.foreign-source", source, value, right)
 		return false
 	case found.Element != 0 && (found.Element != element || french && !found.French):
-		r.report(WrongSource, in2, otherSource, source, value, right)
+		r.report(WrongSource, in2, "finding.other-source", source, value, right)
 	}
 	return true
 }
 
 // addRDA adds a code of the RDA list that belongs to the field, if it is valid.
 func (r *reading) addRDA(at place, code string, links []int) bool {
-	switch slot := coded.CarrierSlot(code); {
+	switch slot := carrierSlot(code); {
 	case coded.ElementOf(at.tag) == coded.ContentElement:
-		return addCode(r, &r.RDAContents, codes.ParseRDAContent, &coded.RDAContentSlot, at, code, links)
+		return addCode(r, &r.RDAContents, codes.ParseRDAContent, &rdaContentSlot, at, code, links)
 	case coded.ElementOf(at.tag) == coded.MediaElement:
-		return addCode(r, &r.RDAMedia, codes.ParseRDAMedia, &coded.RDAMediaSlot, at, code, links)
-	case slot == &coded.RDAFRCarrierSlot:
+		return addCode(r, &r.RDAMedia, codes.ParseRDAMedia, &rdaMediaSlot, at, code, links)
+	case slot == &rdafrCarrierSlot:
 		return addCode(r, &r.RDAFRCarriers, codes.ParseRDAFRCarrier, slot, at, code, links)
 	default:
 		return addCode(r, &r.RDACarriers, codes.ParseRDACarrier, slot, at, code, links)
 	}
 }
 
-func addCode[T any](r *reading, values *[]Value[T], parse func(string) (T, error), slot *coded.Slot, at place, code string, links []int) bool {
+func addCode[T any](r *reading, values *[]Value[T], parse func(string) (T, error), slot *slot, at place, code string, links []int) bool {
 	term, err := parse(code)
 	if err != nil {
-		r.report(InvalidCode, at, notACode, at.value, slot.Name, slot.Choices())
+		r.report(InvalidCode, at, "finding.not-acode", at.value, slot.name, slot.choices())
 		return false
 	}
 	*values = append(*values, Value[T]{Code: term, Links: links})
@@ -122,10 +123,10 @@ func (r *reading) readLinks(field *marc.Field) []int {
 		number, standard, ok := coded.ReadLink(subfield.Value)
 		switch at := inSubfield(field.Tag, subfield); {
 		case !ok:
-			r.report(LinkForm, at, notALink, subfield.Value)
+			r.report(LinkForm, at, "finding.not-alink", subfield.Value)
 			continue
 		case !standard || subfield.Code != '6':
-			r.report(LinkForm, at, oddLink, subfield.Value, number, number)
+			r.report(LinkForm, at, "finding.odd-link", subfield.Value, number, number)
 		}
 		links = collect.AppendNew(links, number)
 	}
@@ -168,18 +169,18 @@ func (r *reading) readMARC21(field *marc.Field) {
 func (r *reading) addRDATerm(at place, links []int) {
 	switch terms := r.Wording.terms(); coded.ElementOf(at.tag) {
 	case coded.ContentElement:
-		addTerm(r, &r.RDAContents, terms.rdaContents, &coded.RDAContentSlot, at, links)
+		addTerm(r, &r.RDAContents, terms.rdaContents, &rdaContentSlot, at, links)
 	case coded.MediaElement:
-		addTerm(r, &r.RDAMedia, terms.rdaMedia, &coded.RDAMediaSlot, at, links)
+		addTerm(r, &r.RDAMedia, terms.rdaMedia, &rdaMediaSlot, at, links)
 	case coded.CarrierElement:
-		addTerm(r, &r.RDACarriers, terms.rdaCarriers, &coded.RDACarrierSlot, at, links)
+		addTerm(r, &r.RDACarriers, terms.rdaCarriers, &rdaCarrierSlot, at, links)
 	}
 }
 
-func addTerm[T listed](r *reading, values *[]Value[T], known index[T], slot *coded.Slot, at place, links []int) {
+func addTerm[T listed](r *reading, values *[]Value[T], known index[T], slot *slot, at place, links []int) {
 	if term := known.find(at.value); term != 0 {
 		*values = append(*values, Value[T]{term, links, FromText})
 	} else {
-		r.report(UnknownTerm, at, notATerm, at.value, slot.Name, slot.ListName)
+		r.report(UnknownTerm, at, "finding.not-aterm", at.value, slot.name, slot.listName)
 	}
 }

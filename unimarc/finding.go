@@ -1,11 +1,11 @@
 package unimarc
 
 import (
-	"fmt"
 	"iter"
 	"strconv"
 	"strings"
 
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc"
 )
 
@@ -134,56 +134,46 @@ func (p place) found(value string) place {
 	return p
 }
 
-// report adds a finding. An argument of the message may be a marc.Message or a
-// term, which appears in the language of the message.
-func (r *reading) report(rule Rule, at place, message marc.Message, args ...any) {
+// report adds a finding.
+func (r *reading) report(rule Rule, at place, what message.Key, args ...any) {
 	if rule.Severity() == Note && !r.options.Notes {
 		return
 	}
-	if len(args) > 0 {
-		message = marc.Message{English: complete(message.English, "en", args), French: complete(message.French, "fr", args)}
+	for i, arg := range args {
+		if value, ok := arg.(string); ok && len(value) > longestValue {
+			args[i] = shorten(value)
+		}
 	}
+	r.add(rule, at, marc.Message(what.Text(args...)))
+}
+
+func (r *reading) add(rule Rule, at place, text marc.Message) {
 	r.Findings = append(r.Findings, Finding{
 		Rule: rule, Record: r.record.Position, ID: r.ID,
 		// Copies, so that a kept finding does not keep a block of the reader's strings.
 		Tag: strings.Clone(at.tag), Subfield: at.subfield, Position: at.position, Value: strings.Clone(shorten(at.value)),
-		Message: message,
+		Message: text,
 	})
 }
 
-func complete(format, lang string, args []any) string {
-	localised := make([]any, len(args))
-	for i, arg := range args {
-		switch arg := arg.(type) {
-		case marc.Message:
-			localised[i] = arg.In(lang)
-		case Term:
-			localised[i] = arg.Label(lang)
-		case string:
-			localised[i] = shorten(arg)
-		default:
-			localised[i] = arg
-		}
-	}
-	return fmt.Sprintf(format, localised...)
-}
+const longestValue = 200
 
 func shorten(value string) string {
-	const longest = 200
-	if len(value) <= longest {
+	if len(value) <= longestValue {
 		return value
 	}
-	return strings.ToValidUTF8(value[:longest-len("…")], "") + "…"
+	return strings.ToValidUTF8(value[:longestValue-len("…")], "") + "…"
 }
 
-// listOf names terms for a message, each once.
-func listOf[T interface {
-	comparable
-	Term
-}](terms iter.Seq[T]) marc.Message {
-	var english, french []string
-	for _, term := range distinct(terms) {
-		english, french = append(english, term.Label("en")), append(french, term.Label("fr"))
+// A termList names terms in a message.
+type termList[T listed] []T
+
+func listOf[T listed](terms iter.Seq[T]) termList[T] { return distinct(terms) }
+
+func (terms termList[T]) In(lang string) string {
+	labels := make([]string, len(terms))
+	for i, term := range terms {
+		labels[i] = term.Label(lang)
 	}
-	return marc.Message{English: strings.Join(english, ", "), French: strings.Join(french, ", ")}
+	return strings.Join(labels, ", ")
 }

@@ -3,7 +3,7 @@ package unimarc_test
 import (
 	"strings"
 
-	"github.com/area0-project/area0/internal/sample"
+	"github.com/area0-project/area0/internal/testkit/sample"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
 )

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/area0-project/area0/generated/codes"
-	"github.com/area0-project/area0/internal/coded"
 	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/unimarc/internal/coded"
 )
 
 // assignMedia gives each content the media types that it belongs to.
@@ -52,7 +52,7 @@ func (r *reading) reportUnlinked(content Content, media []codes.MediaType) {
 	} else if content.Origin == FromText {
 		tag = coded.Area0Text
 	}
-	r.report(Unlinked, inField(tag).found(content.Notation()), notLinked, content.Form, listOf(slices.Values(media)), example)
+	r.report(Unlinked, inField(tag).found(content.Notation()), "finding.not-linked", content.Form, listOf(slices.Values(media)), example)
 }
 
 // A Statement is the contents that share a media type: one part of Area 0.

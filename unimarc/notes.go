@@ -4,8 +4,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/area0-project/area0/internal/coded"
 	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc/internal/coded"
 )
 
 // layoutOf returns the subfields that a coded field has, and those of them that
@@ -23,7 +23,7 @@ func layoutOf(tag string) (defined, single string) {
 }
 
 func (r *reading) noteLayout(field *marc.Field) {
-	first, second := coded.IndicatorSlots(field.Tag)
+	first, second := indicatorSlots(field.Tag)
 	r.noteIndicator(field.Tag, 1, field.Ind1, first)
 	r.noteIndicator(field.Tag, 2, field.Ind2, second)
 
@@ -33,27 +33,27 @@ func (r *reading) noteLayout(field *marc.Field) {
 		counts[subfield.Code]++
 		switch at := inSubfield(field.Tag, subfield); {
 		case counts[subfield.Code] == 2 && strings.IndexByte(single, subfield.Code) >= 0:
-			r.report(RepeatedSubfield, at, repeated, rune(subfield.Code))
+			r.report(RepeatedSubfield, at, "finding.repeated", rune(subfield.Code))
 		// Other rules speak of $P and $b, and $9 is for local use.
 		case counts[subfield.Code] == 1 && strings.IndexByte(defined+"b9", coded.Lower(subfield.Code)) < 0 && subfield.Code != 'P':
-			r.report(UnknownSubfield, at, notDefined, rune(subfield.Code), "$"+strings.Join(strings.Split(defined, ""), ", $"))
+			r.report(UnknownSubfield, at, "finding.not-defined", rune(subfield.Code), "$"+strings.Join(strings.Split(defined, ""), ", $"))
 		}
 	}
 }
 
-func (r *reading) noteIndicator(tag string, number int, indicator byte, slot *coded.Slot) {
+func (r *reading) noteIndicator(tag string, number int, indicator byte, slot *slot) {
 	value := string(rune(indicator))
 	switch at := inField(tag).found(value); {
 	case indicator == 0 || coded.IsBlank(rune(indicator)):
 	case slot == nil:
-		r.report(Indicator, at, wrongIndicator, number, value, "#")
-	case slot.Find(value) == nil:
-		r.report(Indicator, at, wrongIndicator, number, value, slot.Choices())
+		r.report(Indicator, at, "finding.wrong-indicator", number, value, "#")
+	case slot.find(value) == nil:
+		r.report(Indicator, at, "finding.wrong-indicator", number, value, slot.choices())
 	}
 }
 
 func (r *reading) noteLength(at place, expected int) {
 	if length := utf8.RuneCountInString(at.value); r.options.Notes && length != expected {
-		r.report(Length, at, wrongLength, at.value, length, expected)
+		r.report(Length, at, "finding.wrong-length", at.value, length, expected)
 	}
 }

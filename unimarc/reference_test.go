@@ -10,13 +10,13 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/area0-project/area0/internal/testenv"
+	"github.com/area0-project/area0/internal/testkit"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
 )
 
 func TestReferenceDisplays(t *testing.T) {
-	for _, row := range testenv.Table(t, "cases", "area0.tsv") {
+	for _, row := range testkit.Table(t, "cases", "area0.tsv") {
 		r, err := marc.NewReader(strings.NewReader(strings.ReplaceAll(row["fields"], " ¶ ", "\n"))).Read()
 		require.NoError(t, err, row["case"])
 		for _, lang := range []string{"en", "fr"} {
@@ -26,14 +26,14 @@ func TestReferenceDisplays(t *testing.T) {
 }
 
 func TestReferenceRDAToISBD(t *testing.T) {
-	for _, row := range testenv.Table(t, "reference", "rda-to-isbd.tsv") {
+	for _, row := range testkit.Table(t, "reference", "rda-to-isbd.tsv") {
 		assert.Equal(t, "~$a"+row["form"]+"#$b"+row["qualifiers"], contents(describe("181 ## $c"+row["rda"])))
 	}
 }
 
 // Every combination of codes gives what the first matching row of the table says.
 func TestReferenceISBDToRDA(t *testing.T) {
-	rows := testenv.Table(t, "reference", "isbd-to-rda.tsv")
+	rows := testkit.Table(t, "reference", "isbd-to-rda.tsv")
 	combinations := []string{""}
 	for _, position := range []string{"abcdefghimz", "abc-", "ab-", "23-", "abcde-"} {
 		var longer []string

@@ -5,10 +5,11 @@ import (
 	"strings"
 
 	"github.com/area0-project/area0/generated/codes"
-	"github.com/area0-project/area0/internal/coded"
 	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc/internal/coded"
 )
 
 // A typedStatement is the content forms and the media type of a 203.
@@ -118,13 +119,13 @@ func (r *reading) addTyped(statement *typedStatement, at place) {
 	case 'a':
 		form, _ := term.known.(codes.ContentForm)
 		statement.contents = append(statement.contents, typedContent{form: term, coded: Content{Form: form, Origin: FromText, Links: statement.links}})
-		r.checkKnown(term, at, coded.FormSlot.Name, coded.FormSlot.ListName)
+		r.checkKnown(term, at, formSlot.name, formSlot.listName)
 	case 'c':
 		statement.media = term
-		r.checkKnown(term, at, coded.MediaSlot.Name, coded.MediaSlot.ListName)
+		r.checkKnown(term, at, mediaSlot.name, mediaSlot.listName)
 	case 'b':
 		if len(statement.contents) == 0 {
-			r.report(UnknownTerm, at, termAlone, at.value)
+			r.report(UnknownTerm, at, "finding.term-alone", at.value)
 			return
 		}
 		content := &statement.contents[len(statement.contents)-1]
@@ -132,17 +133,17 @@ func (r *reading) addTyped(statement *typedStatement, at place) {
 		if !content.coded.add(term.known) {
 			content.coded.incomplete = true
 			if term.known != nil {
-				r.report(ContentMismatch, at, opposedTerms, at.value)
+				r.report(ContentMismatch, at, "finding.opposed-terms", at.value)
 			}
 		}
-		r.checkKnown(term, at, qualificationName, coded.SenseSlot.ListName+" ("+coded.TypeSlot.ListName+", "+
-			coded.MotionSlot.ListName+", "+coded.DimensionalitySlot.ListName+")")
+		r.checkKnown(term, at, "finding.qualification-name", senseSlot.listName+" ("+typeSlot.listName+", "+
+			motionSlot.listName+", "+dimensionalitySlot.listName+")")
 	}
 }
 
-func (r *reading) checkKnown(term typedTerm, at place, element marc.Message, list string) {
+func (r *reading) checkKnown(term typedTerm, at place, element message.Key, list string) {
 	if term.known == nil {
-		r.report(UnknownTerm, at, notATerm, at.value, element, list)
+		r.report(UnknownTerm, at, "finding.not-aterm", at.value, element, list)
 	}
 }
 
@@ -180,7 +181,7 @@ func (r *reading) readCarrierText(field *marc.Field) {
 			rda: terms.rdaCarriers.find(subfield.Value), french: terms.frenchCarriers.find(subfield.Value),
 		}
 		if term.rda == 0 && term.french == 0 {
-			r.report(UnknownTerm, term.at, notATerm, subfield.Value, coded.RDACarrierSlot.Name, coded.RDACarrierSlot.ListName)
+			r.report(UnknownTerm, term.at, "finding.not-aterm", subfield.Value, rdaCarrierSlot.name, rdaCarrierSlot.listName)
 		} else {
 			r.carrierTerms = append(r.carrierTerms, term)
 		}

@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"iter"
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/lang"
 )
 
 // A Term is a value of any list in package codes.
@@ -48,14 +48,14 @@ func NewWording(set interface {
 },
 ) *Wording {
 	w := &Wording{labels: map[labelKey]string{}, readings: map[termKey][]string{}, languages: builtinLanguages()}
-	set.EachLabel(func(list, key, lang, role, text string) {
+	set.EachLabel(func(list, key, language, role, text string) {
 		term := termKey{list, key}
-		w.labels[labelKey{term, normalLanguage(lang), role}] = text
+		w.labels[labelKey{term, lang.Normal(language), role}] = text
 		if role != "agreement" {
 			w.readings[term] = append(w.readings[term], text)
 		}
 		if role == "label" {
-			w.languages = collect.AppendNew(w.languages, lang)
+			w.languages = collect.AppendNew(w.languages, language)
 		}
 	})
 	w.index = sync.OnceValue(func() *termIndex { return newTermIndex(w.readings) })
@@ -83,29 +83,6 @@ func builtinLanguages() []string {
 // Label returns the label of a term, falling back like the term's own Label.
 func (w *Wording) Label(term Term, lang string) string { return w.inflect(term, lang, "") }
 
-// HasLabel reports whether a term has a label in a language or a parent of it,
-// so that Label need not fall back to English.
-func (w *Wording) HasLabel(term Term, lang string) bool {
-	if w != nil {
-		_, found := w.nearest(term, lang)
-		return found
-	}
-	all, ok := term.(interface {
-		AllLabels() iter.Seq2[string, string]
-	})
-	if !ok {
-		return false
-	}
-	for parent := range parents(lang) {
-		for known := range all.AllLabels() {
-			if strings.EqualFold(known, parent) {
-				return true
-			}
-		}
-	}
-	return false
-}
-
 func (w *Wording) inflect(term Term, lang, agreement string) string {
 	if w == nil {
 		if adjective, ok := term.(interface {
@@ -121,38 +98,47 @@ func (w *Wording) inflect(term Term, lang, agreement string) string {
 	return cmp.Or(w.labels[key], label, term.Label(lang))
 }
 
-func (w *Wording) agreement(form codes.ContentForm, lang string) string {
-	if w == nil {
-		return form.Agreement(lang)
+// HasLabel reports whether a term has a label in a language or a parent of it,
+// so that Label need not fall back to English.
+func (w *Wording) HasLabel(term Term, language string) bool {
+	if w != nil {
+		_, found := w.nearest(term, language)
+		return found
 	}
-	// A regional label keeps the gender of its parent unless it gives its own.
-	for parent := range parents(lang) {
-		if agreement, ok := w.labels[labelKey{termKey{form.Type(), form.String()}, parent, "agreement"}]; ok {
-			return agreement
+	var known []string
+	if all, ok := term.(interface {
+		AllLabels() iter.Seq2[string, string]
+	}); ok {
+		for tag := range all.AllLabels() {
+			known = append(known, tag)
 		}
 	}
-	return ""
+	_, found := lang.Among(language, known)
+	return found
+}
+
+func (w *Wording) agreement(form codes.ContentForm, language string) string {
+	if w == nil {
+		return form.Agreement(language)
+	}
+	// A regional label keeps the gender of its parent unless it gives its own.
+	key, _ := w.find(form, language, "agreement")
+	return w.labels[key]
 }
 
 // nearest returns the key of the label in a language or its parents, or else
 // of the English label.
-func (w *Wording) nearest(term Term, lang string) (key labelKey, found bool) {
-	key = labelKey{termKey: termKey{term.Type(), term.String()}, role: "label"}
-	for key.lang = range parents(lang) {
-		if _, found = w.labels[key]; found {
-			return key, true
-		}
+func (w *Wording) nearest(term Term, language string) (key labelKey, found bool) {
+	if key, found = w.find(term, language, "label"); !found {
+		key, _ = w.find(term, lang.English, "label")
 	}
-	key.lang = "en"
-	return key, false
+	return key, found
 }
 
-func parents(lang string) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		for tag := normalLanguage(lang); tag != "" && yield(tag); {
-			tag = tag[:max(strings.LastIndexAny(tag, "-.@"), 0)]
-		}
-	}
+func (w *Wording) find(term Term, language, role string) (labelKey, bool) {
+	return lang.Nearest(language, func(tag string) (labelKey, bool) {
+		key := labelKey{termKey{term.Type(), term.String()}, tag, role}
+		_, found := w.labels[key]
+		return key, found
+	})
 }
-
-func normalLanguage(lang string) string { return strings.ReplaceAll(strings.ToLower(lang), "_", "-") }

@@ -2,8 +2,11 @@ package vocab
 
 import (
 	"fmt"
+	"maps"
+	"slices"
 
 	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/lang"
 )
 
 // check finds the faults that show only once all files are read.
@@ -16,10 +19,10 @@ func (b *builder) check() {
 			for _, publisher := range collect.SortedKeys(term.OtherIRIs) {
 				b.claim(iris, "IRI", term.OtherIRIs[publisher], term)
 			}
-			for _, lang := range collect.SortedKeys(list.Labels) {
+			for _, language := range collect.SortedKeys(list.Labels) {
 				// A regional wording need only give what differs from its parent language.
-				if _, ok := term.Labels[lang]; !ok && !hasParentLabel(term, lang) {
-					message := fmt.Sprintf("warning: %s %q has no label in %s", list.Name, term.Key(), lang)
+				if _, ok := lang.Among(language, slices.Collect(maps.Keys(term.Labels))); !ok {
+					message := fmt.Sprintf("warning: %s %q has no label in %s", list.Name, term.Key(), language)
 					b.set.Warnings = append(b.set.Warnings, Problem{term.Position, message})
 				}
 			}
@@ -33,13 +36,4 @@ func (b *builder) claim(owners map[string]*Term, what, value string, term *Term)
 	} else if value != "" {
 		owners[value] = term
 	}
-}
-
-func hasParentLabel(term *Term, lang string) bool {
-	for i := range len(lang) {
-		if lang[i] == '-' && term.Labels[lang[:i]] != "" {
-			return true
-		}
-	}
-	return false
 }

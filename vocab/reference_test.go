@@ -8,7 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/area0-project/area0/internal/testenv"
+	"github.com/area0-project/area0/internal/testkit"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -21,7 +21,7 @@ func eachRow(t *testing.T, table string, check func(row map[string]string, term 
 		"form": "ContentForm", "type": "TypeSpecification", "motion": "Motion", "dimensionality": "Dimensionality", "sense": "Sense",
 		"media": "MediaType", "rdacontent": "RDAContent", "rdamedia": "RDAMedia", "rdacarrier": "RDACarrier", "": "RDAFRCarrier",
 	}
-	for _, row := range testenv.Table(t, "reference", table) {
+	for _, row := range testkit.Table(t, "reference", table) {
 		term := set.List(names[row["list"]]).Term(cmp.Or(row["code"], row["rda_iri"]))
 		require.NotNil(t, term, row)
 		check(row, term)
@@ -68,7 +68,7 @@ func TestEveryRDAFRCarrierIsThere(t *testing.T) {
 
 func TestEveryIRIIsInARegistry(t *testing.T) {
 	known := map[string]bool{"": true}
-	for _, triple := range testenv.Registry(t) {
+	for _, triple := range testkit.Registry(t) {
 		known[triple.Subject], known[triple.Object] = true, true
 	}
 	set, err := vocab.Load()

@@ -16,10 +16,12 @@
 package vocab
 
 import (
+	"cmp"
+	"maps"
 	"slices"
-	"strings"
 
 	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/lang"
 )
 
 // A Set is a group of code lists and rule tables that refer only to each other.
@@ -133,16 +135,9 @@ func (t *Term) Label(lang string) string { return pick(t.Labels, lang, t.Key()) 
 // Label returns the list's label, chosen like a term's, or else its name.
 func (l *List) Label(lang string) string { return pick(l.Labels, lang, l.Name) }
 
-func pick(labels map[string]string, lang, fallback string) string {
-	for ; lang != ""; lang = lang[:max(strings.LastIndexByte(lang, '-'), 0)] {
-		if label, ok := labels[lang]; ok {
-			return label
-		}
-	}
-	if label, ok := labels["en"]; ok {
-		return label
-	}
-	return fallback
+func pick(labels map[string]string, language, fallback string) string {
+	tag, _ := lang.Among(language, slices.Collect(maps.Keys(labels)))
+	return cmp.Or(labels[tag], labels[lang.English], fallback)
 }
 
 // EachLabel calls visit for every label of every term of the built-in lists,

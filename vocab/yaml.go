@@ -14,7 +14,7 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"github.com/area0-project/area0/internal/suggest"
-	"github.com/area0-project/area0/internal/wide"
+	"github.com/area0-project/area0/internal/text"
 )
 
 // A node is a YAML value that reports its own faults. Reading nodes instead of
@@ -77,20 +77,20 @@ func parseYAML(file File, problems *Problems) (root node, ok bool) {
 }
 
 func asUTF8(file File, problems *Problems) ([]byte, bool) {
-	at, text := Position{file.Name, 1, 1}, file.Data
-	if len(text) > maxFileSize {
+	at, data := Position{file.Name, 1, 1}, file.Data
+	if len(data) > maxFileSize {
 		problems.add(at, "the file is larger than the limit of %d MiB", maxFileSize>>20)
 		return nil, false
 	}
-	if encoding := wide.Detect(text); encoding != nil {
+	if encoding := text.DetectWide(data); encoding != nil {
 		var err error
-		if text, err = encoding.NewDecoder().Bytes(text); err != nil {
+		if data, err = encoding.NewDecoder().Bytes(data); err != nil {
 			problems.add(at, "%v", err)
 			return nil, false
 		}
 	}
-	text = bytes.TrimLeft(text, wide.BOM)
-	for rest := text; len(rest) > 0; at.Column++ {
+	data = bytes.TrimLeft(data, text.BOM)
+	for rest := data; len(rest) > 0; at.Column++ {
 		r, size := utf8.DecodeRune(rest)
 		switch {
 		case r == utf8.RuneError && size == 1:
@@ -104,7 +104,7 @@ func asUTF8(file File, problems *Problems) ([]byte, bool) {
 		}
 		rest = rest[size:]
 	}
-	return text, true
+	return data, true
 }
 
 // fits walks a document as its aliases expand, until a budget runs out.

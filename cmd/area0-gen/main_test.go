@@ -5,9 +5,9 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"github.com/area0-project/area0/internal/testenv"
+	"github.com/area0-project/area0/internal/testkit"
 )
 
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"area0-gen": main}) }
 
-func TestScripts(t *testing.T) { testenv.Scripts(t) }
+func TestScripts(t *testing.T) { testkit.Scripts(t) }

@@ -13,7 +13,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/area0-project/area0/internal/testenv"
+	"github.com/area0-project/area0/internal/testkit"
 )
 
 // A browser is headless Chromium with the screen of a phone.
@@ -27,7 +27,7 @@ func newBrowser(t *testing.T) browser {
 	ctx, cancel := context.WithTimeout(t.Context(), 3*time.Minute)
 	t.Cleanup(cancel)
 	ctx, cancel = chromedp.NewExecAllocator(ctx,
-		chromedp.ExecPath(testenv.Tool(t, "chromium", "chromium-browser", "google-chrome")), chromedp.WSURLReadTimeout(time.Minute),
+		chromedp.ExecPath(testkit.Tool(t, "chromium", "chromium-browser", "google-chrome")), chromedp.WSURLReadTimeout(time.Minute),
 		chromedp.Headless, chromedp.DisableGPU, chromedp.NoFirstRun, chromedp.Flag("no-sandbox", os.Geteuid() == 0),
 		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-background-networking", true),
 		chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-sync", true))
@@ -98,7 +98,7 @@ func TestReportPage(t *testing.T) {
 
 func TestVocabularyPage(t *testing.T) {
 	b := newBrowser(t)
-	b.open(nil, "vocab", "html", "--builtin", "all", testenv.File(t, "local.yaml", []byte(hostileList)), "-o")
+	b.open(nil, "vocab", "html", "--builtin", "all", testkit.File(t, "local.yaml", []byte(hostileList)), "-o")
 	assert.Equal(t, []string{"spoken word"}, b.shown("#ContentForm-h strong"))
 	assert.True(t, slices.ContainsFunc(b.shown("#Local strong"), func(label string) bool { return label[0] == '<' }))
 	assert.True(t, b.holds(`!!document.querySelector("#RDAContent-txt a[href='http://id.loc.gov/vocabulary/contentTypes/txt']")`))

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -9,9 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/area0-project/area0/internal/check"
-	"github.com/area0-project/area0/internal/outfile"
-	"github.com/area0-project/area0/internal/pipeline"
+	"github.com/area0-project/area0/cmd/area0/internal/check"
+	"github.com/area0-project/area0/cmd/area0/internal/outfile"
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
@@ -27,25 +26,18 @@ type checkCommand struct {
 func newCheckCommand() *cobra.Command {
 	c := checkCommand{run: run{strict: true}}
 	command := &cobra.Command{
-		Use:   "check [FILE...]",
-		Short: "Find the records whose codes are wrong, missing or contradictory",
-		Long: `Check prints a line for each finding, then the counts by rule. It exits with 1
-if there is an error.
-
-An error means that something was dropped or is contradictory. A warning means
-that it was read, but should be checked. A note is a departure from the letter
-of the format.`,
-		Example: `  area0 check catalogue.mrc
-  area0 check --lang fr --html rapport.html catalogue.mrc
-  area0 check --notes --format csv catalogue.xml > findings.csv`,
-		RunE: c.execute,
+		Use:     "check [FILE...]",
+		Short:   say("help.check"),
+		Long:    say("help.check-text"),
+		Example: say("help.check-examples"),
+		RunE:    c.execute,
 	}
 	command.Flags().SortFlags = false
-	c.addTo(command, "the `LANGUAGE` of the messages", "en")
+	c.addTo(command, "flag.lang-messages", "en")
 	addFormatFlag(command, &c.lines)
 	addOutputFlag(command, &c.output)
-	command.Flags().StringVar(&c.html, "html", "", "also write a self-contained report to `FILE`")
-	command.Flags().BoolVar(&c.notes, "notes", false, "add the notes")
+	command.Flags().StringVar(&c.html, "html", "", say("flag.html"))
+	command.Flags().BoolVar(&c.notes, "notes", false, say("flag.notes"))
 	c.addInputFlags(command)
 	return command
 }
@@ -61,8 +53,8 @@ func (c *checkCommand) execute(command *cobra.Command, files []string) error {
 	defer output.Discard()
 
 	c.lines = formatOf(command, c.lines, c.output)
-	printer, counts := check.NewPrinter(c.lines, c.voice()), check.Counts{}
-	job := pipeline.Job[check.Prepared]{
+	printer, counts := check.NewPrinter(c.lines, c.dataVoice()), check.Counts{}
+	job := unimarc.Job[check.Prepared]{
 		Options: unimarc.Options{Notes: c.notes, Wording: c.wording},
 		Prepare: printer.Prepare, Append: printer.Append,
 		Report: func(finding unimarc.Finding) { counts[finding.Rule]++ },
@@ -79,13 +71,13 @@ func (c *checkCommand) execute(command *cobra.Command, files []string) error {
 	return c.finish(job.Summary, output)
 }
 
-func (c *checkCommand) executeWithPage(command *cobra.Command, job *pipeline.Job[check.Prepared], printer *check.Printer, counts check.Counts, output *outfile.File) error {
+func (c *checkCommand) executeWithPage(command *cobra.Command, job *unimarc.Job[check.Prepared], printer *check.Printer, counts check.Counts, output *outfile.File) error {
 	if filepath.Clean(c.html) == filepath.Clean(c.output) {
-		return errors.New("--html and -o name the same file")
+		return message.Key("check.same-file").Err()
 	}
 	// With the name forgotten, the flag takes the first input in its place.
 	if extension := extensionOf(c.html); extension != "html" && extension != "htm" && holdsRecords(c.html) {
-		return fmt.Errorf("--html would overwrite the records in %s; name the page first, as in --html report.html %[1]s", c.html)
+		return message.Key("check.would-overwrite").Err(c.html)
 	}
 	page, err := c.create(c.html)
 	if err != nil {
@@ -97,7 +89,7 @@ func (c *checkCommand) executeWithPage(command *cobra.Command, job *pipeline.Job
 	}
 	output.SurviveClosedPipe()
 
-	report := check.NewReport(c.voice(), c.wording)
+	report := check.NewReport(c.dataVoice(), c.wording)
 	job.Observe = report.Observe
 	err = runJob(command.Context(), &c.run, job, output, printer.Header(), func(name string) {
 		printer.SetFile(name)
@@ -133,9 +125,9 @@ func (c *checkCommand) writeCounts(output io.Writer, counts check.Counts) error 
 		return nil
 	}
 	if c.lines != text.Plain {
-		fmt.Fprint(os.Stderr, counts.Table(c.voice()))
+		fmt.Fprint(os.Stderr, counts.Table(voice))
 		return nil
 	}
-	_, err := io.WriteString(output, "\n"+counts.Table(c.voice()))
+	_, err := io.WriteString(output, "\n"+counts.Table(c.dataVoice()))
 	return err
 }

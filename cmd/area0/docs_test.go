@@ -11,13 +11,13 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/area0-project/area0/internal/testenv"
+	"github.com/area0-project/area0/internal/testkit"
 )
 
 // blocks returns the fenced blocks of a page that are in a language.
 func blocks(t *testing.T, page, language string) (found []string) {
 	t.Helper()
-	text := string(testenv.Read(t, filepath.Join(root, page)))
+	text := string(testkit.Read(t, filepath.Join(root, page)))
 	for _, match := range regexp.MustCompile("(?s)```"+language+"\n(.*?)```").FindAllStringSubmatch(text, -1) {
 		found = append(found, match[1])
 	}
@@ -45,7 +45,7 @@ func TestTheGuidesQueries(t *testing.T) {
 
 	var answers []string
 	for _, query := range blocks(t, page, "sparql") {
-		table := testenv.Pipe(t, nil, "roqet", "-q", "-W", "0", "-r", "csv", "-D", filepath.Join(dir, "catalogue.ttl"), "-e", query)
+		table := testkit.Pipe(t, nil, "roqet", "-q", "-W", "0", "-r", "csv", "-D", filepath.Join(dir, "catalogue.ttl"), "-e", query)
 		_, rows, _ := strings.Cut(strings.TrimSpace(string(table)), "\n")
 		answers = append(answers, strings.NewReplacer("\r\n", " | ", "https://example.org/record/", "").Replace(rows))
 	}
@@ -66,7 +66,7 @@ func TestTheGeneratorsTutorial(t *testing.T) {
 	require.NoError(t, os.Mkdir(dir, 0o700))
 	require.NoError(t, os.Symlink(clone, filepath.Join(dir, "..", "area0")))
 	// With the checksums at hand, no checksum database is asked.
-	require.NoError(t, os.WriteFile(filepath.Join(dir, "go.sum"), testenv.Read(t, root+"/go.sum"), 0o600))
+	require.NoError(t, os.WriteFile(filepath.Join(dir, "go.sum"), testkit.Read(t, root+"/go.sum"), 0o600))
 
 	commands := blocks(t, page, "sh")
 	// Offline, tidy must go on without what only the dependencies' tests import.
@@ -79,7 +79,7 @@ func TestTheGeneratorsTutorial(t *testing.T) {
 
 func TestTheYAMLReferencesExamples(t *testing.T) {
 	for _, block := range blocks(t, "docs/yaml.md", "yaml")[1:] {
-		got := area0(t, nil, "vocab", "list", "--wording", testenv.File(t, "example.yaml", []byte(block)))
+		got := area0(t, nil, "vocab", "list", "--wording", testkit.File(t, "example.yaml", []byte(block)))
 		assert.Zero(t, got.status, got.stderr)
 	}
 }

@@ -2,7 +2,6 @@ package main
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"os"
 	"slices"
@@ -10,10 +9,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/area0-project/area0/internal/coded"
-	"github.com/area0-project/area0/internal/explain"
-	"github.com/area0-project/area0/internal/outfile"
+	"github.com/area0-project/area0/cmd/area0/internal/explain"
+	"github.com/area0-project/area0/cmd/area0/internal/outfile"
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc"
 )
 
 const quotedExample = `area0 explain '181 #1 $ab4$bcb2d##'`
@@ -23,20 +23,14 @@ type explainCommand struct{ languageFlags }
 func newExplainCommand() *cobra.Command {
 	var e explainCommand
 	command := &cobra.Command{
-		Use:   "explain [FIELD...]",
-		Short: "Show what each character of a field means",
-		Long: `Explain shows each indicator and character position with its meaning, the RDA or
-ISBD equivalent, and the resulting Area 0. A ^ marks a wrong position.
-
-Put each field in single quotes, or the shell will take $a for a variable. With
-no field, it reads fields or whole records from standard input.`,
-		Example: "  " + quotedExample + ` '182 #1 $an'
-  area0 explain --lang fr '181 ## $ctxt$2rdacontent'
-  area0 explain < record.xml`,
+		Use:               "explain [FIELD...]",
+		Short:             say("help.explain"),
+		Long:              say("help.explain-text"),
+		Example:           say("help.explain-examples"),
 		RunE:              e.execute,
 		ValidArgsFunction: cobra.NoFileCompletions,
 	}
-	e.addTo(command, "the `LANGUAGES` of Area 0; the first is that of the explanation", "en")
+	e.addTo(command, "flag.lang-explain", "en")
 	return command
 }
 
@@ -64,9 +58,9 @@ func (e *explainCommand) execute(_ *cobra.Command, args []string) error {
 			complain(err)
 			continue
 		case err != nil:
-			return fmt.Errorf("%w\nTry %s", err, quotedExample)
+			return message.Key("explain.try").Err(err, quotedExample)
 		}
-		if err := e.checkNotEaten(record); err != nil {
+		if err := checkNotEaten(record); err != nil {
 			return err
 		}
 		if _, err := io.WriteString(output, separator+explainer.Explain(record)); err != nil {
@@ -82,7 +76,7 @@ func (e *explainCommand) open(args []string) (*marc.Reader, error) {
 		return marc.NewReader(os.Stdin), nil
 	}
 	if info, err := os.Stat(args[0]); err == nil && info.Mode().IsRegular() && !strings.Contains(args[0], "$") {
-		return nil, fmt.Errorf("explain takes fields; for the records in a file, write area0 explain < %s", args[0])
+		return nil, message.Key("explain.takes-fields").Err(args[0])
 	}
 	var lines strings.Builder
 	for i, arg := range args {
@@ -106,17 +100,13 @@ func (e *explainCommand) open(args []string) (*marc.Reader, error) {
 
 // checkNotEaten recognises a field that a shell has expanded: "$ai4" is gone,
 // and of "$6z01" only "z01" is left.
-func (e *explainCommand) checkNotEaten(record *marc.Record) error {
+func checkNotEaten(record *marc.Record) error {
 	if record.Label != "" {
 		return nil
 	}
-	for _, field := range record.Fields {
-		counts := coded.Class{}.Counts(field.Tag) || coded.Class{Authority: true}.Counts(field.Tag) || coded.Class{MARC21: true}.Counts(field.Tag)
-		if counts && len(field.Subfields) == 0 {
-			return fmt.Errorf(e.voice().Say(
-				"field %s has no subfield: the shell has probably eaten its $a.\nPut each field in single quotes: %s",
-				"la zone %s n’a pas de sous-zone : le shell a sans doute mangé son $a.\nMettez chaque zone entre apostrophes (guillemets simples) : %s"),
-				field.Tag, quotedExample)
+	for _, field := range unimarc.Explain(record, unimarc.Options{}, "") {
+		if len(field.Field.Subfields) == 0 {
+			return message.Key("explain.eaten").Err(field.Field.Tag, quotedExample)
 		}
 	}
 	return nil

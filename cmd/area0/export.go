@@ -19,31 +19,19 @@ type exportCommand struct {
 func newExportCommand() *cobra.Command {
 	var e exportCommand
 	command := &cobra.Command{
-		Use:   "export [FILE...]",
-		Short: "Write records as RDF with the ISBD and RDA vocabularies",
-		Long: `Export writes the content, media and carrier of each record as RDF.
-
-A record's IRI comes from --base or --subject. With neither, it is the http(s)
-IRI in 003 or 009, or else a URN.
-
-Profiles:
-  isbd        forms, qualifications, media types and the Area 0 display
-  rda         content, media and carrier types
-  statements  which qualifications, extent and media type go with which form
-  bibframe    the RDA types with the Library of Congress's IRIs`,
-		Example: `  area0 export --base https://example.org/record/ catalogue.mrc
-  area0 export --subject 'https://example.org/id/{001}#about' -o out.nt.gz *.xml
-  area0 export --profile isbd,rda,statements --labels --to jsonld catalogue.mrc
-  area0 export --to nquads --graph https://example.org/graph/catalogue < catalogue.mrc`,
-		RunE: e.execute,
+		Use:     "export [FILE...]",
+		Short:   say("help.export"),
+		Long:    say("help.export-text"),
+		Example: say("help.export-examples"),
+		RunE:    e.execute,
 	}
 	flags := command.Flags()
 	flags.SortFlags = false
-	e.rdf.addTo(command, "the `IRI` that a record's 001 is added to")
-	flags.StringVar(&e.subject, "subject", "", "the `TEMPLATE` of a record's IRI, with fields such as {001}, {003} or {035$a}")
-	flags.StringVar(&e.profiles, "profile", "isbd,rda", "the `NAMES` of the profiles")
-	flags.BoolVar(&e.labels, "labels", false, "add the skos:prefLabel of each term used")
-	e.addTo(command, "the `LANGUAGES` of the display and the labels", "en", "fr")
+	e.rdf.addTo(command, "flag.base")
+	flags.StringVar(&e.subject, "subject", "", say("flag.subject"))
+	flags.StringVar(&e.profiles, "profile", "isbd,rda", say("flag.profile"))
+	flags.BoolVar(&e.labels, "labels", false, say("flag.labels"))
+	e.addTo(command, "flag.lang-export", "en", "fr")
 	e.addDescribeFlags(command)
 	e.addInputFlags(command)
 	complete(command, "profile", oneOf("isbd", "rda", "statements", "bibframe"))
@@ -81,9 +69,9 @@ func (e *exportCommand) execute(command *cobra.Command, files []string) error {
 	}
 	if writer.UsedURNs() {
 		if options.Base == "" && options.Subject == "" {
-			warn("some records got a urn:x-area0: subject; --base gives better IRIs")
+			warn("export.urns")
 		} else {
-			warn("some records got a urn:x-area0: subject, since they lack the field that --base or --subject needs")
+			warn("export.urns-despite-base")
 		}
 	}
 	return e.finish(writer.Summary(), output)

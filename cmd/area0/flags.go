@@ -9,8 +9,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/lang"
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/rdfwrite"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/rdfexport"
@@ -36,11 +38,11 @@ func complete(command *cobra.Command, flag string, values func() []string) {
 func oneOf(values ...string) func() []string { return func() []string { return values } }
 
 func addOutputFlag(command *cobra.Command, name *string) {
-	command.Flags().StringVarP(name, "output", "o", "", "write to `FILE`, which is replaced only once it is whole; .gz compresses")
+	command.Flags().StringVarP(name, "output", "o", "", say("flag.output"))
 }
 
 func addFormatFlag(command *cobra.Command, format *text.Format) {
-	command.Flags().Var(format, "format", "text, csv or jsonl; by default that of the extension of -o")
+	command.Flags().Var(format, "format", say("flag.format"))
 	complete(command, "format", oneOf(text.FormatNames...))
 }
 
@@ -65,9 +67,9 @@ type languageFlags struct {
 	wording   *unimarc.Wording
 }
 
-func (f *languageFlags) addTo(command *cobra.Command, usage string, defaults ...string) {
-	command.Flags().StringSliceVar(&f.names, "lang", defaults, usage)
-	command.Flags().StringArrayVar(&f.overlays, "wording", nil, "take local labels or a new language from a YAML overlay `FILE`")
+func (f *languageFlags) addTo(command *cobra.Command, usage message.Key, defaults ...string) {
+	command.Flags().StringSliceVar(&f.names, "lang", defaults, say(usage))
+	command.Flags().StringArrayVar(&f.overlays, "wording", nil, say("flag.wording"))
 	complete(command, "lang", func() []string {
 		// A faulty overlay still leaves the built-in languages to offer.
 		_ = f.settle()
@@ -82,24 +84,26 @@ func (f *languageFlags) settle() (err error) {
 			return err
 		}
 		if !slices.ContainsFunc(set.Lists, func(list *vocab.List) bool { return list.Builtin && list.Extended }) {
-			return fmt.Errorf("%s extends no built-in list; a wording starts like \"extends: ContentForm\"", strings.Join(f.overlays, ", "))
+			return message.Key("usage.no-overlay").Err(strings.Join(f.overlays, ", "))
 		}
 		f.wording = unimarc.NewWording(set)
 	}
-	f.languages, err = lang.Choose(f.names, f.wording.Languages())
+	f.languages, err = chooseLanguages(f.names, f.wording.Languages())
 	return err
 }
 
-func (f *languageFlags) voice() lang.Voice { return lang.Voice(f.languages[0]) }
+// dataVoice is the language of the sentences on standard output, which the
+// locale never changes.
+func (f *languageFlags) dataVoice() message.Voice { return message.Voice(f.languages[0]) }
 
 // rdfFlags choose a serialisation and where it goes.
 type rdfFlags struct{ to, graph, base, output string }
 
-func (f *rdfFlags) addTo(command *cobra.Command, baseUsage string) {
+func (f *rdfFlags) addTo(command *cobra.Command, baseUsage message.Key) {
 	flags := command.Flags()
-	flags.StringVar(&f.to, "to", "", "the serialisation `NAME`: "+strings.Join(rdfwrite.Names(), ", ")+"; by default that of the extension of -o, or turtle")
-	flags.StringVar(&f.graph, "graph", "", "the `IRI` of the graph, for nquads")
-	flags.StringVar(&f.base, "base", "", baseUsage)
+	flags.StringVar(&f.to, "to", "", say("flag.to", strings.Join(rdfwrite.Names(), ", ")))
+	flags.StringVar(&f.graph, "graph", "", say("flag.graph"))
+	flags.StringVar(&f.base, "base", "", say(baseUsage))
 	addOutputFlag(command, &f.output)
 	complete(command, "to", rdfwrite.Names)
 }
@@ -109,7 +113,7 @@ func (f *rdfFlags) format(command *cobra.Command) (rdfexport.Format, error) {
 	for _, name := range []string{"base", "subject", "graph"} {
 		if flag := command.Flags().Lookup(name); flag != nil && flag.Changed && flag.Value.String() == "" {
 			example := map[string]string{"base": "record/", "subject": "id/{001}#about", "graph": "graph/catalogue"}[name]
-			return 0, fmt.Errorf("--%s is empty; a good one is https://example.org/%s", name, example)
+			return 0, message.Key("usage.empty-flag").Err(name, example)
 		}
 	}
 	if command.Flags().Changed("to") {
@@ -120,7 +124,7 @@ func (f *rdfFlags) format(command *cobra.Command) (rdfexport.Format, error) {
 
 func (f *rdfFlags) warnOfBase() {
 	if f.base != "" && !iri.EndsInSeparator(f.base) {
-		warn("--base does not end in a separator such as / or #, so IRIs will look like %s123", f.base)
+		warn("export.no-separator", f.base)
 	}
 }
 
@@ -128,4 +132,20 @@ func printWarnings(set *vocab.Set) {
 	for _, warning := range set.Warnings {
 		fmt.Fprintln(os.Stderr, text.Line(warning.String()))
 	}
+}
+
+// chooseLanguages returns the known language that each name means, each once.
+func chooseLanguages(names, known []string) ([]string, error) {
+	var chosen []string
+	for _, name := range names {
+		tag := lang.Match(name, known)
+		if tag == "" {
+			return nil, message.Key("usage.unknown-language").Err(name, strings.Join(known, ", "))
+		}
+		chosen = collect.AppendNew(chosen, tag)
+	}
+	if len(chosen) == 0 {
+		return nil, message.Key("usage.no-language").Err(strings.Join(known, ", "))
+	}
+	return chosen, nil
 }

@@ -28,7 +28,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/area0-project/area0/internal/outfile"
+	"github.com/area0-project/area0/cmd/area0/internal/outfile"
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/suggest"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/internal/version"
@@ -47,6 +48,7 @@ func (s exitStatus) Error() string { return fmt.Sprint("exit status ", int(s)) }
 func main() {
 	// A closed pipe is then an error like any other, after which files are tidied up.
 	signal.Ignore(syscall.SIGPIPE)
+	voice = chooseVoice(os.Args[1:], os.Getenv)
 	err := newRootCommand().Execute()
 	if err == nil || outfile.IsClosedPipe(err) {
 		return
@@ -60,42 +62,35 @@ func main() {
 }
 
 func complain(err error) {
-	lines := strings.Split(strings.TrimSpace(err.Error()), "\n")
+	lines := strings.Split(strings.TrimSpace(voice.Explain(err)), "\n")
 	for i, line := range lines {
 		lines[i] = text.Line(line)
 	}
 	fmt.Fprintln(os.Stderr, "area0:", strings.Join(lines, "\n"))
 }
 
-func warn(format string, args ...any) {
-	fmt.Fprintln(os.Stderr, "area0: warning:", text.Line(fmt.Sprintf(format, args...)))
+func warn(what message.Key, args ...any) {
+	tell("common.colon", message.Key("severity.warning"), say(what, args...))
+}
+
+// tell prints one line on standard error.
+func tell(what message.Key, args ...any) {
+	fmt.Fprintln(os.Stderr, "area0:", text.Line(say(what, args...)))
 }
 
 func newRootCommand() *cobra.Command {
 	root := &cobra.Command{
-		Use:   "area0",
-		Short: "Export, display, explain and check UNIMARC content, media and carrier codes",
-		Long: `area0 reads what catalogue records say a resource is: UNIMARC 181, 182, 183,
-203, 283 and 145, and MARC 21 336, 337 and 338.
-
-It recognises ISO 2709, MARCXML, MarcXchange, SRU, OAI-PMH, MARC-in-JSON, line
-formats and gzip from their content. No file, or "-", is standard input.
-
-Exit status: 0 if every record was read; 1 if one was unreadable, or check or
---strict found an error; 2 for bad usage or a file that cannot be used.`,
-		Example: `  area0 export --base https://example.org/record/ catalogue.mrc
-  area0 display --lang fr catalogue.xml
-  area0 explain '181 #1 $ab4$bcb2d##'
-  area0 check --html report.html catalogue.mrc`,
+		Use:           "area0",
+		Short:         say("help.area0"),
+		Long:          say("help.area0-text"),
+		Example:       say("help.area0-examples"),
 		Version:       version.String(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
-		return fmt.Errorf("%w\nSee '%s --help'", err, command.CommandPath())
-	})
 	root.AddCommand(newExportCommand(), newDisplayCommand(), newExplainCommand(), newCheckCommand(), newVocabCommand())
-	return needsSubcommand(root)
+	translate(needsSubcommand(root))
+	return root
 }
 
 // needsSubcommand makes a missing or mistyped subcommand bad usage.
@@ -110,7 +105,7 @@ func needsSubcommand(parent *cobra.Command) *cobra.Command {
 		for _, command := range parent.Commands() {
 			known = append(known, command.Name())
 		}
-		return fmt.Errorf("unknown command %q for %s: %s", args[0], parent.CommandPath(), suggest.Hint(args[0], known))
+		return message.Key("usage.unknown-command").Err(args[0], parent.CommandPath(), suggest.Hint(args[0], known))
 	}
 	return parent
 }

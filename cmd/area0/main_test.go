@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"testing"
@@ -9,7 +10,7 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 	"github.com/stretchr/testify/require"
 
-	"github.com/area0-project/area0/internal/testenv"
+	"github.com/area0-project/area0/internal/testkit"
 )
 
 const (
@@ -18,12 +19,18 @@ const (
 )
 
 // The test binary is also area0, on the PATH of everything that it starts.
-func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"area0": main}) }
+func TestMain(m *testing.M) {
+	// The developer's locale must not change what the tests read.
+	if filepath.Base(os.Args[0]) != "area0" {
+		_ = os.Setenv("LC_ALL", "C")
+	}
+	testscript.Main(m, map[string]func(){"area0": main})
+}
 
 func TestScripts(t *testing.T) {
 	path, err := filepath.Abs(catalogue)
 	require.NoError(t, err)
-	testenv.Scripts(t, "CATALOGUE="+path)
+	testkit.Scripts(t, "CATALOGUE="+path)
 }
 
 type result struct {
@@ -43,7 +50,7 @@ func area0(t *testing.T, input []byte, args ...string) result {
 
 func shell(t *testing.T, dir, script string) (output string, err error) {
 	t.Helper()
-	command := exec.CommandContext(t.Context(), testenv.Tool(t, "sh"), "-ec", script)
+	command := exec.CommandContext(t.Context(), testkit.Tool(t, "sh"), "-ec", script)
 	command.Dir = dir
 	combined, err := command.CombinedOutput()
 	return string(combined), err

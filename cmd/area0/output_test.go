@@ -14,8 +14,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/area0-project/area0/internal/sample"
-	"github.com/area0-project/area0/internal/testenv"
+	"github.com/area0-project/area0/internal/testkit"
+	"github.com/area0-project/area0/internal/testkit/sample"
 )
 
 // manyRecords is more than a pipe holds.
@@ -25,7 +25,7 @@ func manyRecords() []byte {
 
 func TestASignalLeavesTheOldFileAndNoOther(t *testing.T) {
 	for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM} {
-		name := testenv.File(t, "out.ttl", []byte("old"))
+		name := testkit.File(t, "out.ttl", []byte("old"))
 		command := exec.CommandContext(t.Context(), "area0", "export", "-o", name)
 		input, err := command.StdinPipe()
 		require.NoError(t, err)
@@ -42,12 +42,12 @@ func TestASignalLeavesTheOldFileAndNoOther(t *testing.T) {
 		require.NoError(t, command.Process.Signal(signal))
 		require.Error(t, command.Wait())
 		assert.Len(t, files(), 1)
-		assert.Equal(t, "old", string(testenv.Read(t, name)))
+		assert.Equal(t, "old", string(testkit.Read(t, name)))
 	}
 }
 
 func TestDevicesAndPipes(t *testing.T) {
-	dir := filepath.Dir(testenv.File(t, "many.txt", manyRecords()))
+	dir := filepath.Dir(testkit.File(t, "many.txt", manyRecords()))
 	for script, want := range map[string]string{
 		"area0 display -q -o /dev/stdout many.txt | uniq":             "1\tText : unmediated\n",
 		"(area0 display many.txt; echo $? >&2) | head -n1 >/dev/null": "0\n",
@@ -64,14 +64,14 @@ func TestDevicesAndPipes(t *testing.T) {
 func TestOutputIsCompressedByItsName(t *testing.T) {
 	name := filepath.Join(t.TempDir(), "out.nt.gz")
 	require.Zero(t, area0(t, nil, "export", "-o", name, catalogue).status)
-	assert.Equal(t, area0(t, nil, "export", "--to", "ntriples", catalogue).stdout, string(testenv.Read(t, name)))
+	assert.Equal(t, area0(t, nil, "export", "--to", "ntriples", catalogue).stdout, string(testkit.Read(t, name)))
 }
 
 func TestProgressShowsOnlyOnATerminal(t *testing.T) {
-	name := testenv.File(t, "in.mrc", sample.ISO2709(sample.NewCatalogue(1).Records(500)...))
+	name := testkit.File(t, "in.mrc", sample.ISO2709(sample.NewCatalogue(1).Records(500)...))
 	slow := fmt.Sprintf("(cat %s; sleep 1; cat %[1]s) | area0 export -o /dev/null", name)
 	onTerminal := func(command string) string {
-		return string(testenv.Pipe(t, nil, "script", "-qec", command, "/dev/null"))
+		return string(testkit.Pipe(t, nil, "script", "-qec", command, "/dev/null"))
 	}
 	assert.Regexp(t, `\d+ records/s`, onTerminal(slow))
 	assert.NotContains(t, onTerminal(slow+" --quiet"), "records")

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"io"
 	"os"
 	"sync/atomic"
@@ -9,7 +8,6 @@ import (
 
 	"github.com/schollz/progressbar/v3"
 
-	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/unimarc"
 )
 
@@ -20,15 +18,14 @@ const (
 
 // A progress is the bar of a long run. Until it is started it does nothing.
 type progress struct {
-	voice          lang.Voice
 	started, drawn time.Time
 	size           int64 // of all the input; -1 if it is not known
 	read           atomic.Int64
 	bar            *progressbar.ProgressBar
 }
 
-func (p *progress) start(files []string, voice lang.Voice) {
-	p.voice, p.started = voice, time.Now()
+func (p *progress) start(files []string) {
+	p.started = time.Now()
 	for _, name := range files {
 		info, err := os.Stat(name)
 		if name == "-" {
@@ -71,13 +68,12 @@ func (p *progress) update(summary unimarc.Summary) {
 	}
 	p.drawn = time.Now()
 	elapsed, read := time.Since(p.started), p.read.Load()
-	unit := p.voice.Say("records", "notices")
-	description := fmt.Sprintf("%d %s, %.0f %s/s", summary.Records(), unit, float64(summary.Records())/elapsed.Seconds(), unit)
+	description := say("progress.rate", summary.Records(), float64(summary.Records())/elapsed.Seconds())
 	if p.size > 0 && read > 0 {
 		// A full bar would end itself, and the input may grow.
 		read = min(read, p.size-1)
 		left := time.Duration(float64(elapsed) * float64(p.size-read) / float64(max(read, 1)))
-		description += fmt.Sprintf(p.voice.Say(", %v left", ", reste %v"), left.Round(time.Second))
+		description = say("progress.left", description, left.Round(time.Second))
 	}
 	p.bar.Describe(description)
 	_ = p.bar.Set64(read)

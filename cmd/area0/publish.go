@@ -2,21 +2,18 @@ package main
 
 import (
 	"cmp"
-	"fmt"
 	"io"
 	"slices"
 
 	"github.com/spf13/cobra"
 
+	"github.com/area0-project/area0/cmd/area0/internal/vocabdoc"
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/rdfwrite"
 	"github.com/area0-project/area0/internal/suggest"
-	"github.com/area0-project/area0/internal/vocabdoc"
 	"github.com/area0-project/area0/rdfexport"
 	"github.com/area0-project/area0/vocab"
 )
-
-const whichLists = `With no file it takes the built-in lists. With YAML files or folders it takes
-their lists and the built-in ones that they extend; --builtin adds others.`
 
 // A publication is the lists that vocab skos or vocab html writes.
 type publication struct {
@@ -29,7 +26,7 @@ type publication struct {
 }
 
 func (p *publication) addTo(command *cobra.Command) {
-	command.Flags().StringSliceVar(&p.builtin, "builtin", nil, "the built-in `LISTS` to take, or all")
+	command.Flags().StringSliceVar(&p.builtin, "builtin", nil, say("flag.builtin"))
 	complete(command, "builtin", func() []string { return append(completeTerms(&p.languageFlags, nil, ""), "all") })
 }
 
@@ -43,7 +40,7 @@ func (p *publication) load(files []string) (err error) {
 		if list := findList(p.set, name); list != nil {
 			asked = append(asked, list)
 		} else if name != "all" {
-			return fmt.Errorf("unknown list %q: %s", name, suggest.Hint(name, listNames(p.set)))
+			return message.Key("vocab.unknown-builtin").Err(name, suggest.Hint(name, listNames(p.set)))
 		}
 	}
 	all := len(files)+len(p.builtin) == 0 || slices.Contains(p.builtin, "all")
@@ -65,14 +62,13 @@ func newVocabSKOSCommand() *cobra.Command {
 	p := publication{languageFlags: languageFlags{names: []string{"en"}}}
 	var rdf rdfFlags
 	command := &cobra.Command{
-		Use:   "skos [YAML...]",
-		Short: "Write code lists as SKOS",
-		Long:  "Skos writes code lists as concept schemes, with their notations, labels and\nequivalents. Official IRIs are kept; the others are made under --base.\n\n" + whichLists,
-		Example: `  area0 vocab skos --base https://example.org/vocab/ -o lists.ttl
-  area0 vocab skos --base https://example.org/vocab/ --to jsonld binding.yaml`,
-		RunE: func(command *cobra.Command, files []string) error { return p.writeSKOS(command, &rdf, files) },
+		Use:     "skos [YAML...]",
+		Short:   say("help.skos"),
+		Long:    say("help.skos-text"),
+		Example: say("help.skos-examples"),
+		RunE:    func(command *cobra.Command, files []string) error { return p.writeSKOS(command, &rdf, files) },
 	}
-	rdf.addTo(command, "the `IRI` under which terms with no IRI get one")
+	rdf.addTo(command, "flag.base-terms")
 	p.addTo(command)
 	return command
 }
@@ -98,7 +94,7 @@ func (p *publication) writeSKOS(command *cobra.Command, rdf *rdfFlags, files []s
 		return skos.Write(w, rdfwrite.Formats[format], rdf.graph, p.set, p.lists)
 	})
 	if err == nil && skos.Minted && rdf.base == "" {
-		warn("terms with no IRI got one under %s; --base gives better IRIs", vocabdoc.DefaultBase)
+		warn("vocab.minted", vocabdoc.DefaultBase)
 	}
 	return err
 }
@@ -107,11 +103,10 @@ func newVocabHTMLCommand() *cobra.Command {
 	var p publication
 	var output string
 	command := &cobra.Command{
-		Use:   "html [YAML...]",
-		Short: "Write code lists as one self-contained web page",
-		Long:  "Html writes one page with a search box, a language switch, an anchor for each\nterm and links to its equivalents.\n\n" + whichLists,
-		Example: `  area0 vocab html -o lists.html
-  area0 vocab html --lang fr --builtin all -o lists.html binding.yaml`,
+		Use:     "html [YAML...]",
+		Short:   say("help.html"),
+		Long:    say("help.html-text"),
+		Example: say("help.html-examples"),
 		RunE: func(_ *cobra.Command, files []string) error {
 			if err := p.load(files); err != nil {
 				return err
@@ -120,7 +115,7 @@ func newVocabHTMLCommand() *cobra.Command {
 		},
 	}
 	addOutputFlag(command, &output)
-	p.languageFlags.addTo(command, "the `LANGUAGE` that the page opens in", "en")
+	p.languageFlags.addTo(command, "flag.lang-page", "en")
 	p.addTo(command)
 	return command
 }

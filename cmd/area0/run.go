@@ -12,9 +12,9 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"github.com/area0-project/area0/internal/check"
-	"github.com/area0-project/area0/internal/outfile"
-	"github.com/area0-project/area0/internal/pipeline"
+	"github.com/area0-project/area0/cmd/area0/internal/check"
+	"github.com/area0-project/area0/cmd/area0/internal/outfile"
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
@@ -41,16 +41,16 @@ type run struct {
 
 func (r *run) addInputFlags(command *cobra.Command) {
 	flags := command.Flags()
-	flags.StringVar(&r.from, "from", "auto", "the input `FORMAT`: auto, iso2709, xml, json or lines")
-	flags.StringVar(&r.encodingName, "encoding", "auto", "the input's character set `NAME`, such as utf-8, iso5426 or windows-1252")
-	flags.BoolVarP(&r.quiet, "quiet", "q", false, "show no progress bar and no summary")
+	flags.StringVar(&r.from, "from", "auto", say("flag.from"))
+	flags.StringVar(&r.encodingName, "encoding", "auto", say("flag.encoding"))
+	flags.BoolVarP(&r.quiet, "quiet", "q", false, say("flag.quiet"))
 	complete(command, "from", oneOf("auto", "iso2709", "xml", "json", "lines"))
 	complete(command, "encoding", oneOf("auto", "utf-8", "utf-16", "iso5426", "latin1", "windows-1252", "windows-1251"))
 }
 
 func (r *run) addDescribeFlags(command *cobra.Command) {
-	command.Flags().BoolVar(&r.noDerive, "no-derive", false, "do not derive RDA from ISBD, or ISBD from RDA")
-	command.Flags().BoolVar(&r.strict, "strict", false, "print every error finding, and exit with 1 if there is one")
+	command.Flags().BoolVar(&r.noDerive, "no-derive", false, say("flag.no-derive"))
+	command.Flags().BoolVar(&r.strict, "strict", false, say("flag.strict"))
 }
 
 // start checks the flags that the commands share.
@@ -67,7 +67,7 @@ func (r *run) start(files []string) (err error) {
 	if err := r.settle(); err != nil {
 		return err
 	}
-	r.printer = check.NewPrinter(text.Plain, r.voice())
+	r.printer = check.NewPrinter(text.Plain, voice)
 	return nil
 }
 
@@ -83,7 +83,7 @@ func (r *run) create(output string) (*outfile.File, error) {
 func (r *run) eachFile(output *outfile.File, process func(name string, reader *marc.Reader) error) error {
 	// A bar would garble data that goes to the same terminal.
 	if !r.quiet && isTerminal(os.Stderr) && (!output.IsStdout() || !isTerminal(os.Stdout)) {
-		r.progress.start(r.files, r.voice())
+		r.progress.start(r.files)
 	}
 	defer r.progress.clear()
 	for _, name := range r.files {
@@ -122,16 +122,16 @@ func inputError(name string, err error) error {
 		err = inPath.Err
 	}
 	if name == "-" {
-		name = "standard input"
+		name = say("input.stdin")
 	}
-	return fmt.Errorf("%s: %w", text.Line(name), err)
+	return message.Key("common.colon").Err(text.Line(name), err)
 }
 
 func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
 
 func promptIfTerminal() {
 	if isTerminal(os.Stdin) {
-		fmt.Fprintln(os.Stderr, "area0: reading standard input; type or paste fields, then press Ctrl-D (Ctrl-Z on Windows)")
+		fmt.Fprintln(os.Stderr, "area0:", say("input.prompt"))
 	}
 }
 
@@ -161,9 +161,9 @@ func (r *run) finish(summary unimarc.Summary, outputs ...*outfile.File) error {
 		}
 	}
 	if !r.quiet && (r.usable || summary.Records() > 0) {
-		voice, line := r.voice(), r.voice().Summary(summary)
+		line := summarise(summary)
 		if hidden := r.errors - errorsShown; hidden > 0 && !r.strict {
-			line += " (" + voice.Tally(hidden, "not shown", "non affichée") + voice.Say("; see area0 check)", " ; voir area0 check)")
+			line = say("summary.not-shown", line, hidden)
 		}
 		fmt.Fprintln(os.Stderr, line)
 	}
@@ -197,7 +197,7 @@ func (h *headed) Write(data []byte) (int, error) {
 }
 
 // runJob takes every file through a job that writes lines.
-func runJob[T any](ctx context.Context, r *run, job *pipeline.Job[T], output *outfile.File, header string, setFile func(string)) error {
+func runJob[T any](ctx context.Context, r *run, job *unimarc.Job[T], output *outfile.File, header string, setFile func(string)) error {
 	job.Output, job.Progress = &headed{output, header}, r.progress.update
 	err := r.eachFile(output, func(name string, reader *marc.Reader) error {
 		setFile(name)
@@ -207,4 +207,11 @@ func runJob[T any](ctx context.Context, r *run, job *pipeline.Job[T], output *ou
 		_, err = job.Output.Write(nil)
 	}
 	return err
+}
+
+// summarise returns the line that accounts for a run.
+func summarise(s unimarc.Summary) string {
+	return say("summary.line", say("summary.records", s.Records()), say("summary.described", s.Described),
+		say("summary.not-coded", s.NotCoded), say("summary.deleted", s.Deleted), say("summary.unreadable", s.Unreadable),
+		say("summary.errors", s.Errors), say("summary.warnings", s.Warnings))
 }

@@ -7,7 +7,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/area0-project/area0/internal/testenv"
+	"github.com/area0-project/area0/internal/testkit"
 )
 
 const (
@@ -19,21 +19,21 @@ const (
   {code: j, iri: "javascript:document.title='run'", labels: {en: link}}]}`
 )
 
-func skosGraph(t *testing.T, format string, args ...string) testenv.Graph {
+func skosGraph(t *testing.T, format string, args ...string) testkit.Graph {
 	t.Helper()
 	got := area0(t, nil, append([]string{"vocab", "skos", "--base", vocabBase, "--to", format}, args...)...)
 	require.Zero(t, got.status, got.stderr)
-	return testenv.Parse(t, format, []byte(got.stdout))
+	return testkit.Parse(t, format, []byte(got.stdout))
 }
 
 func TestSKOS(t *testing.T) {
 	const isbd, rda = "http://iflastandards.info/ns/isbd/terms/", "http://rdaregistry.info/termList/"
-	own := testenv.File(t, "local.yaml", []byte(hostileList))
+	own := testkit.File(t, "local.yaml", []byte(hostileList))
 	g := skosGraph(t, "ntriples", "--builtin", "all", own)
 	for _, format := range []string{"turtle", "nquads", "jsonld", "rdfxml"} {
 		assert.Equal(t, g, skosGraph(t, format, "--builtin", "all", own), format)
 	}
-	assert.Subset(t, g, testenv.Graph{
+	assert.Subset(t, g, testkit.Graph{
 		{Subject: isbd + "mediatype/T1001", Predicate: skos + "notation", Object: `"a"`},
 		{Subject: isbd + "mediatype/T1001", Predicate: skos + "inScheme", Object: isbd + "mediatype"},
 		{Subject: isbd + "mediatype/T1001", Predicate: skos + "exactMatch", Object: rda + "RDAMediaType/1001"},
@@ -61,7 +61,7 @@ func TestSKOSMintsNothingInOtherNamespaces(t *testing.T) {
 	assert.Empty(t, got.stdout)
 
 	official := map[string]bool{}
-	for _, triple := range testenv.Registry(t) {
+	for _, triple := range testkit.Registry(t) {
 		official[triple.Subject], official[triple.Object] = true, true
 	}
 	for _, subject := range skosGraph(t, "ntriples").Subjects() {

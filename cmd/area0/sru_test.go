@@ -12,7 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/area0-project/area0/internal/testenv"
+	"github.com/area0-project/area0/internal/testkit"
 )
 
 func TestResponsesOfARealSRUServer(t *testing.T) {
@@ -20,7 +20,7 @@ func TestResponsesOfARealSRUServer(t *testing.T) {
 	require.NoError(t, err)
 	address := listener.Addr().String()
 	require.NoError(t, listener.Close())
-	server := exec.CommandContext(t.Context(), testenv.Tool(t, "yaz-ztest"), "-S", "tcp:"+address)
+	server := exec.CommandContext(t.Context(), testkit.Tool(t, "yaz-ztest"), "-S", "tcp:"+address)
 	require.NoError(t, server.Start())
 	t.Cleanup(func() { _ = server.Wait() })
 	require.Eventually(t, func() bool {

@@ -1,28 +1,25 @@
 package main
 
 import (
-	"fmt"
 	"io"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/area0-project/area0/internal/lang"
-	"github.com/area0-project/area0/internal/outfile"
+	"github.com/area0-project/area0/cmd/area0/internal/outfile"
+	"github.com/area0-project/area0/cmd/area0/internal/vocabdoc"
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
-	"github.com/area0-project/area0/internal/vocabdoc"
 	"github.com/area0-project/area0/vocab"
 )
 
 func newVocabCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:   "vocab",
-		Short: "Print the code lists, or publish them as SKOS or HTML",
-		Example: `  area0 vocab list
-  area0 vocab show MediaType
-  area0 vocab skos --base https://example.org/vocab/ -o lists.ttl
-  area0 vocab html -o lists.html`,
+		Use:     "vocab",
+		Short:   say("help.vocab"),
+		Long:    say("help.vocab-text"),
+		Example: say("help.vocab-examples"),
 	}
 	command.AddCommand(newVocabListCommand(), newVocabShowCommand(), newVocabSKOSCommand(), newVocabHTMLCommand())
 	return needsSubcommand(command)
@@ -32,9 +29,10 @@ func newVocabListCommand() *cobra.Command {
 	var flags languageFlags
 	command := &cobra.Command{
 		Use:               "list",
-		Short:             "Name the code lists",
-		Example:           "  area0 vocab list --lang fr",
-		Args:              cobra.NoArgs,
+		Short:             say("help.list"),
+		Long:              say("help.list-text"),
+		Example:           say("help.list-examples"),
+		Args:              noArgs,
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE: func(*cobra.Command, []string) error {
 			set, err := flags.loadLists()
@@ -44,23 +42,23 @@ func newVocabListCommand() *cobra.Command {
 			return printAll(vocabdoc.Overview(set, flags.languages))
 		},
 	}
-	flags.addTo(command, "the `LANGUAGES` of the labels", "en", "fr")
+	flags.addTo(command, "flag.lang-labels", "en", "fr")
 	return command
 }
 
 func newVocabShowCommand() *cobra.Command {
 	var flags languageFlags
 	command := &cobra.Command{
-		Use:   "show LIST [CODE]",
-		Short: "Print a list or one term, with labels, IRIs and equivalents",
-		Example: `  area0 vocab show ContentForm
-  area0 vocab show RDAContent txt`,
-		RunE: func(_ *cobra.Command, args []string) error { return show(&flags, args) },
+		Use:     "show LIST [CODE]",
+		Short:   say("help.show"),
+		Long:    say("help.show-text"),
+		Example: say("help.show-examples"),
+		RunE:    func(_ *cobra.Command, args []string) error { return show(&flags, args) },
 		ValidArgsFunction: func(_ *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
 			return completeTerms(&flags, args, typed), cobra.ShellCompDirectiveNoFileComp
 		},
 	}
-	flags.addTo(command, "the `LANGUAGES` of the labels", "en", "fr")
+	flags.addTo(command, "flag.lang-labels", "en", "fr")
 	return command
 }
 
@@ -70,11 +68,11 @@ func show(flags *languageFlags, args []string) error {
 		return err
 	}
 	if len(args) == 0 || len(args) > 2 {
-		return fmt.Errorf("name one list, and a code if you like: the lists are %s", strings.Join(listNames(set), ", "))
+		return message.Key("vocab.name-one").Err(strings.Join(listNames(set), ", "))
 	}
 	list := findList(set, args[0])
 	if list == nil {
-		return fmt.Errorf("unknown list %q: the lists are %s", args[0], strings.Join(listNames(set), ", "))
+		return message.Key("vocab.unknown-list").Err(args[0], strings.Join(listNames(set), ", "))
 	}
 	if len(args) == 1 {
 		return printAll(vocabdoc.ListTable(set, list, flags.languages))
@@ -88,7 +86,7 @@ func show(flags *languageFlags, args []string) error {
 	for _, term := range list.Terms {
 		known = append(known, term.Key())
 	}
-	return fmt.Errorf("%s has no code %q: its codes are %s", list.Name, args[1], strings.Join(known, ", "))
+	return message.Key("vocab.unknown-code").Err(list.Name, args[1], strings.Join(known, ", "))
 }
 
 func completeTerms(flags *languageFlags, args []string, typed string) (offers []string) {
@@ -112,7 +110,7 @@ func (f *languageFlags) loadLists(files ...string) (*vocab.Set, error) {
 	if err != nil {
 		return nil, err
 	}
-	f.languages, err = lang.Choose(f.names, vocabdoc.Languages(set.Lists))
+	f.languages, err = chooseLanguages(f.names, vocabdoc.Languages(set.Lists))
 	return set, err
 }
 

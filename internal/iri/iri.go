@@ -2,11 +2,11 @@
 package iri
 
 import (
-	"errors"
-	"fmt"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/area0-project/area0/internal/message"
 )
 
 // Check returns an error unless s is an absolute IRI that every RDF
@@ -14,16 +14,16 @@ import (
 func Check(s string) error {
 	scheme, rest, found := strings.Cut(s, ":")
 	if !found || !isScheme(scheme) {
-		return errors.New("it does not start with a scheme such as https")
+		return message.Key("iri.no-scheme").Err()
 	}
 	if rest == "" {
-		return errors.New("nothing follows the scheme")
+		return message.Key("iri.only-scheme").Err()
 	}
 	if err := checkCharacters(rest); err != nil {
 		return err
 	}
 	if strings.Count(rest, "#") > 1 {
-		return errors.New("it has more than one #")
+		return message.Key("iri.two-fragments").Err()
 	}
 	authority, tail := cutAuthority(rest)
 	if IsHTTP(s) {
@@ -32,7 +32,7 @@ func Check(s string) error {
 		}
 	}
 	if strings.ContainsAny(tail, "[]") {
-		return errors.New("it has a square bracket outside the host")
+		return message.Key("iri.bracket").Err()
 	}
 	if end := strings.IndexAny(tail, "?#"); end >= 0 {
 		tail = tail[:end]
@@ -40,7 +40,7 @@ func Check(s string) error {
 	// Turtle and RDF/XML parsers resolve dot segments, and N-Triples parsers do not.
 	for segment := range strings.SplitSeq(tail, "/") {
 		if isDotSegment(segment) {
-			return fmt.Errorf("its path has a %q segment", segment)
+			return message.Key("iri.dot-segment").Err(segment)
 		}
 	}
 	return nil
@@ -87,12 +87,12 @@ func checkHost(authority string) error {
 	host := authority[strings.LastIndexByte(authority, '@')+1:]
 	if colon := strings.LastIndexByte(host, ':'); colon > strings.LastIndexByte(host, ']') {
 		if strings.Trim(host[colon+1:], "0123456789") != "" {
-			return errors.New("its port is not a number")
+			return message.Key("iri.port").Err()
 		}
 		host = host[:colon]
 	}
 	if host == "" {
-		return errors.New("it has no host after //")
+		return message.Key("iri.no-host").Err()
 	}
 	return nil
 }
@@ -102,10 +102,10 @@ func checkCharacters(s string) error {
 		switch {
 		case r == '%':
 			if i+2 >= len(s) || !isHex(s[i+1]) || !isHex(s[i+2]) {
-				return errors.New("a % is not followed by two hexadecimal digits")
+				return message.Key("iri.percent").Err()
 			}
 		case isForbidden(r):
-			return fmt.Errorf("it contains %q", r)
+			return message.Key("iri.character").Err(r)
 		}
 	}
 	return nil

@@ -1,94 +1,84 @@
-// Package lang reads the languages that a user asks for, and words the
-// command's own sentences in English and French.
+// Package lang reads the name of a language, and falls back from one language
+// to another.
 package lang
 
 import (
-	"fmt"
-	"slices"
-	"strconv"
 	"strings"
 
 	"golang.org/x/text/language"
-
-	"github.com/area0-project/area0/internal/collect"
-	"github.com/area0-project/area0/marc"
-	"github.com/area0-project/area0/unimarc"
 )
 
-// Choose returns the known language that each name means, each once. A name
-// may be a tag, a locale such as fr_FR.UTF-8, or a MARC code such as fre.
-func Choose(names, known []string) ([]string, error) {
-	var chosen []string
-	for _, name := range names {
-		tag := nearest(name, known)
-		if tag == "" {
-			return nil, fmt.Errorf("unknown language %q: the known ones are %s (--wording adds others)", name, strings.Join(known, ", "))
+// English is the language that every text exists in.
+const English = "en"
+
+// Nearest returns what find has for a language or else for its nearest parent:
+// "fr_CA.UTF-8", "fr-CA" and "fr@euro" all lead to "fr". Find gets tags in
+// lower case. This is the only fallback outside generated code.
+func Nearest[T any](name string, find func(tag string) (T, bool)) (found T, ok bool) {
+	for tag := Normal(name); tag != ""; tag = tag[:max(strings.LastIndexByte(tag, '-'), 0)] {
+		if found, ok = find(tag); ok {
+			break
 		}
-		chosen = collect.AppendNew(chosen, tag)
 	}
-	if len(chosen) == 0 {
-		return nil, fmt.Errorf("no language given: the known ones are %s", strings.Join(known, ", "))
-	}
-	return chosen, nil
+	return found, ok
 }
 
-func nearest(name string, known []string) string {
-	name = strings.TrimSpace(name)
-	name = name[:strings.IndexAny(name+".", ".@")]
-	if slices.Contains(known, name) {
-		return name
+// Normal returns a tag or a locale as a tag in lower case.
+func Normal(name string) string {
+	if end := strings.IndexAny(name, ".@"); end >= 0 {
+		name = name[:end]
 	}
-	parsed, err := language.All.Parse(name)
+	return strings.ReplaceAll(strings.ToLower(strings.TrimSpace(name)), "_", "-")
+}
+
+// Among returns the known tag that is a language or its nearest parent.
+func Among(name string, known []string) (string, bool) {
+	return Nearest(name, func(tag string) (string, bool) {
+		for _, candidate := range known {
+			if strings.EqualFold(candidate, tag) {
+				return candidate, true
+			}
+		}
+		return "", false
+	})
+}
+
+// Match returns the known language that a name means, or "". The name may be
+// a tag, a locale such as fr_FR.UTF-8, or a MARC code such as fre.
+func Match(name string, known []string) string {
+	if tag, ok := Among(name, known); ok {
+		return tag
+	}
+	wanted, err := language.All.Parse(Normal(name))
 	if err != nil {
 		return ""
 	}
-	for tag := parsed.String(); tag != ""; tag = tag[:max(strings.LastIndexByte(tag, '-'), 0)] {
-		if i := slices.IndexFunc(known, func(k string) bool { return strings.EqualFold(k, tag) }); i >= 0 {
+	return Best([]language.Tag{wanted}, known)
+}
+
+// Best returns the known language that serves the first wanted one that any
+// does, or "". It knows that zh-TW is written in Hant and that nb is Norwegian,
+// but does not offer one language to the readers of another.
+func Best(wanted []language.Tag, known []string) string {
+	tags := make([]language.Tag, len(known))
+	for i, name := range known {
+		tags[i] = language.Raw.Make(name)
+	}
+	matcher := language.NewMatcher(tags)
+	for _, tag := range wanted {
+		tag, _ = language.All.Canonicalize(tag)
+		if name, ok := Among(tag.String(), known); ok {
+			return name
+		}
+		if _, i, confidence := matcher.Match(tag); confidence > language.No && !tag.IsRoot() && base(tag) == base(tags[i]) {
 			return known[i]
 		}
 	}
 	return ""
 }
 
-// A Voice is the language of messages: French for French, and else English.
-type Voice string
-
-// Say returns one of two wordings.
-func (v Voice) Say(english, french string) string {
-	return marc.Message{English: english, French: french}.In(string(v))
-}
-
-// Colon returns a colon and a space, with the space that French puts before it.
-func (v Voice) Colon() string { return v.Say(": ", " : ") }
-
-// Count returns a number and a noun, which is given as "record" and "notice".
-// Each word of the French agrees; of the English, only a noun does.
-func (v Voice) Count(n int, english, french string) string {
-	if n != 1 {
-		english += "s"
-	}
-	return v.Tally(n, english, french)
-}
-
-// Tally is Count for an adjective, which does not change in English.
-func (v Voice) Tally(n int, english, french string) string {
-	if n > 1 {
-		french += "s"
-	}
-	return strconv.Itoa(n) + " " + v.Say(english, french)
-}
-
-// Severity names a severity.
-func (v Voice) Severity(s unimarc.Severity) string {
-	return v.Say(s.String(), [...]string{unimarc.Note: "remarque", unimarc.Warning: "avertissement", unimarc.Error: "erreur"}[s])
-}
-
-// Summary returns the line that accounts for a run.
-func (v Voice) Summary(s unimarc.Summary) string {
-	return v.Count(s.Records(), "record", "notice") + v.Colon() + strings.Join([]string{
-		v.Tally(s.Described, "described", "décrite"),
-		v.Tally(s.NotCoded, "not coded", "non codée"),
-		v.Tally(s.Deleted, "deleted", "supprimée"),
-		v.Tally(s.Unreadable, "unreadable", "illisible"),
-	}, ", ") + v.Say("; ", " ; ") + v.Count(s.Errors, "error", "erreur") + ", " + v.Count(s.Warnings, "warning", "avertissement")
+func base(tag language.Tag) language.Base {
+	tag, _ = language.All.Canonicalize(tag)
+	b, _ := tag.Base()
+	return b
 }

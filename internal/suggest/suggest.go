@@ -2,17 +2,18 @@
 package suggest
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/agnivade/levenshtein"
+
+	"github.com/area0-project/area0/internal/message"
 )
 
 const longestName = 100
 
 // Hint returns the end of an error message about a name that is not among the
 // known ones: the nearest of them if one is near, or else all of them.
-func Hint(name string, known []string) string {
+func Hint(name string, known []string) error {
 	nearest, distance := "", len(name)/3+2
 	if len(name) <= longestName {
 		for _, candidate := range known {
@@ -22,7 +23,7 @@ func Hint(name string, known []string) string {
 		}
 	}
 	if nearest != "" {
-		return fmt.Sprintf("did you mean %q?", nearest)
+		return message.Key("common.suggest").Err(nearest)
 	}
-	return "use one of " + strings.Join(known, ", ")
+	return message.Key("common.choose").Err(strings.Join(known, ", "))
 }

@@ -1,11 +1,10 @@
 package text
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/area0-project/area0/internal/wide"
+	"github.com/area0-project/area0/internal/message"
 )
 
 // A Format is a way to write one line for each record or finding. It is a flag value.
@@ -30,7 +29,7 @@ func (*Format) Type() string { return "format" }
 func (f *Format) Set(name string) error {
 	i := slices.Index(FormatNames, strings.ToLower(name))
 	if i < 0 {
-		return fmt.Errorf("use one of %s", strings.Join(FormatNames, ", "))
+		return message.Key("common.choose").Err(strings.Join(FormatNames, ", "))
 	}
 	*f = Format(i)
 	return nil
@@ -38,4 +37,4 @@ func (f *Format) Set(name string) error {
 
 // CSVHeader returns the first line of a CSV file. Without the byte-order mark,
 // Excel does not read it as UTF-8.
-func CSVHeader(columns ...string) string { return wide.BOM + strings.Join(columns, ",") + "\n" }
+func CSVHeader(columns ...string) string { return BOM + strings.Join(columns, ",") + "\n" }

@@ -7,8 +7,6 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
-
-	"github.com/area0-project/area0/internal/charset"
 )
 
 // Trim returns a value in NFC, without non-sorting marks and outer white space.
@@ -23,7 +21,7 @@ func Trim(value string) string {
 	var kept strings.Builder
 	for len(value) > 0 {
 		r, size := utf8.DecodeRuneInString(value)
-		if !charset.IsNonSortingMark(r) {
+		if !IsNonSortingMark(r) {
 			kept.WriteString(value[:size])
 		}
 		value = value[size:]
@@ -55,7 +53,7 @@ func Line(s string) string {
 	}
 	return strings.Map(func(r rune) rune {
 		switch {
-		case charset.IsNonSortingMark(r):
+		case IsNonSortingMark(r):
 			return -1
 		case r == 0x85 || r == '\u2028' || r == '\u2029':
 			return ' '
@@ -141,3 +139,6 @@ func AppendJSON(dst []byte, s string) []byte {
 	}
 	return append(dst, '"')
 }
+
+// IsNonSortingMark reports whether r opens or closes words that sorting skips.
+func IsNonSortingMark(r rune) bool { return r == 0x88 || r == 0x89 || r == 0x98 || r == 0x9c }

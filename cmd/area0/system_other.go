@@ -1,0 +1,7 @@
+//go:build !windows
+
+package main
+
+const expandsWildcards = false
+
+func systemLanguage() string { return "" }

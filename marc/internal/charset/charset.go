@@ -1,0 +1,145 @@
+// Package charset decodes the one-byte character sets of catalogue records.
+package charset
+
+import (
+	"bytes"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+
+	"github.com/area0-project/area0/internal/text"
+)
+
+// A Decoder appends src to dst as UTF-8. A byte that means nothing in its
+// character set is kept, so that two different values never become one.
+type Decoder func(dst, src []byte) []byte
+
+// UTF8 is the Decoder that changes nothing.
+func UTF8(dst, src []byte) []byte { return append(dst, src...) }
+
+// Named returns the Decoder for a name such as "ISO-8859-1", or nil.
+func Named(name string) Decoder {
+	switch key := Key(name); key {
+	case "utf8":
+		return UTF8
+	case "iso5426":
+		return ISO5426
+	case "latin1", "iso88591", "ansi":
+		// Files that say Latin-1 use Windows-1252's œ and quotation marks.
+		return Windows1252
+	case "latin9":
+		return Named("iso885915")
+	case "macroman":
+		return Named("macintosh")
+	default:
+		for _, candidate := range charmap.All {
+			table, ok := candidate.(*charmap.Charmap)
+			if !ok {
+				continue
+			}
+			known := strings.Replace(Key(table.String()), "ibmcodepage", "cp", 1)
+			if key == known || key == strings.Replace(known, "windows", "cp", 1) {
+				return func(dst, src []byte) []byte { return decodeWith(table, dst, src) }
+			}
+		}
+	}
+	return nil
+}
+
+// Key reduces the spellings of a name to one.
+func Key(name string) string {
+	return strings.Map(func(r rune) rune {
+		if strings.ContainsRune("-_ ", r) {
+			return -1
+		}
+		return r
+	}, strings.ToLower(name))
+}
+
+// Windows1252 is the Decoder for Windows-1252 and Latin-1.
+func Windows1252(dst, src []byte) []byte { return decodeWith(charmap.Windows1252, dst, src) }
+
+func decodeWith(table *charmap.Charmap, dst, src []byte) []byte {
+	// In pairs these bytes are non-sorting marks, whatever Windows made of them.
+	marks := table == charmap.Windows1252 && (hasPair(src, 0x88, 0x89) || hasPair(src, 0x98, 0x9c))
+	for _, c := range src {
+		switch r := table.DecodeByte(c); {
+		case marks && text.IsNonSortingMark(rune(c)):
+			dst = utf8.AppendRune(dst, rune(c))
+		case r == utf8.RuneError:
+			dst = append(dst, c)
+		default:
+			dst = utf8.AppendRune(dst, r)
+		}
+	}
+	return dst
+}
+
+func hasPair(text []byte, begin, end byte) bool {
+	i := bytes.IndexByte(text, begin)
+	return i >= 0 && bytes.IndexByte(text[i:], end) >= 0
+}
+
+// Choose returns the Decoder for a record that is not valid UTF-8, given the
+// two-digit UNIMARC codes of the character sets that it declares. Declarations
+// are often false, so ISO 5426 and Latin-1 are also told apart by their use.
+func Choose(declared string, record []byte) Decoder {
+	claims5426 := false
+	for ; len(declared) >= 2; declared = declared[2:] {
+		switch declared[:2] {
+		case "03":
+			claims5426 = true
+		// RUSMARC's additions to the list.
+		case "79":
+			return Named("cp866")
+		case "89":
+			return Named("cp1251")
+		case "99":
+			return Named("koi8r")
+		}
+	}
+	if lead := evidenceFor5426(record); lead > 0 || lead == 0 && claims5426 {
+		return ISO5426
+	}
+	return Windows1252
+}
+
+// evidenceFor5426 weighs the bytes that follow a small letter. Each character
+// set has its accents where the other has capitals, which do not occur there.
+func evidenceFor5426(text []byte) int {
+	lead := 0
+	for i := 1; i+1 < len(text); i++ {
+		if !isSmall(text[i-1]) {
+			continue
+		}
+		switch c := text[i]; {
+		case c >= 0xc1 && c <= 0xd0 && isSmall(text[i+1]):
+			lead++
+		case c >= 0xe0 && c <= 0xef && text[i+1] < utf8.RuneSelf:
+			lead--
+		}
+	}
+	return lead
+}
+
+func isSmall(c byte) bool { return c-'a' < 26 }
+
+// IsDamagedUTF8 reports whether text that is not valid UTF-8 is UTF-8 with a
+// fault, rather than text in another character set.
+func IsDamagedUTF8(text []byte) bool {
+	if bytes.Contains(text, []byte("\xff\xfe")) || bytes.Contains(text, []byte("\xfe\xff")) {
+		return true
+	}
+	sound, faulty := 0, 0
+	for len(text) > 0 {
+		r, size := utf8.DecodeRune(text)
+		if size > 1 {
+			sound += size
+		} else if r == utf8.RuneError {
+			faulty++
+		}
+		text = text[size:]
+	}
+	return sound >= faulty
+}

@@ -1,0 +1,66 @@
+package unimarc_test
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+	"sync/atomic"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/area0-project/area0/internal/testkit/sample"
+	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc"
+)
+
+type outcome struct {
+	out      string
+	findings []unimarc.Finding
+	summary  unimarc.Summary
+}
+
+func run(t *testing.T, records []*marc.Record, noCache bool) (result outcome, prepared int) {
+	t.Helper()
+	var out bytes.Buffer
+	var calls atomic.Int64
+	job := unimarc.Job[string]{
+		Options: unimarc.Options{Notes: true}, Output: &out, NoCache: noCache,
+		Prepare: func(d *unimarc.Description) string {
+			calls.Add(1)
+			return fmt.Sprintf("%v", *d)
+		},
+		Append: func(out []byte, item *unimarc.Item[string]) []byte { return fmt.Appendln(out, item.ID, item.Prepared) },
+		Report: func(finding unimarc.Finding) { result.findings = append(result.findings, finding) },
+	}
+	require.NoError(t, job.Run(t.Context(), marc.NewReader(bytes.NewReader(sample.ISO2709(records...)))))
+	result.out, result.summary = out.String(), job.Summary
+	return result, int(calls.Load())
+}
+
+func TestTheCacheChangesNothing(t *testing.T) {
+	// Each of these differs from another by one thing that a key might leave out.
+	alike := []*marc.Record{
+		sample.Record("001 a", "181 #0 $ai4", "203 ## $aImage"),
+		sample.Record("001 b", "181 #1 $ai4", "203 ## $aImage"),
+		sample.Record("181 #1 $ai4", "203 ## $aImage"),
+		sample.Record("001 repaired", "181 #1 $ai4", "203 ## $aImage", "300 ## "),
+		sample.Record("001 repaired too", "181 #1 $ai4", "203 ## $aImage", "301 ## "),
+		sample.Record("001 c", "181 #1 $ai$b4", "203 ## $aImage"),
+		sample.Record("001 d", "181 #1 $ai4", "203 ## $aImage", "245 ## $aT"),
+		sample.Record("LDR 00000njm0 2200000   450 ", "001 e", "181 #1 $ai4", "203 ## $aImage"),
+		sample.Record("LDR 00000dam0 2200000   450 ", "001 f", "181 #1 $ai4", "203 ## $aImage"),
+		sample.Record("LDR 00000nx  f2200000   450 ", "001 g", "145 ## $ai"),
+		sample.Record("LDR 00000nx  f2200000   450 ", "001 h", "145 ## $ai", "231 ## $aT"),
+		sample.Record("LDR 00000nx  f2200000   450 ", "001 i", "145 ## $ai", "232 ## $aT"),
+	}
+	varied := sample.NewCatalogue(2)
+	varied.Varied = true
+	records := slices.Concat(alike, sample.NewCatalogue(1).Records(1500), varied.Records(1500), alike)
+	cached, few := run(t, records, false)
+	uncached, all := run(t, records, true)
+	assert.Equal(t, uncached, cached)
+	assert.Equal(t, len(records), all)
+	assert.Less(t, few, all*3/4)
+}
