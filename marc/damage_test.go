@@ -45,7 +45,7 @@ func TestRepairs(t *testing.T) {
 		"no terminators":           {two[:len(two)-2], "terminator", nil},
 		"lengths in characters":    {inCharacters, "not those of the fields", sample.Record("001 two", "200 1# $aété à", "182 #1 $an")},
 		"over 99,999 bytes":        {iso(huge), "length", huge},
-		"a tag that is no number":  {iso(sample.Record("CAT ## $ax")), `"CAT"`, sample.Record("CAT ## $ax")},
+		"a tag of other signs":     {iso(sample.Record("C?T ## $ax")), `"C?T"`, sample.Record("C?T ## $ax")},
 		"an empty field":           {iso(sample.Record("001 two", "300 ## ")), "300 is empty", sample.Record("001 two", "300 ## ")},
 		"an empty subfield":        {iso(sample.Record("182 #1 $an\x1f$cn")), "without a one-character code", sample.Record("182 #1 $an$cn")},
 		"XML: no label":            {strings.Replace(xml, "<leader>"+sample.Label+"</leader>", "", 1), "no label", nil},
@@ -94,7 +94,7 @@ func TestUnreadableRecordsCostOnlyThemselves(t *testing.T) {
 		"an empty XML record":  {marc.XML, "<record/>", "no MARC fields"},
 		"JSON cut short":       {marc.JSON, json[:70], "cut short"},
 		"JSON with no colon":   {marc.JSON, strings.Replace(json, `"ind1":`, `"ind1"`, 1), "JSON is damaged"},
-		"JSON of another kind": {marc.JSON, `{"leader": "", "fields": [["001", "two"]]}`, "not MARC-in-JSON"},
+		"JSON of another kind": {marc.JSON, `{"leader": "", "fields": ["001 two"]}`, "not MARC-in-JSON"},
 		"JSON nested too deep": {marc.JSON, `{"fields":` + strings.Repeat("[", 5000), "1,000 levels"},
 		"a line with no tag":   {marc.Lines, "182 #1 $an\n81 #1 $ai\n\n", "is not a field"},
 	} {
@@ -203,7 +203,7 @@ func TestARecordPastTheLimitIsSkippedInBoundedMemory(t *testing.T) {
 }
 
 func TestAnOddTagIsNoticedAmongUnwantedFields(t *testing.T) {
-	for tag, odd := range map[string]bool{"999": false, "9:9": true, "99?": true, "/99": true, "A99": true} {
+	for tag, odd := range map[string]bool{"999": false, "9:9": true, "99?": true, "/99": true, "A99": false} {
 		reader := marc.NewReader(strings.NewReader(iso(sample.Record("001 a", tag+" ## $axyz", "200 ## $axyz"))))
 		reader.Select.Tags = []string{"001"}
 		assert.Equal(t, odd, len(drain(reader).repairs()) > 0, tag)

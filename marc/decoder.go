@@ -1,6 +1,8 @@
 package marc
 
 import (
+	"strings"
+
 	"github.com/area0-project/area0/marc/internal/charset"
 	"github.com/area0-project/area0/marc/internal/container"
 )
@@ -13,8 +15,8 @@ type decoder struct {
 
 	whole    func(*Record) bool
 	selected *container.Needs
-	all      *container.Needs // made when first needed, like only100
-	only100  *container.Needs
+	all      *container.Needs // made when first needed, like claiming
+	claiming *container.Needs
 }
 
 func newDecoder(selection Selection) *decoder {
@@ -23,7 +25,7 @@ func newDecoder(selection Selection) *decoder {
 
 // decode returns a record that is valid until the next call.
 func (d *decoder) decode(b *batch, f *container.Frame) (*Record, *RecordError) {
-	d.parts.Forced, d.parts.Charset = b.forced, f.Declared
+	d.parts.Forced, d.parts.Charset, d.record.Position.Member = b.forced, f.Declared, b.member
 	d.decodeText(f, d.selected)
 	if !d.parts.Failed() && d.whole != nil && !d.selected.All && d.whole(&d.record) {
 		if d.all == nil {
@@ -42,30 +44,63 @@ func (d *decoder) decodeText(f *container.Frame, needs *container.Needs) {
 	if d.pass(f, needs); !d.parts.Foreign || d.parts.Failed() {
 		return
 	}
-	if d.only100 == nil {
-		d.only100 = container.NewNeeds([]string{"100"}, nil)
+	if d.claiming == nil {
+		d.claiming = container.NewNeeds([]string{"008", "100"}, []string{"200", "245", "336"})
 	}
-	d.pass(f, d.only100)
-	d.parts.Charset = charset.Choose(declaredCharsets(&d.record), f.Data)
+	d.pass(f, d.claiming)
+	d.parts.Charset = charset.Choose(claimsOf(&d.record), f.Data)
 	d.pass(f, needs)
 }
 
-// declaredCharsets returns the two codes in UNIMARC 100 $a.
-func declaredCharsets(r *Record) string {
-	const bibliographicAt, authorityAt = 26, 13
-	general, at := r.Field("100").Subfield('a'), bibliographicAt
-	// An authority's 100 $a has 24 characters; some exports mislabel their books.
-	if len(general) < bibliographicAt+4 {
-		at = authorityAt
+// claimsOf reads UNIMARC's 100 $a, or MARC 21's leader.
+func claimsOf(r *Record) charset.Claims {
+	const schemeAt, shortest008 = 9, 30
+	isMARC21 := r.Field("200") == nil && (r.Field("245") != nil || r.Field("336") != nil || len(r.Text("008", 0)) >= shortest008)
+	if r.Flavour == MARC21 || r.Flavour == 0 && isMARC21 {
+		return charset.Claims{MARC8: len(r.Label) <= schemeAt || r.Label[schemeAt] != 'a'}
 	}
-	return general[min(at, len(general)):min(at+4, len(general))]
+	general, setsAt, scriptAt := r.Field("100").Subfield('a'), 26, 34
+	// An authority's 100 $a has 24 characters; some exports mislabel their books.
+	if len(general) < setsAt+2 {
+		setsAt, scriptAt = 13, 21
+	}
+	from := func(at, size int) string { return general[min(at, len(general)):min(at+size, len(general))] }
+	return charset.Claims{Sets: from(setsAt, 8), Cyrillic: from(scriptAt, 2) == "ca"}
+}
+
+func declaredFlavour(format string) Flavour {
+	switch {
+	case format == "":
+	case strings.Contains(format, "unimarc"), strings.Contains(format, "rusmarc"):
+		return UNIMARC
+	case strings.Contains(format, "marc21"), strings.Contains(format, "usmarc"):
+		return MARC21
+	}
+	return 0
+}
+
+func declaredKind(name string) Kind {
+	switch name {
+	case "bibliographic":
+		return Bibliographic
+	case "authority", "authorities":
+		return Authority
+	case "holdings":
+		return Holdings
+	}
+	return 0
 }
 
 func (d *decoder) pass(f *container.Frame, needs *container.Needs) {
 	parts, record := &d.parts, &d.record
 	parts.Decode(f, needs)
 	record.Label, record.Deleted = parts.Label, f.Deleted
-	record.Position = Position(f.Position)
+	record.Position.Record, record.Position.Offset, record.Position.Line = f.Position.Record, f.Position.Offset, f.Position.Line
+	record.Flavour, record.Kind = declaredFlavour(f.Format), declaredKind(f.Type)
+	record.Notes = record.Notes[:0]
+	for _, note := range parts.Notes {
+		record.Notes = append(record.Notes, Message(note))
+	}
 	record.Repairs = record.Repairs[:0]
 	for _, repair := range parts.Repairs {
 		record.Repairs = append(record.Repairs, Message(repair))

@@ -22,6 +22,11 @@ func fuzzFormat(f *testing.F, format marc.Format, seeds ...string) {
 	for _, seed := range append(seeds, string(sample.Encoders[format](books()...))) {
 		f.Add([]byte(seed), uint8(7))
 	}
+	for _, dialect := range sample.Dialects {
+		if dialect.Format == format {
+			f.Add(dialect.Encode(books()[:2]...), uint8(3))
+		}
+	}
 	f.Fuzz(func(t *testing.T, data []byte, size uint8) {
 		// Past the head, which is always read whole.
 		data = append(bytes.Repeat([]byte{'\n'}, 512), data...)
@@ -70,6 +75,7 @@ func FuzzJSON(f *testing.F) {
 
 func FuzzLines(f *testing.F) {
 	fuzzFormat(f, marc.Lines, "=LDR  00000nam\\\r\n=182  \\1$a{dollar}\r\r\n", "000000001 182 1 L $$an\n000000002 FMT   L BK\n",
+		"SET: PPN: 123456789\n\n001 7\n\n181 #0 |ag||b|||a||\n\n336    text|btxt\n       more\n\n337 a| x b| n\n",
 		"00100nam0 2200061   450 \n001     7\n182  1 _an\n       _cn\n182\u00a0.1 ‡a n\nwrapped\n330    $a x\n\nprose\n801  1 $a FR\n")
 }
 
@@ -110,7 +116,7 @@ func (s *stylist) text(value string) func() {
 	return func() {
 		var escaped strings.Builder
 		_ = xml.EscapeText(&escaped, []byte(value))
-		s.WriteString(s.pick("", "", "<![CDATA[</record>&amp;\r\n]]>", "<!--c-->", "&#xE9;&#233;", "record datafield>", "\r\n\r") + escaped.String())
+		s.WriteString(s.pick("", "", "<![CDATA[</record>&amp;\r\n]]>", "<!--c-->", "&#xE9;&#233;", "record datafield>", "x\r\n\r") + escaped.String())
 	}
 }
 
@@ -176,6 +182,8 @@ func FuzzXMLAgainstEncodingXML(f *testing.F) {
 	f.Add(bytes.Repeat([]byte{1, 2, 3, 4, 5, 6, 7}, 200), "<a & 'b'> ]]>", uint8(3))
 	f.Add(bytes.Repeat([]byte{1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2}, 100), "e\u0301\t", uint8(200))
 	f.Fuzz(func(t *testing.T, choices []byte, text string, size uint8) {
+		// A value on a line of its own loses its indentation, which other tests show.
+		text = "[" + text + "]"
 		s := &stylist{choices: choices}
 		s.prefix = s.pick("", "marc:", "record:", "datafield.x:")
 		s.element("collection", nil, func() {

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/klauspost/compress/gzip"
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/transform"
 
@@ -15,15 +14,15 @@ import (
 	"github.com/area0-project/area0/marc/internal/scan"
 )
 
-const (
-	maxCompressions = 3
-	longestHead     = 1 << 20 // in which a record must start
-)
+const longestHead = 1 << 20 // in which a record must start
 
-// open unwraps the input and chooses the splitter.
-func (s *source) open(b *batch) error {
-	if err := s.unwrap(b); err != nil {
-		return err
+// open undoes UTF-16 and chooses the splitter.
+func (s *stream) open(b *batch) error {
+	s.peek(b, container.ShortestHead)
+	if s.wide = s.wideEncoding(); s.wide != nil {
+		s.input = transform.NewReader(s.rewind(), s.wide.NewDecoder())
+		s.encoding = Encoding{}
+		s.peek(b, container.ShortestHead)
 	}
 	for s.format == 0 {
 		head := s.pending[:min(len(s.pending), longestHead)]
@@ -45,7 +44,7 @@ func (s *source) open(b *batch) error {
 	return s.chooseSplitter()
 }
 
-func (s *source) chooseSplitter() error {
+func (s *stream) chooseSplitter() error {
 	if s.inputErr != nil && scan.IsBlank(s.pending) {
 		if !errors.Is(s.inputErr, io.EOF) {
 			return s.inputErr
@@ -66,31 +65,7 @@ func (s *source) chooseSplitter() error {
 	return nil
 }
 
-// unwrap undoes gzip and UTF-16, and leaves the head of the result pending.
-func (s *source) unwrap(b *batch) error {
-	for layers := 0; ; layers++ {
-		s.peek(b, container.ShortestHead)
-		if !bytes.HasPrefix(s.pending, []byte("\x1f\x8b")) {
-			break
-		}
-		if layers == maxCompressions {
-			return container.NotMARC("input.nested", maxCompressions)
-		}
-		unzipped, err := newGunzipper(s.rewind())
-		if err != nil {
-			return err
-		}
-		s.input = unzipped
-	}
-	if wideText := s.wideEncoding(); wideText != nil {
-		s.input = transform.NewReader(s.rewind(), wideText.NewDecoder())
-		s.encoding = Encoding{}
-		s.peek(b, container.ShortestHead)
-	}
-	return nil
-}
-
-func (s *source) wideEncoding() encoding.Encoding {
+func (s *stream) wideEncoding() encoding.Encoding {
 	if s.encoding.narrow != nil {
 		return nil
 	}
@@ -100,14 +75,14 @@ func (s *source) wideEncoding() encoding.Encoding {
 	return s.encoding.wide
 }
 
-func (s *source) peek(b *batch, size int) {
+func (s *stream) peek(b *batch, size int) {
 	for len(s.pending) < size && s.inputErr == nil {
 		s.readMore(b)
 	}
 }
 
 // rewind returns the input with the pending bytes put back.
-func (s *source) rewind() io.Reader {
+func (s *stream) rewind() io.Reader {
 	rest := s.input
 	if s.inputErr != nil {
 		rest = failingReader{s.inputErr}
@@ -120,50 +95,3 @@ func (s *source) rewind() io.Reader {
 type failingReader struct{ err error }
 
 func (r failingReader) Read([]byte) (int, error) { return 0, r.err }
-
-// A compressionError is damage to gzip data. The records before it stand.
-type compressionError struct{ cause error }
-
-func (e *compressionError) Error() string { return "damaged gzip data: " + e.cause.Error() }
-
-// endsCleanly reports whether err comes after all the data. Junk after a gzip
-// stream does, and is reported once the records are out.
-func endsCleanly(err error) bool {
-	if damage, ok := errors.AsType[*compressionError](err); ok {
-		return errors.Is(damage.cause, gzip.ErrHeader)
-	}
-	return errors.Is(err, io.EOF)
-}
-
-// A gunzipper tells damage to the data from a failure to read it.
-type gunzipper struct {
-	unzipped *gzip.Reader
-	input    watchedReader
-}
-
-type watchedReader struct {
-	io.Reader
-	err error
-}
-
-func (w *watchedReader) Read(p []byte) (n int, err error) {
-	n, w.err = w.Reader.Read(p)
-	return n, w.err
-}
-
-func newGunzipper(input io.Reader) (*gunzipper, error) {
-	g := &gunzipper{input: watchedReader{Reader: input}}
-	var err error
-	if g.unzipped, err = gzip.NewReader(&g.input); err != nil {
-		return nil, &compressionError{err}
-	}
-	return g, nil
-}
-
-func (g *gunzipper) Read(p []byte) (int, error) {
-	n, err := g.unzipped.Read(p)
-	if err != nil && !errors.Is(err, io.EOF) && !errors.Is(err, g.input.err) {
-		err = &compressionError{err}
-	}
-	return n, err
-}

@@ -6,12 +6,15 @@ import (
 	"io"
 	"runtime"
 	"sync"
+
+	"github.com/area0-project/area0/marc/internal/container"
 )
 
 // More workers than this only wait for the one that is reading.
 const maxWorkers = 8
 
-// A Worker handles batches of consecutive records for [Reader.Process].
+// A Worker handles batches of consecutive records for [Reader.Process]. If it
+// also has a method Full() bool, it can ask for a Flush before its batch ends.
 type Worker interface {
 	// Record receives each record of a batch, while other workers receive
 	// theirs. The record and its slices are reused; its strings stay valid.
@@ -64,30 +67,29 @@ type crew struct {
 }
 
 func (c *crew) work() {
-	var (
-		batch   batch
-		worker  Worker
-		decoder *decoder
-	)
+	var h hand
 	for c.ctx.Err() == nil {
-		myTurn, nextTurn, err := c.read(&batch)
-		if err == nil {
+		myTurn, nextTurn, err := c.read(&h.batch)
+		finished := errors.Is(err, io.EOF)
+		for rest := h.batch.Frames; ; {
+			if err == nil {
+				c.call(func() { rest = c.handle(&h, rest) })
+			}
+			select {
+			case <-myTurn:
+			case <-c.ctx.Done():
+				return
+			}
 			c.call(func() {
-				if worker == nil {
-					worker, decoder = c.hire(), newDecoder(c.reader.Select)
+				if c.reader.announce(&h.batch); err == nil {
+					err = h.worker.Flush()
 				}
-				decoder.decodeAll(&batch, worker)
 			})
+			if err != nil || len(rest) == 0 || c.ctx.Err() != nil {
+				break
+			}
 		}
-		select {
-		case <-myTurn:
-		case <-c.ctx.Done():
-			return
-		}
-		switch {
-		case err == nil:
-			c.call(func() { err = worker.Flush() })
-		case errors.Is(err, io.EOF):
+		if finished {
 			err = errFinished
 		}
 		if err != nil {
@@ -96,6 +98,32 @@ func (c *crew) work() {
 		}
 		close(nextTurn)
 	}
+}
+
+// A hand is what one goroutine of a crew works with.
+type hand struct {
+	batch   batch
+	worker  Worker
+	decoder *decoder
+}
+
+// handle gives frames to the worker until it is full, and returns the rest.
+func (c *crew) handle(h *hand, frames []container.Frame) []container.Frame {
+	if h.worker == nil {
+		h.worker, h.decoder = c.hire(), newDecoder(c.reader.Select)
+	}
+	limited, _ := h.worker.(interface{ Full() bool })
+	for i := range frames {
+		if record, failure := h.decoder.decode(&h.batch, &frames[i]); failure != nil {
+			h.worker.Unreadable(failure)
+		} else {
+			h.worker.Record(record)
+		}
+		if limited != nil && limited.Full() {
+			return frames[i+1:]
+		}
+	}
+	return nil
 }
 
 func (c *crew) read(b *batch) (myTurn, nextTurn chan struct{}, err error) {
@@ -113,7 +141,7 @@ func (c *crew) read(b *batch) (myTurn, nextTurn chan struct{}, err error) {
 		err = r.source.fill(b)
 	}
 	// A small input never pays for a second goroutine and its buffer.
-	if err == nil && c.idle > 0 && r.source.at.Offset > chunkSize/2 {
+	if err == nil && c.idle > 0 && r.source.isLarge() {
 		c.idle--
 		go c.work()
 	}
@@ -131,15 +159,5 @@ func (c *crew) call(f func()) {
 	defer c.calling.RUnlock()
 	if c.ctx.Err() == nil {
 		f()
-	}
-}
-
-func (d *decoder) decodeAll(b *batch, worker Worker) {
-	for i := range b.Frames {
-		if record, failure := d.decode(b, &b.Frames[i]); failure != nil {
-			worker.Unreadable(failure)
-		} else {
-			worker.Record(record)
-		}
 	}
 }

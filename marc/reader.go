@@ -1,8 +1,9 @@
 // Package marc reads UNIMARC and MARC 21 records as a stream.
 //
-// A [Reader] recognises its input from the content: ISO 2709, MARCXML and
-// MarcXchange (also in SRU and OAI-PMH responses), MARC-in-JSON, the line
-// formats of the common MARC tools, and gzip of any of them.
+// A [Reader] recognises its input from the content: ISO 2709; MARCXML,
+// MarcXchange and other XML formats, also in SRU and OAI-PMH responses;
+// MARC-in-JSON and other JSON shapes; the line formats of the common MARC
+// tools; and any of them compressed, or in a zip or tar archive.
 //
 // Damage that has one reading is mended and listed in [Record.Repairs]. Any
 // other costs one record: [Reader.Read] returns a [*RecordError] for it, and
@@ -15,8 +16,11 @@ package marc
 
 import (
 	"io"
+	"io/fs"
 	"slices"
 
+	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/marc/internal/archive"
 	"github.com/area0-project/area0/marc/internal/container"
 )
 
@@ -33,7 +37,13 @@ type Reader struct {
 	// saves their allocation. The strings in it stay valid.
 	ReuseRecord bool
 
-	input   io.Reader
+	// Notice, if set, receives remarks that are about no one record, such as
+	// a README that was skipped. Page, if set, receives each response of a
+	// server that is part of a set. Both are called in input order.
+	Notice func(Message)
+	Page   func(Page)
+
+	members *archive.Walker
 	source  *source
 	decoder *decoder
 	batch   batch
@@ -51,7 +61,11 @@ type Selection struct {
 }
 
 // NewReader returns a Reader of r. It does its own buffering.
-func NewReader(r io.Reader) *Reader { return &Reader{input: r} }
+func NewReader(r io.Reader) *Reader { return &Reader{members: archive.New(r)} }
+
+// NewFolderReader returns a Reader of the files in a folder and its subfolders,
+// in the order of their names, as if they were the members of an archive.
+func NewFolderReader(folder fs.FS) *Reader { return &Reader{members: archive.NewFolder(folder)} }
 
 // Read returns the next record, or io.EOF after the last one. After a
 // [*RecordError] reading can go on; any other error is final.
@@ -62,7 +76,8 @@ func (r *Reader) Read() (*Record, error) {
 	}
 	if r.next == len(r.batch.Frames) {
 		r.next = 0
-		if err := r.source.fill(&r.batch); err != nil {
+		err := r.source.fill(&r.batch)
+		if r.announce(&r.batch); err != nil {
 			return nil, err
 		}
 	}
@@ -79,13 +94,30 @@ func (r *Reader) Read() (*Record, error) {
 
 func (r *Reader) start() {
 	if r.source == nil {
-		r.source = &source{input: r.input, format: r.Format, encoding: r.Encoding}
+		s := &source{members: r.members, format: r.Format, encoding: r.Encoding}
+		s.members.Notice = func(notice message.Text) { s.notices = append(s.notices, notice) }
+		r.source = s
 	}
+}
+
+func (r *Reader) announce(b *batch) {
+	for _, notice := range b.Notices {
+		if r.Notice != nil {
+			r.Notice(Message(notice))
+		}
+	}
+	for _, page := range b.Pages {
+		if r.Page != nil {
+			r.Page(Page(page))
+		}
+	}
+	b.Notices, b.Pages = b.Notices[:0], b.Pages[:0]
 }
 
 func (r *Record) clone() *Record {
 	clone := *r
 	clone.Repairs = append([]Message(nil), r.Repairs...)
+	clone.Notes = append([]Message(nil), r.Notes...)
 	clone.Fields = append([]Field(nil), r.Fields...)
 	for i := range clone.Fields {
 		clone.Fields[i].Subfields = slices.Clone(clone.Fields[i].Subfields)

@@ -125,14 +125,6 @@ func TestWhatYazSaysBetweenRecordsIsSkipped(t *testing.T) {
 	}
 }
 
-func TestWhatElseIsPastedFromAPage(t *testing.T) {
-	got := read("Full record\nLDR " + sample.Label + "\n001 7\n336    text ǂb txt ǂ2 rdacontent\n")
-	assert.Equal(t, typed(sample.Record("001 7", "336 ## $btxt$2rdacontent")), typed(got.records...))
-	require.Len(t, got.unreadable, 1)
-	assert.ErrorContains(t, got.unreadable[0], "Full record")
-	assert.Contains(t, got.repairs()[0], `"text"`)
-}
-
 func TestParagraphsOfANoteDoNotEndItsRecord(t *testing.T) {
 	const label = "00100nam0 2200061   450 \n"
 	got := read(label + "001 a\n330    $a One.\n\nTwo.\n\n\nThree.\n333    $a x\n\n801  0 $a FR\n\n" + label + "182  1 $a b\n")
@@ -141,7 +133,7 @@ func TestParagraphsOfANoteDoNotEndItsRecord(t *testing.T) {
 
 	// A record whose label is garbled is not taken for such a paragraph.
 	for _, fields := range []string{"001 b\n801  0 $a FR\n", "181  1 $a b\n"} {
-		got = read(label + "330    $a n\n\ngarbled\n" + fields)
+		got = read(label + "330    $a n\n\n0010nam 220061 450\n" + fields)
 		assert.Equal(t, []string{"330 ## $an"}, typed(got.records...))
 		assert.Len(t, got.unreadable, 1)
 	}
@@ -220,7 +212,6 @@ func TestOtherFilesAreRefusedByName(t *testing.T) {
 		"":                                     "empty",
 		"\ufeff\r\n":                           "empty",
 		"%PDF-1.7\n":                           "PDF",
-		"PK\x03\x04....xl/workbook.xml":        "spreadsheet",
 		"\xd0\xcf\x11\xe0\xa1\xb1":             "spreadsheet",
 		"id;title;181\n1;Un titre;i4\n":        "spreadsheet",
 		"<!DOCTYPE html><HTML><body>502":       "HTML",

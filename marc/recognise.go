@@ -54,23 +54,19 @@ func recognise(head []byte, complete bool) Format {
 // for a catalogue export.
 func otherKind(head []byte) message.Key {
 	starts := func(magic string) bool { return bytes.HasPrefix(head, []byte(magic)) }
-	has := func(text string) bool { return bytes.Contains(head, []byte(text)) }
 	switch {
 	case starts("%PDF-"):
 		return "input.pdf"
-	case starts("PK\x03\x04") && (has("xl/") || has("opendocument.spreadsheet")):
-		return "input.spreadsheet"
-	case starts("PK\x03\x04") && (has("word/") || has("opendocument.text")):
-		return "input.document"
 	case starts("\xd0\xcf\x11\xe0"):
 		return "input.office"
 	case starts(`{\rtf`):
 		return "input.rtf"
-	case starts("PK\x03\x04"), starts("PK\x05\x06"), len(head) > 262 && string(head[257:262]) == "ustar" && head[99] == 0,
-		starts("BZh"), starts("\xfd7zXZ"), starts("\x28\xb5\x2f\xfd"), starts("7z\xbc\xaf"), starts("Rar!"):
+	case starts("7z\xbc\xaf"), starts("Rar!"):
 		return "input.archive"
 	case starts("\x89PNG"), starts("\xff\xd8\xff"), starts("GIF8"):
 		return "input.image"
+	case isIRBIS(head):
+		return "input.irbis"
 	case starts("SQLite format"):
 		return "input.sqlite"
 	}
@@ -91,4 +87,11 @@ func unknownInput(head []byte) error {
 		return container.NotMARC("input.csv", known)
 	}
 	return container.NotMARC("input.text", container.Excerpt(bytes.TrimSpace(line)), known)
+}
+
+// isIRBIS recognises "#200: ^ATitle". Its tags and subfields are IRBIS's own.
+func isIRBIS(head []byte) bool {
+	rest, marked := bytes.CutPrefix(scan.SkipBlank(head), []byte{'#'})
+	tag, _, found := bytes.Cut(rest[:min(len(rest), len("0000/000:"))], []byte{':'})
+	return marked && found && len(tag) > 0 && scan.AllDigits(bytes.ReplaceAll(tag, []byte{'/'}, nil))
 }

@@ -14,7 +14,31 @@ type Record struct {
 	Deleted  bool      // its container, such as OAI-PMH, says that it is deleted
 	Position Position  // where it was read
 	Repairs  []Message // the damage that was mended to read it
+	Notes    []Message // what is allowed but unusual, such as a tag of letters
+
+	// What its container says that it is, as MarcXchange can.
+	Flavour Flavour
+	Kind    Kind
 }
+
+// A Flavour is a family of MARC formats. The zero value is not known.
+type Flavour int
+
+// The flavours.
+const (
+	UNIMARC Flavour = iota + 1
+	MARC21
+)
+
+// A Kind is what a record is about. The zero value is not known.
+type Kind int
+
+// The kinds.
+const (
+	Bibliographic Kind = iota + 1
+	Authority
+	Holdings
+)
 
 // A Field is a control field, which has a Value, or a data field, which has
 // indicators and subfields. A Reader gives text in UTF-8 and in NFC.
@@ -104,16 +128,25 @@ type Position struct {
 	Record int   // counts from 1, unreadable records included
 	Offset int64 // in bytes, after decompression and conversion from UTF-16
 	Line   int   // counts from 1; 0 in ISO 2709, which has no lines
+
+	// Member is the path of the file in its archive or folder, or is empty.
+	// The numbers above count within it.
+	Member string `json:",omitempty"`
 }
 
 // String returns "record 3, line 52", or "record 3, byte 4096" if there are no lines.
 func (p Position) String() string { return p.in(lang.English) }
 
 func (p Position) in(language string) string {
+	voice := message.Voice(language)
+	place := voice.Say("place.byte", p.Record, p.Offset)
 	if p.Line > 0 {
-		return message.Voice(language).Say("place.line", p.Record, p.Line)
+		place = voice.Say("place.line", p.Record, p.Line)
 	}
-	return message.Voice(language).Say("place.byte", p.Record, p.Offset)
+	if p.Member != "" {
+		return voice.Say("common.colon", p.Member, place)
+	}
+	return place
 }
 
 // A Message is a sentence for a cataloguer. It has the string fields English

@@ -1,135 +1,109 @@
 package marc
 
 import (
-	"bytes"
 	"errors"
 	"io"
+	"path"
+	"slices"
+	"strings"
 
 	"github.com/area0-project/area0/internal/message"
-	"github.com/area0-project/area0/marc/internal/charset"
+	"github.com/area0-project/area0/marc/internal/archive"
 	"github.com/area0-project/area0/marc/internal/container"
 )
 
-const (
-	chunkSize   = 256 << 10 // fits in a core's own cache
-	batchFrames = 512       // bounds the output of a batch of tiny records
-)
-
-// A batch is consecutive frames and the buffer that they usually lie in.
-type batch struct {
-	container.Batch
-	buffer []byte
-	forced charset.Decoder
-}
-
-// A source turns an input into batches.
+// A source turns an input, and each of its members in turn, into batches.
 type source struct {
-	input    io.Reader
+	members  *archive.Walker
 	format   Format
 	encoding Encoding
 
-	splitter  container.Splitter
-	lineEnd   []byte // nil in a format that has no lines
-	window    container.Window
-	pending   []byte
-	oversized bool // pending lies in a buffer of its own, which is never written again
-	at        container.Position
-	inputErr  error
-	err       error
+	stream  *stream // nil between members
+	notices []message.Text
+	usable  bool  // some member was in a known format
+	err     error // the first failure of a member, which waits for the others
 }
 
-// fill replaces the frames of b with at least one more, or returns an error.
+// fill replaces the contents of b, or returns an error. Even then b may have
+// notices and pages.
 func (s *source) fill(b *batch) error {
-	b.Frames = b.Frames[:0]
-	if s.err != nil {
+	b.Frames, b.Notices, b.Pages = b.Frames[:0], b.Notices[:0], b.Pages[:0]
+	defer func() { b.Notices, s.notices = append(b.Notices, s.notices...), nil }()
+	for len(b.Frames) == 0 {
+		if s.stream == nil {
+			member, err := s.members.Next()
+			if errors.Is(err, io.EOF) {
+				return s.outcome()
+			}
+			s.stream = &stream{name: member.Name, input: member, format: s.format, encoding: s.encoding, err: err}
+			if isProse(member.Name) {
+				s.stream.err = container.NotMARC("input.prose")
+			}
+		}
+		before := len(b.Notices)
+		err := s.stream.fill(b)
+		for i, notice := range b.Notices[before:] {
+			b.Notices[before+i] = s.stream.named(notice)
+		}
+		if err != nil {
+			s.endMember(b, err)
+		}
+	}
+	return nil
+}
+
+func (s *source) endMember(b *batch, err error) {
+	ended := s.stream
+	s.stream = nil
+	_, damaged := errors.AsType[*archive.DamageError](err)
+	switch inArchive := ended.name != ""; {
+	case errors.Is(err, io.EOF):
+		s.usable = true
+	case damaged && (inArchive || s.usable || ended.splitter != nil):
+		ended.at.Record++
+		b.Add(container.Failed(message.Each(func(v message.Voice) string { return v.Explain(err) }), ended.at))
+		s.usable = true
+	case inArchive && errors.Is(err, ErrNotMARC) && !promisesRecords(ended.name):
+		b.Notices = append(b.Notices, ended.named(message.Key("input.skipped").Text(err)))
+	case s.err != nil:
+		b.Notices = append(b.Notices, ended.named(message.Key("input.skipped").Text(err)))
+	case inArchive:
+		s.err = message.Key("common.colon").Err(ended.name, err)
+	default:
+		s.err = err
+	}
+}
+
+func (s *source) isLarge() bool {
+	return s.usable || s.stream != nil && s.stream.at.Offset > chunkSize/2
+}
+
+func (s *source) outcome() error {
+	switch {
+	case s.err != nil:
 		return s.err
+	case !s.usable:
+		return container.NotMARC("input.no-member")
 	}
-	if b.buffer == nil {
-		b.buffer = make([]byte, chunkSize)
-	}
-	if !s.oversized {
-		// The tail lies in the buffer of the batch before, which will be reused.
-		s.pending = b.buffer[:copy(b.buffer, s.pending)]
-	}
-	if s.splitter == nil {
-		s.err = s.open(b)
-	}
-	b.forced = s.encoding.narrow
-	for s.err == nil && len(b.Frames) < batchFrames {
-		if s.step(b) {
-			continue
-		}
-		if len(b.Frames) > 0 {
-			break
-		}
-		if s.inputErr != nil {
-			s.finish(b)
-		} else {
-			s.readMore(b)
-		}
-	}
-	if len(b.Frames) > 0 {
-		return nil
-	}
-	return s.err
+	return io.EOF
 }
 
-// step reports whether the splitter could do anything with the pending bytes.
-func (s *source) step(b *batch) bool {
-	size := min(len(s.pending), container.MaxRecordSize)
-	s.window = container.Window{Data: s.pending[:size], At: s.at, Full: size == container.MaxRecordSize}
-	s.window.Final = !s.window.Full && s.inputErr != nil && endsCleanly(s.inputErr)
-	before := len(b.Frames)
-	n, err := s.splitter.Split(&s.window, &b.Batch)
-	for i := before; i < len(b.Frames); i++ {
-		s.at.Record++
-		b.Frames[i].Position.Record = s.at.Record
-	}
-	s.at.Offset += int64(n)
-	if s.lineEnd != nil {
-		s.at.Line += bytes.Count(s.pending[:n], s.lineEnd)
-	}
-	s.pending, s.err = s.pending[n:], err
-	return n > 0 || len(b.Frames) > before || err != nil
+// isProse recognises the files that come with an export, and may quote fields.
+func isProse(name string) bool {
+	base := strings.ToLower(path.Base(name))
+	stem, _, _ := strings.Cut(base, ".")
+	return path.Ext(base) == ".md" || slices.Contains([]string{"readme", "lisezmoi", "lisez-moi", "license", "licence"}, stem)
 }
 
-func (s *source) finish(b *batch) {
-	s.err = s.inputErr
-	if damage, ok := errors.AsType[*compressionError](s.inputErr); ok {
-		s.at.Record++
-		b.Add(container.Failed(message.Key("marc.bad-compression").Text(damage.cause), s.at))
-		s.err = io.EOF
-	}
+// promisesRecords reports whether skipping a member would hide a loss.
+func promisesRecords(name string) bool {
+	extension := path.Ext(strings.TrimSuffix(strings.ToLower(name), ".gz"))
+	return slices.Contains([]string{".mrc", ".marc", ".iso", ".iso2709", ".mrk", ".seq", ".unimarc", ".marcxml"}, extension)
 }
 
-// readMore extends the pending bytes, which no frame of b refers to.
-func (s *source) readMore(b *batch) {
-	have, buffer := len(s.pending), b.buffer
-	if s.oversized = have > chunkSize/2; s.oversized {
-		size := 2 * have
-		if size > container.MaxRecordSize/2 {
-			// Room to spare, or each small step through a full window would copy it all.
-			size = container.MaxRecordSize + container.MaxRecordSize/4
-		}
-		buffer = make([]byte, size)
+func (s *stream) named(notice message.Text) message.Text {
+	if s.name == "" {
+		return notice
 	}
-	copy(buffer, s.pending)
-	// The splitter starts again each time, so doubling keeps a long record linear.
-	goal := have + 1
-	if s.oversized {
-		goal = len(buffer)
-	} else if have > chunkSize/16 {
-		goal = 2 * have
-	}
-	for emptyReads := 0; have < goal && s.inputErr == nil; {
-		var n int
-		n, s.inputErr = s.input.Read(buffer[have:])
-		have += n
-		if n > 0 {
-			emptyReads = 0
-		} else if emptyReads++; emptyReads > 100 {
-			s.inputErr = io.ErrNoProgress
-		}
-	}
-	s.pending = buffer[:have]
+	return message.Key("common.colon").Text(s.name, notice)
 }

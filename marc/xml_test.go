@@ -98,10 +98,10 @@ func TestADeclaredEncodingServesForWhatIsNotUTF8(t *testing.T) {
 
 func TestAShortLabelIsPlacedOnlyIfThatIsSure(t *testing.T) {
 	for label, want := range map[string]string{
-		"cam0 22        450":          "cam",
-		"00000nx   22":                "nx ",
-		"\n   " + sample.Label + "\n": "nam",
-		"d":                           "   ",
+		"cam0 22        450": "cam",
+		"00000nx   22":       "nx ",
+		"   " + sample.Label: "nam",
+		"d":                  "   ",
 	} {
 		got := read(bytes.Replace(sample.XML(book("one")), []byte(sample.Label), []byte(label), 1))
 		assert.Equal(t, want, got.records[0].Label[5:8], label)

@@ -70,7 +70,7 @@ func (w *Writer) Export(ctx context.Context, reader *marc.Reader) error {
 	if w.closed {
 		return errClosed
 	}
-	reader.Select = unimarc.Selection()
+	reader.Select = w.options.Describe.Selection()
 	if !w.template.isBase() {
 		reader.Select.Tags = append(reader.Select.Tags, iriTags...)
 	}

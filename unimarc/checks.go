@@ -6,6 +6,7 @@ import (
 
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 )
 
@@ -71,7 +72,7 @@ func (r *reading) compareForms() {
 		for _, typed := range statement.contents {
 			form := typed.coded.Form
 			if form != 0 && !isVague(form) && !slices.Contains(forms, form) && !slices.ContainsFunc(rda, Content{Form: form}.couldBe) {
-				r.report(ContentMismatch, place{coded.Area0Text, 'a', -1, typed.form.text}, "finding.forms-disagree", form, listOf(slices.Values(forms)))
+				r.report(ContentMismatch, place{r.typedTag(coded.ContentElement), 'a', -1, typed.form.text}, "finding.forms-disagree", form, listOf(slices.Values(forms)))
 			}
 		}
 	}
@@ -84,7 +85,7 @@ func (r *reading) compareMediaTerms() {
 	}
 	for _, statement := range r.statements {
 		if media, ok := statement.media.known.(codes.MediaType); ok && media != codes.MediaTypeMultiple && !slices.Contains(recorded, media) {
-			r.report(MediaMismatch, place{coded.Area0Text, 'c', -1, statement.media.text}, "finding.media-terms-disagree", media, listOf(slices.Values(recorded)))
+			r.report(MediaMismatch, place{r.typedTag(coded.MediaElement), 'c', -1, statement.media.text}, "finding.media-terms-disagree", media, listOf(slices.Values(recorded)))
 		}
 	}
 }
@@ -114,6 +115,7 @@ func (r *reading) checkWhole() {
 	hasMedia, hasCarrier := len(r.Media)+len(r.RDAMedia) > 0, len(r.RDACarriers)+len(r.RDAFRCarriers) > 0
 	contentTag, mediaTag := r.tagOf(coded.ContentElement), r.tagOf(coded.MediaElement)
 	switch {
+	case r.class.Holdings:
 	case !r.counted && r.Kind == Bibliographic:
 		r.report(NotCoded, inField(""), "finding.no-fields", contentTag+", "+mediaTag+", "+r.tagOf(coded.CarrierElement))
 	case !r.counted:
@@ -126,6 +128,37 @@ func (r *reading) checkWhole() {
 	}
 	if r.ID == "" && !r.IsEmpty() {
 		r.report(MissingIdentifier, inField("001"), "finding.no-identifier")
+	}
+	r.checkNothingIsLost()
+}
+
+// checkNothingIsLost is the net under all the other rules: a record whose codes
+// give nothing never passes in silence.
+func (r *reading) checkNothingIsLost() {
+	if !r.IsEmpty() || slices.ContainsFunc(r.Findings, func(f Finding) bool { return f.Severity() > Note }) {
+		return
+	}
+	for i := range r.record.Fields {
+		field := &r.record.Fields[i]
+		if !r.class.HasCode(field) {
+			continue
+		}
+		var why message.Key
+		switch {
+		case r.class.Counts(field.Tag):
+			why = "finding.unused-empty"
+		case r.class.Holdings:
+			why = "finding.unused-holdings"
+		case r.class.Authority:
+			why = "finding.unused-authority"
+		case r.class.MARC21:
+			why = "finding.unused-marc21"
+		default:
+			why = "finding.unused-unimarc"
+		}
+		r.Findings = slices.DeleteFunc(r.Findings, func(f Finding) bool { return f.Rule == NotCoded })
+		r.report(UnusedCode, inField(field.Tag).found(field.String()), why)
+		return
 	}
 }
 

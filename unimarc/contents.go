@@ -34,8 +34,12 @@ func (r *reading) readContents(field *marc.Field, links []int) (filled bool) {
 	for _, p := range pairs {
 		if p.form != nil && coded.Code(p.form.Value) != "" {
 			filled = true
-			r.codesDisplayed = r.codesDisplayed || string(rune(field.Ind2)) != codes.DisplayIndicatorNotUsed.Code()
+			r.codesDisplayed = r.codesDisplayed || !isIndicator(field, codes.DisplayIndicatorNotUsed)
+			before := len(r.Contents)
 			r.readContent(field.Tag, *p.form, p.qualifications, links)
+			for i := before; i < len(r.Contents); i++ {
+				r.Contents[i].Hidden = isIndicator(field, codes.DisplayIndicatorNotUsed) && r.choosesDisplay()
+			}
 			continue
 		}
 		for _, subfield := range p.qualifications {
@@ -46,6 +50,20 @@ func (r *reading) readContents(field *marc.Field, links []int) (filled bool) {
 		}
 	}
 	return filled
+}
+
+func isIndicator(field *marc.Field, indicator codes.DisplayIndicator) bool {
+	return field.Tag == coded.Content && field.Ind2 == indicator.Code()[0]
+}
+
+// choosesDisplay reports whether some 181 with a form asks to be displayed.
+func (r *reading) choosesDisplay() bool {
+	if r.chooses == nil {
+		r.chooses = new(slices.ContainsFunc(r.record.Fields, func(field marc.Field) bool {
+			return isIndicator(&field, codes.DisplayIndicatorUsed) && coded.Code(cmp.Or(field.Subfield('a'), field.Subfield('A'))) != ""
+		}))
+	}
+	return *r.chooses
 }
 
 func (r *reading) readContent(tag string, subfield marc.Subfield, qualifications []marc.Subfield, links []int) {
@@ -100,7 +118,7 @@ func (r *reading) qualify(content Content, at place) Content {
 	if len(q.Invalid) > 0 {
 		position := q.Invalid[0]
 		if slot := qualificationSlotAt(q.Meaning(position)); slot != nil {
-			r.report(InvalidCode, at.at(position), "finding.wrong-position", at.value, string([]rune(at.value)[position]), slot.name, 'b', slot.choices())
+			r.report(InvalidCode, at.at(position), "finding.wrong-position", at.value, string([]rune(coded.Visible(at.value))[position]), slot.name, 'b', slot.choices())
 		} else {
 			r.report(InvalidCode, at.at(position), "finding.qualification-too-long", at.value)
 		}

@@ -56,7 +56,7 @@ func appendDerived[T listed](values []Value[T], code T, links []int) []Value[T] 
 	if code == 0 {
 		return values
 	}
-	return append(values, Value[T]{code, links, Derived})
+	return append(values, Value[T]{Code: code, Links: links, Origin: Derived})
 }
 
 func isbdContent(rda codes.RDAContent) Content {

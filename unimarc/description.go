@@ -55,8 +55,9 @@ type Content struct {
 	Senses         []codes.Sense
 
 	Media  []codes.MediaType // the media types that it belongs to
-	Links  []int             // the link numbers of its field
+	Links  []int             // the link numbers of its field; negative for a link such as $6a01 or $3
 	Origin Origin
+	Hidden bool `json:",omitempty"` // its 181 asks not to be displayed, and another asks to be
 
 	incomplete bool // a qualification could not be read, so nothing is derived from it
 }
@@ -136,21 +137,33 @@ func (d *Description) IsEmpty() bool {
 // Selection returns the fields that Describe needs, for [marc.Reader.Select].
 func Selection() marc.Selection { return coded.Selection() }
 
+// Selection is like the function [Selection], for these options.
+func (o Options) Selection() marc.Selection { return coded.Selection() }
+
 // Describe returns what a record says its resource is. A fault in the record
-// costs only the value that it is in, and is among the Findings.
+// costs only the value that it is in, and is among the Findings. A record with
+// more than 2,000 subfields in its coded fields gives only an UnreadableRecord.
 func Describe(record *marc.Record, options Options) *Description {
 	r := reading{options: options, record: record, class: coded.Classify(record)}
 	r.Description = &Description{ID: record.ID(), Kind: kindOf(r.class), Deleted: r.class.Deleted, Wording: options.Wording}
 	if r.Deleted {
 		return r.Description
 	}
+	if r.isOversized() {
+		r.report(UnreadableRecord, inField(""), "finding.too-many-codes")
+		return r.Description
+	}
 	r.readFields()
+	r.resolveOtherCarriers()
 	r.compareVocabularies()
 	r.derive()
 	r.compareText()
 	r.adoptText()
 	r.derive()
 	r.assignMedia()
+	if r.class.MARC21 && len(r.typed) > 0 {
+		r.joinTypedMedia()
+	}
 	r.checkWhole()
 	return r.Description
 }
@@ -166,6 +179,24 @@ type reading struct {
 	codesDisplayed bool // a 181 asks to generate the display
 	statements     []typedStatement
 	carrierTerms   []carrierTerm
+	otherCarriers  []carrierTerm // each "338 $aother"
+	linkNames      map[string]int
+	termsKnown     map[*marc.Field]int // in each 203, once counted
+	chooses        *bool               // what choosesDisplay found
+}
+
+// maxSubfields bounds the work on one record, since each content may go with
+// each media type. An empty field counts as one.
+const maxSubfields = 2000
+
+func (r *reading) isOversized() bool {
+	subfields := 0
+	for i := range r.record.Fields {
+		if field := &r.record.Fields[i]; r.class.Counts(field.Tag) {
+			subfields += max(len(field.Subfields), 1)
+		}
+	}
+	return subfields > maxSubfields
 }
 
 func kindOf(class coded.Class) Kind {

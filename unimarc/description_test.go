@@ -141,15 +141,15 @@ func hugeRecord(pairs int) *marc.Record {
 	return record(strings.Join(fields, " ¶ "))
 }
 
-func TestThousandsOfFields(t *testing.T) {
-	d := unimarc.Describe(hugeRecord(20_000), unimarc.Options{})
+func TestHundredsOfFields(t *testing.T) {
+	d := unimarc.Describe(hugeRecord(400), unimarc.Options{})
 	assert.Equal(t, "Text (visual) : unmediated + Object (visual) : electronic", d.Area0("en"))
-	assert.Len(t, d.Contents, 20_000)
+	assert.Len(t, d.Contents, 400)
 }
 
 // The time for a field is the same at every size.
 func BenchmarkHugeRecord(b *testing.B) {
-	for _, pairs := range []int{1_000, 10_000, 100_000} {
+	for _, pairs := range []int{4, 40, 400} {
 		r := hugeRecord(pairs)
 		b.Run(fmt.Sprint(pairs), func(b *testing.B) {
 			for b.Loop() {

@@ -1,6 +1,7 @@
 package unimarc
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/area0-project/area0/generated/codes"
@@ -49,7 +50,7 @@ func (d *Description) Area0(lang string) string {
 // generated returns the 203s that the codes stand for.
 func (d *Description) generated() []typedStatement {
 	var statements []typedStatement
-	for _, statement := range d.Statements() {
+	for _, statement := range d.displayed().Statements() {
 		typed := typedStatement{contents: make([]typedContent, len(statement.Contents))}
 		if statement.Media != 0 {
 			typed.media.known = statement.Media
@@ -64,6 +65,18 @@ func (d *Description) generated() []typedStatement {
 		statements = append(statements, typed)
 	}
 	return statements
+}
+
+// displayed leaves out the hidden contents, unless nothing would be left.
+func (d *Description) displayed() *Description {
+	hidden := func(c Content) bool { return c.Hidden }
+	if !slices.ContainsFunc(d.Contents, hidden) {
+		return d
+	}
+	if shown := slices.DeleteFunc(slices.Clone(d.Contents), hidden); len(shown) > 0 {
+		return &Description{Contents: shown}
+	}
+	return d
 }
 
 func (c Content) withoutImplied() Content {

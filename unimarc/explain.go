@@ -3,6 +3,7 @@ package unimarc
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -38,6 +39,9 @@ type Part struct {
 func Explain(record *marc.Record, options Options, lang string) []Explanation {
 	var explanations []Explanation
 	voice, class := message.Voice(lang), coded.Classify(record)
+	if (&reading{record: record, class: class}).isOversized() {
+		return nil
+	}
 	for _, field := range record.Fields {
 		switch tag := field.Tag; {
 		case class.Counts(tag):
@@ -73,6 +77,7 @@ func (v *fieldView) explain() {
 	sources := coded.Sources(v.field)
 	for i, subfield := range v.field.Subfields {
 		v.column += len("$a")
+		subfield.Value = coded.Visible(subfield.Value)
 		v.subfield("$"+string(rune(subfield.Code)), subfield, sources[i])
 		v.column += utf8.RuneCountInString(text.Line(subfield.Value))
 	}
@@ -137,6 +142,10 @@ func (v *fieldView) subfield(place string, subfield marc.Subfield, source string
 	switch {
 	case letter == '6' && !marc21, subfield.Code == 'P':
 		v.link(place, value)
+	case marc21 && (letter == '3' || letter == '8'):
+		v.fieldLink(place, subfield)
+	case marc21 && (letter == '0' || letter == '1'):
+		v.iri(place, value, element)
 	case letter == '2':
 		v.source(place, value)
 	case letter < 'a' || letter > 'c':
@@ -161,10 +170,30 @@ func (v *fieldView) subfield(place string, subfield marc.Subfield, source string
 
 func (v *fieldView) link(place, value string) {
 	meaning := v.Say("explain.not-a-link")
-	if number, _, ok := coded.ReadLink(value); ok {
-		meaning = v.Say("explain.link-number", number)
+	if link, ok := coded.ReadLink(value); ok {
+		meaning = v.Say("explain.link-number", link.Number)
 	}
 	v.row(place, value, v.Say("explain.link"), meaning)
+}
+
+func (v *fieldView) fieldLink(place string, subfield marc.Subfield) {
+	meaning := v.Say("explain.not-read")
+	if digits, ok := coded.ReadFieldLink(subfield.Value); subfield.Code == '3' {
+		meaning = v.Say("explain.part")
+	} else if number, err := strconv.Atoi(digits); ok && err == nil {
+		meaning = v.Say("explain.link-number", number)
+	}
+	v.row(place, subfield.Value, v.Say("explain.link"), meaning)
+}
+
+func (v *fieldView) iri(place, value string, element coded.Element) {
+	meaning, iri := v.Say("explain.not-known"), coded.IRI(value)
+	for _, term := range rdaSlots[element].terms() {
+		if loc, ok := term.(interface{ LoCIRI() string }); iri != "" && (term.IRI() == iri || ok && loc.LoCIRI() == iri) {
+			meaning = v.wording.Label(term, string(v.Voice))
+		}
+	}
+	v.row(place, value, "IRI", meaning)
 }
 
 func (v *fieldView) source(place, value string) {
@@ -172,6 +201,8 @@ func (v *fieldView) source(place, value string) {
 	switch source := coded.ReadSource(value); {
 	case source.French:
 		meaning = "RDA-FR"
+	case source.ISBD:
+		meaning = "ISBD"
 	case source.RDA:
 		meaning = "RDA"
 	}
@@ -183,12 +214,10 @@ func (v *fieldView) rda(place, value string, element coded.Element, source coded
 	switch {
 	case !source.RDA && !source.Missing:
 		v.row(place, value, "", v.Say("explain.not-read-since"))
-	case element == coded.ContentElement:
-		v.trimmedCode(place, value, &rdaContentSlot)
-	case element == coded.MediaElement:
-		v.trimmedCode(place, value, &rdaMediaSlot)
-	default:
+	case v.field.Tag == coded.Carrier || element == coded.CarrierElement && rdafrCarrierSlot.find(coded.Code(value)) != nil:
 		v.trimmedCode(place, value, carrierSlot(coded.Code(value)))
+	default:
+		v.trimmedCode(place, value, rdaSlots[element])
 	}
 }
 

@@ -1,22 +1,16 @@
 package unimarc
 
 import (
-	"strings"
-
 	"github.com/area0-project/area0/generated/codes"
-	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 )
 
 func (r *reading) readFields() {
-	if repairs := r.record.Repairs; len(repairs) > 0 {
-		all := repairs[0]
-		for _, repair := range repairs[1:] {
-			all = marc.Message(message.Key("finding.also").Text(all, repair))
-		}
-		r.add(RepairedRecord, inField(""), all)
+	r.addAll(RepairedRecord, r.record.Repairs)
+	if r.options.Notes {
+		r.addAll(LetteredTag, r.record.Notes)
 	}
 	for i := range r.record.Fields {
 		field := &r.record.Fields[i]
@@ -26,7 +20,9 @@ func (r *reading) readFields() {
 		r.counted = true
 		switch field.Tag {
 		case coded.Area0Text:
-			r.readArea0Text(field)
+			if !r.isTransliteration(field) {
+				r.readArea0Text(field)
+			}
 		case coded.CarrierText:
 			r.readCarrierText(field)
 		case coded.MARC21Content, coded.MARC21Media, coded.MARC21Carrier:
@@ -35,6 +31,18 @@ func (r *reading) readFields() {
 			r.readCoded(field)
 		}
 	}
+}
+
+// addAll makes one finding of what the reader says of the record.
+func (r *reading) addAll(rule Rule, remarks []marc.Message) {
+	if len(remarks) == 0 {
+		return
+	}
+	all := remarks[0]
+	for _, remark := range remarks[1:] {
+		all = marc.Message(message.Key("finding.also").Text(all, remark))
+	}
+	r.add(rule, inField(""), all)
 }
 
 // readCoded reads a 145, 181, 182 or 183.
@@ -106,81 +114,9 @@ func (r *reading) addRDA(at place, code string, links []int) bool {
 func addCode[T any](r *reading, values *[]Value[T], parse func(string) (T, error), slot *slot, at place, code string, links []int) bool {
 	term, err := parse(code)
 	if err != nil {
-		r.report(InvalidCode, at, "finding.not-acode", at.value, slot.name, slot.choices())
+		r.report(InvalidCode, at, "finding.not-a-code", at.value, slot.name, slot.choices())
 		return false
 	}
 	*values = append(*values, Value[T]{Code: term, Links: links})
 	return true
-}
-
-// readLinks reads $6, and the $P in which some Sudoc exports have the link.
-func (r *reading) readLinks(field *marc.Field) []int {
-	var links []int
-	for _, subfield := range field.Subfields {
-		if subfield.Code != '6' && subfield.Code != 'P' {
-			continue
-		}
-		number, standard, ok := coded.ReadLink(subfield.Value)
-		switch at := inSubfield(field.Tag, subfield); {
-		case !ok:
-			r.report(LinkForm, at, "finding.not-alink", subfield.Value)
-			continue
-		case !standard || subfield.Code != '6':
-			r.report(LinkForm, at, "finding.odd-link", subfield.Value, number, number)
-		}
-		links = collect.AppendNew(links, number)
-	}
-	return links
-}
-
-// readMARC21 reads the codes of a 336, 337 or 338, or else its terms.
-func (r *reading) readMARC21(field *marc.Field) {
-	var links []int
-	for _, subfield := range field.Subfields {
-		if subfield.Code != '8' {
-			continue
-		}
-		// A link is written like 1.2\c, where only the first number joins fields.
-		if number, _, ok := coded.ReadLink(subfield.Value[:strings.IndexAny(subfield.Value+".", `.\`)]); ok {
-			links = collect.AppendNew(links, number)
-		}
-	}
-	sources := coded.Sources(field)
-	for _, letter := range []byte("ba") {
-		done := false
-		for i, subfield := range field.Subfields {
-			value := strings.TrimSuffix(strings.TrimSpace(subfield.Value), ".")
-			switch at := inSubfield(field.Tag, subfield); {
-			case subfield.Code != letter || coded.Code(value) == "":
-			case !r.checkSource(at, value, sources[i]):
-				done = true
-			case letter == 'b':
-				done = r.addRDA(at, coded.Code(value), links) || done
-			default:
-				r.addRDATerm(at, links)
-			}
-		}
-		if done {
-			return
-		}
-	}
-}
-
-func (r *reading) addRDATerm(at place, links []int) {
-	switch terms := r.Wording.terms(); coded.ElementOf(at.tag) {
-	case coded.ContentElement:
-		addTerm(r, &r.RDAContents, terms.rdaContents, &rdaContentSlot, at, links)
-	case coded.MediaElement:
-		addTerm(r, &r.RDAMedia, terms.rdaMedia, &rdaMediaSlot, at, links)
-	case coded.CarrierElement:
-		addTerm(r, &r.RDACarriers, terms.rdaCarriers, &rdaCarrierSlot, at, links)
-	}
-}
-
-func addTerm[T listed](r *reading, values *[]Value[T], known index[T], slot *slot, at place, links []int) {
-	if term := known.find(at.value); term != 0 {
-		*values = append(*values, Value[T]{term, links, FromText})
-	} else {
-		r.report(UnknownTerm, at, "finding.not-aterm", at.value, slot.name, slot.listName)
-	}
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc/internal/coded"
 )
 
 // A Finding is one departure from the format, or one contradiction.
@@ -33,6 +34,15 @@ func (f Finding) Place() string {
 		place += "/" + strconv.Itoa(f.Position)
 	}
 	return place
+}
+
+// Severity returns the severity of the rule, but for an unlinked 336: MARC 21
+// asks for no links, so that is only a note.
+func (f Finding) Severity() Severity {
+	if f.Rule == Unlinked && f.Tag == coded.MARC21Content {
+		return Note
+	}
+	return f.Rule.Severity()
 }
 
 // A Severity says how much a Finding matters.
@@ -76,6 +86,7 @@ const (
 	MissingContent         Rule = "missing-content"
 	MissingMedia           Rule = "missing-media"
 	MissingIdentifier      Rule = "missing-identifier"
+	UnusedCode             Rule = "unused-code"
 )
 
 // The rules of severity Note.
@@ -86,14 +97,15 @@ const (
 	RepeatedSubfield Rule = "repeated-subfield"
 	UnknownSubfield  Rule = "unknown-subfield"
 	NotCoded         Rule = "not-coded"
+	LetteredTag      Rule = "lettered-tag"
 )
 
-// Severity returns the severity of the rule's findings.
+// Severity returns the usual severity of the rule's findings. See [Finding.Severity].
 func (r Rule) Severity() Severity {
 	switch r {
 	case UnreadableRecord, InvalidCode, EmptyField, ContentMismatch, MediaMismatch, CarrierMismatch, Unlinked:
 		return Error
-	case Length, Indicator, LinkForm, RepeatedSubfield, UnknownSubfield, NotCoded:
+	case Length, Indicator, LinkForm, RepeatedSubfield, UnknownSubfield, NotCoded, LetteredTag:
 		return Note
 	}
 	return Warning
@@ -136,7 +148,7 @@ func (p place) found(value string) place {
 
 // report adds a finding.
 func (r *reading) report(rule Rule, at place, what message.Key, args ...any) {
-	if rule.Severity() == Note && !r.options.Notes {
+	if (Finding{Rule: rule, Tag: at.tag}).Severity() == Note && !r.options.Notes {
 		return
 	}
 	for i, arg := range args {

@@ -62,7 +62,7 @@ func TestEachRuleAndANearMiss(t *testing.T) {
 		{unimarc.Indicator, "181", "181 #7 $ai4", "181 #0 $ai4"},
 		{unimarc.Indicator, "145", "145 #1 $ai", "145 0# $ai"},
 		{unimarc.LinkForm, "181 $6", "181 ## $601$ai4", "181 ## $6z01182$ai4"},
-		{unimarc.RepeatedSubfield, "181 $a", "181 ## $ai4$ab1", "181 ## $ctxt$csti"},
+		{unimarc.RepeatedSubfield, "182 $a", "182 ## $an$ab", "181 ## $ctxt$csti"},
 		{unimarc.UnknownSubfield, "182 $x", "182 ## $an$xy", "182 ## $an$9y"},
 		{unimarc.NotCoded, "", "200 ## $aTitle", "200 ## $aTitle" + unmediated},
 	} {

@@ -84,6 +84,7 @@ type worker[T any] struct {
 	// The batch so far.
 	out    []byte
 	items  []Item[T]
+	held   int // the findings and contents that items keep alive
 	counts Summary
 }
 
@@ -94,10 +95,11 @@ func (w *worker[T]) Record(record *marc.Record) {
 		w.add()
 		return
 	}
-	w.key = coded.Classify(record).AppendKey(w.key[:0], record)
-	if w.item.ID != "" {
-		w.key = append(w.key, 0)
+	w.key = append(w.key[:0], byte(min(len(w.item.ID), 1)))
+	if w.job.Options.Notes {
+		w.key = coded.AppendNotes(w.key, record)
 	}
+	w.key = coded.Classify(record).AppendKey(w.key, record)
 	if w.item.Shared = w.cache.get(w.key); w.item.Shared == nil {
 		w.item.Shared = w.describe(record)
 		w.cache.put(w.key, w.item.Shared)
@@ -108,7 +110,6 @@ func (w *worker[T]) Record(record *marc.Record) {
 func (w *worker[T]) Unreadable(failure *marc.RecordError) {
 	finding := Finding{Rule: UnreadableRecord, Position: -1, Message: failure.Reason}
 	result := w.prepare(&Description{Findings: []Finding{finding}})
-	result.counts.NotCoded, result.counts.Unreadable = 0, 1
 	w.item = Item[T]{Shared: result, Position: failure.Position}
 	w.add()
 }
@@ -127,13 +128,15 @@ func (w *worker[T]) prepare(description *Description) *Shared[T] {
 	switch {
 	case description.Deleted:
 		result.counts.Deleted = 1
+	case len(description.Findings) > 0 && description.Findings[0].Rule == UnreadableRecord:
+		result.counts.Unreadable = 1
 	case description.IsEmpty():
 		result.counts.NotCoded = 1
 	default:
 		result.counts.Described = 1
 	}
 	for _, finding := range description.Findings {
-		switch finding.Rule.Severity() {
+		switch finding.Severity() {
 		case Error:
 			result.counts.Errors++
 		case Warning:
@@ -153,7 +156,15 @@ func (w *worker[T]) add() {
 	}
 	if w.job.Observe != nil || w.job.Report != nil && (len(w.item.Description.Findings) > 0 || w.item.Extra != nil) {
 		w.items = append(w.items, w.item)
+		w.held += len(w.item.Description.Findings) + len(w.item.Description.Contents)
 	}
+}
+
+// Full asks for a flush before the batch ends, if records that are all near
+// the limits have swollen it.
+func (w *worker[T]) Full() bool {
+	const mostOutput, mostValues = 1 << 20, 10_000
+	return len(w.out) > mostOutput || w.held > mostValues
 }
 
 func (w *worker[T]) Flush() error {
@@ -175,7 +186,7 @@ func (w *worker[T]) Flush() error {
 		job.Progress(job.Summary)
 	}
 	clear(w.items)
-	w.out, w.items, w.counts = w.out[:0], w.items[:0], Summary{}
+	w.out, w.items, w.held, w.counts = w.out[:0], w.items[:0], 0, Summary{}
 	return err
 }
 

@@ -2,11 +2,75 @@ package unimarc
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/text"
+	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 )
+
+// readLinks reads $6, and the $P in which some Sudoc exports have the link.
+// Other letters than z count only in a field that has no z.
+func (r *reading) readLinks(field *marc.Field) []int {
+	var usual, others []int
+	for _, subfield := range field.Subfields {
+		if subfield.Code != '6' && subfield.Code != 'P' {
+			continue
+		}
+		link, ok := coded.ReadLink(subfield.Value)
+		switch at := inSubfield(field.Tag, subfield); {
+		case !ok:
+			r.report(LinkForm, at, "finding.not-a-link", subfield.Value)
+			continue
+		case r.options.Notes && (!link.Standard || subfield.Code != '6'):
+			r.report(LinkForm, at, "finding.odd-link", subfield.Value, link.Number, link.Number)
+		}
+		if link.Letter == coded.UsualLetter {
+			usual = collect.AppendNew(usual, link.Number)
+		} else {
+			others = collect.AppendNew(others, r.namedLink(string(link.Letter)+strconv.Itoa(link.Number)))
+		}
+	}
+	if usual != nil {
+		return usual
+	}
+	return others
+}
+
+// readMARC21Links reads $8, and the $3 that names a part.
+func (r *reading) readMARC21Links(field *marc.Field) []int {
+	var links []int
+	for _, subfield := range field.Subfields {
+		switch subfield.Code {
+		case '8':
+			if digits, ok := coded.ReadFieldLink(subfield.Value); ok {
+				number, err := strconv.Atoi(digits)
+				if err != nil {
+					number = r.namedLink(digits)
+				}
+				links = collect.AppendNew(links, number)
+			}
+		case '3':
+			if part := text.Fold(subfield.Value); part != "" {
+				links = collect.AppendNew(links, r.namedLink("$3"+part))
+			}
+		}
+	}
+	return links
+}
+
+// namedLink numbers the links that are more than a number: -1, -2 and so on.
+func (r *reading) namedLink(name string) int {
+	if r.linkNames == nil {
+		r.linkNames = map[string]int{}
+	}
+	if r.linkNames[name] == 0 {
+		r.linkNames[name] = -1 - len(r.linkNames)
+	}
+	return r.linkNames[name]
+}
 
 // assignMedia gives each content the media types that it belongs to.
 func (r *reading) assignMedia() {

@@ -15,7 +15,7 @@ func layoutOf(tag string) (defined, single string) {
 	case coded.AuthorityContent:
 		return "abc2", "abc2"
 	case coded.Content:
-		return "abc26", "a2"
+		return "abc26", "2"
 	case coded.Media:
 		return "ac26", "a2"
 	}

@@ -16,7 +16,7 @@ import (
 )
 
 func TestReferenceDisplays(t *testing.T) {
-	for _, row := range testkit.Table(t, "cases", "area0.tsv") {
+	for _, row := range slices.Concat(testkit.Table(t, "cases", "area0.tsv"), testkit.Table(t, "cases", "links.tsv")) {
 		r, err := marc.NewReader(strings.NewReader(strings.ReplaceAll(row["fields"], " ¶ ", "\n"))).Read()
 		require.NoError(t, err, row["case"])
 		for _, lang := range []string{"en", "fr"} {

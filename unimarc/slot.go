@@ -121,3 +121,5 @@ func indicatorSlots(tag string) (first, second *slot) {
 	}
 	return nil, nil
 }
+
+var rdaSlots = [...]*slot{coded.ContentElement: &rdaContentSlot, coded.MediaElement: &rdaMediaSlot, coded.CarrierElement: &rdaCarrierSlot}

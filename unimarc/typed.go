@@ -41,88 +41,106 @@ type carrierTerm struct {
 	preferFrench bool
 }
 
+func (t typedTerm) sameAs(other typedTerm) bool {
+	return t.known == other.known && (t.known != nil || t.text == other.text)
+}
+
+func (s typedStatement) sameAs(other typedStatement) bool {
+	return s.media.sameAs(other.media) && slices.EqualFunc(s.contents, other.contents, func(a, b typedContent) bool {
+		return a.form.sameAs(b.form) && slices.EqualFunc(a.qualifications, b.qualifications, typedTerm.sameAs)
+	})
+}
+
 func (r *reading) readArea0Text(field *marc.Field) {
-	links, open := r.readLinks(field), false
-	for _, subfield := range field.Subfields {
+	r.readTyped(field.Tag, field.Subfields, r.readLinks(field), false)
+}
+
+// readTyped adds to the last statement if that is open.
+func (r *reading) readTyped(tag string, subfields []marc.Subfield, links []int, open bool) {
+	ownContents := false // the last statement's contents are of this field
+	for _, subfield := range subfields {
 		subfield.Code = coded.Lower(subfield.Code)
 		for _, part := range r.splitTyped(subfield) {
 			last := len(r.statements) - 1
 			// A media type ends its statement, and may come in a field of its own.
 			if last < 0 || part.Code == 'a' && !open || part.Code == 'c' && r.statements[last].media.text != "" {
-				r.statements = append(r.statements, typedStatement{links: links})
+				next := typedStatement{links: links}
+				if part.Code == 'c' && ownContents {
+					next.contents = slices.Clip(r.statements[last].contents)
+				}
+				r.statements = append(r.statements, next)
 				last++
 			}
-			r.addTyped(&r.statements[last], inSubfield(field.Tag, part))
-			open = part.Code != 'c' || len(r.statements[last].contents) == 0
+			r.addTyped(&r.statements[last], part, tag)
+			open, ownContents = part.Code != 'c' || len(r.statements[last].contents) == 0, ownContents || part.Code == 'a'
 		}
 	}
 }
 
-// splitTyped returns the terms of a subfield without their ISBD punctuation.
-// Some cataloguers type several terms, or the whole area, in one subfield.
-func (r *reading) splitTyped(subfield marc.Subfield) []marc.Subfield {
-	const punctuation = "();,:.+"
-	if subfield.Code < 'a' || subfield.Code > 'c' || text.Fold(subfield.Value) == "" {
-		return nil
+// isTransliteration reports whether a 203 only repeats a better known one in
+// another script. The two share a link of the letter a, or differ in $7.
+func (r *reading) isTransliteration(field *marc.Field) bool {
+	link, _ := coded.ReadLink(field.Subfield('6'))
+	script := field.Subfield('7')
+	if link.Letter != 'a' && script == "" {
+		return false
 	}
-	terms := r.Wording.terms()
-	whole := []marc.Subfield{{Code: subfield.Code, Value: trimPunctuation(subfield.Value)}}
-	if terms.find(whole[0]) != nil {
-		return whole
-	}
-	var parts []marc.Subfield
-	for code, rest := subfield.Code, subfield.Value+"."; rest != ""; {
-		end := strings.IndexAny(rest, punctuation)
-		if text.Fold(rest[:end]) != "" {
-			parts = append(parts, marc.Subfield{Code: code, Value: text.Trim(rest[:end])})
+	known, earlier := r.knownTerms(field), true
+	for i := range r.record.Fields {
+		other := &r.record.Fields[i]
+		if earlier = earlier && other != field; other == field || other.Tag != field.Tag {
+			continue
 		}
-		switch rest[end] {
-		case '(':
-			code = 'b'
-		case ':':
-			code = 'c'
-		case '.', '+':
-			code = 'a'
+		otherLink, _ := coded.ReadLink(other.Subfield('6'))
+		paired := link.Letter == 'a' && otherLink.Letter == 'a' && link.Number == otherLink.Number
+		if !paired && (script == "" || other.Subfield('7') == script) {
+			continue
 		}
-		rest = rest[end+1:]
+		if better := r.knownTerms(other); better > known && (paired || known == 0) || paired && better == known && earlier {
+			return true
+		}
 	}
-	if terms.find(parts[0]) == nil {
-		return whole
-	}
-	return parts
+	return false
 }
 
-func trimPunctuation(term string) string {
-	for {
-		trimmed := strings.Trim(text.Trim(term), ";:.+,")
-		opens, closes := strings.Count(trimmed, "("), strings.Count(trimmed, ")")
-		if strings.HasPrefix(trimmed, "(") && (opens > closes || opens == 1 && strings.HasSuffix(trimmed, ")")) {
-			trimmed, opens = strings.TrimLeft(trimmed, "( "), 0
-		}
-		if closes > opens {
-			trimmed = strings.TrimRight(trimmed, ") ")
-		}
-		trimmed = strings.Trim(strings.TrimRight(trimmed, "( "), ";:.+, ")
-		if trimmed == term || len(term) > longestTerm {
-			return trimmed
-		}
-		term = trimmed
+func (r *reading) knownTerms(field *marc.Field) int {
+	known, counted := r.termsKnown[field]
+	if counted {
+		return known
 	}
+	for _, subfield := range field.Subfields {
+		for _, part := range r.splitTyped(subfield) {
+			if term, _ := r.terms().find(part); term != nil {
+				known++
+			}
+		}
+	}
+	if r.termsKnown == nil {
+		r.termsKnown = map[*marc.Field]int{}
+	}
+	r.termsKnown[field] = known
+	return known
 }
 
-// longestTerm is well above any label, and bounds the work on other text.
-const longestTerm = 500
-
-func (r *reading) addTyped(statement *typedStatement, at place) {
-	term := typedTerm{r.Wording.terms().find(marc.Subfield{Code: at.subfield, Value: at.value}), strings.Clone(at.value)}
-	switch at.subfield {
+func (r *reading) addTyped(statement *typedStatement, part marc.Subfield, tag string) {
+	known, shared := r.terms().find(part)
+	term, at := typedTerm{known, strings.Clone(part.Value)}, inSubfield(tag, part)
+	if tag != coded.Area0Text {
+		at.subfield = 'a'
+	}
+	checkKnown := func(element message.Key, list string) {
+		if known == nil {
+			r.reportUnknown(at, shared, element, list)
+		}
+	}
+	switch part.Code {
 	case 'a':
 		form, _ := term.known.(codes.ContentForm)
 		statement.contents = append(statement.contents, typedContent{form: term, coded: Content{Form: form, Origin: FromText, Links: statement.links}})
-		r.checkKnown(term, at, formSlot.name, formSlot.listName)
+		checkKnown(formSlot.name, formSlot.listName)
 	case 'c':
 		statement.media = term
-		r.checkKnown(term, at, mediaSlot.name, mediaSlot.listName)
+		checkKnown(mediaSlot.name, mediaSlot.listName)
 	case 'b':
 		if len(statement.contents) == 0 {
 			r.report(UnknownTerm, at, "finding.term-alone", at.value)
@@ -136,15 +154,25 @@ func (r *reading) addTyped(statement *typedStatement, at place) {
 				r.report(ContentMismatch, at, "finding.opposed-terms", at.value)
 			}
 		}
-		r.checkKnown(term, at, "finding.qualification-name", senseSlot.listName+" ("+typeSlot.listName+", "+
+		checkKnown("finding.qualification-name", senseSlot.listName+" ("+typeSlot.listName+", "+
 			motionSlot.listName+", "+dimensionalitySlot.listName+")")
 	}
 }
 
-func (r *reading) checkKnown(term typedTerm, at place, element message.Key, list string) {
-	if term.known == nil {
-		r.report(UnknownTerm, at, "finding.not-aterm", at.value, element, list)
+func (r *reading) reportUnknown(at place, shared bool, element message.Key, list string) {
+	if shared {
+		r.report(UnknownTerm, at, "finding.shared-term", at.value, list)
+	} else {
+		r.report(UnknownTerm, at, "finding.not-a-term", at.value, element, list)
 	}
+}
+
+// typedTag returns the field that has an element in ISBD's words.
+func (r *reading) typedTag(element coded.Element) string {
+	if r.class.MARC21 {
+		return r.tagOf(element)
+	}
+	return coded.Area0Text
 }
 
 // add reports whether term is a qualification that c has room for.
@@ -171,17 +199,22 @@ func setOnce[T listed](slot *T, term T) bool {
 }
 
 func (r *reading) readCarrierText(field *marc.Field) {
-	links, sources, terms := r.readLinks(field), coded.Sources(field), r.Wording.terms()
+	links, sources, terms := r.readLinks(field), coded.Sources(field), r.terms()
 	for i, subfield := range field.Subfields {
 		if coded.Lower(subfield.Code) != 'a' || text.Fold(subfield.Value) == "" {
 			continue
 		}
-		term := carrierTerm{
-			at: inSubfield(field.Tag, subfield), links: links, preferFrench: coded.ReadSource(sources[i]).French,
-			rda: terms.rdaCarriers.find(subfield.Value), french: terms.frenchCarriers.find(subfield.Value),
+		source := coded.ReadSource(sources[i])
+		if !source.RDA && !source.Missing {
+			r.checkSource(inSubfield(field.Tag, subfield), subfield.Value, sources[i])
+			continue
 		}
+		term := carrierTerm{at: inSubfield(field.Tag, subfield), links: links, preferFrench: source.French}
+		var shared bool
+		term.rda, shared = terms.rdaCarrier(subfield.Value)
+		term.french, _ = terms.frenchCarrier(subfield.Value)
 		if term.rda == 0 && term.french == 0 {
-			r.report(UnknownTerm, term.at, "finding.not-aterm", subfield.Value, rdaCarrierSlot.name, rdaCarrierSlot.listName)
+			r.reportUnknown(term.at, shared, rdaCarrierSlot.name, rdaCarrierSlot.listName)
 		} else {
 			r.carrierTerms = append(r.carrierTerms, term)
 		}
@@ -190,18 +223,26 @@ func (r *reading) readCarrierText(field *marc.Field) {
 
 // adoptText lets 203 and 283 supply each element that has no code.
 func (r *reading) adoptText() {
+	// The same statement in another language or script is one statement.
+	var distinct []typedStatement
+	for _, statement := range r.statements {
+		if r.class.MARC21 || !slices.ContainsFunc(distinct, statement.sameAs) {
+			distinct = append(distinct, statement)
+		}
+	}
+	r.statements = distinct
 	needContents, needMedia := len(r.Contents) == 0, len(r.Media) == 0
 	for _, statement := range r.statements {
 		media, hasMedia := statement.media.known.(codes.MediaType)
 		if hasMedia && needMedia {
-			r.Media = append(r.Media, Value[codes.MediaType]{media, statement.links, FromText})
+			r.Media = append(r.Media, Value[codes.MediaType]{Code: media, Links: statement.links, Origin: FromText})
 		}
 		for _, typed := range statement.contents {
 			if content := typed.coded; needContents && content.Form != 0 {
 				if hasMedia {
 					content.Media = []codes.MediaType{media}
 				}
-				r.checkApplicable(content, inField(coded.Area0Text).found(typed.form.text))
+				r.checkApplicable(content, inField(r.typedTag(coded.ContentElement)).found(typed.form.text))
 				r.Contents = append(r.Contents, content)
 			}
 		}
@@ -217,9 +258,9 @@ func (r *reading) adoptText() {
 	}
 	for _, term := range r.carrierTerms {
 		if term.french != 0 && (term.preferFrench || term.rda == 0) {
-			r.RDAFRCarriers = append(r.RDAFRCarriers, Value[codes.RDAFRCarrier]{term.french, term.links, FromText})
+			r.RDAFRCarriers = append(r.RDAFRCarriers, Value[codes.RDAFRCarrier]{Code: term.french, Links: term.links, Origin: FromText})
 		} else {
-			r.RDACarriers = append(r.RDACarriers, Value[codes.RDACarrier]{term.rda, term.links, FromText})
+			r.RDACarriers = append(r.RDACarriers, Value[codes.RDACarrier]{Code: term.rda, Links: term.links, Origin: FromText})
 		}
 	}
 }

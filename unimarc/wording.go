@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"iter"
 	"slices"
-	"sync"
 
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
@@ -26,7 +25,7 @@ type Wording struct {
 	labels    map[labelKey]string
 	readings  map[termKey][]string // every label, to recognise typed terms
 	languages []string
-	index     func() *termIndex
+	index     *termIndex
 }
 
 type termKey struct{ list, key string }
@@ -58,7 +57,7 @@ func NewWording(set interface {
 			w.languages = collect.AppendNew(w.languages, language)
 		}
 	})
-	w.index = sync.OnceValue(func() *termIndex { return newTermIndex(w.readings) })
+	w.index = newTermIndex(w.readings)
 	return w
 }
 

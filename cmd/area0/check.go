@@ -57,7 +57,7 @@ func (c *checkCommand) execute(command *cobra.Command, files []string) error {
 	job := unimarc.Job[check.Prepared]{
 		Options: unimarc.Options{Notes: c.notes, Wording: c.wording},
 		Prepare: printer.Prepare, Append: printer.Append,
-		Report: func(finding unimarc.Finding) { counts[finding.Rule]++ },
+		Report: counts.Add,
 	}
 	if c.html != "" {
 		return c.executeWithPage(command, &job, printer, counts, output)

@@ -2,6 +2,7 @@ package main
 
 import (
 	"io"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -11,9 +12,10 @@ import (
 
 type exportCommand struct {
 	run
-	rdf               rdfFlags
-	subject, profiles string
-	labels            bool
+	rdf      rdfFlags
+	subject  string
+	profiles []string
+	labels   bool
 }
 
 func newExportCommand() *cobra.Command {
@@ -29,7 +31,7 @@ func newExportCommand() *cobra.Command {
 	flags.SortFlags = false
 	e.rdf.addTo(command, "flag.base")
 	flags.StringVar(&e.subject, "subject", "", say("flag.subject"))
-	flags.StringVar(&e.profiles, "profile", "isbd,rda", say("flag.profile"))
+	flags.StringSliceVar(&e.profiles, "profile", []string{"isbd", "rda"}, say("flag.profile"))
 	flags.BoolVar(&e.labels, "labels", false, say("flag.labels"))
 	e.addTo(command, "flag.lang-export", "en", "fr")
 	e.addDescribeFlags(command)
@@ -85,6 +87,6 @@ func (e *exportCommand) options(command *cobra.Command) (options rdfexport.Optio
 	if options.Format, err = e.rdf.format(command); err != nil {
 		return options, err
 	}
-	options.Profiles, err = rdfexport.ParseProfiles(e.profiles)
+	options.Profiles, err = rdfexport.ParseProfiles(strings.Join(e.profiles, ","))
 	return options, err
 }

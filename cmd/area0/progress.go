@@ -40,20 +40,28 @@ func (p *progress) start(files []string) {
 }
 
 // watch counts the bytes as they are stored, so that gzip does not skew the bar.
-func (p *progress) watch(input io.Reader) io.Reader {
+func (p *progress) watch(input *os.File) io.Reader {
 	if p.started.IsZero() {
 		return input
 	}
-	return countingReader{input, &p.read}
+	return countingReader{input, input, &p.read}
 }
 
 type countingReader struct {
-	io.Reader
+	io.Seeker
+	file  *os.File
 	total *atomic.Int64
 }
 
 func (c countingReader) Read(data []byte) (int, error) {
-	n, err := c.Reader.Read(data)
+	n, err := c.file.Read(data)
+	c.total.Add(int64(n))
+	return n, err
+}
+
+// ReadAt lets a zip be read in place.
+func (c countingReader) ReadAt(data []byte, offset int64) (int, error) {
+	n, err := c.file.ReadAt(data, offset)
 	c.total.Add(int64(n))
 	return n, err
 }

@@ -5,16 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"slices"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"github.com/area0-project/area0/cmd/area0/internal/check"
 	"github.com/area0-project/area0/cmd/area0/internal/outfile"
-	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
@@ -34,6 +31,7 @@ type run struct {
 	encoding marc.Encoding
 	printer  *check.Printer // of findings on standard error
 	progress progress
+	pages    pages
 	errors   int  // error findings so far, other than unreadable records
 	failed   bool // a file could not be read
 	usable   bool // a file could
@@ -45,7 +43,7 @@ func (r *run) addInputFlags(command *cobra.Command) {
 	flags.StringVar(&r.encodingName, "encoding", "auto", say("flag.encoding"))
 	flags.BoolVarP(&r.quiet, "quiet", "q", false, say("flag.quiet"))
 	complete(command, "from", oneOf("auto", "iso2709", "xml", "json", "lines"))
-	complete(command, "encoding", oneOf("auto", "utf-8", "utf-16", "iso5426", "latin1", "windows-1252", "windows-1251"))
+	complete(command, "encoding", oneOf("auto", "utf-8", "utf-16", "iso5426", "marc8", "latin1", "windows-1252", "windows-1251"))
 }
 
 func (r *run) addDescribeFlags(command *cobra.Command) {
@@ -57,6 +55,9 @@ func (r *run) addDescribeFlags(command *cobra.Command) {
 func (r *run) start(files []string) (err error) {
 	if r.files = files; len(files) == 0 {
 		r.files = []string{"-"}
+	}
+	if expandsWildcards {
+		r.files = expandWildcards(r.files)
 	}
 	if r.format, err = marc.ParseFormat(r.from); err != nil {
 		return err
@@ -76,7 +77,7 @@ func (r *run) describeOptions() unimarc.Options {
 }
 
 func (r *run) create(output string) (*outfile.File, error) {
-	return outfile.Create(output, slices.Concat(r.files, r.overlays))
+	return outfile.Create(output, withContents(slices.Concat(r.files, r.overlays)))
 }
 
 // eachFile reads on past a file that cannot be read, and stops if the output fails.
@@ -101,43 +102,9 @@ func (r *run) eachFile(output *outfile.File, process func(name string, reader *m
 	return nil
 }
 
-func (r *run) readFile(name string, process func(string, *marc.Reader) error) error {
-	file := os.Stdin
-	if name != "-" {
-		var err error
-		if file, err = os.Open(name); err != nil {
-			return err
-		}
-		defer file.Close()
-	} else {
-		promptIfTerminal()
-	}
-	reader := marc.NewReader(r.progress.watch(file))
-	reader.Format, reader.Encoding, reader.Select = r.format, r.encoding, unimarc.Selection()
-	return process(name, reader)
-}
-
-func inputError(name string, err error) error {
-	if inPath, ok := errors.AsType[*fs.PathError](err); ok {
-		err = inPath.Err
-	}
-	if name == "-" {
-		name = say("input.stdin")
-	}
-	return message.Key("common.colon").Err(text.Line(name), err)
-}
-
-func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
-
-func promptIfTerminal() {
-	if isTerminal(os.Stdin) {
-		fmt.Fprintln(os.Stderr, "area0:", say("input.prompt"))
-	}
-}
-
 // report prints the findings that export and display do not merely count.
 func (r *run) report(finding unimarc.Finding) {
-	if finding.Rule.Severity() != unimarc.Error {
+	if finding.Severity() != unimarc.Error {
 		return
 	}
 	if finding.Rule != unimarc.UnreadableRecord {
@@ -159,6 +126,9 @@ func (r *run) finish(summary unimarc.Summary, outputs ...*outfile.File) error {
 		if err := output.Commit(); err != nil {
 			return err
 		}
+	}
+	if remark := r.pages.remark(); remark != "" {
+		warn("common.text", remark)
 	}
 	if !r.quiet && (r.usable || summary.Records() > 0) {
 		line := summarise(summary)

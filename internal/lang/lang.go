@@ -82,3 +82,10 @@ func base(tag language.Tag) language.Base {
 	b, _ := tag.Base()
 	return b
 }
+
+// Same reports whether two names are of one language, whatever its script or region.
+func Same(a, b string) bool {
+	first, errFirst := language.All.Parse(Normal(a))
+	second, errSecond := language.All.Parse(Normal(b))
+	return errFirst == nil && errSecond == nil && !first.IsRoot() && !second.IsRoot() && base(first) == base(second)
+}

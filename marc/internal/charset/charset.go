@@ -25,6 +25,8 @@ func Named(name string) Decoder {
 		return UTF8
 	case "iso5426":
 		return ISO5426
+	case "marc8", "ansel":
+		return MARC8
 	case "latin1", "iso88591", "ansi":
 		// Files that say Latin-1 use Windows-1252's œ and quotation marks.
 		return Windows1252
@@ -80,50 +82,6 @@ func hasPair(text []byte, begin, end byte) bool {
 	i := bytes.IndexByte(text, begin)
 	return i >= 0 && bytes.IndexByte(text[i:], end) >= 0
 }
-
-// Choose returns the Decoder for a record that is not valid UTF-8, given the
-// two-digit UNIMARC codes of the character sets that it declares. Declarations
-// are often false, so ISO 5426 and Latin-1 are also told apart by their use.
-func Choose(declared string, record []byte) Decoder {
-	claims5426 := false
-	for ; len(declared) >= 2; declared = declared[2:] {
-		switch declared[:2] {
-		case "03":
-			claims5426 = true
-		// RUSMARC's additions to the list.
-		case "79":
-			return Named("cp866")
-		case "89":
-			return Named("cp1251")
-		case "99":
-			return Named("koi8r")
-		}
-	}
-	if lead := evidenceFor5426(record); lead > 0 || lead == 0 && claims5426 {
-		return ISO5426
-	}
-	return Windows1252
-}
-
-// evidenceFor5426 weighs the bytes that follow a small letter. Each character
-// set has its accents where the other has capitals, which do not occur there.
-func evidenceFor5426(text []byte) int {
-	lead := 0
-	for i := 1; i+1 < len(text); i++ {
-		if !isSmall(text[i-1]) {
-			continue
-		}
-		switch c := text[i]; {
-		case c >= 0xc1 && c <= 0xd0 && isSmall(text[i+1]):
-			lead++
-		case c >= 0xe0 && c <= 0xef && text[i+1] < utf8.RuneSelf:
-			lead--
-		}
-	}
-	return lead
-}
-
-func isSmall(c byte) bool { return c-'a' < 26 }
 
 // IsDamagedUTF8 reports whether text that is not valid UTF-8 is UTF-8 with a
 // fault, rather than text in another character set.

@@ -66,7 +66,10 @@ type Frame struct {
 	Failure  *message.Text          // why there is no record
 	Repair   message.Key            // damage around the record
 	Declared charset.Decoder        // what the container says of the encoding
+	Label    string                 // for a record that has none of its own
 	Deleted  bool
+	Format   string // the container's attributes of that name, as in MarcXchange
+	Type     string
 }
 
 // Failed returns the frame of an unreadable record.
@@ -74,7 +77,18 @@ func Failed(reason message.Text, at Position) Frame { return Frame{Failure: &rea
 
 // A Batch is what a Splitter found in consecutive input.
 type Batch struct {
-	Frames []Frame
+	Frames  []Frame
+	Notices []message.Text // about the input, and no record of it
+	Pages   []Page
+}
+
+// A Page is marc.Page.
+type Page struct {
+	Records, First, Total int
+	Request               string
+	OAI                   bool
+	Next                  int
+	Token                 string
 }
 
 // Add appends a frame.
@@ -100,6 +114,19 @@ func (w *Window) RemarkSize() (size int, sure bool) {
 		return len(remark) + len("-->"), true
 	}
 	return 0, w.Final || len(w.Data) >= longest
+}
+
+// SplitAll returns the frames in a text that is part of another input.
+func SplitAll(s Splitter, text []byte) ([]Frame, error) {
+	var found Batch
+	for w := (Window{Data: text, Final: true}); ; {
+		before := len(found.Frames)
+		n, err := s.Split(&w, &found)
+		if n == 0 && len(found.Frames) == before || err != nil {
+			return found.Frames, err
+		}
+		w.Data, w.At.Offset = w.Data[n:], w.At.Offset+int64(n)
+	}
 }
 
 // ExcerptSize is the longest Excerpt.

@@ -1,8 +1,10 @@
 package container
 
 import (
+	"cmp"
 	"slices"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc/internal/scan"
 )
@@ -34,17 +36,21 @@ type Decoder struct {
 	Fields    []Field
 	Subfields []Subfield // of all the fields, in order
 	Repairs   []message.Text
+	Notes     []message.Text
 	Failure   *message.Text
 
 	LettersUsual bool   // tags such as FMT and CAT are ordinary in the format
 	Scratch      []byte // for a value being unescaped
 
-	tags [1 << 12]string // by tagIndex, once seen
+	given    string                  // the frame's label
+	lettered map[string]message.Text // the note about each tag seen
+	tags     [1 << 12]string         // by tagIndex, once seen
 }
 
 // Decode replaces the record with the wanted part of a frame's.
 func (d *Decoder) Decode(f *Frame, needs *Needs) {
 	d.Needs, d.Position, d.Failure, d.Foreign, d.LettersUsual = needs, f.Position, f.Failure, false, false
+	d.given = f.Label
 	d.Restart(0)
 	if f.Repair != "" {
 		d.Repair(f.Repair)
@@ -57,6 +63,7 @@ func (d *Decoder) Decode(f *Frame, needs *Needs) {
 // Restart forgets the record so far, but for its first repairs.
 func (d *Decoder) Restart(repairs int) {
 	d.Label, d.Fields, d.Subfields, d.Repairs = "", d.Fields[:0], d.Subfields[:0], d.Repairs[:repairs]
+	d.Notes = d.Notes[:0]
 }
 
 // Fail makes the record unreadable. The first reason stands.
@@ -92,9 +99,7 @@ func (d *Decoder) Begin(tag []byte) bool {
 			d.tags[i] = name
 		}
 	} else {
-		if !d.LettersUsual || !IsCapitals(tag) {
-			d.Repair("marc.odd-tag", Excerpt(tag))
-		}
+		d.noteTag(tag)
 		if level = d.Needs.other[string(tag)]; d.Needs.All {
 			level = needContent
 		}
@@ -108,6 +113,33 @@ func (d *Decoder) Begin(tag []byte) bool {
 	}
 	d.Fields = append(d.Fields, Field{Tag: name, First: len(d.Subfields)})
 	return level == needContent
+}
+
+// noteTag accepts letters, as ISO 2709 does. Library systems use them for
+// their own fields, in nearly every record.
+func (d *Decoder) noteTag(tag []byte) {
+	const mostKept = 1000
+	switch {
+	case len(tag) != 3 || slices.ContainsFunc(tag, func(c byte) bool { return !scan.IsLetter(c) && !scan.IsDigit(c) }):
+		d.Repair("marc.odd-tag", Excerpt(tag))
+	case !d.LettersUsual && len(d.Notes) < maxRepairs:
+		note, known := d.lettered[string(tag)]
+		if !known {
+			if d.lettered == nil || len(d.lettered) == mostKept {
+				d.lettered = map[string]message.Text{}
+			}
+			note = message.Key("marc.lettered-tag").Text(string(tag))
+			d.lettered[string(tag)] = note
+		}
+		d.Notes = collect.AppendNew(d.Notes, note)
+	}
+}
+
+// EnsureLabel ends a record in a format where each should have a label.
+func (d *Decoder) EnsureLabel() {
+	if d.Label = cmp.Or(d.Label, d.given); d.Label == "" {
+		d.Repair("marc.no-label")
+	}
 }
 
 func (d *Decoder) hasRoom() bool {

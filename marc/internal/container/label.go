@@ -69,3 +69,11 @@ func labelOffset(text []byte) int {
 	}
 	return -1
 }
+
+// WithSpaces replaces the character that a format writes for a blank.
+func WithSpaces(text []byte, blank byte) []byte {
+	if blank == 0 || bytes.IndexByte(text, blank) < 0 {
+		return text
+	}
+	return bytes.ReplaceAll(text, []byte{blank}, []byte{' '})
+}

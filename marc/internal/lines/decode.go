@@ -2,6 +2,7 @@ package lines
 
 import (
 	"bytes"
+	"cmp"
 	"strings"
 	"sync"
 
@@ -12,82 +13,172 @@ import (
 // A lineRecord reads the lines of one record.
 type lineRecord struct {
 	*container.Decoder
-	strict bool // yaz-marcdump wrote it, with a space on both sides of each code
-	field  line // the data field being gathered, which may span lines
+	data   []byte
+	strict bool // yaz-marcdump wrote it
+	begun  bool // it has had a field or a label
+	hasID  bool
+	ppn    []byte // the identifier in its heading
+
+	field  line   // the data field being gathered, which may span lines
+	text   []byte // all its lines so far
 	wanted bool
-	joined bool // field.body is in the decoder's scratch
+	joined bool // text is in the decoder's scratch
+
+	impliesA, impliesKnown bool
 }
 
 func decode(d *container.Decoder, data []byte) {
 	d.LettersUsual = true
-	r := lineRecord{Decoder: d}
+	r := lineRecord{Decoder: d, data: data}
 	w := container.Window{Data: data, Final: true}
+	var heading []byte
 	for at, number := 0, d.Position.Line; !d.Failed(); number++ {
 		text, size, ok := nextLine(&w, at)
 		if !ok {
 			break
 		}
 		at += size
-		if l := parseLine(text); !r.add(&l, number) {
+		l := parseLine(text)
+		if !r.begun && l.isAbove() {
+			if heading == nil {
+				heading = text
+			}
+			if id := identifierIn(text); id != nil {
+				r.ppn = id
+			}
+		} else if !r.add(&l, text, number) {
 			d.Fail("marc.bad-line", number, container.Excerpt(bytes.TrimSpace(text)))
 		}
 	}
 	r.endField()
+	if !r.begun {
+		d.Fail("marc.bad-line", d.Position.Line, container.Excerpt(bytes.TrimSpace(heading)))
+	}
+	if r.ppn != nil && !r.hasID && d.Begin([]byte("001")) {
+		d.Field().Value = d.Text(r.ppn)
+	}
 }
 
-func (r *lineRecord) add(l *line, number int) bool {
+// isAbove reports whether a line before the first field is a heading, and not
+// what is left of a field.
+func (l *line) isAbove() bool {
 	switch l.kind {
-	case subfieldLine, otherLine:
-		return r.extend(l, number)
-	case blankLine, remarkLine:
+	case headingLine:
 		return true
+	case controlLine:
+		return string(l.tag) == "PPN"
+	case otherLine:
+		isLabel := bytes.Contains(l.body, []byte("450")) && bytes.Contains(l.body, []byte("22"))
+		return !isLabel && !bytes.ContainsAny(l.body, "$\x1f") && !bytes.Contains(l.body, []byte("‡")) && !looksDamaged(l.body, "|")
+	}
+	return false
+}
+
+// looksDamaged recognises a field whose tag has lost or gained a digit.
+func looksDamaged(text []byte, delimiter string) bool {
+	const tagAndIndicators = 8
+	head, _, found := bytes.Cut(text[:min(len(text), tagAndIndicators+len(delimiter))], []byte(delimiter))
+	return found && delimiter != "" && bytes.ContainsAny(head, "0123456789") && (scan.IsDigit(head[0]) || bytes.ContainsAny(head, blanks) ||
+		len(head) > 2 && scan.AllDigits(head[1:3]) && len(head) > len("z01 "))
+}
+
+func (r *lineRecord) add(l *line, text []byte, number int) bool {
+	switch {
+	case l.kind == blankLine || l.kind == remarkLine:
+		return true
+	case l.kind == subfieldLine || l.kind == otherLine || l.kind == headingLine || l.continues(&r.field):
+		return r.extend(l, bytes.TrimLeft(visible(text), " \t"), number)
 	}
 	r.endField()
+	r.begun = true
 	switch {
 	case l.kind == labelLine:
 		r.strict = l.bare
-		r.SetLabel(withSpaces(l.body, l.blank), false)
+		r.SetLabel(container.WithSpaces(l.body, l.blank), false)
 	case l.kind == dataLine:
-		r.field, r.wanted = *l, r.Begin(l.tag)
-		// Without a delimiter it may be any text that starts with three digits.
-		if l.delimiter == "" && len(bytes.TrimSpace(l.head)) > 2 && !r.wanted {
-			r.Repair("marc.stray-text", string(l.tag), container.Excerpt(bytes.TrimSpace(l.head)))
-		}
+		r.field, r.text, r.wanted = *l, text, r.Begin(l.tag)
 	case r.Begin(l.tag):
-		r.Field().Value = r.Text(l.unescape(withSpaces(l.body, l.blank)))
+		r.Field().Value = r.Text(l.unescape(container.WithSpaces(l.body, l.blank)))
 	}
+	r.hasID = r.hasID || string(l.tag) == "001"
 	return true
+}
+
+// continues reports whether a line that reads as a field is rather the rest of
+// the one before, since it is indented past that one's tag.
+func (l *line) continues(field *line) bool {
+	return field.kind == dataLine && l.indent > field.indent+3 && (l.kind == controlLine || l.kind == dataLine && l.style == impliedA)
 }
 
 // extend adds a line with no tag to the data field before it.
-func (r *lineRecord) extend(l *line, number int) bool {
-	const tagAndIndicators = 8
-	if r.field.delimiter == "" || l.kind == otherLine && bytes.Contains(l.body[:min(len(l.body), tagAndIndicators)], []byte(r.field.delimiter)) {
+func (r *lineRecord) extend(l *line, text []byte, number int) bool {
+	field := &r.field
+	indented := l.indent > field.indent
+	if field.kind != dataLine || l.kind == otherLine && !indented && looksDamaged(text, cmp.Or(field.delimiter, "$")) {
 		return false
 	}
-	joint := byte(' ')
-	switch {
-	case l.delimiter != r.field.delimiter:
+	if l.kind != subfieldLine && !indented {
 		r.Repair("marc.wrapped-line", number)
-	case l.delimiter == "_":
-		joint = '\n'
 	}
-	if r.wanted {
-		if !r.joined {
-			r.Scratch, r.joined = append(r.Scratch[:0], r.field.body...), true
-		}
-		r.Scratch = append(append(r.Scratch, joint), l.body...)
-		r.field.body = r.Scratch
+	field.delimiter = cmp.Or(field.delimiter, l.delimiter)
+	if !r.wanted {
+		return true
 	}
+	if !r.joined {
+		r.Scratch, r.joined = append(r.Scratch[:0], visible(r.text)...), true
+	}
+	r.Scratch = append(append(r.Scratch, joint(r.Scratch, field, l)...), text...)
+	r.text = r.Scratch
 	return true
 }
 
-func (r *lineRecord) endField() {
-	if r.wanted {
-		r.setIndicators(r.field.head)
-		r.addSubfields(&r.field)
+// joint returns what a line end stands for. Straight after a delimiter or a
+// code, a space would shift the positions of the value.
+func joint(before []byte, field, next *line) string {
+	if next.delimiter == "_" && field.delimiter == "_" {
+		return "\n"
 	}
-	r.field, r.wanted, r.joined = line{}, false, false
+	delimiter := []byte(cmp.Or(field.delimiter, "$"))
+	spaced := len(field.body) > len(delimiter)+1 && field.body[len(delimiter)+1] == ' ' || field.style != codeAfter
+	if bytes.HasSuffix(before, delimiter) && field.style != codeBefore || scan.IsSpace(before[len(before)-1]) ||
+		!spaced && bytes.HasSuffix(before[:len(before)-1], delimiter) {
+		return ""
+	}
+	return " "
+}
+
+func (r *lineRecord) endField() {
+	l := &r.field
+	if r.joined || r.wanted && !scan.IsASCII(r.text) {
+		*l = parseLine(visible(r.text))
+	}
+	switch {
+	case l.kind != dataLine:
+	// With no delimiter in the whole record, it may be any text that starts with three digits.
+	case l.delimiter == "" && len(l.body) > 0 && !r.impliesFirstCode():
+		r.Repair("marc.stray-text", string(l.tag), container.Excerpt(bytes.TrimSpace(l.body)))
+		if r.wanted {
+			r.setIndicators(l.head)
+		}
+	case r.wanted:
+		r.setIndicators(l.head)
+		if len(l.body) > 0 {
+			l.eachSubfield(r.strict, func(code byte, value []byte) { r.AddSubfield(code, r.Text(l.unescape(value))) })
+		}
+	}
+	l.kind, r.wanted, r.joined = blankLine, false, false
+}
+
+// impliesFirstCode reports whether some field of the record leaves out its first $a.
+func (r *lineRecord) impliesFirstCode() bool {
+	w := container.Window{Data: r.data, Final: true}
+	for at := 0; !r.impliesKnown; {
+		text, size, ok := nextLine(&w, at)
+		l := parseLine(text)
+		r.impliesA = l.kind == dataLine && l.delimiter != "" && l.style == impliedA
+		at, r.impliesKnown = at+size, r.impliesA || !ok
+	}
+	return r.impliesA
 }
 
 // setIndicators reads what lies between the tag and the first subfield. A lone
@@ -105,58 +196,11 @@ func (r *lineRecord) setIndicators(head []byte) {
 		copy(indicators[:], marks)
 	}
 	for i, c := range indicators {
-		if strings.IndexByte(`#\_.^-`, c) >= 0 {
+		if strings.IndexByte(blanks, c) >= 0 {
 			indicators[i] = ' '
 		}
 	}
 	field.Ind1, field.Ind2 = indicators[0], indicators[1]
-}
-
-func (r *lineRecord) addSubfields(l *line) {
-	body, width := l.body, len(l.delimiter)
-	// "$a i $b xxxe" sets its codes off with spaces, which are no part of the values.
-	spaced := l.number == nil && l.blank == 0 && l.delimiter != "_" && len(body) > width+1 && body[width+1] == ' '
-	for len(body) > width && !r.Failed() {
-		end := width + 1 + nextDelimiter(body[width+1:], l.delimiter, r.strict && spaced)
-		value := body[width+1 : end]
-		if end < len(body) && (spaced || l.delimiter == "_") && len(value) > 0 && scan.IsSpace(value[len(value)-1]) {
-			value = value[:len(value)-1]
-		}
-		if spaced {
-			value = bytes.TrimPrefix(value, []byte{' '})
-		}
-		r.AddSubfield(body[width], r.Text(l.unescape(value)))
-		body = body[end:]
-	}
-}
-
-// nextDelimiter returns the index of the next subfield, or the length of text.
-func nextDelimiter(text []byte, delimiter string, strict bool) int {
-	for at := 0; ; at++ {
-		n := bytes.Index(text[at:], []byte(delimiter))
-		if n < 0 {
-			return len(text)
-		}
-		at += n
-		code := at + len(delimiter)
-		switch {
-		case code >= len(text) || !isTagByte(text[code]):
-		// MARC::Record starts a line for each subfield; "_" is text elsewhere.
-		case delimiter == "_" && (at == 0 || text[at-1] != '\n'):
-		// "|" is also the fill character of coded values.
-		case delimiter == "|" && (at == 0 || text[at-1] != ' '):
-		case strict && (at == 0 || text[at-1] != ' ' || code+1 < len(text) && text[code+1] != ' '):
-		default:
-			return at
-		}
-	}
-}
-
-func withSpaces(text []byte, blank byte) []byte {
-	if blank == 0 || bytes.IndexByte(text, blank) < 0 {
-		return text
-	}
-	return bytes.ReplaceAll(text, []byte{blank}, []byte{' '})
 }
 
 var mnemonics = sync.OnceValue(func() *strings.Replacer {

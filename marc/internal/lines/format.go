@@ -18,19 +18,23 @@ func (Format) NewSplitter() container.Splitter { return &splitter{} }
 // Starts reports whether one of the first lines is a label or a field.
 func (Format) Starts(head []byte, complete bool) bool {
 	w := container.Window{Data: head, Final: complete}
-	for at, seen := 0, 0; seen < 3; {
+	for at, seen, tagged := 0, 0, false; seen < 3; {
 		text, size, ok := nextLine(&w, at)
 		if !ok {
 			return false
 		}
 		at += size
 		switch l := parseLine(text); {
-		case l.kind == blankLine || l.kind == remarkLine:
+		case l.kind == blankLine || l.kind == remarkLine || l.kind == headingLine:
 			continue
 		case l.kind == labelLine && len(l.body) > container.CountsAt, l.number != nil,
 			l.kind == dataLine && l.delimiter != "" && scan.AllDigits(l.tag),
 			l.kind == controlLine && string(l.tag) == "001" && seen == 0 && bytes.Count(l.body, []byte{'\t'}) == 0:
 			return true
+		case tagged && (l.kind == subfieldLine || l.indent > 0 && bytes.ContainsAny(text, "$|")):
+			return true
+		default:
+			tagged = l.kind == dataLine
 		}
 		seen++
 	}

@@ -2,6 +2,8 @@ package lines
 
 import (
 	"bytes"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/area0-project/area0/marc/internal/container"
 	"github.com/area0-project/area0/marc/internal/scan"
@@ -11,6 +13,7 @@ type lineKind int
 
 const (
 	blankLine    lineKind = iota
+	headingLine           // what a system writes above a record
 	remarkLine            // what a tool says between the fields
 	labelLine             // body is the label
 	controlLine           // body is the value
@@ -26,10 +29,21 @@ type line struct {
 	tag        []byte
 	head, body []byte
 	delimiter  string
-	number     []byte // of the record, in Aleph sequential
+	number     []byte // of the record, in a sequential format
 	blank      byte   // stands for a space in the label and in control fields
-	bare       bool   // a label with no tag, as yaz-marcdump writes it
+	style      style
+	indent     int
+	bare       bool // a label with no tag, as yaz-marcdump writes it
 }
+
+// A style is how a data line writes its subfields.
+type style int
+
+const (
+	codeAfter  style = iota // $atext
+	impliedA                // text|btxt
+	codeBefore              // a| text
+)
 
 // cutLine returns the first line of data. The size, which includes the line
 // end, is 0 if there is none.
@@ -48,7 +62,9 @@ func cutLine(data []byte) (text []byte, size int) {
 		if end < 0 {
 			continue
 		}
-		end += from
+		if end += from; data[end] == '\n' {
+			return data[:end], end + 1
+		}
 		// A file converted twice ends its lines with CR CR LF.
 		for _, lineEnd := range []string{"\r\r\n", "\r\n"} {
 			if bytes.HasPrefix(data[end:], []byte(lineEnd)) {
@@ -60,70 +76,9 @@ func cutLine(data []byte) (text []byte, size int) {
 	return data, 0
 }
 
-func parseLine(text []byte) line {
-	text = plainSpaces(bytes.TrimPrefix(text, []byte(scan.BOM)))
-	trimmed := bytes.TrimLeft(text, " \t\f\x1a\x00")
-	switch {
-	case len(trimmed) == 0:
-		return line{kind: blankLine}
-	case isAleph(trimmed):
-		return parseAleph(trimmed)
-	case isBareLabel(text):
-		return line{kind: labelLine, body: text, bare: true}
-	case isRemark(trimmed):
-		return line{kind: remarkLine}
-	case trimmed[0] == '=' && len(trimmed) >= 4:
-		l := parseTagged(trimmed[1:])
-		l.blank = '\\'
-		if l.kind == dataLine && len(l.head) == 4 {
-			l.head = l.head[1:]
-		}
-		return l
-	}
-	if delimiter := delimiterAt(trimmed); delimiter != "" {
-		return line{kind: subfieldLine, body: trimmed, delimiter: delimiter}
-	}
-	return parseTagged(trimmed)
-}
-
-// plainSpaces replaces the non-breaking spaces of a web page.
-func plainSpaces(text []byte) []byte {
-	if scan.IsASCII(text) {
-		return text
-	}
-	for _, space := range []string{"\u00a0", "\u202f", "\u2007", "\u2009"} {
-		if bytes.Contains(text, []byte(space)) {
-			text = bytes.ReplaceAll(text, []byte(space), []byte{' '})
-		}
-	}
-	// The same in Latin-1, where it shows after the tag.
-	if len(text) > 3 && text[3] == 0xa0 && scan.AllDigits(text[:3]) {
-		return bytes.ReplaceAll(text, []byte{0xa0}, []byte{' '})
-	}
-	return text
-}
-
 func isRemark(text []byte) bool {
 	return bytes.HasPrefix(text, []byte("<!--")) || bytes.HasPrefix(text, []byte("# ")) && bytes.IndexByte(text, '$') < 0 ||
 		text[0] == '(' && text[len(text)-1] == ')' && bytes.Contains(text, []byte("offset"))
-}
-
-// isAleph recognises "000000001 1811  L $$ai".
-func isAleph(text []byte) bool {
-	return len(text) >= 17 && text[9] == ' ' && text[15] == ' ' && scan.IsLetter(text[16]) && scan.AllDigits(text[:9])
-}
-
-func parseAleph(text []byte) line {
-	l := line{number: text[:9], tag: text[10:13], head: text[12:15], body: text[min(18, len(text)):], blank: '^'}
-	switch {
-	case string(l.tag) == "LDR":
-		l.kind = labelLine
-	case bytes.HasPrefix(l.body, []byte("$$")):
-		l.kind, l.delimiter, l.head = dataLine, "$$", l.head[1:]
-	default:
-		l.kind = controlLine
-	}
-	return l
 }
 
 func isBareLabel(text []byte) bool {
@@ -132,6 +87,85 @@ func isBareLabel(text []byte) bool {
 	}
 	return (scan.AllDigits(text[:container.StatusAt]) || scan.IsBlank(text[:container.StatusAt]) && scan.IsLetter(text[container.StatusAt+1])) &&
 		(string(text[container.CountsAt:container.CountsAt+2]) == "22" || string(text[container.EntryMap:container.EntryMap+2]) == "45")
+}
+
+func isTagByte(c byte) bool { return scan.IsDigit(c) || scan.IsLetter(c) }
+
+// isUsual recognises the columns of "181 #1 $a", which nearly every line of a
+// large file has.
+func isUsual(text []byte) bool {
+	return len(text) > 8 && text[7] == '$' && text[6] == ' ' && text[3] == ' ' && scan.AllDigits(text[:3]) && !container.IsControlTag(text[:3]) &&
+		text[4]|text[5] < utf8.RuneSelf && text[4] != '$' && text[5] != '$' && isTagByte(text[8])
+}
+
+func parseLine(text []byte) line {
+	if isUsual(text) {
+		return line{kind: dataLine, tag: text[:3], head: text[3:7], body: text[7:], delimiter: "$"}
+	}
+	text = visible(text)
+	trimmed := bytes.TrimLeft(text, " \t\f\x1a\x00")
+	l := parseTrimmed(text, trimmed)
+	l.indent = len(text) - len(trimmed)
+	return l
+}
+
+func parseTrimmed(text, trimmed []byte) line {
+	if l, ok := parseSequential(trimmed); ok {
+		return l
+	}
+	switch {
+	case len(trimmed) == 0:
+		return line{kind: blankLine}
+	case isBareLabel(text):
+		return line{kind: labelLine, body: text, bare: true}
+	case isRemark(trimmed):
+		return line{kind: remarkLine}
+	case isHeading(trimmed):
+		return line{kind: headingLine, body: trimmed}
+	case trimmed[0] == '=' && len(trimmed) >= 4:
+		l := parseTagged(trimmed[1:])
+		l.blank = '\\'
+		if l.kind == dataLine && len(l.head) == 4 {
+			l.head = l.head[1:]
+		}
+		return l
+	case len(trimmed) > 5 && trimmed[0] == '.' && trimmed[4] == '.' && scan.AllDigits(trimmed[1:4]):
+		return parseSymphony(trimmed[1:4], trimmed[5:])
+	}
+	if delimiter := delimiterAt(trimmed); delimiter != "" {
+		return line{kind: subfieldLine, body: trimmed, delimiter: delimiter}
+	}
+	return parseTagged(trimmed)
+}
+
+// visible replaces the non-breaking spaces of a web page, and drops the marks
+// that a page or a right-to-left editor puts round tags and codes.
+func visible(text []byte) []byte {
+	if scan.IsASCII(text) {
+		return text
+	}
+	// In Latin-1 a non-breaking space shows after the tag.
+	if len(text) > 3 && text[3] == 0xa0 && scan.AllDigits(text[:3]) {
+		return bytes.ReplaceAll(text, []byte{0xa0}, []byte{' '})
+	}
+	var kept []byte
+	from := 0
+	for at := 0; at < len(text); {
+		r, size := utf8.DecodeRune(text[at:])
+		isSpace := r == 0xa0 || r == 0x202f || r == 0x2007 || r == 0x2009
+		// The joiners belong to the spelling of words in some scripts.
+		isJoiner := (r == 0x200c || r == 0x200d) && at > 0 && text[at-1] >= utf8.RuneSelf
+		if isSpace || (r == 0xad || r >= 0x600) && !isJoiner && unicode.Is(unicode.Cf, r) {
+			if kept, from = append(kept, text[from:at]...), at+size; isSpace {
+				kept = append(kept, ' ')
+			}
+		}
+		at += size
+	}
+	if from == 0 {
+		return text
+	}
+	return append(kept, text[from:]...)
 }
 
 func parseTagged(text []byte) line {
@@ -145,59 +179,19 @@ func parseTagged(text []byte) line {
 	}
 	l := line{kind: dataLine, tag: text[:3]}
 	rest := text[3:]
-	spaced := len(rest) == 0 || scan.IsSpace(rest[0])
+	spaced, numeric := len(rest) == 0 || scan.IsSpace(rest[0]), scan.AllDigits(l.tag)
 	at, delimiter := firstDelimiter(rest)
 	switch {
 	case container.IsControlTag(l.tag) && spaced && (at != 4 || len(rest) < 7 || rest[3] != ' ' || rest[6] != ' '):
 		l.kind, l.body = controlLine, bytes.TrimLeft(rest, " \t")
-	case at >= 0 && (spaced || scan.AllDigits(l.tag)):
+	case at >= 0 && (numeric || spaced && (container.IsCapitals(l.tag) || !bytes.ContainsFunc(l.tag[1:], unicode.IsLetter))):
 		l.head, l.body, l.delimiter = rest[:at], rest[at:], delimiter
-	case spaced && scan.AllDigits(l.tag):
-		l.head = rest
-		// Some pages leave out the first subfield's code. The others can still be read.
-		if at = bytes.IndexAny(rest, "‡ǂ"); at >= 0 && delimiterAt(rest[at:]) != "" {
-			l.head, l.body, l.delimiter = rest[:at], rest[at:], delimiterAt(rest[at:])
-		}
+	case spaced && numeric:
+		l.parseUndelimited(rest)
 	case spaced && container.IsCapitals(l.tag):
 		l.kind, l.body = controlLine, bytes.TrimLeft(rest, " \t")
 	default:
 		return line{kind: otherLine, body: text}
 	}
 	return l
-}
-
-func isTagByte(c byte) bool { return scan.IsDigit(c) || scan.IsLetter(c) }
-
-// firstDelimiter finds the subfield that follows at most two indicators.
-func firstDelimiter(rest []byte) (at int, delimiter string) {
-	at, marks := -1, 0
-	for i := 0; i < len(rest) && marks <= 2; i++ {
-		found := delimiterAt(rest[i:])
-		// These two also stand for a blank indicator, so a later delimiter wins.
-		if found == "_" || found == "|" {
-			if i >= 3 && scan.IsSpace(rest[i-1]) {
-				at, delimiter = i, found
-			}
-		} else if found != "" && (at != 4 || marks < 2) {
-			return i, found
-		}
-		if !scan.IsSpace(rest[i]) {
-			marks++
-		}
-	}
-	return at, delimiter
-}
-
-// delimiterAt returns the subfield delimiter that text starts with, if a code follows.
-func delimiterAt(text []byte) string {
-	if c := text[0]; c == ' ' || isTagByte(c) {
-		return ""
-	}
-	// The last is "‡" in Windows-1252.
-	for _, delimiter := range []string{"$$", "$", "‡", "ǂ", "\x1f", "_", "|", "\x87"} {
-		if len(text) > len(delimiter) && string(text[:len(delimiter)]) == delimiter && isTagByte(text[len(delimiter)]) {
-			return delimiter
-		}
-	}
-	return ""
 }

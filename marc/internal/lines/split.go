@@ -11,65 +11,7 @@ type splitter struct {
 	skipping bool // through a record that is too large
 	midLine  bool
 	skipped  lineGroup
-}
-
-// A lineGroup is what the lines of a record so far say of its identity.
-type lineGroup struct {
-	number          string
-	label, id, data bool
-	stray           bool   // a line is no field, such as the heading of a web page
-	bare            bool   // the label is yaz-marcdump's
-	lastTag         string // of the data fields
-}
-
-// admits adds l to the group, unless it starts another record.
-func (g *lineGroup) admits(l *line) bool {
-	if l.number != nil {
-		if g.number == "" {
-			g.number = string(l.number)
-		}
-		return g.number == string(l.number)
-	}
-	isID := l.kind == controlLine && string(l.tag) == "001"
-	if l.kind == blankLine || l.kind == labelLine && (g.label || g.data || g.stray) || isID && g.id && (g.data && !g.label) {
-		return false
-	}
-	g.label, g.id, g.data = g.label || l.kind == labelLine, g.id || isID, g.data || l.kind == dataLine
-	g.stray, g.bare = g.stray || l.kind == otherLine, g.bare || l.bare
-	if l.kind == dataLine && l.delimiter != "" {
-		g.lastTag = string(l.tag)
-	}
-	return true
-}
-
-// resumesAt tells the paragraphs of a long note from the end of a record, since
-// tools print values as they are. A record with a label goes on after a blank
-// line if its next field follows in order. It returns where that field starts,
-// or 0; sure is false if the window is too short to tell.
-func (g *lineGroup) resumesAt(w *container.Window, at int) (resumes int, sure bool) {
-	// Notes are 3XX in UNIMARC and 5XX in MARC 21. After any other field, text
-	// is more likely what is left of the next record.
-	if inNote := g.label && g.lastTag != "" && (g.lastTag[0] == '3' || g.lastTag[0] == '5'); !inNote {
-		return 0, true
-	}
-	for prose := false; ; {
-		text, size, ok := nextLine(w, at)
-		if !ok {
-			return 0, w.Final || w.Full
-		}
-		switch l := parseLine(text); {
-		case l.kind == labelLine || l.kind == remarkLine || l.number != nil || l.kind == controlLine && container.IsControlTag(l.tag):
-			return 0, true
-		case l.kind == dataLine && l.delimiter != "":
-			if string(l.tag) >= g.lastTag && (prose || g.bare && len(l.body) > 2 && l.body[2] == ' ') {
-				return at, true
-			}
-			return 0, true
-		case l.kind != blankLine:
-			prose = true
-		}
-		at += size
-	}
+	headed   bool // the first record had a heading, so the others may
 }
 
 // nextLine is cutLine for a window. It reports whether a whole line is there.
@@ -93,42 +35,40 @@ func (s *splitter) Split(w *container.Window, b *container.Batch) (int, error) {
 		}
 	}
 	var group lineGroup
-	end := 0
-	for {
-		text, size, ok := nextLine(w, end)
-		if !ok {
-			break
-		}
-		l := parseLine(text)
-		if end == 0 && (l.kind == blankLine || l.kind == remarkLine) {
-			return size, nil
-		}
-		if l.kind == blankLine {
-			resumes, sure := group.resumesAt(w, end)
+	r, known := reader{w: w}, false // whether a heading is one that a system writes
+	for r.next() {
+		switch l := &r.line; {
+		case r.at == 0 && (l.kind == blankLine || l.kind == remarkLine):
+			return r.size, nil
+		// Elsewhere, a paragraph with no field is all that is left of a record.
+		case l.kind == blankLine && group.fields == 0 && !group.damaged && (known || s.headed || w.At.Record == 0):
+			s.headed = true
+			continue
+		case l.kind == blankLine:
+			resumes, sure := group.resumesAt(w, r.at)
 			if !sure {
 				return 0, nil
 			}
 			if resumes > 0 {
-				end = resumes
+				r.at, r.size = resumes, 0
 				continue
 			}
 		}
-		if !group.admits(&l) {
-			b.Add(container.Frame{Data: w.Data[:end], Position: w.At, Decode: decode})
-			return end, nil
+		if known = known || r.line.kind == headingLine; !group.admits(&r.line) {
+			b.Add(container.Frame{Data: w.Data[:r.at], Position: w.At, Decode: decode})
+			return r.at, nil
 		}
-		end += size
 	}
 	switch {
 	case w.Full:
 		b.Add(container.Failed(message.Key("marc.too-large").Text(), w.At))
 		s.skipping, s.skipped = true, group
-		return end, nil
-	case w.Final && end > 0:
+	case w.Final && r.at > 0:
 		b.Add(container.Frame{Data: w.Data, Position: w.At, Decode: decode})
-		return end, nil
+	default:
+		return 0, nil
 	}
-	return 0, nil
+	return r.at, nil
 }
 
 func (s *splitter) skip(w *container.Window) (n int, done bool) {

@@ -26,5 +26,5 @@ func (Format) Starts(text []byte, _ bool) bool {
 // Holds reports whether text has the keys of a record anywhere.
 func (Format) Holds(text []byte) bool {
 	has := func(s string) bool { return bytes.Contains(text, []byte(s)) }
-	return has(`"leader"`) && has(`"fields"`) && has(`"subfields"`)
+	return has(`"leader"`) && has(`"subfield`)
 }

@@ -5,157 +5,257 @@ import (
 
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc/internal/container"
+	"github.com/area0-project/area0/marc/internal/marcxml"
 	"github.com/area0-project/area0/marc/internal/scan"
 )
 
-// A splitter takes each outermost object for a record, whether the objects
-// are in an array, on lines or simply joined.
+// A splitter walks through whatever surrounds the records. A record runs from
+// the first key that only a record has to the end of that key's object.
 type splitter struct {
-	arrays      int // open around the records
-	sawRecord   bool
-	sawArray    bool
-	skipping    bool // to the next record, after damage
-	cutReported bool
+	open   []level // below the level of the input itself
+	top    level
+	frames int
+	start  string // of the input, to say what it is if it has no record
+
+	sawValue bool // other than an array
+	skipping bool // to the next record, after damage
+	lost     bool // damage has made the levels unsure
+	cut      bool // the last frame was reported as cut short
+	embedded bool // this is the text of a string
 }
 
-// keyLookAhead is how far the first key of a record may be from its brace.
-const keyLookAhead = 256
+// A level is an open object or array.
+type level struct {
+	position container.Position
+	frames   int // when it opened
+	isObject bool
+	isCopy   bool // the member being read repeats a record
+
+	// In a list of records, an object that has none is a record that was lost.
+	// Those before the first record wait until the list proves to be one.
+	hasRecords bool
+	barren     []container.Position
+}
+
+const mostBarren = 100
 
 func (s *splitter) Split(w *container.Window, b *container.Batch) (int, error) {
 	data := w.Data
 	switch {
 	case len(data) == 0 && w.Final:
 		return 0, s.finish(w.At, b)
-	case len(data) < keyLookAhead && !w.Final:
+	case len(data) == 0:
 		return 0, nil
-	case s.skipping && !opensRecord(data):
-		if n := bytes.IndexByte(data[1:], '{'); n >= 0 {
-			return n + 1, nil
-		}
-		return len(data), nil
+	case s.skipping:
+		return s.resume(w), nil
+	case data[0] == scan.BOM[0] && len(data) < len(scan.BOM) && !w.Final:
+		return 0, nil
 	}
-	s.skipping = false
 	if n := len(data) - len(scan.SkipBlank(data)); n > 0 {
 		return n, nil
 	}
-	if n, sure := w.RemarkSize(); n > 0 || !sure {
-		return n, nil
-	}
-	if !s.sawRecord && data[0] != '[' && data[0] != ']' {
-		const longestPreamble = 64 << 10
-		if s.sawRecord = mentionsRecord(data[:min(len(data), longestPreamble)]); !s.sawRecord {
-			if len(data) < longestPreamble && !w.Final {
-				return 0, nil
-			}
-			return 0, container.NotMARC("input.other-json", container.Excerpt(data))
+	if s.start == "" || data[0] == '<' {
+		if len(data) < container.ExcerptSize && !w.Final {
+			return 0, nil
+		}
+		if n, sure := w.RemarkSize(); n > 0 || !sure {
+			return n, nil
 		}
 	}
-	switch data[0] {
-	case '{':
-		return s.object(w, b)
-	case '[':
-		if s.arrays, s.sawArray = s.arrays+1, true; s.arrays > container.MaxNesting {
-			s.refuse(message.Key("marc.too-deep").Text(), w.At, b)
-			s.arrays = 0
-		}
-	case ']':
-		s.arrays = max(s.arrays-1, 0)
-	case ',', '\x1e': // the second separates the texts of RFC 7464
+	if s.start == "" {
+		s.start = container.Excerpt(data)
+	}
+	switch c := data[0]; c {
+	case '{', '[':
+		s.enter(c == '{', w.At, b)
+	case '}', ']':
+		s.leave(b)
+	case '"':
+		return s.text(w, b), nil
+	case ',', ':', '\x1e': // the last separates the texts of RFC 7464
 	default:
-		s.refuse(message.Key("marc.not-marcjson").Text(container.Excerpt(data)), w.At, b)
+		return s.scalar(w, b)
 	}
 	return 1, nil
 }
 
-func (s *splitter) refuse(reason message.Text, at container.Position, b *container.Batch) {
-	b.Add(container.Failed(reason, at))
-	s.skipping, s.cutReported = true, true
-}
-
-func (s *splitter) object(w *container.Window, b *container.Batch) (int, error) {
-	size, outcome := measureObject(w.Data, w.Final || w.Full)
-	switch {
-	case outcome == objectUnfinished && !w.Final && !w.Full:
-		return 0, nil
-	case outcome == objectTooDeep:
-		s.refuse(message.Key("marc.too-deep").Text(), w.At, b)
-	case outcome == objectUnfinished && w.Full:
-		s.refuse(message.Key("marc.too-large").Text(), w.At, b)
-	case outcome == objectInterrupted && w.At.Record == 0 && wrapsRecords(w.Data[:size]):
-		return 0, container.NotMARC("input.other-json", container.Excerpt(w.Data))
-	case outcome != objectClosed:
-		s.refuse(message.Key("marc.cut-short").Text(), w.At, b)
-	default:
-		b.Add(container.Frame{Data: w.Data[:size], Position: w.At, Decode: decode})
-		s.cutReported = false
+func (s *splitter) enter(isObject bool, at container.Position, b *container.Batch) {
+	if len(s.open) == container.MaxNesting {
+		at = s.open[1].position
+		s.open, s.top = s.open[:0], level{}
+		s.refuse(message.Key("marc.too-deep").Text(), at, b)
+		return
 	}
-	return size, nil
+	s.sawValue = s.sawValue || isObject
+	s.open = append(s.open, s.top)
+	s.top = level{position: at, frames: s.frames, isObject: isObject, isCopy: s.top.isCopy}
 }
 
-func mentionsRecord(object []byte) bool {
-	return bytes.Contains(object, []byte(`"leader"`)) || bytes.Contains(object, []byte(`"subfields"`)) ||
-		bytes.Contains(object, []byte(`"fields"`)) && bytes.Contains(object, []byte(`"00`))
+func (s *splitter) leave(b *container.Batch) {
+	if len(s.open) == 0 {
+		return
+	}
+	closed := s.top
+	s.top, s.open = s.open[len(s.open)-1], s.open[:len(s.open)-1]
+	switch list := &s.top; {
+	case list.isObject || !closed.isObject || s.lost:
+	case s.frames > closed.frames:
+		list.hasRecords = true
+	case list.hasRecords:
+		s.yield(container.Failed(message.Key("marc.no-fields").Text(), closed.position), b)
+	case len(list.barren) < mostBarren:
+		list.barren = append(list.barren, closed.position)
+	}
 }
 
-// wrapsRecords reports whether the start of an object is a key for what follows.
-func wrapsRecords(start []byte) bool {
-	key, found := bytes.CutSuffix(bytes.TrimRight(start, "[ \t\r\n"), []byte(`":`))
-	return found && !bytes.Contains(key, []byte(`"fields`)) && !bytes.Contains(key, []byte(`"leader`))
+func (s *splitter) yield(f container.Frame, b *container.Batch) {
+	for i := range s.open {
+		for _, at := range s.open[i].barren {
+			b.Add(container.Failed(message.Key("marc.no-fields").Text(), at))
+		}
+		s.open[i].barren = nil
+	}
+	s.frames, s.cut = s.frames+1, false
+	b.Add(f)
 }
 
-type objectOutcome int
+func (s *splitter) refuse(reason message.Text, at container.Position, b *container.Batch) {
+	s.yield(container.Failed(reason, at), b)
+	s.skipping, s.lost, s.cut = true, true, true
+}
 
-const (
-	objectClosed objectOutcome = iota
-	objectUnfinished
-	objectInterrupted // by the start of another record
-	objectTooDeep
-)
+// refuseObject gives up the object that is open.
+func (s *splitter) refuseObject(reason message.Text, at container.Position, b *container.Batch) {
+	if s.top.isObject && s.top.frames == s.frames {
+		at = s.top.position
+	}
+	if s.refuse(reason, at, b); s.top.isObject {
+		s.leave(b)
+	}
+}
 
-// measureObject finds the end of the object that data starts with. Damage to
-// its quotes or braces cannot carry it past the start of the next record.
-func measureObject(data []byte, complete bool) (int, objectOutcome) {
-	depth, inString := 0, false
-	for i := 0; i < len(data); i++ {
-		switch c := data[i]; {
-		case c == '{' && i > 0 && len(data)-i < keyLookAhead && !complete:
-			return 0, objectUnfinished
-		case c == '{' && i > 0 && opensRecord(data[i:]):
-			return i, objectInterrupted
-		case c == '"':
-			inString = !inString
-		case inString:
-			if c == '\\' && i+1 < len(data) && data[i+1] != '{' {
-				i++
-			}
-		case c == '{' || c == '[':
-			if depth++; depth > container.MaxNesting {
-				return i, objectTooDeep
-			}
-		case c == '}' || c == ']':
-			if depth--; depth == 0 {
-				return i + 1, objectClosed
-			}
+func (s *splitter) resume(w *container.Window) int {
+	switch n := bytes.IndexAny(w.Data, "{[:"); {
+	case n < 0:
+		return len(w.Data)
+	case n > 0:
+		return n
+	case !w.Final && !hasGlimpse(w.Data):
+		return 0
+	case w.Data[0] != '{':
+		s.skipping = !opensPacked(w.Data)
+	case opensRecord(w.Data):
+		s.skipping = false
+		s.enter(true, w.At, &container.Batch{})
+	}
+	return 1
+}
+
+// scalar passes over a number, true, false or null.
+func (s *splitter) scalar(w *container.Window, b *container.Batch) (int, error) {
+	if !w.Final && !hasGlimpse(w.Data) {
+		return 0, nil
+	}
+	if n := scalarSize(w.Data[:min(len(w.Data), glimpse)]); n > 0 && len(s.open) > 0 {
+		s.sawValue = true
+		return n, nil
+	}
+	// Without a record in sight, this is no damaged export but something else.
+	if s.frames == 0 && len(w.Data) < 16*glimpse && !w.Final {
+		return 0, nil
+	}
+	if s.frames == 0 && !mentionsRecord(w.Data[:min(len(w.Data), 16*glimpse)]) {
+		return 0, container.NotMARC("input.other-json", s.start)
+	}
+	s.refuseObject(message.Key("marc.not-marcjson").Text(container.Excerpt(w.Data)), w.At, b)
+	return 1, nil
+}
+
+func mentionsRecord(data []byte) bool {
+	return bytes.Contains(data, []byte(`"leader"`)) || bytes.Contains(data, []byte(`"subfield`))
+}
+
+// text reads a string outside any record: a key, or a value.
+func (s *splitter) text(w *container.Window, b *container.Batch) int {
+	whole := w.Final || w.Full
+	size, outcome := measure(w.Data, whole, 0)
+	if outcome != closed {
+		return s.damaged(size, outcome, w, b)
+	}
+	rest := w.Data[size:]
+	value, isKey := bytes.CutPrefix(scan.SkipBlank(rest[:min(len(rest), 2*glimpse)]), []byte{':'})
+	switch key := w.Data[1 : size-1]; {
+	case !whole && !hasGlimpse(rest):
+		return 0
+	case !isKey:
+		s.sawValue = true
+		s.unpack(w.Data[:size], w.At, b)
+	case roleOf(key) == copyKey:
+		s.top.isCopy = true
+	case isRecordPart(key, value) && !s.inCopy():
+		return s.record(w, b)
+	default:
+		s.top.isCopy = s.inCopy()
+	}
+	return size
+}
+
+func (s *splitter) inCopy() bool { return len(s.open) > 0 && s.open[len(s.open)-1].isCopy }
+
+func (s *splitter) record(w *container.Window, b *container.Batch) int {
+	size, outcome := measure(w.Data, w.Final || w.Full, 1)
+	if outcome != closed {
+		return s.damaged(size, outcome, w, b)
+	}
+	at := w.At
+	if s.top.isObject {
+		at = s.top.position
+	}
+	s.yield(container.Frame{Data: w.Data[:size], Position: at, Decode: decode}, b)
+	return size
+}
+
+func (s *splitter) damaged(size int, outcome outcome, w *container.Window, b *container.Batch) int {
+	reason := message.Key("marc.cut-short")
+	switch {
+	case outcome == tooDeep:
+		reason = "marc.too-deep"
+	case outcome == unfinished && w.Full:
+		reason = "marc.too-large"
+	case outcome == unfinished && !w.Final:
+		return 0
+	}
+	s.refuseObject(reason.Text(), w.At, b)
+	return size
+}
+
+// unpack reads the records in a string, as Alma's API and search indexes give them.
+func (s *splitter) unpack(quoted []byte, at container.Position, b *container.Batch) {
+	if s.embedded || s.top.isCopy || !bytes.Contains(quoted, []byte("field")) {
+		return
+	}
+	var frames []container.Frame
+	switch content := scan.SkipBlank(unescape(quoted)); {
+	case bytes.HasPrefix(content, []byte{'<'}):
+		frames, _ = marcxml.Unpack(content)
+	case bytes.HasPrefix(content, []byte{'{'}), bytes.HasPrefix(content, []byte{'['}):
+		if mentionsRecord(content) {
+			frames, _ = container.SplitAll(&splitter{embedded: true}, content)
 		}
 	}
-	return len(data), objectUnfinished
-}
-
-// opensRecord reports whether data starts with an object whose first key is a
-// record's. Inside a string the quotes would be escaped.
-func opensRecord(data []byte) bool {
-	if data[0] != '{' {
-		return false
+	for _, f := range frames {
+		f.Position, f.Declared = at, nil
+		s.yield(f, b)
 	}
-	key := scan.SkipBlank(data[1:min(len(data), keyLookAhead)])
-	return bytes.HasPrefix(key, []byte(`"leader"`)) || bytes.HasPrefix(key, []byte(`"fields"`))
 }
 
 func (s *splitter) finish(at container.Position, b *container.Batch) error {
-	if at.Record == 0 && !s.sawArray {
+	switch {
+	case s.start == "":
 		return container.NotMARC("input.no-object")
-	}
-	if s.arrays > 0 && !s.cutReported {
+	case s.frames == 0 && s.sawValue:
+		return container.NotMARC("input.other-json", s.start)
+	case len(s.open) > 0 && !s.cut && (!s.lost || !s.top.isObject):
 		s.refuse(message.Key("marc.file-cut-short").Text(), at, b)
 	}
 	return nil

@@ -11,52 +11,72 @@ import (
 // costs nothing.
 type xmlRecord struct {
 	*container.Decoder
-	data     []byte
-	at       int
-	plain    bool
-	tag      tag
-	tagAt    int
-	prefix   []byte // of the last datafield, with its colon
-	unclosed [sectionKinds]bool
+	dialect     *dialect
+	indentation int // the least seen before a subfield's value
+	data        []byte
+	at          int
+	plain       bool
+	tag         tag
+	tagAt       int
+	prefix      []byte // of the last datafield, with its colon
+	unclosed    [sectionKinds]bool
 }
 
-// decodePlain decodes a record that has no comment, CDATA section or instruction.
-func decodePlain(d *container.Decoder, data []byte) { decode(d, data, true) }
+// decoders holds the decoder of each dialect, then the same for a record that
+// has no comment, CDATA section or instruction.
+var decoders = func() (all [len(dialects)][2]func(*container.Decoder, []byte)) {
+	for i := range all {
+		for j := range all[i] {
+			all[i][j] = func(d *container.Decoder, data []byte) {
+				(&xmlRecord{Decoder: d, dialect: &dialects[i], data: data, plain: j == 1}).decode()
+			}
+		}
+	}
+	return all
+}()
 
-func decodeAny(d *container.Decoder, data []byte) { decode(d, data, false) }
+func decoderOf(dialect int, plain bool) func(*container.Decoder, []byte) {
+	if plain {
+		return decoders[dialect][1]
+	}
+	return decoders[dialect][0]
+}
 
-func decode(d *container.Decoder, data []byte, plain bool) {
-	x := xmlRecord{Decoder: d, data: data, plain: plain}
-	if scan.HasControl(data) {
-		d.Repair("marc.control-character")
+func (x *xmlRecord) decode() {
+	if scan.HasControl(x.data) {
+		x.Repair("marc.control-character")
 	}
 	fields := 0
-	for !d.Failed() && x.next(nil) {
-		switch name := string(x.tag.name); {
-		case name != "leader" && name != "controlfield" && name != "datafield" && name != "subfield":
-		case x.tag.closing || name == "subfield":
+	for !x.Failed() && x.next(nil) {
+		switch part := x.part(); {
+		case part == noPart:
+		case x.tag.closing || part == subfieldPart:
 			x.damaged()
-		case name == "leader":
-			d.SetLabel(x.value("leader"), true)
-		case name == "controlfield":
+		case part == labelPart:
+			x.SetLabel(x.value(), true)
+		case part == labelPosition:
+			position := x.dialect.labelParts[string(bytes.ToLower(x.tag.name))]
+			x.Label = withLabelPart(x.Label, position, x.value())
+		// PMB has one element for both kinds of field.
+		case part == controlPart || x.dialect.control == "" && container.IsControlTag(x.tag.attribute(x.dialect.tag)):
 			fields++
-			x.controlField()
+			x.controlField(part)
 		default:
 			fields++
 			x.dataField()
 			x.skipUsualFields()
 		}
 	}
-	if plain {
-		x.checkReferences(data)
+	if x.plain {
+		x.checkReferences(x.data)
 	}
-	switch {
-	case fields == 0 && d.Label == "":
-		d.Fail("marc.no-fields")
-	case d.Label == "":
-		d.Repair("marc.no-label")
+	if fields == 0 && x.Label == "" {
+		x.Fail("marc.no-fields")
 	}
+	x.EnsureLabel()
 }
+
+func (x *xmlRecord) part() part { return x.dialect.partOf(&x.tag) }
 
 func (x *xmlRecord) damaged() { x.Fail("marc.bad-xml", container.Excerpt(x.data[x.tagAt:])) }
 
@@ -128,17 +148,16 @@ func (x *xmlRecord) skipOther(rest []byte, text *[]byte) int {
 
 // value returns the text of the element that has just started. Markup in it,
 // such as <i>, is dropped.
-func (x *xmlRecord) value(name string) []byte {
+func (x *xmlRecord) value() []byte {
 	x.Scratch = x.Scratch[:0]
 	if x.tag.empty {
 		return x.Scratch
 	}
-	start := x.tagAt
+	start, own := x.tagAt, x.part()
 	for x.next(&x.Scratch) {
-		if x.tag.closing && x.tag.is(name) {
-			return x.Scratch
-		}
-		if x.tag.is("subfield") || x.isFieldTag() {
+		if part := x.part(); part == own && x.tag.closing {
+			return x.unindent(x.Scratch, own)
+		} else if part != noPart {
 			break
 		}
 	}
@@ -147,24 +166,43 @@ func (x *xmlRecord) value(name string) []byte {
 	return nil
 }
 
-func (x *xmlRecord) isFieldTag() bool {
-	return x.tag.is("datafield") || x.tag.is("controlfield") || x.tag.is("leader")
+// unindent undoes a formatter that has put a value on a line of its own. A
+// subfield may start with blanks, which show as more than the usual indentation.
+func (x *xmlRecord) unindent(value []byte, own part) []byte {
+	if len(value) == 0 || value[0] > ' ' && value[len(value)-1] > ' ' {
+		return value
+	}
+	if last := bytes.LastIndexByte(value, '\n'); last >= 0 && scan.IsBlank(value[last:]) {
+		value = bytes.TrimRight(value[:last], "\n")
+	}
+	margin := len(value) - len(bytes.TrimLeft(value, " \t\n"))
+	first := bytes.LastIndexByte(value[:margin], '\n') + 1
+	if first == 0 {
+		return value
+	}
+	if own != subfieldPart {
+		return value[margin:]
+	}
+	if x.indentation == 0 || margin-first < x.indentation {
+		x.indentation = margin - first
+	}
+	return value[first+x.indentation:]
 }
 
-func (x *xmlRecord) controlField() {
-	tag := x.tag.attribute("tag")
+func (x *xmlRecord) controlField(own part) {
+	tag := identifier(&x.tag, x.dialect.tag)
 	switch {
 	case tag == nil:
 		x.damaged()
 	// Some exports store the label as a field.
 	case string(tag) == "LDR" || string(tag) == "000":
-		if label := x.value("controlfield"); x.Label == "" {
+		if label := container.WithSpaces(x.value(), x.dialect.blank); x.Label == "" {
 			x.SetLabel(label, false)
 		}
 	case x.Begin(tag):
-		x.Field().Value = x.Composed(x.value("controlfield"))
+		x.Field().Value = x.Composed(container.WithSpaces(x.value(), x.dialect.blank))
 	default:
-		x.skipField("controlfield")
+		x.skipField(own)
 	}
 }
 
@@ -172,14 +210,20 @@ func (x *xmlRecord) dataField() {
 	x.prefix = x.data[x.tagAt+1 : x.at-len(">")-len(x.tag.attributes)-len(x.tag.name)]
 	var tag, ind1, ind2 []byte
 	for name, value, rest := nextAttribute(x.tag.attributes); name != nil; name, value, rest = nextAttribute(rest) {
-		switch string(name) {
-		case "tag":
+		switch d := x.dialect; {
+		case sameName(name, d.tag):
 			tag = attributeText(value)
-		case "ind1":
+		case sameName(name, d.ind1):
 			ind1 = attributeText(value)
-		case "ind2":
+		case sameName(name, d.ind2):
 			ind2 = attributeText(value)
+		case sameName(name, d.indicators):
+			both := append(bytes.Clone(attributeText(value)), "  "...)
+			ind1, ind2 = both[:1], both[1:2]
 		}
+	}
+	if x.dialect.tag == "" {
+		tag = identifier(&x.tag, "")
 	}
 	if tag == nil {
 		x.damaged()
@@ -189,7 +233,7 @@ func (x *xmlRecord) dataField() {
 		x.Repair("marc.bad-indicators", container.Excerpt(tag))
 	}
 	if !x.Begin(tag) {
-		x.skipField("datafield")
+		x.skipField(dataPart)
 		return
 	}
 	field := x.Field()
@@ -206,96 +250,44 @@ func (x *xmlRecord) subfields() {
 		switch {
 		case !scan.IsBlank(x.Scratch):
 			x.damaged()
-		case found && x.tag.is("subfield") && !x.tag.closing:
-			if code, value := x.tag.attribute("code"), x.value("subfield"); len(code) == 1 {
+		case found && x.part() == subfieldPart && !x.tag.closing:
+			if code, value := identifier(&x.tag, x.dialect.code), x.value(); len(code) == 1 {
 				x.AddSubfield(code[0], x.Composed(value))
 			} else {
 				x.Repair("marc.no-subfield-code", x.Field().Tag)
 			}
-		case x.endsField("datafield", found):
+		case x.endsField(dataPart, found):
 			return
 		}
 	}
 }
 
 // endsField reports whether the current tag, if one was found, ends the field.
-func (x *xmlRecord) endsField(name string, found bool) bool {
+func (x *xmlRecord) endsField(own part, found bool) bool {
 	switch {
-	case found && x.tag.closing && x.tag.is(name):
+	case found && x.tag.closing && x.part() == own:
 		return true
 	case found && x.tag.is("embeddeddata") && !x.tag.closing && !x.tag.empty:
 		// MarcXchange's embedded fields describe another resource.
-		for x.next(nil) && (!x.tag.closing || !x.tag.is("embeddeddata")) {
-			continue
+		for depth := 1; depth > 0 && x.next(nil); {
+			switch {
+			case !x.tag.is("embeddeddata") || x.tag.empty:
+			case x.tag.closing:
+				depth--
+			default:
+				depth++
+			}
 		}
 		return false
-	case found && !x.isFieldTag():
+	case found && (x.part() == noPart || x.part() == subfieldPart):
 		return false
 	case found:
 		x.at = x.tagAt
 	}
+	name := x.dialect.data
+	if own == controlPart {
+		name = x.dialect.control
+	}
 	x.Repair("marc.not-closed", name)
 	return true
-}
-
-func (x *xmlRecord) skipField(name string) {
-	if x.tag.empty || name == "datafield" && x.plain && x.jumpToEnd() {
-		return
-	}
-	for !x.endsField(name, x.next(nil)) {
-		continue
-	}
-}
-
-// skipUsualFields passes over unwanted fields whose start tag has the shape that
-// nearly every export gives it, without parsing the tag.
-func (x *xmlRecord) skipUsualFields() {
-	const shape = `datafield tag="000" ind1="0" ind2="0">`
-	for x.plain {
-		rest := x.data[x.at:]
-		open := 0
-		for open < len(rest) && scan.IsSpace(rest[open]) {
-			open++
-		}
-		if len(rest) < open+1+len(x.prefix)+len(shape) || rest[open] != '<' || string(rest[open+1:][:len(x.prefix)]) != string(x.prefix) {
-			return
-		}
-		tag := rest[open+1+len(x.prefix):][:len(shape)]
-		if string(tag[:15]) != shape[:15] || string(tag[18:26]) != shape[18:26] || string(tag[27:35]) != shape[27:35] || string(tag[36:]) != shape[36:] ||
-			tag[26] == '"' || tag[26] == '<' || tag[35] == '"' || tag[35] == '<' {
-			return
-		}
-		if !x.Needs.Skips(tag[15:18]) {
-			return
-		}
-		before := x.at
-		if x.at += open + 1 + len(x.prefix) + len(shape); !x.jumpToEnd() {
-			x.at = before
-			return
-		}
-	}
-}
-
-// jumpToEnd moves past </datafield> without reading the subfields, unless
-// another datafield starts first.
-func (x *xmlRecord) jumpToEnd() bool {
-	const before, after = "dat", "afield>"
-	for at := x.at; ; at += 2 {
-		n := scan.Pair(x.data[at:], 'a', 'f')
-		if n < 0 {
-			return false
-		}
-		at += n
-		start, end := at-len(before), at+len(after)-1
-		if end >= len(x.data) || string(x.data[start:end]) != "datafield" {
-			continue
-		}
-		if open := tagStart(x.data, start, end); open >= 0 {
-			if x.data[open+1] != '/' || x.data[end] != '>' {
-				return false
-			}
-			x.at = end + 1
-			return true
-		}
-	}
 }

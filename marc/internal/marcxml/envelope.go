@@ -2,10 +2,11 @@ package marcxml
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/area0-project/area0/internal/message"
@@ -14,11 +15,10 @@ import (
 	"github.com/area0-project/area0/marc/internal/scan"
 )
 
-const longestServerMessage = 2000
-
 // An envelope follows the elements around the records: a collection, or an SRU
 // or OAI-PMH response with its diagnostics and deletions.
 type envelope struct {
+	response
 	open     []element
 	tooDeep  int // open elements beyond maxNesting
 	records  int // open elements named record
@@ -29,18 +29,45 @@ type envelope struct {
 	sawDocument bool
 	cutReported bool
 
-	deleted      bool // the open OAI-PMH record says so
-	foreign      string
-	stray        string // the first element that no list of records has
-	uri, message []byte // of the open diagnostic
-	refusal      string // what the server said of the whole request
-	packed       bool   // this is the text of an SRU recordData
+	deleted    bool // the open OAI-PMH record says so
+	foreign    string
+	stray      string              // the first element that no list of records has
+	redeclared *container.Position // of an XML declaration inside a document
+	packed     bool                // this is the text of an SRU recordData
 }
 
 type element struct {
-	name     string
+	name     string // in lower case
+	plain    bool   // it was written so
 	position container.Position
 	frames   int // when it opened
+
+	format, kind, label string // what its attributes say of the record in it
+}
+
+// holder returns the element that holds the fields which start at a position.
+func (e *envelope) holder(fields container.Position) element {
+	if len(e.open) == 0 {
+		return element{name: "record", plain: true, position: fields}
+	}
+	top := e.open[len(e.open)-1]
+	if top.frames != e.frames {
+		top.position = fields
+	}
+	return top
+}
+
+// declare takes an XML declaration. Some exports repeat it before each record,
+// and cat may have put one after a truncated document: the next tag tells which.
+func (e *envelope) declare(declaration []byte, at container.Position) {
+	if len(e.open) > 0 && e.top() != "recorddata" && e.top() != "metadata" {
+		e.redeclared = &at
+	}
+	name := string((&tag{attributes: declaration[len("xml"):]}).attribute("encoding"))
+	// The usual declarations are too often false to outweigh the record's own.
+	if e.declared = nil; !slices.Contains([]string{"utf8", "iso88591"}, charset.Key(name)) && !e.packed {
+		e.declared = charset.Named(name)
+	}
 }
 
 func (e *envelope) yield(f container.Frame, b *container.Batch) {
@@ -53,18 +80,6 @@ func (e *envelope) yield(f container.Frame, b *container.Batch) {
 func (e *envelope) reportCut(f container.Frame, b *container.Batch) {
 	e.yield(f, b)
 	e.sawMARC, e.cutReported = true, true
-}
-
-// container returns the start and the name of the element that holds the fields.
-func (e *envelope) container(fields container.Position) (container.Position, string) {
-	if len(e.open) == 0 {
-		return fields, "record"
-	}
-	top := &e.open[len(e.open)-1]
-	if top.frames != e.frames {
-		return fields, top.name
-	}
-	return top.position, top.name
 }
 
 func (e *envelope) top() string {
@@ -80,23 +95,11 @@ func (e *envelope) abandonRecord() {
 	}
 }
 
-// declare starts a document, which cat may have put after a truncated one.
-func (e *envelope) declare(declaration []byte, at container.Position, b *container.Batch) {
-	if e.top() != "recordData" && e.top() != "metadata" {
-		e.closeDocument(at, b)
-	}
-	name := string((&tag{attributes: declaration[len("xml"):]}).attribute("encoding"))
-	// The usual declarations are too often false to outweigh the record's own.
-	if e.declared = nil; !slices.Contains([]string{"utf8", "iso88591"}, charset.Key(name)) && !e.packed {
-		e.declared = charset.Named(name)
-	}
-}
-
 func (e *envelope) closeDocument(at container.Position, b *container.Batch) {
 	if len(e.open) > 0 && !e.cutReported {
 		e.yield(container.Failed(message.Key("marc.file-cut-short").Text(), at), b)
 	}
-	e.open, e.records, e.tooDeep, e.deleted = e.open[:0], 0, 0, false
+	e.open, e.records, e.tooDeep, e.deleted, e.response = e.open[:0], 0, 0, false, response{}
 }
 
 func (e *envelope) enter(t *tag, at container.Position, b *container.Batch) error {
@@ -109,26 +112,63 @@ func (e *envelope) enter(t *tag, at container.Position, b *container.Batch) erro
 		}
 		return nil
 	}
-	name := "record"
-	if !t.is(name) {
-		name = container.Excerpt(t.name)
+	opened := newElement(t, at, e.frames)
+	name := opened.name
+	if at := e.redeclared; at != nil {
+		if e.redeclared = nil; len(e.open) > 0 && (name == e.open[0].name || isResponse(name) || name == "collection") {
+			e.closeDocument(*at, b)
+			opened.frames = e.frames
+		}
 	}
 	if len(e.open) == 0 {
-		if e.frames == 0 && strings.EqualFold(name, "html") {
+		if e.frames == 0 && name == "html" {
 			return container.NotMARC("input.html")
 		}
 		e.sawDocument = true
 	}
 	e.note(name, t)
-	e.open = append(e.open, element{name, at, e.frames})
+	e.open = append(e.open, opened)
 	if t.empty {
 		return e.leave(t.name, b)
 	}
 	return nil
 }
 
+func newElement(t *tag, at container.Position, frames int) element {
+	e := element{name: "record", plain: string(t.name) == "record", position: at, frames: frames}
+	if !t.is(e.name) {
+		e.name = strings.Map(func(r rune) rune {
+			if r < utf8.RuneSelf {
+				return unicode.ToLower(r)
+			}
+			return r
+		}, container.Excerpt(t.name))
+	}
+	if len(t.attributes) == 0 {
+		return e
+	}
+	e.format, e.kind = charset.Key(string(t.attribute("format"))), charset.Key(string(t.attribute("type")))
+	for i := range dialects {
+		for name, position := range dialects[i].labelParts {
+			if dialects[i].record == e.name {
+				e.label = withLabelPart(e.label, position, t.attribute(name))
+			}
+		}
+	}
+	return e
+}
+
+func withLabelPart(label string, position int, value []byte) string {
+	if value = bytes.TrimSpace(value); len(value) != 1 || value[0] >= utf8.RuneSelf {
+		return label
+	}
+	label = cmp.Or(label, strings.Repeat(" ", container.LabelSize))
+	return label[:position] + string(value) + label[position+1:]
+}
+
 // note keeps what a start tag says about the records.
 func (e *envelope) note(name string, t *tag) {
+	e.response.enter(name, t)
 	switch name {
 	case "record":
 		if e.records++; e.records == 1 {
@@ -137,25 +177,19 @@ func (e *envelope) note(name string, t *tag) {
 		return
 	case "header":
 		e.deleted = e.records > 0 && string(t.attribute("status")) == "deleted"
-	case "diagnostic", "error":
-		e.uri, e.message = bytes.Clone(t.attribute("code")), nil
-	case "details", "message":
-		if len(e.message) > 0 {
-			e.message = append(e.message, ": "...)
-		}
 	}
 	parent := e.top()
-	if e.foreign == "" && e.records > 0 && (parent == "metadata" || parent == "recordData" || parent == "record") && !isResponsePart(name) {
-		e.foreign = name
+	if e.foreign == "" && e.records > 0 && (parent == "metadata" || parent == "recorddata" || parent == "record") && !isResponsePart(name) {
+		e.foreign = container.Excerpt(t.name)
 	}
 	if e.stray == "" && !e.isExpected(name) {
-		e.stray = name
+		e.stray = container.Excerpt(t.name)
 	}
 }
 
 func isResponsePart(name string) bool {
 	switch name {
-	case "header", "metadata", "about", "diagnostics", "diagnostic", "collection", "extraRecordData":
+	case "header", "metadata", "about", "diagnostics", "diagnostic", "collection", "extrarecorddata":
 		return true
 	}
 	return strings.HasPrefix(name, "record")
@@ -165,25 +199,25 @@ func isResponsePart(name string) bool {
 // of records, even of none.
 func (e *envelope) isExpected(name string) bool {
 	switch name {
-	case "collection", "catalogue", "catalog", "records", "searchRetrieveResponse", "OAI-PMH", "diagnostics", "Envelope", "Body":
+	case "collection", "catalogue", "catalog", "records", "unimarc", "searchretrieveresponse", "oai-pmh", "diagnostics", "envelope", "body":
 		return true
-	case "Identify", "ListIdentifiers", "ListSets", "ListMetadataFormats":
+	case "identify", "listidentifiers", "listsets", "listmetadataformats":
 		return false
 	}
 	return slices.ContainsFunc(e.open[:min(len(e.open), 3)], func(open element) bool {
-		return open.name == "searchRetrieveResponse" || open.name == "OAI-PMH"
+		return isResponse(open.name)
 	})
 }
 
 // leave closes an element, and those in it that were left open.
 func (e *envelope) leave(name []byte, b *container.Batch) error {
-	if e.tooDeep > 0 && string(name) != "record" {
+	if e.tooDeep > 0 && !sameName(name, "record") {
 		e.tooDeep--
 		return nil
 	}
 	e.tooDeep = 0
 	for i := len(e.open) - 1; i >= 0; i-- {
-		if e.open[i].name != string(name[:min(len(name), container.ExcerptSize)]) {
+		if !sameName(name[:min(len(name), container.ExcerptSize)], e.open[i].name) {
 			continue
 		}
 		for len(e.open) > i {
@@ -199,6 +233,7 @@ func (e *envelope) leave(name []byte, b *container.Batch) error {
 func (e *envelope) closeTop(b *container.Batch) error {
 	closed := e.open[len(e.open)-1]
 	e.open = e.open[:len(e.open)-1]
+	e.response.leave(closed.name)
 	switch closed.name {
 	case "record":
 		e.records--
@@ -208,20 +243,12 @@ func (e *envelope) closeTop(b *container.Batch) error {
 	case "diagnostic":
 		e.closeDiagnostic(closed.position, b)
 	case "error":
-		if e.top() == "OAI-PMH" && string(e.uri) != "noRecordsMatch" {
+		if e.top() == "oai-pmh" && string(e.uri) != "noRecordsMatch" {
 			e.refusal = e.serverMessage()
 		}
 	}
-	if len(e.open) > 0 || e.refusal == "" {
-		return nil
-	}
-	refusal := e.refusal
-	if e.refusal = ""; e.frames == 0 {
-		return message.Key("input.refused").Err(refusal)
-	}
-	// Other responses joined to this one keep their records.
-	if e.frames == closed.frames {
-		e.yield(container.Failed(message.Key("marc.server-said").Text(refusal), closed.position), b)
+	if len(e.open) == 0 || isResponse(closed.name) {
+		return e.closeResponse(closed, b)
 	}
 	return nil
 }
@@ -240,73 +267,6 @@ func (e *envelope) closeRecord(closed element, b *container.Batch) error {
 	return nil
 }
 
-func (e *envelope) closeDiagnostic(at container.Position, b *container.Batch) {
-	switch {
-	case e.records > 0 || e.packed:
-		e.yield(container.Failed(message.Key("marc.server-said").Text(e.serverMessage()), at), b)
-	// The Sudoc adds this one to its successful responses.
-	case !bytes.HasSuffix(bytes.TrimSpace(e.uri), []byte("/1/0")) && e.refusal == "":
-		e.refusal = e.serverMessage()
-	}
-}
-
-func (e *envelope) serverMessage() string {
-	text := e.message
-	if uri := bytes.TrimSpace(e.uri); len(uri) > 0 {
-		text = fmt.Appendf(text, " (%s)", uri)
-	}
-	if !utf8.Valid(text) && !charset.IsDamagedUTF8(text) {
-		text = charset.Windows1252(nil, text)
-	}
-	return strings.Join(strings.Fields(string(text)), " ")
-}
-
-func (e *envelope) wantsText() bool {
-	switch e.top() {
-	case "recordData":
-		return !e.packed
-	case "uri", "message", "details", "error":
-		return true
-	}
-	return false
-}
-
-func (e *envelope) addText(text []byte, at container.Position, b *container.Batch) error {
-	switch e.top() {
-	case "recordData":
-		return e.unpack(text, at, b)
-	case "uri":
-		e.uri = append(e.uri, text[:min(len(text), max(longestServerMessage-len(e.uri), 0))]...)
-	default:
-		e.message = append(e.message, text[:min(len(text), max(longestServerMessage-len(e.message), 0))]...)
-	}
-	return nil
-}
-
-// unpack reads a record that an SRU server sent as an escaped string.
-func (e *envelope) unpack(text []byte, at container.Position, b *container.Batch) error {
-	if scan.IsBlank(text) {
-		return nil
-	}
-	inner := splitter{envelope: envelope{packed: true, sawMARC: e.sawMARC}}
-	var found container.Batch
-	for w := (container.Window{Data: text, Final: true}); ; {
-		n, err := inner.Split(&w, &found)
-		if errors.Is(err, container.ErrNotMARC) && !e.sawMARC && inner.stray != "" {
-			return err
-		}
-		if n == 0 || err != nil {
-			break
-		}
-		w.Data, w.At.Offset = w.Data[n:], w.At.Offset+int64(n)
-	}
-	for _, f := range found.Frames {
-		f.Position, f.Declared = at, e.declared
-		e.yield(f, b)
-	}
-	return nil
-}
-
 // finish reports at the end of the input what is wrong with it as a whole.
 func (e *envelope) finish(at container.Position, b *container.Batch) error {
 	switch {
@@ -317,5 +277,30 @@ func (e *envelope) finish(at container.Position, b *container.Batch) error {
 		return container.NotMARC("input.no-element")
 	}
 	e.closeDocument(at, b)
+	return nil
+}
+
+func (e *envelope) wantsText() bool {
+	return e.top() == "recorddata" && !e.packed || hasServerText(e.top())
+}
+
+func (e *envelope) addText(text []byte, at container.Position, b *container.Batch) error {
+	if e.top() != "recorddata" {
+		e.response.addText(text)
+		return nil
+	}
+	// An SRU server may send a record as an escaped string.
+	if scan.IsBlank(text) {
+		return nil
+	}
+	inner := splitter{envelope: envelope{packed: true, sawMARC: e.sawMARC}}
+	frames, err := container.SplitAll(&inner, text)
+	if errors.Is(err, container.ErrNotMARC) && !e.sawMARC && inner.stray != "" {
+		return err
+	}
+	for _, f := range frames {
+		f.Position, f.Declared = at, e.declared
+		e.yield(f, b)
+	}
 	return nil
 }

@@ -26,3 +26,8 @@ func (Format) Holds(text []byte) bool {
 	has := func(s string) bool { return bytes.Contains(text, []byte(s)) }
 	return has("record>") && (has("datafield tag=") || has("controlfield tag="))
 }
+
+// Unpack returns the records of a document that another format holds as text.
+func Unpack(document []byte) ([]container.Frame, error) {
+	return container.SplitAll(&splitter{envelope: envelope{packed: true}}, document)
+}

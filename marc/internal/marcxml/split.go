@@ -42,9 +42,11 @@ func (s *splitter) Split(w *container.Window, b *container.Batch) (int, error) {
 		return 0, nil
 	case status != tagFound:
 		return 1, nil
-	case t.is("leader") || t.is("controlfield") || t.is("datafield") || t.is("subfield"):
-		return s.record(w, b), nil
-	case t.closing:
+	}
+	if dialect := dialectOf(&t, s.top()); dialect >= 0 {
+		return s.record(dialect, w, b), nil
+	}
+	if t.closing {
 		return t.size, s.leave(t.name, b)
 	}
 	return t.size, s.enter(&t, w.At, b)
@@ -58,7 +60,7 @@ func (s *splitter) text(w *container.Window, b *container.Batch) (int, error) {
 		}
 	}
 	if s.wantsText() {
-		return n, s.addText(appendUnescaped(nil, w.Data[:n]), w.At, b)
+		return n, s.envelope.addText(appendUnescaped(nil, w.Data[:n]), w.At, b)
 	}
 	return n, nil
 }
@@ -73,7 +75,7 @@ func (s *splitter) section(kind section, w *container.Window, b *container.Batch
 	case kind == cdata && s.wantsText():
 		return size, s.addText(bytes.Clone(content), w.At, b)
 	case kind == instruction && bytes.HasPrefix(content, []byte("xml ")):
-		s.declare(content, w.At, b)
+		s.declare(content, w.At)
 	}
 	return size, nil
 }
@@ -118,38 +120,58 @@ func (s *splitter) declaration(w *container.Window) (int, error) {
 }
 
 // record frames the record whose first field starts the window.
-func (s *splitter) record(w *container.Window, b *container.Batch) int {
-	position, holder := s.container(w.At)
-	end, plain := s.recordEnd(w, holder)
+func (s *splitter) record(dialect int, w *container.Window, b *container.Batch) int {
+	holder := s.holder(w.At)
+	end, plain := s.recordEnd(w, &holder)
 	switch {
-	case end >= 0:
+	case end >= 0 && (holder.name == "record" || len(w.Data)-end >= container.ShortestHead || w.Final || w.Full):
 	case w.Final:
-		s.reportCut(container.Failed(message.Key("marc.cut-short").Text(), position), b)
+		s.reportCut(container.Failed(message.Key("marc.cut-short").Text(), holder.position), b)
 		return len(w.Data)
 	case w.Full:
-		s.yield(container.Failed(message.Key("marc.too-large").Text(), position), b)
+		s.yield(container.Failed(message.Key("marc.too-large").Text(), holder.position), b)
 		s.skipping = true
 		return len(w.Data) - container.ShortestHead
 	default:
 		return 0
 	}
-	found := container.Frame{Data: w.Data[:end], Position: position, Decode: decodeAny, Declared: s.declared, Deleted: s.deleted}
-	if plain {
-		found.Decode = decodePlain
+	s.redeclared = nil
+	data, closes := w.Data[:end], w.Data[end+1] == '/'
+	switch {
+	case s.isStray(data, w.Data[end:], &holder):
+		b.Notices = append(b.Notices, message.Key("input.stray-field").Text(w.At.Line, container.Excerpt(bytes.TrimSpace(data))))
+	case closes:
+		s.yield(container.Frame{
+			Data: data, Position: holder.position, Decode: decoderOf(dialect, plain), Declared: s.declared, Deleted: s.deleted,
+			Label: holder.label, Format: holder.format, Type: holder.kind,
+		}, b)
+	default:
+		// Another record or document starts: no telling what this one lost.
+		s.reportCut(container.Failed(message.Key("marc.cut-short").Text(), holder.position), b)
+		s.abandonRecord()
 	}
-	if w.Data[end+1] == '/' {
-		s.yield(found, b)
-		return end
-	}
-	// Another record or document starts: no telling what this one lost.
-	s.reportCut(container.Failed(message.Key("marc.cut-short").Text(), position), b)
-	s.abandonRecord()
 	return end
+}
+
+// isStray recognises fields that stand between the records of a list, where
+// they belong to none. With a label they are a record that lost its tags.
+func (s *splitter) isStray(fields, next []byte, holder *element) bool {
+	if holder.name == "record" || bytes.Contains(bytes.ToLower(fields), []byte("leader")) {
+		return false
+	}
+	var t tag
+	if t.read(next[:min(len(next), container.ShortestHead)]) == tagMalformed {
+		return false
+	}
+	if t.closing {
+		return t.is(holder.name) && holder.frames < s.frames
+	}
+	return t.is("record")
 }
 
 // recordEnd returns the index of the next tag named record or holder, or of
 // the next XML declaration, outside sections. It is -1 if the window has none.
-func (s *splitter) recordEnd(w *container.Window, holder string) (end int, plain bool) {
+func (s *splitter) recordEnd(w *container.Window, holder *element) (end int, plain bool) {
 	data := w.Data
 	plain, end = true, -1
 	for from := 0; ; {
@@ -201,10 +223,10 @@ func nextSection(data []byte, from int) int {
 	return first
 }
 
-func nextRecordTag(data []byte, from int, holder string) int {
+func nextRecordTag(data []byte, from int, holder *element) int {
 	const name = "record"
-	if holder != name {
-		return nextTagNamed(data, from, name, holder)
+	if !holder.plain {
+		return nextTagNamed(data, from, name, holder.name)
 	}
 	for at := from; ; at += 2 {
 		n := scan.Pair(data[at:], 'r', 'd')
@@ -235,8 +257,8 @@ func nextTagNamed(data []byte, from int, either, or string) int {
 }
 
 func (s *splitter) skip(w *container.Window) int {
-	_, holder := s.container(w.At)
-	if end := nextRecordTag(w.Data, 1, holder); end > 0 {
+	holder := s.holder(w.At)
+	if end := nextRecordTag(w.Data, 1, &holder); end > 0 {
 		s.skipping = false
 		return end
 	}

@@ -26,7 +26,8 @@ const (
 	tagMalformed
 )
 
-func (t *tag) is(name string) bool { return string(t.name) == name }
+// is takes a name in lower case.
+func (t *tag) is(name string) bool { return sameName(t.name, name) }
 
 // read parses the tag that data starts with.
 func (t *tag) read(data []byte) tagStatus {
@@ -95,7 +96,7 @@ func nextAttribute(data []byte) (name, value, rest []byte) {
 // attribute returns the value of an attribute, or nil if the tag lacks it.
 func (t *tag) attribute(wanted string) []byte {
 	for name, value, rest := nextAttribute(t.attributes); name != nil; name, value, rest = nextAttribute(rest) {
-		if string(name) == wanted {
+		if sameName(name, wanted) {
 			return attributeText(value)
 		}
 	}

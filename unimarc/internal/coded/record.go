@@ -4,7 +4,8 @@
 package coded
 
 import (
-	"encoding/binary"
+	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/area0-project/area0/marc"
@@ -32,27 +33,33 @@ const (
 // Selection returns the fields that Classify and the description depend on.
 func Selection() marc.Selection {
 	return marc.Selection{
-		Tags: []string{"001", "008", AuthorityContent, Content, Media, Carrier, Area0Text, CarrierText,
+		Tags: []string{"001", "008", "040", "100", AuthorityContent, Content, Media, Carrier, Area0Text, CarrierText,
 			MARC21Content, MARC21Media, MARC21Carrier},
 		Presence: []string{"200", "231", "232", "241", "242", "245"},
 	}
 }
 
-// A Class is all that the label and the other fields of a record say about how
-// to read its coded fields.
+// A Class is all that the container, the label and the other fields of a
+// record say about how to read its coded fields.
 type Class struct {
 	Type        byte // label position 6, in lower case
 	Deleted     bool
 	MARC21      bool
 	Authority   bool
+	Holdings    bool
 	Mislabelled bool // the label says authority, and the fields say otherwise
 	Work        bool
 	Expression  bool
+
+	// Language is the MARC code of the language of cataloguing, if the record
+	// has terms to recognise.
+	Language string
 }
 
-// Classify returns the Class of a record.
-func Classify(r *marc.Record) Class {
-	var has struct{ long008, f145, f181or182, f183, f200, f245, work, expression bool }
+// signs is what the fields of a record show of its kind.
+type signs struct{ long008, f145, f181or182, f183, f200, f245, terms, rdaIn33X, work, expression bool }
+
+func signsOf(r *marc.Record) (has signs) {
 	for i := range r.Fields {
 		switch field := &r.Fields[i]; field.Tag {
 		case "008":
@@ -68,27 +75,74 @@ func Classify(r *marc.Record) Class {
 			has.f200 = true
 		case "245":
 			has.f245 = true
+		case MARC21Content, MARC21Media, MARC21Carrier:
+			has.terms = true
+			has.rdaIn33X = has.rdaIn33X || !has.f200 && !has.long008 && namesList(field)
+		case Area0Text, CarrierText:
+			has.terms = true
 		case "231", "241":
 			has.work = true
 		case "232", "242":
 			has.expression = true
 		}
 	}
-	class := Class{Deleted: r.Deleted}
+	return has
+}
+
+func namesList(field *marc.Field) bool {
+	return slices.ContainsFunc(field.Subfields, func(subfield marc.Subfield) bool {
+		if subfield.Code != '2' {
+			return false
+		}
+		source := ReadSource(subfield.Value)
+		return source.RDA || source.ISBD
+	})
+}
+
+// Classify returns the Class of a record.
+func Classify(r *marc.Record) Class {
+	has, class := signsOf(r), Class{Deleted: r.Deleted}
+	var status byte
 	if len(r.Label) > typeAt && strings.TrimSpace(r.Label) != "" {
-		class.Type = Lower(r.Label[typeAt])
-		class.Deleted = class.Deleted || Lower(r.Label[statusAt]) == 'd'
+		status, class.Type = Lower(r.Label[statusAt]), Lower(r.Label[typeAt])
 		class.Authority = class.Type >= 'x' && class.Type <= 'z'
 	} else {
 		class.Authority = has.f145 && !has.f181or182 && !has.f200
 	}
-	class.MARC21 = has.long008 || !class.Authority && has.f245 && !has.f200
-	if !class.MARC21 && class.Authority && class.Type != 0 && (has.f181or182 || has.f183) {
+	if r.Kind != 0 {
+		class.Authority = r.Kind == marc.Authority
+	}
+	has18X := has.f181or182 || has.f183
+	if class.MARC21 = r.Flavour == marc.MARC21; r.Flavour == 0 && (!has.f200 || has.f245) {
+		class.MARC21 = has.long008 || !class.Authority && has.f245 && !has.f200 || has.rdaIn33X && !has18X
+	}
+	switch {
+	case class.MARC21 && (r.Kind == marc.Holdings || strings.IndexByte("uvxy", class.Type) >= 0):
+		class.Authority, class.Holdings = false, true
+	case class.MARC21 && class.Authority:
+		// A heading that was split or replaced is as good as deleted.
+		class.Deleted = class.Deleted || status == 's' || status == 'x'
+	case class.Authority && (class.Type != 0 || r.Kind != 0) && has18X:
 		class.Authority, class.Mislabelled = false, true
 	}
+	class.Deleted = class.Deleted || status == 'd'
 	class.Expression = class.Authority && has.expression
 	class.Work = class.Authority && has.work && !has.expression
+	if has.terms {
+		class.Language = class.languageOf(r)
+	}
 	return class
+}
+
+func (c Class) languageOf(r *marc.Record) string {
+	const at, size = 22, 3 // in UNIMARC 100 $a
+	if c.MARC21 {
+		// As in "$2rdacontent/ger".
+		_, suffix, _ := strings.Cut(r.Text(MARC21Content, '2'), "/")
+		return cmp.Or(suffix, r.Text("040", 'b'))
+	}
+	general := r.Field("100").Subfield('a')
+	return general[min(at, len(general)):min(at+size, len(general))]
 }
 
 // Counts reports whether a field with that tag is read in such a record.
@@ -99,42 +153,28 @@ func (c Class) Counts(tag string) bool {
 	case Content, Media, Carrier, Area0Text, CarrierText:
 		return !c.MARC21 && !c.Authority
 	case MARC21Content:
-		return c.MARC21
+		return c.MARC21 && !c.Holdings
 	case MARC21Media, MARC21Carrier:
-		return c.MARC21 && !c.Authority
+		return c.MARC21 && !c.Authority && !c.Holdings
 	}
 	return false
 }
 
-// AppendKey appends bytes that are equal for two records only if they have the
-// same Class, repairs and fields that count. The identifier is no part of it.
-func (c Class) AppendKey(key []byte, r *marc.Record) []byte {
-	var flags byte
-	for i, set := range [...]bool{c.Deleted, c.MARC21, c.Authority, c.Mislabelled, c.Work, c.Expression} {
-		if set {
-			flags |= 1 << i
-		}
+// HasCode reports whether a field is a 181, 182, 183, 336, 337 or 338 with a
+// code in it, whether or not it counts.
+func (c Class) HasCode(field *marc.Field) bool {
+	switch field.Tag {
+	case Content, Media, Carrier:
+		return slices.ContainsFunc(field.Subfields, func(s marc.Subfield) bool { return Lower(s.Code)-'a' < 3 && Code(s.Value) != "" })
+	case MARC21Content, MARC21Media, MARC21Carrier:
+		// In UNIMARC these tags are notes, whose $b is no code.
+		listed := c.MARC21 || namesList(field)
+		return slices.ContainsFunc(field.Subfields, func(s marc.Subfield) bool {
+			code := Lower(s.Code)
+			return listed && strings.IndexByte("ab01", code) >= 0 && Code(s.Value) != "" || code == 'b' && isRDACode(Code(s.Value)) || (code == '0' || code == '1') && isRDAIRI(s.Value)
+		})
 	}
-	key = binary.AppendUvarint(append(key, flags, c.Type), uint64(len(r.Repairs)))
-	for _, repair := range r.Repairs {
-		key = appendText(appendText(key, repair.English), repair.French)
-	}
-	for i := range r.Fields {
-		field := &r.Fields[i]
-		if !c.Counts(field.Tag) {
-			continue
-		}
-		key = append(key, field.Tag[0], field.Tag[1], field.Tag[2], field.Ind1, field.Ind2)
-		key = binary.AppendUvarint(key, uint64(len(field.Subfields)))
-		for j := range field.Subfields {
-			key = appendText(append(key, field.Subfields[j].Code), field.Subfields[j].Value)
-		}
-	}
-	return key
-}
-
-func appendText(key []byte, value string) []byte {
-	return append(binary.AppendUvarint(key, uint64(len(value))), value...)
+	return false
 }
 
 // Lower returns an ASCII letter in lower case, and any other byte as it is.

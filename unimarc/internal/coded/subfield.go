@@ -2,13 +2,11 @@ package coded
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/area0-project/area0/generated/codes"
-	"github.com/area0-project/area0/internal/text"
-	"github.com/area0-project/area0/marc"
 )
 
 // The positions of $b.
@@ -26,10 +24,26 @@ const NotApplicable = 'x'
 // IsBlank reports whether r is one of the ways to leave a position uncoded.
 func IsBlank(r rune) bool { return strings.ContainsRune(`#|_^-\`, r) || unicode.IsSpace(r) }
 
+// Visible returns a value without the direction marks and other invisible
+// characters that editors put round a code.
+func Visible(value string) string {
+	for i := range len(value) {
+		if value[i] >= utf8.RuneSelf {
+			return strings.Map(func(r rune) rune {
+				if unicode.Is(unicode.Cf, r) {
+					return -1
+				}
+				return r
+			}, value)
+		}
+	}
+	return value
+}
+
 // Code returns the code in a subfield that is not positional on its left. It
 // is empty if nothing is coded.
 func Code(value string) string {
-	return strings.ToLower(strings.TrimRightFunc(strings.TrimSpace(value), IsBlank))
+	return strings.ToLower(strings.TrimRightFunc(strings.TrimSpace(Visible(value)), IsBlank))
 }
 
 // A Form is the reading of $a in 181 or 145.
@@ -74,7 +88,7 @@ type Qualification struct {
 
 // ReadQualification reads the six positions of a content qualification.
 func ReadQualification(value string) Qualification {
-	positions := []rune(strings.ToLower(strings.TrimRightFunc(value, IsBlank)))
+	positions := []rune(strings.ToLower(strings.TrimRightFunc(Visible(value), IsBlank)))
 	q := Qualification{Shifted: isShifted(positions)}
 	for i, r := range positions {
 		if IsBlank(r) || r == NotApplicable && i < QualificationSize {
@@ -134,98 +148,4 @@ func isShifted(positions []rune) bool {
 		}
 	}
 	return false
-}
-
-// ReadLink reads the link number in $6. The standard form is a letter and two
-// digits, which a tag may follow; the BnF omits the letter.
-func ReadLink(value string) (number int, standard, ok bool) {
-	const numberSize, tagSize = 2, 3
-	digits := strings.TrimSpace(value)
-	lettered := digits != "" && Lower(digits[0])-'a' < 26
-	if lettered {
-		digits = digits[1:]
-	}
-	if strings.Trim(digits, "0123456789") != "" {
-		return 0, false, false
-	}
-	if len(digits) == numberSize+tagSize {
-		digits = digits[:numberSize]
-	}
-	if digits == "" || len(digits) > numberSize+1 {
-		return 0, false, false
-	}
-	number, err := strconv.Atoi(digits)
-	return number, lettered && len(digits) == numberSize, err == nil
-}
-
-// An Element is one of the three things that RDA records.
-type Element int
-
-// The elements.
-const (
-	ContentElement Element = iota + 1
-	MediaElement
-	CarrierElement
-)
-
-// Source returns the usual $2 of the element's RDA list.
-func (e Element) Source() string {
-	return [...]string{ContentElement: "rdacontent", MediaElement: "rdamedia", CarrierElement: "rdacarrier"}[e]
-}
-
-// ElementOf returns the element that a field records.
-func ElementOf(tag string) Element {
-	switch tag {
-	case Media, MARC21Media:
-		return MediaElement
-	case Carrier, CarrierText, MARC21Carrier:
-		return CarrierElement
-	}
-	return ContentElement
-}
-
-// A Source is the reading of $2.
-type Source struct {
-	Missing bool
-	RDA     bool
-	French  bool    // RDA-FR
-	Element Element // zero if it names none
-}
-
-// ReadSource reads $2, whatever its case and punctuation.
-func ReadSource(value string) Source {
-	name, rda := strings.CutPrefix(text.Fold(value), "rda")
-	source := Source{Missing: !rda && name == "", RDA: rda}
-	if !rda {
-		return source
-	}
-	name, source.French = strings.CutPrefix(name, "fr")
-	// The short names are the RDA Registry's.
-	switch {
-	case strings.HasPrefix(name, "conten") || name == "co":
-		source.Element = ContentElement
-	case strings.HasPrefix(name, "media") || name == "mt":
-		source.Element = MediaElement
-	case strings.HasPrefix(name, "carrier") || name == "ct":
-		source.Element = CarrierElement
-	}
-	return source
-}
-
-// Sources returns the $2 that governs each subfield: the next one, or else the
-// last one.
-func Sources(field *marc.Field) []string {
-	sources := make([]string, len(field.Subfields))
-	from := 0
-	for i, subfield := range field.Subfields {
-		if subfield.Code == '2' && Code(subfield.Value) != "" {
-			for ; from <= i; from++ {
-				sources[from] = subfield.Value
-			}
-		}
-	}
-	for i := from; from > 0 && i < len(sources); i++ {
-		sources[i] = sources[from-1]
-	}
-	return sources
 }

@@ -11,13 +11,24 @@ import (
 	"github.com/area0-project/area0/unimarc"
 )
 
-// Counts is the number of findings of each rule.
-type Counts map[unimarc.Rule]int
+// A kind is a rule at one severity. Only unlinked has two.
+type kind struct {
+	rule     unimarc.Rule
+	severity unimarc.Severity
+}
 
-// rules returns the rules that were raised: the gravest, then the most frequent, first.
-func (c Counts) rules() []unimarc.Rule {
-	return slices.SortedFunc(maps.Keys(c), func(a, b unimarc.Rule) int {
-		return cmp.Or(cmp.Compare(b.Severity(), a.Severity()), cmp.Compare(c[b], c[a]), cmp.Compare(a, b))
+func kindOf(f unimarc.Finding) kind { return kind{f.Rule, f.Severity()} }
+
+// Counts is the number of findings of each kind.
+type Counts map[kind]int
+
+// Add counts a finding.
+func (c Counts) Add(f unimarc.Finding) { c[kindOf(f)]++ }
+
+// kinds returns those that were raised: the gravest, then the most frequent, first.
+func (c Counts) kinds() []kind {
+	return slices.SortedFunc(maps.Keys(c), func(a, b kind) int {
+		return cmp.Or(cmp.Compare(b.severity, a.severity), cmp.Compare(c[b], c[a]), cmp.Compare(a.rule, b.rule))
 	})
 }
 
@@ -25,8 +36,8 @@ func (c Counts) rules() []unimarc.Rule {
 func (c Counts) Table(voice message.Voice) string {
 	var table strings.Builder
 	width := len(severity(voice, unimarc.Warning))
-	for _, rule := range c.rules() {
-		fmt.Fprintf(&table, "%8d  %-*s  %s\n", c[rule], width, severity(voice, rule.Severity()), rule)
+	for _, k := range c.kinds() {
+		fmt.Fprintf(&table, "%8d  %-*s  %s\n", c[k], width, severity(voice, k.severity), k.rule)
 	}
 	return table.String()
 }

@@ -4,6 +4,7 @@ package check
 import (
 	"cmp"
 	"strconv"
+	"strings"
 
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
@@ -15,7 +16,8 @@ import (
 type Printer struct {
 	format text.Format
 	voice  message.Voice
-	file   []byte // the start of each line
+	name   string
+	file   []byte // the start of each line, outside an archive
 
 	record, line, offset string // words of the text format
 }
@@ -30,14 +32,24 @@ func NewPrinter(format text.Format, voice message.Voice) *Printer {
 }
 
 // SetFile names the input that the next findings are in.
-func (p *Printer) SetFile(name string) {
+func (p *Printer) SetFile(name string) { p.name, p.file = name, p.appendFile(nil, name) }
+
+// FileOf names the file that a record is in, inside its archive or folder.
+func FileOf(input string, at marc.Position) string {
+	if at.Member == "" {
+		return input
+	}
+	return strings.TrimRight(input, `/\`) + "/" + at.Member
+}
+
+func (p *Printer) appendFile(out []byte, name string) []byte {
 	switch p.format {
 	case text.CSV:
-		p.file = append(text.AppendCSV(nil, name), ',')
+		return append(text.AppendCSV(out, name), ',')
 	case text.JSONLines:
-		p.file = append(text.AppendJSON([]byte(`{"file":`), name), `,"record":`...)
-	case text.Plain:
-		p.file = []byte(text.Line(name) + ": " + p.record)
+		return append(text.AppendJSON(append(out, `{"file":`...), name), `,"record":`...)
+	default:
+		return append(out, text.Line(name)+": "+p.record...)
 	}
 }
 
@@ -75,7 +87,12 @@ func (p *Printer) Line(f unimarc.Finding) []byte {
 // records give the same lines in any format.
 func (p *Printer) appendLine(out []byte, rule unimarc.Rule, at marc.Position, id string, what []byte) []byte {
 	damage := rule == unimarc.UnreadableRecord || rule == unimarc.RepairedRecord
-	out = appendInt(append(out, p.file...), at.Record)
+	if at.Member == "" {
+		out = append(out, p.file...)
+	} else {
+		out = p.appendFile(out, FileOf(p.name, at))
+	}
+	out = appendInt(out, at.Record)
 	switch p.format {
 	case text.CSV:
 		out = append(append(text.AppendCSV(append(out, ','), id), what...), ',')
@@ -118,7 +135,7 @@ func (p *Printer) appendWhat(out []byte, f unimarc.Finding) []byte {
 	}
 	switch p.format {
 	case text.CSV:
-		for _, cell := range []string{f.Tag, subfield, position, f.Value, string(f.Rule), f.Rule.Severity().String(), message} {
+		for _, cell := range []string{f.Tag, subfield, position, f.Value, string(f.Rule), f.Severity().String(), message} {
 			out = text.AppendCSV(append(out, ','), cell)
 		}
 	case text.JSONLines:
@@ -127,7 +144,7 @@ func (p *Printer) appendWhat(out []byte, f unimarc.Finding) []byte {
 		out = append(append(out, `,"position":`...), cmp.Or(position, "null")...)
 		out = text.AppendJSON(append(out, `,"value":`...), f.Value)
 		out = text.AppendJSON(append(out, `,"rule":`...), string(f.Rule))
-		out = text.AppendJSON(append(out, `,"severity":`...), f.Rule.Severity().String())
+		out = text.AppendJSON(append(out, `,"severity":`...), f.Severity().String())
 		out = text.AppendJSON(append(out, `,"message":`...), message)
 	case text.Plain:
 		out = append(out, Sentence(f, p.voice)...)
@@ -141,7 +158,7 @@ func Sentence(f unimarc.Finding, voice message.Voice) string {
 	if f.Tag != "" {
 		what = voice.Say("common.colon", f.Place(), what)
 	}
-	return text.Line(voice.Say("common.colon", severity(voice, f.Rule.Severity())+" "+string(f.Rule), what))
+	return text.Line(voice.Say("common.colon", severity(voice, f.Severity())+" "+string(f.Rule), what))
 }
 
 func severity(voice message.Voice, s unimarc.Severity) string {

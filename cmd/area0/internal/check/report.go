@@ -35,7 +35,7 @@ type Report struct {
 	forms, media, carriers map[unimarc.Term]int // records that have each
 	displays               map[string]int
 	displaysLeftOut        bool
-	samples                map[unimarc.Rule][]sample
+	samples                map[kind][]sample
 
 	// Records that share a description are counted together.
 	pending map[*unimarc.Description]int
@@ -52,7 +52,7 @@ func NewReport(voice message.Voice, wording *unimarc.Wording) *Report {
 	return &Report{
 		Voice: voice, wording: wording,
 		forms: map[unimarc.Term]int{}, media: map[unimarc.Term]int{}, carriers: map[unimarc.Term]int{},
-		displays: map[string]int{}, samples: map[unimarc.Rule][]sample{}, pending: map[*unimarc.Description]int{},
+		displays: map[string]int{}, samples: map[kind][]sample{}, pending: map[*unimarc.Description]int{},
 	}
 }
 
@@ -69,7 +69,7 @@ func (r *Report) Observe(item *unimarc.Item[Prepared]) {
 		r.settle()
 	}
 	item.Findings(func(f unimarc.Finding) {
-		if len(r.samples[f.Rule]) == samplesPerRule {
+		if len(r.samples[kindOf(f)]) == samplesPerRule {
 			return
 		}
 		place := f.Place()
@@ -80,8 +80,8 @@ func (r *Report) Observe(item *unimarc.Item[Prepared]) {
 		case f.Rule != unimarc.NotCoded:
 			place = r.Say("place.byte-word") + " " + strconv.FormatInt(f.Record.Offset, 10)
 		}
-		r.samples[f.Rule] = append(r.samples[f.Rule],
-			sample{r.files[len(r.files)-1], clip(f.ID), place, f.Value, f.Message.In(string(r.Voice)), f.Record.Record})
+		r.samples[kindOf(f)] = append(r.samples[kindOf(f)],
+			sample{FileOf(r.files[len(r.files)-1], f.Record), clip(f.ID), place, f.Value, f.Message.In(string(r.Voice)), f.Record.Record})
 	})
 }
 
@@ -151,8 +151,8 @@ type ruleSection struct {
 func (r *Report) Write(w io.Writer, summary unimarc.Summary, counts Counts) error {
 	r.settle()
 	var rules []ruleSection
-	for _, rule := range counts.rules() {
-		rules = append(rules, ruleSection{rule, rule.Severity().String(), severity(r.Voice, rule.Severity()), counts[rule], r.samples[rule]})
+	for _, rule := range counts.kinds() {
+		rules = append(rules, ruleSection{rule.rule, rule.severity.String(), severity(r.Voice, rule.severity), counts[rule], r.samples[rule]})
 	}
 	displays := bars(r.displays)
 	return page.Write(w, reportTemplate, struct {

@@ -21,7 +21,6 @@ type Explainer struct {
 
 // Explain returns the explanation of a record, or of a few fields.
 func (e *Explainer) Explain(record *marc.Record) string {
-	record = asMARC21IfMeant(record)
 	voice, options := message.Voice(e.Languages[0]), unimarc.Options{Notes: true, Wording: e.Wording}
 	description := unimarc.Describe(record, options)
 	var out strings.Builder
@@ -44,14 +43,6 @@ func (e *Explainer) Explain(record *marc.Record) string {
 		out.WriteString(check.Sentence(finding, voice) + "\n")
 	}
 	return out.String()
-}
-
-// asMARC21IfMeant lets a 336, 337 or 338 be explained without its record.
-func asMARC21IfMeant(record *marc.Record) *marc.Record {
-	if record.Label != "" || slices.ContainsFunc(record.Fields, func(f marc.Field) bool { return f.Tag < "336" || f.Tag > "338" }) {
-		return record
-	}
-	return &marc.Record{Fields: append(slices.Clone(record.Fields), marc.Field{Tag: "245"}), Repairs: record.Repairs}
 }
 
 func (e *Explainer) results(d *unimarc.Description, voice message.Voice) [][]string {

@@ -1,0 +1,47 @@
+package coded
+
+import (
+	"encoding/binary"
+
+	"github.com/area0-project/area0/marc"
+)
+
+// AppendKey appends bytes that are equal for two records only if they have the
+// same Class, repairs and fields that count. The identifier is no part of it.
+func (c Class) AppendKey(key []byte, r *marc.Record) []byte {
+	var flags byte
+	for i, set := range [...]bool{c.Deleted, c.MARC21, c.Authority, c.Mislabelled, c.Work, c.Expression, c.Holdings} {
+		if set {
+			flags |= 1 << i
+		}
+	}
+	key = binary.AppendUvarint(appendText(append(key, flags, c.Type), c.Language), uint64(len(r.Repairs)))
+	for _, repair := range r.Repairs {
+		key = appendText(appendText(key, repair.English), repair.French)
+	}
+	for i := range r.Fields {
+		field := &r.Fields[i]
+		if !c.Counts(field.Tag) && !c.HasCode(field) {
+			continue
+		}
+		key = append(key, field.Tag[0], field.Tag[1], field.Tag[2], field.Ind1, field.Ind2)
+		key = binary.AppendUvarint(key, uint64(len(field.Subfields)))
+		for j := range field.Subfields {
+			key = appendText(append(key, field.Subfields[j].Code), field.Subfields[j].Value)
+		}
+	}
+	return key
+}
+
+func appendText(key []byte, value string) []byte {
+	return append(binary.AppendUvarint(key, uint64(len(value))), value...)
+}
+
+// AppendNotes extends a key for a description that has the notes.
+func AppendNotes(key []byte, r *marc.Record) []byte {
+	key = binary.AppendUvarint(key, uint64(len(r.Notes)))
+	for _, note := range r.Notes {
+		key = appendText(key, note.English)
+	}
+	return key
+}

@@ -1,0 +1,110 @@
+package coded
+
+import (
+	"strings"
+
+	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/text"
+	"github.com/area0-project/area0/marc"
+)
+
+// An Element is one of the three things that RDA records.
+type Element int
+
+// The elements.
+const (
+	ContentElement Element = iota + 1
+	MediaElement
+	CarrierElement
+)
+
+// Source returns the usual $2 of the element's RDA list.
+func (e Element) Source() string {
+	return [...]string{ContentElement: "rdacontent", MediaElement: "rdamedia", CarrierElement: "rdacarrier"}[e]
+}
+
+// ElementOf returns the element that a field records.
+func ElementOf(tag string) Element {
+	switch tag {
+	case Media, MARC21Media:
+		return MediaElement
+	case Carrier, CarrierText, MARC21Carrier:
+		return CarrierElement
+	}
+	return ContentElement
+}
+
+// A Source is the reading of $2.
+type Source struct {
+	Missing bool
+	RDA     bool
+	ISBD    bool
+	French  bool    // RDA-FR
+	Element Element // zero if it names none
+}
+
+// ReadSource reads $2, whatever its case and punctuation.
+func ReadSource(value string) Source {
+	name, rda := strings.CutPrefix(text.Fold(value), "rda")
+	source := Source{Missing: !rda && name == "", RDA: rda, ISBD: !rda && strings.HasPrefix(name, "isbd")}
+	if !rda {
+		return source
+	}
+	name, source.French = strings.CutPrefix(name, "fr")
+	// The short names are the RDA Registry's.
+	switch {
+	case strings.HasPrefix(name, "conten") || name == "co":
+		source.Element = ContentElement
+	case strings.HasPrefix(name, "media") || name == "mt":
+		source.Element = MediaElement
+	case strings.HasPrefix(name, "carrier") || name == "ct":
+		source.Element = CarrierElement
+	}
+	return source
+}
+
+// Sources returns the $2 that governs each subfield: the next one, or else the
+// last one.
+func Sources(field *marc.Field) []string {
+	sources := make([]string, len(field.Subfields))
+	from := 0
+	for i, subfield := range field.Subfields {
+		if subfield.Code == '2' && Code(subfield.Value) != "" {
+			for ; from <= i; from++ {
+				sources[from] = subfield.Value
+			}
+		}
+	}
+	for i := from; from > 0 && i < len(sources); i++ {
+		sources[i] = sources[from-1]
+	}
+	return sources
+}
+
+// IRI returns the IRI in a $0 or a $1 as the lists write it.
+func IRI(value string) string {
+	iri := strings.TrimPrefix(strings.TrimSpace(Visible(value)), "(uri)")
+	iri = strings.TrimSuffix(strings.TrimRight(strings.TrimSpace(iri), "./"), ".html")
+	if rest, secure := strings.CutPrefix(iri, "https://"); secure {
+		return "http://" + strings.TrimPrefix(rest, "www.")
+	}
+	return strings.Replace(iri, "//www.", "//", 1)
+}
+
+func isRDAIRI(value string) bool {
+	iri := IRI(value)
+	content, _ := codes.RDAContentFromIRI(iri)
+	media, _ := codes.RDAMediaFromIRI(iri)
+	carrier, _ := codes.RDACarrierFromIRI(iri)
+	return content != 0 || media != 0 || carrier != 0
+}
+
+func isRDACode(code string) bool {
+	if len(code) > len("txt") {
+		return false
+	}
+	content, _ := codes.ParseRDAContent(code)
+	media, _ := codes.ParseRDAMedia(code)
+	carrier, _ := codes.ParseRDACarrier(code)
+	return content != 0 || media != 0 || carrier != 0
+}
