@@ -22,7 +22,8 @@ generate:
 	cd $(EXAMPLE) && $(GO) generate ./...
 
 check-generated:
-	$(GO) run ./cmd/area0-gen -check -builtin all -doc -package codes -out generated/codes
+	$(GO) run ./cmd/area0-gen -check -builtin all -lang all -doc -package codes -out generated/codes
+	$(GO) run ./cmd/area0-gen -check -builtin Inference -package evidence -out unimarc/internal/evidence
 	cd $(EXAMPLE)/lists && $(GO) tool area0-gen -check -package lists -builtin ContentForm binding.yaml italian.yaml
 
 lint:

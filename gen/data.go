@@ -20,9 +20,9 @@ func publishers(list *vocab.List) (names []string) {
 	return names
 }
 
-// tables writes the data as literals of constants, which the linker lays out,
+// data writes the data as literals of constants, which the linker lays out,
 // so that nothing runs at start-up.
-func (e enum) tables() {
+func (e enum) data() {
 	pairs := func() *jen.Statement { return jen.Index().Index(jen.Lit(2)).String() }
 
 	e.file.Line()
@@ -43,6 +43,7 @@ func (e enum) tables() {
 		}
 		g.Id("wordings").Index().Add(e.private("wording"))
 		g.Id("others").Add(pairs()).Comment("language and text")
+		e.hierarchyColumns(g)
 	})
 
 	e.file.Line()
@@ -55,7 +56,7 @@ func (e enum) tables() {
 	e.file.Line()
 	e.file.Var().Add(e.private("terms")).Op("=").Index(jen.Op("...")).Add(e.private("term")).CustomFunc(onLines, func(g *jen.Group) {
 		for _, term := range e.Terms {
-			g.Add(constant(term)).Op(":").CustomFunc(onLines, func(g *jen.Group) { e.termFields(g, term) })
+			g.Add(e.constant(term)).Op(":").CustomFunc(onLines, func(g *jen.Group) { e.termFields(g, term) })
 		}
 	})
 }
@@ -67,8 +68,8 @@ func (e enum) termFields(g *jen.Group, term *vocab.Term) {
 		textField(g, "iri"+publisher, term.OtherIRIs[publisher])
 	}
 	g.Id("wordings").Op(":").Index().Add(e.private("wording")).ValuesFunc(func(g *jen.Group) {
-		for _, lang := range collect.SortedKeys(term.Labels) {
-			g.ValuesFunc(func(g *jen.Group) {
+		for _, lang := range languagesOf(e, term.Labels) {
+			g.Line().ValuesFunc(func(g *jen.Group) {
 				textField(g, "lang", lang)
 				textField(g, "label", term.Labels[lang])
 				textField(g, "agreement", term.Agreement[lang])
@@ -79,8 +80,10 @@ func (e enum) termFields(g *jen.Group, term *vocab.Term) {
 				pairsField(g, "forms", forms)
 			})
 		}
+		g.Line()
 	})
-	pairsField(g, "others", otherLabels(term))
+	pairsField(g, "others", e.otherLabels(term))
+	e.hierarchyFields(g, term)
 }
 
 func textField(g *jen.Group, name, text string) {
@@ -103,35 +106,34 @@ func pairsField(g *jen.Group, name string, pairs [][2]string) {
 // wordingLookup writes the fallback through parent languages. It compares tags
 // in place, so that "fr_CA.UTF-8" needs no allocation either.
 func (e enum) wordingLookup() {
-	lang, tag, i := jen.Id("lang"), jen.Id("tag"), jen.Id("i")
+	lang, tag, i, w := jen.Id("lang"), jen.Id("tag"), jen.Id("i"), jen.Id("w")
 	at := func(s jen.Code) *jen.Statement { return jen.Add(s).Index(i) }
-	wordings := jen.Id("wordings")
-	find := func(language jen.Code) *jen.Statement {
-		return jen.For(jen.Add(i).Op(":=").Range().Add(wordings)).Block(
-			jen.If(e.private("sameLanguage").Call(at(wordings).Dot("lang"), language)).Block(jen.Return(jen.Op("&").Add(at(wordings)))),
-		)
-	}
+	wordings, nearest, english := jen.Id("wordings"), jen.Id("nearest"), jen.Id("english")
+	own := func() *jen.Statement { return jen.Add(w).Dot("lang") }
+	lower := func(c jen.Code) *jen.Statement { return jen.Add(c).Op("|").LitRune(' ') }
 
-	declare(e.file, "wording returns the wording in the nearest language, or nil.").
-		Func().Params(jen.Id("v").Add(e.typ())).Id("wording").Params(jen.Add(lang).String()).Op("*").Add(e.private("wording")).Block(
-		jen.Add(wordings).Op(":=").Add(e.entry()).Dot("wordings"),
-		jen.For(jen.Add(lang).Op("!=").Lit("")).Block(
-			find(lang),
-			jen.Add(lang).Op("=").Add(lang).Index(jen.Op(":").Max(jen.Qual("strings", "LastIndexAny").Call(lang, jen.Lit("-_.@")), jen.Lit(0))),
+	declare(e.file, "_%s_nearest returns the wording in a language or its nearest parent, else in English, else nil.", e.Name).
+		Func().Add(e.private("nearest")).Params(jen.Add(wordings).Index().Add(e.private("wording")), jen.Add(lang).String()).Op("*").Add(e.private("wording")).Block(
+		jen.Var().List(nearest, english).Op("*").Add(e.private("wording")),
+		jen.For(jen.Add(i).Op(":=").Range().Add(wordings)).Block(
+			jen.Switch(jen.Add(w).Op(":=").Op("&").Add(at(wordings)), jen.Empty()).Block(
+				jen.Case(jen.Len(lang).Op("<").Len(own()).Op("||").Add(lower(jen.Add(lang).Index(jen.Lit(1)))).Op("!=").Add(own()).Index(jen.Lit(1)).
+					Op("||").Op("!").Add(e.private("covers")).Call(own(), lang)).Block(
+					jen.If(own().Op("==").Lit("en")).Block(jen.Add(english).Op("=").Add(w)),
+				),
+				jen.Case(jen.Len(lang).Op("==").Len(own())).Block(jen.Return(w)),
+				jen.Case(jen.Add(nearest).Op("==").Nil().Op("||").Len(own()).Op(">").Len(jen.Add(nearest).Dot("lang"))).Block(jen.Add(nearest).Op("=").Add(w)),
+			),
 		),
-		find(jen.Lit("en")),
-		jen.Return(jen.Nil()),
+		jen.Return(jen.Qual("cmp", "Or").Call(nearest, english)),
 	)
 
-	e.file.Line()
-	e.file.Func().Add(e.private("sameLanguage")).Params(jen.List(tag, lang).String()).Bool().Block(
-		jen.If(jen.Len(tag).Op("!=").Len(lang)).Block(jen.Return(jen.False())),
+	declare(e.file, "_%s_covers reports whether lang, which is no shorter, is the tag or one of its regions or locales.", e.Name).
+		Func().Add(e.private("covers")).Params(jen.List(tag, lang).String()).Bool().Block(
 		jen.For(jen.Add(i).Op(":=").Range().Len(tag)).Block(
-			jen.Const().Id("lowerCase").Op("=").LitRune('a').Op("-").LitRune('A'),
-			jen.If(at(tag).Op("|").Id("lowerCase").Op("!=").Add(at(lang)).Op("|").Id("lowerCase").Op("&&").
-				Parens(at(tag).Op("!=").LitRune('-').Op("||").Add(at(lang)).Op("!=").LitRune('_'))).
+			jen.If(lower(at(tag)).Op("!=").Add(lower(at(lang))).Op("&&").Parens(at(tag).Op("!=").LitRune('-').Op("||").Add(at(lang)).Op("!=").LitRune('_'))).
 				Block(jen.Return(jen.False())),
 		),
-		jen.Return(jen.True()),
+		jen.Return(jen.Len(lang).Op("==").Len(tag).Op("||").Qual("strings", "IndexByte").Call(jen.Lit("-_.@"), jen.Add(lang).Index(jen.Len(tag))).Op(">=").Lit(0)),
 	)
 }

@@ -6,7 +6,6 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
-	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -19,7 +18,7 @@ func docFile(pkg string, lists []*vocab.List) *jen.File {
 		"// For each list T, ParseT, TFromIRI and TFromLabel find a term, and TValues",
 		"// yields them all. A term has a Code, an IRI and a Label by language; a method",
 		"// named after another list returns its equivalent there. The zero value is no",
-		"// term. JSON, XML, YAML, SQL and flags store the code, never the number.",
+		"// term. JSON, XML, YAML, SQL and flags store the code; gob stores the number.",
 		"//",
 		"// The lists are:",
 	} {
@@ -31,13 +30,13 @@ func docFile(pkg string, lists []*vocab.List) *jen.File {
 	return f
 }
 
-func exampleFile(pkg string, list *vocab.List) *jen.File {
+func (s *selection) exampleFile(pkg string, list *vocab.List) *jen.File {
 	f, term := jen.NewFile(pkg), list.Terms[0]
 	f.Func().Id("ExampleParse" + list.Name).Params().BlockFunc(func(g *jen.Group) {
 		g.List(jen.Id("term"), jen.Err()).Op(":=").Id("Parse" + list.Name).Call(jen.Lit(term.Key()))
-		g.Qual("fmt", "Println").Call(jen.Id("term").Op("==").Add(constant(term)), jen.Err())
+		g.Qual("fmt", "Println").Call(jen.Id("term").Op("==").Add(s.constant(term)), jen.Err())
 		output := []string{"true <nil>"}
-		for _, lang := range collect.SortedKeys(term.Labels) {
+		for _, lang := range languagesOf(enum{List: list, selection: s}, term.Labels) {
 			g.Qual("fmt", "Printf").Call(jen.Lit("%q\n"), jen.Id("term").Dot("Label").Call(jen.Lit(lang)))
 			output = append(output, strconv.Quote(term.Labels[lang]))
 		}

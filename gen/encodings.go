@@ -1,6 +1,14 @@
 package gen
 
-import "github.com/dave/jennifer/jen"
+import (
+	"maps"
+	"slices"
+	"strconv"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/area0-project/area0/vocab"
+)
 
 // encodings writes the text, SQL and flag support, which never stores the number.
 func (e enum) encodings() {
@@ -41,13 +49,35 @@ func (e enum) encodings() {
 		jen.If(v().Op("==").Lit(0)).Block(jen.Return(jen.Nil(), jen.Nil())),
 		jen.Return(v().Dot("String").Call(), jen.Nil()),
 	)
-	pointerMethod("Scan", "reads what Value writes.").
+	pointerMethod("Scan", "reads what Value writes, also from a column that has made a number of it.").
 		Params(jen.Id("src").Any()).Error().Block(
 		jen.Switch(jen.Id("src").Op(":=").Id("src").Assert(jen.Type())).Block(
 			jen.Case(jen.Nil()).Block(reset...),
-			jen.Case(jen.String()).Block(jen.Return(v().Dot("Set").Call(jen.Id("src")))),
-			jen.Case(jen.Index().Byte()).Block(jen.Return(v().Dot("Set").Call(jen.String().Call(jen.Id("src"))))),
+			jen.Case(jen.String()).Block(jen.Return(v().Dot("UnmarshalText").Call(jen.Index().Byte().Call(jen.Id("src"))))),
+			jen.Case(jen.Index().Byte()).Block(jen.Return(v().Dot("UnmarshalText").Call(jen.Id("src")))),
+			jen.Case(jen.Int64()).Block(e.scanNumber()...),
 		),
 		jen.Return(errorf("%w: cannot scan a %T", e.invalid(), jen.Id("src"))),
 	)
+}
+
+// scanNumber finds the code 01 in a column of integers, unless 1 is a code too.
+func (e enum) scanNumber() []jen.Code {
+	byNumber := map[int64][]*vocab.Term{}
+	for _, term := range e.Terms {
+		if number, err := strconv.ParseInt(term.Code, 10, 64); err == nil {
+			byNumber[number] = append(byNumber[number], term)
+		}
+	}
+	var cases []jen.Code
+	for _, number := range slices.Sorted(maps.Keys(byNumber)) {
+		literal, terms := jen.Id(strconv.FormatInt(number, 10)), byNumber[number]
+		switch {
+		case len(terms) > 1:
+			cases = append(cases, jen.Case(literal).Block(jen.Return(errorf("%w: several codes are the number %d", e.invalid(), jen.Id("src")))))
+		case terms[0].Code != strconv.FormatInt(number, 10):
+			cases = append(cases, jen.Case(literal).Block(jen.Return(jen.Id("v").Dot("Set").Call(jen.Lit(terms[0].Code)))))
+		}
+	}
+	return switchOr(jen.Id("src"), cases, jen.Return(jen.Id("v").Dot("Set").Call(jen.Qual("fmt", "Sprint").Call(jen.Id("src")))))
 }

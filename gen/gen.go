@@ -2,20 +2,18 @@
 // nothing about what the lists mean.
 //
 // Each list becomes one file with an enum type, its constants, its lookup
-// tables and its methods. The source imports the standard library only, and is
-// the same bytes on every machine. The command area0-gen wraps this package for
+// tables and its methods. The source needs Go 1.23, imports the standard library
+// only unless [Options.ImportBuiltin] is set, and is the same bytes on every machine. The command area0-gen wraps this package for
 // go generate; docs/generator.md describes the generated API.
 package gen
 
 import (
 	"bytes"
 	"fmt"
-	"go/token"
 	"slices"
 
 	"github.com/dave/jennifer/jen"
 
-	"github.com/area0-project/area0/internal/suggest"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -28,6 +26,13 @@ type Options struct {
 	Package string   // the name of the Go package
 	Builtin []string // further built-in lists and tables by name, or "all"
 	Doc     bool     // also generate a package comment and a runnable example
+
+	// Languages chooses the languages of the built-in lists, or "all". See
+	// the function [Languages].
+	Languages []string
+	// ImportBuiltin lets links and rules use the types of area0's own package
+	// codes, in place of copies. A list that is extended or in Builtin is still copied.
+	ImportBuiltin bool
 }
 
 // A File is one generated Go file.
@@ -35,8 +40,10 @@ type File struct {
 	Name   string
 	Source []byte
 	// Stock marks a built-in list or table that no overlay changed. Its source
-	// is the same whatever else is generated with it.
+	// depends only on the languages.
 	Stock bool
+	// Sources names the YAML files that it is made from; "" is area0's own.
+	Sources []string
 }
 
 // Generate returns the Go files for a set. Its errors are those of [Check].
@@ -46,23 +53,29 @@ func Generate(set *vocab.Set, options Options) ([]File, error) {
 		return nil, err
 	}
 	var files []File
-	add := func(name string, stock bool, source *jen.File) {
+	add := func(name string, sources []string, source *jen.File) {
 		source.HeaderComment(Header)
 		var text bytes.Buffer
 		if renderErr := source.Render(&text); renderErr != nil {
 			err = fmt.Errorf("generating %s: %w", name, renderErr)
 		}
-		files = append(files, File{name, text.Bytes(), stock})
+		files = append(files, File{name, text.Bytes(), slices.Equal(sources, []string{""}), sources})
 	}
+	var all []string
 	for _, list := range chosen.lists {
-		add(fileName(list.Name), list.Builtin && !list.Extended, listFile(options.Package, list))
+		sources := append([]string{sourceOf(list.Builtin, list.Position)}, list.Overlays...)
+		all = append(all, sources...)
+		add(fileName(list.Name), sources, chosen.listFile(options.Package, list))
 	}
 	for _, table := range chosen.tables {
-		add(fileName(ruleType(table)), table.Builtin, tableFile(options.Package, table))
+		add(fileName(ruleType(table)), []string{sourceOf(table.Builtin, table.Position)}, chosen.tableFile(options.Package, table))
+	}
+	if slices.Contains(options.Builtin, inference) {
+		add(fileName(inference), []string{""}, inferenceFile(options.Package, set.RecordRules(true)))
 	}
 	if options.Doc && len(chosen.lists) > 0 {
-		add(docFileName, false, docFile(options.Package, chosen.lists))
-		add(exampleFileName, false, exampleFile(options.Package, chosen.lists[0]))
+		add(docFileName, all, docFile(options.Package, chosen.lists))
+		add(exampleFileName, all, chosen.exampleFile(options.Package, chosen.lists[0]))
 	}
 	if err != nil {
 		return nil, err
@@ -76,77 +89,4 @@ func Generate(set *vocab.Set, options Options) ([]File, error) {
 func Check(set *vocab.Set, options Options) error {
 	_, err := choose(set, options)
 	return err
-}
-
-// A selection is what one run generates.
-type selection struct {
-	lists  []*vocab.List
-	tables []*vocab.Table
-}
-
-func choose(set *vocab.Set, options Options) (selection, error) {
-	if !token.IsIdentifier(options.Package) || options.Package == "_" {
-		return selection{}, fmt.Errorf("%q is not a Go package name", options.Package)
-	}
-	if err := checkBuiltinNames(set, options.Builtin); err != nil {
-		return selection{}, err
-	}
-	asked := func(name string) bool {
-		return slices.Contains(options.Builtin, name) || slices.Contains(options.Builtin, "all")
-	}
-
-	var chosen selection
-	needed := map[*vocab.List]bool{}
-	for _, list := range set.Lists {
-		if !list.Builtin || list.Extended || asked(list.Name) {
-			need(needed, list)
-		}
-	}
-	for _, table := range set.Tables {
-		if !table.Builtin || asked(table.Name) {
-			chosen.tables = append(chosen.tables, table)
-			for _, list := range slices.Concat(conditionLists(table), resultLists(table)) {
-				need(needed, list)
-			}
-		}
-	}
-	for _, list := range set.Lists {
-		if needed[list] {
-			chosen.lists = append(chosen.lists, list)
-		}
-	}
-	if problems := checkNames(chosen, options.Doc); len(problems) > 0 {
-		return selection{}, problems
-	}
-	return chosen, nil
-}
-
-func need(needed map[*vocab.List]bool, list *vocab.List) {
-	if needed[list] {
-		return
-	}
-	needed[list] = true
-	for _, target := range linkedLists(list) {
-		need(needed, target)
-	}
-}
-
-func checkBuiltinNames(set *vocab.Set, names []string) error {
-	known := []string{"all"}
-	for _, list := range set.Lists {
-		if list.Builtin {
-			known = append(known, list.Name)
-		}
-	}
-	for _, table := range set.Tables {
-		if table.Builtin {
-			known = append(known, table.Name)
-		}
-	}
-	for _, name := range names {
-		if !slices.Contains(known, name) {
-			return fmt.Errorf("there is no built-in list named %q; %s", name, suggest.Hint(name, known))
-		}
-	}
-	return nil
 }

@@ -1,11 +1,13 @@
 package gen
 
 import (
-	"maps"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/dave/jennifer/jen"
+	"golang.org/x/text/cases"
+	"golang.org/x/text/language"
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/area0-project/area0/internal/collect"
@@ -15,16 +17,16 @@ import (
 func (e enum) any(holds func(*vocab.Term) bool) bool { return slices.ContainsFunc(e.Terms, holds) }
 
 func (e enum) hasForms() bool {
-	return e.any(func(term *vocab.Term) bool { return len(term.Forms) > 0 })
+	return e.any(func(term *vocab.Term) bool { return len(languagesOf(e, term.Forms)) > 0 })
 }
 
 func (e enum) hasAgreement() bool {
-	return e.any(func(term *vocab.Term) bool { return len(term.Agreement) > 0 })
+	return e.any(func(term *vocab.Term) bool { return len(languagesOf(e, term.Agreement)) > 0 })
 }
 
 func (e enum) labels() {
 	lang := jen.Id("lang").String()
-	wording := func() *jen.Statement { return jen.Id("v").Dot("wording").Call(jen.Id("lang")) }
+	wording := func() *jen.Statement { return e.private("nearest").Call(e.entry().Dot("wordings"), jen.Id("lang")) }
 
 	e.method(e.List, "Label", `returns the label in a language such as "fr-CA". It falls back to the parent language, then to English, then to the code.`).
 		Params(lang).String().Block(
@@ -60,23 +62,24 @@ func (e enum) labels() {
 	)
 
 	keys := e.labelKeys()
-	folded := jen.Qual("strings", "ToLower").Call(jen.Qual("strings", "TrimSpace").Call(jen.Id("label")))
-	e.function(e.Name+"FromLabel", "returns the term that has the label in any language, whatever its case. A label that several terms share finds none.").
+	folded := e.private("fold").Call(jen.Id("label"))
+	e.function(e.Name+"FromLabel", "returns the term that has the label in any language, whatever its case and apostrophes. A label that several terms share finds none.").
 		Params(jen.Id("label").String()).Params(e.typ(), jen.Bool()).
 		Block(e.search("byLabel", folded, jen.True(), func(term *vocab.Term) []string { return keys[term] }), jen.Return(jen.Lit(0), jen.False()))
+	e.foldFunction()
 }
 
 // otherLabels returns pairs of language and text: the forms that differ from
 // the preferred label, then the other labels.
-func otherLabels(term *vocab.Term) (pairs [][2]string) {
-	for _, lang := range collect.SortedKeys(term.Forms) {
+func (e enum) otherLabels(term *vocab.Term) (pairs [][2]string) {
+	for _, lang := range languagesOf(e, term.Forms) {
 		for _, agreement := range collect.SortedKeys(term.Forms[lang]) {
 			if form := term.Forms[lang][agreement]; form != term.Labels[lang] {
 				pairs = collect.AppendNew(pairs, [2]string{lang, form})
 			}
 		}
 	}
-	for _, lang := range collect.SortedKeys(term.OtherLabels) {
+	for _, lang := range languagesOf(e, term.OtherLabels) {
 		for _, label := range term.OtherLabels[lang] {
 			pairs = collect.AppendNew(pairs, [2]string{lang, label})
 		}
@@ -84,33 +87,70 @@ func otherLabels(term *vocab.Term) (pairs [][2]string) {
 	return pairs
 }
 
-// labelKeys returns the lower-case texts that find each term. A preferred label
-// wins over another term's other label; equals cancel out.
+// fold must do what the function that foldFunction writes does.
+func fold(label string) string {
+	return strings.ReplaceAll(strings.Map(func(r rune) rune {
+		if r == '’' || r == 'ʼ' {
+			return '\''
+		}
+		return unicode.ToLower(unicode.ToUpper(r))
+	}, strings.TrimSpace(label)), "ß", "ss")
+}
+
+func (e enum) foldFunction() {
+	r, call := jen.Id("r"), func(pkg, name string, args ...jen.Code) *jen.Statement { return jen.Qual(pkg, name).Call(args...) }
+	declare(e.file, "_%s_fold goes through the capitals, which makes one letter of the two Greek sigmas.", e.Name).
+		Func().Add(e.private("fold")).Params(jen.Id("label").String()).String().Block(
+		jen.Return(call("strings", "ReplaceAll", call("strings", "Map", jen.Func().Params(jen.Add(r).Rune()).Rune().Block(
+			jen.If(jen.Add(r).Op("==").LitRune('’').Op("||").Add(r).Op("==").LitRune('ʼ')).Block(jen.Return(jen.LitRune('\''))),
+			jen.Return(call("unicode", "ToLower", call("unicode", "ToUpper", r))),
+		), call("strings", "TrimSpace", jen.Id("label"))), jen.Lit("ß"), jen.Lit("ss"))),
+	)
+}
+
+// labelKeys returns the folded texts that find each term. Of the terms that
+// claim a text, those of the best rank count, and equals cancel out.
 func (e enum) labelKeys() map[*vocab.Term][]string {
-	preferred, other := map[string][]*vocab.Term{}, map[string][]*vocab.Term{}
-	claim := func(claims map[string][]*vocab.Term, label string, term *vocab.Term) {
-		key := strings.ToLower(strings.TrimSpace(label))
-		// The standard library cannot normalise, so both spellings are listed.
-		for _, spelling := range []string{key, norm.NFD.String(key)} {
-			if terms := claims[spelling]; len(terms) == 0 || terms[len(terms)-1] != term {
-				claims[spelling] = append(terms, term)
+	const other, translated, inCapitals = 1, 2, 4 // each worse than all before it
+	type claims struct {
+		rank  int
+		terms []*vocab.Term
+	}
+	byKey := map[string]claims{}
+	claim := func(term *vocab.Term, language, label string, rank int) {
+		if e.isTranslated(language) {
+			rank += translated
+		}
+		// The standard library cannot normalise, so each spelling is listed. Greek capitals have no accents.
+		for i, spelling := range []string{label, norm.NFD.String(label), withoutGreekAccents(label)} {
+			key, rank := fold(spelling), rank+i/2*inCapitals
+			if best, claimed := byKey[key]; !claimed || rank < best.rank {
+				byKey[key] = claims{rank, []*vocab.Term{term}}
+			} else if rank == best.rank {
+				byKey[key] = claims{rank, collect.AppendNew(best.terms, term)}
 			}
 		}
 	}
 	for _, term := range e.Terms {
-		for _, label := range term.Labels {
-			claim(preferred, label, term)
+		for _, language := range languagesOf(e, term.Labels) {
+			claim(term, language, term.Labels[language], 0)
 		}
-		for _, pair := range otherLabels(term) {
-			claim(other, pair[1], term)
+		for _, pair := range e.otherLabels(term) {
+			claim(term, pair[0], pair[1], other)
 		}
 	}
-	maps.Copy(other, preferred)
 	keys := map[*vocab.Term][]string{}
-	for _, key := range collect.SortedKeys(other) {
-		if terms := other[key]; len(terms) == 1 {
+	for _, key := range collect.SortedKeys(byKey) {
+		if terms := byKey[key].terms; len(terms) == 1 {
 			keys[terms[0]] = append(keys[terms[0]], key)
 		}
 	}
 	return keys
+}
+
+func withoutGreekAccents(label string) string {
+	if !strings.ContainsFunc(label, func(r rune) bool { return unicode.Is(unicode.Greek, r) }) {
+		return label
+	}
+	return norm.NFC.String(cases.Upper(language.Greek).String(label))
 }

@@ -78,38 +78,39 @@ func (e enum) step(from, to *vocab.List) {
 			candidates = near[term]
 		}
 		if len(candidates) == 1 {
-			cases = append(cases, jen.Case(constant(term)).Block(jen.Return(constant(candidates[0]))))
+			cases = append(cases, jen.Case(e.constant(term)).Block(jen.Return(e.constant(candidates[0]))))
 		}
 	}
 	relation := "related"
 	if hasEquivalents(from, to) || hasEquivalents(to, from) {
 		relation = "equivalent"
 	}
-	e.method(from, to.Name, "returns the "+relation+" "+to.Name+", or the zero value if there is no single one.").
-		Params().Id(to.Name).Block(switchOr(jen.Id("v"), cases, jen.Return(jen.Lit(0)))...)
+	e.linkMethod(from, to.Name, "returns the "+relation+" "+to.Name+", or the zero value if there is no single one.").
+		Add(e.typeOf(to)).Block(switchOr(jen.Id("v"), cases, jen.Return(jen.Lit(0)))...)
+}
+
+// linkMethod declares a method with no argument, or else a function: a type of
+// another package can get no method.
+func (e enum) linkMethod(receiver *vocab.List, name, doc string) *jen.Statement {
+	if e.imports(receiver) {
+		return e.function(name+"For"+receiver.Name, doc).Params(jen.Id("v").Add(e.typeOf(receiver)))
+	}
+	return e.method(receiver, name, doc).Params()
 }
 
 // sources writes the method that yields every term whose equivalent is a given one.
 func (e enum) sources(target *vocab.List) {
 	groups := equivalentsByTarget(e.List, target, vocab.Exact, vocab.Close, vocab.Broad)
-	e.method(target, e.Name+"Values", "yields every "+e.Name+" that has v as its equivalent, narrower ones included.").
-		Params().Add(seq(e.typ())).Block(
+	e.linkMethod(target, e.Name+"Values", "yields every "+e.Name+" that has v as its equivalent, narrower ones included.").
+		Add(seq(e.typ())).Block(
 		jen.Var().Id("terms").Index().Add(e.typ()),
 		jen.Switch(jen.Id("v")).BlockFunc(func(g *jen.Group) {
 			for _, term := range target.Terms {
 				if sources := groups[term]; len(sources) > 0 {
-					g.Case(constant(term)).Block(jen.Id("terms").Op("=").Index().Add(e.typ()).Values(constants(sources)...))
+					g.Case(e.constant(term)).Block(jen.Id("terms").Op("=").Index().Add(e.typ()).Values(e.constantsOf(sources)...))
 				}
 			}
 		}),
 		jen.Return(jen.Qual("slices", "Values").Call(jen.Id("terms"))),
 	)
-}
-
-func constants(terms []*vocab.Term) []jen.Code {
-	names := make([]jen.Code, len(terms))
-	for i, term := range terms {
-		names[i] = constant(term)
-	}
-	return names
 }

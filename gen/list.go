@@ -8,6 +8,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -18,19 +19,22 @@ const maxCodesInError = 200
 // so that several runs can write into one package.
 type enum struct {
 	*vocab.List
-	file *jen.File
+	*selection
+	file   *jen.File
+	sorted *bool // some search needs a sorted table
 }
 
-func listFile(pkg string, list *vocab.List) *jen.File {
-	e := enum{list, jen.NewFile(pkg)}
+func (s *selection) listFile(pkg string, list *vocab.List) *jen.File {
+	e := enum{list, s, newFile(pkg), new(bool)}
 	e.constants()
 	e.lookups()
 	e.accessors()
 	e.labels()
+	e.hierarchy()
 	e.links()
 	e.encodings()
 	e.searchKey()
-	e.tables()
+	e.data()
 	return e.file
 }
 
@@ -51,8 +55,6 @@ func (e enum) function(name, doc string) *jen.Statement {
 	return declare(e.file, "%s %s", name, doc).Func().Id(name)
 }
 
-func constant(term *vocab.Term) *jen.Statement { return jen.Id(constantName(term)) }
-
 func (e enum) constants() {
 	// A uint8 would make encoding/xml take a slice of terms for bytes.
 	e.file.Add(comment(
@@ -64,7 +66,7 @@ func (e enum) constants() {
 	declare(e.file, "The terms of %s. Their numbers change with the list: store their codes.", e.Name).
 		Const().DefsFunc(func(g *jen.Group) {
 		for i, term := range e.Terms {
-			definition := g.Add(comment(describe(term), sentence("Deprecated: ", term.Deprecated))).Add(constant(term))
+			definition := g.Add(comment(e.describe(term), sentence("Definition: ", definitionOf(term)), e.relations(term), sentence("Deprecated: ", term.Deprecated))).Add(e.constant(term))
 			if i == 0 {
 				definition.Add(e.typ()).Op("=").Iota().Op("+").Lit(1)
 			}
@@ -72,17 +74,40 @@ func (e enum) constants() {
 	})
 }
 
-func describe(term *vocab.Term) string {
+func (e enum) describe(term *vocab.Term) string {
 	text := fmt.Sprintf("%s is code %q", constantName(term), term.Code)
 	if term.Code == "" {
 		text = constantName(term) + " has no code"
 	}
 	separator := ":"
-	for _, lang := range collect.SortedKeys(term.Labels) {
-		text += fmt.Sprintf("%s %q (%s)", separator, term.Labels[lang], lang)
+	const mostLabels = 4
+	languages := slices.DeleteFunc(languagesOf(e, term.Labels), e.isTranslated)
+	for _, language := range languages[:min(len(languages), mostLabels)] {
+		text += fmt.Sprintf("%s %q (%s)", separator, term.Labels[language], language)
 		separator = ","
 	}
 	return text + "."
+}
+
+func (enum) relations(term *vocab.Term) string {
+	var all []string
+	for _, broader := range term.Broader {
+		all = append(all, "broader: ["+constantName(broader)+"]")
+	}
+	for _, match := range term.Matches {
+		all = append(all, string(match.Match)+" match: "+match.IRI)
+	}
+	return sentence("See also ", strings.Join(all, " ; "))
+}
+
+// definitionOf prefers English.
+func definitionOf(term *vocab.Term) string {
+	for _, language := range append([]string{lang.English}, collect.SortedKeys(term.Definitions)...) {
+		if definition, ok := term.Definitions[language]; ok {
+			return definition
+		}
+	}
+	return ""
 }
 
 func (e enum) invalid() *jen.Statement { return jen.Id("ErrInvalid" + e.Name) }
@@ -158,7 +183,7 @@ func (e enum) predicate(name, meaning string, holds func(*vocab.Term) bool) {
 	var terms, cases []jen.Code
 	for _, term := range e.Terms {
 		if holds(term) {
-			terms = append(terms, constant(term))
+			terms = append(terms, e.constant(term))
 		}
 	}
 	if len(terms) > 0 {

@@ -2,13 +2,13 @@ package gen
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -36,21 +36,7 @@ func termName(term *vocab.Term) string {
 		first, size := utf8.DecodeRuneInString(term.Name)
 		return string(unicode.ToUpper(first)) + term.Name[size:]
 	}
-	var name strings.Builder
-	wordStart := true
-	for _, r := range norm.NFD.String(term.Labels["en"]) {
-		switch {
-		case unicode.IsMark(r), r == '\'', r == '’':
-		case !unicode.IsLetter(r) && !unicode.IsDigit(r):
-			wordStart = true
-		case wordStart:
-			name.WriteRune(unicode.ToUpper(r))
-			wordStart = false
-		default:
-			name.WriteRune(r)
-		}
-	}
-	return norm.NFC.String(name.String())
+	return text.GoName(term.Labels["en"])
 }
 
 // A scope holds the names declared so far, and what declared each.
@@ -85,6 +71,13 @@ func checkNames(chosen selection, doc bool) vocab.Problems {
 		for _, method := range reservedMethods {
 			s.owners[name+"."+method] = "a method that lists have"
 		}
+		for _, optional := range optionalMethods {
+			for _, method := range optional.names {
+				if slices.ContainsFunc(list.Terms, optional.used) {
+					s.owners[name+"."+method] = "a method that the list has"
+				}
+			}
+		}
 	}
 	for _, table := range chosen.tables {
 		name := ruleType(table)
@@ -98,7 +91,7 @@ func checkNames(chosen selection, doc bool) vocab.Problems {
 	}
 	for _, list := range chosen.lists {
 		s.declareConstants(list)
-		s.declareMethods(list)
+		s.declareMethods(list, &chosen)
 	}
 	return s.problems
 }
@@ -117,7 +110,7 @@ func (s *scope) declareConstants(list *vocab.List) {
 	}
 }
 
-func (s *scope) declareMethods(list *vocab.List) {
+func (s *scope) declareMethods(list *vocab.List, chosen *selection) {
 	for _, trait := range collect.SortedKeys(list.Traits) {
 		s.declare(list.Position, "the trait "+trait, list.Name+"."+trait)
 	}
@@ -127,11 +120,17 @@ func (s *scope) declareMethods(list *vocab.List) {
 	for _, target := range linkedLists(list) {
 		owner := fmt.Sprintf("the link from %s to %s", list.Name, target.Name)
 		s.declare(list.Position, owner, list.Name+"."+target.Name)
+		back := func(name string) string {
+			if chosen.imports(target) {
+				return name + "For" + target.Name
+			}
+			return target.Name + "." + name
+		}
 		if hasEquivalents(list, target) {
-			s.declare(list.Position, owner, target.Name+"."+list.Name+"Values")
+			s.declare(list.Position, owner, back(list.Name+"Values"))
 		}
 		if needsReverse(list, target) {
-			s.declare(list.Position, owner, target.Name+"."+list.Name)
+			s.declare(list.Position, owner, back(list.Name))
 		}
 	}
 }

@@ -7,12 +7,10 @@ import (
 	"github.com/area0-project/area0/vocab"
 )
 
-// longestSwitch is the most terms that are found with a switch, which is the
+// longestSwitch is the most keys that are found with a switch, which is the
 // fastest way. A switch of 10,000 takes a minute to compile, so a longer list
 // gets sorted tables.
-const longestSwitch = 200
-
-func (e enum) isLong() bool { return len(e.Terms) > longestSwitch }
+const longestSwitch = 400
 
 // search returns the statement that returns the term which has subject among
 // its keys, and then found. For a long list it also declares a table.
@@ -25,18 +23,19 @@ func (e enum) search(table string, subject, found jen.Code, keys func(*vocab.Ter
 			terms[key], literals = term, append(literals, jen.Lit(key))
 		}
 		if len(literals) > 0 {
-			cases = append(cases, jen.Case(literals...).Block(jen.Return(constant(term), found)))
+			cases = append(cases, jen.Case(literals...).Block(jen.Return(e.constant(term), found)))
 		}
 	}
 	switch {
 	case len(cases) == 0:
 		return jen.Null()
-	case !e.isLong():
+	case len(terms) <= longestSwitch:
 		return jen.Switch(subject).Block(cases...)
 	}
+	*e.sorted = true
 	e.file.Line().Var().Add(e.private(table)).Op("=").Index().Add(e.private("key")).ValuesFunc(func(g *jen.Group) {
 		for _, key := range collect.SortedKeys(terms) {
-			g.Line().Values(jen.Lit(key), constant(terms[key]))
+			g.Line().Values(jen.Lit(key), e.constant(terms[key]))
 		}
 		g.Line()
 	})
@@ -47,7 +46,7 @@ func (e enum) search(table string, subject, found jen.Code, keys func(*vocab.Ter
 
 // searchKey declares the row of a long list's sorted tables.
 func (e enum) searchKey() {
-	if !e.isLong() {
+	if !*e.sorted {
 		return
 	}
 	e.file.Line().Type().Add(e.private("key")).Struct(jen.Id("text").String(), jen.Id("term").Add(e.typ()))

@@ -29,8 +29,8 @@ func resultLists(table *vocab.Table) (lists []*vocab.List) {
 
 // tableFile writes a table as an opaque rule type with one method a column.
 // How the columns combine is the caller's business.
-func tableFile(pkg string, table *vocab.Table) *jen.File {
-	f, name := jen.NewFile(pkg), ruleType(table)
+func (s *selection) tableFile(pkg string, table *vocab.Table) *jen.File {
+	f, name := newFile(pkg), ruleType(table)
 	row := jen.Id("r").Dot("row")
 	method := func(methodName, doc string) *jen.Statement {
 		return declare(f, "%s %s", methodName, doc).Func().Params(jen.Id("r").Id(name)).Id(methodName)
@@ -52,34 +52,34 @@ func tableFile(pkg string, table *vocab.Table) *jen.File {
 		for i, rule := range table.Rules {
 			for _, condition := range rule.When {
 				if condition.List == list {
-					cases = append(cases, jen.Case(jen.Lit(i)).Block(jen.Return(accepts(condition))))
+					cases = append(cases, jen.Case(jen.Lit(i)).Block(jen.Return(s.accepts(condition))))
 				}
 			}
 		}
 		method("Accepts"+list.Name, "reports whether the rule accepts v. The zero value stands for no code.").
-			Params(jen.Id("v").Id(list.Name)).Bool().Block(switchOr(row, cases, jen.Return(jen.True()))...)
+			Params(jen.Id("v").Add(s.typeOf(list))).Bool().Block(switchOr(row, cases, jen.Return(jen.True()))...)
 	}
 	for _, list := range resultLists(table) {
 		var cases []jen.Code
 		for i, rule := range table.Rules {
 			for _, term := range rule.Then {
 				if term.List == list {
-					cases = append(cases, jen.Case(jen.Lit(i)).Block(jen.Return(constant(term))))
+					cases = append(cases, jen.Case(jen.Lit(i)).Block(jen.Return(s.constant(term))))
 				}
 			}
 		}
 		method(list.Name, "returns the "+list.Name+" that the rule gives, or the zero value.").
-			Params().Id(list.Name).Block(switchOr(row, cases, jen.Return(jen.Lit(0)))...)
+			Params().Add(s.typeOf(list)).Block(switchOr(row, cases, jen.Return(jen.Lit(0)))...)
 	}
 	return f
 }
 
-func accepts(condition vocab.Condition) jen.Code {
+func (s *selection) accepts(condition vocab.Condition) jen.Code {
 	var terms []*vocab.Term
 	for _, term := range condition.Terms {
 		terms = collect.AppendNew(terms, term)
 	}
-	values := constants(terms)
+	values := s.constantsOf(terms)
 	if condition.NotCoded {
 		values = append(values, jen.Lit(0))
 	}

@@ -68,9 +68,9 @@ func ParseEncoding(name string) (Encoding, error) {
 	case "auto":
 		return Encoding{}, nil
 	case "utf16", "utf16le":
-		return Encoding{wide: unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)}, nil
+		return Encoding{wide: unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)}, nil
 	case "utf16be":
-		return Encoding{wide: unicode.UTF16(unicode.BigEndian, unicode.UseBOM)}, nil
+		return Encoding{wide: unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)}, nil
 	}
 	if decoder := charset.Named(name); decoder != nil {
 		return Encoding{narrow: decoder}, nil

@@ -9,6 +9,7 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/transform"
 
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc/internal/container"
 	"github.com/area0-project/area0/marc/internal/scan"
@@ -58,6 +59,10 @@ func (s *stream) chooseSplitter() error {
 	}
 	if s.format < 0 || int(s.format) >= len(containers) {
 		return fmt.Errorf("unknown input format %v", s.format)
+	}
+	if s.verbatim && s.format != ISO2709 && s.format != XML {
+		name := map[Format]string{JSON: "json", Lines: "line"}[s.format]
+		return message.Key("rewrite.format").Err(s.format.String(), name)
 	}
 	if s.splitter = containers[s.format].NewSplitter(); s.format != ISO2709 {
 		s.lineEnd, s.at.Line = []byte{lineEnd}, 1

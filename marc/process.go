@@ -30,10 +30,15 @@ type Worker interface {
 // input, from Flush or from ctx. No Worker is called after it returns, even if
 // a read of the input is still blocked; the Reader cannot be used again.
 func (r *Reader) Process(ctx context.Context, newWorker func() Worker) error {
+	return r.process(ctx, func(*hand) Worker { return newWorker() }, nil)
+}
+
+// process calls done, if it is set, for each batch in its turn, before its last Flush.
+func (r *Reader) process(ctx context.Context, newWorker func(*hand) Worker, done func(*hand) error) error {
 	r.start()
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
-	crew := &crew{reader: r, ctx: ctx, stop: stop, newWorker: newWorker, turn: make(chan struct{})}
+	crew := &crew{reader: r, ctx: ctx, stop: stop, newWorker: newWorker, done: done, turn: make(chan struct{})}
 	crew.idle = min(runtime.GOMAXPROCS(0), maxWorkers) - 1
 	close(crew.turn)
 	go crew.work()
@@ -61,7 +66,8 @@ type crew struct {
 	idle    int           // goroutines not started yet
 
 	hiring    sync.Mutex
-	newWorker func() Worker
+	newWorker func(*hand) Worker
+	done      func(*hand) error
 
 	calling sync.RWMutex // held for reading around calls to workers
 }
@@ -81,7 +87,10 @@ func (c *crew) work() {
 				return
 			}
 			c.call(func() {
-				if c.reader.announce(&h.batch); err == nil {
+				if c.reader.announce(&h.batch); err == nil && len(rest) == 0 && c.done != nil {
+					err = c.done(&h)
+				}
+				if err == nil {
 					err = h.worker.Flush()
 				}
 			})
@@ -105,16 +114,23 @@ type hand struct {
 	batch   batch
 	worker  Worker
 	decoder *decoder
+	frame   *container.Frame // that the worker is handling
+
+	// What Rewrite has made of the batch so far.
+	editor  editor
+	edited  []byte
+	splices []splice
 }
 
 // handle gives frames to the worker until it is full, and returns the rest.
 func (c *crew) handle(h *hand, frames []container.Frame) []container.Frame {
 	if h.worker == nil {
-		h.worker, h.decoder = c.hire(), newDecoder(c.reader.Select)
+		h.worker, h.decoder = c.hire(h), newDecoder(c.reader.Select)
 	}
 	limited, _ := h.worker.(interface{ Full() bool })
 	for i := range frames {
-		if record, failure := h.decoder.decode(&h.batch, &frames[i]); failure != nil {
+		h.frame = &frames[i]
+		if record, failure := h.decoder.decode(&h.batch, h.frame); failure != nil {
 			h.worker.Unreadable(failure)
 		} else {
 			h.worker.Record(record)
@@ -148,10 +164,10 @@ func (c *crew) read(b *batch) (myTurn, nextTurn chan struct{}, err error) {
 	return myTurn, c.turn, err
 }
 
-func (c *crew) hire() Worker {
+func (c *crew) hire(h *hand) Worker {
 	c.hiring.Lock()
 	defer c.hiring.Unlock()
-	return c.newWorker()
+	return c.newWorker(h)
 }
 
 func (c *crew) call(f func()) {

@@ -52,7 +52,7 @@ type Reader struct {
 
 // A Selection names the fields that a caller needs. The zero value means all.
 type Selection struct {
-	Tags     []string // fields to decode
+	Tags     []string // fields to decode, or subfields such as "200$b"
 	Presence []string // fields to list with their tag only
 
 	// Whole, if set, sees each record as selected and says whether to decode

@@ -1,6 +1,9 @@
 package marc
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
@@ -63,6 +66,27 @@ func (r *Record) Field(tag string) *Field {
 		}
 	}
 	return nil
+}
+
+// Occurrence returns the nth field that has the tag, counting from 1, or nil.
+func (r *Record) Occurrence(tag string, n int) *Field {
+	for i := range r.Fields {
+		if r.Fields[i].Tag == tag {
+			if n--; n == 0 {
+				return &r.Fields[i]
+			}
+		}
+	}
+	return nil
+}
+
+// Clone returns a copy that shares no memory with the field or with its Reader.
+func (f *Field) Clone() *Field {
+	clone := &Field{strings.Clone(f.Tag), strings.Clone(f.Value), f.Ind1, f.Ind2, slices.Clone(f.Subfields)}
+	for i, subfield := range clone.Subfields {
+		clone.Subfields[i].Value = strings.Clone(subfield.Value)
+	}
+	return clone
 }
 
 // ID returns the record's identifier, which is its first 001 that is not blank.

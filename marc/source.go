@@ -17,6 +17,7 @@ type source struct {
 	members  *archive.Walker
 	format   Format
 	encoding Encoding
+	verbatim bool // for Rewrite
 
 	stream  *stream // nil between members
 	notices []message.Text
@@ -28,14 +29,18 @@ type source struct {
 // notices and pages.
 func (s *source) fill(b *batch) error {
 	b.Frames, b.Notices, b.Pages = b.Frames[:0], b.Notices[:0], b.Pages[:0]
+	b.Records, b.verbatim = b.Records[:0], nil
 	defer func() { b.Notices, s.notices = append(b.Notices, s.notices...), nil }()
-	for len(b.Frames) == 0 {
+	for len(b.Frames)+len(b.verbatim) == 0 {
 		if s.stream == nil {
 			member, err := s.members.Next()
 			if errors.Is(err, io.EOF) {
 				return s.outcome()
 			}
-			s.stream = &stream{name: member.Name, input: member, format: s.format, encoding: s.encoding, err: err}
+			s.stream = &stream{name: member.Name, input: member, format: s.format, encoding: s.encoding, err: err, verbatim: s.verbatim}
+			if s.verbatim && member.Name != "" {
+				return message.Key("rewrite.archive").Err()
+			}
 			if isProse(member.Name) {
 				s.stream.err = container.NotMARC("input.prose")
 			}
@@ -59,7 +64,7 @@ func (s *source) endMember(b *batch, err error) {
 	switch inArchive := ended.name != ""; {
 	case errors.Is(err, io.EOF):
 		s.usable = true
-	case damaged && (inArchive || s.usable || ended.splitter != nil):
+	case damaged && !s.verbatim && (inArchive || s.usable || ended.splitter != nil):
 		ended.at.Record++
 		b.Add(container.Failed(message.Each(func(v message.Voice) string { return v.Explain(err) }), ended.at))
 		s.usable = true

@@ -23,10 +23,17 @@ type batch struct {
 	buffer []byte
 	forced charset.Decoder
 	member string
+	format Format
+	wide   encoding.Encoding
+
+	// For Rewrite, all the input that the batch has consumed, and where it starts.
+	verbatim []byte
+	offset   int64
 }
 
 // A stream turns one member of the input into batches.
 type stream struct {
+	verbatim bool // every byte goes into a batch
 	name     string
 	wide     encoding.Encoding // what the member was converted from
 	input    io.Reader
@@ -43,7 +50,7 @@ type stream struct {
 	err       error
 }
 
-// fill adds at least one frame to b, which has none, or returns an error.
+// fill adds at least one frame or verbatim byte to b, which has none, or returns an error.
 func (s *stream) fill(b *batch) error {
 	b.member = s.name
 	if s.err != nil {
@@ -59,21 +66,27 @@ func (s *stream) fill(b *batch) error {
 	if s.splitter == nil {
 		s.err = s.open(b)
 	}
-	b.forced = s.encoding.narrow
+	b.forced, b.format, b.wide, b.offset = s.encoding.narrow, s.format, s.wide, s.at.Offset
+	unsplit := s.pending
+	consumed := func() bool { return s.verbatim && len(s.pending) < len(unsplit) }
 	for s.err == nil && len(b.Frames) < batchFrames {
 		if s.step(b) {
 			continue
 		}
-		if len(b.Frames) > 0 {
+		if len(b.Frames) > 0 || consumed() {
 			break
 		}
 		if s.inputErr != nil {
-			s.err = s.inputErr
+			s.err, s.pending = s.inputErr, nil
 		} else {
 			s.readMore(b)
+			unsplit = s.pending
 		}
 	}
-	if len(b.Frames) > 0 {
+	if consumed() {
+		b.verbatim = unsplit[:len(unsplit)-len(s.pending)]
+	}
+	if len(b.Frames)+len(b.verbatim) > 0 {
 		return nil
 	}
 	return s.err

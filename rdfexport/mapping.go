@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/rdfwrite"
 	"github.com/area0-project/area0/unimarc"
 )
@@ -16,6 +17,7 @@ type mapping struct {
 	options *Options
 	node    rdfwrite.Node
 	used    map[string]unimarc.Term // by IRI, if labels are wanted
+	leftOut []string                // the languages that lack a word of a display
 }
 
 func newMapping(description *unimarc.Description, options *Options) *mapping {
@@ -36,6 +38,19 @@ func newMapping(description *unimarc.Description, options *Options) *mapping {
 		m.mapStatements()
 	}
 	return m
+}
+
+// recorded returns the mapping of what the record itself gives, if the rest
+// goes into a graph of its own, and else m.
+func (m *mapping) recorded() *mapping {
+	if m.options.InferredGraph == "" || !m.HasInferred() {
+		return m
+	}
+	own := newMapping(m.WithoutInferred(), m.options)
+	if own.isEmpty() {
+		own.node.Class = nil
+	}
+	return own
 }
 
 // isEmpty reports whether there is no triple. A class alone is not stated.
@@ -111,7 +126,11 @@ func (m *mapping) addContents(node *rdfwrite.Node, contents []unimarc.Content, f
 
 func (m *mapping) addDisplay(node *rdfwrite.Node, predicate *rdfwrite.Term, description *unimarc.Description) {
 	for _, lang := range m.options.Languages {
-		node.Add(predicate, rdfwrite.Object{Text: description.Area0(lang), Lang: lang})
+		if display, whole := description.Area0In(lang); whole {
+			node.Add(predicate, rdfwrite.Object{Text: display, Lang: lang})
+		} else {
+			m.leftOut = collect.AppendNew(m.leftOut, lang)
+		}
 	}
 }
 
@@ -125,7 +144,11 @@ func (m *mapping) add(node *rdfwrite.Node, predicate *rdfwrite.Term, term unimar
 	if iri == "" {
 		return
 	}
-	node.Add(predicate, rdfwrite.Object{IRI: iri, Text: m.Wording.Label(term, m.options.Languages[0])})
+	object := rdfwrite.Object{IRI: iri}
+	if m.options.Format == Turtle {
+		object.Text = m.Wording.Label(term, m.options.Languages[0])
+	}
+	node.Add(predicate, object)
 	if m.used != nil {
 		m.used[iri] = term
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/rdfwrite"
+	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
 )
 
@@ -24,6 +25,10 @@ type Options struct {
 	Labels    bool     // add the skos:prefLabel of each term used, once
 	Graph     string   // the IRI of the graph, for N-Quads
 
+	// InferredGraph, for N-Quads, is the IRI of a graph for the triples that
+	// only inference gives. It needs Describe.Infer.
+	InferredGraph string
+
 	// Subject is the template of a record's IRI, such as
 	// "https://example.org/id/{001}#about". It may name a control field or a
 	// subfield, as in {035$a}. A value is percent-encoded, unless it opens the
@@ -35,6 +40,14 @@ type Options struct {
 	Subject, Base string
 
 	Describe unimarc.Options
+
+	// Add, if set, returns more triples about a record that is not deleted,
+	// coded or not. Export calls it on several goroutines, with the fields
+	// that it needs itself and those in Fields, such as "200" or "035$a".
+	// A triple that is not valid is left out, and the first gives an error
+	// once the other triples and records are written.
+	Add    func(*marc.Record) []Triple
+	Fields []string
 
 	// Report, if set, receives the findings in input order.
 	Report func(unimarc.Finding)
@@ -118,11 +131,14 @@ func (o *Options) settle() error {
 		return fmt.Errorf("unknown serialisation %v", o.Format)
 	case o.Profiles>>len(profileNames) != 0:
 		return fmt.Errorf("unknown profile %#x", uint(o.Profiles))
-	case o.Graph != "" && o.Format != NQuads:
+	case o.Graph+o.InferredGraph != "" && o.Format != NQuads:
 		return message.Key("export.graph-needs-nquads").Err()
-	case o.Graph != "":
-		if err := iri.Check(o.Graph); err != nil {
-			return message.Key("export.bad-graph").Err(o.Graph, err)
+	case o.InferredGraph != "" && !o.Describe.Infer:
+		return message.Key("export.graph-needs-infer").Err()
+	}
+	for _, graph := range []string{o.Graph, o.InferredGraph} {
+		if err := iri.Check(graph); err != nil && graph != "" {
+			return message.Key("export.bad-graph").Err(graph, err)
 		}
 	}
 	if len(o.Languages) == 0 {

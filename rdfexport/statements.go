@@ -1,6 +1,7 @@
 package rdfexport
 
 import (
+	"slices"
 	"strings"
 
 	"gonum.org/v1/gonum/graph/formats/rdf"
@@ -12,33 +13,35 @@ import (
 )
 
 // Statements returns the triples of one record, as a Writer with the same
-// options would write them. They are quads if options.Graph is set.
+// options would write them. They are quads if the options name a graph.
 func Statements(record *marc.Record, options Options) ([]*rdf.Statement, error) {
-	options.Format = NQuads
-	if err := options.settle(); err != nil {
-		return nil, err
-	}
-	template, err := newTemplate(&options)
+	template, err := forOneRecord(&options)
 	if err != nil {
 		return nil, err
 	}
 	description := unimarc.Describe(record, options.Describe)
 	m, findings := newMapping(description, &options), description.Findings
-	var c collector
-	if !m.isEmpty() {
-		subject := template.subject(nil, record, description.ID)
-		if subject.finding != nil {
-			subject.finding.Record, subject.finding.ID = record.Position, description.ID
-			findings = append(findings, *subject.finding)
+	subject := template.subject(nil, record, description.ID)
+	c := collector{subject: string(subject.iri), fragment: string(rdfwrite.Fragment(subject.iri))}
+	c.addAll(m, options.Graph)
+	if own := m.recorded(); own != m {
+		recorded := collector{subject: c.subject, fragment: c.fragment}
+		recorded.addAll(own, options.Graph)
+		for _, statement := range c.statements {
+			if !slices.ContainsFunc(recorded.statements, func(other *rdf.Statement) bool { return *other == *statement }) {
+				statement.Label = c.iri(options.InferredGraph)
+			}
 		}
-		c.subject, c.fragment = string(subject.iri), string(rdfwrite.Fragment(subject.iri))
-		if options.Graph != "" {
-			c.graph = c.iri(options.Graph)
-		}
-		m.node.Walk(c.add)
-		for _, node := range labelNodes(m.used, &options) {
-			c.add(node)
-		}
+	}
+	var fault error
+	if options.Add != nil && !description.Deleted {
+		var node rdfwrite.Node
+		node, fault = new(extras).node(&options, record, c.subject)
+		c.add(&node)
+	}
+	if subject.finding != nil && len(c.statements) > 0 {
+		subject.finding.Record, subject.finding.ID = record.Position, description.ID
+		findings = append(findings, *subject.finding)
 	}
 	for _, finding := range findings {
 		if options.Report != nil {
@@ -48,7 +51,25 @@ func Statements(record *marc.Record, options Options) ([]*rdf.Statement, error) 
 	if c.err != nil {
 		return nil, c.err
 	}
-	return c.statements, nil
+	return c.statements, fault
+}
+
+// Subject returns the IRI that an export gives a record, whether or not the
+// record is coded. If it has no identifier it needs all its fields.
+func Subject(record *marc.Record, options Options) (string, error) {
+	template, err := forOneRecord(&options)
+	if err != nil {
+		return "", err
+	}
+	return string(template.subject(nil, record, record.ID()).iri), nil
+}
+
+func forOneRecord(options *Options) (template, error) {
+	options.Format = NQuads
+	if err := options.settle(); err != nil {
+		return template{}, err
+	}
+	return newTemplate(options)
 }
 
 type collector struct {
@@ -56,6 +77,19 @@ type collector struct {
 	graph             rdf.Term
 	statements        []*rdf.Statement
 	err               error
+}
+
+func (c *collector) addAll(m *mapping, graph string) {
+	if graph != "" {
+		c.graph = c.iri(graph)
+	}
+	if m.isEmpty() {
+		return
+	}
+	m.node.Walk(c.add)
+	for _, node := range labelNodes(m.used, m.options) {
+		c.add(node)
+	}
 }
 
 func (c *collector) add(node *rdfwrite.Node) {
@@ -74,7 +108,7 @@ func (c *collector) add(node *rdfwrite.Node) {
 			case object.Lang != "":
 				state(property.IRI(), c.keep(rdf.NewLiteralTerm(text.Literal(object.Text), "@"+strings.ToLower(object.Lang))))
 			default:
-				state(property.IRI(), c.keep(rdf.NewLiteralTerm(text.Literal(object.Text), "")))
+				state(property.IRI(), c.keep(rdf.NewLiteralTerm(text.Literal(object.Text), object.Datatype)))
 			}
 		}
 	}

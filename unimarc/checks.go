@@ -16,7 +16,7 @@ func (r *reading) compareVocabularies() {
 		for _, rda := range distinct(codesOf(r.RDAContents)) {
 			if rda != codes.RDAContentOther && rda != codes.RDAContentUnspecified &&
 				!slices.ContainsFunc(r.Contents, func(c Content) bool { return c.couldBe(rda) }) {
-				r.report(ContentMismatch, place{r.tagOf(coded.ContentElement), 'c', -1, rda.Code()},
+				r.report(ContentMismatch, place{r.class.TagOf(coded.ContentElement), 'c', -1, rda.Code()},
 					"finding.contents-disagree", rda, listOf(r.forms()), isbdContent(rda).Notation())
 			}
 		}
@@ -61,7 +61,7 @@ func (r *reading) compareText() {
 func (r *reading) compareForms() {
 	forms, rda := distinct(r.forms()), []codes.RDAContent(nil)
 	for _, value := range r.RDAContents {
-		if value.Origin != Derived && value.Code.ContentForm() != 0 {
+		if value.Origin < Derived && value.Code.ContentForm() != 0 {
 			forms, rda = collect.AppendNew(forms, value.Code.ContentForm()), collect.AppendNew(rda, value.Code)
 		}
 	}
@@ -95,12 +95,12 @@ func (r *reading) compareMediaTerms() {
 func (r *reading) codedMedia() []codes.MediaType {
 	var types []codes.MediaType
 	for _, value := range r.Media {
-		if value.Origin != Derived {
+		if value.Origin < Derived {
 			types = collect.AppendNew(types, value.Code)
 		}
 	}
 	for _, value := range r.RDAMedia {
-		if value.Origin != Derived && value.Code.MediaType() != 0 {
+		if value.Origin < Derived && value.Code.MediaType() != 0 {
 			types = collect.AppendNew(types, value.Code.MediaType())
 		}
 	}
@@ -113,14 +113,14 @@ func (r *reading) checkWhole() {
 	r.checkRecordType()
 	hasContent := len(r.Contents)+len(r.RDAContents)+len(r.typed) > 0
 	hasMedia, hasCarrier := len(r.Media)+len(r.RDAMedia) > 0, len(r.RDACarriers)+len(r.RDAFRCarriers) > 0
-	contentTag, mediaTag := r.tagOf(coded.ContentElement), r.tagOf(coded.MediaElement)
+	contentTag, mediaTag := r.class.TagOf(coded.ContentElement), r.class.TagOf(coded.MediaElement)
 	switch {
 	case r.class.Holdings:
 	case !r.counted && r.Kind == Bibliographic:
-		r.report(NotCoded, inField(""), "finding.no-fields", contentTag+", "+mediaTag+", "+r.tagOf(coded.CarrierElement))
+		r.report(NotCoded, inField(""), "finding.no-fields", contentTag+", "+mediaTag+", "+r.class.TagOf(coded.CarrierElement))
 	case !r.counted:
 		r.report(NotCoded, inField(""), "finding.no-fields", contentTag)
-	case r.Kind != Bibliographic:
+	case r.Kind != Bibliographic, r.HasInferred() && r.WithoutInferred().IsEmpty():
 	case hasContent && !hasMedia && (!hasCarrier || !r.options.NoDerive):
 		r.report(MissingMedia, inField(mediaTag), "finding.no-media", mediaTag)
 	case !hasContent && (hasMedia || hasCarrier):
@@ -135,7 +135,7 @@ func (r *reading) checkWhole() {
 // checkNothingIsLost is the net under all the other rules: a record whose codes
 // give nothing never passes in silence.
 func (r *reading) checkNothingIsLost() {
-	if !r.IsEmpty() || slices.ContainsFunc(r.Findings, func(f Finding) bool { return f.Severity() > Note }) {
+	if !r.IsEmpty() && (!r.HasInferred() || !r.WithoutInferred().IsEmpty()) || slices.ContainsFunc(r.Findings, func(f Finding) bool { return f.Severity() > Note }) {
 		return
 	}
 	for i := range r.record.Fields {
@@ -187,11 +187,11 @@ func checkCarriers[T interface {
 	var reported []T
 	for _, carrier := range carriers {
 		needed := carrier.Code.RDAMedia().MediaType()
-		if carrier.Origin == Derived || needed == 0 || slices.Contains(recorded, needed) || slices.Contains(reported, carrier.Code) {
+		if carrier.Origin >= Derived || needed == 0 || slices.Contains(recorded, needed) || slices.Contains(reported, carrier.Code) {
 			continue
 		}
 		reported = append(reported, carrier.Code)
-		at := place{r.tagOf(coded.CarrierElement), 'a', -1, carrier.Code.Code()}
+		at := place{r.class.TagOf(coded.CarrierElement), 'a', -1, carrier.Code.Code()}
 		switch {
 		case r.class.MARC21 && carrier.Origin == Recorded:
 			at.subfield = 'b'
@@ -209,7 +209,7 @@ func (r *reading) checkRecordType() {
 		r.report(RecordTypeMismatch, at, "finding.label-says-authority", at.value)
 		return
 	}
-	if len(r.Contents) == 0 || r.Kind != Bibliographic {
+	if len(r.Contents) == 0 || r.Contents[0].Origin == Inferred || r.Kind != Bibliographic {
 		return
 	}
 	recordType, err := codes.ParseRecordType(at.value)
@@ -244,15 +244,4 @@ func (r *reading) forms() iter.Seq[codes.ContentForm] {
 			}
 		}
 	}
-}
-
-// tagOf returns the field that codes an element in this record.
-func (r *reading) tagOf(element coded.Element) string {
-	tags := [...]string{coded.ContentElement: coded.Content, coded.MediaElement: coded.Media, coded.CarrierElement: coded.Carrier}
-	if r.class.MARC21 {
-		tags = [...]string{coded.ContentElement: coded.MARC21Content, coded.MediaElement: coded.MARC21Media, coded.CarrierElement: coded.MARC21Carrier}
-	} else if r.class.Authority {
-		return coded.AuthorityContent
-	}
-	return tags[element]
 }

@@ -38,6 +38,9 @@ func (r *reading) readContents(field *marc.Field, links []int) (filled bool) {
 			before := len(r.Contents)
 			r.readContent(field.Tag, *p.form, p.qualifications, links)
 			for i := before; i < len(r.Contents); i++ {
+				if i > 0 {
+					r.Contents[i].Links = slices.Clone(links)
+				}
 				r.Contents[i].Hidden = isIndicator(field, codes.DisplayIndicatorNotUsed) && r.choosesDisplay()
 			}
 			continue

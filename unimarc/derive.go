@@ -11,52 +11,62 @@ import (
 // derive fills each vocabulary that has no value from the other one. What is
 // there is never overridden.
 func (r *reading) derive() {
-	if r.options.NoDerive {
-		return
+	if !r.options.NoDerive {
+		r.Description.derive()
 	}
-	if len(r.RDAContents) == 0 {
-		for _, content := range r.Contents {
-			r.RDAContents = appendDerived(r.RDAContents, content.rdaContent(), content.Links)
+}
+
+func (d *Description) derive() {
+	if len(d.RDAContents) == 0 {
+		for _, content := range d.Contents {
+			d.RDAContents = appendDerived(d.RDAContents, content.rdaContent(), Value[codes.ContentForm]{Links: content.Links})
 		}
-	} else if len(r.Contents) == 0 {
-		for _, value := range r.RDAContents {
+	} else if len(d.Contents) == 0 {
+		for _, value := range d.RDAContents {
 			if content := isbdContent(value.Code); content.Form != 0 {
-				content.Links, content.Origin = value.Links, Derived
-				r.Contents = append(r.Contents, content)
+				content.Links, content.Origin, content.Evidence = slices.Clone(value.Links), derivedFrom(value.Origin), value.Evidence
+				d.Contents = append(d.Contents, content)
 			}
 		}
 	}
-	if len(r.Media)+len(r.RDAMedia) == 0 {
-		r.RDAMedia = equivalents(r.RDAFRCarriers, codes.RDAFRCarrier.RDAMedia)
-		for _, carrier := range r.RDACarriers {
+	if len(d.Media)+len(d.RDAMedia) == 0 {
+		d.RDAMedia = equivalents(d.RDAFRCarriers, codes.RDAFRCarrier.RDAMedia)
+		for _, carrier := range d.RDACarriers {
 			if carrier.Origin != Derived {
-				r.RDAMedia = appendDerived(r.RDAMedia, carrier.Code.RDAMedia(), carrier.Links)
+				d.RDAMedia = appendDerived(d.RDAMedia, carrier.Code.RDAMedia(), carrier)
 			}
 		}
 	}
-	if len(r.RDAMedia) == 0 {
-		r.RDAMedia = equivalents(r.Media, codes.MediaType.RDAMedia)
-	} else if len(r.Media) == 0 {
-		r.Media = equivalents(r.RDAMedia, codes.RDAMedia.MediaType)
+	if len(d.RDAMedia) == 0 {
+		d.RDAMedia = equivalents(d.Media, codes.MediaType.RDAMedia)
+	} else if len(d.Media) == 0 {
+		d.Media = equivalents(d.RDAMedia, codes.RDAMedia.MediaType)
 	}
-	if len(r.RDACarriers) == 0 {
-		r.RDACarriers = equivalents(r.RDAFRCarriers, codes.RDAFRCarrier.RDACarrier)
+	if len(d.RDACarriers) == 0 {
+		d.RDACarriers = equivalents(d.RDAFRCarriers, codes.RDAFRCarrier.RDACarrier)
 	}
 }
 
 func equivalents[From any, To listed](values []Value[From], equivalent func(From) To) []Value[To] {
 	var derived []Value[To]
 	for _, value := range values {
-		derived = appendDerived(derived, equivalent(value.Code), value.Links)
+		derived = appendDerived(derived, equivalent(value.Code), value)
 	}
 	return derived
 }
 
-func appendDerived[T listed](values []Value[T], code T, links []int) []Value[T] {
+func appendDerived[T listed, From any](values []Value[T], code T, from Value[From]) []Value[T] {
 	if code == 0 {
 		return values
 	}
-	return append(values, Value[T]{Code: code, Links: links, Origin: Derived})
+	return append(values, Value[T]{Code: code, Links: slices.Clone(from.Links), Origin: derivedFrom(from.Origin), Evidence: from.Evidence})
+}
+
+func derivedFrom(origin Origin) Origin {
+	if origin == Inferred {
+		return Inferred
+	}
+	return Derived
 }
 
 func isbdContent(rda codes.RDAContent) Content {

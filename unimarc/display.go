@@ -1,50 +1,107 @@
 package unimarc
 
 import (
+	"bytes"
 	"slices"
-	"strings"
 
 	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/internal/text"
-	"github.com/area0-project/area0/unimarc/internal/coded"
 )
 
 // Area0 returns the ISBD display, such as "Text (visual) : unmediated", or ""
-// if there is no content. A language such as "fr-CA" falls back to its parent,
-// then to English.
+// if there is no content. A language such as "fr-CA" falls back to its parent.
+// If that lacks one of the words, the whole display is in English.
 //
 // The record's 203 is the display unless a 181 asks to generate it. A term of
 // the 203 that is not known appears as it was typed.
 func (d *Description) Area0(lang string) string {
+	display, _ := d.Area0In(lang)
+	return display
+}
+
+// Area0In is like Area0, and reports whether the display is in that language.
+func (d *Description) Area0In(language string) (display string, whole bool) {
 	statements := d.typed
 	if len(statements) == 0 {
 		statements = d.generated()
 	}
-	const usualLength = 128
-	var display strings.Builder
-	display.Grow(usualLength)
+	if display, whole = d.Wording.display(statements, language); !whole {
+		display, _ = d.Wording.display(statements, lang.English)
+	}
+	return display, whole
+}
+
+// severalForms is the agreement of a media type that goes with several forms.
+const severalForms = "several"
+
+// A displayer writes one display in one language.
+type displayer struct {
+	wording  *Wording
+	language string
+	out      []byte
+	whole    bool
+}
+
+func (w *Wording) display(statements []typedStatement, language string) (string, bool) {
+	const usualLength = 256
+	p := displayer{w, language, make([]byte, 0, usualLength), true}
 	for i, statement := range statements {
 		if i > 0 {
-			display.WriteString(" + ")
+			p.out = append(p.out, " + "...)
 		}
-		shown := map[string]bool{}
-		for _, content := range statement.contents {
-			phrase := d.Wording.phrase(content, lang)
-			if shown[phrase] {
-				continue
-			}
-			if len(shown) > 0 {
-				display.WriteString(". ")
-			}
-			display.WriteString(phrase)
-			shown[phrase] = true
+		p.statement(statement)
+	}
+	return string(p.out), p.whole
+}
+
+func (p *displayer) statement(statement typedStatement) {
+	var agreement string
+	var buffer [4][2]int
+	shown := buffer[:0] // where each phrase is
+	for _, content := range statement.contents {
+		before := len(p.out)
+		if len(shown) > 0 {
+			p.out = append(p.out, ". "...)
 		}
-		if media := d.Wording.show(statement.media, lang, ""); media != "" {
-			display.WriteString(" : ")
-			display.WriteString(media)
+		start := len(p.out)
+		own := p.phrase(content)
+		if slices.ContainsFunc(shown, func(at [2]int) bool { return bytes.Equal(p.out[at[0]:at[1]], p.out[start:]) }) {
+			p.out = p.out[:before]
+			continue
+		}
+		if shown, agreement = append(shown, [2]int{start, len(p.out)}), own; len(shown) > 1 {
+			agreement = severalForms
 		}
 	}
-	return display.String()
+	if media := p.show(statement.media, agreement); media != "" {
+		p.out = append(append(p.out, " : "...), media...)
+	}
+}
+
+// phrase writes a content, and returns the agreement that its form asks for.
+func (p *displayer) phrase(content typedContent) (agreement string) {
+	p.out = text.AppendCapital(p.out, p.show(content.form, ""), p.language)
+	if known, ok := content.form.known.(codes.ContentForm); ok {
+		agreement = p.wording.agreement(known, p.language)
+	}
+	separator := " ("
+	for _, term := range content.qualifications {
+		p.out, separator = append(append(p.out, separator...), p.show(term, agreement)...), " ; "
+	}
+	if len(content.qualifications) > 0 {
+		p.out = append(p.out, ')')
+	}
+	return agreement
+}
+
+func (p *displayer) show(term typedTerm, agreement string) string {
+	if term.known == nil {
+		return term.text
+	}
+	label, found := p.wording.inflect(term.known, p.language, agreement)
+	p.whole = p.whole && found
+	return label
 }
 
 // generated returns the 203s that the codes stand for.
@@ -79,10 +136,14 @@ func (d *Description) displayed() *Description {
 	return d
 }
 
+func (c Content) meets(rule codes.ImpliedRule) bool {
+	return rule.AcceptsContentForm(c.Form) && rule.AcceptsTypeSpecification(c.Type) && rule.AcceptsMotion(c.Motion)
+}
+
 func (c Content) withoutImplied() Content {
 	shown := c
 	for rule := range codes.ImpliedRules() {
-		if !rule.AcceptsContentForm(c.Form) || !rule.AcceptsTypeSpecification(c.Type) || !rule.AcceptsMotion(c.Motion) {
+		if !c.meets(rule) {
 			continue
 		}
 		if c.Type == rule.TypeSpecification() {
@@ -93,27 +154,4 @@ func (c Content) withoutImplied() Content {
 		}
 	}
 	return shown
-}
-
-func (w *Wording) phrase(content typedContent, lang string) string {
-	form := text.Capital(w.show(content.form, lang, ""))
-	if len(content.qualifications) == 0 {
-		return form
-	}
-	agreement := ""
-	if known, ok := content.form.known.(codes.ContentForm); ok {
-		agreement = w.agreement(known, lang)
-	}
-	qualifications := make([]string, 0, coded.QualificationSize)
-	for _, term := range content.qualifications {
-		qualifications = append(qualifications, w.show(term, lang, agreement))
-	}
-	return form + " (" + strings.Join(qualifications, " ; ") + ")"
-}
-
-func (w *Wording) show(term typedTerm, lang, agreement string) string {
-	if term.known == nil {
-		return term.text
-	}
-	return w.inflect(term.known, lang, agreement)
 }

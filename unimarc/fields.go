@@ -18,6 +18,7 @@ func (r *reading) readFields() {
 			continue
 		}
 		r.counted = true
+		before := len(r.Findings)
 		switch field.Tag {
 		case coded.Area0Text:
 			if !r.isTransliteration(field) {
@@ -30,7 +31,19 @@ func (r *reading) readFields() {
 		default:
 			r.readCoded(field)
 		}
+		for j := before; j < len(r.Findings); j++ {
+			r.Findings[j].Occurrence = occurrenceOf(r.record, i)
+		}
 	}
+}
+
+func occurrenceOf(record *marc.Record, index int) (n int) {
+	for i := range index + 1 {
+		if record.Fields[i].Tag == record.Fields[index].Tag {
+			n++
+		}
+	}
+	return n
 }
 
 // addAll makes one finding of what the reader says of the record.
@@ -80,9 +93,8 @@ func (r *reading) readCoded(field *marc.Field) {
 func (r *reading) checkSource(at place, value, source string) bool {
 	element, found := coded.ElementOf(at.tag), coded.ReadSource(source)
 	right := element.Source()
-	french := at.tag == coded.Carrier && carrierSlot(value) == &rdafrCarrierSlot
-	if french {
-		right = "RDAfrCarrier"
+	if at.tag == coded.Carrier && carrierSlot(value) == &rdafrCarrierSlot {
+		right = coded.FrenchCarrierSource
 	}
 	in2 := place{at.tag, '2', -1, source}
 	switch {
@@ -91,10 +103,14 @@ func (r *reading) checkSource(at place, value, source string) bool {
 	case !found.RDA:
 		r.report(UnknownSource, in2, "finding.foreign-source", source, value, right)
 		return false
-	case found.Element != 0 && (found.Element != element || french && !found.French):
+	case isWrongSource(found, element, right):
 		r.report(WrongSource, in2, "finding.other-source", source, value, right)
 	}
 	return true
+}
+
+func isWrongSource(found coded.Source, element coded.Element, right string) bool {
+	return found.Element != 0 && (found.Element != element || right == coded.FrenchCarrierSource && !found.French)
 }
 
 // addRDA adds a code of the RDA list that belongs to the field, if it is valid.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 )
@@ -16,10 +17,11 @@ type Finding struct {
 	Record marc.Position
 	ID     string // the record's 001
 
-	Tag      string // empty if it is about the whole record
-	Subfield byte   // 0 if it is about the whole field
-	Position int    // of the character in the subfield or label, from 0; or -1
-	Value    string // what was found, cut to 200 bytes
+	Tag        string // empty if it is about the whole record
+	Occurrence int    // which field with that tag, from 1; 0 if it is about them together
+	Subfield   byte   // 0 if it is about the whole field
+	Position   int    // of the character in the subfield or label, from 0; or -1
+	Value      string // what was found, cut to 200 bytes
 
 	Message marc.Message // what is wrong and what would be right
 }
@@ -86,6 +88,8 @@ const (
 	MissingContent         Rule = "missing-content"
 	MissingMedia           Rule = "missing-media"
 	MissingIdentifier      Rule = "missing-identifier"
+	NotFixed               Rule = "not-fixed"
+	EvidenceMismatch       Rule = "evidence-mismatch"
 	UnusedCode             Rule = "unused-code"
 )
 
@@ -117,6 +121,8 @@ type Summary struct {
 	Described, NotCoded, Deleted, Unreadable int
 
 	Errors, Warnings int // findings, those about unreadable records included
+
+	Inferred int // the described records that have an inferred value
 }
 
 // Records returns the number of records.
@@ -153,29 +159,22 @@ func (r *reading) report(rule Rule, at place, what message.Key, args ...any) {
 	}
 	for i, arg := range args {
 		if value, ok := arg.(string); ok && len(value) > longestValue {
-			args[i] = shorten(value)
+			args[i] = text.Clip(value, longestValue)
 		}
 	}
 	r.add(rule, at, marc.Message(what.Text(args...)))
 }
 
-func (r *reading) add(rule Rule, at place, text marc.Message) {
+func (r *reading) add(rule Rule, at place, what marc.Message) {
 	r.Findings = append(r.Findings, Finding{
 		Rule: rule, Record: r.record.Position, ID: r.ID,
 		// Copies, so that a kept finding does not keep a block of the reader's strings.
-		Tag: strings.Clone(at.tag), Subfield: at.subfield, Position: at.position, Value: strings.Clone(shorten(at.value)),
-		Message: text,
+		Tag: strings.Clone(at.tag), Subfield: at.subfield, Position: at.position, Value: text.Clip(at.value, longestValue),
+		Message: what,
 	})
 }
 
 const longestValue = 200
-
-func shorten(value string) string {
-	if len(value) <= longestValue {
-		return value
-	}
-	return strings.ToValidUTF8(value[:longestValue-len("…")], "") + "…"
-}
 
 // A termList names terms in a message.
 type termList[T listed] []T

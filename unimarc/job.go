@@ -6,6 +6,7 @@ import (
 
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
+	"github.com/area0-project/area0/unimarc/internal/evidence"
 )
 
 // A Job describes whole files on every core, and writes what it makes of each
@@ -18,7 +19,7 @@ type Job[T any] struct {
 	Options Options
 	Output  io.Writer
 
-	// Prepare and Append are called on several goroutines.
+	// Prepare, which is optional, and Append are called on several goroutines.
 	Prepare func(*Description) T
 	Append  func(out []byte, item *Item[T]) []byte
 
@@ -48,6 +49,7 @@ type Item[T any] struct {
 	Position marc.Position
 	ID       string
 	Extra    *Finding // a warning that Append adds
+	Later    func()   // Append may set it, to be called in input order
 	Scratch  []byte   // for Append, which gets it back with the next record
 }
 
@@ -66,7 +68,7 @@ func (item *Item[T]) Findings(visit func(Finding)) {
 }
 
 // Run takes every record of a reader through the job. An unreadable record is
-// a finding, not an error. It is fastest if the reader selects [Selection].
+// a finding, not an error. It is fastest if the reader selects [Options.Selection].
 func (j *Job[T]) Run(ctx context.Context, reader *marc.Reader) error {
 	return reader.Process(ctx, j.NewWorker)
 }
@@ -76,10 +78,12 @@ func (j *Job[T]) Run(ctx context.Context, reader *marc.Reader) error {
 func (j *Job[T]) NewWorker() marc.Worker { return &worker[T]{job: j} }
 
 type worker[T any] struct {
-	job   *Job[T]
-	cache cache[T]
-	key   []byte
-	item  Item[T]
+	job     *Job[T]
+	cache   cache[T]
+	key     []byte
+	class   coded.Class // of the current record
+	scanner evidence.Scanner
+	item    Item[T]
 
 	// The batch so far.
 	out    []byte
@@ -90,8 +94,11 @@ type worker[T any] struct {
 
 func (w *worker[T]) Record(record *marc.Record) {
 	w.item = Item[T]{Record: record, Position: record.Position, ID: record.ID(), Scratch: w.item.Scratch}
+	class := coded.Classify(record)
+	w.class = class
+	w.job.Options.scan(&w.scanner, record, class)
 	if w.job.NoCache {
-		w.item.Shared = w.describe(record)
+		w.item.Shared = w.describe(record, class)
 		w.add()
 		return
 	}
@@ -99,9 +106,9 @@ func (w *worker[T]) Record(record *marc.Record) {
 	if w.job.Options.Notes {
 		w.key = coded.AppendNotes(w.key, record)
 	}
-	w.key = coded.Classify(record).AppendKey(w.key, record)
+	w.key = class.AppendKey(w.scanner.AppendKey(w.key), record)
 	if w.item.Shared = w.cache.get(w.key); w.item.Shared == nil {
-		w.item.Shared = w.describe(record)
+		w.item.Shared = w.describe(record, class)
 		w.cache.put(w.key, w.item.Shared)
 	}
 	w.add()
@@ -114,8 +121,8 @@ func (w *worker[T]) Unreadable(failure *marc.RecordError) {
 	w.add()
 }
 
-func (w *worker[T]) describe(record *marc.Record) *Shared[T] {
-	description := Describe(record, w.job.Options)
+func (w *worker[T]) describe(record *marc.Record, class coded.Class) *Shared[T] {
+	description := describe(record, class, w.scanner.Clues, w.job.Options)
 	description.ID = ""
 	for i := range description.Findings {
 		description.Findings[i].Record, description.Findings[i].ID = marc.Position{}, ""
@@ -124,7 +131,10 @@ func (w *worker[T]) describe(record *marc.Record) *Shared[T] {
 }
 
 func (w *worker[T]) prepare(description *Description) *Shared[T] {
-	result := &Shared[T]{Description: description, Prepared: w.job.Prepare(description)}
+	result := &Shared[T]{Description: description}
+	if w.job.Prepare != nil {
+		result.Prepared = w.job.Prepare(description)
+	}
 	switch {
 	case description.Deleted:
 		result.counts.Deleted = 1
@@ -134,6 +144,9 @@ func (w *worker[T]) prepare(description *Description) *Shared[T] {
 		result.counts.NotCoded = 1
 	default:
 		result.counts.Described = 1
+	}
+	if description.HasInferred() {
+		result.counts.Inferred = 1
 	}
 	for _, finding := range description.Findings {
 		switch finding.Severity() {
@@ -154,7 +167,7 @@ func (w *worker[T]) add() {
 	if w.item.Extra != nil {
 		w.counts.Warnings++
 	}
-	if w.job.Observe != nil || w.job.Report != nil && (len(w.item.Description.Findings) > 0 || w.item.Extra != nil) {
+	if w.job.Observe != nil || w.item.Later != nil || w.job.Report != nil && (len(w.item.Description.Findings) > 0 || w.item.Extra != nil) {
 		w.items = append(w.items, w.item)
 		w.held += len(w.item.Description.Findings) + len(w.item.Description.Contents)
 	}
@@ -177,6 +190,9 @@ func (w *worker[T]) Flush() error {
 		if job.Observe != nil {
 			job.Observe(&w.items[i])
 		}
+		if later := w.items[i].Later; later != nil {
+			later()
+		}
 		if job.Report != nil {
 			w.items[i].Findings(job.Report)
 		}
@@ -192,6 +208,7 @@ func (w *worker[T]) Flush() error {
 
 func (s *Summary) add(more *Summary) {
 	s.Described += more.Described
+	s.Inferred += more.Inferred
 	s.NotCoded += more.NotCoded
 	s.Deleted += more.Deleted
 	s.Unreadable += more.Unreadable

@@ -73,44 +73,55 @@ func (r *reading) namedLink(name string) int {
 }
 
 // assignMedia gives each content the media types that it belongs to.
-func (r *reading) assignMedia() {
-	all := distinct(codesOf(r.Media))
+func (d *Description) assignMedia() {
+	all := distinct(codesOf(d.Media))
 	if len(all) <= 1 {
-		for i := range r.Contents {
-			r.Contents[i].Media = all
+		for i := range d.Contents {
+			d.Contents[i].Media = slices.Clone(all)
 		}
 		return
 	}
 	linked := map[int][]codes.MediaType{}
-	for _, media := range r.Media {
+	for _, media := range d.Media {
 		for _, link := range media.Links {
 			linked[link] = collect.AppendNew(linked[link], media.Code)
 		}
 	}
-	alone := !slices.ContainsFunc(r.Contents, func(c Content) bool { return c.Notation() != r.Contents[0].Notation() })
-	reported := map[string]bool{}
-	for i := range r.Contents {
-		content := &r.Contents[i]
+	alone := !slices.ContainsFunc(d.Contents, func(c Content) bool { return !c.sameAs(d.Contents[0]) })
+	for i := range d.Contents {
+		content := &d.Contents[i]
 		// A content from a 203 already names its media type.
 		content.Media = slices.DeleteFunc(slices.Clone(all), func(media codes.MediaType) bool {
 			if len(content.Media) > 0 {
-				return media != content.Media[0]
+				return !slices.Contains(content.Media, media)
 			}
 			return !slices.ContainsFunc(content.Links, func(link int) bool { return slices.Contains(linked[link], media) })
 		})
-		switch {
-		case len(content.Media) > 0:
-		case alone:
-			content.Media = all
-		case !reported[content.Notation()]:
-			reported[content.Notation()] = true
-			r.reportUnlinked(*content, all)
+		if len(content.Media) == 0 {
+			if content.Media = nil; alone {
+				content.Media = slices.Clone(all)
+			}
+		}
+	}
+}
+
+func (c Content) sameAs(other Content) bool {
+	return c.Form == other.Form && c.Extent == other.Extent && c.Type == other.Type && c.Motion == other.Motion &&
+		c.Dimensionality == other.Dimensionality && slices.Equal(c.Senses, other.Senses)
+}
+
+func (r *reading) checkLinks() {
+	var reported []Content
+	for _, content := range r.Contents {
+		if len(content.Media) == 0 && len(r.Media) > 0 && !slices.ContainsFunc(reported, content.sameAs) {
+			reported = append(reported, content)
+			r.reportUnlinked(content, distinct(codesOf(r.Media)))
 		}
 	}
 }
 
 func (r *reading) reportUnlinked(content Content, media []codes.MediaType) {
-	tag, example := r.tagOf(coded.ContentElement), "$6z01"
+	tag, example := r.class.TagOf(coded.ContentElement), "$6z01"
 	if r.class.MARC21 {
 		example = `$81\c`
 	} else if content.Origin == FromText {

@@ -123,3 +123,5 @@ func indicatorSlots(tag string) (first, second *slot) {
 }
 
 var rdaSlots = [...]*slot{coded.ContentElement: &rdaContentSlot, coded.MediaElement: &rdaMediaSlot, coded.CarrierElement: &rdaCarrierSlot}
+
+var area0Slots = []*slot{&formSlot, &typeSlot, &motionSlot, &dimensionalitySlot, &senseSlot, &mediaSlot}

@@ -170,7 +170,7 @@ func (r *reading) reportUnknown(at place, shared bool, element message.Key, list
 // typedTag returns the field that has an element in ISBD's words.
 func (r *reading) typedTag(element coded.Element) string {
 	if r.class.MARC21 {
-		return r.tagOf(element)
+		return r.class.TagOf(element)
 	}
 	return coded.Area0Text
 }
@@ -239,6 +239,7 @@ func (r *reading) adoptText() {
 		}
 		for _, typed := range statement.contents {
 			if content := typed.coded; needContents && content.Form != 0 {
+				content.Links, content.Senses = slices.Clone(content.Links), slices.Clone(content.Senses)
 				if hasMedia {
 					content.Media = []codes.MediaType{media}
 				}
@@ -263,4 +264,16 @@ func (r *reading) adoptText() {
 			r.RDACarriers = append(r.RDACarriers, Value[codes.RDACarrier]{Code: term.rda, Links: term.links, Origin: FromText})
 		}
 	}
+}
+
+// displayOnly drops what was only needed to read the statements.
+func displayOnly(statements []typedStatement) (kept []typedStatement) {
+	for _, statement := range statements {
+		contents := slices.Clone(statement.contents)
+		for i := range contents {
+			contents[i].coded = Content{}
+		}
+		kept = append(kept, typedStatement{contents: contents, media: statement.media})
+	}
+	return kept
 }

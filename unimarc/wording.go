@@ -2,7 +2,6 @@ package unimarc
 
 import (
 	"cmp"
-	"iter"
 	"slices"
 
 	"github.com/area0-project/area0/generated/codes"
@@ -23,6 +22,7 @@ type Term interface {
 // *Wording is the built-in labels. It is safe for concurrent use.
 type Wording struct {
 	labels    map[labelKey]string
+	spoken    map[termKey][]string // the languages of each term
 	readings  map[termKey][]string // every label, to recognise typed terms
 	languages []string
 	index     *termIndex
@@ -46,15 +46,16 @@ func NewWording(set interface {
 	EachLabel(visit func(list, key, lang, role, text string))
 },
 ) *Wording {
-	w := &Wording{labels: map[labelKey]string{}, readings: map[termKey][]string{}, languages: builtinLanguages()}
+	w := &Wording{labels: map[labelKey]string{}, spoken: map[termKey][]string{}, readings: map[termKey][]string{}, languages: slices.Clone(builtinLanguages())}
 	set.EachLabel(func(list, key, language, role, text string) {
 		term := termKey{list, key}
-		w.labels[labelKey{term, lang.Normal(language), role}] = text
+		w.labels[labelKey{term, language, role}] = text
 		if role != "agreement" {
 			w.readings[term] = append(w.readings[term], text)
 		}
 		if role == "label" {
 			w.languages = collect.AppendNew(w.languages, language)
+			w.spoken[term] = append(w.spoken[term], language)
 		}
 	})
 	w.index = newTermIndex(w.readings)
@@ -64,80 +65,72 @@ func NewWording(set interface {
 // Languages returns the language tags that have labels.
 func (w *Wording) Languages() []string {
 	if w == nil {
-		return builtinLanguages()
+		return slices.Clone(builtinLanguages())
 	}
 	return slices.Clone(w.languages)
 }
 
-func builtinLanguages() []string {
-	var languages []string
-	for form := range codes.ContentFormValues() {
-		for lang := range form.AllLabels() {
-			languages = collect.AppendNew(languages, lang)
-		}
-	}
-	return languages
-}
+// HasLabel reports whether a term has a label in a language, so that Label need
+// not fall back to English.
+func (w *Wording) HasLabel(term Term, lang string) bool { return w.languageOf(term, lang) != "" }
 
-// Label returns the label of a term, falling back like the term's own Label.
-func (w *Wording) Label(term Term, lang string) string { return w.inflect(term, lang, "") }
-
-func (w *Wording) inflect(term Term, lang, agreement string) string {
-	if w == nil {
-		if adjective, ok := term.(interface {
-			Inflect(lang, agreement string) string
-		}); ok {
-			return adjective.Inflect(lang, agreement)
-		}
-		return term.Label(lang)
-	}
-	key, _ := w.nearest(term, lang)
-	label := w.labels[key]
-	key.role = "form:" + agreement
-	return cmp.Or(w.labels[key], label, term.Label(lang))
-}
-
-// HasLabel reports whether a term has a label in a language or a parent of it,
-// so that Label need not fall back to English.
-func (w *Wording) HasLabel(term Term, language string) bool {
+// languageOf returns the language of the term's labels that serves another, or "".
+func (w *Wording) languageOf(term Term, wanted string) string {
 	if w != nil {
-		_, found := w.nearest(term, language)
-		return found
+		if known, ok := w.spoken[termKey{term.Type(), term.String()}]; ok {
+			return lang.Match(wanted, known)
+		}
+	}
+	all, ok := term.(labelled)
+	if !ok {
+		return ""
 	}
 	var known []string
-	if all, ok := term.(interface {
-		AllLabels() iter.Seq2[string, string]
-	}); ok {
-		for tag := range all.AllLabels() {
-			known = append(known, tag)
+	for language := range all.AllLabels() {
+		if language == wanted {
+			return language
 		}
+		known = collect.AppendNew(known, language)
 	}
-	_, found := lang.Among(language, known)
-	return found
+	return lang.Match(wanted, known)
 }
 
-func (w *Wording) agreement(form codes.ContentForm, language string) string {
+// inflect also reports whether the label is in the wanted language.
+func (w *Wording) inflect(term Term, wanted, agreement string) (label string, found bool) {
+	// Every built-in term has these two, and nearly every run wants no other.
+	language := wanted
+	if w != nil || wanted != lang.English && wanted != "fr" {
+		language = w.languageOf(term, wanted)
+	}
+	found, language = language != "", cmp.Or(language, lang.English)
+	if w != nil {
+		key := termKey{term.Type(), term.String()}
+		if label = cmp.Or(w.labels[labelKey{key, language, "form:" + agreement}], w.labels[labelKey{key, language, "label"}]); label != "" {
+			return label, found
+		}
+	}
+	if adjective, ok := term.(interface {
+		Inflect(lang, agreement string) string
+	}); ok {
+		return adjective.Inflect(language, agreement), found
+	}
+	return term.Label(language), found
+}
+
+func (w *Wording) agreement(form codes.ContentForm, wanted string) string {
+	if w == nil && (wanted == lang.English || wanted == "fr") {
+		return form.Agreement(wanted)
+	}
+	language := w.languageOf(form, wanted)
 	if w == nil {
 		return form.Agreement(language)
 	}
 	// A regional label keeps the gender of its parent unless it gives its own.
-	key, _ := w.find(form, language, "agreement")
-	return w.labels[key]
-}
-
-// nearest returns the key of the label in a language or its parents, or else
-// of the English label.
-func (w *Wording) nearest(term Term, language string) (key labelKey, found bool) {
-	if key, found = w.find(term, language, "label"); !found {
-		key, _ = w.find(term, lang.English, "label")
-	}
-	return key, found
-}
-
-func (w *Wording) find(term Term, language, role string) (labelKey, bool) {
-	return lang.Nearest(language, func(tag string) (labelKey, bool) {
-		key := labelKey{termKey{term.Type(), term.String()}, tag, role}
-		_, found := w.labels[key]
-		return key, found
+	agreement, _ := lang.Nearest(language, func(parent string) (string, bool) {
+		key := termKey{form.Type(), form.String()}
+		tag, _ := lang.Among(parent, w.spoken[key])
+		agreement, ok := w.labels[labelKey{key, tag, "agreement"}]
+		return agreement, ok
 	})
+	return agreement
 }

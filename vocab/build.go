@@ -3,6 +3,7 @@ package vocab
 import (
 	"gopkg.in/yaml.v3"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/suggest"
 )
 
@@ -10,33 +11,39 @@ import (
 var (
 	listKeys    = []string{"name", "labels", "description", "iri", "source", "traits", "terms"}
 	overlayKeys = []string{"extends", "labels", "description", "source", "traits", "terms"}
-	tableKeys   = []string{"name", "description", "source", "rules"}
-	ruleKeys    = []string{"when", "then"}
+	tableKeys   = []string{"name", "description", "source", "flavour", "places", "rules"}
+	ruleKeys    = []string{"when", "unless", "then", "flavour", "strong", "refines", "parts", "reason"}
 	linkKeys    = []string{"code", "match", "source"}
 	termKeys    = []string{
 		"code", "name", "iri", "other_iris", "labels", "other_labels", "forms", "agreement",
-		"equivalents", "related", "traits", "deprecated", "source",
+		"equivalents", "related", "traits", "deprecated", "source", "definition", "broader", "matches",
 	}
+	matchKeys       = []string{"exact", "close", "broad", "narrow", "related"}
+	translationKeys = []string{"language", "name", "source", "lists"}
+	wordingKeys     = []string{"label", "other_labels", "forms", "agreement", "definition"}
 )
 
 // A builder makes a Set from files, and collects their problems.
 type builder struct {
 	set      Set
 	problems Problems
+	builtin  bool // the files being read come with area0
 	// later holds the references between terms, which wait until all terms exist.
-	later []func()
+	later  []func()
+	places map[string]places // that the rules have named
 }
 
 // add reads a group of files that may refer to each other and to earlier groups.
 func (b *builder) add(files []File, builtin bool) {
 	var overlays, tables []node
+	b.builtin = builtin
 	for _, file := range files {
 		root, ok := parseYAML(file, &b.problems)
 		switch {
 		case !ok:
 		case root.yaml.Kind != yaml.MappingNode:
 			root.fail("expected a list, with the keys name and terms")
-		case root.has("extends"):
+		case root.has("extends"), root.has("language") && !root.has("terms"):
 			overlays = append(overlays, root)
 		case root.has("rules"):
 			tables = append(tables, root)
@@ -45,7 +52,11 @@ func (b *builder) add(files []File, builtin bool) {
 		}
 	}
 	for _, overlay := range overlays {
-		b.applyOverlay(overlay)
+		if overlay.has("extends") {
+			b.applyOverlay(overlay)
+		} else {
+			b.applyTranslation(overlay, builtin)
+		}
 	}
 	for _, resolve := range b.later {
 		resolve()
@@ -86,7 +97,7 @@ func (b *builder) applyOverlay(root node) {
 		return
 	}
 	if list := b.findList(name); list != nil {
-		list.Extended = true
+		list.extendWith(root.file)
 		b.fillList(list, fields, true)
 	} else {
 		// The terms may have problems of their own.
@@ -98,13 +109,15 @@ func (b *builder) applyOverlay(root node) {
 func (b *builder) fillList(list *List, fields map[string]node, overlay bool) {
 	if value, ok := fields["labels"]; ok {
 		for lang, label := range value.byLanguage() {
-			put(&list.Labels, lang, label.label())
+			if !label.isNull() {
+				put(&list.Labels, lang, label.label())
+			}
 		}
 	}
-	if value, ok := fields["description"]; ok {
+	if value, ok := fields["description"]; ok && !value.isNull() {
 		list.Description = value.label()
 	}
-	if value, ok := fields["source"]; ok {
+	if value, ok := fields["source"]; ok && !value.isNull() {
 		if list.Source != "" {
 			list.Source += ". "
 		}
@@ -138,4 +151,8 @@ func findTerm(list *List, key node) *Term {
 		key.fail("%s has no term with the code %q", list.Name, key.yaml.Value)
 	}
 	return term
+}
+
+func (l *List) extendWith(file string) {
+	l.Extended, l.Overlays = true, collect.AppendNew(l.Overlays, file)
 }

@@ -17,7 +17,7 @@ const (
 	maxTerms    = 50_000    // in one list
 )
 
-//go:embed lists/*.yaml
+//go:embed lists/*.yaml languages/*.yaml rules/*.yaml
 var builtinFiles embed.FS
 
 // A File is the text of a YAML file, in UTF-8 or UTF-16, and the name by which
@@ -73,7 +73,7 @@ func Parse(files ...File) (*Set, error) {
 }
 
 func readBuiltin() ([]File, error) {
-	names, err := fs.Glob(builtinFiles, "lists/*.yaml")
+	names, err := fs.Glob(builtinFiles, "*/*.yaml")
 	if err != nil {
 		return nil, err
 	}

@@ -7,9 +7,15 @@ func (b *builder) addTable(root node, builtin bool) {
 	table := &Table{Builtin: builtin, Position: root.position()}
 	if name, ok := fields["name"]; ok {
 		table.Name, table.Position = name.exportedName(), name.position()
-		b.set.Tables = append(b.set.Tables, table)
 	} else {
 		root.fail("the table of rules has no name")
+	}
+	if b.isAboutRecords(root) {
+		b.addRecordRules(fields, builtin)
+		return
+	}
+	if table.Name != "" {
+		b.set.Tables = append(b.set.Tables, table)
 	}
 	if value, ok := fields["description"]; ok {
 		table.Description = value.label()
@@ -27,6 +33,11 @@ func (b *builder) addTable(root node, builtin bool) {
 func (b *builder) readRule(item node) Rule {
 	var rule Rule
 	fields := item.fields(ruleKeys)
+	for _, key := range ruleKeys {
+		if value, ok := fields[key]; ok && key != "when" && key != "then" {
+			value.fail("%s is only for a rule about places in a record, such as 099$t", key)
+		}
+	}
 	if when, ok := fields["when"]; ok {
 		for name, keys := range when.pairs() {
 			if list := b.findList(name); list != nil {

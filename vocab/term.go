@@ -65,10 +65,13 @@ func (b *builder) fillTerm(term *Term, fields map[string]node, isNew bool) {
 		}
 	}
 	identify("code", &term.Code, node.text)
-	identify("name", &term.Name, node.identifier)
+	identify("name", &term.Name, node.termName)
 	identify("iri", &term.IRI, node.iri)
 
-	fillWording(term, fields)
+	b.fillWording(term, fields)
+	if value, ok := fields["matches"]; ok {
+		readMatches(term, value)
+	}
 	if value, ok := fields["other_iris"]; ok {
 		for publisher, iri := range value.pairs() {
 			put(&term.OtherIRIs, publisher.exportedName(), iri.iri())
@@ -86,19 +89,21 @@ func (b *builder) fillTerm(term *Term, fields map[string]node, isNew bool) {
 	if value, ok := fields["deprecated"]; ok {
 		term.Deprecated = deprecation(value)
 	}
-	if value, ok := fields["source"]; ok {
+	if value, ok := fields["source"]; ok && !value.isNull() {
 		term.Source = value.label()
 	}
 	b.later = append(b.later, func() {
 		b.addLinks(term, fields, "equivalents", Close)
 		b.addLinks(term, fields, "related", Related)
+		if value, ok := fields["broader"]; ok {
+			readBroader(term, value)
+		}
 	})
 }
 
 func deprecation(value node) string {
-	var deprecated bool
-	switch {
-	case value.yaml.Tag != "!!bool" || value.yaml.Decode(&deprecated) != nil:
+	switch deprecated, isBoolean := value.boolean(); {
+	case !isBoolean:
 		return value.label()
 	case deprecated:
 		return "No longer in use."
@@ -106,33 +111,18 @@ func deprecation(value node) string {
 	return ""
 }
 
-func fillWording(term *Term, fields map[string]node) {
-	if value, ok := fields["labels"]; ok {
-		for lang, label := range value.byLanguage() {
-			term.relabel(lang, label.label())
+func (b *builder) fillWording(term *Term, fields map[string]node) {
+	for _, key := range wordingKeys {
+		plural := key
+		if key == "label" {
+			plural = "labels"
 		}
-	}
-	if value, ok := fields["other_labels"]; ok {
-		for lang, labels := range value.byLanguage() {
-			for _, label := range labels.oneOrMore() {
-				term.addOtherLabel(lang, label.label())
+		if byLanguage, ok := fields[plural]; ok {
+			for language, value := range byLanguage.byLanguage() {
+				if wordingReaders[key](term, language, value); !b.builtin {
+					b.set.Languages = collect.AppendNew(b.set.Languages, language)
+				}
 			}
-		}
-	}
-	if value, ok := fields["forms"]; ok {
-		for lang, forms := range value.byLanguage() {
-			term.needLabel(lang, forms)
-			byAgreement := term.Forms[lang]
-			for agreement, form := range forms.pairs() {
-				put(&byAgreement, agreement.yaml.Value, form.label())
-			}
-			put(&term.Forms, lang, byAgreement)
-		}
-	}
-	if value, ok := fields["agreement"]; ok {
-		for lang, agreement := range value.byLanguage() {
-			term.needLabel(lang, agreement)
-			put(&term.Agreement, lang, agreement.text())
 		}
 	}
 }

@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/text/language"
 	"golang.org/x/text/unicode/norm"
+	"gopkg.in/yaml.v3"
 
 	"github.com/area0-project/area0/internal/iri"
 )
@@ -14,6 +15,10 @@ import (
 // label returns text in NFC, so that the way an editor saves accents changes nothing.
 func (n node) label() string {
 	text := n.text()
+	// A block keeps its last line end, which is no part of what was meant.
+	if n.yaml.Style&(yaml.FoldedStyle|yaml.LiteralStyle) != 0 && strings.TrimSpace(text) != "" {
+		text = strings.TrimRight(text, "\n")
+	}
 	if text != "" && strings.TrimSpace(text) == "" {
 		n.fail("the label is blank")
 	}
@@ -28,21 +33,33 @@ func (n node) iri() string {
 	return text
 }
 
-func (n node) identifier() string {
+// termName may start with a digit, since it follows the name of its list.
+func (n node) termName() string {
 	text := norm.NFC.String(n.text())
-	// A keyword is fine: names are capitalised or follow the name of their list.
-	if text != "" && !token.IsIdentifier(text) && !token.IsKeyword(text) {
+	if text != "" && !token.IsIdentifier("_"+text) {
 		n.fail("the name %q is not a Go identifier; use letters and digits, as in HardCover", text)
 	}
 	return text
 }
 
 func (n node) exportedName() string {
-	text := n.identifier()
-	if (token.IsIdentifier(text) || token.IsKeyword(text)) && !token.IsExported(text) {
+	text := n.termName()
+	if text != "" && token.IsIdentifier("_"+text) && !token.IsExported(text) {
 		n.fail("the name %q must start with a capital letter", text)
 	}
 	return text
+}
+
+func (n node) language() (string, bool) {
+	if n.yaml == nil {
+		return "", false
+	}
+	tag, err := language.Raw.Parse(n.yaml.Value)
+	if err != nil || tag.IsRoot() || strings.Contains(n.yaml.Value, "_") {
+		n.fail("%q is not a language tag such as fr or pt-BR", n.yaml.Value)
+		return "", false
+	}
+	return tag.String(), true
 }
 
 // byLanguage yields the values of a mapping whose keys are language tags.
@@ -50,10 +67,8 @@ func (n node) byLanguage() iter.Seq2[string, node] {
 	return func(yield func(string, node) bool) {
 		seen := map[string]bool{}
 		for key, value := range n.pairs() {
-			tag, err := language.Raw.Parse(key.yaml.Value)
-			switch lang := tag.String(); {
-			case err != nil || tag.IsRoot() || strings.Contains(key.yaml.Value, "_"):
-				key.fail("%q is not a language tag such as fr or pt-BR", key.yaml.Value)
+			switch lang, ok := key.language(); {
+			case !ok:
 			case seen[lang]:
 				key.fail("duplicate language %s", lang)
 			default:
@@ -66,10 +81,48 @@ func (n node) byLanguage() iter.Seq2[string, node] {
 	}
 }
 
+// isNull reports whether a text is left out with ~ or null. The latter is also
+// a word, so it gets a warning.
+func (n node) isNull() bool {
+	if n.yaml.Tag != "!!null" || n.yaml.Value == "" {
+		return false
+	}
+	if n.yaml.Value != "~" {
+		n.problems.add(n.position(), warning+"%s was read as no text; put quotes around it if it is the word", n.yaml.Value)
+	}
+	return true
+}
+
 // put sets an entry of a map that may be nil.
 func put[V any](m *map[string]V, key string, value V) {
 	if *m == nil {
 		*m = map[string]V{}
 	}
 	(*m)[key] = value
+}
+
+// boolean reads the words that YAML 1.1 has for yes and no, unless they are quoted.
+func (n node) boolean() (value, ok bool) {
+	if n.yaml.Kind != yaml.ScalarNode || n.yaml.Style&^yaml.TaggedStyle != 0 {
+		return false, false
+	}
+	switch strings.ToLower(n.yaml.Value) {
+	case "true", "yes", "y", "on":
+		return true, true
+	case "false", "no", "n", "off", "null", "~", "":
+		return false, true
+	}
+	return false, false
+}
+
+// isTrue reads a key that may be absent.
+func (n node) isTrue() bool {
+	if n.yaml == nil {
+		return false
+	}
+	value, ok := n.boolean()
+	if !ok {
+		n.fail("expected true or false here")
+	}
+	return value
 }

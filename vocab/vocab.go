@@ -1,7 +1,8 @@
 // Package vocab holds area0's code lists as YAML, and loads and checks them
 // together with yours.
 //
-// A file holds a list, an overlay that extends a list, or a table of rules:
+// A file holds a list, an overlay that extends a list, the labels of several
+// lists in one language, or a table of rules:
 //
 //	name: Binding
 //	labels: {en: Binding, fr: Reliure}
@@ -17,18 +18,22 @@ package vocab
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/lang"
+	"github.com/area0-project/area0/internal/rule"
 )
 
 // A Set is a group of code lists and rule tables that refer only to each other.
 type Set struct {
-	Lists    []*List   // the built-in lists, then the others in the order given
-	Tables   []*Table  // likewise
-	Warnings []Problem // faults that do not prevent its use
+	Lists        []*List       // the built-in lists, then the others in the order given
+	Tables       []*Table      // likewise
+	Translations []Translation // likewise
+	Languages    []string      // that the given files have labels in
+	Warnings     []Problem     // faults that do not prevent its use
+
+	builtinRules, ownRules []rule.Rule
 }
 
 // A List is a code list.
@@ -40,8 +45,9 @@ type List struct {
 	Source      string
 	Traits      map[string]string // yes-or-no properties of terms: the meaning of each by name
 	Terms       []*Term
-	Builtin     bool // comes with area0
-	Extended    bool // an overlay changed it
+	Builtin     bool     // comes with area0
+	Extended    bool     // an overlay changed it
+	Overlays    []string // the files that did
 	Position    Position
 
 	byKey map[string]*Term
@@ -58,6 +64,9 @@ type Term struct {
 	OtherLabels map[string][]string          // further labels by language
 	Forms       map[string]map[string]string // an adjective's forms by language and agreement
 	Agreement   map[string]string            // by language, the form that a noun asks of its adjectives
+	Definitions map[string]string            // by language
+	Broader     []*Term                      // of the same list
+	Matches     []OutsideMatch
 	Links       []Link
 	Traits      []string
 	Deprecated  string // what to use instead; empty for a term in use
@@ -80,6 +89,7 @@ const (
 	Exact   Match = "exact"
 	Close   Match = "close"
 	Broad   Match = "broad"   // the other term is the broader one
+	Narrow  Match = "narrow"  // the other term is the narrower one
 	Related Match = "related" // associated, but no equivalent
 )
 
@@ -136,7 +146,7 @@ func (t *Term) Label(lang string) string { return pick(t.Labels, lang, t.Key()) 
 func (l *List) Label(lang string) string { return pick(l.Labels, lang, l.Name) }
 
 func pick(labels map[string]string, language, fallback string) string {
-	tag, _ := lang.Among(language, slices.Collect(maps.Keys(labels)))
+	tag := lang.Match(language, collect.SortedKeys(labels))
 	return cmp.Or(labels[tag], labels[lang.English], fallback)
 }
 

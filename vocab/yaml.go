@@ -33,6 +33,10 @@ func (n node) child(value *yaml.Node) node {
 	if value.Kind == yaml.AliasNode {
 		value = value.Alias
 	}
+	// YAML takes the first word of "!important item" for a tag, and we have none.
+	if value.Kind == yaml.ScalarNode && value.Style == yaml.TaggedStyle && !strings.HasPrefix(value.Tag, "!!") {
+		value.Value, value.Tag, value.Style = strings.TrimSpace(value.Tag+" "+value.Value), "!!str", 0
+	}
 	return node{value, n.file, n.problems}
 }
 
@@ -172,6 +176,8 @@ func (n node) walkPairs(seen map[string]*yaml.Node, yield func(key, value node) 
 		case key.yaml.Tag == "!!merge":
 			merged = append(merged, value)
 		case key.text() == "":
+		case n.yaml.Style&yaml.FlowStyle != 0 && pair[0] != n.yaml.Content[0] && hasNoColon(pair[0], pair[1]):
+			key.fail("%q stands alone, since a comma ends a value between { and }; put quotes around the whole value", key.yaml.Value)
 		case seen[key.yaml.Value] == n.yaml:
 			key.fail("duplicate key %q", key.yaml.Value)
 		case seen[key.yaml.Value] == nil:
@@ -182,6 +188,10 @@ func (n node) walkPairs(seen map[string]*yaml.Node, yield func(key, value node) 
 		}
 	}
 	return !slices.ContainsFunc(merged, func(m node) bool { return !m.walkPairs(seen, yield) })
+}
+
+func hasNoColon(key, value *yaml.Node) bool {
+	return value.Tag == "!!null" && value.Value == "" && value.Line == key.Line && value.Column <= key.Column+utf8.RuneCountInString(key.Value)
 }
 
 // fields returns the values of a mapping whose keys must be among known.

@@ -1,138 +1,204 @@
 package main
 
 import (
-	"bytes"
-	"encoding/json"
+	"cmp"
 	"errors"
-	"io/fs"
-	"os"
-	"path/filepath"
+	"fmt"
+	"go/ast"
+	"go/parser"
+	"go/token"
 	"slices"
-	"strings"
 
 	"github.com/area0-project/area0/gen"
+	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/vocab"
 )
 
-// A generated file names, under its first line, each run that needs it.
-const (
-	madeBy = "// Made by: " // the run whose YAML shaped the file
-	usedBy = "// Used by: " // a run that needs a built-in list as it comes
-)
+// The rule of ownership: a file belongs to every run that needs it, and is
+// written by one that has all the YAML which any of them gives it.
 
-// An owner identifies a run by its inputs.
+var errConflict = errors.New("nothing was written")
+
+var usualLanguages = []string{"en", "fr"}
+
+// An owner applies the rule for the current run.
 type owner struct {
-	// Files are relative to the output folder. Those outside its module go by
-	// their base name alone, so that the output is the same on every machine.
-	Files   []string `json:"files,omitempty"`
-	Outside []string `json:"outside,omitempty"`
-	Builtin []string `json:"builtin,omitempty"`
+	*neighbourhood
+	set       *vocab.Set
+	options   gen.Options
+	languages []string
+	stamped   []run // in any file of the folder
+	remarks   []string
 }
 
-func identify(c config) owner {
-	o := owner{Builtin: slices.Clone(c.Builtin)}
-	out := absolute(c.out)
-	root := moduleRoot(out)
-	for _, input := range c.inputs {
-		input = absolute(input)
-		inRoot, rootErr := filepath.Rel(root, input)
-		if relative, err := filepath.Rel(out, input); rootErr == nil && err == nil && filepath.IsLocal(inRoot) {
-			o.Files = append(o.Files, filepath.ToSlash(relative))
-		} else {
-			o.Outside = append(o.Outside, filepath.Base(input))
+// reconcile returns what a file should hold after this run, or nil if it should
+// not exist. The run wants nothing there if wanted is nil.
+func (o *owner) reconcile(old []byte, wanted *gen.File) ([]byte, error) {
+	file, generated := parseStamped(old)
+	if wanted != nil && old != nil && !generated {
+		return nil, errors.New("was not written by area0-gen: move it or rename the list")
+	}
+	before, mine := len(file.stamps), stamp{run: o.current}
+	file.stamps = slices.DeleteFunc(file.stamps, func(s stamp) bool {
+		if s.is(o.current) && mine.In == "" {
+			// A check by hand stands for the run that go generate makes.
+			mine.run = s.run
 		}
-	}
-	for _, names := range []*[]string{&o.Files, &o.Outside, &o.Builtin} {
-		slices.Sort(*names)
-		*names = slices.Compact(*names)
-	}
-	return o
-}
-
-func absolute(path string) string {
-	if abs, err := filepath.Abs(path); err == nil {
-		return abs
-	}
-	return path
-}
-
-// moduleRoot returns the folder of the nearest go.mod, or else dir.
-func moduleRoot(dir string) string {
-	for root := dir; root != filepath.Dir(root); root = filepath.Dir(root) {
-		if _, err := os.Stat(filepath.Join(root, "go.mod")); err == nil {
-			return root
-		}
-	}
-	return dir
-}
-
-// replaces reports whether o is the old run with inputs added or taken away,
-// and so inherits its files. Any other run is a neighbour in the same package.
-func (o owner) replaces(old owner, out string) bool {
-	hadInputs := len(old.Files)+len(old.Outside) > 0
-	remaining := slices.DeleteFunc(slices.Clone(old.Files), func(file string) bool {
-		_, err := os.Stat(filepath.Join(out, filepath.FromSlash(file)))
-		return errors.Is(err, fs.ErrNotExist)
+		return s.is(o.current) || o.isGone(s.run) && (wanted != nil || !o.awaitsSuccessor(s.run))
 	})
-	before, now := slices.Concat(remaining, old.Outside), slices.Concat(o.Files, o.Outside)
 	switch {
-	case hadInputs && len(before) == 0:
-		return true // its YAML is gone, so it cannot run again
-	case len(before) > 0 && len(now) > 0:
-		return nested(before, now)
-	case len(before) > 0 || len(now) > 0:
-		return len(o.Builtin) > 0 && slices.Equal(o.Builtin, old.Builtin)
+	case wanted == nil && len(file.stamps) == before:
+		return old, nil
+	case wanted == nil && len(file.stamps) == 0:
+		return nil, nil
+	case wanted == nil:
+		return file.text(), nil
 	}
-	return nested(o.Builtin, old.Builtin) || slices.Contains(slices.Concat(o.Builtin, old.Builtin), "all")
-}
-
-// nested reports whether one set contains the other.
-func nested(a, b []string) bool {
-	if len(a) > len(b) {
-		a, b = b, a
+	mine.From = o.sourcesOf(wanted)
+	if isBuiltin := slices.Contains(mine.From, builtinSource); isBuiltin && !slices.Equal(o.languages, usualLanguages) {
+		mine.Languages = o.languages
 	}
-	return !slices.ContainsFunc(a, func(name string) bool { return !slices.Contains(b, name) })
-}
-
-func (o owner) String() string {
-	text, _ := json.Marshal(o) // strings always marshal
-	return string(text)
-}
-
-// A stamped file is generated source with the runs that need it.
-type stamped struct {
-	makers, users []owner
-	body          []byte // what follows the header
-}
-
-// parseStamped returns false for a file that area0-gen did not write.
-func parseStamped(text []byte) (file stamped, ok bool) {
-	if file.body, ok = bytes.CutPrefix(text, []byte(gen.Header+"\n")); !ok {
-		return file, false
+	writes, err := o.mayWrite(wanted.Name, mine, file.stamps)
+	if file.stamps = append(file.stamps, mine); err == nil && writes {
+		file.body, err = o.bodyFor(wanted, file.stamps)
 	}
-	for {
-		line, rest, _ := bytes.Cut(file.body, []byte("\n"))
-		owners := &file.makers
-		stamp, found := bytes.CutPrefix(line, []byte(madeBy))
-		if !found {
-			owners = &file.users
-			stamp, found = bytes.CutPrefix(line, []byte(usedBy))
+	return file.text(), err
+}
+
+// awaitsSuccessor reports whether a go:generate line has not run yet that may be
+// the edited form of a run that is gone. It will keep or remove the files itself.
+func (o *owner) awaitsSuccessor(gone run) bool {
+	return slices.ContainsFunc(o.statedNear(gone), func(stated run) bool {
+		return !stated.is(o.current) && !slices.ContainsFunc(o.stamped, stated.is)
+	})
+}
+
+func (o *owner) sourcesOf(file *gen.File) (sources []string) {
+	for _, source := range file.Sources {
+		name := builtinSource
+		if source != "" {
+			name, _ = o.name(source)
 		}
-		var o owner
-		if !found || json.Unmarshal(stamp, &o) != nil {
-			return file, true
-		}
-		*owners, file.body = append(*owners, o), rest
+		sources = collect.AppendNew(sources, name)
 	}
+	slices.Sort(sources)
+	return sources
 }
 
-func (s stamped) text() []byte {
-	var stamps []string
-	for _, o := range s.makers {
-		stamps = append(stamps, madeBy+o.String()+"\n")
+func (o *owner) mayWrite(name string, mine stamp, others []stamp) (bool, error) {
+	writes := true
+	for _, other := range others {
+		if other.From == nil {
+			other.From = o.releasedSources(name, other.run)
+		}
+		isOwn := !slices.Contains(mine.From, builtinSource)
+		switch {
+		case isOwn && slices.Contains(mine.Flags, importFlag) != slices.Contains(other.Flags, importFlag):
+			return false, fmt.Errorf("is needed by the run %s and by this one, %s, and only one has %s", other.run, mine.run, importFlag)
+		case contains(mine.From, other.From):
+		case contains(other.From, mine.From):
+			if writes = false; other.In == "" {
+				o.remarks = append(o.remarks, fmt.Sprintf("kept %s as the run %s made it; delete the file if that run is gone", name, other.run))
+			}
+		default:
+			return false, fmt.Errorf("is made from %q by the run %s, and from %q by this one, %s: give one of them all of that YAML, "+
+				"rename a list, or delete the file if the other run is gone", other.From, other.run, mine.From, mine.run)
+		}
 	}
-	for _, o := range s.users {
-		stamps = append(stamps, usedBy+o.String()+"\n")
+	return writes, nil
+}
+
+func contains(all, some []string) bool {
+	return !slices.ContainsFunc(some, func(name string) bool { return !slices.Contains(all, name) })
+}
+
+// releasedSources works out what a run of the first release put into a file.
+func (o *owner) releasedSources(name string, r run) []string {
+	paths := slices.Clone(r.Outside)
+	for _, file := range r.Files {
+		paths = append(paths, o.resolve(file))
 	}
-	slices.Sort(stamps)
-	return append([]byte(gen.Header+"\n"+strings.Join(stamps, "")), s.body...)
+	if set, err := vocab.Load(paths...); err == nil {
+		files, _ := gen.Generate(set, gen.Options{Package: o.options.Package, Builtin: r.Builtin, Doc: true})
+		if i := slices.IndexFunc(files, func(file gen.File) bool { return file.Name == name }); i >= 0 {
+			return o.sourcesOf(&files[i])
+		}
+	}
+	return slices.Concat(r.Files, r.Outside)
+}
+
+// bodyFor gives a built-in list the languages of all the runs that need it.
+func (o *owner) bodyFor(wanted *gen.File, stamps []stamp) ([]byte, error) {
+	options := o.options
+	options.Languages = nil
+	for _, s := range stamps {
+		if len(s.Languages) == 0 {
+			s.Languages = usualLanguages
+		}
+		for _, language := range s.Languages {
+			options.Languages = collect.AppendNew(options.Languages, language)
+		}
+	}
+	if slices.Contains(wanted.Sources, "") && !contains(o.languages, options.Languages) {
+		files, err := gen.Generate(o.set, options)
+		if err != nil {
+			return nil, err
+		}
+		wanted = &files[slices.IndexFunc(files, func(file gen.File) bool { return file.Name == wanted.Name })]
+	}
+	fresh, _ := parseStamped(wanted.Source)
+	return fresh.body, nil
+}
+
+// checkDeclarations finds a Go name that the files of two runs both declare.
+func checkDeclarations(files map[string][]byte) error {
+	type origin struct {
+		file string
+		run  run
+	}
+	declared := map[string]origin{}
+	for _, name := range collect.SortedKeys(files) {
+		file, generated := parseStamped(files[name])
+		syntax, err := parser.ParseFile(token.NewFileSet(), name, files[name], parser.SkipObjectResolution)
+		if !generated || len(file.stamps) == 0 || err != nil {
+			continue
+		}
+		for _, identifier := range declarations(syntax) {
+			if first, taken := declared[identifier]; taken {
+				return fmt.Errorf("%s is declared in %s by the run %s, and in %s by the run %s: rename a list or a term; %w",
+					identifier, first.file, first.run, name, file.stamps[0].run, errConflict)
+			}
+			declared[identifier] = origin{name, file.stamps[0].run}
+		}
+	}
+	return nil
+}
+
+func declarations(file *ast.File) (names []string) {
+	ast.Inspect(file, func(node ast.Node) bool {
+		switch node := node.(type) {
+		case *ast.FuncDecl:
+			names = append(names, receiverOf(node)+node.Name.Name)
+		case *ast.TypeSpec:
+			names = append(names, node.Name.Name)
+		case *ast.ValueSpec:
+			names = append(names, node.Names[0].Name)
+		default:
+			return true
+		}
+		return false
+	})
+	return names
+}
+
+func receiverOf(function *ast.FuncDecl) string {
+	if function.Recv == nil {
+		return ""
+	}
+	receiver := function.Recv.List[0].Type
+	if pointer, ok := receiver.(*ast.StarExpr); ok {
+		receiver = pointer.X
+	}
+	name, _ := receiver.(*ast.Ident)
+	return cmp.Or(name, &ast.Ident{}).Name + "."
 }

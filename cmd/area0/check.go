@@ -38,6 +38,7 @@ func newCheckCommand() *cobra.Command {
 	addOutputFlag(command, &c.output)
 	command.Flags().StringVar(&c.html, "html", "", say("flag.html"))
 	command.Flags().BoolVar(&c.notes, "notes", false, say("flag.notes"))
+	c.addInferFlags(command)
 	c.addInputFlags(command)
 	return command
 }
@@ -55,10 +56,11 @@ func (c *checkCommand) execute(command *cobra.Command, files []string) error {
 	c.lines = formatOf(command, c.lines, c.output)
 	printer, counts := check.NewPrinter(c.lines, c.dataVoice()), check.Counts{}
 	job := unimarc.Job[check.Prepared]{
-		Options: unimarc.Options{Notes: c.notes, Wording: c.wording},
+		Options: c.describeOptions(),
 		Prepare: printer.Prepare, Append: printer.Append,
 		Report: counts.Add,
 	}
+	job.Options.Notes = c.notes
 	if c.html != "" {
 		return c.executeWithPage(command, &job, printer, counts, output)
 	}

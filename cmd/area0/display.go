@@ -1,6 +1,8 @@
 package main
 
 import (
+	"strings"
+
 	"github.com/spf13/cobra"
 
 	"github.com/area0-project/area0/cmd/area0/internal/display"
@@ -41,10 +43,13 @@ func (d *displayCommand) execute(command *cobra.Command, files []string) error {
 		return err
 	}
 	defer output.Discard()
-	printer := display.Printer{Format: formatOf(command, d.lines, d.output), Languages: d.languages}
+	printer := display.Printer{Format: formatOf(command, d.lines, d.output), Languages: d.languages, Infer: d.infer}
 	job := unimarc.Job[[]byte]{Options: d.describeOptions(), Prepare: printer.Prepare, Append: printer.Append, Report: d.report}
 	if err := runJob(command.Context(), &d.run, &job, output, printer.Header(), func(string) {}); err != nil {
 		return err
+	}
+	if languages := printer.InEnglish(); len(languages) > 0 {
+		warn("display.in-english", strings.Join(languages, ", "))
 	}
 	return d.finish(job.Summary, output)
 }

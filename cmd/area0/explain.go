@@ -18,7 +18,10 @@ import (
 
 const quotedExample = `area0 explain '181 #1 $ab4$bcb2d##'`
 
-type explainCommand struct{ languageFlags }
+type explainCommand struct {
+	languageFlags
+	inferFlags
+}
 
 func newExplainCommand() *cobra.Command {
 	var e explainCommand
@@ -31,11 +34,15 @@ func newExplainCommand() *cobra.Command {
 		ValidArgsFunction: cobra.NoFileCompletions,
 	}
 	e.addTo(command, "flag.lang-explain", "en")
+	e.addInferFlags(command)
 	return command
 }
 
 func (e *explainCommand) execute(_ *cobra.Command, args []string) error {
 	if err := e.settle(); err != nil {
+		return err
+	}
+	if err := e.loadRules(); err != nil {
 		return err
 	}
 	reader, err := e.open(args)
@@ -46,7 +53,7 @@ func (e *explainCommand) execute(_ *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	explainer := explain.Explainer{Languages: e.languages, Wording: e.wording}
+	explainer := explain.Explainer{Languages: e.languages, Options: unimarc.Options{Wording: e.wording, Infer: e.infer, Rules: e.rules}}
 	var status error
 	for separator := ""; ; separator = "\n" {
 		record, err := reader.Read()
@@ -72,8 +79,8 @@ func (e *explainCommand) execute(_ *cobra.Command, args []string) error {
 // open joins the words of unquoted fields, and puts each field on a line.
 func (e *explainCommand) open(args []string) (*marc.Reader, error) {
 	if len(args) == 0 || len(args) == 1 && args[0] == "-" {
-		promptIfTerminal()
-		return marc.NewReader(os.Stdin), nil
+		input, err := openInput("-")
+		return marc.NewReader(input), err
 	}
 	if info, err := os.Stat(args[0]); err == nil && info.Mode().IsRegular() && !strings.Contains(args[0], "$") {
 		return nil, message.Key("explain.takes-fields").Err(args[0])

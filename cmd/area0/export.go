@@ -6,16 +6,17 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/area0-project/area0/internal/rdfwrite"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/rdfexport"
 )
 
 type exportCommand struct {
 	run
-	rdf      rdfFlags
-	subject  string
-	profiles []string
-	labels   bool
+	rdf                    rdfFlags
+	subject, inferredGraph string
+	profiles               []string
+	labels                 bool
 }
 
 func newExportCommand() *cobra.Command {
@@ -35,6 +36,7 @@ func newExportCommand() *cobra.Command {
 	flags.BoolVar(&e.labels, "labels", false, say("flag.labels"))
 	e.addTo(command, "flag.lang-export", "en", "fr")
 	e.addDescribeFlags(command)
+	flags.StringVar(&e.inferredGraph, "inferred-graph", "", say("flag.inferred-graph"))
 	e.addInputFlags(command)
 	complete(command, "profile", oneOf("isbd", "rda", "statements", "bibframe"))
 	return command
@@ -76,16 +78,22 @@ func (e *exportCommand) execute(command *cobra.Command, files []string) error {
 			warn("export.urns-despite-base")
 		}
 	}
+	if languages := writer.LeftOut(); len(languages) > 0 {
+		warn("export.left-out", strings.Join(languages, ", "))
+	}
 	return e.finish(writer.Summary(), output)
 }
 
 func (e *exportCommand) options(command *cobra.Command) (options rdfexport.Options, err error) {
 	options = rdfexport.Options{
-		Languages: e.languages, Labels: e.labels, Graph: e.rdf.graph, Base: e.rdf.base, Subject: e.subject,
+		Languages: e.languages, Labels: e.labels, Graph: e.rdf.graph, Base: e.rdf.base, Subject: e.subject, InferredGraph: e.inferredGraph,
 		Describe: e.describeOptions(), Report: e.report, Progress: e.progress.update,
 	}
 	if options.Format, err = e.rdf.format(command); err != nil {
 		return options, err
+	}
+	if e.inferredGraph != "" && !command.Flags().Changed("to") && rdfwrite.Lookup(extensionOf(e.rdf.output)) < 0 {
+		options.Format = rdfexport.NQuads
 	}
 	options.Profiles, err = rdfexport.ParseProfiles(strings.Join(e.profiles, ","))
 	return options, err

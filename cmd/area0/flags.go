@@ -110,9 +110,9 @@ func (f *rdfFlags) addTo(command *cobra.Command, baseUsage message.Key) {
 
 func (f *rdfFlags) format(command *cobra.Command) (rdfexport.Format, error) {
 	// An unset shell variable must not pass for a choice.
-	for _, name := range []string{"base", "subject", "graph"} {
+	for _, name := range []string{"base", "subject", "graph", "inferred-graph"} {
 		if flag := command.Flags().Lookup(name); flag != nil && flag.Changed && flag.Value.String() == "" {
-			example := map[string]string{"base": "record/", "subject": "id/{001}#about", "graph": "graph/catalogue"}[name]
+			example := map[string]string{"base": "record/", "subject": "id/{001}#about", "graph": "graph/catalogue", "inferred-graph": "graph/inferred"}[name]
 			return 0, message.Key("usage.empty-flag").Err(name, example)
 		}
 	}
@@ -148,4 +148,36 @@ func chooseLanguages(names, known []string) ([]string, error) {
 		return nil, message.Key("usage.no-language").Err(strings.Join(known, ", "))
 	}
 	return chosen, nil
+}
+
+// inferFlags turn inference on, and choose its rules.
+type inferFlags struct {
+	infer     bool
+	ruleFiles []string
+
+	rules *unimarc.Rules
+}
+
+func (f *inferFlags) addInferFlags(command *cobra.Command) {
+	command.Flags().BoolVar(&f.infer, "infer", false, say("flag.infer"))
+	f.addRulesFlag(command)
+}
+
+func (f *inferFlags) addRulesFlag(command *cobra.Command) {
+	command.Flags().StringArrayVar(&f.ruleFiles, "rules", nil, say("flag.rules"))
+}
+
+func (f *inferFlags) loadRules() error {
+	if len(f.ruleFiles) == 0 {
+		return nil
+	}
+	set, err := vocab.Load(f.ruleFiles...)
+	if err != nil {
+		return err
+	}
+	if len(set.RecordRules(false)) == 0 {
+		return message.Key("usage.no-rules").Err(strings.Join(f.ruleFiles, ", "))
+	}
+	f.infer, f.rules = true, unimarc.NewRules(set)
+	return nil
 }

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -41,16 +40,23 @@ func withContents(names []string) []string {
 	return all
 }
 
-func (r *run) readFile(name string, process func(string, *marc.Reader) error) error {
-	file := os.Stdin
+func openInput(name string) (*os.File, error) {
 	if name != "-" {
-		var err error
-		if file, err = os.Open(name); err != nil {
-			return err
-		}
+		return os.Open(name)
+	}
+	if isTerminal(os.Stdin) {
+		tell("input.prompt")
+	}
+	return os.Stdin, nil
+}
+
+func (r *run) readFile(name string, process func(string, *marc.Reader) error) error {
+	file, err := openInput(name)
+	if err != nil {
+		return err
+	}
+	if name != "-" {
 		defer file.Close()
-	} else {
-		promptIfTerminal()
 	}
 	reader := marc.NewReader(r.progress.watch(file))
 	if info, err := file.Stat(); err == nil && info.IsDir() && name != "-" {
@@ -80,9 +86,3 @@ func inputName(name string) string {
 }
 
 func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
-
-func promptIfTerminal() {
-	if isTerminal(os.Stdin) {
-		fmt.Fprintln(os.Stderr, "area0:", say("input.prompt"))
-	}
-}

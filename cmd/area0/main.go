@@ -88,7 +88,7 @@ func newRootCommand() *cobra.Command {
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(newExportCommand(), newDisplayCommand(), newExplainCommand(), newCheckCommand(), newVocabCommand())
+	root.AddCommand(newExportCommand(), newDisplayCommand(), newExplainCommand(), newCheckCommand(), newInferCommand(), newVocabCommand())
 	translate(needsSubcommand(root))
 	return root
 }

@@ -18,7 +18,8 @@ import (
 // A publication is the lists that vocab skos or vocab html writes.
 type publication struct {
 	languageFlags
-	builtin []string
+	builtin          []string
+	besideRegistries bool
 
 	set    *vocab.Set
 	lists  []*vocab.List
@@ -69,6 +70,7 @@ func newVocabSKOSCommand() *cobra.Command {
 		RunE:    func(command *cobra.Command, files []string) error { return p.writeSKOS(command, &rdf, files) },
 	}
 	rdf.addTo(command, "flag.base-terms")
+	command.Flags().BoolVar(&p.besideRegistries, "beside-registries", false, say("flag.beside-registries"))
 	p.addTo(command)
 	return command
 }
@@ -85,7 +87,7 @@ func (p *publication) writeSKOS(command *cobra.Command, rdf *rdfFlags, files []s
 	if err := p.load(files); err != nil {
 		return err
 	}
-	skos := vocabdoc.SKOS{Base: cmp.Or(rdf.base, vocabdoc.DefaultBase)}
+	skos := vocabdoc.SKOS{Base: cmp.Or(rdf.base, vocabdoc.DefaultBase), BesideRegistries: p.besideRegistries}
 	if err := vocabdoc.CheckBase(skos.Base, p.set); err != nil {
 		return err
 	}

@@ -23,6 +23,7 @@ const errorsShown = 20
 // A run is one pass of export, display or check over its files.
 type run struct {
 	languageFlags
+	inferFlags
 	from, encodingName      string
 	quiet, strict, noDerive bool
 
@@ -47,6 +48,7 @@ func (r *run) addInputFlags(command *cobra.Command) {
 }
 
 func (r *run) addDescribeFlags(command *cobra.Command) {
+	r.addInferFlags(command)
 	command.Flags().BoolVar(&r.noDerive, "no-derive", false, say("flag.no-derive"))
 	command.Flags().BoolVar(&r.strict, "strict", false, say("flag.strict"))
 }
@@ -68,16 +70,19 @@ func (r *run) start(files []string) (err error) {
 	if err := r.settle(); err != nil {
 		return err
 	}
+	if err := r.loadRules(); err != nil {
+		return err
+	}
 	r.printer = check.NewPrinter(text.Plain, voice)
 	return nil
 }
 
 func (r *run) describeOptions() unimarc.Options {
-	return unimarc.Options{NoDerive: r.noDerive, Wording: r.wording}
+	return unimarc.Options{NoDerive: r.noDerive, Wording: r.wording, Infer: r.infer, Rules: r.rules}
 }
 
 func (r *run) create(output string) (*outfile.File, error) {
-	return outfile.Create(output, withContents(slices.Concat(r.files, r.overlays)))
+	return outfile.Create(output, withContents(slices.Concat(r.files, r.overlays, r.ruleFiles)))
 }
 
 // eachFile reads on past a file that cannot be read, and stops if the output fails.
@@ -116,6 +121,13 @@ func (r *run) report(finding unimarc.Finding) {
 	_, _ = os.Stderr.Write(r.printer.Line(finding))
 }
 
+// reportUnreadable serves the commands that leave the other findings to check.
+func (r *run) reportUnreadable(finding unimarc.Finding) {
+	if finding.Rule == unimarc.UnreadableRecord {
+		r.report(finding)
+	}
+}
+
 // finish puts the outputs in place unless a file failed, and gives the summary
 // and the exit status.
 func (r *run) finish(summary unimarc.Summary, outputs ...*outfile.File) error {
@@ -131,11 +143,14 @@ func (r *run) finish(summary unimarc.Summary, outputs ...*outfile.File) error {
 		warn("common.text", remark)
 	}
 	if !r.quiet && (r.usable || summary.Records() > 0) {
-		line := summarise(summary)
+		line := r.summarise(summary)
 		if hidden := r.errors - errorsShown; hidden > 0 && !r.strict {
 			line = say("summary.not-shown", line, hidden)
 		}
 		fmt.Fprintln(os.Stderr, line)
+		if summary.NotCoded > 0 && !r.infer {
+			tell("summary.hint")
+		}
 	}
 	switch {
 	case r.failed:
@@ -180,8 +195,12 @@ func runJob[T any](ctx context.Context, r *run, job *unimarc.Job[T], output *out
 }
 
 // summarise returns the line that accounts for a run.
-func summarise(s unimarc.Summary) string {
-	return say("summary.line", say("summary.records", s.Records()), say("summary.described", s.Described),
+func (r *run) summarise(s unimarc.Summary) string {
+	described := say("summary.described", s.Described)
+	if r.infer {
+		described = say("summary.inferred", described, s.Inferred)
+	}
+	return say("summary.line", say("summary.records", s.Records()), described,
 		say("summary.not-coded", s.NotCoded), say("summary.deleted", s.Deleted), say("summary.unreadable", s.Unreadable),
 		say("summary.errors", s.Errors), say("summary.warnings", s.Warnings))
 }

@@ -21,7 +21,7 @@ func newVocabCommand() *cobra.Command {
 		Long:    say("help.vocab-text"),
 		Example: say("help.vocab-examples"),
 	}
-	command.AddCommand(newVocabListCommand(), newVocabShowCommand(), newVocabSKOSCommand(), newVocabHTMLCommand())
+	command.AddCommand(newVocabListCommand(), newVocabShowCommand(), newVocabLanguagesCommand(), newVocabSKOSCommand(), newVocabHTMLCommand(), newVocabImportCommand())
 	return needsSubcommand(command)
 }
 
@@ -43,6 +43,27 @@ func newVocabListCommand() *cobra.Command {
 		},
 	}
 	flags.addTo(command, "flag.lang-labels", "en", "fr")
+	return command
+}
+
+func newVocabLanguagesCommand() *cobra.Command {
+	var flags languageFlags
+	command := &cobra.Command{
+		Use:               "languages",
+		Short:             say("help.languages"),
+		Long:              say("help.languages-text"),
+		Example:           say("help.languages-examples"),
+		Args:              noArgs,
+		ValidArgsFunction: cobra.NoFileCompletions,
+		RunE: func(*cobra.Command, []string) error {
+			set, err := flags.loadLists()
+			if err != nil {
+				return err
+			}
+			return printAll(vocabdoc.Coverage(set, flags.dataVoice()))
+		},
+	}
+	flags.addTo(command, "flag.lang-messages", "en")
 	return command
 }
 

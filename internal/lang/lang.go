@@ -3,6 +3,7 @@
 package lang
 
 import (
+	"slices"
 	"strings"
 
 	"golang.org/x/text/language"
@@ -44,37 +45,42 @@ func Among(name string, known []string) (string, bool) {
 }
 
 // Match returns the known language that a name means, or "". The name may be
-// a tag, a locale such as fr_FR.UTF-8, or a MARC code such as fre.
+// a tag, a locale such as fr_FR.UTF-8, or a MARC code such as fre. It knows that
+// zh-TW is written in Hant and that nb is Norwegian, but does not offer one
+// language to the readers of another.
 func Match(name string, known []string) string {
-	if tag, ok := Among(name, known); ok {
-		return tag
+	parent, _ := Among(name, known)
+	if strings.EqualFold(parent, name) {
+		return parent
 	}
 	wanted, err := language.All.Parse(Normal(name))
-	if err != nil {
-		return ""
+	if err != nil || wanted.IsRoot() {
+		return parent
 	}
-	return Best([]language.Tag{wanted}, known)
+	var names []string
+	var tags []language.Tag
+	for _, candidate := range known {
+		if tag := language.Raw.Make(candidate); base(tag) == base(wanted) {
+			names, tags = append(names, candidate), append(tags, tag)
+		}
+	}
+	switch len(names) {
+	case 0:
+		return parent
+	case 1:
+		return names[0]
+	}
+	// The matcher would take fr-CA for fr-BE, where only the script should outweigh a parent.
+	_, best, _ := language.NewMatcher(tags).Match(wanted)
+	if parent != "" && script(language.Raw.Make(parent)) == script(wanted) {
+		return parent
+	}
+	return names[best]
 }
 
-// Best returns the known language that serves the first wanted one that any
-// does, or "". It knows that zh-TW is written in Hant and that nb is Norwegian,
-// but does not offer one language to the readers of another.
-func Best(wanted []language.Tag, known []string) string {
-	tags := make([]language.Tag, len(known))
-	for i, name := range known {
-		tags[i] = language.Raw.Make(name)
-	}
-	matcher := language.NewMatcher(tags)
-	for _, tag := range wanted {
-		tag, _ = language.All.Canonicalize(tag)
-		if name, ok := Among(tag.String(), known); ok {
-			return name
-		}
-		if _, i, confidence := matcher.Match(tag); confidence > language.No && !tag.IsRoot() && base(tag) == base(tags[i]) {
-			return known[i]
-		}
-	}
-	return ""
+func script(tag language.Tag) language.Script {
+	s, _ := tag.Script()
+	return s
 }
 
 func base(tag language.Tag) language.Base {
@@ -88,4 +94,12 @@ func Same(a, b string) bool {
 	first, errFirst := language.All.Parse(Normal(a))
 	second, errSecond := language.All.Parse(Normal(b))
 	return errFirst == nil && errSecond == nil && !first.IsRoot() && !second.IsRoot() && base(first) == base(second)
+}
+
+// EnglishFirst moves English, if it is there, to the front of some languages.
+func EnglishFirst(languages []string) []string {
+	if i := slices.Index(languages, English); i > 0 {
+		languages = slices.Insert(slices.Delete(languages, i, i+1), 0, English)
+	}
+	return languages
 }

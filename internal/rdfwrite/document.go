@@ -3,6 +3,7 @@ package rdfwrite
 import (
 	"bytes"
 	"io"
+	"slices"
 	"strings"
 	"sync"
 )
@@ -66,10 +67,23 @@ func NewTemplate(syntax Syntax, node *Node) Template {
 	return Template{strings.Split(string(*buffer), Subject)}
 }
 
-var buffers = sync.Pool{New: func() any { return new([]byte) }}
+// NewSplitTemplate writes a node as N-Quads in two graphs: in the first what a
+// smaller node says too, and in the second the rest.
+func NewSplitTemplate(first, second Syntax, node, smaller *Node) Template {
+	shared := map[string]bool{}
+	for line := range strings.Lines(string(first.Append(nil, smaller))) {
+		shared[line] = true
+	}
+	lines := slices.Collect(strings.Lines(string(first.Append(nil, node))))
+	for i, other := range slices.Collect(strings.Lines(string(second.Append(nil, node)))) {
+		if !shared[lines[i]] {
+			lines[i] = other
+		}
+	}
+	return Template{strings.Split(strings.Join(lines, ""), Subject)}
+}
 
-// IsEmpty reports whether t is the zero Template.
-func (t Template) IsEmpty() bool { return t.pieces == nil }
+var buffers = sync.Pool{New: func() any { return new([]byte) }}
 
 // Append writes the node for a subject from Syntax.EscapeIRI.
 func (t Template) Append(out, subject []byte) []byte {

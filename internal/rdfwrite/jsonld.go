@@ -1,6 +1,7 @@
 package rdfwrite
 
 import (
+	"bytes"
 	"slices"
 	"strings"
 
@@ -30,7 +31,7 @@ func (s *jsonld) Header() string {
 			header.WriteString(`, "@type": "@id", "@container": "@set"`)
 		case TextByLanguage, TextsByLanguage:
 			header.WriteString(`, "@container": "@language"`)
-		case Class, Text:
+		case Class, Text, Mixed:
 		}
 		header.WriteString("}")
 	}
@@ -38,7 +39,7 @@ func (s *jsonld) Header() string {
 }
 
 func (s *jsonld) Append(out []byte, node *Node) []byte {
-	return appendJSONNode(append(out, ','), node, "\n    ")
+	return appendJSONNode(append(out, ','), node, nodeIndent)
 }
 
 func appendJSONNode(out []byte, node *Node, indent string) []byte {
@@ -46,6 +47,17 @@ func appendJSONNode(out []byte, node *Node, indent string) []byte {
 	if node.Class != nil {
 		out = appendAll(out, ",", indent, `  "type": "`, node.Class.Key, `"`)
 	}
+	return appendJSONProperties(out, node, indent)
+}
+
+// Extend opens the last object again, so that plain JSON has one for each subject.
+func (s *jsonld) Extend(out []byte, node *Node) []byte {
+	return appendJSONProperties(bytes.TrimSuffix(out, []byte(nodeIndent+"}")), node, nodeIndent)
+}
+
+const nodeIndent = "\n    "
+
+func appendJSONProperties(out []byte, node *Node, indent string) []byte {
 	for _, property := range node.Properties {
 		out = appendAll(out, ",", indent, `  "`, property.Key, `": `)
 		switch property.Shape {
@@ -53,6 +65,8 @@ func appendJSONNode(out []byte, node *Node, indent string) []byte {
 			out = appendJSONResources(out, property.Objects, indent)
 		case TextByLanguage, TextsByLanguage:
 			out = appendJSONLanguages(out, property)
+		case Mixed:
+			out = appendJSONValues(out, property.Objects)
 		case Class, Text:
 			out = text.AppendJSON(out, text.Literal(property.Objects[0].Text))
 		}
@@ -98,4 +112,23 @@ func appendJSONLanguages(out []byte, property Property) []byte {
 		out = text.AppendJSON(out, text.Literal(object.Text))
 	}
 	return appendAll(out, closer, "}")
+}
+
+func appendJSONValues(out []byte, objects []Object) []byte {
+	separator := "["
+	for _, object := range objects {
+		out, separator = append(out, separator...), ", "
+		if object.IRI != "" {
+			out = appendAll(out, `{"id": "`, object.IRI, `"}`)
+			continue
+		}
+		out = text.AppendJSON(append(out, `{"@value": `...), text.Literal(object.Text))
+		if object.Lang != "" {
+			out = appendAll(out, `, "@language": "`, object.language(), `"`)
+		} else if object.Datatype != "" {
+			out = appendAll(out, `, "type": "`, object.Datatype, `"`)
+		}
+		out = append(out, '}')
+	}
+	return append(out, ']')
 }

@@ -19,10 +19,11 @@ type Property struct {
 
 // An Object is a literal or, if IRI is set, a resource.
 type Object struct {
-	IRI  string
-	Text string // the literal, or the label to show beside an opaque IRI
-	Lang string
-	Node *Node // says more of the resource; JSON-LD nests it
+	IRI      string
+	Text     string // the literal, or the label to show beside an opaque IRI
+	Lang     string
+	Datatype string
+	Node     *Node // says more of the resource; JSON-LD nests it
 }
 
 // A Term is a class or a predicate.
@@ -47,9 +48,11 @@ const (
 	Text                         // one string
 	TextByLanguage               // an object with a string for each language
 	TextsByLanguage              // an object with an array for each language
+	Mixed                        // an array of any objects, under a key that is an IRI
 )
 
-// A Namespace is an IRI that a prefix can stand for.
+// A Namespace is an IRI that a prefix can stand for. One without a prefix is in no
+// Vocabulary, and is written out.
 type Namespace struct{ Prefix, IRI string }
 
 // Type is the predicate that gives a node's class.
@@ -92,6 +95,8 @@ type Syntax interface {
 	Header() string
 	// Append writes a node after another; Document mends the first.
 	Append(out []byte, node *Node) []byte
+	// Extend is Append for a node whose subject is that of the node just written.
+	Extend(out []byte, node *Node) []byte
 	// EscapeIRI returns the characters of an IRI as they are written.
 	EscapeIRI(iri []byte) []byte
 	Separator() string // what Append starts with, and a first node goes without

@@ -49,6 +49,10 @@ func appendLiteral(out []byte, literal Object) []byte {
 	}
 	if out = append(out, '"'); literal.Lang != "" {
 		out = appendAll(out, "@", literal.language())
+	} else if literal.Datatype != "" {
+		out = appendAll(out, "^^<", literal.Datatype, ">")
 	}
 	return out
 }
+
+func (s *nquads) Extend(out []byte, node *Node) []byte { return s.Append(out, node) }

@@ -2,6 +2,8 @@ package rdfwrite
 
 import (
 	"bytes"
+	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/area0-project/area0/internal/text"
@@ -50,15 +52,20 @@ func (s *rdfxml) Append(out []byte, root *Node) []byte {
 }
 
 func appendXMLProperty(out []byte, predicate *Term, object Object) []byte {
-	out = appendAll(out, "    <", predicate.Namespace.Prefix, ":", predicate.Name)
+	prefix := cmp.Or(predicate.Namespace.Prefix, "ns")
+	if out = appendAll(out, "    <", prefix, ":", predicate.Name); predicate.Namespace.Prefix == "" {
+		out = append(appendXML(append(out, ` xmlns:ns="`...), predicate.Namespace.IRI), '"')
+	}
 	if object.IRI != "" {
 		return append(appendXML(append(out, ` rdf:resource="`...), object.IRI), "\"/>\n"...)
 	}
 	if object.Lang != "" {
 		out = appendAll(out, ` xml:lang="`, object.language(), `"`)
+	} else if object.Datatype != "" {
+		out = append(appendXML(append(out, ` rdf:datatype="`...), object.Datatype), '"')
 	}
 	out = appendXML(append(out, '>'), text.Literal(object.Text))
-	return appendAll(out, "</", predicate.Namespace.Prefix, ":", predicate.Name, ">\n")
+	return appendAll(out, "</", prefix, ":", predicate.Name, ">\n")
 }
 
 // appendXML leaves control characters alone, unlike encoding/xml: only a
@@ -77,4 +84,12 @@ func appendXML(out []byte, s string) []byte {
 		}
 	}
 	return out
+}
+
+func (s *rdfxml) Extend(out []byte, node *Node) []byte { return s.Append(out, node) }
+
+// IsReservedInXML reports whether RDF/XML has the name of a predicate for its own syntax.
+func IsReservedInXML(predicate string) bool {
+	name, inRDF := strings.CutPrefix(predicate, rdfNamespace)
+	return inRDF && slices.Contains([]string{"RDF", "ID", "about", "parseType", "resource", "nodeID", "datatype", "Description", "li"}, name)
 }

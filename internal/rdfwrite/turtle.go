@@ -49,7 +49,11 @@ func (s *turtle) Append(out []byte, root *Node) []byte {
 		for _, property := range node.Properties {
 			for _, object := range property.Objects {
 				start := len(out)
-				out = appendAll(out, "    ", property.Namespace.Prefix, ":", property.Name, " ")
+				if property.Namespace.Prefix == "" {
+					out = appendAll(out, "    <", property.Namespace.IRI, property.Name, "> ")
+				} else {
+					out = appendAll(out, "    ", property.Namespace.Prefix, ":", property.Name, " ")
+				}
 				if left--; object.IRI == "" {
 					out = endLine(appendLiteral(out, object), start, left == 0, "", "")
 				} else {
@@ -97,3 +101,5 @@ func isSimpleName(name string) bool {
 	}
 	return name != ""
 }
+
+func (s *turtle) Extend(out []byte, node *Node) []byte { return s.Append(out, node) }

@@ -6,6 +6,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/cases"
+	"golang.org/x/text/language"
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -73,27 +75,67 @@ func isPrintableASCII(s string) bool {
 	return true
 }
 
+// Clip returns a copy of s of at most size bytes, which ends in … if it is cut.
+// A copy does not keep a block of the reader's strings alive.
+func Clip(s string, size int) string {
+	if len(s) <= size {
+		return strings.Clone(s)
+	}
+	return strings.ToValidUTF8(s[:size-len("…")], "") + "…"
+}
+
 // Fold reduces a term to its letters and digits, without case or accents.
 func Fold(term string) string {
+	if !isPrintableASCII(term) {
+		term = norm.NFD.String(cases.Fold().String(term))
+	}
 	var folded strings.Builder
-	for _, r := range norm.NFD.String(strings.ToLower(term)) {
+	folded.Grow(len(term))
+	for _, r := range term {
 		switch {
 		case r == 'œ':
 			folded.WriteString("oe")
+		// Turkish capitals cannot be told from those of other languages.
+		case r == 'ı':
+			folded.WriteByte('i')
 		case unicode.IsLetter(r) || unicode.IsDigit(r):
-			folded.WriteRune(r)
+			folded.WriteRune(unicode.ToLower(r))
 		}
 	}
 	return folded.String()
 }
 
-// Capital returns s with its first letter in capitals.
-func Capital(s string) string {
+// AppendCapital appends s with a first capital, as a language writes it: the
+// Turkish of i is İ, and the Dutch of ij is IJ.
+func AppendCapital(dst []byte, s, lang string) []byte {
 	first, size := utf8.DecodeRuneInString(s)
-	if !unicode.IsLower(first) {
-		return s
+	switch {
+	case !unicode.IsLower(first):
+		return append(dst, s...)
+	case first < utf8.RuneSelf && (first != 'i' || lang == "en" || lang == "fr"):
+		return append(append(dst, byte(unicode.ToUpper(first))), s[size:]...)
 	}
-	return string(unicode.ToTitle(first)) + s[size:]
+	end := strings.IndexFunc(s+" ", func(r rune) bool { return !unicode.IsLetter(r) })
+	return append(append(dst, cases.Title(language.Make(lang), cases.NoLower).String(s[:end])...), s[end:]...)
+}
+
+// GoName joins the words of a label, each with a capital and without accents.
+func GoName(label string) string {
+	var name strings.Builder
+	wordStart := true
+	for _, r := range norm.NFD.String(label) {
+		switch {
+		case unicode.IsMark(r), r == '\'', r == '’':
+		case !unicode.IsLetter(r) && !unicode.IsDigit(r):
+			wordStart = true
+		case wordStart:
+			name.WriteRune(unicode.ToUpper(r))
+			wordStart = false
+		default:
+			name.WriteRune(r)
+		}
+	}
+	return norm.NFC.String(name.String())
 }
 
 // A French spreadsheet splits at semicolons, even in quotes that do not open
@@ -119,6 +161,17 @@ func AppendCSV(dst []byte, cell string) []byte {
 		return append(dst, cell...)
 	}
 	return append(append(dst, strings.ReplaceAll(cell, `"`, `""`)...), '"')
+}
+
+// AppendCSVRow appends a line of cells.
+func AppendCSVRow(dst []byte, cells ...string) []byte {
+	for i, cell := range cells {
+		if i > 0 {
+			dst = append(dst, ',')
+		}
+		dst = AppendCSV(dst, cell)
+	}
+	return append(dst, '\n')
 }
 
 // AppendJSON appends s as a JSON string that is also safe to show on a terminal.

@@ -101,3 +101,24 @@ func IsDamagedUTF8(text []byte) bool {
 	}
 	return sound >= faulty
 }
+
+// Encode returns text in the character set of a Decoder, if each of its
+// characters is one byte there, or if that set is UTF-8.
+func Encode(decode Decoder, text string) (string, bool) {
+	if string(decode(nil, []byte(text))) == text {
+		return text, true
+	}
+	bytesOf := map[string]byte{}
+	for c := range 256 {
+		bytesOf[string(decode(nil, []byte{byte(c)}))] = byte(c)
+	}
+	var encoded []byte
+	for _, r := range text {
+		c, ok := bytesOf[string(r)]
+		if !ok {
+			return "", false
+		}
+		encoded = append(encoded, c)
+	}
+	return string(encoded), true
+}

@@ -63,6 +63,8 @@ type Frame struct {
 	Data     []byte
 	Position Position
 	Decode   func(*Decoder, []byte) // nil if there is nothing to decode
+	Edit     Editor                 // nil if the record cannot be rewritten
+	Offset   int64                  // of Data, if it can
 	Failure  *message.Text          // why there is no record
 	Repair   message.Key            // damage around the record
 	Declared charset.Decoder        // what the container says of the encoding
@@ -79,6 +81,7 @@ func Failed(reason message.Text, at Position) Frame { return Frame{Failure: &rea
 type Batch struct {
 	Frames  []Frame
 	Notices []message.Text // about the input, and no record of it
+	Records []Span         // in XML, the outermost element of each record that has ended
 	Pages   []Page
 }
 

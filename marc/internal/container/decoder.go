@@ -42,6 +42,7 @@ type Decoder struct {
 	LettersUsual bool   // tags such as FMT and CAT are ordinary in the format
 	Scratch      []byte // for a value being unescaped
 
+	only     *[256]bool              // the wanted subfields of the current field; nil for all
 	given    string                  // the frame's label
 	lettered map[string]message.Text // the note about each tag seen
 	tags     [1 << 12]string         // by tagIndex, once seen
@@ -112,7 +113,10 @@ func (d *Decoder) Begin(tag []byte) bool {
 		return false
 	}
 	d.Fields = append(d.Fields, Field{Tag: name, First: len(d.Subfields)})
-	return level == needContent
+	if d.only = nil; level == needSubfields {
+		d.only = d.Needs.only[name]
+	}
+	return level >= needSubfields
 }
 
 // noteTag accepts letters, as ISO 2709 does. Library systems use them for
@@ -153,9 +157,12 @@ func (d *Decoder) hasRoom() bool {
 // Field returns the field that was begun last.
 func (d *Decoder) Field() *Field { return &d.Fields[len(d.Fields)-1] }
 
+// Wants reports whether a subfield of the current field is wanted.
+func (d *Decoder) Wants(code byte) bool { return d.only == nil || d.only[code] }
+
 // AddSubfield adds a subfield to the field that was begun last.
 func (d *Decoder) AddSubfield(code byte, value string) {
-	if d.hasRoom() {
+	if d.Wants(code) && d.hasRoom() {
 		d.Subfields = append(d.Subfields, Subfield{code, value})
 	}
 }

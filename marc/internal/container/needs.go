@@ -1,6 +1,9 @@
 package container
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+	"strings"
+)
 
 // A need says how much of a field the caller wants.
 type need uint8
@@ -8,6 +11,7 @@ type need uint8
 const (
 	needNothing need = iota
 	needPresence
+	needSubfields
 	needContent
 )
 
@@ -16,19 +20,16 @@ type Needs struct {
 	All     bool
 	numeric [1 << 12]need // by tagIndex
 	other   map[string]need
+	only    map[string]*[256]bool // the subfields of the fields that are not wanted whole
 }
 
 // NewNeeds wants the content of some fields and the presence of others. With
 // neither, it wants everything.
 func NewNeeds(content, presence []string) *Needs {
-	n := &Needs{All: content == nil && presence == nil, other: map[string]need{}}
+	n := &Needs{All: content == nil && presence == nil, other: map[string]need{}, only: map[string]*[256]bool{}}
 	for level, tags := range [][]string{needPresence: presence, needContent: content} {
-		for _, tag := range tags {
-			if i, ok := numericTag([]byte(tag)); ok {
-				n.numeric[i] = need(level)
-			} else {
-				n.other[tag] = need(level)
-			}
+		for _, name := range tags {
+			n.add(name, need(level))
 		}
 	}
 	for i := range n.numeric {
@@ -38,6 +39,22 @@ func NewNeeds(content, presence []string) *Needs {
 		}
 	}
 	return n
+}
+
+// add takes a tag, or a subfield such as "200$b".
+func (n *Needs) add(name string, level need) {
+	tag, code, _ := strings.Cut(name, "$")
+	if len(code) == 1 && level == needContent {
+		if level = needSubfields; n.only[tag] == nil {
+			n.only[tag] = new([256]bool)
+		}
+		n.only[tag][code[0]] = true
+	}
+	if i, ok := numericTag([]byte(tag)); ok {
+		n.numeric[i] = max(n.numeric[i], level)
+	} else {
+		n.other[tag] = max(n.other[tag], level)
+	}
 }
 
 func numericTag(tag []byte) (index uint32, ok bool) {

@@ -127,6 +127,7 @@ func (d decoder) addSubfields(content []byte) {
 		switch {
 		case end == start+1:
 			d.Repair("marc.no-subfield-code", d.Field().Tag)
+		case !d.Wants(content[start+1]):
 		case len(all) >= room:
 			d.Fail("marc.too-many-parts")
 		case ascii != "":

@@ -54,7 +54,7 @@ func (s *splitter) Split(w *container.Window, b *container.Batch) (int, error) {
 	default:
 		return 0, nil
 	}
-	found := container.Frame{Data: data[:size], Position: w.At, Decode: decode}
+	found := container.Frame{Data: data[:size], Position: w.At, Decode: decode, Edit: edit, Offset: w.At.Offset}
 	if s.padded || paddingFollows(data[size:min(size+lookAhead, len(data))]) {
 		found.Repair, s.padded = "marc.padding-skipped", false
 	}

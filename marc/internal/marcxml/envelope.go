@@ -20,8 +20,9 @@ import (
 type envelope struct {
 	response
 	open     []element
-	tooDeep  int // open elements beyond maxNesting
-	records  int // open elements named record
+	tooDeep  int   // open elements beyond maxNesting
+	records  int   // open elements named record
+	end      int64 // the offset after the last tag
 	declared charset.Decoder
 
 	frames      int
@@ -37,10 +38,11 @@ type envelope struct {
 }
 
 type element struct {
-	name     string // in lower case
-	plain    bool   // it was written so
-	position container.Position
-	frames   int // when it opened
+	name        string // in lower case
+	plain       bool   // it was written so
+	position    container.Position
+	frames      int // when it opened
+	holdsFields bool
 
 	format, kind, label string // what its attributes say of the record in it
 }
@@ -89,8 +91,11 @@ func (e *envelope) top() string {
 	return e.open[len(e.open)-1].name
 }
 
-func (e *envelope) abandonRecord() {
+func (e *envelope) abandonRecord(b *container.Batch) {
 	if e.top() == "record" {
+		if e.records == 1 {
+			b.Records = append(b.Records, container.Span{From: e.open[len(e.open)-1].position.Offset, To: e.end})
+		}
 		e.open, e.records = e.open[:len(e.open)-1], e.records-1
 	}
 }
@@ -234,6 +239,9 @@ func (e *envelope) closeTop(b *container.Batch) error {
 	closed := e.open[len(e.open)-1]
 	e.open = e.open[:len(e.open)-1]
 	e.response.leave(closed.name)
+	if closed.name == "record" && e.records == 1 || closed.holdsFields && e.records == 0 {
+		b.Records = append(b.Records, container.Span{From: closed.position.Offset, To: e.end})
+	}
 	switch closed.name {
 	case "record":
 		e.records--

@@ -46,7 +46,7 @@ func (s *splitter) Split(w *container.Window, b *container.Batch) (int, error) {
 	if dialect := dialectOf(&t, s.top()); dialect >= 0 {
 		return s.record(dialect, w, b), nil
 	}
-	if t.closing {
+	if s.end = w.At.Offset + int64(t.size); t.closing {
 		return t.size, s.leave(t.name, b)
 	}
 	return t.size, s.enter(&t, w.At, b)
@@ -127,6 +127,8 @@ func (s *splitter) record(dialect int, w *container.Window, b *container.Batch) 
 	case end >= 0 && (holder.name == "record" || len(w.Data)-end >= container.ShortestHead || w.Final || w.Full):
 	case w.Final:
 		s.reportCut(container.Failed(message.Key("marc.cut-short").Text(), holder.position), b)
+		s.end = w.At.Offset + int64(len(w.Data))
+		s.abandonRecord(b)
 		return len(w.Data)
 	case w.Full:
 		s.yield(container.Failed(message.Key("marc.too-large").Text(), holder.position), b)
@@ -141,14 +143,22 @@ func (s *splitter) record(dialect int, w *container.Window, b *container.Batch) 
 	case s.isStray(data, w.Data[end:], &holder):
 		b.Notices = append(b.Notices, message.Key("input.stray-field").Text(w.At.Line, container.Excerpt(bytes.TrimSpace(data))))
 	case closes:
-		s.yield(container.Frame{
+		found := container.Frame{
 			Data: data, Position: holder.position, Decode: decoderOf(dialect, plain), Declared: s.declared, Deleted: s.deleted,
-			Label: holder.label, Format: holder.format, Type: holder.kind,
-		}, b)
+			Label: holder.label, Format: holder.format, Type: holder.kind, Offset: w.At.Offset,
+		}
+		if &dialects[dialect] == marcXML && !s.packed {
+			found.Edit = edit
+		}
+		if len(s.open) > 0 {
+			s.open[len(s.open)-1].holdsFields = true
+		}
+		s.yield(found, b)
 	default:
 		// Another record or document starts: no telling what this one lost.
 		s.reportCut(container.Failed(message.Key("marc.cut-short").Text(), holder.position), b)
-		s.abandonRecord()
+		s.end = w.At.Offset + int64(end)
+		s.abandonRecord(b)
 	}
 	return end
 }

@@ -33,7 +33,7 @@ const (
 // Selection returns the fields that Classify and the description depend on.
 func Selection() marc.Selection {
 	return marc.Selection{
-		Tags: []string{"001", "008", "040", "100", AuthorityContent, Content, Media, Carrier, Area0Text, CarrierText,
+		Tags: []string{"001", "008", "040$b", "100$a", AuthorityContent, Content, Media, Carrier, Area0Text, CarrierText,
 			MARC21Content, MARC21Media, MARC21Carrier},
 		Presence: []string{"200", "231", "232", "241", "242", "245"},
 	}

@@ -63,22 +63,46 @@ func ReadSource(value string) Source {
 	return source
 }
 
-// Sources returns the $2 that governs each subfield: the next one, or else the
-// last one.
-func Sources(field *marc.Field) []string {
-	sources := make([]string, len(field.Subfields))
-	from := 0
+// FrenchCarrierSource is the usual $2 of the RDA-FR carriers.
+const FrenchCarrierSource = "RDAfrCarrier"
+
+// SourceIndexes returns the index of the $2 that governs each subfield: the next
+// one, or else the last one, or else -1.
+func SourceIndexes(field *marc.Field) []int {
+	indexes, last := make([]int, 0, len(field.Subfields)), -1
 	for i, subfield := range field.Subfields {
 		if subfield.Code == '2' && Code(subfield.Value) != "" {
-			for ; from <= i; from++ {
-				sources[from] = subfield.Value
+			for last = i; len(indexes) <= i; {
+				indexes = append(indexes, i)
 			}
 		}
 	}
-	for i := from; from > 0 && i < len(sources); i++ {
-		sources[i] = sources[from-1]
+	for len(indexes) < len(field.Subfields) {
+		indexes = append(indexes, last)
+	}
+	return indexes
+}
+
+// Sources returns the $2 that governs each subfield.
+func Sources(field *marc.Field) []string {
+	sources := make([]string, len(field.Subfields))
+	for i, at := range SourceIndexes(field) {
+		if at >= 0 {
+			sources[i] = field.Subfields[at].Value
+		}
 	}
 	return sources
+}
+
+// TagOf returns the field that codes an element in such a record.
+func (c Class) TagOf(element Element) string {
+	switch {
+	case c.MARC21:
+		return [...]string{ContentElement: MARC21Content, MediaElement: MARC21Media, CarrierElement: MARC21Carrier}[element]
+	case c.Authority:
+		return AuthorityContent
+	}
+	return [...]string{ContentElement: Content, MediaElement: Media, CarrierElement: Carrier}[element]
 }
 
 // IRI returns the IRI in a $0 or a $1 as the lists write it.

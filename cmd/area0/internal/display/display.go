@@ -2,7 +2,9 @@
 package display
 
 import (
+	"slices"
 	"strconv"
+	"sync"
 
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/unimarc"
@@ -12,6 +14,8 @@ import (
 type Printer struct {
 	Format    text.Format
 	Languages []string
+	inEnglish sync.Map // the languages that lacked a word of some display
+	Infer     bool     // add the columns that trace each value
 }
 
 // Header returns what goes before the first line.
@@ -28,7 +32,7 @@ func (p *Printer) Header() string {
 
 // Prepare returns the part of a line that follows the record's identity.
 func (p *Printer) Prepare(d *unimarc.Description) []byte {
-	first := d.Area0(p.Languages[0])
+	first := p.area0(d, p.Languages[0])
 	if first == "" {
 		return nil
 	}
@@ -43,10 +47,26 @@ func (p *Printer) Prepare(d *unimarc.Description) []byte {
 	case text.Plain:
 		line = append(append(line, '\t'), text.Line(first)...)
 		for _, lang := range p.Languages[1:] {
-			line = append(append(line, '\t'), text.Line(d.Area0(lang))...)
+			line = append(append(line, '\t'), text.Line(p.area0(d, lang))...)
 		}
 	}
 	return append(line, '\n')
+}
+
+func (p *Printer) area0(d *unimarc.Description, lang string) string {
+	display, whole := d.Area0In(lang)
+	if !whole {
+		p.inEnglish.Store(lang, true)
+	}
+	return display
+}
+
+// InEnglish returns the languages in whose place some display was in English.
+func (p *Printer) InEnglish() []string {
+	return slices.DeleteFunc(slices.Clone(p.Languages), func(lang string) bool {
+		_, fellBack := p.inEnglish.Load(lang)
+		return !fellBack
+	})
 }
 
 // Append appends the line of a record.
@@ -72,7 +92,8 @@ func (p *Printer) Append(out []byte, item *unimarc.Item[[]byte]) []byte {
 // A value is a term and where it comes from.
 type value struct {
 	unimarc.Term
-	origin unimarc.Origin
+	origin   unimarc.Origin
+	evidence unimarc.Evidence
 }
 
 // A part is the distinct values of one element, as a search facet wants them.
@@ -84,9 +105,9 @@ type part struct {
 func parts(d *unimarc.Description) []part {
 	var forms, qualifications []value
 	for _, content := range d.Contents {
-		forms = addValue(forms, content.Form, content.Origin)
+		forms = addValue(forms, value{content.Form, content.Origin, content.Evidence})
 		for _, term := range content.Qualifications() {
-			qualifications = addValue(qualifications, term, content.Origin)
+			qualifications = addValue(qualifications, value{term, content.Origin, content.Evidence})
 		}
 	}
 	return []part{
@@ -103,16 +124,16 @@ func parts(d *unimarc.Description) []part {
 func valuesOf[T unimarc.Term](all []unimarc.Value[T]) []value {
 	var values []value
 	for _, v := range all {
-		values = addValue(values, v.Code, v.Origin)
+		values = addValue(values, value{v.Code, v.Origin, v.Evidence})
 	}
 	return values
 }
 
-func addValue(values []value, term unimarc.Term, origin unimarc.Origin) []value {
+func addValue(values []value, v value) []value {
 	for _, known := range values {
-		if known.Term == term {
+		if known.Term == v.Term {
 			return values
 		}
 	}
-	return append(values, value{term, origin})
+	return append(values, v)
 }

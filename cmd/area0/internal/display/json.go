@@ -10,7 +10,7 @@ import (
 // appendJSON appends the members that follow "id", and closes the object.
 func (p *Printer) appendJSON(out []byte, d *unimarc.Description) []byte {
 	out = text.AppendJSON(append(out, `,"kind":`...), d.Kind.String())
-	out = p.appendByLanguage(append(out, `,"area0":`...), d.Area0)
+	out = p.appendByLanguage(append(out, `,"area0":`...), func(lang string) string { return p.area0(d, lang) })
 	for _, part := range parts(d) {
 		out = appendArray(append(out, `,"`+part.name+`":`...), part.values, func(out []byte, v value) []byte {
 			out = text.AppendJSON(append(out, `{"list":`...), v.Type())
@@ -18,7 +18,11 @@ func (p *Printer) appendJSON(out []byte, d *unimarc.Description) []byte {
 			out = p.appendByLanguage(append(out, `,"labels":`...), func(lang string) string { return d.Wording.Label(v.Term, lang) })
 			out = text.AppendJSON(append(out, `,"iri":`...), v.IRI())
 			out = text.AppendJSON(append(out, `,"origin":`...), v.origin.String())
-			return append(strconv.AppendBool(append(out, `,"derived":`...), v.origin == unimarc.Derived), '}')
+			out = strconv.AppendBool(append(out, `,"derived":`...), v.origin == unimarc.Derived)
+			if v.origin == unimarc.Inferred {
+				out = text.AppendJSON(append(out, `,"evidence":`...), v.evidence.String())
+			}
+			return append(out, '}')
 		})
 	}
 	out = appendArray(append(out, `,"statements":`...), d.Statements(), func(out []byte, s unimarc.Statement) []byte {

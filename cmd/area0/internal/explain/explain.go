@@ -16,12 +16,13 @@ import (
 // An Explainer speaks its first language, and gives Area 0 in all of them.
 type Explainer struct {
 	Languages []string
-	Wording   *unimarc.Wording
+	Options   unimarc.Options
 }
 
 // Explain returns the explanation of a record, or of a few fields.
 func (e *Explainer) Explain(record *marc.Record) string {
-	voice, options := message.Voice(e.Languages[0]), unimarc.Options{Notes: true, Wording: e.Wording}
+	voice, options := message.Voice(e.Languages[0]), e.Options
+	options.Notes = true
 	description := unimarc.Describe(record, options)
 	var out strings.Builder
 	if description.ID != "" {
@@ -33,6 +34,9 @@ func (e *Explainer) Explain(record *marc.Record) string {
 	out.WriteString(text.Table(e.results(description, voice), ""))
 
 	findings := slices.DeleteFunc(description.Findings, func(f unimarc.Finding) bool {
+		if f.Rule == unimarc.NotCoded && description.HasInferred() {
+			return true
+		}
 		// A few fields are not expected to make a whole record.
 		return record.Label == "" && (f.Rule == unimarc.MissingIdentifier || f.Rule == unimarc.MissingMedia || f.Rule == unimarc.MissingContent)
 	})
@@ -47,21 +51,24 @@ func (e *Explainer) Explain(record *marc.Record) string {
 
 func (e *Explainer) results(d *unimarc.Description, voice message.Voice) [][]string {
 	var rows [][]string
-	add := func(name, value string, origin unimarc.Origin) {
-		if origin == unimarc.Derived {
+	add := func(name, value string, origin unimarc.Origin, evidence unimarc.Evidence) {
+		switch origin {
+		case unimarc.Derived:
 			value = voice.Say("explain.derived", value)
+		case unimarc.Inferred:
+			value = voice.Say("explain.inferred", value, evidence.String())
 		}
 		if row := []string{name, value}; len(rows) == 0 || !slices.Equal(row, rows[len(rows)-1]) {
 			rows = append(rows, row)
 		}
 	}
-	addTerm := func(name string, term unimarc.Term, origin unimarc.Origin) {
-		add(name, strings.TrimSpace(term.Code()+" "+e.Wording.Label(term, string(voice))), origin)
+	addTerm := func(name string, term unimarc.Term, origin unimarc.Origin, evidence unimarc.Evidence) {
+		add(name, strings.TrimSpace(term.Code()+" "+e.Options.Wording.Label(term, string(voice))), origin, evidence)
 	}
 	for _, content := range d.Contents {
 		content.Media = nil
-		alone := unimarc.Description{Contents: []unimarc.Content{content}, Wording: e.Wording}
-		add(voice.Say("explain.isbd-content"), content.Notation()+" "+alone.Area0(string(voice)), content.Origin)
+		alone := unimarc.Description{Contents: []unimarc.Content{content}, Wording: e.Options.Wording}
+		add(voice.Say("explain.isbd-content"), content.Notation()+" "+alone.Area0(string(voice)), content.Origin, content.Evidence)
 	}
 	addValues(addTerm, voice.Say("explain.rda-content"), d.RDAContents)
 	addValues(addTerm, voice.Say("explain.isbd-media"), d.Media)
@@ -74,14 +81,14 @@ func (e *Explainer) results(d *unimarc.Description, voice message.Voice) [][]str
 		none = voice.Say("explain.none-since-the")
 	}
 	for _, language := range e.Languages {
-		add(name, cmp.Or(d.Area0(language), none), unimarc.Recorded)
+		add(name, cmp.Or(d.Area0(language), none), unimarc.Recorded, unimarc.Evidence{})
 	}
 	return rows
 }
 
-func addValues[T unimarc.Term](add func(string, unimarc.Term, unimarc.Origin), name string, values []unimarc.Value[T]) {
+func addValues[T unimarc.Term](add func(string, unimarc.Term, unimarc.Origin, unimarc.Evidence), name string, values []unimarc.Value[T]) {
 	for _, value := range values {
-		add(name, value.Code, value.Origin)
+		add(name, value.Code, value.Origin, value.Evidence)
 	}
 }
 

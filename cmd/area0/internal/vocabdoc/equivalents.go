@@ -5,11 +5,9 @@ import (
 	"slices"
 
 	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/vocab"
 )
-
-// narrow is the reverse of vocab.Broad.
-const narrow vocab.Match = "narrow"
 
 // links holds each term's links to other lists, whichever side declares them.
 type links map[*vocab.Term][]vocab.Link
@@ -33,7 +31,7 @@ func linksOf(set *vocab.Set) links {
 			}
 			reverse := vocab.Link{To: term, Match: link.Match, Source: link.Source}
 			if link.Match == vocab.Broad {
-				reverse.Match = narrow
+				reverse.Match = vocab.Narrow
 			}
 			all[link.To] = append(all[link.To], reverse)
 		}
@@ -46,11 +44,10 @@ func Languages(lists []*vocab.List) []string {
 	others := map[string]bool{}
 	for _, list := range lists {
 		for _, term := range list.Terms {
-			for lang := range term.Labels {
-				others[lang] = true
+			for language := range term.Labels {
+				others[language] = true
 			}
 		}
 	}
-	delete(others, "en")
-	return append([]string{"en"}, collect.SortedKeys(others)...)
+	return lang.EnglishFirst(collect.SortedKeys(others))
 }

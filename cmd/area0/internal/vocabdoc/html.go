@@ -1,6 +1,10 @@
 package vocabdoc
 
 import (
+	"cmp"
+
+	"golang.org/x/text/language"
+
 	_ "embed"
 	"fmt"
 	"io"
@@ -10,6 +14,7 @@ import (
 
 	"github.com/area0-project/area0/cmd/area0/internal/page"
 	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/vocab"
 )
@@ -17,52 +22,78 @@ import (
 //go:embed vocabulary.html
 var vocabularyTemplate string
 
-// A site is the data of the page. It holds every language, and the switch
+// A site is the data of the page. It holds every language, and the menu
 // chooses which one shows.
 type site struct {
 	Lists     []*vocab.List
 	Languages []string
 	Start     string
+	set       *vocab.Set
 	links     links
 }
 
-// A wording is a text for the readers of one language.
-type wording struct{ Lang, Text string }
+// A wording is a text in its own language, and the languages of the menu that show it.
+type wording struct{ Lang, For, Text string }
 
-// WriteHTML writes some of the lists of a set as one page that opens in a language.
-func WriteHTML(w io.Writer, set *vocab.Set, lists []*vocab.List, start string) error {
+// WriteHTML writes some of the lists of a set as one page. It opens in the
+// wanted language if the lists have it, and else in their first.
+func WriteHTML(w io.Writer, set *vocab.Set, lists []*vocab.List, wanted string) error {
 	languages := Languages(lists)
-	for _, lang := range []string{"fr", start} {
-		languages = collect.AppendNew(languages, lang)
+	if len(languages) == 0 {
+		languages = []string{lang.English}
 	}
-	return page.Write(w, vocabularyTemplate, &site{lists, languages, start, linksOf(set)})
+	return page.Write(w, vocabularyTemplate, &site{lists, languages, cmp.Or(lang.Match(wanted, languages), languages[0]), set, linksOf(set)})
 }
 
-// Each returns a label in every language.
-func (s *site) Each(labelled interface{ Label(lang string) string }) []wording {
-	return s.each(labelled.Label)
-}
-
-// Say returns the page's own words in every language.
-func (s *site) Say(key message.Key) []wording { return s.each(key.Text().In) }
-
-// Match names a kind of match in every language.
-func (s *site) Match(match vocab.Match) []wording { return s.Say(matchNames[match]) }
-
-func (s *site) each(textIn func(lang string) string) []wording {
-	all := make([]wording, len(s.Languages))
-	for i, lang := range s.Languages {
-		all[i] = wording{lang, textIn(lang)}
+// In returns, for every language of the menu, the text in that language, or
+// else in English or in any other, or else the fallback.
+func (s *site) In(texts map[string]string, fallback string) []wording {
+	var all []wording
+	known := lang.EnglishFirst(collect.SortedKeys(texts))
+	for _, wanted := range s.Languages {
+		language := lang.Match(wanted, known)
+		if language == "" && len(known) > 0 {
+			language = known[0]
+		}
+		if i := slices.IndexFunc(all, func(w wording) bool { return w.Lang == language }); i >= 0 {
+			all[i].For += " " + wanted
+		} else {
+			all = append(all, wording{language, wanted, cmp.Or(texts[language], fallback)})
+		}
 	}
 	return all
 }
 
-// Name returns what the switch calls a language.
-func (*site) Name(lang string) string {
-	if voice := message.Voice(lang); voice.Language() == lang {
-		return voice.Say("common.language")
+// Term returns the label of a term.
+func (s *site) Term(term *vocab.Term) []wording { return s.In(term.Labels, term.Key()) }
+
+// List returns the label of a list.
+func (s *site) List(list *vocab.List) []wording { return s.In(list.Labels, list.Name) }
+
+// Say returns the page's own words.
+func (s *site) Say(key message.Key) []wording {
+	texts := map[string]string{}
+	for _, language := range message.Languages() {
+		texts[language] = message.Voice(language).Say(key)
 	}
-	return lang
+	return s.In(texts, "")
+}
+
+// Title returns the title of the page, which cannot follow the menu.
+func (s *site) Title() string { return message.Voice(s.Start).Say("vocabulary.code-lists") }
+
+// Match names a kind of match.
+func (s *site) Match(match vocab.Match) []wording { return s.Say(matchNames[match]) }
+
+// Name returns what the menu calls a language.
+func (s *site) Name(language string) string { return languageName(s.set, language) }
+
+// Direction returns the direction in which a language is written.
+func (*site) Direction(name string) string {
+	if script, _ := language.Make(name).Script(); slices.Contains([]string{"Arab", "Hebr", "Syrc", "Thaa", "Nkoo", "Adlm"}, script.String()) {
+		return "rtl"
+	}
+	return "ltr"
 }
 
 // Links returns a term's equivalents.

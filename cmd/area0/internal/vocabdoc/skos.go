@@ -20,6 +20,7 @@ const DefaultBase = "urn:x-area0:vocab:"
 
 var (
 	skos = &rdfwrite.Namespace{Prefix: "skos", IRI: "http://www.w3.org/2004/02/skos/core#"}
+	rdfs = &rdfwrite.Namespace{Prefix: "rdfs", IRI: "http://www.w3.org/2000/01/rdf-schema#"}
 	dc   = &rdfwrite.Namespace{Prefix: "dc", IRI: "http://purl.org/dc/elements/1.1/"}
 
 	schemeClass  = skosTerm("ConceptScheme", rdfwrite.Class)
@@ -33,6 +34,10 @@ var (
 	exactMatch   = skosTerm("exactMatch", rdfwrite.Resources)
 	closeMatch   = skosTerm("closeMatch", rdfwrite.Resources)
 	broadMatch   = skosTerm("broadMatch", rdfwrite.Resources)
+	narrowMatch  = skosTerm("narrowMatch", rdfwrite.Resources)
+	broader      = skosTerm("broader", rdfwrite.Resources)
+	definition   = skosTerm("definition", rdfwrite.TextByLanguage)
+	plainLabel   = &rdfwrite.Term{Namespace: rdfs, Name: "label", Key: "label", Shape: rdfwrite.TextsByLanguage}
 	relatedMatch = skosTerm("relatedMatch", rdfwrite.Resources)
 	description  = &rdfwrite.Term{Namespace: dc, Name: "description", Key: "description", Shape: rdfwrite.Text}
 	source       = &rdfwrite.Term{Namespace: dc, Name: "source", Key: "source", Shape: rdfwrite.Text}
@@ -46,6 +51,10 @@ func skosTerm(name string, shape rdfwrite.Shape) *rdfwrite.Term {
 type SKOS struct {
 	Base   string // of the IRIs that the YAML does not give
 	Minted bool   // set by Write if it made one
+
+	// BesideRegistries gives the official IRIs no SKOS label, since a concept
+	// may have only one prefLabel in a language and the registries give theirs.
+	BesideRegistries bool
 
 	links links
 }
@@ -92,7 +101,7 @@ func (s *SKOS) Write(w io.Writer, format rdfwrite.Format, graph string, set *voc
 	syntax := format.New(rdfwrite.Vocabulary{
 		Terms: []*rdfwrite.Term{
 			schemeClass, conceptClass, inScheme, topConceptOf, notation, prefLabel, altLabel, changeNote,
-			exactMatch, closeMatch, broadMatch, relatedMatch, description, source,
+			exactMatch, closeMatch, broadMatch, relatedMatch, description, source, narrowMatch, broader, definition, plainLabel,
 		},
 		Namespaces: namespaces,
 	}, graph)
@@ -104,7 +113,7 @@ func (s *SKOS) Write(w io.Writer, format rdfwrite.Format, graph string, set *voc
 			scheme := s.schemeOf(term)
 			if !slices.Contains(schemes, scheme) {
 				schemes = append(schemes, scheme)
-				out = syntax.Append(out, schemeNode(scheme, list))
+				out = syntax.Append(out, s.schemeNode(scheme, list))
 			}
 			out = syntax.Append(out, s.conceptNode(term, scheme))
 		}
@@ -136,14 +145,14 @@ func (s *SKOS) iriOf(term *vocab.Term) string {
 	return string(iri.AppendEscaped([]byte(s.mint(term.List)+"/"), term.Code))
 }
 
-func schemeNode(name string, list *vocab.List) *rdfwrite.Node {
+func (s *SKOS) schemeNode(name string, list *vocab.List) *rdfwrite.Node {
 	node := &rdfwrite.Node{IRI: name, Class: schemeClass}
 	suffix := ""
 	if list.IRI != "" && name != list.IRI {
 		suffix = " (+)"
 	}
 	for _, lang := range collect.SortedKeys(list.Labels) {
-		node.Add(prefLabel, rdfwrite.Object{Text: list.Labels[lang] + suffix, Lang: lang})
+		node.Add(s.labelFor(prefLabel, list, suffix == "" && list.IRI != ""), rdfwrite.Object{Text: list.Labels[lang] + suffix, Lang: lang})
 	}
 	if len(list.Labels) == 0 {
 		node.Add(prefLabel, rdfwrite.Object{Text: list.Name, Lang: "en"})
@@ -159,19 +168,28 @@ func schemeNode(name string, list *vocab.List) *rdfwrite.Node {
 
 func (s *SKOS) conceptNode(term *vocab.Term, scheme string) *rdfwrite.Node {
 	node := &rdfwrite.Node{IRI: s.iriOf(term), Class: conceptClass}
+	official := scheme == term.List.IRI
 	addText(node, notation, term.Code)
 	for _, lang := range collect.SortedKeys(term.Labels) {
-		node.Add(prefLabel, rdfwrite.Object{Text: term.Labels[lang], Lang: lang})
+		node.Add(s.labelFor(prefLabel, term.List, official), rdfwrite.Object{Text: term.Labels[lang], Lang: lang})
 	}
 	for _, lang := range collect.SortedKeys(term.OtherLabels) {
 		for _, label := range term.OtherLabels[lang] {
 			if label != term.Labels[lang] {
-				node.Add(altLabel, rdfwrite.Object{Text: label, Lang: lang})
+				node.Add(s.labelFor(altLabel, term.List, official), rdfwrite.Object{Text: label, Lang: lang})
 			}
 		}
 	}
 	node.Add(inScheme, rdfwrite.Object{IRI: scheme})
-	node.Add(topConceptOf, rdfwrite.Object{IRI: scheme})
+	if len(term.Broader) == 0 {
+		node.Add(topConceptOf, rdfwrite.Object{IRI: scheme})
+	}
+	for _, above := range term.Broader {
+		node.Add(broader, rdfwrite.Object{IRI: s.iriOf(above), Text: above.Label("en")})
+	}
+	for _, lang := range collect.SortedKeys(term.Definitions) {
+		node.Add(definition, rdfwrite.Object{Text: term.Definitions[lang], Lang: lang})
+	}
 	for _, publisher := range collect.SortedKeys(term.OtherIRIs) {
 		node.Add(exactMatch, rdfwrite.Object{IRI: term.OtherIRIs[publisher]})
 	}
@@ -182,11 +200,22 @@ func (s *SKOS) conceptNode(term *vocab.Term, scheme string) *rdfwrite.Node {
 			node.Add(predicate, rdfwrite.Object{IRI: s.iriOf(link.To), Text: link.To.Label("en")})
 		}
 	}
+	predicates[vocab.Narrow] = narrowMatch
+	for _, match := range term.Matches {
+		node.Add(predicates[match.Match], rdfwrite.Object{IRI: match.IRI})
+	}
 	if term.Deprecated != "" {
 		addText(node, changeNote, "Deprecated: "+term.Deprecated)
 	}
 	addText(node, source, term.Source)
 	return node
+}
+
+func (s *SKOS) labelFor(usual *rdfwrite.Term, list *vocab.List, official bool) *rdfwrite.Term {
+	if s.BesideRegistries && list.Builtin && official {
+		return plainLabel
+	}
+	return usual
 }
 
 func addText(node *rdfwrite.Node, predicate *rdfwrite.Term, text string) {

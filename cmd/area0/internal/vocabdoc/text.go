@@ -2,10 +2,12 @@ package vocabdoc
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/vocab"
@@ -68,11 +70,29 @@ func TermTable(set *vocab.Set, term *vocab.Term, languages []string) string {
 	}
 	add(voice.Say("vocab.list-title"), term.List.Name)
 	add("code", term.Code)
+	// The registries' many languages are shown on request.
+	shown := func(language string) bool {
+		return !term.List.Builtin || language == lang.English || language == "fr" || slices.Contains(set.Languages, language) ||
+			slices.ContainsFunc(languages, func(wanted string) bool { return lang.Same(wanted, language) })
+	}
 	for _, language := range collect.SortedKeys(term.Labels) {
-		add(language, term.Labels[language])
+		if shown(language) {
+			add(language, term.Labels[language])
+		}
 	}
 	for _, language := range collect.SortedKeys(term.OtherLabels) {
-		add(voice.Say("vocab.also", language), strings.Join(term.OtherLabels[language], "; "))
+		if shown(language) {
+			add(voice.Say("vocab.also", language), strings.Join(term.OtherLabels[language], "; "))
+		}
+	}
+	for _, language := range collect.SortedKeys(term.Definitions) {
+		add(voice.Say("vocab.definition", language), term.Definitions[language])
+	}
+	for _, broader := range term.Broader {
+		add(voice.Say("vocab.broad"), broader.Key()+" ("+broader.Label(string(voice))+")")
+	}
+	for _, match := range term.Matches {
+		add(voice.Say(matchNames[match.Match]), match.IRI)
 	}
 	add("IRI", term.IRI)
 	for _, publisher := range collect.SortedKeys(term.OtherIRIs) {
@@ -87,5 +107,5 @@ func TermTable(set *vocab.Set, term *vocab.Term, languages []string) string {
 }
 
 var matchNames = map[vocab.Match]message.Key{
-	vocab.Exact: "vocab.exact", vocab.Close: "vocab.close", vocab.Broad: "vocab.broad", narrow: "vocab.narrow", vocab.Related: "vocab.related",
+	vocab.Exact: "vocab.exact", vocab.Close: "vocab.close", vocab.Broad: "vocab.broad", vocab.Narrow: "vocab.narrow", vocab.Related: "vocab.related",
 }

@@ -1,0 +1,45 @@
+package container
+
+import "bytes"
+
+// An Edit adds, replaces or removes one data field. Its text is in the encoding
+// of the record, or in UTF-8 for a format that can escape any character.
+type Edit struct {
+	Tag        string
+	Occurrence int // of the field to replace or remove, from 1; 0 to add one
+	Remove     bool
+	Had        int // how many subfields the field was read with
+	Ind1, Ind2 byte
+	Subfields  []EditedSubfield
+}
+
+// An EditedSubfield is a new subfield, or one that keeps its bytes.
+type EditedSubfield struct {
+	Keep  int // its index in the field as it was, or -1
+	Code  byte
+	Value string
+}
+
+// An Editor appends a record as it is after some edits.
+type Editor func(out, record []byte, edits []Edit) ([]byte, error)
+
+// A Span is the bytes of the input from one offset up to another.
+type Span struct{ From, To int64 }
+
+// Locate returns the index of the field that an edit is about or, for a field
+// to add, of the one that it follows: the last of the nearest tag below. It is
+// -1 if there is none.
+func (e *Edit) Locate(fields int, tagOf func(int) []byte) int {
+	found, seen := -1, 0
+	for i := range fields {
+		switch tag := tagOf(i); {
+		case e.Occurrence > 0 && string(tag) == e.Tag:
+			if seen++; seen == e.Occurrence {
+				return i
+			}
+		case e.Occurrence == 0 && string(tag) <= e.Tag && (found < 0 || bytes.Compare(tag, tagOf(found)) >= 0):
+			found = i
+		}
+	}
+	return found
+}

@@ -1,0 +1,85 @@
+package unimarc
+
+import (
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/area0-project/area0/internal/rule"
+	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc/internal/coded"
+	"github.com/area0-project/area0/unimarc/internal/evidence"
+)
+
+// Rules is a library's own rules of inference, which go before the built-in
+// ones. A nil *Rules is the built-in ones alone. It is safe for concurrent use.
+type Rules struct{ compiled *evidence.Rules }
+
+// NewRules returns the Rules of a *vocab.Set:
+//
+//	set, err := vocab.Load("local.yaml")
+//	options := unimarc.Options{Infer: true, Rules: unimarc.NewRules(set)}
+func NewRules(set interface {
+	RecordRules(builtin bool) []rule.Rule
+},
+) *Rules {
+	return &Rules{evidence.New(set.RecordRules(false))}
+}
+
+func (r *Rules) all() *evidence.Rules {
+	if r == nil || r.compiled == nil {
+		return evidence.Builtin()
+	}
+	return r.compiled
+}
+
+// Evidence is what a value was inferred from.
+type Evidence struct {
+	Place  string // such as "215 $a" or "008/23"
+	Text   string // the words or the code that the rule knows; empty if the place only had to exist
+	Reason string `json:",omitempty"` // as a library's own rule gives it
+}
+
+// String returns the evidence like this: 215 $a "1 DVD".
+func (e Evidence) String() string {
+	text := e.Place
+	if e.Text != "" {
+		text += " " + strconv.Quote(e.Text)
+	}
+	if e.Reason != "" {
+		text += " (" + e.Reason + ")"
+	}
+	return text
+}
+
+func evidenceOf(clue *evidence.Clue) Evidence {
+	// A copy, so that a kept description does not keep a block of the reader's strings.
+	return Evidence{clue.Place, strings.Clone(clue.Text), clue.Reason}
+}
+
+var scanners = sync.Pool{New: func() any { return new(evidence.Scanner) }}
+
+// scan leaves no clue for a record that nothing is inferred of.
+func (o *Options) scan(s *evidence.Scanner, record *marc.Record, class coded.Class) {
+	switch {
+	case !o.Infer || class.Authority || class.Holdings || class.Deleted:
+		s.Clues, s.UnknownExtent = s.Clues[:0], ""
+	case class.MARC21:
+		s.Scan(o.Rules.all(), record, rule.MARC21)
+	default:
+		s.Scan(o.Rules.all(), record, rule.UNIMARC)
+	}
+}
+
+// Guess describes a record by inference alone, as if it had no coded field, so
+// that the rules can be held against what its cataloguers recorded. It also
+// returns the record's extent if no rule knows a unit in it.
+func Guess(record *marc.Record, options Options) (guess *Description, unknownExtent string) {
+	options.Infer = true
+	class := coded.Classify(record)
+	s := scanners.Get().(*evidence.Scanner)
+	defer scanners.Put(s)
+	options.scan(s, record, class)
+	bare := marc.Record{Position: record.Position, Fields: []marc.Field{{Tag: "001", Value: record.ID()}}}
+	return describe(&bare, class, s.Clues, options), strings.TrimSpace(s.UnknownExtent)
+}

@@ -1,0 +1,89 @@
+# yaml-language-server: $schema=../schema.json
+language: zh-Hant-TW
+name: 繁體中文
+source: >-
+  The RDA Registry v5.4.13 (RDA Steering Committee and its translators, CC BY 4.0)
+lists:
+  RDAContent:
+    crd: 地圖數位資料集
+    cri: 地圖影像
+    crm: 地圖動態影像
+    crt: 地圖觸感影像
+    crn: 地圖觸感立體形式
+    crf: 地圖立體形式
+    cod: 電腦資料集
+    cop: 電腦程式
+    ntv: 記譜動作
+    ntm: 記譜音樂
+    prm: 演奏音樂
+    snd: 聲音
+    spw: 口語
+    sti: 靜態影像
+    tci: 觸感影像
+    tcn: 觸感記譜動作
+    tcm: 觸感記譜音樂
+    tct: 觸感文字
+    tcf: 觸感立體形式
+    txt: 文字
+    tdf: 立體形式
+    tdm: 立體動態影像
+    tdi: 平面動態影像
+    "http://rdaregistry.info/termList/RDAContentType/1024": 動作表演
+  RDAMedia:
+    s: 錄音
+    c: 電腦
+    h: 微縮
+    p: 顯微
+    g: 投影
+    e: 立體形式
+    "n": 無媒介
+    v: 錄影
+  RDACarrier:
+    ha: 孔卡
+    sb: 錄音帶
+    sg: 匣式錄音帶
+    se: 圓形錄音筒
+    sd: 唱片
+    sq: {label: 錄音捲帶, other_labels: [鋼琴紙卷]}
+    sw: 錄音線盤
+    ss: 卡式錄音帶
+    st: 盤式錄音帶
+    "no": 卡片
+    ck: 電腦卡
+    cb: 電腦晶片匣
+    cd: 電腦碟片
+    ce: 電腦碟片匣
+    ca: 電腦磁帶匣
+    cf: 電腦卡式磁帶
+    ch: 電腦盤式磁帶
+    mc: 匣式電影片
+    mf: 卡式電影片
+    mr: 盤式電影片
+    mo: 圓筒式電影片
+    gd: 幻燈捲片條
+    gf: 幻燈捲片
+    gc: 匣式幻燈捲片
+    nn: 掛圖
+    he: 微縮單片
+    hf: 卡式微縮單片
+    hb: 匣式微縮捲片
+    hc: 卡式微縮捲片
+    hd: 盤式微縮捲片
+    hj: 圓筒式微縮捲片
+    hh: 長條微縮片
+    hg: 不透明微縮片
+    pp: 顯微鏡載玻片
+    nr: 實物
+    cr: 線上資源
+    gt: 透明片
+    na: 捲軸
+    nb: 單張
+    gs: 幻燈單片
+    si: 盤式音軌帶
+    eh: 立體呈像卡
+    es: {label: 立體呈像碟片, other_labels: [立體呈像捲片]}
+    vc: 匣式錄影帶
+    vf: 卡式錄影帶
+    vd: 影碟
+    vr: 盤式錄影帶
+    nc: 成冊
