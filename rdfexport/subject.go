@@ -20,17 +20,8 @@ const urnPrefix = "urn:x-area0:"
 // own IRI.
 var iriTags = []string{"003", "009"}
 
-// A template makes subjects: each part is some text and then a field.
-type template struct {
-	parts []templatePart
-	tail  string
-}
-
-type templatePart struct {
-	text     string
-	tag      string
-	subfield byte
-}
+// A template makes subjects. One with no parts leaves them to the records.
+type template struct{ iri.Template }
 
 func newTemplate(options *Options) (template, error) {
 	switch {
@@ -41,13 +32,13 @@ func newTemplate(options *Options) (template, error) {
 		if err := iri.Check(options.Base + "x"); err != nil {
 			return template{}, message.Key("export.bad-base").Err(options.Base, err)
 		}
-		return template{parts: []templatePart{{text: options.Base, tag: "001"}}}, checkHasHost(options.Base)
+		return template{iri.Template{Parts: []iri.Part{{Text: options.Base, Tag: "001"}}}}, checkHasHost(options.Base)
 	case options.Subject != "":
-		t, err := parseTemplate(options.Subject)
+		t, err := iri.ParseTemplate(options.Subject)
 		if err != nil {
-			return t, message.Key("export.bad-subject").Err(options.Subject, err)
+			return template{}, message.Key("export.bad-subject").Err(options.Subject, err)
 		}
-		return t, nil
+		return template{t}, nil
 	}
 	return template{}, nil
 }
@@ -59,82 +50,9 @@ func checkHasHost(base string) error {
 	return nil
 }
 
-func parseTemplate(source string) (template, error) {
-	var t template
-	var sample strings.Builder
-	for {
-		before, after, found := strings.Cut(source, "{")
-		sample.WriteString(before)
-		if !found {
-			t.tail = before
-			break
-		}
-		name, rest, closed := strings.Cut(after, "}")
-		if !closed {
-			return t, message.Key("export.not-closed").Err()
-		}
-		part, err := parseField(name)
-		if err != nil {
-			return t, err
-		}
-		if sample.Len() == 0 {
-			sample.WriteString("https://example.org/")
-		}
-		sample.WriteString("x")
-		part.text = before
-		t.parts, source = append(t.parts, part), rest
-	}
-	if len(t.parts) == 0 {
-		return t, message.Key("export.no-field").Err()
-	}
-	if first := t.parts[0].text; first != "" && !strings.Contains(first, ":") {
-		return t, message.Key("iri.no-scheme").Err()
-	}
-	return t, iri.Check(sample.String())
-}
-
-func parseField(name string) (templatePart, error) {
-	tag, subfield, hasSubfield := strings.Cut(name, "$")
-	control := strings.HasPrefix(tag, "00")
-	switch {
-	case len(tag) != 3 || strings.Trim(tag, "0123456789") != "" || tag == "000" || hasSubfield && (control || len(subfield) != 1):
-		return templatePart{}, message.Key("export.bad-field").Err(name)
-	case control:
-		return templatePart{tag: tag}, nil
-	case !hasSubfield:
-		return templatePart{}, message.Key("export.needs-subfield").Err(name, tag)
-	}
-	return templatePart{tag: tag, subfield: subfield[0]}, nil
-}
-
 // isBase reports whether the template fails only for a record with no 001.
 func (t *template) isBase() bool {
-	return len(t.parts) == 1 && t.parts[0].tag == "001" && t.parts[0].text != ""
-}
-
-// append appends the subject of a record, or returns the part that it lacks.
-func (t *template) append(out []byte, record *marc.Record) ([]byte, *templatePart) {
-	start := len(out)
-	for i := range t.parts {
-		part := &t.parts[i]
-		value := record.Text(part.tag, part.subfield)
-		switch {
-		case value == "":
-			return out[:start], part
-		case i > 0 || part.text != "":
-			out = iri.AppendEscaped(append(out, part.text...), value)
-		case iri.Check(value) != nil:
-			return out[:start], part
-		default:
-			out = append(out, value...)
-		}
-	}
-	out = append(out, t.tail...)
-	// An IRI from the record may not go with the rest: both may have a fragment.
-	if t.parts[0].text == "" && (len(t.parts) > 1 || t.tail != "") && iri.Check(string(out[start:])) != nil {
-		return out[:start], &t.parts[0]
-	}
-	return out, nil
+	return len(t.Parts) == 1 && t.Parts[0].Tag == "001" && t.Parts[0].Text != ""
 }
 
 // ownIRI returns the IRI that a record gives itself, or "".
@@ -212,17 +130,17 @@ type subject struct {
 func (t *template) subject(buffer []byte, record *marc.Record, id string) subject {
 	s := subject{iri: buffer}
 	if id != "" && t.isBase() {
-		s.iri = append(iri.AppendEscaped(append(buffer, t.parts[0].text...), id), t.tail...)
+		s.iri = append(iri.AppendEscaped(append(buffer, t.Parts[0].Text...), id), t.Tail...)
 		return s
 	}
-	if len(t.parts) > 0 {
-		var missing *templatePart
-		if s.iri, missing = t.append(buffer, record); missing == nil {
+	if len(t.Parts) > 0 {
+		var missing *iri.Part
+		if s.iri, missing = t.Append(buffer, record); missing == nil {
 			return s
 		}
 		// A record with no 001 has that finding already.
-		if id != "" || missing.tag != "001" {
-			s.finding = missing.finding(record, missing == &t.parts[0] && missing.text == "")
+		if id != "" || missing.Tag != "001" {
+			s.finding = lacks(missing, record, missing == &t.Parts[0] && missing.Text == "")
 		}
 	}
 	if own := ownIRI(record); own != "" {
@@ -233,10 +151,10 @@ func (t *template) subject(buffer []byte, record *marc.Record, id string) subjec
 	return s
 }
 
-func (p *templatePart) finding(record *marc.Record, opens bool) *unimarc.Finding {
-	finding := &unimarc.Finding{Rule: unimarc.MissingIdentifier, Tag: p.tag, Subfield: p.subfield, Position: -1}
+func lacks(p *iri.Part, record *marc.Record, opens bool) *unimarc.Finding {
+	finding := &unimarc.Finding{Rule: unimarc.MissingIdentifier, Tag: p.Tag, Subfield: p.Subfield, Position: -1}
 	finding.Message = marc.Message(message.Key("finding.the-subject-template").Text())
-	if finding.Value = record.Text(p.tag, p.subfield); opens && finding.Value != "" {
+	if finding.Value = record.Text(p.Tag, p.Subfield); opens && finding.Value != "" {
 		finding.Message = marc.Message(message.Key("finding.this-field-opens").Text())
 	}
 	return finding

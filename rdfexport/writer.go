@@ -82,8 +82,8 @@ func (w *Writer) Export(ctx context.Context, reader *marc.Reader) error {
 	if !w.template.isBase() {
 		reader.Select.Tags = append(reader.Select.Tags, iriTags...)
 	}
-	for _, part := range w.template.parts {
-		reader.Select.Tags = append(reader.Select.Tags, part.tag)
+	for _, part := range w.template.Parts {
+		reader.Select.Tags = append(reader.Select.Tags, part.Tag)
 	}
 	reader.Select.Tags = append(reader.Select.Tags, w.options.Fields...)
 	reader.Select.Whole = needsHash

@@ -1,10 +1,9 @@
 package unimarc
 
 import (
-	"cmp"
 	"context"
 	"io"
-	"strings"
+	"slices"
 
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc"
@@ -18,7 +17,7 @@ type FixOptions struct {
 
 	// These are optional, and are called in input order.
 	Changed  func(Fixed)
-	Report   func(Finding)
+	Report   func(Finding) // for those that are not mended
 	Progress func(Summary)
 }
 
@@ -29,7 +28,7 @@ type Fixed struct {
 	Changes   []Change // shared with other records: do not modify
 }
 
-// A FixSummary accounts for the records as they were read, and for what was done to them.
+// A FixSummary accounts for the records, and for the findings that are left in them.
 type FixSummary struct {
 	Summary
 	Changed  int
@@ -52,14 +51,6 @@ func Fix(ctx context.Context, reader *marc.Reader, output io.Writer, options Fix
 	return f.summary, err
 }
 
-// Title returns the title proper of a UNIMARC or MARC 21 record.
-func Title(record *marc.Record) string {
-	return strings.TrimRight(cmp.Or(record.Text("200", 'a'), record.Text("245", 'a')), " /:;=")
-}
-
-// TitleFields returns what [Title] needs, for the Tags of a [marc.Selection].
-func TitleFields() []string { return []string{"200$a", "245$a"} }
-
 type fixer struct {
 	options FixOptions
 	summary FixSummary
@@ -70,6 +61,17 @@ type plan struct {
 	made    bool
 	changes []Change
 	edits   []marc.Edit
+	mended  *Shared[*plan] // with the findings that the changes leave
+}
+
+func (p *plan) make(w *worker[*plan], item *Item[*plan], options *FixOptions) {
+	p.made, p.changes = true, planner{w.class, w.scanner.Clues, options.Describe, options.Style}.plan(item.Record)
+	left := *item.Description
+	left.Findings = slices.Clone(left.Findings)
+	for _, change := range p.changes {
+		p.edits, left.Findings = append(p.edits, change.Edit), slices.DeleteFunc(left.Findings, change.Mends)
+	}
+	p.mended = w.prepare(&left)
 }
 
 func (f *fixer) newWorker(apply func([]marc.Edit) error) marc.Worker {
@@ -82,16 +84,14 @@ func (f *fixer) newWorker(apply func([]marc.Edit) error) marc.Worker {
 		}
 		p := item.Prepared
 		if !p.made {
-			p.made, p.changes = true, planner{w.class, w.scanner.Clues, f.options.Describe, f.options.Style}.plan(item.Record)
-			for _, change := range p.changes {
-				p.edits = append(p.edits, change.Edit)
-			}
+			p.make(w, item, &f.options)
 		}
 		switch err := apply(p.edits); {
 		case err != nil:
 			batch.NotFixed++
 			item.Extra = &Finding{Rule: NotFixed, Position: -1, Message: marc.Message(message.Key("finding.not-fixed").Text(err))}
 		case len(p.edits) > 0:
+			item.Shared = p.mended
 			if batch.Changed++; f.options.Changed != nil {
 				fixed := Fixed{item.Position, item.ID, Title(item.Record), p.changes}
 				item.Later = func() { f.options.Changed(fixed) }

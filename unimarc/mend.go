@@ -19,6 +19,14 @@ type Change struct {
 	Evidence []Evidence // for a field that is added
 }
 
+// Mends reports whether the change does away with a finding of its record.
+func (c Change) Mends(f Finding) bool {
+	if c.Old == nil {
+		return f.Rule == NotCoded
+	}
+	return f.Tag == c.Old.Tag && f.Occurrence == c.Occurrence && (c.New == nil || slices.Contains(c.Rules, f.Rule))
+}
+
 // Changes returns the repairs of a record that have one reading: a missing or
 // wrong $2, a shifted $b and an empty field. If the options infer, it adds the
 // missing fields in a style, or as 336, 337 and 338 to a MARC 21 record.

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
 
 	"github.com/spf13/cobra"
 
@@ -20,6 +19,7 @@ type checkCommand struct {
 	run
 	lines        text.Format
 	output, html string
+	link         string
 	notes        bool
 }
 
@@ -37,6 +37,7 @@ func newCheckCommand() *cobra.Command {
 	addFormatFlag(command, &c.lines)
 	addOutputFlag(command, &c.output)
 	command.Flags().StringVar(&c.html, "html", "", say("flag.html"))
+	command.Flags().StringVar(&c.link, "link", "", say("flag.link"))
 	command.Flags().BoolVar(&c.notes, "notes", false, say("flag.notes"))
 	c.addInferFlags(command)
 	c.addInputFlags(command)
@@ -46,6 +47,9 @@ func newCheckCommand() *cobra.Command {
 func (c *checkCommand) execute(command *cobra.Command, files []string) error {
 	if err := c.start(files); err != nil {
 		return err
+	}
+	if command.Flags().Changed("link") && c.html == "" {
+		return message.Key("check.link-needs-html").Err()
 	}
 	output, err := c.create(c.output)
 	if err != nil {
@@ -74,12 +78,17 @@ func (c *checkCommand) execute(command *cobra.Command, files []string) error {
 }
 
 func (c *checkCommand) executeWithPage(command *cobra.Command, job *unimarc.Job[check.Prepared], printer *check.Printer, counts check.Counts, output *outfile.File) error {
-	if filepath.Clean(c.html) == filepath.Clean(c.output) {
+	if outfile.Same(c.html, c.output) {
 		return message.Key("check.same-file").Err()
 	}
-	// With the name forgotten, the flag takes the first input in its place.
 	if extension := extensionOf(c.html); extension != "html" && extension != "htm" && holdsRecords(c.html) {
 		return message.Key("check.would-overwrite").Err(c.html)
+	}
+	report := check.NewReport(c.dataVoice(), job.Options)
+	if command.Flags().Changed("link") {
+		if err := report.SetLink(c.link); err != nil {
+			return err
+		}
 	}
 	page, err := c.create(c.html)
 	if err != nil {
@@ -91,8 +100,11 @@ func (c *checkCommand) executeWithPage(command *cobra.Command, job *unimarc.Job[
 	}
 	output.SurviveClosedPipe()
 
-	report := check.NewReport(c.dataVoice(), c.wording)
-	job.Observe = report.Observe
+	c.moreFields = report.Fields()
+	job.Append = func(out []byte, item *unimarc.Item[check.Prepared]) []byte {
+		item.Later = report.Look(item)
+		return printer.Append(out, item)
+	}
 	err = runJob(command.Context(), &c.run, job, output, printer.Header(), func(name string) {
 		printer.SetFile(name)
 		report.SetFile(name)
@@ -109,6 +121,7 @@ func (c *checkCommand) executeWithPage(command *cobra.Command, job *unimarc.Job[
 	return c.finish(job.Summary, output, page)
 }
 
+// holdsRecords guards a flag whose name was forgotten, and which took an input in its place.
 func holdsRecords(name string) bool {
 	if info, err := os.Stat(name); err != nil || !info.Mode().IsRegular() {
 		return false

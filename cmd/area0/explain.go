@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -17,6 +18,8 @@ import (
 )
 
 const quotedExample = `area0 explain '181 #1 $ab4$bcb2d##'`
+
+var tagOrSubfield = regexp.MustCompile(`\d{3}|\$|LDR`)
 
 type explainCommand struct {
 	languageFlags
@@ -77,6 +80,7 @@ func (e *explainCommand) execute(_ *cobra.Command, args []string) error {
 }
 
 // open joins the words of unquoted fields, and puts each field on a line.
+// An Area 0 in words stands for the fields that code it.
 func (e *explainCommand) open(args []string) (*marc.Reader, error) {
 	if len(args) == 0 || len(args) == 1 && args[0] == "-" {
 		input, err := openInput("-")
@@ -84,6 +88,13 @@ func (e *explainCommand) open(args []string) (*marc.Reader, error) {
 	}
 	if info, err := os.Stat(args[0]); err == nil && info.Mode().IsRegular() && !strings.Contains(args[0], "$") {
 		return nil, message.Key("explain.takes-fields").Err(args[0])
+	}
+	if words := strings.Join(args, " "); !tagOrSubfield.MatchString(words) {
+		fields, err := encode(words, unimarc.Options{Wording: e.wording}, unimarc.StyleUNIMARC)
+		if err != nil {
+			return nil, message.Key("explain.try").Err(err, quotedExample)
+		}
+		args = fields
 	}
 	var lines strings.Builder
 	for i, arg := range args {

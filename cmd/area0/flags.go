@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/area0-project/area0/cmd/area0/internal/outfile"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/lang"
@@ -55,7 +56,7 @@ func formatOf(command *cobra.Command, format text.Format, output string) text.Fo
 }
 
 func extensionOf(name string) string {
-	return strings.TrimPrefix(filepath.Ext(strings.TrimSuffix(strings.ToLower(name), ".gz")), ".")
+	return strings.TrimPrefix(filepath.Ext(outfile.Uncompressed(strings.ToLower(name))), ".")
 }
 
 // languageFlags choose the languages and the labels.
@@ -180,4 +181,13 @@ func (f *inferFlags) loadRules() error {
 	}
 	f.infer, f.rules = true, unimarc.NewRules(set)
 	return nil
+}
+
+func addStyleFlag(command *cobra.Command, name *string) {
+	var names []string
+	for _, style := range unimarc.Styles() {
+		names = append(names, style.String())
+	}
+	command.Flags().StringVar(name, "style", names[0], say("flag.style", strings.Join(names, ", ")))
+	complete(command, "style", oneOf(names...))
 }

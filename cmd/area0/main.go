@@ -1,6 +1,6 @@
 // Area0 makes the coded content, media and carrier fields of UNIMARC records
-// usable: it exports them as RDF, displays them as ISBD Area 0, explains them
-// and checks them.
+// usable: it exports them as RDF, displays them as ISBD Area 0, explains them,
+// checks them, infers those that are missing, and writes them back.
 //
 // Usage:
 //
@@ -8,7 +8,10 @@
 //	area0 display [FILE...] [--lang fr] [--format text|csv|jsonl]
 //	area0 explain FIELD...  [--lang fr]
 //	area0 check   [FILE...] [--lang fr] [--format text|csv|jsonl] [--html FILE]
-//	area0 vocab   list | show | skos | html
+//	area0 infer   [FILE...] [--rules FILE] [--format text|csv|jsonl]
+//	area0 fix     [FILE] [-o FILE] [--infer] [--style NAME] [--changed-only] [--log FILE] [--dry-run]
+//	area0 encode  AREA0 [--carrier CODE] [--style NAME]
+//	area0 vocab   list | show | languages | skos | html | import
 //
 // No file, or "-", is standard input. Data goes to standard output; findings,
 // progress and a summary go to standard error.
@@ -88,7 +91,8 @@ func newRootCommand() *cobra.Command {
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(newExportCommand(), newDisplayCommand(), newExplainCommand(), newCheckCommand(), newInferCommand(), newVocabCommand())
+	root.AddCommand(newExportCommand(), newDisplayCommand(), newExplainCommand(), newCheckCommand(), newInferCommand(),
+		newFixCommand(), newEncodeCommand(), newVocabCommand())
 	translate(needsSubcommand(root))
 	return root
 }

@@ -20,22 +20,24 @@ import (
 // errorsShown is how many error findings a run prints without --strict.
 const errorsShown = 20
 
-// A run is one pass of export, display or check over its files.
+// A run is one pass of a command over its files.
 type run struct {
 	languageFlags
 	inferFlags
 	from, encodingName      string
 	quiet, strict, noDerive bool
 
-	files    []string
-	format   marc.Format
-	encoding marc.Encoding
-	printer  *check.Printer // of findings on standard error
-	progress progress
-	pages    pages
-	errors   int  // error findings so far, other than unreadable records
-	failed   bool // a file could not be read
-	usable   bool // a file could
+	files      []string
+	moreFields []string // to read, besides those that describe a record
+	format     marc.Format
+	encoding   marc.Encoding
+	printer    *check.Printer // of findings on standard error
+	progress   progress
+	pages      pages
+	errors     int    // error findings so far, other than unreadable records
+	failed     bool   // a file could not be read
+	usable     bool   // a file could
+	outcome    string // ends the summary
 }
 
 func (r *run) addInputFlags(command *cobra.Command) {
@@ -117,6 +119,10 @@ func (r *run) report(finding unimarc.Finding) {
 			return
 		}
 	}
+	r.print(finding)
+}
+
+func (r *run) print(finding unimarc.Finding) {
 	r.progress.clear()
 	_, _ = os.Stderr.Write(r.printer.Line(finding))
 }
@@ -147,7 +153,7 @@ func (r *run) finish(summary unimarc.Summary, outputs ...*outfile.File) error {
 		if hidden := r.errors - errorsShown; hidden > 0 && !r.strict {
 			line = say("summary.not-shown", line, hidden)
 		}
-		fmt.Fprintln(os.Stderr, line)
+		fmt.Fprintln(os.Stderr, line+r.outcome)
 		if summary.NotCoded > 0 && !r.infer {
 			tell("summary.hint")
 		}

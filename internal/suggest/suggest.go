@@ -14,7 +14,9 @@ const longestName = 100
 
 // Nearest returns the known name that is nearest to another, or "" if none is near.
 func Nearest(name string, known []string) string {
-	nearest, distance := "", utf8.RuneCountInString(name)/3+2
+	// Beyond half of its letters, a name is another word.
+	length := utf8.RuneCountInString(name)
+	nearest, distance := "", min(length/3+2, length/2+1)
 	if len(name) > longestName {
 		return ""
 	}

@@ -22,8 +22,11 @@ type Printer struct {
 	record, line, offset string // words of the text format
 }
 
-// Prepared is the end of the line of each of a record's findings.
-type Prepared [][]byte
+// Prepared is what the records with the same findings share.
+type Prepared struct {
+	lineEnds [][]byte
+	faults   []fault // for a Report, made from the first such record
+}
 
 // NewPrinter returns a Printer whose messages are in the given voice.
 func NewPrinter(format text.Format, voice message.Voice) *Printer {
@@ -63,16 +66,16 @@ func (p *Printer) Header() string {
 
 // Prepare words the findings of a description.
 func (p *Printer) Prepare(d *unimarc.Description) Prepared {
-	prepared := make(Prepared, len(d.Findings))
+	ends := make([][]byte, len(d.Findings))
 	for i, finding := range d.Findings {
-		prepared[i] = p.appendWhat(nil, finding)
+		ends[i] = p.appendWhat(nil, finding)
 	}
-	return prepared
+	return Prepared{lineEnds: ends}
 }
 
 // Append appends the lines of a record.
 func (p *Printer) Append(out []byte, item *unimarc.Item[Prepared]) []byte {
-	for i, what := range item.Prepared {
+	for i, what := range item.Prepared.lineEnds {
 		out = p.appendLine(out, item.Description.Findings[i].Rule, item.Position, item.ID, what)
 	}
 	return out

@@ -2,6 +2,7 @@
 package outfile
 
 import (
+	"bytes"
 	"cmp"
 	"crypto/rand"
 	"errors"
@@ -11,7 +12,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/klauspost/compress/gzip"
+	"golang.org/x/term"
 
 	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/internal/message"
@@ -23,12 +24,12 @@ type File struct {
 	io.Writer
 	name    string
 	file    *os.File
-	zipper  *gzip.Writer
+	zipper  io.WriteCloser
 	lenient bool
 	target  string // what file is renamed to; empty if it is written directly
 }
 
-// Create opens an output, which is compressed if its name ends in .gz. "" and
+// Create opens an output, which is compressed if its name asks for it. "" and
 // "-" are standard output. It refuses a file that is among the inputs, where
 // "-" is standard input.
 func Create(name string, inputs []string) (*File, error) {
@@ -41,9 +42,13 @@ func Create(name string, inputs []string) (*File, error) {
 	} else if err := f.open(inputs); err != nil {
 		return nil, f.explain(err)
 	}
-	f.Writer = namedWriter{f}
-	if strings.EqualFold(filepath.Ext(name), ".gz") {
-		f.zipper = gzip.NewWriter(f.Writer)
+	f.Writer = namedWriter{f, term.IsTerminal(int(f.file.Fd()))}
+	if compress := compressors[strings.ToLower(filepath.Ext(name))]; compress != nil {
+		var err error
+		if f.zipper, err = compress(f.Writer); err != nil {
+			f.Discard()
+			return nil, err
+		}
 		f.Writer = f.zipper
 	}
 	return f, nil
@@ -111,6 +116,16 @@ func followLinks(name string) string {
 		name = next
 	}
 	return name
+}
+
+// Same reports whether two outputs would be one file.
+func Same(a, b string) bool {
+	if a == "" || b == "" {
+		return a == b
+	}
+	a, errA := filepath.Abs(followLinks(a))
+	b, errB := filepath.Abs(followLinks(b))
+	return errA == nil && errB == nil && followLinks(a) == followLinks(b)
 }
 
 func isInput(output fs.FileInfo, inputs []string) bool {
@@ -186,9 +201,16 @@ func (f *File) explain(err error) error {
 	return &Error{f.name, err}
 }
 
-type namedWriter struct{ f *File }
+type namedWriter struct {
+	f        *File
+	terminal bool
+}
 
 func (w namedWriter) Write(data []byte) (int, error) {
+	// ISO 2709 has the separators, and UTF-16 and compressed data the zeros.
+	if w.terminal && bytes.ContainsAny(data, "\x00\x1d\x1e") {
+		return 0, w.f.explain(message.Key("output.binary").Err())
+	}
 	n, err := w.f.file.Write(data)
 	if w.f.lenient && IsClosedPipe(err) {
 		return len(data), nil

@@ -19,9 +19,9 @@ type Survey struct {
 	options  unimarc.Options
 	language string
 
-	groups    tally.Groups[Group]
-	extents   tally.Groups[string]
-	disputes  tally.Groups[Dispute]
+	groups    *tally.Groups[Group, string]
+	extents   *tally.Groups[string, string]
+	disputes  *tally.Groups[Dispute, string]
 	agreement [elements]Agreement
 }
 
@@ -52,7 +52,11 @@ type Agreement struct{ Agree, Differ, Silent int }
 
 // New returns an empty Survey, whose labels are in a language.
 func New(options unimarc.Options, language string) *Survey {
-	return &Survey{options: options, language: language}
+	const groups, samples = 4000, 3
+	return &Survey{
+		options: options, language: language,
+		groups: tally.New[Group, string](groups, samples), extents: tally.New[string, string](groups, samples), disputes: tally.New[Dispute, string](groups, samples),
+	}
 }
 
 // Look examines a record and its description. It may be called on several

@@ -10,15 +10,12 @@ import (
 	"github.com/area0-project/area0/marc"
 )
 
-const (
-	mostGroups  = 4000
-	mostSamples = 3
-)
-
 // Groups counts by key. Once it is full it forgets its rarer half, so that a
-// group which is common only late in a file still shows. The zero value is empty.
-type Groups[K comparable] struct {
-	byKey map[K]*Group[K]
+// group which is common only late in a file still shows.
+type Groups[K, S comparable] struct {
+	mostGroups, mostSamples int
+
+	byKey map[K]*Group[K, S]
 	seen  int
 
 	// Forgotten is how many records were in the groups that were forgotten.
@@ -26,44 +23,46 @@ type Groups[K comparable] struct {
 }
 
 // A Group is the records that share a key.
-type Group[K comparable] struct {
+type Group[K, S comparable] struct {
 	Key     K
 	Count   int
-	Samples []string // the first few identifiers
+	Samples []S // the first few records
 
 	order int
 }
 
+// New returns an empty Groups with its bounds.
+func New[K, S comparable](mostGroups, mostSamples int) *Groups[K, S] {
+	return &Groups[K, S]{mostGroups: mostGroups, mostSamples: mostSamples, byKey: map[K]*Group[K, S]{}}
+}
+
 // Add counts a record, and returns its group.
-func (g *Groups[K]) Add(key K, id string) *Group[K] {
+func (g *Groups[K, S]) Add(key K, sample S) *Group[K, S] {
 	group := g.byKey[key]
 	if group == nil {
-		if g.byKey == nil {
-			g.byKey = map[K]*Group[K]{}
-		}
-		if len(g.byKey) == mostGroups {
-			for _, rare := range g.Sorted()[mostGroups/2:] {
+		if len(g.byKey) == g.mostGroups {
+			for _, rare := range g.Sorted()[g.mostGroups/2:] {
 				g.Forgotten += rare.Count
 				delete(g.byKey, rare.Key)
 			}
 		}
 		g.seen++
-		group = &Group[K]{Key: key, order: g.seen}
+		group = &Group[K, S]{Key: key, order: g.seen}
 		g.byKey[key] = group
 	}
-	if group.Count++; len(group.Samples) < mostSamples && !slices.Contains(group.Samples, id) {
-		group.Samples = append(group.Samples, id)
+	if group.Count++; len(group.Samples) < g.mostSamples && !slices.Contains(group.Samples, sample) {
+		group.Samples = append(group.Samples, sample)
 	}
 	return group
 }
 
 // Sorted returns the groups, the largest and then the earliest first.
-func (g *Groups[K]) Sorted() []*Group[K] {
-	groups := make([]*Group[K], 0, len(g.byKey))
+func (g *Groups[K, S]) Sorted() []*Group[K, S] {
+	groups := make([]*Group[K, S], 0, len(g.byKey))
 	for _, group := range g.byKey {
 		groups = append(groups, group)
 	}
-	slices.SortFunc(groups, func(a, b *Group[K]) int { return cmp.Or(b.Count-a.Count, a.order-b.order) })
+	slices.SortFunc(groups, func(a, b *Group[K, S]) int { return cmp.Or(b.Count-a.Count, a.order-b.order) })
 	return groups
 }
 

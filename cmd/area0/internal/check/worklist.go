@@ -1,0 +1,187 @@
+package check
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/area0-project/area0/cmd/area0/internal/notation"
+	"github.com/area0-project/area0/cmd/area0/internal/tally"
+	"github.com/area0-project/area0/internal/iri"
+	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/internal/text"
+	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc"
+)
+
+// The caps keep both the page and the memory small, whatever the input.
+const (
+	groupsCounted  = 200 // for each rule
+	groupsShown    = 20
+	recordsInGroup = 10
+	fieldsShown    = 6
+	longestText    = 200
+	longestLink    = 1000
+)
+
+// A fault is a finding with its fields. Findings are identical if their faults are equal.
+type fault struct {
+	Place, Message string
+	Fields         [fieldsShown]notation.Marked
+	Corrected      notation.Marked // empty if fix removes the field, or adds others
+	Mended, Adds   bool
+}
+
+// A sample is a record that has a fault.
+type sample struct {
+	File, ID, Title, Link, At string
+	Record                    int
+}
+
+// A workList groups the findings of each rule.
+type workList struct {
+	voice   message.Voice
+	options unimarc.Options
+	link    *iri.Template
+
+	groups map[kind]*tally.Groups[fault, sample]
+	mended Counts
+}
+
+// SetLink makes each identifier a link, from a template such as that of --subject.
+func (w *workList) SetLink(source string) error {
+	template, err := iri.ParseTemplate(source)
+	if err == nil && template.Parts[0].Text != "" && !iri.IsHTTP(source) {
+		err = message.Key("check.only-http").Err()
+	}
+	if err != nil {
+		return message.Key("check.bad-link").Err(source, err)
+	}
+	w.link = &template
+	return nil
+}
+
+// Fields returns those that the report needs, besides what describes a record.
+func (w *workList) Fields() []string {
+	tags := unimarc.TitleFields()
+	if w.link != nil {
+		for _, part := range w.link.Parts {
+			tags = append(tags, part.Tag)
+		}
+	}
+	return tags
+}
+
+// look returns the function that adds the findings of a record, given its file.
+func (w *workList) look(item *unimarc.Item[Prepared]) func(file string) {
+	findings, at := item.Description.Findings, item.Position
+	if item.Prepared.faults == nil {
+		item.Prepared.faults = w.faultsOf(item.Record, findings)
+	}
+	faults, record := item.Prepared.faults, sample{ID: text.Clip(item.ID, longestText), Record: at.Record}
+	if item.Record != nil {
+		record.Title, record.Link = text.Clip(unimarc.Title(item.Record), longestText), w.linkTo(item.Record)
+	}
+	return func(file string) {
+		for i, finding := range findings {
+			k := kindOf(finding)
+			if record.File, record.At = FileOf(file, at), ""; k.rule == unimarc.UnreadableRecord || k.rule == unimarc.RepairedRecord {
+				record.At = w.placeInFile(at)
+			}
+			if w.groups[k] == nil {
+				w.groups[k] = tally.New[fault, sample](groupsCounted, recordsInGroup)
+			}
+			if w.groups[k].Add(faults[i], record); faults[i].Mended {
+				w.mended[k]++
+			}
+		}
+	}
+}
+
+func (w *workList) linkTo(record *marc.Record) string {
+	if w.link == nil {
+		return ""
+	}
+	// A field may open the template, and so choose the scheme.
+	if link, missing := w.link.Append(nil, record); missing == nil && len(link) <= longestLink && iri.IsHTTP(string(link)) {
+		return string(link)
+	}
+	return ""
+}
+
+func (w *workList) placeInFile(at marc.Position) string {
+	if at.Line > 0 {
+		return w.voice.Say("place.line-word") + " " + strconv.Itoa(at.Line)
+	}
+	return w.voice.Say("place.byte-word") + " " + strconv.FormatInt(at.Offset, 10)
+}
+
+func (w *workList) faultsOf(record *marc.Record, findings []unimarc.Finding) []fault {
+	var changes []unimarc.Change
+	var coded []unimarc.Explanation
+	if record != nil {
+		coded = unimarc.Explain(record, w.options, "")
+		// Fix leaves a record alone if it had to be repaired.
+		if len(record.Repairs) == 0 {
+			changes = unimarc.Changes(record, w.options, unimarc.StyleUNIMARC)
+		}
+	}
+	faults := make([]fault, len(findings))
+	for i, finding := range findings {
+		f := &faults[i]
+		f.Place, f.Message = finding.Place(), finding.Message.In(string(w.voice))
+		for j, field := range notation.Faults(fieldsOf(record, coded, finding), finding) {
+			f.Fields[j] = clip(field)
+		}
+		if at := slices.IndexFunc(changes, func(c unimarc.Change) bool { return c.Mends(finding) }); at >= 0 {
+			change := changes[at]
+			if f.Mended, f.Adds = true, change.Old == nil; change.Old != nil && change.New != nil {
+				f.Corrected = clip(notation.Correction(change.Old, change.New))
+			}
+		}
+	}
+	return faults
+}
+
+// fieldsOf returns the field of a finding. For one that is about the coded fields
+// together, it returns as many as fit, those with its tag first.
+func fieldsOf(record *marc.Record, coded []unimarc.Explanation, finding unimarc.Finding) (fields []*marc.Field) {
+	if finding.Occurrence > 0 {
+		return []*marc.Field{record.Occurrence(finding.Tag, finding.Occurrence)}
+	}
+	if finding.Tag == "" || finding.Rule == unimarc.MissingIdentifier {
+		return nil
+	}
+	for _, own := range []bool{true, false} {
+		for i := 0; i < len(coded) && len(fields) < fieldsShown; i++ {
+			if coded[i].Ignored == "" && own == (coded[i].Field.Tag == finding.Tag) {
+				fields = append(fields, &coded[i].Field)
+			}
+		}
+	}
+	slices.SortStableFunc(fields, func(a, b *marc.Field) int { return strings.Compare(a.Tag, b.Tag) })
+	return fields
+}
+
+func clip(m notation.Marked) notation.Marked {
+	return notation.Marked{Before: text.Clip(m.Before, longestText), Mark: text.Clip(m.Mark, longestText), After: text.Clip(m.After, longestText)}
+}
+
+type ruleSection struct {
+	Rule                 unimarc.Rule
+	Class, Severity      string
+	Count, Shown, Mended int
+	Groups               []*tally.Group[fault, sample]
+}
+
+func (w *workList) sections(counts Counts) (sections []ruleSection) {
+	for _, k := range counts.kinds() {
+		groups := w.groups[k].Sorted()
+		section := ruleSection{k.rule, k.severity.String(), severity(w.voice, k.severity), counts[k], 0, w.mended[k], groups[:min(len(groups), groupsShown)]}
+		for _, group := range section.Groups {
+			section.Shown += group.Count
+		}
+		sections = append(sections, section)
+	}
+	return sections
+}
