@@ -167,7 +167,7 @@ func (f finder) unknownWords(words []string, likeliest byte) error {
 	typed, all := strings.Join(words, " "), slices.Concat(f.indexFor('a').labels(), f.indexFor('b').labels(), f.indexFor('c').labels())
 	nearest := cmp.Or(suggest.Nearest(typed, f.indexFor(likeliest).labels()), suggest.Nearest(typed, all), suggest.Nearest(words[0], all))
 	if nearest == "" {
-		return message.Key("encode.unknown").Err(typed, [...]*slot{&formSlot, &senseSlot, &mediaSlot}[likeliest-'a'].listName)
+		return message.Key("encode.unknown").Err(text.Clip(typed, longestValue), [...]*slot{&formSlot, &senseSlot, &mediaSlot}[likeliest-'a'].listName)
 	}
 	return message.Key("encode.unknown-near").Err(typed, nearest)
 }

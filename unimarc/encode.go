@@ -268,6 +268,12 @@ func (w *writer) writeCarriers() {
 			write(w.narrowest(value.Code), value.Code.RDAMedia(), value.Links)
 		}
 	}
+	// Once a record has one RDA carrier, the others are not derived from RDA-FR.
+	if slices.ContainsFunc(written, func(term Term) bool { return term.Type() == rdaCarrierSlot.listName }) {
+		for _, value := range w.RDACarriers {
+			write(value.Code, value.Code.RDAMedia(), value.Links)
+		}
+	}
 }
 
 // narrowest returns the carrier as the style has it: for the Sudoc, what the

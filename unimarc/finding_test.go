@@ -117,7 +117,7 @@ func TestAFindingSaysWhereAndWhatWouldBeRight(t *testing.T) {
 	require.Len(t, findings, 1, "notes come only on request")
 	message := findings[0].Message
 	assert.Equal(t, unimarc.Finding{
-		Rule: unimarc.InvalidCode, Record: r.Position, ID: "test", Tag: "181", Subfield: 'b', Position: 1, Value: "xq2e##", Message: message,
+		Rule: unimarc.InvalidCode, Record: r.Position, ID: "test", Tag: "181", Occurrence: 1, Subfield: 'b', Position: 1, Value: "xq2e##", Message: message,
 	}, findings[0])
 	assert.Contains(t, message.English, "a (moving), b (still)")
 	assert.Contains(t, message.French, "a (animé), b (fixe)")

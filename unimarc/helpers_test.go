@@ -36,7 +36,7 @@ func rules(d *unimarc.Description) []unimarc.Rule {
 }
 
 // listed writes codes with a mark for their origin: "txt", "~txt" if it is
-// derived, and "'txt" if it was typed as a term.
+// derived, "'txt" if it was typed as a term, and "?txt" if it is inferred.
 func listed[T unimarc.Term](values []unimarc.Value[T]) string {
 	var parts []string
 	for _, value := range values {
@@ -54,5 +54,5 @@ func contents(d *unimarc.Description) string {
 }
 
 func mark(origin unimarc.Origin) string {
-	return map[unimarc.Origin]string{unimarc.Derived: "~", unimarc.FromText: "'"}[origin]
+	return map[unimarc.Origin]string{unimarc.Derived: "~", unimarc.FromText: "'", unimarc.Inferred: "?"}[origin]
 }

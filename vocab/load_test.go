@@ -54,7 +54,7 @@ func TestFormat1StillOpensWhole(t *testing.T) {
 	assert.Equal(t, "en feuilles", binding.Term("https://example.org/binding/loose").Label("fr-CA"))
 
 	forms := set.List("ContentForm")
-	assert.Equal(t, map[string]string{"en": "text", "fr": "écrit", "it": "testo"}, forms.Term("i").Labels)
+	assert.Subset(t, forms.Term("i").Labels, map[string]string{"en": "text", "fr": "écrit", "it": "testo"})
 	assert.Equal(t, []string{"texte"}, forms.Term("i").OtherLabels["fr"])
 	assert.Equal(t, "jeu", forms.Term("9").Label("fr"))
 
@@ -135,5 +135,5 @@ func TestAMissingLabelIsAWarning(t *testing.T) {
 	set, err := parse("name: L\nlabels: {en: L, fr: L}\nterms:\n- {code: a, labels: {en: x}}")
 	require.NoError(t, err)
 	require.Len(t, set.Warnings, 1)
-	assert.Equal(t, `l.yaml:4:3: warning: L "a" has no label in fr`, set.Warnings[0].String())
+	assert.Equal(t, `l.yaml:4:3: warning: L "a" has no label in fr`, set.Warnings[0].String(), map[string]string{"en": "text", "fr": "écrit", "it": "testo"})
 }

@@ -25,6 +25,7 @@ func TestSchemaHasTheLoadersKeys(t *testing.T) {
 	require.NoError(t, json.Unmarshal(data, &schema))
 	for name, keys := range map[string][]string{
 		"list": listKeys, "overlay": overlayKeys, "table": tableKeys, "rule": ruleKeys, "link": linkKeys, "term": termKeys,
+		"translation": translationKeys, "wording": wordingKeys, "test": testKeys,
 	} {
 		assert.ElementsMatch(t, keys, slices.Collect(maps.Keys(schema.Definitions[name].Properties)), name)
 	}
@@ -39,7 +40,7 @@ func TestSchemaAndLoaderGiveTheSameVerdict(t *testing.T) {
 		return schema.Validate(document)
 	}
 
-	for _, pattern := range []string{"lists/*.yaml", "testdata/*/*.yaml"} {
+	for _, pattern := range []string{"lists/*.yaml", "languages/*.yaml", "rules/*.yaml", "testdata/*/*.yaml"} {
 		names, err := filepath.Glob(pattern)
 		require.NoError(t, err)
 		require.NotEmpty(t, names)
@@ -52,10 +53,19 @@ func TestSchemaAndLoaderGiveTheSameVerdict(t *testing.T) {
 
 	term := func(keys string) string { return "{name: L, terms: [{code: a, " + keys + "}]}" }
 	for text, good := range map[string]bool{
-		"{name: L, terms: [{code: 2}]}":                     true,
-		"{extends: Sense}":                                  true,
-		term("deprecated: true"):                            true,
-		term("labels: {pt-BR: x}, name: é"):                 true,
+		"{name: L, terms: [{code: 2}]}":                             true,
+		"{extends: Sense}":                                          true,
+		term("deprecated: true"):                                    true,
+		term("labels: {pt-BR: x}, name: é"):                         true,
+		term("labels: {fr: ~}, name: 3D, deprecated: null"):         true,
+		term("definition: {en: x}, matches: {narrow: ['urn:x:1']}"): true,
+		term("matches: {same: 'urn:x:1'}"):                          false,
+		"{language: ga, lists: {Sense: {a: x, b: {label: y}}}}":     true,
+		"{language: ga}":                                            false,
+		"{language: ga, lists: {Sense: {a: {labels: y}}}}":          false,
+		"{name: T, rules: [{when: {099$t: [a, b], extent: {unit: x}}, then: {RDACarrier: sd}, strong: true}]}": true,
+		"{name: T, rules: [{when: {099$t: {is: a, words: b}}, then: {RDACarrier: sd}}]}":                       false,
+		"{name: T, flavour: pica, rules: [{when: {099$t: a}, then: {RDACarrier: sd}}]}":                        false,
 		"{name: L}":                                         false,
 		"{name: L, terms: []}":                              false,
 		"{name: l, terms: [{code: a}]}":                     false,

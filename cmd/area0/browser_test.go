@@ -14,6 +14,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/area0-project/area0/internal/testkit"
+	"github.com/area0-project/area0/internal/testkit/sample"
 )
 
 // A browser is headless Chromium with the screen of a phone.
@@ -79,21 +80,42 @@ func TestReportPage(t *testing.T) {
 	assert.Contains(t, b.shown("#area0 tr"), "Spoken word : audio 1")
 	assert.True(t, b.holds(`{ const [text, image] = document.querySelectorAll("#content .bar"); Math.abs(image.offsetWidth / text.offsetWidth - 3/5) < 0.02 }`))
 
-	assert.Empty(t, b.shown("#media-mismatch li"))
+	assert.Empty(t, b.shown("#media-mismatch .group"))
 	for presses := 0; presses < 10 && !b.holds(`document.activeElement.parentElement.id == "media-mismatch"`); presses++ {
 		b.do(chromedp.KeyEvent(kb.Tab))
 	}
 	b.do(chromedp.KeyEvent(kb.Enter))
-	assert.Len(t, b.shown("#media-mismatch li"), 1, "the keyboard opens a rule")
+	assert.Len(t, b.shown("#media-mismatch .group"), 1, "the keyboard opens a rule")
 
 	b.open(faultyCatalogue(30), "check", "--lang", "fr", "--html")
 	assert.True(t, b.holds(`document.documentElement.lang == "fr"`))
 	assert.Equal(t, []string{"texte 30"}, b.shown("#content tr"))
-	assert.Len(t, b.shown("#invalid-code li"), 20)
-	assert.Contains(t, b.shown("#invalid-code p")[0], "20 premières sur 30")
+	assert.Equal(t, []string{"30 ×"}, b.shown("#invalid-code .count"), "identical findings are one group")
+	assert.Len(t, b.shown("#invalid-code .group li"), 10+1)
 
-	b.open(hostileRecords(), "check", "--html")
+	b.open(hostileRecords(), "check", "--infer", "--link", "{001}", "--html")
 	assert.True(t, b.holds(`document.body.textContent.includes("<script>") && document.scripts.length == 0`))
+}
+
+func TestTheReportIsAWorkList(t *testing.T) {
+	b := newBrowser(t)
+	input := sample.Lines(
+		sample.Record("001 a/1", "181 ## $ctxt$2rdacontent", "182 ## $cn$2rdacontent", "200 1# $aFirst"),
+		sample.Record("001 a/2", "181 ## $ctxt$2rdacontent", "182 ## $cn$2rdacontent", "200 1# $aSecond"),
+		sample.Record("001 a/3", "181 #1 $ab $bxq2e  ", "182 #1 $an", "200 1# $aThird"),
+		sample.Record("001 a/4", "200 1# $aFourth", "215 ## $a1 vol. (80 p.)"))
+	b.open(input, "check", "--infer", "--link", "https://example.org/r?id={001}", "--html")
+	b.holds(`[...document.querySelectorAll("details")].every(rule => rule.open = true)`)
+	assert.Contains(t, b.shown("#mended")[0], "would mend 2 of these 3 findings")
+	assert.Equal(t, []string{"a/1 First (record 1)", "a/2 Second (record 2)"}, b.shown("#wrong-source .group li"))
+	assert.Equal(t, []string{"182 ## $cn$2rdacontent", "182 ## $cn$2rdamedia"}, b.shown("#wrong-source .field"))
+	assert.Equal(t, []string{"$2rdacontent", "$2rdamedia", "q"}, append(b.shown("#wrong-source mark"), b.shown("#invalid-code mark")...))
+	assert.True(t, b.holds(`document.querySelector("#wrong-source a").href == "https://example.org/r?id=a%2F1"`))
+
+	assert.Equal(t, []string{"75% of the records are coded, and 100% are described with inference"}, b.shown("#share"))
+	assert.Equal(t, []string{"text 2 + 1", "image 1"}, b.shown("#content tr"))
+	assert.Contains(t, b.shown("#survey-inferred td"), "a/4")
+	assert.True(t, b.holds(`document.documentElement.scrollWidth <= 360`))
 }
 
 func TestVocabularyPage(t *testing.T) {
@@ -103,7 +125,12 @@ func TestVocabularyPage(t *testing.T) {
 	assert.True(t, slices.ContainsFunc(b.shown("#Local strong"), func(label string) bool { return label[0] == '<' }))
 	assert.True(t, b.holds(`!!document.querySelector("#RDAContent-txt a[href='http://id.loc.gov/vocabulary/contentTypes/txt']")`))
 
-	b.do(chromedp.Focus(chromedp.CSS("button[lang=fr]")), chromedp.KeyEvent(kb.Enter))
+	choose := func(language string) {
+		b.holds(`{ const menu = document.getElementById("language"); menu.value = "` + language + `"; menu.dispatchEvent(new Event("change")) }`)
+	}
+	choose("he")
+	assert.True(t, b.holds(`getComputedStyle(document.body).direction == "rtl" && document.documentElement.scrollWidth <= 360`))
+	choose("fr")
 	b.do(chromedp.SendKeys(chromedp.CSS("#search"), "parole ENONCEE"))
 	assert.Equal(t, []string{"parole énoncée", "parole énoncée"}, b.shown(".term strong"), "in ISBD and in RDA")
 	b.do(chromedp.SendKeys(chromedp.CSS("#search"), " zzzz"))

@@ -52,7 +52,7 @@ rules:
     strong: true
 
   # The form of item is at 008/29 for maps and visual materials, and else at 008/23.
-  - {flavour: marc21, when: {008/23: o, label/06: &at23 [a, t, c, d, i, j, m, p]}, unless: &discs {extent: {unit: [cd, cds, dvd, dvds, cd rom*, dvd rom*, videodisc*, audio disc*, sound disc*]}}, then: {RDACarrier: cr}}
+  - {flavour: marc21, when: {008/23: o, label/06: &at23 [a, t, c, d, i, j, m, p]}, unless: &discs {extent: {unit: [cd, cds, dvd, dvds, cd rom*, dvd rom*, videodis*, audio disc*, sound disc*]}}, then: {RDACarrier: cr}}
   - {flavour: marc21, when: {008/29: o, label/06: &at29 [e, f, g, k, o, r]}, unless: *discs, then: {RDACarrier: cr}}
   - {flavour: marc21, when: {008/23: b, label/06: *at23}, then: {RDACarrier: he}}
   - {flavour: marc21, when: {008/29: b, label/06: *at29}, then: {RDACarrier: he}}

@@ -77,7 +77,7 @@ rules:
   - {when: {extent: {unit: [audio cartridge*, sound cartridge*, cartouche* audio*, cartouche* sonore*, cartucc* sonor*, cartucho* sonor*]}}, then: {RDACarrier: sg}}
   - {when: {extent: {unit: [audio cylinder*, sound cylinder*, wax cylinder*, phonographenzylinder*, wachswalze*, фоновалик*]}}, then: {RDACarrier: se}}
   - {when: {extent: {unit: [audio roll*, piano roll*, organ roll*, rouleau* audio*, rouleau* perfore*, notenrolle*, rollo* de pianola, rull* per pianola]}}, then: {RDACarrier: sq}}
-  - {when: {extent: {unit: [audio wire reel*, sound wire reel*, wire recording*, bobine* de fil*, fil* magnetique*, tondraht*]}}, then: {RDACarrier: sw}}
+  - {when: {extent: {unit: [audio wire reel*, sound wire reel*, wire recording*, bobine* de fil, bobine* de fils, fil* magnetique*, tondraht*]}}, then: {RDACarrier: sw}}
   - {when: {extent: {unit: [sound track reel*, sound track film reel*, bobine* de piste sonore, tonspurspule*]}}, then: {RDACarrier: si}}
   - {when: {extent: {unit: [audio belt*, dictabelt*, courroie* audio]}}, then: {RDACarrier: sb}}
 
@@ -112,7 +112,7 @@ rules:
   - {when: {extent: {unit: *discs}, label/06: g}, then: {RDACarrier: vd}}
   - {when: {extent: {unit: [*discs, *dvds, *blu-ray]}, label/06: [l, k, e, f]}, then: {RDACarrier: cd}}
   - {when: {extent: {unit: [*discs, *dvds]}, label/06: m}, flavour: marc21, then: {RDACarrier: cd}}
-  - {when: {extent: {unit: [disque, disques]}, label/06: m}, flavour: unimarc, then: {RDACarrier: sd}}
+  - {when: {extent: {unit: [disque*]}, label/06: m}, flavour: unimarc, then: {RDACarrier: sd}}
   - {when: {extent: {unit: &cassettes [cass, cassett*, casete*, cassete*, kassette*, k 7, кассет*]}, label/06: g}, then: {RDACarrier: vf}}
   - {when: {extent: {unit: *cassettes}, label/06: [i, j, m, o]}, then: {RDACarrier: ss}}
   - {when: {extent: {unit: &cartridges [cartridge*, cartouche*, cart, cartucc*, cartucho*]}, label/06: *sound}, then: {RDACarrier: sg}}

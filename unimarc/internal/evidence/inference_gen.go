@@ -49,13 +49,13 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"o"}},
 		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "c", "d", "i", "j", "m", "p"}},
 	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodisc*", "audio disc*", "sound disc*"}},
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodis*", "audio disc*", "sound disc*"}},
 	}},
 	{Carrier: "cr", When: []rule.Condition{
 		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"o"}},
 		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f", "g", "k", "o", "r"}},
 	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodisc*", "audio disc*", "sound disc*"}},
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodis*", "audio disc*", "sound disc*"}},
 	}},
 	{Carrier: "he", When: []rule.Condition{
 		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"b"}},
@@ -77,18 +77,18 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"q", "s"}},
 		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "c", "d", "m", "p"}},
 	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodisc*", "audio disc*", "sound disc*"}},
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodis*", "audio disc*", "sound disc*"}},
 	}},
 	{Media: "c", When: []rule.Condition{
 		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"q", "s"}},
 		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f", "k"}},
 	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodisc*", "audio disc*", "sound disc*"}},
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodis*", "audio disc*", "sound disc*"}},
 	}},
 	{Media: "c", When: []rule.Condition{
 		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
 	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodisc*", "audio disc*", "sound disc*"}},
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodis*", "audio disc*", "sound disc*"}},
 	}},
 	{Media: "h", When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "106", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"t"}},
@@ -96,12 +96,12 @@ var builtinRules = []rule.Rule{
 	{Media: "c", When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "106", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"s"}},
 	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodisc*", "audio disc*", "sound disc*"}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodis*", "audio disc*", "sound disc*"}},
 	}},
 	{Media: "c", When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
 	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodisc*", "audio disc*", "sound disc*"}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodis*", "audio disc*", "sound disc*"}},
 	}},
 	{Media: "h", When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"microform*", "mikroform*", "microfilm*", "microfich*", "mikrofilm*", "mikrofich*", "микроформ*"}},
@@ -109,7 +109,7 @@ var builtinRules = []rule.Rule{
 	{Media: "c", When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"electronic resource*", "computer file*", "interactive multimedia", "ressource* electronique*", "document* electronique*", "fichier* informatique*", "fichier* d ordinateur", "risors* elettronic*", "elektronische* ressource*", "computerdatei*", "recurs* electronic*", "recurs* eletronic*", "archivo* de ordenador", "documento* electronic*", "documento* eletronic*", "электронн* ресурс*"}},
 	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodisc*", "audio disc*", "sound disc*"}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodis*", "audio disc*", "sound disc*"}},
 	}},
 	{Contents: []string{"tcm"}, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Values: []string{"braille", "brailleschrift", "blindenschrift", "punktschrift", "tactile*", "tattil*", "tactil*", "tatil", "tateis", "taktil*", "moon type", "брайл*", "тактильн*", "рельефно точечн*", "рельефнографическ*"}},
@@ -309,7 +309,7 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"audio roll*", "piano roll*", "organ roll*", "rouleau* audio*", "rouleau* perfore*", "notenrolle*", "rollo* de pianola", "rull* per pianola"}},
 	}},
 	{Carrier: "sw", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"audio wire reel*", "sound wire reel*", "wire recording*", "bobine* de fil*", "fil* magnetique*", "tondraht*"}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"audio wire reel*", "sound wire reel*", "wire recording*", "bobine* de fil", "bobine* de fils", "fil* magnetique*", "tondraht*"}},
 	}},
 	{Carrier: "si", When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"sound track reel*", "sound track film reel*", "bobine* de piste sonore", "tonspurspule*"}},
@@ -373,7 +373,7 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
 	}},
 	{Carrier: "sd", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {}}, Test: rule.Unit, Values: []string{"disque", "disques"}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {}}, Test: rule.Unit, Values: []string{"disque*"}},
 		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"m"}},
 	}},
 	{Carrier: "vf", When: []rule.Condition{
