@@ -24,6 +24,14 @@ var codings = [][]string{
 	{"181 #1 $ab4$ba2ea", "182 #1 $ag"},
 }
 
+var kinds = []struct{ recordType, extent string }{
+	{"a", "1 vol. (%d p.)$cill.$d21 cm"},
+	{"g", "1 DVD (%d min)$ccoul., sonore$e1 livret"},
+	{"j", "2 disques compacts (%d min)$d12 cm"},
+	{"a", "XII-%d p.$ctout en ill. en coul.$d32 cm"},
+	{"c", "1 partition (%d p.)$d31 cm"},
+}
+
 var words = strings.Fields(`le la les des du un une et de en pour sur histoire voyage rivière été jardin mémoire nuit ville
 	maison enfants lumière forêt récit poèmes regard étude siècle nord édition illustré cartes traduit roman lecture bord`)
 
@@ -32,6 +40,8 @@ var words = strings.Fields(`le la les des du un une et de en pour sur histoire v
 type Catalogue struct {
 	// Varied gives each record coded fields that hardly any other has.
 	Varied bool
+	// HalfCoded leaves about half of the records, among them discs and films, without codes.
+	HalfCoded bool
 
 	random *rand.Rand
 	made   int
@@ -51,17 +61,22 @@ func (c *Catalogue) Records(n int) []*marc.Record {
 
 func (c *Catalogue) next() *marc.Record {
 	c.made++
+	coding, kind := c.coding(), kinds[0]
+	if c.HalfCoded && c.random.IntN(5) < 2 {
+		coding, kind = nil, kinds[min(int(c.random.ExpFloat64()*2), len(kinds)-1)]
+	}
 	fields := slices.Concat([]string{
+		"LDR " + Label[:6] + kind.recordType + Label[7:],
 		fmt.Sprintf("001 %09d", c.made),
 		fmt.Sprintf("003 https://example.org/notice/%09d", c.made),
 		"005 20260105093000.0",
 		fmt.Sprintf("010 ## $a978-2-%09d$bbr.$d%d EUR", c.random.IntN(1e9), 5+c.random.IntN(30)),
 		"100 ## $a20260105d2025    m  y0frey50      ba",
 		"101 0# $afre", "102 ## $aFR", "105 ## $ay   z   000ay", "106 ## $ar",
-	}, c.coding(), []string{
+	}, coding, []string{
 		"200 1# $a" + c.text(6) + "$e" + c.text(4) + "$f" + c.text(3),
 		"214 #0 $a" + c.text(1) + "$c" + c.text(2) + "$d2025",
-		fmt.Sprintf("215 ## $a1 vol. (%d p.)$cill.$d21 cm", 40+c.random.IntN(400)),
+		fmt.Sprintf("215 ## $a"+kind.extent, 40+c.random.IntN(400)),
 		"330 ## $a" + c.text(20+c.random.IntN(80)),
 	})
 	for _, tag := range []string{"410", "606", "606", "608", "676", "700", "702", "801", "801", "830", "901", "942", "995", "995"} {
