@@ -1,6 +1,7 @@
 package marc
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/area0-project/area0/marc/internal/charset"
@@ -13,25 +14,44 @@ type decoder struct {
 	record    Record
 	subfields []Subfield // of all the fields, in order
 
-	whole    func(*Record) bool
-	selected *container.Needs
-	all      *container.Needs // made when first needed, like claiming
-	claiming *container.Needs
+	selection     Selection
+	selected      map[choice]*container.Needs
+	all, claiming *container.Needs // made when first needed
+
+	// A record is most often like the one before, so that is tried first.
+	last    choice
+	needs   *container.Needs // of last
+	foreign bool             // it was not UTF-8
 }
 
+// A choice has a bit for each Further that a record needs.
+type choice uint64
+
 func newDecoder(selection Selection) *decoder {
-	return &decoder{whole: selection.Whole, selected: container.NewNeeds(selection.Tags, selection.Presence)}
+	d := &decoder{selection: selection, selected: map[choice]*container.Needs{}}
+	d.choose(0)
+	return d
+}
+
+func (d *decoder) choose(c choice) {
+	if d.last, d.needs = c, d.selected[c]; d.needs != nil {
+		return
+	}
+	tags := d.selection.Tags
+	for i, further := range d.selection.Further {
+		if c>>i&1 != 0 {
+			tags = slices.Concat(tags, further.Tags)
+		}
+	}
+	d.needs = container.NewNeeds(tags, d.selection.Presence)
+	d.selected[c] = d.needs
 }
 
 // decode returns a record that is valid until the next call.
 func (d *decoder) decode(b *batch, f *container.Frame) (*Record, *RecordError) {
 	d.parts.Forced, d.parts.Charset, d.record.Position.Member = b.forced, f.Declared, b.member
-	d.decodeText(f, d.selected)
-	if !d.parts.Failed() && d.whole != nil && !d.selected.All && d.whole(&d.record) {
-		if d.all == nil {
-			d.all = container.NewNeeds(nil, nil)
-		}
-		d.decodeText(f, d.all)
+	if d.decodeText(f, d.needs); !d.needs.All {
+		d.decodeMore(f)
 	}
 	if d.parts.Failed() {
 		return nil, &RecordError{d.record.Position, Message(*d.parts.Failure)}
@@ -39,17 +59,48 @@ func (d *decoder) decode(b *batch, f *container.Frame) (*Record, *RecordError) {
 	return &d.record, nil
 }
 
-// decodeText looks for the character set only if a wanted value needs one.
-func (d *decoder) decodeText(f *container.Frame, needs *container.Needs) {
-	if d.pass(f, needs); !d.parts.Foreign || d.parts.Failed() {
+// decodeMore gives the same record whichever choice was tried first.
+func (d *decoder) decodeMore(f *container.Frame) {
+	if d.parts.Failed() && d.last != 0 {
+		d.choose(0)
+		d.decodeText(f, d.needs)
+	}
+	if d.parts.Failed() {
 		return
 	}
+	var needed choice
+	for i := range d.selection.Further {
+		if d.selection.Further[i].If(&d.record) {
+			needed |= 1 << i
+		}
+	}
+	if needed != d.last {
+		d.choose(needed)
+		d.decodeText(f, d.needs)
+	}
+	if whole := d.selection.Whole; whole != nil && !d.parts.Failed() && whole(&d.record) {
+		if d.all == nil {
+			d.all = container.NewNeeds(nil, nil)
+		}
+		d.decodeText(f, d.all)
+	}
+}
+
+// decodeText looks for the character set only if a wanted value needs one, or
+// if one did in the record before.
+func (d *decoder) decodeText(f *container.Frame, needs *container.Needs) {
+	if !d.foreign || d.parts.Charset != nil {
+		if d.pass(f, needs); !d.parts.Foreign || d.parts.Charset != nil || d.parts.Failed() {
+			return
+		}
+	}
 	if d.claiming == nil {
-		d.claiming = container.NewNeeds([]string{"008", "100"}, []string{"200", "245", "336"})
+		d.claiming = container.NewNeeds([]string{"008", "100$a"}, []string{"200", "245", "336"})
 	}
 	d.pass(f, d.claiming)
 	d.parts.Charset = charset.Choose(claimsOf(&d.record), f.Data)
 	d.pass(f, needs)
+	d.foreign = d.parts.Foreign
 }
 
 // claimsOf reads UNIMARC's 100 $a, or MARC 21's leader.

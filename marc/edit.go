@@ -83,7 +83,7 @@ func (b *batch) encode(f *container.Frame, text string) (string, bool) {
 	set := b.forced
 	if set == nil {
 		claimant := newDecoder(Selection{})
-		claimant.pass(f, claimant.selected)
+		claimant.pass(f, claimant.needs)
 		claims := claimsOf(&claimant.record)
 		saysUnicode := strings.HasPrefix(claims.Sets, "50") || claims.Sets == "" && !claims.MARC8
 		if utf8.Valid(f.Data) && (saysUnicode || !scan.IsASCII(f.Data)) {

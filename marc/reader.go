@@ -58,6 +58,16 @@ type Selection struct {
 	// Whole, if set, sees each record as selected and says whether to decode
 	// all its fields after all. Process calls it from several goroutines.
 	Whole func(*Record) bool
+
+	// Further adds to Tags in some records only. It may have up to 64 entries.
+	Further []Further
+}
+
+// Further is fields that only some records need. If is called like
+// [Selection.Whole], and must look at no field that is only in a Further.
+type Further struct {
+	If   func(*Record) bool
+	Tags []string
 }
 
 // NewReader returns a Reader of r. It does its own buffering.

@@ -1,6 +1,7 @@
 package unimarc
 
 import (
+	"github.com/area0-project/area0/internal/rule"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 	"github.com/area0-project/area0/unimarc/internal/evidence"
@@ -25,8 +26,10 @@ func Selection() marc.Selection { return coded.Selection() }
 func (o Options) Selection() marc.Selection {
 	selection := coded.Selection()
 	if o.Infer {
+		// MARC 21's extent is UNIMARC's general note, which is long and of no use.
 		content, presence := o.Rules.all().Places()
-		selection.Tags, selection.Presence = append(selection.Tags, content...), append(selection.Presence, presence...)
+		selection.Tags, selection.Presence = append(selection.Tags, content[rule.UNIMARC]...), append(selection.Presence, presence...)
+		selection.Further = append(selection.Further, marc.Further{If: coded.MayBeMARC21, Tags: content[rule.MARC21]})
 	}
 	return selection
 }

@@ -19,8 +19,6 @@ import (
 
 const quotedExample = `area0 explain '181 #1 $ab4$bcb2d##'`
 
-var tagOrSubfield = regexp.MustCompile(`\d{3}|\$|LDR`)
-
 type explainCommand struct {
 	languageFlags
 	inferFlags
@@ -89,7 +87,7 @@ func (e *explainCommand) open(args []string) (*marc.Reader, error) {
 	if info, err := os.Stat(args[0]); err == nil && info.Mode().IsRegular() && !strings.Contains(args[0], "$") {
 		return nil, message.Key("explain.takes-fields").Err(args[0])
 	}
-	if words := strings.Join(args, " "); !tagOrSubfield.MatchString(words) {
+	if words := strings.Join(args, " "); !regexp.MustCompile(`\d{3}|\$|LDR`).MatchString(words) {
 		fields, err := encode(words, unimarc.Options{Wording: e.wording}, unimarc.StyleUNIMARC)
 		if err != nil {
 			return nil, message.Key("explain.try").Err(err, quotedExample)

@@ -26,6 +26,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"strings"
 	"syscall"
 
@@ -51,8 +52,12 @@ func (s exitStatus) Error() string { return fmt.Sprint("exit status ", int(s)) }
 func main() {
 	// A closed pipe is then an error like any other, after which files are tidied up.
 	signal.Ignore(syscall.SIGPIPE)
+	// The live heap is so small that, by default, the collector would run a fifth of the time.
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(200)
+	}
 	voice = chooseVoice(os.Args[1:], os.Getenv)
-	err := newRootCommand().Execute()
+	err := newRootCommand(os.Args[1:]).Execute()
 	if err == nil || outfile.IsClosedPipe(err) {
 		return
 	}
@@ -81,7 +86,12 @@ func tell(what message.Key, args ...any) {
 	fmt.Fprintln(os.Stderr, "area0:", text.Line(say(what, args...)))
 }
 
-func newRootCommand() *cobra.Command {
+var commands = map[string]func() *cobra.Command{
+	"export": newExportCommand, "display": newDisplayCommand, "explain": newExplainCommand, "check": newCheckCommand,
+	"infer": newInferCommand, "fix": newFixCommand, "encode": newEncodeCommand, "vocab": newVocabCommand,
+}
+
+func newRootCommand(args []string) *cobra.Command {
 	root := &cobra.Command{
 		Use:           "area0",
 		Short:         say("help.area0"),
@@ -91,8 +101,15 @@ func newRootCommand() *cobra.Command {
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(newExportCommand(), newDisplayCommand(), newExplainCommand(), newCheckCommand(), newInferCommand(),
-		newFixCommand(), newEncodeCommand(), newVocabCommand())
+	// Building the other commands would be a fifth of the start-up.
+	if len(args) > 0 && commands[args[0]] != nil {
+		root.AddCommand(commands[args[0]]())
+		root.CompletionOptions.DisableDefaultCmd = true
+	} else {
+		for _, newCommand := range commands {
+			root.AddCommand(newCommand())
+		}
+	}
 	translate(needsSubcommand(root))
 	return root
 }

@@ -72,7 +72,7 @@ func (p *progress) update(summary unimarc.Summary) {
 	}
 	if p.bar == nil {
 		p.bar = progressbar.NewOptions64(p.size, progressbar.OptionSetWriter(os.Stderr), progressbar.OptionSetWidth(20),
-			progressbar.OptionSetPredictTime(false), progressbar.OptionSetElapsedTime(false), progressbar.OptionSetSpinnerChangeInterval(0))
+			progressbar.OptionSetPredictTime(false), progressbar.OptionSetElapsedTime(false))
 	}
 	p.drawn = time.Now()
 	elapsed, read := time.Since(p.started), p.read.Load()

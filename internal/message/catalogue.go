@@ -1,6 +1,7 @@
 package message
 
 import (
+	"bytes"
 	"embed"
 	"io/fs"
 	"path"
@@ -19,7 +20,8 @@ var files embed.FS
 type catalogue struct {
 	language string
 	tag      language.Tag
-	texts    func() map[Key]string // read when first needed
+	source   func() []byte // read when first needed
+	found    sync.Map      // of texts by Key
 }
 
 type shelf struct {
@@ -36,29 +38,36 @@ func load(folder fs.FS) shelf {
 	for _, name := range names {
 		tag := strings.TrimSuffix(path.Base(name), ".txt")
 		s.languages = append(s.languages, tag)
-		s.catalogues[lang.Normal(tag)] = &catalogue{tag, language.Make(tag), sync.OnceValue(func() map[Key]string {
+		s.catalogues[lang.Normal(tag)] = &catalogue{language: tag, tag: language.Make(tag), source: sync.OnceValue(func() []byte {
 			data, _ := fs.ReadFile(folder, name)
-			return parse(string(data))
+			return data
 		})}
 	}
 	return s
 }
 
-// parse reads the format that en.txt describes. It is not YAML, since every
-// run reads a catalogue and YAML would add a third to the start-up time.
-func parse(source string) map[Key]string {
-	texts := make(map[Key]string, strings.Count(source, " = "))
-	var last Key
-	for line := range strings.Lines(source) {
-		line = strings.TrimRight(line, "\r\n")
-		if more, ok := strings.CutPrefix(line, "|"); ok {
-			texts[last] += "\n" + strings.TrimPrefix(more, " ")
-		} else if key, text, ok := strings.Cut(line, " = "); ok && key[0] != '#' {
-			last = Key(key)
-			texts[last] = text
-		}
+// text looks a key up in the format that en.txt describes, and is empty if there
+// is none. A run needs few of the texts, so it never parses them all.
+func (c *catalogue) text(key Key) string {
+	if text, ok := c.found.Load(key); ok {
+		return text.(string)
 	}
-	return texts
+	_, rest, _ := bytes.Cut(c.source(), []byte("\n"+key+" = "))
+	if first, ok := bytes.CutPrefix(c.source(), []byte(key+" = ")); ok {
+		rest = first
+	}
+	var lines []string
+	for line := range bytes.Lines(rest) {
+		if lines != nil && line[0] != '|' {
+			break
+		} else if lines != nil {
+			line = bytes.TrimPrefix(line[1:], []byte(" "))
+		}
+		lines = append(lines, string(bytes.TrimRight(line, "\r\n")))
+	}
+	text := strings.Join(lines, "\n")
+	c.found.Store(key, text)
+	return text
 }
 
 // Languages returns the languages that have a catalogue. The slice is shared.
@@ -78,12 +87,11 @@ func catalogueFor(name string) *catalogue {
 var pluralForms = [...]Key{plural.Other: ".other", plural.Zero: ".zero", plural.One: ".one", plural.Two: ".two", plural.Few: ".few", plural.Many: ".many"}
 
 func (c *catalogue) format(key Key, args []any) string {
-	texts := c.texts()
-	if text, ok := texts[key]; ok {
+	if text := c.text(key); text != "" {
 		return text
 	}
 	for _, candidate := range []Key{key + pluralForms[c.pluralForm(args)], key + pluralForms[plural.Other]} {
-		if text, ok := texts[candidate]; ok {
+		if text := c.text(candidate); text != "" {
 			return text
 		}
 	}

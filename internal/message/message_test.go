@@ -26,7 +26,10 @@ var (
 // in which a text uses them.
 func signatures(t *testing.T, language string) map[string]map[int]string {
 	all := map[string]map[int]string{}
-	for key, text := range catalogueFor(language).texts() {
+	c := catalogueFor(language)
+	for _, line := range regexp.MustCompile(`(?m)^([a-z][^ ]*) = `).FindAllSubmatch(c.source(), -1) {
+		key := Key(line[1])
+		text := c.text(key)
 		verbs, next := map[int]string{}, 1
 		for _, match := range placeholder.FindAllStringSubmatch(text, -1) {
 			if index, err := strconv.Atoi(match[1]); err == nil {

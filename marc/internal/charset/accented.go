@@ -1,17 +1,25 @@
 package charset
 
-import "unicode/utf8"
+import (
+	"sync/atomic"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
 
 // An accented set has ASCII in its lower half, and writes accents before their letter.
 type accented struct {
 	runes                   [256]rune
 	firstAccent, lastAccent byte
+	compositions            *[32][utf8.RuneSelf]atomic.Int32 // 0 until first needed
 }
+
+var iso5426Letters, marc8Letters [32][utf8.RuneSelf]atomic.Int32
 
 // silent is a byte that gives no character.
 const silent = -1
 
-var iso5426 = accented{firstAccent: 0xc0, lastAccent: 0xdf, runes: [256]rune{
+var iso5426 = accented{firstAccent: 0xc0, lastAccent: 0xdf, compositions: &iso5426Letters, runes: [256]rune{
 	0x88: 0x88, 0x89: 0x89, 0x98: 0x98, 0x9c: 0x9c,
 
 	0xa1: '¡', 0xa2: '„', 0xa3: '£', 0xa4: '$', 0xa5: '¥', 0xa6: '†', 0xa7: '§', 0xa8: '′',
@@ -30,7 +38,7 @@ var iso5426 = accented{firstAccent: 0xc0, lastAccent: 0xdf, runes: [256]rune{
 
 // The second halves of the ligature and of the double tilde are silent, since
 // Unicode has one mark for the pair.
-var marc8 = accented{firstAccent: 0xe0, lastAccent: 0xfe, runes: [256]rune{
+var marc8 = accented{firstAccent: 0xe0, lastAccent: 0xfe, compositions: &marc8Letters, runes: [256]rune{
 	0x88: 0x98, 0x89: 0x9c, 0x8d: 0x200d, 0x8e: 0x200c,
 
 	0xa1: 'Ł', 0xa2: 'Ø', 0xa3: 'Đ', 0xa4: 'Þ', 0xa5: 'Æ', 0xa6: 'Œ', 0xa7: 'ʹ', 0xa8: '·',
@@ -52,10 +60,29 @@ func ISO5426(dst, src []byte) []byte { return iso5426.decode(dst, src) }
 // to other scripts are kept as they are.
 func MARC8(dst, src []byte) []byte { return marc8.decode(dst, src) }
 
+// composed returns a letter with an accent as one character, or 0. It spares
+// most values the slow way to NFC.
+func (set *accented) composed(accent, letter byte) rune {
+	known := &set.compositions[accent-set.firstAccent][letter]
+	if known.Load() == 0 {
+		if one := []rune(norm.NFC.String(string([]rune{rune(letter), set.runes[accent]}))); len(one) == 1 {
+			known.Store(one[0])
+		} else {
+			known.Store(silent)
+		}
+	}
+	return max(known.Load(), 0)
+}
+
 func (set *accented) decode(dst, src []byte) []byte {
 	accents := 0
 	for i, c := range src {
 		switch {
+		case accents == 0 && c < utf8.RuneSelf:
+			dst = append(dst, c)
+			continue
+		case accents == 1 && c < utf8.RuneSelf && set.composed(src[i-1], c) != 0:
+			dst, accents = utf8.AppendRune(dst, set.composed(src[i-1], c)), 0
 		case set.runes[c] == 0:
 			dst = append(dst, c)
 		case c >= set.firstAccent && c <= set.lastAccent:

@@ -9,6 +9,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 
 	"github.com/area0-project/area0/internal/text"
+	"github.com/area0-project/area0/marc/internal/scan"
 )
 
 // A Decoder appends src to dst as UTF-8. A byte that means nothing in its
@@ -62,6 +63,10 @@ func Key(name string) string {
 // Windows1252 is the Decoder for Windows-1252 and Latin-1.
 func Windows1252(dst, src []byte) []byte { return decodeWith(charmap.Windows1252, dst, src) }
 
+func cp866(dst, src []byte) []byte  { return decodeWith(charmap.CodePage866, dst, src) }
+func cp1251(dst, src []byte) []byte { return decodeWith(charmap.Windows1251, dst, src) }
+func koi8r(dst, src []byte) []byte  { return decodeWith(charmap.KOI8R, dst, src) }
+
 func decodeWith(table *charmap.Charmap, dst, src []byte) []byte {
 	// In pairs these bytes are non-sorting marks, whatever Windows made of them.
 	marks := table == charmap.Windows1252 && (hasPair(src, 0x88, 0x89) || hasPair(src, 0x98, 0x9c))
@@ -86,18 +91,16 @@ func hasPair(text []byte, begin, end byte) bool {
 // IsDamagedUTF8 reports whether text that is not valid UTF-8 is UTF-8 with a
 // fault, rather than text in another character set.
 func IsDamagedUTF8(text []byte) bool {
-	if bytes.Contains(text, []byte("\xff\xfe")) || bytes.Contains(text, []byte("\xfe\xff")) {
-		return true
-	}
-	sound, faulty := 0, 0
-	for len(text) > 0 {
-		r, size := utf8.DecodeRune(text)
-		if size > 1 {
+	sound, faulty, size := 0, 0, 0
+	for at := scan.NextHigh(text, 0); at < len(text); at = scan.NextHigh(text, at+size) {
+		if pair := string(text[at:min(at+2, len(text))]); pair == "\xff\xfe" || pair == "\xfe\xff" {
+			return true
+		}
+		if _, size = utf8.DecodeRune(text[at:]); size > 1 {
 			sound += size
-		} else if r == utf8.RuneError {
+		} else {
 			faulty++
 		}
-		text = text[size:]
 	}
 	return sound >= faulty
 }

@@ -3,6 +3,8 @@ package charset
 import (
 	"strings"
 	"unicode/utf8"
+
+	"github.com/area0-project/area0/marc/internal/scan"
 )
 
 // Claims is what a record says of its characters.
@@ -24,15 +26,17 @@ func Choose(claims Claims, record []byte) Decoder {
 			claims.Cyrillic = true
 		// RUSMARC's additions to the list.
 		case "79":
-			return Named("cp866")
+			return cp866
 		case "89":
-			return Named("cp1251")
+			return cp1251
 		case "99":
-			return Named("koi8r")
+			return koi8r
 		}
 	}
-	if cyrillic := cyrillicSet(record); claims.Cyrillic && cyrillic != "" {
-		return Named(cyrillic)
+	if claims.Cyrillic {
+		if set := cyrillicSet(record); set != nil {
+			return set
+		}
 	}
 	if claims.MARC8 && evidenceForMARC8(record) >= 0 {
 		return MARC8
@@ -44,10 +48,10 @@ func Choose(claims Claims, record []byte) Decoder {
 }
 
 // cyrillicSet goes by the small letters, which are most of any text and which
-// each set has in another place. It is empty if there is no word of high bytes.
-func cyrillicSet(text []byte) string {
+// each set has in another place. It is nil if there is no word of high bytes.
+func cyrillicSet(text []byte) Decoder {
 	var dos, koi, windows int
-	for i := 2; i < len(text); i++ {
+	for i := scan.NextHigh(text, 2); i < len(text); i = scan.NextHigh(text, i+1) {
 		switch c := text[i]; {
 		case min(text[i-2], text[i-1], c) < utf8.RuneSelf:
 		case c >= 0xe0:
@@ -60,26 +64,26 @@ func cyrillicSet(text []byte) string {
 	}
 	switch {
 	case dos+koi+windows == 0:
-		return ""
+		return nil
 	// Half of the small letters of DOS are among those of Windows.
 	case 4*dos > windows && dos > koi:
-		return "cp866"
+		return cp866
 	case koi > windows:
-		return "koi8r"
+		return koi8r
 	}
-	return "cp1251"
+	return cp1251
 }
 
 // carriers holds the letters that the common accents of MARC-8 go on. The same
 // bytes are small accented letters in Latin-1, which consonants follow.
-var carriers = map[byte]string{
+var carriers = [256]string{
 	0xe1: "aeiou", 0xe2: "aeiouycnsz", 0xe3: "aeiou", 0xe4: "aon", 0xe5: "aeiou", 0xe6: "agiu", 0xe7: "ez",
 	0xe8: "aeiouy", 0xe9: "cz", 0xea: "au", 0xf0: "cst", 0xf1: "ae",
 }
 
 func evidenceForMARC8(text []byte) int {
 	lead := 0
-	for i := 0; i+1 < len(text); i++ {
+	for i := scan.NextHigh(text, 0); i+1 < len(text); i = scan.NextHigh(text, i+1) {
 		letters, next := carriers[text[i]], text[i+1]|0x20
 		switch {
 		case letters == "" || text[i+1] >= utf8.RuneSelf || text[i] == 0xe9 && (next == 's' || next == 'r'):
@@ -96,7 +100,7 @@ func evidenceForMARC8(text []byte) int {
 // set has its accents where the other has capitals, which do not occur there.
 func evidenceFor5426(text []byte) int {
 	lead := 0
-	for i := 1; i+1 < len(text); i++ {
+	for i := scan.NextHigh(text, 1); i+1 < len(text); i = scan.NextHigh(text, i+1) {
 		if !isSmall(text[i-1]) {
 			continue
 		}

@@ -112,9 +112,11 @@ func (d *Decoder) Begin(tag []byte) bool {
 	if !d.hasRoom() {
 		return false
 	}
-	d.Fields = append(d.Fields, Field{Tag: name, First: len(d.Subfields)})
+	d.Fields = append(d.Fields, Field{})
+	field := d.Field()
+	field.Tag, field.First = name, len(d.Subfields)
 	if d.only = nil; level == needSubfields {
-		d.only = d.Needs.only[name]
+		d.only = d.Needs.subfieldsOf(name)
 	}
 	return level >= needSubfields
 }

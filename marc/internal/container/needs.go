@@ -20,13 +20,19 @@ type Needs struct {
 	All     bool
 	numeric [1 << 12]need // by tagIndex
 	other   map[string]need
-	only    map[string]*[256]bool // the subfields of the fields that are not wanted whole
+	only    []partial // too few for a map to pay
+}
+
+// A partial is a field of which only some subfields are wanted.
+type partial struct {
+	tag   string
+	codes *[256]bool
 }
 
 // NewNeeds wants the content of some fields and the presence of others. With
 // neither, it wants everything.
 func NewNeeds(content, presence []string) *Needs {
-	n := &Needs{All: content == nil && presence == nil, other: map[string]need{}, only: map[string]*[256]bool{}}
+	n := &Needs{All: content == nil && presence == nil, other: map[string]need{}}
 	for level, tags := range [][]string{needPresence: presence, needContent: content} {
 		for _, name := range tags {
 			n.add(name, need(level))
@@ -44,17 +50,26 @@ func NewNeeds(content, presence []string) *Needs {
 // add takes a tag, or a subfield such as "200$b".
 func (n *Needs) add(name string, level need) {
 	tag, code, _ := strings.Cut(name, "$")
-	if len(code) == 1 && level == needContent {
-		if level = needSubfields; n.only[tag] == nil {
-			n.only[tag] = new([256]bool)
+	if len(code) == 1 && len(tag) == 3 && level == needContent {
+		if level = needSubfields; n.subfieldsOf(tag) == nil {
+			n.only = append(n.only, partial{tag, new([256]bool)})
 		}
-		n.only[tag][code[0]] = true
+		n.subfieldsOf(tag)[code[0]] = true
 	}
 	if i, ok := numericTag([]byte(tag)); ok {
 		n.numeric[i] = max(n.numeric[i], level)
 	} else {
 		n.other[tag] = max(n.other[tag], level)
 	}
+}
+
+func (n *Needs) subfieldsOf(tag string) *[256]bool {
+	for i := range n.only {
+		if other := n.only[i].tag; len(other) == 3 && len(tag) == 3 && other[:3] == tag[:3] {
+			return n.only[i].codes
+		}
+	}
+	return nil
 }
 
 func numericTag(tag []byte) (index uint32, ok bool) {

@@ -1,6 +1,7 @@
 package container
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -16,7 +17,7 @@ const arenaSize = 16 << 10
 type Strings struct {
 	Forced  charset.Decoder // what the caller says of the encoding
 	Charset charset.Decoder // for a value that is not UTF-8
-	Foreign bool            // there was such a value, and Charset is nil
+	Foreign bool            // there was such a value
 
 	arena   strings.Builder
 	recoded []byte
@@ -32,7 +33,9 @@ func (s *Strings) Text(raw []byte) string {
 
 // Composed returns UTF-8 text as a string in NFC.
 func (s *Strings) Composed(text []byte) string {
-	if norm.NFC.QuickSpan(text) < len(text) {
+	// Nothing composes below U+0300, whose first byte this is.
+	const combining = 0xcc
+	if len(text) > 0 && slices.Max(text) >= combining && norm.NFC.QuickSpan(text) < len(text) {
 		text = norm.NFC.Bytes(text)
 	}
 	return s.Keep(text)
@@ -45,8 +48,7 @@ func (s *Strings) ToUTF8(raw []byte) []byte {
 		if utf8.Valid(raw) || charset.IsDamagedUTF8(raw) {
 			return raw
 		}
-		if decode = s.Charset; decode == nil {
-			s.Foreign = true
+		if decode, s.Foreign = s.Charset, true; decode == nil {
 			return raw
 		}
 	}

@@ -5,6 +5,7 @@ package scan
 import (
 	"encoding/binary"
 	"math/bits"
+	"unicode/utf8"
 )
 
 const (
@@ -70,4 +71,17 @@ func IsASCII(text []byte) bool {
 		all |= binary.LittleEndian.Uint64(text)
 	}
 	return all&highs == 0
+}
+
+// NextHigh returns the index of the next byte that is not ASCII, or one at or past the end.
+func NextHigh(text []byte, from int) int {
+	for ; from+8 <= len(text); from += 8 {
+		if high := binary.LittleEndian.Uint64(text[from:]) & highs; high != 0 {
+			return from + bits.TrailingZeros64(high)/8
+		}
+	}
+	for from < len(text) && text[from] < utf8.RuneSelf {
+		from++
+	}
+	return from
 }

@@ -33,10 +33,34 @@ const (
 // Selection returns the fields that Classify and the description depend on.
 func Selection() marc.Selection {
 	return marc.Selection{
-		Tags: []string{"001", "008", "040$b", "100$a", AuthorityContent, Content, Media, Carrier, Area0Text, CarrierText,
+		Tags: []string{"001", "008", "040$b", AuthorityContent, Content, Media, Carrier, Area0Text, CarrierText,
 			MARC21Content, MARC21Media, MARC21Carrier},
 		Presence: []string{"200", "231", "232", "241", "242", "245"},
+		Further:  []marc.Further{{If: hasTypedTerms, Tags: []string{"100$a"}}},
 	}
+}
+
+// MayBeMARC21 is a quick test, which every MARC 21 record passes.
+func MayBeMARC21(r *marc.Record) bool {
+	has200 := false
+	for i := range r.Fields {
+		switch r.Fields[i].Tag {
+		case "200":
+			has200 = true
+		case "245":
+			return true
+		}
+	}
+	return !has200 || r.Flavour == marc.MARC21
+}
+
+func hasTypedTerms(r *marc.Record) bool {
+	for i := range r.Fields {
+		if tag := r.Fields[i].Tag; tag == Area0Text || tag == CarrierText {
+			return true
+		}
+	}
+	return false
 }
 
 // A Class is all that the container, the label and the other fields of a
@@ -57,7 +81,7 @@ type Class struct {
 }
 
 // signs is what the fields of a record show of its kind.
-type signs struct{ long008, f145, f181or182, f183, f200, f245, terms, rdaIn33X, work, expression bool }
+type signs struct{ long008, f145, f181or182, f183, f200, f245, terms, f33X, rdaIn33X, work, expression bool }
 
 func signsOf(r *marc.Record) (has signs) {
 	for i := range r.Fields {
@@ -76,7 +100,7 @@ func signsOf(r *marc.Record) (has signs) {
 		case "245":
 			has.f245 = true
 		case MARC21Content, MARC21Media, MARC21Carrier:
-			has.terms = true
+			has.f33X = true
 			has.rdaIn33X = has.rdaIn33X || !has.f200 && !has.long008 && namesList(field)
 		case Area0Text, CarrierText:
 			has.terms = true
@@ -128,7 +152,7 @@ func Classify(r *marc.Record) Class {
 	class.Deleted = class.Deleted || status == 'd'
 	class.Expression = class.Authority && has.expression
 	class.Work = class.Authority && has.work && !has.expression
-	if has.terms {
+	if class.MARC21 && has.f33X || !class.MARC21 && has.terms {
 		class.Language = class.languageOf(r)
 	}
 	return class

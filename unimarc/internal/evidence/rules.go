@@ -4,10 +4,10 @@ package evidence
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 	"sync"
+	"unicode/utf8"
 
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
@@ -47,26 +47,34 @@ func New(own []rule.Rule) *Rules {
 }
 
 // Places returns what the rules look at, in the form of a marc.Selection.
-func (r *Rules) Places() (content, presence []string) {
+func (r *Rules) Places() (content [rule.Flavours][]string, presence []string) {
 	for i := range r.source {
-		for _, c := range slices.Concat(r.source[i].When, r.source[i].Unless) {
-			for _, place := range c.Places {
-				switch {
-				case place.Tag == "" || place.Tag == rule.Label:
-				case place.Subfield != 0:
-					content = collect.AppendNew(content, place.Tag+"$"+string(rune(place.Subfield)))
-				case c.Test == rule.Present:
-					presence = collect.AppendNew(presence, place.Tag)
-				default:
-					content = collect.AppendNew(content, place.Tag)
-				}
-				if c.Test == rule.Unit {
-					content = collect.AppendNew(content, place.Tag+"$"+string(accompanying))
+		for _, conditions := range [...][]rule.Condition{r.source[i].When, r.source[i].Unless} {
+			for _, c := range conditions {
+				for flavour, place := range c.Places {
+					switch tags := &content[flavour]; {
+					case place.Tag == "" || place.Tag == rule.Label:
+					case c.Test == rule.Unit:
+						*tags = addSubfield(addSubfield(*tags, place.Tag, place.Subfield), place.Tag, accompanying)
+					case place.Subfield != 0:
+						*tags = addSubfield(*tags, place.Tag, place.Subfield)
+					case c.Test == rule.Present:
+						presence = collect.AppendNew(presence, place.Tag)
+					default:
+						*tags = collect.AppendNew(*tags, place.Tag)
+					}
 				}
 			}
 		}
 	}
 	return content, presence
+}
+
+func addSubfield(tags []string, tag string, code byte) []string {
+	if slices.ContainsFunc(tags, func(other string) bool { return other[len(other)-1] == code && other[:max(len(other)-2, 0)] == tag }) {
+		return tags
+	}
+	return append(tags, tag+"$"+string(rune(code)))
 }
 
 // accompanying is the subfield of an extent that lists the other parts of a kit.
@@ -75,36 +83,62 @@ const accompanying = 'e'
 // A matcher is the rules of one flavour, arranged by the places that they test.
 type matcher struct {
 	conditions int
-	sites      map[string][]*site // by tag
+	sites      [256][]*site // by slotOf their tag
 	extent     *site
 	extentTag  string
+	words      words // while it is compiled
 }
 
 // A site is the conditions on one subfield, or on a whole control field.
 type site struct {
+	tag                string
 	subfield           byte
-	present, positions []*condition
+	present, longCodes []*condition
+	positions          []*position             // in order
 	values             map[string][]*condition // by folded text
-	words, units       dictionary
+	words, units       *dictionary
+}
+
+// A position holds, by character, the conditions that accept it there.
+type position struct {
+	at        int
+	accepting [utf8.RuneSelf][]*condition
+}
+
+func (s *site) position(at int) *position {
+	i, found := slices.BinarySearchFunc(s.positions, at, func(p *position, at int) int { return p.at - at })
+	if !found {
+		s.positions = slices.Insert(s.positions, i, &position{at: at})
+	}
+	return s.positions[i]
+}
+
+func (p *position) accept(code string, c *condition) {
+	for _, character := range []byte(strings.ToLower(code) + strings.ToUpper(code)) {
+		p.accepting[character] = collect.AppendNew(p.accepting[character], c)
+	}
 }
 
 type condition struct {
-	id      int
-	place   rule.Place
-	name    string
-	inPart  bool      // it is about the extent's field, which each part has its own of
-	accepts [256]bool // at any of the positions
-	whole   []string  // across all the positions
-	leads   []*Rule   // the rules that it is the first condition of
+	id     int
+	place  rule.Place
+	name   string
+	inPart bool     // it is about the extent's field, which each part has its own of
+	whole  []string // across all the positions
+	leads  []*Rule  // the rules that it is the first condition of
 }
 
 func compile(source []rule.Rule, flavour rule.Flavour) *matcher {
-	m := &matcher{sites: map[string][]*site{}}
-	known := map[string]*condition{}
+	type key struct {
+		place  rule.Place
+		test   rule.Test
+		values string
+	}
+	m, known := &matcher{}, map[key]*condition{}
 	conditionsOf := func(all []rule.Condition) (compiled []*condition) {
 		for _, c := range all {
 			if place := c.Places[flavour]; place.Tag != "" {
-				key := fmt.Sprint(place.Tag, place.Subfield, place.From, place.Size, int(c.Test), strings.Join(c.Values, "\n"))
+				key := key{place, c.Test, strings.Join(c.Values, "\n")}
 				if known[key] == nil {
 					known[key] = m.add(place, c)
 				}
@@ -154,37 +188,45 @@ func (m *matcher) add(place rule.Place, source rule.Condition) *condition {
 	switch {
 	case source.Test == rule.Present:
 		s.present = append(s.present, c)
-	case place.Size > 0:
-		s.positions = append(s.positions, c)
 	case source.Test == rule.Unit:
 		m.extent, m.extentTag = s, place.Tag
 	}
 	for _, value := range source.Values {
 		switch code := strings.ReplaceAll(value, "#", " "); {
 		case place.Size > 0 && len(code) == 1:
-			c.accepts[strings.ToLower(code)[0]], c.accepts[strings.ToUpper(code)[0]] = true, true
+			for at := range place.Size {
+				s.position(place.From+at).accept(code, c)
+			}
 		case place.Size > 0:
-			c.whole = append(c.whole, code)
+			c.whole, s.longCodes = append(c.whole, code), collect.AppendNew(s.longCodes, c)
 		case source.Test == rule.Is:
-			var w words
-			w.read(value)
-			s.values[string(w.folded)] = append(s.values[string(w.folded)], c)
+			m.words.read(value)
+			s.values[string(m.words.folded)] = append(s.values[string(m.words.folded)], c)
 		case source.Test == rule.Words:
-			s.words.add(value, c)
+			s.words = s.words.with(value, c, &m.words)
 		default:
-			s.units.add(value, c)
+			s.units = s.units.with(value, c, &m.words)
 		}
 	}
 	return c
 }
 
 func (m *matcher) site(place rule.Place) *site {
-	for _, s := range m.sites[place.Tag] {
-		if s.subfield == place.Subfield {
+	sites := &m.sites[slotOf(place.Tag)]
+	for _, s := range *sites {
+		if s.tag == place.Tag && s.subfield == place.Subfield {
 			return s
 		}
 	}
-	s := &site{subfield: place.Subfield, values: map[string][]*condition{}}
-	m.sites[place.Tag] = append(m.sites[place.Tag], s)
+	s := &site{tag: place.Tag, subfield: place.Subfield, values: map[string][]*condition{}}
+	*sites = append(*sites, s)
 	return s
+}
+
+// slotOf is a hash of a tag that is far quicker than a map's.
+func slotOf(tag string) byte {
+	if len(tag) != 3 {
+		return 0
+	}
+	return tag[0]*100 + tag[1]*10 + tag[2]
 }

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/area0-project/area0/internal/rule"
 	"github.com/area0-project/area0/marc"
@@ -49,9 +50,7 @@ func (s *Scanner) Scan(rules *Rules, record *marc.Record, flavour rule.Flavour) 
 	}
 	s.record = s.part + 1
 	s.matcher, s.part, s.parts, s.Clues, s.met, s.UnknownExtent = m, s.record+1, 0, s.Clues[:0], s.met[:0], ""
-	for _, site := range m.sites[rule.Label] {
-		s.test(site, record.Label)
-	}
+	s.testField(&marc.Field{Tag: rule.Label, Value: record.Label}, nil)
 	var firstExtent *marc.Field
 	for i := range record.Fields {
 		if field := &record.Fields[i]; field.Tag != m.extentTag {
@@ -167,7 +166,10 @@ func (s *Scanner) note(text string, conditions ...*condition) {
 }
 
 func (s *Scanner) testField(field *marc.Field, except *site) {
-	for _, site := range s.matcher.sites[field.Tag] {
+	for _, site := range s.matcher.sites[slotOf(field.Tag)] {
+		if site.tag != field.Tag {
+			continue
+		}
 		if site.subfield == 0 {
 			s.test(site, field.Value)
 		}
@@ -181,12 +183,17 @@ func (s *Scanner) testField(field *marc.Field, except *site) {
 
 func (s *Scanner) test(site *site, value string) {
 	s.note("", site.present...)
-	for _, c := range site.positions {
+	for _, p := range site.positions {
+		if p.at < len(value) && value[p.at] < utf8.RuneSelf {
+			s.note(value[p.at:p.at+1], p.accepting[value[p.at]]...)
+		}
+	}
+	for _, c := range site.longCodes {
 		if found := c.foundIn(value); found != "" {
 			s.note(found, c)
 		}
 	}
-	if len(site.values)+len(site.words)+len(site.units) == 0 {
+	if len(site.values) == 0 && site.words == nil && site.units == nil {
 		return
 	}
 	w := &s.words
@@ -196,26 +203,35 @@ func (s *Scanner) test(site *site, value string) {
 	}
 	for i := range w.spans {
 		start := startOf(w.word(i))
-		for _, p := range site.words[start] {
-			if p.isAt(w, i) {
-				s.note(w.typed(value, i, len(p.words)), p.conditions...)
-			}
+		if site.words != nil && len(site.words[start]) > 0 {
+			s.testWords(site.words[start], value, i)
 		}
-		if !s.hasUnit && site.units != nil {
+		if !s.hasUnit && site.units != nil && len(site.units[start]) > 0 {
 			s.testUnits(site.units[start], value, i)
 		}
 	}
 }
 
+func (s *Scanner) testWords(phrases []phrase, value string, at int) {
+	head := headOf(s.words.word(at))
+	for i := range phrases {
+		if p := &phrases[i]; head&p.mask == p.head && p.isAt(&s.words, at) {
+			s.note(s.words.typed(value, at, len(p.words)), p.conditions...)
+		}
+	}
+}
+
 // testUnits notes the longest of the units that start at a word.
-func (s *Scanner) testUnits(units []*phrase, value string, at int) {
+func (s *Scanner) testUnits(units []phrase, value string, at int) {
 	w := &s.words
 	var longest *phrase
-	for _, p := range units {
+	head := headOf(w.word(at))
+	for i := range units {
+		p := &units[i]
 		if longest != nil && longest.isLonger(p) {
 			break
 		}
-		if !p.isAt(w, at) {
+		if head&p.mask != p.head || !p.isAt(w, at) {
 			continue
 		}
 		longest, s.hasUnit = p, true
@@ -228,14 +244,9 @@ func (s *Scanner) testUnits(units []*phrase, value string, at int) {
 	}
 }
 
-// foundIn returns the code at the positions that the condition accepts, or "".
+// foundIn returns the code across the positions that the condition accepts, or "".
 func (c *condition) foundIn(value string) string {
 	from, to := c.place.From, min(c.place.From+c.place.Size, len(value))
-	for at := from; at < to; at++ {
-		if c.accepts[value[at]] {
-			return value[at : at+1]
-		}
-	}
 	for _, code := range c.whole {
 		if from < to && value[from]|0x20 == code[0]|0x20 && strings.EqualFold(value[from:to], code) {
 			return value[from:to]

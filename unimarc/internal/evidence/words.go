@@ -29,32 +29,36 @@ func (w *words) read(text string) {
 	w.folded, w.spans = w.folded[:0], w.spans[:0]
 	previous := none
 	for at, r := range text[:min(len(text), longestText)] {
-		kind := none
+		kind, size := none, 1
 		switch {
-		case r < utf8.RuneSelf && (r|0x20)-'a' < 26 && r >= 'A', r >= utf8.RuneSelf && unicode.IsLetter(r):
+		case r < utf8.RuneSelf && uint8(r|0x20)-'a' < 26:
 			kind = letter
 		case r >= '0' && r <= '9':
 			kind = digit
-		case r >= utf8.RuneSelf && unicode.IsMark(r):
+		case r < utf8.RuneSelf:
+		case unicode.IsLetter(r):
+			kind, size = letter, utf8.RuneLen(r)
+		case unicode.IsMark(r):
 			continue
 		}
 		if kind != none {
 			if kind != previous {
 				w.spans = append(w.spans, span{from: len(w.folded), typedFrom: at})
 			}
-			w.folded = appendFolded(w.folded, r, text[at:])
+			if size == 1 {
+				w.folded = append(w.folded, byte(r)|0x20)
+			} else {
+				w.folded = appendFolded(w.folded, r, text[at:])
+			}
 			last := &w.spans[len(w.spans)-1]
-			last.to, last.typedTo = len(w.folded), at+utf8.RuneLen(r)
+			last.to, last.typedTo = len(w.folded), at+size
 		}
 		previous = kind
 	}
 }
 
-// appendFolded takes a character, and the text that starts with it.
+// appendFolded takes a letter outside ASCII, and the text that starts with it.
 func appendFolded(folded []byte, r rune, text string) []byte {
-	if r < utf8.RuneSelf {
-		return append(folded, byte(r)|0x20)
-	}
 	if parts := norm.NFD.PropertiesString(text).Decomposition(); parts != nil {
 		r, _ = utf8.DecodeRune(parts)
 	}
@@ -67,6 +71,7 @@ func appendFolded(folded []byte, r rune, text string) []byte {
 // A phrase is words that follow each other. A word that ends in * stands for
 // all that start with it.
 type phrase struct {
+	head, mask uint64 // of the first word, to rule most others out at once
 	words      []string
 	stems      []bool
 	letters    int
@@ -74,15 +79,27 @@ type phrase struct {
 }
 
 // A dictionary holds phrases by how they start, the longest first.
-type dictionary map[[2]byte][]*phrase
+type dictionary [1 << 9][]phrase
 
-func startOf[T string | []byte](word T) (start [2]byte) {
-	copy(start[:], word)
-	return start
+// startOf hashes the first two bytes, which no stem is shorter than.
+func startOf[T string | []byte](word T) int {
+	start := int(word[0]) * 37
+	if len(word) > 1 {
+		start += int(word[1])
+	}
+	return start % len(dictionary{})
 }
 
-func (d *dictionary) add(typed string, c *condition) {
-	var w words
+// headOf returns the first eight bytes of a word as a number.
+func headOf[T string | []byte](word T) (head uint64) {
+	for i := range min(len(word), 8) {
+		head |= uint64(word[i]) << (8 * i)
+	}
+	return head
+}
+
+// with returns the dictionary, which may be nil, with one more phrase.
+func (d *dictionary) with(typed string, c *condition, w *words) *dictionary {
 	w.read(typed)
 	p := &phrase{letters: len(w.folded)}
 	for i, s := range w.spans {
@@ -90,24 +107,28 @@ func (d *dictionary) add(typed string, c *condition) {
 		p.words, p.stems = append(p.words, string(w.word(i))), append(p.stems, strings.HasPrefix(typed[s.typedTo:], "*") && s.to-s.from > 1)
 	}
 	if len(p.words) == 0 {
-		return
+		return d
 	}
-	if *d == nil {
-		*d = dictionary{}
+	if d == nil {
+		d = new(dictionary)
+	}
+	if p.head, p.mask = headOf(p.words[0]), ^uint64(0); p.stems[0] {
+		p.mask = 1<<(8*len(p.words[0])) - 1
 	}
 	start := startOf(p.words[0])
-	phrases := (*d)[start]
-	at := slices.IndexFunc(phrases, func(other *phrase) bool {
+	phrases := d[start]
+	at := slices.IndexFunc(phrases, func(other phrase) bool {
 		return slices.Equal(other.words, p.words) && slices.Equal(other.stems, p.stems)
 	})
 	if at < 0 {
-		for at = 0; at < len(phrases) && !p.isLonger(phrases[at]); {
+		for at = 0; at < len(phrases) && !p.isLonger(&phrases[at]); {
 			at++
 		}
-		phrases = slices.Insert(phrases, at, p)
-		(*d)[start] = phrases
+		phrases = slices.Insert(phrases, at, *p)
+		d[start] = phrases
 	}
 	phrases[at].conditions = append(phrases[at].conditions, c)
+	return d
 }
 
 func (p *phrase) isLonger(other *phrase) bool {

@@ -4,12 +4,13 @@ package outfile
 import (
 	"bytes"
 	"cmp"
-	"crypto/rand"
 	"errors"
 	"io"
 	"io/fs"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 
 	"golang.org/x/term"
@@ -87,7 +88,7 @@ func isDescriptor(name string) bool {
 
 func (f *File) openTemporary(replaced fs.FileInfo) error {
 	target := followLinks(f.name)
-	file, err := createWatched(filepath.Join(filepath.Dir(target), ".area0-"+rand.Text()+".tmp"))
+	file, err := createWatched(filepath.Join(filepath.Dir(target), ".area0-"+strconv.FormatUint(rand.Uint64(), 36)+".tmp"))
 	if err != nil {
 		return err
 	}
