@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"sync"
 
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
@@ -20,9 +21,13 @@ type mapping struct {
 	leftOut []string                // the languages that lack a word of a display
 }
 
+// mappings holds those whose nodes have been written.
+var mappings = sync.Pool{New: func() any { return new(mapping) }}
+
 func newMapping(description *unimarc.Description, options *Options) *mapping {
-	m := &mapping{Description: description, options: options, node: rdfwrite.Node{IRI: rdfwrite.Subject}}
-	if options.Labels {
+	m := mappings.Get().(*mapping)
+	m.Description, m.options, m.used, m.leftOut = description, options, nil, nil
+	if m.node.Reset(rdfwrite.Subject); options.Labels {
 		m.used = map[string]unimarc.Term{}
 	}
 	if options.Profiles&ProfileISBD != 0 {

@@ -31,7 +31,7 @@ type Writer struct {
 	options  Options
 	template template
 	document rdfwrite.Document
-	job      unimarc.Job[*prepared]
+	job      unimarc.Job[prepared]
 	single   marc.Worker // serves Write
 	used     map[string]unimarc.Term
 	usedOwn  map[string]unimarc.Term // without inference
@@ -42,12 +42,11 @@ type Writer struct {
 	closed   bool
 }
 
-// prepared is what records with the same coded fields share.
+// prepared is what records with the same coded fields share. A template costs
+// more than it saves until it is used again, so it waits for the second record.
 type prepared struct {
-	template      rdfwrite.Template
-	used, usedOwn map[string]unimarc.Term
-	leftOut       []string
-	noted         atomic.Bool
+	seen, empty bool
+	template    rdfwrite.Template
 }
 
 // NewWriter returns a Writer to w, or an error if the options are not valid.
@@ -63,9 +62,9 @@ func NewWriter(w io.Writer, options Options) (*Writer, error) {
 	writer := &Writer{options: options, template: template, used: map[string]unimarc.Term{}, usedOwn: map[string]unimarc.Term{}}
 	writer.extras.New = func() any { return new(extras) }
 	writer.document = rdfwrite.Document{Output: w, Syntax: rdfwrite.Formats[options.Format].New(options.vocabulary(), options.Graph)}
-	writer.job = unimarc.Job[*prepared]{
+	writer.job = unimarc.Job[prepared]{
 		Options: options.Describe, Output: &writer.document,
-		Prepare: writer.prepare, Append: writer.append,
+		Append: writer.append,
 		Report: options.Report, Progress: options.Progress,
 	}
 	return writer, nil
@@ -143,44 +142,60 @@ func (w *Writer) UsedURNs() bool { return w.minted.Load() }
 // they lack one of its words. English is never tagged as another language.
 func (w *Writer) LeftOut() []string { return slices.Sorted(slices.Values(w.leftOut)) }
 
-func (w *Writer) prepare(description *unimarc.Description) *prepared {
-	m := newMapping(description, &w.options)
-	if m.isEmpty() {
-		return nil
+func (w *Writer) append(out []byte, item *unimarc.Item[prepared]) []byte {
+	p, adds := &item.Prepared, w.options.Add != nil && item.Record != nil && !item.Description.Deleted
+	var m *mapping
+	if !p.empty && p.template == nil {
+		m = newMapping(item.Description, &w.options)
+		defer mappings.Put(m)
+		p.empty = m.isEmpty()
 	}
-	own := m.recorded()
-	p := &prepared{used: m.used, usedOwn: own.used, leftOut: m.leftOut}
-	if own == m {
-		p.template = rdfwrite.NewTemplate(w.document.Syntax, &m.node)
-	} else {
-		p.template = rdfwrite.NewSplitTemplate(w.document.Syntax, rdfwrite.NQuads(w.options.InferredGraph), &m.node, &own.node)
-	}
-	p.noted.Store(p.used == nil && p.leftOut == nil)
-	return p
-}
-
-func (w *Writer) append(out []byte, item *unimarc.Item[*prepared]) []byte {
-	p, adds := item.Prepared, w.options.Add != nil && item.Record != nil && !item.Description.Deleted
-	if p == nil && !adds {
+	if p.empty && !adds {
 		return out
 	}
 	subject, before := w.template.subject(item.Scratch[:0], item.Record, item.ID), len(out)
-	if item.Scratch = subject.iri; p != nil {
+	switch item.Scratch = subject.iri; {
+	case p.empty:
+	case m == nil:
 		out = p.template.Append(out, w.document.Syntax.EscapeIRI(subject.iri))
+	default:
+		out = w.appendMapping(out, m, item)
 	}
-	var fault error
 	if adds {
-		out, fault = w.appendExtras(out, item.Record, string(subject.iri), p != nil)
+		var fault error
+		if out, fault = w.appendExtras(out, item.Record, string(subject.iri), !p.empty); fault != nil {
+			earlier := item.Later
+			item.Later = func() {
+				if w.fault = cmp.Or(w.fault, fault); earlier != nil {
+					earlier()
+				}
+			}
+		}
 	}
 	if len(out) > before {
 		if item.Extra = subject.finding; subject.minted && !w.minted.Load() {
 			w.minted.Store(true)
 		}
 	}
-	if fault != nil || p != nil && !p.noted.Load() {
-		item.Later = func() { w.note(p, fault) }
-	}
 	return out
+}
+
+// appendMapping writes a record for which there is no template yet.
+func (w *Writer) appendMapping(out []byte, m *mapping, item *unimarc.Item[prepared]) []byte {
+	p, own, syntax := &item.Prepared, m.recorded(), w.document.Syntax
+	if used, usedOwn, leftOut := m.used, own.used, m.leftOut; used != nil || leftOut != nil {
+		item.Later = func() { w.note(used, usedOwn, leftOut) }
+	}
+	switch {
+	case own != m:
+		p.template = rdfwrite.NewSplitTemplate(syntax, rdfwrite.NQuads(w.options.InferredGraph), &m.node, &own.node)
+	case p.seen:
+		p.template = rdfwrite.NewTemplate(syntax, &m.node)
+	default:
+		p.seen = true
+		return rdfwrite.AppendOnce(out, syntax, &m.node, syntax.EscapeIRI(item.Scratch))
+	}
+	return p.template.Append(out, syntax.EscapeIRI(item.Scratch))
 }
 
 func (w *Writer) appendExtras(out []byte, record *marc.Record, subject string, described bool) ([]byte, error) {
@@ -196,14 +211,11 @@ func (w *Writer) appendExtras(out []byte, record *marc.Record, subject string, d
 	}
 }
 
-// note gathers what the end of the run needs. Once is enough for the records that share it.
-func (w *Writer) note(p *prepared, fault error) {
-	if w.fault = cmp.Or(w.fault, fault); p == nil || p.noted.Swap(true) {
-		return
-	}
-	maps.Copy(w.used, p.used)
-	maps.Copy(w.usedOwn, p.usedOwn)
-	for _, language := range p.leftOut {
+// note gathers what the end of the run needs.
+func (w *Writer) note(used, usedOwn map[string]unimarc.Term, leftOut []string) {
+	maps.Copy(w.used, used)
+	maps.Copy(w.usedOwn, usedOwn)
+	for _, language := range leftOut {
 		w.leftOut = collect.AppendNew(w.leftOut, language)
 	}
 }

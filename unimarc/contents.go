@@ -13,43 +13,49 @@ import (
 // readContents pairs each $a of a 181 or 145 with the $b that follow it, and
 // reports whether anything is coded in them.
 func (r *reading) readContents(field *marc.Field, links []int) (filled bool) {
-	type pair struct {
-		form           *marc.Subfield
-		qualifications []marc.Subfield
+	subfields := field.Subfields
+	for len(subfields) > 0 {
+		end := 1 + indexOfForm(subfields[1:])
+		// Before the only $a, a $b has one reading.
+		if coded.Lower(subfields[0].Code) != 'a' && len(subfields) == len(field.Subfields) && end < len(subfields) && end+1+indexOfForm(subfields[end+1:]) == len(subfields) {
+			end = len(subfields)
+		}
+		filled, subfields = r.readPair(field, subfields[:end], links) || filled, subfields[end:]
 	}
-	pairs, forms := []pair{{}}, 0
-	for i, subfield := range field.Subfields {
-		switch last := &pairs[len(pairs)-1]; coded.Lower(subfield.Code) {
-		case 'a':
-			pairs = append(pairs, pair{form: &field.Subfields[i]})
-			forms++
-		case 'b':
-			last.qualifications = append(last.qualifications, subfield)
+	return filled
+}
+
+// indexOfForm returns the index of the first $a, or the number of subfields.
+func indexOfForm(subfields []marc.Subfield) (i int) {
+	for i < len(subfields) && coded.Lower(subfields[i].Code) != 'a' {
+		i++
+	}
+	return i
+}
+
+// readPair reads subfields among which is at most one $a.
+func (r *reading) readPair(field *marc.Field, subfields []marc.Subfield, links []int) (filled bool) {
+	qualifications := make([]marc.Subfield, 0, 2)
+	for _, subfield := range subfields {
+		if coded.Lower(subfield.Code) == 'b' {
+			qualifications = append(qualifications, subfield)
 		}
 	}
-	// Before the only $a, a $b has one reading.
-	if forms == 1 {
-		pairs = []pair{{pairs[1].form, append(pairs[0].qualifications, pairs[1].qualifications...)}}
+	if form := indexOfForm(subfields); form < len(subfields) && coded.Code(subfields[form].Value) != "" {
+		before, unused := len(r.Contents), isIndicator(field, codes.DisplayIndicatorNotUsed)
+		r.codesDisplayed = r.codesDisplayed || !unused
+		r.readContent(field.Tag, subfields[form], qualifications, links)
+		for i := before; i < len(r.Contents); i++ {
+			if r.Contents[i].Hidden = unused && r.choosesDisplay(); i > 0 {
+				r.Contents[i].Links = slices.Clone(links)
+			}
+		}
+		return true
 	}
-	for _, p := range pairs {
-		if p.form != nil && coded.Code(p.form.Value) != "" {
+	for _, subfield := range qualifications {
+		if q := coded.ReadQualification(subfield.Value); !q.IsEmpty() {
 			filled = true
-			r.codesDisplayed = r.codesDisplayed || !isIndicator(field, codes.DisplayIndicatorNotUsed)
-			before := len(r.Contents)
-			r.readContent(field.Tag, *p.form, p.qualifications, links)
-			for i := before; i < len(r.Contents); i++ {
-				if i > 0 {
-					r.Contents[i].Links = slices.Clone(links)
-				}
-				r.Contents[i].Hidden = isIndicator(field, codes.DisplayIndicatorNotUsed) && r.choosesDisplay()
-			}
-			continue
-		}
-		for _, subfield := range p.qualifications {
-			if q := coded.ReadQualification(subfield.Value); !q.IsEmpty() {
-				filled = true
-				r.report(InvalidCode, inSubfield(field.Tag, subfield), "finding.qualification-alone", subfield.Value)
-			}
+			r.report(InvalidCode, inSubfield(field.Tag, subfield), "finding.qualification-alone", subfield.Value)
 		}
 	}
 	return filled
@@ -81,6 +87,9 @@ func (r *reading) readContent(tag string, subfield marc.Subfield, qualifications
 		r.noteLength(at, 2)
 	}
 	before := len(r.Contents)
+	if r.Contents == nil {
+		r.Contents = make([]Content, 0, 2)
+	}
 	content := Content{Form: form.Form, Extent: form.Extent, Links: links}
 	if len(qualifications) == 0 {
 		r.Contents = append(r.Contents, content)
@@ -168,10 +177,21 @@ func (c Content) qualificationCode() string {
 // Qualifications returns the type, motion, dimensionality and senses that are
 // coded, in that order.
 func (c Content) Qualifications() []Term {
-	terms := make([]Term, 0, 3+len(c.Senses))
-	terms = append(terms, c.Type, c.Motion, c.Dimensionality)
+	// So short a function is inlined, and its slice then needs no allocation.
+	return c.appendQualifications(make([]Term, 0, coded.QualificationSize))
+}
+
+func (c *Content) appendQualifications(terms []Term) []Term {
+	terms = appendValid(appendValid(appendValid(terms, c.Type), c.Motion), c.Dimensionality)
 	for _, sense := range c.Senses {
-		terms = append(terms, sense)
+		terms = appendValid(terms, sense)
 	}
-	return slices.DeleteFunc(terms, func(term Term) bool { return term.Code() == "" })
+	return terms
+}
+
+func appendValid[T listed](terms []Term, term T) []Term {
+	if term == 0 || term.Code() == "" {
+		return terms
+	}
+	return append(terms, term)
 }

@@ -18,7 +18,8 @@ func (r *reading) derive() {
 
 func (d *Description) derive() {
 	if len(d.RDAContents) == 0 {
-		for _, content := range d.Contents {
+		for i := range d.Contents {
+			content := &d.Contents[i]
 			d.RDAContents = appendDerived(d.RDAContents, content.rdaContent(), Value[codes.ContentForm]{Links: content.Links})
 		}
 	} else if len(d.Contents) == 0 {
@@ -78,9 +79,9 @@ func isbdContent(rda codes.RDAContent) Content {
 }
 
 // rdaContent returns what the first matching rule gives, or zero.
-func (c Content) rdaContent() codes.RDAContent {
+func (c *Content) rdaContent() codes.RDAContent {
 	for rule := range codes.ISBDToRDARules() {
-		if !c.incomplete && c.matches(rule, false) {
+		if rule.AcceptsContentForm(c.Form) && !c.incomplete && c.matches(rule, false) {
 			return rule.RDAContent()
 		}
 	}
@@ -89,7 +90,7 @@ func (c Content) rdaContent() codes.RDAContent {
 
 // matches reports whether a rule accepts c. If lenient, a position that is not
 // coded fits anything.
-func (c Content) matches(rule codes.ISBDToRDARule, lenient bool) bool {
+func (c *Content) matches(rule codes.ISBDToRDARule, lenient bool) bool {
 	return rule.AcceptsContentForm(c.Form) &&
 		(lenient && c.Type == 0 || rule.AcceptsTypeSpecification(c.Type)) &&
 		(lenient && c.Motion == 0 || rule.AcceptsMotion(c.Motion)) &&

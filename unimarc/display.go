@@ -3,6 +3,7 @@ package unimarc
 import (
 	"bytes"
 	"slices"
+	"sync"
 
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/lang"
@@ -22,50 +23,57 @@ func (d *Description) Area0(lang string) string {
 
 // Area0In is like Area0, and reports whether the display is in that language.
 func (d *Description) Area0In(language string) (display string, whole bool) {
+	p := displayers.Get().(*displayer)
+	defer displayers.Put(p)
 	statements := d.typed
 	if len(statements) == 0 {
-		statements = d.generated()
+		statements = p.generate(d.Contents)
 	}
-	if display, whole = d.Wording.display(statements, language); !whole {
-		display, _ = d.Wording.display(statements, lang.English)
+	if whole = p.display(statements, d.Wording, language); !whole {
+		p.display(statements, d.Wording, lang.English)
 	}
-	return display, whole
+	return string(p.out), whole
 }
 
 // severalForms is the agreement of a media type that goes with several forms.
 const severalForms = "several"
 
-// A displayer writes one display in one language.
+// A displayer writes one display in one language, and keeps its memory for the next.
 type displayer struct {
 	wording  *Wording
 	language string
 	out      []byte
 	whole    bool
+
+	statements []typedStatement
+	contents   []typedContent
+	terms      []typedTerm
 }
 
-func (w *Wording) display(statements []typedStatement, language string) (string, bool) {
-	const usualLength = 256
-	p := displayer{w, language, make([]byte, 0, usualLength), true}
-	for i, statement := range statements {
+var displayers = sync.Pool{New: func() any { return new(displayer) }}
+
+func (p *displayer) display(statements []typedStatement, wording *Wording, language string) (whole bool) {
+	p.wording, p.language, p.out, p.whole = wording, language, p.out[:0], true
+	for i := range statements {
 		if i > 0 {
 			p.out = append(p.out, " + "...)
 		}
-		p.statement(statement)
+		p.statement(&statements[i])
 	}
-	return string(p.out), p.whole
+	return p.whole
 }
 
-func (p *displayer) statement(statement typedStatement) {
+func (p *displayer) statement(statement *typedStatement) {
 	var agreement string
 	var buffer [4][2]int
 	shown := buffer[:0] // where each phrase is
-	for _, content := range statement.contents {
+	for i := range statement.contents {
 		before := len(p.out)
 		if len(shown) > 0 {
 			p.out = append(p.out, ". "...)
 		}
 		start := len(p.out)
-		own := p.phrase(content)
+		own := p.phrase(&statement.contents[i])
 		if slices.ContainsFunc(shown, func(at [2]int) bool { return bytes.Equal(p.out[at[0]:at[1]], p.out[start:]) }) {
 			p.out = p.out[:before]
 			continue
@@ -80,7 +88,7 @@ func (p *displayer) statement(statement typedStatement) {
 }
 
 // phrase writes a content, and returns the agreement that its form asks for.
-func (p *displayer) phrase(content typedContent) (agreement string) {
+func (p *displayer) phrase(content *typedContent) (agreement string) {
 	p.out = text.AppendCapital(p.out, p.show(content.form, ""), p.language)
 	if known, ok := content.form.known.(codes.ContentForm); ok {
 		agreement = p.wording.agreement(known, p.language)
@@ -104,44 +112,45 @@ func (p *displayer) show(term typedTerm, agreement string) string {
 	return label
 }
 
-// generated returns the 203s that the codes stand for.
-func (d *Description) generated() []typedStatement {
-	var statements []typedStatement
-	for _, statement := range d.displayed().Statements() {
-		typed := typedStatement{contents: make([]typedContent, len(statement.Contents))}
-		if statement.Media != 0 {
-			typed.media.known = statement.Media
+// generate returns the 203s that the codes stand for, which are valid until the
+// next call. It leaves out the hidden contents, unless nothing would be left.
+func (p *displayer) generate(contents []Content) []typedStatement {
+	if isHidden := func(c Content) bool { return c.Hidden }; slices.ContainsFunc(contents, isHidden) {
+		if shown := slices.DeleteFunc(slices.Clone(contents), isHidden); len(shown) > 0 {
+			contents = shown
 		}
-		for i, content := range statement.Contents {
-			shown, terms := &typed.contents[i], content.withoutImplied().Qualifications()
-			shown.form.known, shown.qualifications = content.Form, make([]typedTerm, len(terms))
-			for j, term := range terms {
-				shown.qualifications[j].known = term
+	}
+	p.statements, p.contents, p.terms = p.statements[:0], p.contents[:0], p.terms[:0]
+	for _, media := range appendMediaOf(make([]codes.MediaType, 0, 4), contents) {
+		first := len(p.contents)
+		for i := range contents {
+			if contents[i].isOn(media) {
+				p.addContent(&contents[i])
 			}
 		}
-		statements = append(statements, typed)
+		if p.statements = append(p.statements, typedStatement{contents: p.contents[first:]}); media != 0 {
+			p.statements[len(p.statements)-1].media.known = media
+		}
 	}
-	return statements
+	return p.statements
 }
 
-// displayed leaves out the hidden contents, unless nothing would be left.
-func (d *Description) displayed() *Description {
-	hidden := func(c Content) bool { return c.Hidden }
-	if !slices.ContainsFunc(d.Contents, hidden) {
-		return d
+func (p *displayer) addContent(content *Content) {
+	first := len(p.terms)
+	for _, term := range content.withoutImplied().Qualifications() {
+		p.terms = append(p.terms, typedTerm{known: term})
 	}
-	if shown := slices.DeleteFunc(slices.Clone(d.Contents), hidden); len(shown) > 0 {
-		return &Description{Contents: shown}
-	}
-	return d
+	p.contents = append(p.contents, typedContent{})
+	added := &p.contents[len(p.contents)-1]
+	added.form.known, added.qualifications = content.Form, p.terms[first:]
 }
 
-func (c Content) meets(rule codes.ImpliedRule) bool {
+func (c *Content) meets(rule codes.ImpliedRule) bool {
 	return rule.AcceptsContentForm(c.Form) && rule.AcceptsTypeSpecification(c.Type) && rule.AcceptsMotion(c.Motion)
 }
 
-func (c Content) withoutImplied() Content {
-	shown := c
+func (c *Content) withoutImplied() Content {
+	shown := *c
 	for rule := range codes.ImpliedRules() {
 		if !c.meets(rule) {
 			continue

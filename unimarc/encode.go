@@ -296,7 +296,7 @@ func (w *writer) writeText() {
 		return
 	}
 	p := displayer{wording: w.Wording, language: w.style.textLanguage}
-	for _, statement := range w.generated() {
+	for _, statement := range p.generate(w.Contents) {
 		var subfields []marc.Subfield
 		agreement := severalForms
 		for _, content := range statement.contents {

@@ -63,7 +63,8 @@ func (r *reading) readCoded(field *marc.Field) {
 	if r.options.Notes {
 		r.noteLayout(field)
 	}
-	links, sources, element := r.readLinks(field), coded.Sources(field), coded.ElementOf(field.Tag)
+	links, element := r.readLinks(field), coded.ElementOf(field.Tag)
+	var sources []string
 	filled := element == coded.ContentElement && r.readContents(field, links)
 	for i, subfield := range field.Subfields {
 		code, at := coded.Code(subfield.Value), inSubfield(field.Tag, subfield)
@@ -71,6 +72,9 @@ func (r *reading) readCoded(field *marc.Field) {
 		case code == "":
 			continue
 		case letter == 'c' || letter == 'a' && element == coded.CarrierElement:
+			if sources == nil {
+				sources = coded.Sources(field)
+			}
 			if r.checkSource(at, code, sources[i]) {
 				r.addRDA(at, code, links)
 			}

@@ -37,7 +37,7 @@ type Job[T any] struct {
 // Description has no identifier and its findings no record.
 type Shared[T any] struct {
 	Description *Description
-	Prepared    T
+	Prepared    T // Append may change it: one goroutine has all the records that share it
 
 	counts Summary
 }

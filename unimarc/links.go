@@ -139,18 +139,25 @@ type Statement struct {
 // Statements groups the contents by media type, in the order of the display.
 func (d *Description) Statements() []Statement {
 	var statements []Statement
-	for _, content := range d.Contents {
-		types := content.Media
-		if len(types) == 0 {
-			types = []codes.MediaType{0}
-		}
-		for _, media := range types {
-			i := slices.IndexFunc(statements, func(s Statement) bool { return s.Media == media })
-			if i < 0 {
-				i, statements = len(statements), append(statements, Statement{Media: media})
-			}
-			statements[i].Contents = append(statements[i].Contents, content)
-		}
+	for _, media := range appendMediaOf(nil, d.Contents) {
+		statements = append(statements, Statement{slices.DeleteFunc(slices.Clone(d.Contents), func(c Content) bool { return !c.isOn(media) }), media})
 	}
 	return statements
+}
+
+// appendMediaOf appends the media type of each statement.
+func appendMediaOf(types []codes.MediaType, contents []Content) []codes.MediaType {
+	for i := range contents {
+		for _, media := range contents[i].Media {
+			types = collect.AppendNew(types, media)
+		}
+		if len(contents[i].Media) == 0 {
+			types = collect.AppendNew(types, 0)
+		}
+	}
+	return types
+}
+
+func (c *Content) isOn(media codes.MediaType) bool {
+	return slices.Contains(c.Media, media) || media == 0 && len(c.Media) == 0
 }

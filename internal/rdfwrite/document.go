@@ -54,17 +54,31 @@ const (
 	FragmentStart = "\x01" // "#", or "-" if the subject has a fragment already
 )
 
-// A Template is a written node with gaps for its subject.
-type Template struct {
-	pieces []string // a subject goes between each two
-}
+// A Template is a written node with gaps for its subject, one between each two pieces.
+type Template []string
 
 // NewTemplate writes a node whose IRIs start with Subject.
 func NewTemplate(syntax Syntax, node *Node) Template {
 	buffer := buffers.Get().(*[]byte)
 	defer buffers.Put(buffer)
 	*buffer = syntax.Append((*buffer)[:0], node)
-	return Template{strings.Split(string(*buffer), Subject)}
+	return strings.Split(string(*buffer), Subject)
+}
+
+// AppendOnce is what a Template of the node would append, for less than it costs to make one.
+func AppendOnce(out []byte, syntax Syntax, node *Node, subject []byte) []byte {
+	buffer := buffers.Get().(*[]byte)
+	defer buffers.Put(buffer)
+	*buffer = syntax.Append((*buffer)[:0], node)
+	for rest := *buffer; ; {
+		gap := bytes.IndexByte(rest, Subject[0])
+		if gap < 0 {
+			return append(out, rest...)
+		}
+		if out, rest = append(append(out, rest[:gap]...), subject...), rest[gap+1:]; rest[0] == FragmentStart[0] {
+			out, rest = append(out, Fragment(subject)), rest[1:]
+		}
+	}
 }
 
 // NewSplitTemplate writes a node as N-Quads in two graphs: in the first what a
@@ -80,15 +94,15 @@ func NewSplitTemplate(first, second Syntax, node, smaller *Node) Template {
 			lines[i] = other
 		}
 	}
-	return Template{strings.Split(strings.Join(lines, ""), Subject)}
+	return strings.Split(strings.Join(lines, ""), Subject)
 }
 
 var buffers = sync.Pool{New: func() any { return new([]byte) }}
 
 // Append writes the node for a subject from Syntax.EscapeIRI.
 func (t Template) Append(out, subject []byte) []byte {
-	out = append(out, t.pieces[0]...)
-	for _, piece := range t.pieces[1:] {
+	out = append(out, t[0]...)
+	for _, piece := range t[1:] {
 		out = append(out, subject...)
 		if piece[0] == FragmentStart[0] {
 			out, piece = append(out, Fragment(subject)), piece[1:]

@@ -2,7 +2,10 @@
 // syntaxes. IRIs must have passed iri.Check; text may be anything.
 package rdfwrite
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // A Node is a subject and what is said of it.
 type Node struct {
@@ -67,16 +70,22 @@ func (n *Node) Add(predicate *Term, object Object) {
 		if property.Term != predicate {
 			continue
 		}
-		for _, other := range property.Objects {
-			if other.IRI == object.IRI && (object.IRI != "" || other == object) {
+		for j := range property.Objects {
+			if other := &property.Objects[j]; other.IRI == object.IRI && (object.IRI != "" || *other == object) {
 				return
 			}
 		}
 		property.Objects = append(property.Objects, object)
 		return
 	}
-	n.Properties = append(n.Properties, Property{predicate, []Object{object}})
+	// The objects of a property from before a Reset lend their memory.
+	n.Properties = slices.Grow(n.Properties, 1)[:len(n.Properties)+1]
+	last := &n.Properties[len(n.Properties)-1]
+	last.Term, last.Objects = predicate, append(last.Objects[:0], object)
 }
+
+// Reset makes the node a new one, and keeps its memory.
+func (n *Node) Reset(iri string) { n.IRI, n.Class, n.Properties = iri, nil, n.Properties[:0] }
 
 // Walk visits the node, then those that its objects describe.
 func (n *Node) Walk(visit func(*Node)) {

@@ -1,6 +1,10 @@
 package rdfwrite
 
-import "github.com/area0-project/area0/internal/text"
+import (
+	"strings"
+
+	"github.com/area0-project/area0/internal/text"
+)
 
 // NQuads returns N-Quads in a graph, or N-Triples if graph is empty.
 func NQuads(graph string) Syntax {
@@ -25,27 +29,35 @@ func (s *nquads) Append(out []byte, root *Node) []byte {
 			out = appendAll(out, "<", node.IRI, "> <", Type, "> <", node.Class.Namespace.IRI, node.Class.Name, ">", s.end)
 		}
 		for _, property := range node.Properties {
-			for _, object := range property.Objects {
-				out = appendAll(out, "<", node.IRI, "> <", property.Namespace.IRI, property.Name, "> ")
-				if object.IRI != "" {
-					out = appendAll(out, "<", object.IRI, ">", s.end)
+			start, end := len(out), 0
+			for i, object := range property.Objects {
+				if i == 0 {
+					out = appendAll(out, "<", node.IRI, "> <", property.Namespace.IRI, property.Name, "> ")
+					end = len(out)
 				} else {
-					out = append(appendLiteral(out, object), s.end...)
+					out = append(out, out[start:end]...)
 				}
+				if object.IRI != "" {
+					out = append(append(append(out, '<'), object.IRI...), '>')
+				} else {
+					out = appendLiteral(out, object)
+				}
+				out = append(out, s.end...)
 			}
 		}
 	})
 	return out
 }
 
+var escaper = strings.NewReplacer(`"`, `\"`, `\`, `\\`)
+
 // appendLiteral writes a literal of N-Triples and Turtle.
 func appendLiteral(out []byte, literal Object) []byte {
 	out = append(out, '"')
-	for _, c := range []byte(text.Literal(literal.Text)) {
-		if c == '"' || c == '\\' {
-			out = append(out, '\\')
-		}
-		out = append(out, c)
+	if value := text.Literal(literal.Text); strings.IndexByte(value, '"') < 0 && strings.IndexByte(value, '\\') < 0 {
+		out = append(out, value...)
+	} else {
+		out = append(out, escaper.Replace(value)...)
 	}
 	if out = append(out, '"'); literal.Lang != "" {
 		out = appendAll(out, "@", literal.language())

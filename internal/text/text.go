@@ -34,7 +34,8 @@ func Trim(value string) string {
 // Literal returns s as every RDF serialisation can hold it: on one line, with
 // U+FFFD for invalid UTF-8 and for what XML 1.0 forbids.
 func Literal(s string) string {
-	if isPrintableASCII(s) {
+	// The two characters that XML forbids start with this byte.
+	if !hasControl(s) && strings.IndexByte(s, 0xef) < 0 && utf8.ValidString(s) {
 		return s
 	}
 	return strings.Map(func(r rune) rune {
@@ -64,6 +65,15 @@ func Line(s string) string {
 		}
 		return r
 	}, Literal(s))
+}
+
+func hasControl(s string) bool {
+	for i := range len(s) {
+		if s[i] < ' ' {
+			return true
+		}
+	}
+	return false
 }
 
 func isPrintableASCII(s string) bool {

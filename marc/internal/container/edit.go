@@ -1,7 +1,5 @@
 package container
 
-import "bytes"
-
 // An Edit adds, replaces or removes one data field. Its text is in the encoding
 // of the record, or in UTF-8 for a format that can escape any character.
 type Edit struct {
@@ -30,16 +28,24 @@ type Span struct{ From, To int64 }
 // to add, of the one that it follows: the last of the nearest tag below. It is
 // -1 if there is none.
 func (e *Edit) Locate(fields int, tagOf func(int) []byte) int {
-	found, seen := -1, 0
+	found, nearest, seen, own := -1, 0, 0, rank(e.Tag)
 	for i := range fields {
-		switch tag := tagOf(i); {
-		case e.Occurrence > 0 && string(tag) == e.Tag:
+		switch tag := rank(tagOf(i)); {
+		case e.Occurrence > 0 && tag == own:
 			if seen++; seen == e.Occurrence {
 				return i
 			}
-		case e.Occurrence == 0 && string(tag) <= e.Tag && (found < 0 || bytes.Compare(tag, tagOf(found)) >= 0):
-			found = i
+		case e.Occurrence == 0 && tag <= own && tag >= nearest:
+			found, nearest = i, tag
 		}
 	}
 	return found
+}
+
+// rank orders tags. One of the wrong length comes last.
+func rank[T string | []byte](tag T) int {
+	if len(tag) != 3 {
+		return 1 << 24
+	}
+	return int(tag[0])<<16 | int(tag[1])<<8 | int(tag[2])
 }

@@ -126,19 +126,24 @@ func appendDirectory(out, directory []byte, splices []splice) []byte {
 	for entry := range len(directory) / entrySize {
 		old := directory[entry*entrySize:][:entrySize]
 		start, length := readEntry(old)
-		shift, followed := 0, false
+		shift, followed, resized := 0, false, false
 		for i := range splices {
 			switch s := &splices[i]; {
 			case s.entry == entry && s.tag == "":
-				length = len(s.data)
+				length, resized = len(s.data), true
 			case s.at+s.removed <= start:
 				shift += len(s.data) - s.removed
 			case s.entry == entry:
 				followed = true
 			}
 		}
-		if length > 0 {
+		switch {
+		case resized && length > 0:
 			out = appendDigits(appendDigits(append(out, old[:3]...), length, 4), start+shift, 5)
+		case !resized:
+			if out = append(out, old...); shift != 0 {
+				putDigits(out[len(out)-5:], start+shift)
+			}
 		}
 		if followed {
 			appendAdded(entry)
@@ -149,8 +154,12 @@ func appendDirectory(out, directory []byte, splices []splice) []byte {
 
 func appendDigits(out []byte, number, width int) []byte {
 	out = append(out, "00000"[:width]...)
-	for at, n := len(out)-1, uint(number); n > 0; at, n = at-1, n/10 {
-		out[at] = byte('0' + n%10)
-	}
+	putDigits(out[len(out)-width:], number)
 	return out
+}
+
+func putDigits(digits []byte, number int) {
+	for at, n := len(digits)-1, uint32(number); at >= 0; at, n = at-1, n/10 {
+		digits[at] = byte('0' + n%10)
+	}
 }

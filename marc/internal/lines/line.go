@@ -103,7 +103,10 @@ func parseLine(text []byte) line {
 		return line{kind: dataLine, tag: text[:3], head: text[3:7], body: text[7:], delimiter: "$"}
 	}
 	text = visible(text)
-	trimmed := bytes.TrimLeft(text, " \t\f\x1a\x00")
+	trimmed := text
+	if len(text) > 0 && text[0] <= ' ' {
+		trimmed = bytes.TrimLeft(text, " \t\f\x1a\x00")
+	}
 	l := parseTrimmed(text, trimmed)
 	l.indent = len(text) - len(trimmed)
 	return l

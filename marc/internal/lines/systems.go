@@ -12,7 +12,10 @@ import (
 // "990000000000000001 1811  $$ai".
 func parseSequential(text []byte) (l line, ok bool) {
 	const alephDigits = 9
-	digits := len(text) - len(bytes.TrimLeft(text, "0123456789"))
+	digits := 0
+	for digits < len(text) && scan.IsDigit(text[digits]) {
+		digits++
+	}
 	rest := text[digits:]
 	if digits < alephDigits-1 || len(rest) < len(" 1811 ") || rest[0] != ' ' || len(rest) > 6 && rest[6] != ' ' ||
 		!scan.AllDigits(rest[1:4]) && !container.IsCapitals(rest[1:4]) {

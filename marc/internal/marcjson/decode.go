@@ -108,7 +108,7 @@ func (p *parser) keyedField(tag []byte) {
 	var found parts
 	switch {
 	case p.Needs.Skips(tag):
-		p.value()
+		p.skip()
 		return
 	case p.take('{'):
 		found[subfieldsKey] = []byte("[]")

@@ -4,6 +4,7 @@ import (
 	"bytes"
 
 	"github.com/area0-project/area0/marc/internal/container"
+	"github.com/area0-project/area0/marc/internal/scan"
 )
 
 type outcome int
@@ -26,9 +27,18 @@ func measure(data []byte, complete bool, depth int) (int, outcome) {
 	for i := 0; i < len(data); i++ {
 		c := data[i]
 		if !structural[c] {
+			if c == '\n' {
+				i = scan.SkipSpaces(data, i+1) - 1
+			}
 			continue
 		}
-		if c == '{' {
+		if c == '"' && !inString && depth > 1 {
+			if end := scan.SkipText(data, i+1); end < len(data) && data[end] == '"' {
+				i = end
+				continue
+			}
+		}
+		if c == '{' && (inString || !opensPart(data[i:])) {
 			if !complete && !hasGlimpse(data[i:]) {
 				break
 			}
@@ -61,6 +71,19 @@ func measure(data []byte, complete bool, depth int) (int, outcome) {
 		}
 	}
 	return len(data), unfinished
+}
+
+// opensPart recognises, for speed, the braces of {"181":, {"a":, {"ind1": and {"subfields":.
+func opensPart(data []byte) bool {
+	at := 1
+	if len(data) > 1 && data[1] == '\n' {
+		at = scan.SkipSpaces(data, 2)
+	}
+	if at+8 > len(data) || data[at] != '"' {
+		return false
+	}
+	key := data[at+1:][:4]
+	return scan.IsDigit(key[0]) || key[1] == '"' || string(key) == "ind1" || string(key) == "subf"
 }
 
 // holdsRecords reports whether the start of a member leads to another record,

@@ -75,7 +75,7 @@ var endsRun = func() (table [256]bool) {
 
 func (p *parser) quoted() []byte {
 	data, start := p.data, p.at
-	for at := start + 1; at < len(data); at++ {
+	for at := scan.SkipText(data, start+1); at < len(data); at++ {
 		switch c := data[at]; {
 		case !endsRun[c]:
 		case c == '"':
@@ -122,6 +122,48 @@ func (p *parser) value() []byte {
 		return []byte("null")
 	}
 	return p.data[start:p.at]
+}
+
+// skip is value, for one that is not wanted. Objects, lists and plain strings,
+// which are all that a sound field has, are checked here in one loop.
+func (p *parser) skip() {
+	const anyValue, firstKey, anyKey, colon, firstValue, comma = 0, 1, 2, 3, 4, 5
+	data, expects := p.data, anyValue
+	open := uint64(1) // a bit for each level, set for an object, under the highest
+	for at := p.at; at < len(data) && open < 1<<62; at++ {
+		switch c := data[at]; {
+		case c == '"' && expects != colon && expects != comma:
+			if at = scan.SkipText(data, at+1); at == len(data) || data[at] != '"' {
+				p.value()
+				return
+			}
+			if expects == firstKey || expects == anyKey {
+				expects = colon
+			} else {
+				expects = comma
+			}
+		case c == ':' && expects == colon:
+			expects = anyValue
+		case c == ',' && expects == comma:
+			expects = anyKey * int(open&1)
+		case c == '{' && (expects == anyValue || expects == firstValue):
+			open, expects = open<<1|1, firstKey
+		case c == '}' && open&1 == 1 && (expects == comma || expects == firstKey), c == ']' && open&1 == 0 && (expects == comma || expects == firstValue):
+			open, expects = open>>1, comma
+		case c == '[' && (expects == anyValue || expects == firstValue):
+			open, expects = open<<1, firstValue
+		case scan.IsSpace(c):
+			at = scan.SkipSpaces(data, at+1) - 1
+		default:
+			p.value()
+			return
+		}
+		if open == 1 && expects == comma {
+			p.at = at + 1
+			return
+		}
+	}
+	p.value()
 }
 
 // scalarSize measures a number, true, false or null. It is 0 for anything else.

@@ -42,12 +42,9 @@ func Pair(data []byte, a, b byte) int {
 // line end.
 func HasControl(data []byte) bool {
 	var found uint64
-	for ; len(data) >= 8; data = data[8:] {
-		word := binary.LittleEndian.Uint64(data)
-		// With its top bit set, a byte less n keeps that bit if it was at least n.
-		raised := word | highs
-		allowed := (raised - ones*' ') | (raised-ones*'\t')&^(raised-ones*('\n'+1)) | ^((raised ^ (ones * '\r')) - ones)
-		found |= ^(allowed | word)
+	for ; len(data) >= 32; data = data[32:] {
+		block := (*[32]byte)(data)
+		found |= controls(block[:8]) | controls(block[8:16]) | controls(block[16:24]) | controls(block[24:])
 	}
 	for _, c := range data {
 		if c < ' ' && c != '\t' && c != '\n' && c != '\r' {
@@ -55,6 +52,39 @@ func HasControl(data []byte) bool {
 		}
 	}
 	return found&highs != 0
+}
+
+// controls sets the top bit of each of eight bytes that HasControl looks for.
+func controls(eight []byte) uint64 {
+	// With its top bit set, a byte less n keeps that bit if it was at least n.
+	word := binary.LittleEndian.Uint64(eight)
+	raised := word | highs
+	return ^((raised - ones*' ') | (raised-ones*'\t')&^(raised-ones*('\n'+1)) | ^((raised ^ (ones * '\r')) - ones) | word)
+}
+
+// SkipSpaces returns the index of the next byte that is no space, or of one of
+// the last seven. Indentation is half of a printed document.
+func SkipSpaces(data []byte, at int) int {
+	for ; at+8 <= len(data); at += 8 {
+		if others := binary.LittleEndian.Uint64(data[at:]) ^ (ones * ' '); others != 0 {
+			return at + bits.TrailingZeros64(others)/8
+		}
+	}
+	return at
+}
+
+// SkipText returns the index of the next byte that may end a JSON string's plain
+// text (a quote, a backslash, a brace or a control), or of one of the last seven.
+func SkipText(data []byte, at int) int {
+	for ; at+8 <= len(data); at += 8 {
+		word := binary.LittleEndian.Uint64(data[at:])
+		// Flipping one bit puts the quote just above the controls.
+		low, backslash, brace := word^(ones*2), word^(ones*'\\'), word^(ones*'{')
+		if found := ((low - ones*'!') | (backslash - ones) | (brace - ones)) &^ word & highs; found != 0 {
+			return at + bits.TrailingZeros64(found)/8
+		}
+	}
+	return at
 }
 
 // IsASCII reports whether text has no byte above 127.

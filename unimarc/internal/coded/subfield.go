@@ -22,7 +22,9 @@ const (
 const NotApplicable = 'x'
 
 // IsBlank reports whether r is one of the ways to leave a position uncoded.
-func IsBlank(r rune) bool { return strings.ContainsRune(`#|_^-\`, r) || unicode.IsSpace(r) }
+func IsBlank(r rune) bool {
+	return r == '#' || r == '|' || r == '_' || r == '^' || r == '-' || r == '\\' || unicode.IsSpace(r)
+}
 
 // Visible returns a value without the direction marks and other invisible
 // characters that editors put round a code.
@@ -58,22 +60,30 @@ func ReadForm(value string) Form {
 	var f Form
 	for i, r := range []rune(Code(value)) {
 		var err error
-		switch i {
-		case 0:
-			f.Form, err = codes.ParseContentForm(string(r))
-		case 1:
-			f.Extent, err = codes.ParseExtent(string(r))
+		switch {
+		case i == 0:
+			f.Form, err = codes.ParseContentForm(character(r))
+		case IsBlank(r):
+		case i == 1:
+			f.Extent, err = codes.ParseExtent(character(r))
 		default:
-			if !IsBlank(r) {
-				f.Invalid = append(f.Invalid, i)
-				return f
-			}
+			f.Invalid = append(f.Invalid, i)
+			return f
 		}
-		if err != nil && (i == 0 || !IsBlank(r)) {
+		if err != nil {
 			f.Invalid = append(f.Invalid, i)
 		}
 	}
 	return f
+}
+
+// character is string(r), without an allocation for what a code can be.
+func character(r rune) string {
+	const printable = "0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz"
+	if r >= '0' && r <= 'z' {
+		return printable[r-'0':][:1]
+	}
+	return string(r)
 }
 
 // A Qualification is the reading of $b in 181 or 145.
@@ -98,7 +108,7 @@ func ReadQualification(value string) Qualification {
 			q.Invalid = append(q.Invalid, i)
 			break
 		}
-		if q.read(q.Meaning(i), string(r)) != nil {
+		if q.read(q.Meaning(i), character(r)) != nil {
 			q.Invalid = append(q.Invalid, i)
 		}
 	}

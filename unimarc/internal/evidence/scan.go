@@ -212,29 +212,28 @@ func (s *Scanner) test(site *site, value string) {
 	}
 }
 
-func (s *Scanner) testWords(phrases []phrase, value string, at int) {
+func (s *Scanner) testWords(phrases []entry, value string, at int) {
 	head := headOf(s.words.word(at))
-	for i := range phrases {
-		if p := &phrases[i]; head&p.mask == p.head && p.isAt(&s.words, at) {
+	for _, p := range phrases {
+		if head&p.mask == p.head && p.isAt(&s.words, at) {
 			s.note(s.words.typed(value, at, len(p.words)), p.conditions...)
 		}
 	}
 }
 
 // testUnits notes the longest of the units that start at a word.
-func (s *Scanner) testUnits(units []phrase, value string, at int) {
+func (s *Scanner) testUnits(units []entry, value string, at int) {
 	w := &s.words
 	var longest *phrase
 	head := headOf(w.word(at))
-	for i := range units {
-		p := &units[i]
-		if longest != nil && longest.isLonger(p) {
+	for _, p := range units {
+		if longest != nil && longest.isLonger(p.phrase) {
 			break
 		}
 		if head&p.mask != p.head || !p.isAt(w, at) {
 			continue
 		}
-		longest, s.hasUnit = p, true
+		longest, s.hasUnit = p.phrase, true
 		// The count belongs to the evidence, unless it is as varied as a number of pages.
 		first := at
 		if at > 0 && len(w.word(at-1)) == 1 && w.word(at - 1)[0]-'0' < 10 && strings.TrimSpace(value[w.spans[at-1].typedTo:w.spans[at].typedFrom]) == "" {

@@ -71,7 +71,6 @@ func appendFolded(folded []byte, r rune, text string) []byte {
 // A phrase is words that follow each other. A word that ends in * stands for
 // all that start with it.
 type phrase struct {
-	head, mask uint64 // of the first word, to rule most others out at once
 	words      []string
 	stems      []bool
 	letters    int
@@ -79,7 +78,13 @@ type phrase struct {
 }
 
 // A dictionary holds phrases by how they start, the longest first.
-type dictionary [1 << 9][]phrase
+type dictionary [1 << 8][]entry
+
+// An entry rules out most words without a look at its phrase.
+type entry struct {
+	head, mask uint64 // of the first word
+	*phrase
+}
 
 // startOf hashes the first two bytes, which no stem is shorter than.
 func startOf[T string | []byte](word T) int {
@@ -112,19 +117,20 @@ func (d *dictionary) with(typed string, c *condition, w *words) *dictionary {
 	if d == nil {
 		d = new(dictionary)
 	}
-	if p.head, p.mask = headOf(p.words[0]), ^uint64(0); p.stems[0] {
-		p.mask = 1<<(8*len(p.words[0])) - 1
+	e := entry{headOf(p.words[0]), ^uint64(0), p}
+	if p.stems[0] {
+		e.mask = 1<<(8*len(p.words[0])) - 1
 	}
 	start := startOf(p.words[0])
 	phrases := d[start]
-	at := slices.IndexFunc(phrases, func(other phrase) bool {
-		return slices.Equal(other.words, p.words) && slices.Equal(other.stems, p.stems)
+	at := slices.IndexFunc(phrases, func(other entry) bool {
+		return other.head == e.head && slices.Equal(other.words, p.words) && slices.Equal(other.stems, p.stems)
 	})
 	if at < 0 {
-		for at = 0; at < len(phrases) && !p.isLonger(&phrases[at]); {
+		for at = 0; at < len(phrases) && !p.isLonger(phrases[at].phrase); {
 			at++
 		}
-		phrases = slices.Insert(phrases, at, *p)
+		phrases = slices.Insert(phrases, at, e)
 		d[start] = phrases
 	}
 	phrases[at].conditions = append(phrases[at].conditions, c)
