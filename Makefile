@@ -4,6 +4,7 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null)
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 BUILD = CGO_ENABLED=0 $(GO) build -trimpath -ldflags '-s -w -X github.com/area0-project/area0/internal/version.release=$(VERSION)'
 EXAMPLE = examples/downstream
+MODULES = . $(EXAMPLE) examples/sqlite
 
 .PHONY: build test race generate check-generated lint fuzz bench dist clean
 
@@ -11,11 +12,10 @@ build:
 	$(BUILD) -o bin/ ./cmd/...
 
 test:
-	$(GO) test $(TESTFLAGS) ./...
-	cd $(EXAMPLE) && $(GO) test ./...
+	for module in $(MODULES); do (cd $$module && $(GO) test $(TESTFLAGS) ./...) || exit; done
 
 race:
-	$(GO) test -race -short ./marc ./unimarc ./rdfexport ./internal/...
+	$(GO) test -race -short ./marc/... ./unimarc/... ./rdfexport ./internal/... ./cmd/area0/internal/check
 
 generate:
 	$(GO) generate ./...
@@ -27,8 +27,7 @@ check-generated:
 	cd $(EXAMPLE)/lists && $(GO) tool area0-gen -check -package lists -builtin ContentForm binding.yaml italian.yaml
 
 lint:
-	$(GOLANGCI_LINT) run ./...
-	cd $(EXAMPLE) && $(GOLANGCI_LINT) run ./...
+	for module in $(MODULES); do (cd $$module && $(GOLANGCI_LINT) run ./...) || exit; done
 
 FUZZTIME ?= 2m
 fuzz:
@@ -45,7 +44,7 @@ dist:
 	for platform in $(PLATFORMS); do \
 		os=$${platform%/*}; arch=$${platform#*/}; name=area0-$(VERSION)-$$os-$$arch; \
 		GOOS=$$os GOARCH=$$arch $(BUILD) -o dist/$$name/ ./cmd/... && \
-		cp README.md LICENSE CREDITS.md vocab/schema.json dist/$$name/ && \
+		cp -R README.md LICENSE CREDITS.md docs testdata vocab/schema.json dist/$$name/ && \
 		if [ $$os = windows ]; then (cd dist && zip -qr $$name.zip $$name); \
 		else tar -C dist -czf dist/$$name.tar.gz $$name; fi && \
 		rm -r dist/$$name || exit; \

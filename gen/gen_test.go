@@ -163,3 +163,58 @@ func TestBuiltinBringsWhatItRefersTo(t *testing.T) {
 	_, err = gen.Generate(parse(t), gen.Options{Package: "p", Builtin: []string{"MediaTyp"}})
 	assert.ErrorContains(t, err, `did you mean "MediaType"`)
 }
+
+func TestWhatIsAmbiguousFindsNothing(t *testing.T) {
+	t.Parallel()
+	set := parse(t, `{name: L, terms: [
+  {code: a, name: A, labels: {en: Straße, el: ήχος}, other_labels: {fr: double}, equivalents: {Sense: a}},
+  {code: b, name: B, labels: {en: l'été}, other_labels: {fr: double}, equivalents: {Sense: a}, deprecated: true},
+  {code: 3, name: 3D, labels: {en: third}, equivalents: {Sense: b}, deprecated: no, broader: a, definition: {en: Deep.}, matches: {exact: "urn:x:3"}}]}`)
+	assert.Equal(t, " false\na true\na true\nb true\nfalse 3\nfalse true false\nDeep.\na\nexact urn:x:3\n<nil> 3\n<nil> false\n", run(t, set, `
+	for _, label := range []string{"double", "STRASSE", "ΗΧΟΣ", "L’ÉTÉ"} {
+		fmt.Println(LFromLabel(label))
+	}
+	fmt.Println(SenseAural.L().IsValid(), SenseGustatory.L())
+	fmt.Println(LA.IsDeprecated(), LB.IsDeprecated(), L3D.IsDeprecated())
+	fmt.Println(L3D.Definition("fr"))
+	for broader := range L3D.Broader() {
+		fmt.Println(broader)
+	}
+	for kind, iri := range L3D.Matches() {
+		fmt.Println(kind, iri)
+	}
+	var l L
+	err := l.Scan(int64(3))
+	fmt.Println(err, l)
+	err = l.Scan("")
+	fmt.Println(err, l.IsValid())`))
+}
+
+func sourceOf(t *testing.T, set *vocab.Set, options gen.Options) map[string]string {
+	options.Package = "p"
+	files, err := gen.Generate(set, options)
+	require.NoError(t, err)
+	sources := map[string]string{}
+	for _, file := range files {
+		sources[file.Name] = string(file.Source)
+	}
+	return sources
+}
+
+func TestABuiltinListTakesOnlyTheLanguagesInUse(t *testing.T) {
+	sense := func(text string, languages ...string) string {
+		return sourceOf(t, parse(t, text), gen.Options{Builtin: []string{"Sense"}, Languages: languages})["sense_gen.go"]
+	}
+	const own = "{name: L, terms: [{code: a, name: A, labels: {it: x}}]}"
+	assert.Contains(t, sense(own), "tattile")
+	assert.NotContains(t, sense(own), "táctil")
+	assert.Contains(t, sense(own, "es"), "táctil")
+}
+
+func TestLinksCanUseTheBuiltinTypes(t *testing.T) {
+	sources := sourceOf(t, parse(t, "{name: L, terms: [{code: a, name: A, equivalents: {RDACarrier: nc}}]}"), gen.Options{ImportBuiltin: true})
+	assert.Len(t, sources, 1)
+	assert.Contains(t, sources["l_gen.go"], "func (v L) RDACarrier() codes.RDACarrier {")
+	assert.Contains(t, sources["l_gen.go"], "func LForRDACarrier(")
+	assert.NotContains(t, sources["l_gen.go"], "Broader", "only a list that has a hierarchy gets its methods")
+}

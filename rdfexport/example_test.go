@@ -2,6 +2,7 @@ package rdfexport_test
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"log"
 	"os"
@@ -52,4 +53,28 @@ func ExampleStatements() {
 	}
 	// Output:
 	// <http://id.loc.gov/ontologies/bibframe/content> <http://id.loc.gov/vocabulary/contentTypes/txt>
+}
+
+// An export that adds each record's title.
+func Example_titles() {
+	file := strings.NewReader("001 42\n200 1# $aLe \"tour\" du monde\n\n001 43\n181 ## $ctxt$2rdacontent\n200 1# $aÉté")
+	writer, err := rdfexport.NewWriter(os.Stdout, rdfexport.Options{
+		Format:   rdfexport.NTriples,
+		Profiles: rdfexport.ProfileRDA,
+		Base:     "https://example.org/record/",
+		Fields:   []string{"200$a"},
+		Add: func(record *marc.Record) []rdfexport.Triple {
+			return []rdfexport.Triple{{Predicate: "http://purl.org/dc/terms/title", Text: record.Text("200", 'a')}}
+		},
+	})
+	if err != nil {
+		log.Fatal(err)
+	}
+	if err := errors.Join(writer.Export(context.Background(), marc.NewReader(file)), writer.Close()); err != nil {
+		log.Fatal(err)
+	}
+	// Output:
+	// <https://example.org/record/42> <http://purl.org/dc/terms/title> "Le \"tour\" du monde" .
+	// <https://example.org/record/43> <http://rdaregistry.info/Elements/u/P60049> <http://rdaregistry.info/termList/RDAContentType/1020> .
+	// <https://example.org/record/43> <http://purl.org/dc/terms/title> "Été" .
 }

@@ -1,10 +1,15 @@
 package unimarc_test
 
 import (
+	"context"
 	"fmt"
+	"io"
 	"log"
+	"net/http"
+	"net/http/httptest"
 	"strings"
 
+	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
 	"github.com/area0-project/area0/vocab"
@@ -67,4 +72,57 @@ terms:
 	d := unimarc.Describe(read("181 #1 $ai4"), unimarc.Options{Wording: unimarc.NewWording(set)})
 	fmt.Println(d.Area0("it"))
 	// Output: Testo
+}
+
+// A catalogue's handler labels a record in the visitor's language.
+func Example_handler() {
+	record := read("LDR 00000njm0 2200000   450 \n001 42\n215 ## $a2 disques compacts")
+	handler := func(w http.ResponseWriter, request *http.Request) {
+		language := unimarc.MatchLanguage(request.Header.Get("Accept-Language"))
+		w.Header().Set("Content-Language", language)
+		w.Header().Set("Vary", "Accept-Language")
+		fmt.Fprintln(w, unimarc.Describe(record, unimarc.Options{Infer: true}).Area0(language))
+	}
+
+	request, response := httptest.NewRequest(http.MethodGet, "/record/42", nil), httptest.NewRecorder()
+	request.Header.Set("Accept-Language", "ja,it-CH;q=0.8,en;q=0.5")
+	handler(response, request)
+	fmt.Print(response.Body)
+	// Output: Musica (eseguita) : audio
+}
+
+// An editor turns the terms that its user picked into fields.
+func Example_editor() {
+	picked, err := unimarc.Compose(codes.ContentFormText, codes.SenseTactile, codes.MediaTypeUnmediated, codes.RDACarrierVolume)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fields, err := picked.Fields(unimarc.StyleMARC21)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(picked.Area0("en"))
+	for _, field := range fields {
+		fmt.Println(field)
+	}
+	// Output:
+	// Text (tactile) : unmediated
+	// 336 ## $atactile text$btct$2rdacontent
+	// 337 ## $aunmediated$bn$2rdamedia
+	// 338 ## $avolume$bnc$2rdacarrier
+}
+
+func ExampleFix() {
+	catalogue := strings.NewReader(`<record><leader>00000nam0 2200000   450 </leader>` +
+		`<datafield tag="182" ind1=" " ind2=" "><subfield code="c">n</subfield></datafield></record>`)
+	summary, err := unimarc.Fix(context.Background(), marc.NewReader(catalogue), io.Discard, unimarc.FixOptions{
+		Changed: func(record unimarc.Fixed) { fmt.Println(record.Changes[0].New) },
+	})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(summary.Changed, "changed")
+	// Output:
+	// 182 ## $cn$2rdamedia
+	// 1 changed
 }

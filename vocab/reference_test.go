@@ -2,6 +2,8 @@ package vocab_test
 
 import (
 	"cmp"
+	"maps"
+	"slices"
 	"strings"
 	"testing"
 
@@ -9,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/area0-project/area0/internal/testkit"
+	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -79,4 +82,32 @@ func TestEveryIRIIsInARegistry(t *testing.T) {
 			assert.True(t, known[term.IRI], term.IRI)
 		}
 	}
+}
+
+func TestEveryRegistryLabelIsServed(t *testing.T) {
+	set, err := vocab.Load()
+	require.NoError(t, err)
+	terms := map[string]*vocab.Term{}
+	for _, list := range set.Lists {
+		for _, term := range list.Terms {
+			terms[term.IRI] = term
+		}
+	}
+	served := 0
+	for _, triple := range testkit.Registry(t) {
+		label, language, _ := strings.Cut(strings.TrimPrefix(triple.Object, `"`), `"@`)
+		term := terms[triple.Subject]
+		// English and French have tables of their own.
+		if term == nil || !strings.HasSuffix(triple.Predicate, "#prefLabel") || language == "en" || language == "fr" {
+			continue
+		}
+		// IFLA gives three definitions as labels, and has one misprint.
+		if strings.HasSuffix(label, ".") || label == "эвуки" {
+			continue
+		}
+		known := append(slices.Collect(maps.Values(term.Forms[language])), term.Labels[language])
+		assert.True(t, slices.ContainsFunc(append(known, term.OtherLabels[language]...), func(ours string) bool { return text.Fold(ours) == text.Fold(label) }), "%v", triple)
+		served++
+	}
+	assert.Greater(t, served, 1500)
 }

@@ -4,9 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"go/ast"
-	"go/parser"
-	"go/token"
+	"io/fs"
 	"slices"
 
 	"github.com/area0-project/area0/gen"
@@ -55,12 +53,27 @@ func (o *owner) reconcile(old []byte, wanted *gen.File) ([]byte, error) {
 		return file.text(), nil
 	}
 	mine.From = o.sourcesOf(wanted)
-	if isBuiltin := slices.Contains(mine.From, builtinSource); isBuiltin && !slices.Equal(o.languages, usualLanguages) {
+	isBuiltin := slices.Contains(mine.From, builtinSource)
+	if isBuiltin && !slices.Equal(o.languages, usualLanguages) {
 		mine.Languages = o.languages
 	}
-	writes, err := o.mayWrite(wanted.Name, mine, file.stamps)
-	if file.stamps = append(file.stamps, mine); err == nil && writes {
-		file.body, err = o.bodyFor(wanted, file.stamps)
+	richer, err := o.richerThan(wanted.Name, mine, file.stamps)
+	addsLanguages := !contains(languagesOf(file.stamps), languagesOf([]stamp{mine}))
+	switch file.stamps = append(file.stamps, mine); {
+	case err != nil:
+	case richer == nil && (!isBuiltin || contains(o.languages, languagesOf(file.stamps))):
+		fresh, _ := parseStamped(wanted.Source)
+		file.body = fresh.body
+	case richer == nil:
+		file.body, err = o.bodyIn(languagesOf(file.stamps), wanted.Name, o.set, o.current)
+	case addsLanguages:
+		var set *vocab.Set
+		if set, err = o.load(richer.run); err == nil {
+			file.body, err = o.bodyIn(languagesOf(file.stamps), wanted.Name, set, richer.run)
+		}
+		if err != nil {
+			err = fmt.Errorf("is made by the run %s, and lacks a language of this one, %s: give the other -lang", richer.run, mine.run)
+		}
 	}
 	return file.text(), err
 }
@@ -85,8 +98,8 @@ func (o *owner) sourcesOf(file *gen.File) (sources []string) {
 	return sources
 }
 
-func (o *owner) mayWrite(name string, mine stamp, others []stamp) (bool, error) {
-	writes := true
+// richerThan returns the run that has more of a file's YAML than this one, if any has.
+func (o *owner) richerThan(name string, mine stamp, others []stamp) (richer *stamp, err error) {
 	for _, other := range others {
 		if other.From == nil {
 			other.From = o.releasedSources(name, other.run)
@@ -94,31 +107,38 @@ func (o *owner) mayWrite(name string, mine stamp, others []stamp) (bool, error) 
 		isOwn := !slices.Contains(mine.From, builtinSource)
 		switch {
 		case isOwn && slices.Contains(mine.Flags, importFlag) != slices.Contains(other.Flags, importFlag):
-			return false, fmt.Errorf("is needed by the run %s and by this one, %s, and only one has %s", other.run, mine.run, importFlag)
+			return nil, fmt.Errorf("is needed by the run %s and by this one, %s, and only one has %s", other.run, mine.run, importFlag)
 		case contains(mine.From, other.From):
 		case contains(other.From, mine.From):
-			if writes = false; other.In == "" {
+			if richer == nil || contains(other.From, richer.From) {
+				richer = &other
+			}
+			if other.In == "" {
 				o.remarks = append(o.remarks, fmt.Sprintf("kept %s as the run %s made it; delete the file if that run is gone", name, other.run))
 			}
 		default:
-			return false, fmt.Errorf("is made from %q by the run %s, and from %q by this one, %s: give one of them all of that YAML, "+
+			return nil, fmt.Errorf("is made from %q by the run %s, and from %q by this one, %s: give one of them all of that YAML, "+
 				"rename a list, or delete the file if the other run is gone", other.From, other.run, mine.From, mine.run)
 		}
 	}
-	return writes, nil
+	return richer, nil
 }
 
 func contains(all, some []string) bool {
 	return !slices.ContainsFunc(some, func(name string) bool { return !slices.Contains(all, name) })
 }
 
-// releasedSources works out what a run of the first release put into a file.
-func (o *owner) releasedSources(name string, r run) []string {
+func (o *owner) load(r run) (*vocab.Set, error) {
 	paths := slices.Clone(r.Outside)
 	for _, file := range r.Files {
 		paths = append(paths, o.resolve(file))
 	}
-	if set, err := vocab.Load(paths...); err == nil {
+	return vocab.Load(paths...)
+}
+
+// releasedSources works out what a run of the first release put into a file.
+func (o *owner) releasedSources(name string, r run) []string {
+	if set, err := o.load(r); err == nil {
 		files, _ := gen.Generate(set, gen.Options{Package: o.options.Package, Builtin: r.Builtin, Doc: true})
 		if i := slices.IndexFunc(files, func(file gen.File) bool { return file.Name == name }); i >= 0 {
 			return o.sourcesOf(&files[i])
@@ -127,78 +147,28 @@ func (o *owner) releasedSources(name string, r run) []string {
 	return slices.Concat(r.Files, r.Outside)
 }
 
-// bodyFor gives a built-in list the languages of all the runs that need it.
-func (o *owner) bodyFor(wanted *gen.File, stamps []stamp) ([]byte, error) {
-	options := o.options
-	options.Languages = nil
+// languagesOf returns those of a built-in list: all that any of its runs needs.
+func languagesOf(stamps []stamp) (languages []string) {
 	for _, s := range stamps {
 		if len(s.Languages) == 0 {
 			s.Languages = usualLanguages
 		}
 		for _, language := range s.Languages {
-			options.Languages = collect.AppendNew(options.Languages, language)
+			languages = collect.AppendNew(languages, language)
 		}
 	}
-	if slices.Contains(wanted.Sources, "") && !contains(o.languages, options.Languages) {
-		files, err := gen.Generate(o.set, options)
-		if err != nil {
-			return nil, err
-		}
-		wanted = &files[slices.IndexFunc(files, func(file gen.File) bool { return file.Name == wanted.Name })]
+	return languages
+}
+
+// bodyIn returns what a run would put into a file, in some languages.
+func (o *owner) bodyIn(languages []string, name string, set *vocab.Set, r run) ([]byte, error) {
+	options := o.options
+	options.Languages, options.Builtin, options.ImportBuiltin = languages, r.Builtin, slices.Contains(r.Flags, importFlag)
+	files, err := gen.Generate(set, options)
+	at := slices.IndexFunc(files, func(file gen.File) bool { return file.Name == name })
+	if at < 0 {
+		return nil, cmp.Or(err, fs.ErrNotExist)
 	}
-	fresh, _ := parseStamped(wanted.Source)
+	fresh, _ := parseStamped(files[at].Source)
 	return fresh.body, nil
-}
-
-// checkDeclarations finds a Go name that the files of two runs both declare.
-func checkDeclarations(files map[string][]byte) error {
-	type origin struct {
-		file string
-		run  run
-	}
-	declared := map[string]origin{}
-	for _, name := range collect.SortedKeys(files) {
-		file, generated := parseStamped(files[name])
-		syntax, err := parser.ParseFile(token.NewFileSet(), name, files[name], parser.SkipObjectResolution)
-		if !generated || len(file.stamps) == 0 || err != nil {
-			continue
-		}
-		for _, identifier := range declarations(syntax) {
-			if first, taken := declared[identifier]; taken {
-				return fmt.Errorf("%s is declared in %s by the run %s, and in %s by the run %s: rename a list or a term; %w",
-					identifier, first.file, first.run, name, file.stamps[0].run, errConflict)
-			}
-			declared[identifier] = origin{name, file.stamps[0].run}
-		}
-	}
-	return nil
-}
-
-func declarations(file *ast.File) (names []string) {
-	ast.Inspect(file, func(node ast.Node) bool {
-		switch node := node.(type) {
-		case *ast.FuncDecl:
-			names = append(names, receiverOf(node)+node.Name.Name)
-		case *ast.TypeSpec:
-			names = append(names, node.Name.Name)
-		case *ast.ValueSpec:
-			names = append(names, node.Names[0].Name)
-		default:
-			return true
-		}
-		return false
-	})
-	return names
-}
-
-func receiverOf(function *ast.FuncDecl) string {
-	if function.Recv == nil {
-		return ""
-	}
-	receiver := function.Recv.List[0].Type
-	if pointer, ok := receiver.(*ast.StarExpr); ok {
-		receiver = pointer.X
-	}
-	name, _ := receiver.(*ast.Ident)
-	return cmp.Or(name, &ast.Ident{}).Name + "."
 }

@@ -77,3 +77,12 @@ func TestProgressShowsOnlyOnATerminal(t *testing.T) {
 	assert.NotContains(t, onTerminal(slow+" --quiet"), "records")
 	assert.NotContains(t, onTerminal(slow+" 2>&1 | cat"), "records/s")
 }
+
+func TestBinaryDataNeverReachesATerminal(t *testing.T) {
+	record := sample.Record("001 1", "182 ## $cn")
+	onTerminal := func(data []byte) string {
+		return string(testkit.Pipe(t, nil, "script", "-qec", "area0 fix "+testkit.File(t, "in", data)+"; echo status $?", "/dev/null"))
+	}
+	assert.Regexp(t, `^area0: .*garble the terminal.*\s+status 2`, onTerminal(sample.ISO2709(record)))
+	assert.Regexp(t, `(?s)rdamedia.*status 0`, onTerminal(sample.XML(record)))
+}

@@ -2,6 +2,7 @@ package testkit
 
 import (
 	"flag"
+	"strconv"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -16,4 +17,14 @@ func Check(t *testing.T, property func(*rapid.T)) {
 	}
 	require.NoError(t, flag.Set("rapid.nofailfile", "true"))
 	rapid.Check(t, property)
+}
+
+// CheckFew is Check for a slow property.
+func CheckFew(t *testing.T, checks int, property func(*rapid.T)) {
+	t.Helper()
+	if usual := flag.Lookup("rapid.checks"); usual.Value.String() == usual.DefValue {
+		require.NoError(t, usual.Value.Set(strconv.Itoa(checks)))
+		defer func() { require.NoError(t, usual.Value.Set(usual.DefValue)) }()
+	}
+	Check(t, property)
 }

@@ -32,3 +32,23 @@ func TestEveryByteInEveryPlace(t *testing.T) {
 		}
 	}
 }
+
+func TestEachByteAtEachPlace(t *testing.T) {
+	for c := range 256 {
+		for at := range 40 {
+			spaces, letters := bytes.Repeat([]byte{' '}, 48), bytes.Repeat([]byte("é!#"), 12)
+			spaces[at], letters[at] = byte(c), byte(c)
+			where := func(found bool) int {
+				if found {
+					return at
+				}
+				return len(spaces)
+			}
+			got := []any{scan.NextHigh(spaces, 0), scan.SkipSpaces(spaces, 0), scan.SkipText(letters, 0), scan.HasControl(letters)}
+			want := []any{where(c >= 0x80), where(c != ' '), where(c < ' ' || c == '"' || c == '\\' || c == '{'), c < ' ' && !scan.IsSpace(byte(c))}
+			if !slices.Equal(want, got) {
+				t.Fatalf("byte %#x at %d: got %v, want %v", c, at, got, want)
+			}
+		}
+	}
+}

@@ -25,7 +25,7 @@ type Report struct {
 // NewReport returns an empty Report of records that are described with the options.
 func NewReport(voice message.Voice, options unimarc.Options) *Report {
 	r := &Report{
-		workList: workList{voice: voice, options: options, groups: map[kind]*tally.Groups[fault, sample]{}, mended: Counts{}},
+		workList: workList{voice: voice, options: options, groups: map[kind]*tally.Groups[fault, listed]{}, mended: Counts{}},
 		charts:   newCharts(string(voice), options.Wording),
 	}
 	if options.Infer {
@@ -42,19 +42,19 @@ func (r *Report) SetFile(name string) { r.files = append(r.files, name) }
 func (r *Report) Look(item *unimarc.Item[Prepared]) func() {
 	d := item.Description
 	var surveyed func()
-	var listed func(string)
+	var findings func(string)
 	if r.survey != nil {
 		surveyed = r.survey.Look(item.Record, d)
 	}
 	if len(d.Findings) > 0 {
-		listed = r.look(item)
+		findings = r.look(item)
 	}
 	return func() {
 		if r.charts.add(d); surveyed != nil {
 			surveyed()
 		}
-		if listed != nil {
-			listed(r.files[len(r.files)-1])
+		if findings != nil {
+			findings(r.files[len(r.files)-1])
 		}
 	}
 }

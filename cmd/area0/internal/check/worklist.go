@@ -32,8 +32,8 @@ type fault struct {
 	Mended, Adds   bool
 }
 
-// A sample is a record that has a fault.
-type sample struct {
+// A listed record has a fault.
+type listed struct {
 	File, ID, Title, Link, At string
 	Record                    int
 }
@@ -44,7 +44,7 @@ type workList struct {
 	options unimarc.Options
 	link    *iri.Template
 
-	groups map[kind]*tally.Groups[fault, sample]
+	groups map[kind]*tally.Groups[fault, listed]
 	mended Counts
 }
 
@@ -78,7 +78,7 @@ func (w *workList) look(item *unimarc.Item[Prepared]) func(file string) {
 	if item.Prepared.faults == nil {
 		item.Prepared.faults = w.faultsOf(item.Record, findings)
 	}
-	faults, record := item.Prepared.faults, sample{ID: text.Clip(item.ID, longestText), Record: at.Record}
+	faults, record := item.Prepared.faults, listed{ID: text.Clip(item.ID, longestText), Record: at.Record}
 	if item.Record != nil {
 		record.Title, record.Link = text.Clip(unimarc.Title(item.Record), longestText), w.linkTo(item.Record)
 	}
@@ -89,7 +89,7 @@ func (w *workList) look(item *unimarc.Item[Prepared]) func(file string) {
 				record.At = w.placeInFile(at)
 			}
 			if w.groups[k] == nil {
-				w.groups[k] = tally.New[fault, sample](groupsCounted, recordsInGroup)
+				w.groups[k] = tally.New[fault, listed](groupsCounted, recordsInGroup)
 			}
 			if w.groups[k].Add(faults[i], record); faults[i].Mended {
 				w.mended[k]++
@@ -171,7 +171,7 @@ type ruleSection struct {
 	Rule                 unimarc.Rule
 	Class, Severity      string
 	Count, Shown, Mended int
-	Groups               []*tally.Group[fault, sample]
+	Groups               []*tally.Group[fault, listed]
 }
 
 func (w *workList) sections(counts Counts) (sections []ruleSection) {

@@ -1,0 +1,76 @@
+package main
+
+import (
+	"bytes"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/area0-project/area0/internal/testkit"
+)
+
+func referenceFiles(t *testing.T, patterns ...string) (names []string) {
+	for _, pattern := range patterns {
+		matches, err := filepath.Glob(testkit.Reference(t, pattern))
+		require.NoError(t, err)
+		require.NotEmpty(t, matches, pattern)
+		names = append(names, matches...)
+	}
+	return names
+}
+
+var (
+	codedOrLabel = regexp.MustCompile(`(?m)^((18[123]|33[678]) .*\n|[\d ]{5}.....22[\d ]{5}.*\n)`)
+	ownURN       = regexp.MustCompile(`urn:x-area0:[0-9a-f]{32}`)
+)
+
+func TestFixOnReferenceFilesAsYazReadsThem(t *testing.T) {
+	for _, name := range referenceFiles(t, "corpus/*.mrc", "corpus/*.xml", "corpus/quirk-*", "inference/*/*.mrc", "cases/files/*.mrc", "cases/files/re*.xml") {
+		input := testkit.Read(t, name)
+		fixed := area0(t, input, "fix", "--infer")
+		require.Less(t, fixed.status, 2, fixed.stderr)
+		output := []byte(fixed.stdout)
+		assert.True(t, fixed.stdout == area0(t, output, "fix", "--infer").stdout, "a second run on %s", name)
+
+		format := "marc"
+		if bytes.Contains(input[:9], []byte("<")) {
+			format = "marcxml"
+		}
+		dump := func(data []byte) string {
+			// Its complaints about damage give offsets, which move.
+			lines, _ := shell(t, ".", "yaz-marcdump -i "+format+" "+testkit.File(t, "in", data)+" 2>/dev/null | grep -av '^[(<]'")
+			return codedOrLabel.ReplaceAllString(lines, "")
+		}
+		testkit.Tool(t, "yaz-marcdump")
+		assert.True(t, dump(input) == dump(output), "the other fields of %s", name)
+
+		// A record that is not rewritable keeps its gaps, and one with no identifier is known by its fields.
+		export := func(data []byte, more ...string) []string {
+			triples := area0(t, data, append([]string{"export", "--to", "nt", "--base", "urn:r:"}, more...)...).stdout
+			return slices.Sorted(strings.Lines(ownURN.ReplaceAllString(triples, "")))
+		}
+		if strings.Contains(fixed.stderr, ", 0 not rewritable") {
+			assert.True(t, slices.Equal(export(input, "--infer"), export(output)), "the export of %s", name)
+		}
+	}
+}
+
+// The floors are a little under today's figures, which docs/inference.md gives.
+func TestReferenceScores(t *testing.T) {
+	for flavour, floors := range map[string][]float64{"marc21": {96, 98.5, 96}, "unimarc": {97.5, 99, 98}} {
+		args := append([]string{testkit.Reference(t, "inference", "score.py"), "area0"}, referenceFiles(t, "inference/"+flavour+"/*.mrc")...)
+		scores := regexp.MustCompile(`right +([\d.]+)`).FindAllSubmatch(testkit.Pipe(t, nil, "python3", args...), -1)
+		require.Len(t, scores, len(floors))
+		for i, floor := range floors {
+			right, err := strconv.ParseFloat(string(scores[i][1]), 64)
+			require.NoError(t, err)
+			assert.GreaterOrEqual(t, right, floor, flavour)
+		}
+	}
+}

@@ -1,0 +1,59 @@
+package check
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/area0-project/area0/internal/testkit/sample"
+	"github.com/area0-project/area0/internal/text"
+	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc"
+)
+
+func report(t *testing.T, link string, input []byte) (html string, counts Counts) {
+	r, printer, counts := NewReport("en", unimarc.Options{}), NewPrinter(text.Plain, "en"), Counts{}
+	require.NoError(t, r.SetLink(link))
+	r.SetFile("in")
+	job := unimarc.Job[Prepared]{Output: io.Discard, Prepare: printer.Prepare, Report: counts.Add, Append: func(out []byte, item *unimarc.Item[Prepared]) []byte {
+		item.Later = r.Look(item)
+		return out
+	}}
+	require.NoError(t, job.Run(t.Context(), marc.NewReader(bytes.NewReader(input))))
+	var page strings.Builder
+	require.NoError(t, r.Write(&page, job.Summary, counts))
+	return page.String(), counts
+}
+
+func TestThePageStaysSmallAndTheCountsRight(t *testing.T) {
+	var records []*marc.Record
+	for i := range 3000 {
+		records = append(records, sample.Record("001 1", fmt.Sprint("181 ## $cq", i, "$2rdacontent"), "182 ## $cn"))
+	}
+	html, counts := report(t, "https://example.org/{001}", sample.ISO2709(records...))
+	assert.Equal(t, "    3000  error    invalid-code\n    3000  warning  missing-content\n    3000  warning  missing-source\n", counts.Table("en"))
+	assert.Contains(t, html, "would mend 3000 of these 9000 findings")
+	assert.Contains(t, html, "the commonest 20 of 3000")
+	assert.Less(t, len(html), 50_000)
+}
+
+func TestARepairedRecordIsNotCountedAsMendable(t *testing.T) {
+	input := sample.ISO2709(sample.Record("001 1", "181 #1 $ai", "182 ## $cn"))
+	input[4]++
+	html, _ := report(t, "https://example.org/{001}", input)
+	assert.Contains(t, html, "would mend 0 of these 2 findings")
+}
+
+func TestLinksAreHTTPOnly(t *testing.T) {
+	for _, template := range []string{"javascript:{001}", "file:///{001}", "https://example.org/", ""} {
+		assert.Error(t, NewReport("en", unimarc.Options{}).SetLink(template), template)
+	}
+	html, _ := report(t, "{003}", sample.Lines(sample.Record("003 ftp://example.org/1", "182 ## $cn"), sample.Record("003 https://example.org/2", "182 ## $cn")))
+	assert.NotContains(t, html, "example.org/1")
+	assert.Contains(t, html, `href="https://example.org/2"`)
+}

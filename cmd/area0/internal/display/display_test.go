@@ -1,0 +1,34 @@
+package display
+
+import (
+	"encoding/csv"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/area0-project/area0/internal/testkit/sample"
+	"github.com/area0-project/area0/internal/text"
+	"github.com/area0-project/area0/unimarc"
+)
+
+func line(p *Printer) string {
+	d := unimarc.Describe(sample.Record("181 #1 $ai", "182 #1 $an", "215 ## $a1 vol."), unimarc.Options{Infer: true})
+	return string(p.Append(nil, &unimarc.Item[[]byte]{ID: "b1", Shared: &unimarc.Shared[[]byte]{Description: d, Prepared: p.Prepare(d)}}))
+}
+
+func TestAnIncompleteLanguageFallsBackAsAWhole(t *testing.T) {
+	p := &Printer{Languages: []string{"es", "de"}}
+	assert.Equal(t, "b1\tTexto : sin mediación\tText : unmediated\n", line(p))
+	assert.Equal(t, []string{"de"}, p.InEnglish())
+}
+
+func TestTheEvidenceIsInEveryFormat(t *testing.T) {
+	assert.Regexp(t, `"origin":"inferred".*1 vol\.`, line(&Printer{Format: text.JSONLines, Languages: []string{"en"}}))
+
+	p := &Printer{Format: text.CSV, Languages: []string{"en"}, Infer: true}
+	rows, err := csv.NewReader(strings.NewReader(strings.TrimPrefix(p.Header(), text.BOM) + line(p))).ReadAll()
+	require.NoError(t, err)
+	assert.Contains(t, strings.Join(rows[1][len(rows[1])-3:], " "), `215 $a "1 vol."`)
+}
