@@ -188,7 +188,7 @@ func (w *Writer) appendMapping(out []byte, m *mapping, item *unimarc.Item[prepar
 	}
 	switch {
 	case own != m:
-		p.template = rdfwrite.NewSplitTemplate(syntax, rdfwrite.NQuads(w.options.InferredGraph), &m.node, &own.node)
+		p.template = rdfwrite.NewSplitTemplate(w.options.Graph, w.options.InferredGraph, &m.node, &own.node)
 	case p.seen:
 		p.template = rdfwrite.NewTemplate(syntax, &m.node)
 	default:

@@ -26,7 +26,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"runtime/debug"
+	"runtime"
 	"strings"
 	"syscall"
 
@@ -49,13 +49,14 @@ const (
 
 func (s exitStatus) Error() string { return fmt.Sprint("exit status ", int(s)) }
 
+const ballast = 4 << 20
+
 func main() {
 	// A closed pipe is then an error like any other, after which files are tidied up.
 	signal.Ignore(syscall.SIGPIPE)
-	// The live heap is so small that, by default, the collector would run a fifth of the time.
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(200)
-	}
+	// The live heap is so small that the collector would run a fifth of the time.
+	// Unlike a higher GOGC, these untouched pages do not swell a large heap too.
+	defer runtime.KeepAlive(make([]byte, ballast))
 	voice = chooseVoice(os.Args[1:], os.Getenv)
 	err := newRootCommand(os.Args[1:]).Execute()
 	if err == nil || outfile.IsClosedPipe(err) {

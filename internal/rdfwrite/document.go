@@ -2,8 +2,8 @@ package rdfwrite
 
 import (
 	"bytes"
+	"crypto/sha256"
 	"io"
-	"slices"
 	"strings"
 	"sync"
 )
@@ -83,18 +83,30 @@ func AppendOnce(out []byte, syntax Syntax, node *Node, subject []byte) []byte {
 
 // NewSplitTemplate writes a node as N-Quads in two graphs: in the first what a
 // smaller node says too, and in the second the rest.
-func NewSplitTemplate(first, second Syntax, node, smaller *Node) Template {
-	shared := map[string]bool{}
-	for line := range strings.Lines(string(first.Append(nil, smaller))) {
-		shared[line] = true
-	}
-	lines := slices.Collect(strings.Lines(string(first.Append(nil, node))))
-	for i, other := range slices.Collect(strings.Lines(string(second.Append(nil, node)))) {
-		if !shared[lines[i]] {
-			lines[i] = other
+func NewSplitTemplate(first, second string, node, smaller *Node) Template {
+	shared := map[[sha256.Size]byte]bool{}
+	eachTriple(smaller, func(triple []byte) { shared[sha256.Sum256(triple)] = true })
+	var out strings.Builder
+	inFirst, inSecond := quadEnd(first), quadEnd(second)
+	eachTriple(node, func(triple []byte) {
+		if out.Write(triple); shared[sha256.Sum256(triple)] {
+			out.WriteString(inFirst)
+		} else {
+			out.WriteString(inSecond)
 		}
-	}
-	return strings.Split(strings.Join(lines, ""), Subject)
+	})
+	return strings.Split(out.String(), Subject)
+}
+
+// eachTriple holds one node's lines at a time, since a record may have thousands.
+func eachTriple(root *Node, visit func([]byte)) {
+	syntax, lines := nquads{end: "\n"}, []byte(nil)
+	root.Walk(func(node *Node) {
+		lines = syntax.appendNode(lines[:0], node)
+		for line := range bytes.Lines(lines) {
+			visit(line[:len(line)-1])
+		}
+	})
 }
 
 var buffers = sync.Pool{New: func() any { return new([]byte) }}

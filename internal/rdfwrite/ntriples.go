@@ -7,11 +7,13 @@ import (
 )
 
 // NQuads returns N-Quads in a graph, or N-Triples if graph is empty.
-func NQuads(graph string) Syntax {
+func NQuads(graph string) Syntax { return &nquads{end: quadEnd(graph)} }
+
+func quadEnd(graph string) string {
 	if graph == "" {
-		return &nquads{end: " .\n"}
+		return " .\n"
 	}
-	return &nquads{end: " <" + graph + "> .\n"}
+	return " <" + graph + "> .\n"
 }
 
 type nquads struct {
@@ -24,28 +26,31 @@ func (*nquads) Separator() string { return "" }
 func (*nquads) Footer() string    { return "" }
 
 func (s *nquads) Append(out []byte, root *Node) []byte {
-	root.Walk(func(node *Node) {
-		if node.Class != nil {
-			out = appendAll(out, "<", node.IRI, "> <", Type, "> <", node.Class.Namespace.IRI, node.Class.Name, ">", s.end)
-		}
-		for _, property := range node.Properties {
-			start, end := len(out), 0
-			for i, object := range property.Objects {
-				if i == 0 {
-					out = appendAll(out, "<", node.IRI, "> <", property.Namespace.IRI, property.Name, "> ")
-					end = len(out)
-				} else {
-					out = append(out, out[start:end]...)
-				}
-				if object.IRI != "" {
-					out = append(append(append(out, '<'), object.IRI...), '>')
-				} else {
-					out = appendLiteral(out, object)
-				}
-				out = append(out, s.end...)
+	root.Walk(func(node *Node) { out = s.appendNode(out, node) })
+	return out
+}
+
+func (s *nquads) appendNode(out []byte, node *Node) []byte {
+	if node.Class != nil {
+		out = appendAll(out, "<", node.IRI, "> <", Type, "> <", node.Class.Namespace.IRI, node.Class.Name, ">", s.end)
+	}
+	for _, property := range node.Properties {
+		start, end := len(out), 0
+		for i, object := range property.Objects {
+			if i == 0 {
+				out = appendAll(out, "<", node.IRI, "> <", property.Namespace.IRI, property.Name, "> ")
+				end = len(out)
+			} else {
+				out = append(out, out[start:end]...)
 			}
+			if object.IRI != "" {
+				out = append(append(append(out, '<'), object.IRI...), '>')
+			} else {
+				out = appendLiteral(out, object)
+			}
+			out = append(out, s.end...)
 		}
-	})
+	}
 	return out
 }
 

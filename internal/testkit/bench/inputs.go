@@ -15,7 +15,7 @@ import (
 )
 
 // The text formats are two to four times as large, so they take fewer records.
-const madeRecords, textRecords = 100_000, "30000"
+const madeRecords, textRecords = 200_000, "60000"
 
 // inputs names the files.
 type inputs struct{ iso, xml, lines, json, varied, one string }
