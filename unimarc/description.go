@@ -5,7 +5,11 @@
 // 145 of an authority record, or 336, 337 and 338 of a MARC 21 record. It
 // follows their links, derives the vocabulary that the record lacks, and
 // reports each departure from the format as a [Finding].
-// [Description.Area0] gives the ISBD display in English or French.
+// [Description.Area0] gives the ISBD display. With [Options.Infer], what a record
+// lacks comes from its older fields.
+//
+// The other way, [Compose] and [ParseArea0] make a Description of terms,
+// [Description.Fields] codes it, and [Fix] writes codes into a catalogue file.
 package unimarc
 
 import (

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -27,7 +28,7 @@ func blocks(t *testing.T, page, language string) (found []string) {
 
 // A line "…" in an example stands for lines left out.
 func TestConsoleExamples(t *testing.T) {
-	for _, page := range []string{"README.md", "docs/cataloguing.md"} {
+	for _, page := range []string{"README.md", "docs/cataloguing.md", "docs/inference.md", "docs/fixing.md"} {
 		for _, block := range blocks(t, page, "console") {
 			command, shown, _ := strings.Cut(strings.TrimPrefix(block, "$ "), "\n")
 			output, _ := shell(t, root, strings.Replace(command, "go run ./cmd/area0", "area0", 1))
@@ -81,5 +82,21 @@ func TestTheYAMLReferencesExamples(t *testing.T) {
 	for _, block := range blocks(t, "docs/yaml.md", "yaml")[1:] {
 		got := area0(t, nil, "vocab", "list", "--wording", testkit.File(t, "example.yaml", []byte(block)))
 		assert.Zero(t, got.status, got.stderr)
+	}
+	assert.Equal(t, string(testkit.Read(t, root+"/testdata/item-types.yaml")), blocks(t, "docs/inference.md", "yaml")[0])
+}
+
+// The release archive has the README, the credits, docs and testdata, and no source.
+func TestEveryLinkWorksInTheArchive(t *testing.T) {
+	pages, err := filepath.Glob(root + "/docs/*.md")
+	require.NoError(t, err)
+	for _, page := range append(pages, root+"/README.md", root+"/CREDITS.md") {
+		for _, link := range regexp.MustCompile(`\]\(([^):#]*)(?:#([^)]*))?\)`).FindAllStringSubmatch(string(testkit.Read(t, page)), -1) {
+			target := filepath.Join(filepath.Dir(page), cmp.Or(link[1], filepath.Base(page)))
+			assert.Regexp(t, `(\.md|\.png|LICENSE)$`, target, page)
+			if content := testkit.Read(t, target); link[2] != "" {
+				assert.Regexp(t, `(?mi)^#+ `+strings.ReplaceAll(link[2], "-", `\W+`)+"$", string(content), page)
+			}
+		}
 	}
 }
