@@ -146,7 +146,7 @@ func checkBuiltinNames(set *vocab.Set, names []string) error {
 	}
 	for _, name := range names {
 		if !slices.Contains(known, name) && name != inference {
-			return fmt.Errorf("there is no built-in list named %q; %s", name, suggest.Hint(name, known))
+			return fmt.Errorf("there is no built-in list named %q; %w", name, suggest.Hint(name, known))
 		}
 	}
 	return nil

@@ -67,7 +67,7 @@ func TestArchivesAndFolders(t *testing.T) {
 		"folder":          marc.NewFolderReader(folder),
 	} {
 		var notices []string
-		reader.Notice = func(m marc.Message) { notices = append(notices, m.English[:strings.Index(m.English, ": not")]) }
+		reader.Notice = func(m marc.Message) { notices = append(notices, strings.Split(m.English, ": not")[0]) }
 		got := drain(reader)
 		got.requireClean(t, books()...)
 		assert.Equal(t, []string{"README.txt: skipped", "logo.png: skipped"}, notices, name)

@@ -49,16 +49,16 @@ const (
 
 func (s exitStatus) Error() string { return fmt.Sprint("exit status ", int(s)) }
 
-const ballast = 4 << 20
-
 func main() {
 	// A closed pipe is then an error like any other, after which files are tidied up.
 	signal.Ignore(syscall.SIGPIPE)
 	// The live heap is so small that the collector would run a fifth of the time.
 	// Unlike a higher GOGC, these untouched pages do not swell a large heap too.
-	defer runtime.KeepAlive(make([]byte, ballast))
+	const ballastSize = 4 << 20
+	ballast := make([]byte, ballastSize)
 	voice = chooseVoice(os.Args[1:], os.Getenv)
 	err := newRootCommand(os.Args[1:]).Execute()
+	runtime.KeepAlive(ballast)
 	if err == nil || outfile.IsClosedPipe(err) {
 		return
 	}

@@ -91,7 +91,7 @@ func hasPair(text []byte, begin, end byte) bool {
 // IsDamagedUTF8 reports whether text that is not valid UTF-8 is UTF-8 with a
 // fault, rather than text in another character set.
 func IsDamagedUTF8(text []byte) bool {
-	sound, faulty, size := 0, 0, 0
+	var sound, faulty, size int
 	for at := scan.NextHigh(text, 0); at < len(text); at = scan.NextHigh(text, at+size) {
 		if pair := string(text[at:min(at+2, len(text))]); pair == "\xff\xfe" || pair == "\xfe\xff" {
 			return true

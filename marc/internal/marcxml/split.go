@@ -60,7 +60,7 @@ func (s *splitter) text(w *container.Window, b *container.Batch) (int, error) {
 		}
 	}
 	if s.wantsText() {
-		return n, s.envelope.addText(appendUnescaped(nil, w.Data[:n]), w.At, b)
+		return n, s.addText(appendUnescaped(nil, w.Data[:n]), w.At, b)
 	}
 	return n, nil
 }

@@ -185,10 +185,10 @@ func (m *matcher) add(place rule.Place, source rule.Condition) *condition {
 	c := &condition{id: m.conditions, place: place, name: place.String()}
 	m.conditions++
 	s := m.site(place)
-	switch {
-	case source.Test == rule.Present:
+	if source.Test == rule.Present {
 		s.present = append(s.present, c)
-	case source.Test == rule.Unit:
+	}
+	if source.Test == rule.Unit {
 		m.extent, m.extentTag = s, place.Tag
 	}
 	for _, value := range source.Values {

@@ -103,10 +103,31 @@ func readText(input io.Reader) ([]byte, error) {
 		err = message.Key("import.workbook").Err()
 	case wide != nil:
 		data, err = wide.NewDecoder().Bytes(data)
+	case !utf8.Valid(data) && strayByteLine(data) > 0:
+		err = message.Key("import.stray-byte").Err(strayByteLine(data))
 	case !utf8.Valid(data):
 		data, err = charmap.Windows1252.NewDecoder().Bytes(bytes.TrimPrefix(data, []byte(text.BOM)))
 	}
 	return bytes.TrimLeft(data, text.BOM), err
+}
+
+// strayByteLine returns the first line with a fault in text that is mostly UTF-8,
+// which Windows-1252 would garble in silence. For other text it is 0.
+func strayByteLine(data []byte) int {
+	sound, faulty, first := 0, 0, -1
+	for at, r := range string(data) {
+		if r == utf8.RuneError && !bytes.HasPrefix(data[at:], []byte("\uFFFD")) {
+			if faulty++; first < 0 {
+				first = at
+			}
+		} else if r >= utf8.RuneSelf {
+			sound++
+		}
+	}
+	if faulty == 0 || sound < faulty {
+		return 0
+	}
+	return 1 + bytes.Count(data[:first], []byte("\n"))
 }
 
 func readLimited(input io.Reader) ([]byte, error) {

@@ -78,7 +78,8 @@ func TestWhatIsRefused(t *testing.T) {
 		"@prefix skos: <http://www.w3.org/2004/02/skos/core#> .": "rapper -i turtle",
 		`<?xml version="1.0"?><rdf:RDF/>`:                        "rapper -i rdfxml",
 		`{"@context": "https://example.org/context"}`:            "https://example.org/context",
-		"PK\x03\x04": "CSV",
+		"code,label\na,été\nb,caf\xe9\n":                         "line 3",
+		"PK\x03\x04":                                             "CSV",
 	} {
 		_, _, err := Import(strings.NewReader(input), Options{Name: "Shelf"})
 		assert.ErrorContains(t, err, want)
