@@ -306,3 +306,14 @@ func TestTheCorpusHasItsRecordCounts(t *testing.T) {
 		assert.Equal(t, source["records"], strconv.Itoa(len(got.records)), source["file"])
 	}
 }
+
+func TestFurtherFieldsNeverDependOnTheRecordBefore(t *testing.T) {
+	plain, marked := sample.Record("001 1", "100 ## $ax"), sample.Record("001 2", "100 ## $ax", "203 ## $ay")
+	reader := marc.NewReader(bytes.NewReader(sample.ISO2709(plain, marked, marked, plain)))
+	reader.Select = marc.Selection{Tags: []string{"001", "203"}, Further: []marc.Further{{If: func(r *marc.Record) bool { return r.Field("203") != nil }, Tags: []string{"100"}}}}
+	for _, want := range []string{"", "x", "x", ""} {
+		record, err := reader.Read()
+		require.NoError(t, err)
+		assert.Equal(t, want, record.Text("100", 'a'))
+	}
+}

@@ -88,4 +88,9 @@ func TestEnglishIsNeverTaggedAsAnotherLanguage(t *testing.T) {
 	assert.Contains(t, out.String(), `"Texto (visual) : sin mediación"@es`)
 	assert.Contains(t, out.String(), `"ohne Hilfsmittel zu benutzen"@de`)
 	assert.Equal(t, []string{"de"}, writer.LeftOut())
+
+	writer, err = rdfexport.NewWriter(&out, rdfexport.Options{Base: base, Languages: []string{"fi"}})
+	require.NoError(t, err)
+	require.NoError(t, writer.Write(sample.Record("001 1", "181 #1 $ai")))
+	assert.Equal(t, []string{"fi"}, writer.LeftOut(), "without labels too")
 }

@@ -133,3 +133,7 @@ func TestFixRefusesOtherFormatsBeforeItWrites(t *testing.T) {
 	_, err := unimarc.Fix(t.Context(), marc.NewReader(bytes.NewReader(sample.ISO2709(r))), io.Discard, unimarc.FixOptions{Style: -1})
 	require.Error(t, err)
 }
+
+func TestARecordsOwn203StaysItsDisplay(t *testing.T) {
+	assert.Contains(t, changes(unimarcOf("a")+" ¶ 203 ## $aTapuscrit$csans médiation", unimarc.Options{Infer: true}, unimarc.StyleUNIMARC), "181 #0 $ai#")
+}

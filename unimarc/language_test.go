@@ -1,6 +1,8 @@
 package unimarc_test
 
 import (
+	"bytes"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -8,6 +10,8 @@ import (
 
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/testkit"
+	"github.com/area0-project/area0/internal/testkit/sample"
+	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
 )
 
@@ -35,6 +39,7 @@ func TestAgreement(t *testing.T) {
 	d := describe("181 #1 $ab$bcb2e## ¶ 182 #1 $ab")
 	assert.Equal(t, "Immagine (cartografica ; fissa ; bidimensionale ; visiva) : elettronico", d.Area0("it"))
 	assert.Equal(t, "Изображение (картографическое ; неподвижное ; двухмерное ; визуальное) : электронное", d.Area0("ru"))
+	assert.Equal(t, "Текст. Изображение : электронные", describe("181 #1 $ai ¶ 181 #1 $ab ¶ 182 #1 $ab").Area0("ru"), "several forms take the plural")
 }
 
 func TestEveryDisplayIsParsedBack(t *testing.T) {
@@ -80,4 +85,17 @@ func TestTermsAreRecognisedInAnyLanguage(t *testing.T) {
 
 func TestLabelAllocatesNothing(t *testing.T) {
 	assert.Zero(t, testing.AllocsPerRun(10, func() { codes.RDACarrierVolume.Label("sv-FI") }))
+}
+
+// "Filmina" is a filmstrip in Italian, and a filmslip in Spanish.
+func TestTheLanguageOfCataloguingSettlesASharedLabel(t *testing.T) {
+	for language, want := range map[string]string{"ita": "'gf", "spa": "'gd", "fre": ""} {
+		reader := marc.NewReader(bytes.NewReader(sample.ISO2709(sample.Record("001 1", "100 ## $a20260105d2025    m  y0"+language+"y50      ba", "283 ## $afilmina$2rdacarrier"))))
+		reader.Select = unimarc.Selection()
+		r, err := reader.Read()
+		require.NoError(t, err)
+		d := unimarc.Describe(r, unimarc.Options{})
+		assert.Equal(t, want, listed(d.RDACarriers), language)
+		assert.Equal(t, want == "", slices.Contains(rules(d), unimarc.UnknownTerm))
+	}
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/area0-project/area0/internal/testkit"
+	"github.com/area0-project/area0/internal/testkit/sample"
 )
 
 func referenceFiles(t *testing.T, patterns ...string) (names []string) {
@@ -73,4 +74,13 @@ func TestReferenceScores(t *testing.T) {
 			assert.GreaterOrEqual(t, right, floor, flavour)
 		}
 	}
+}
+
+func TestARecordThatCannotBeRewrittenIsNamed(t *testing.T) {
+	input := sample.ISO2709(sample.Record("001 b1", "182 ## $cn"))
+	input[4]++
+	got := area0(t, input, "fix")
+	assert.Equal(t, string(input), got.stdout)
+	assert.Contains(t, got.stderr, "record 1 (b1): warning not-fixed")
+	assert.Contains(t, got.stderr, "0 changed, 1 not rewritable")
 }

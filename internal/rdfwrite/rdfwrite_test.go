@@ -38,7 +38,9 @@ func TestEverySyntaxSaysTheSame(t *testing.T) {
 		var out bytes.Buffer
 		syntax := Formats[i].New(Vocabulary{Terms: []*Term{link, name}}, "")
 		document := Document{Syntax: syntax, Output: &out}
-		_, err := document.Write(NewTemplate(syntax, node()).Append(AppendOnce(nil, syntax, node(), syntax.EscapeIRI([]byte(first))), syntax.EscapeIRI([]byte(second))))
+		template := NewTemplate(syntax, node())
+		assert.Equal(t, template.Append(nil, []byte(second)), AppendOnce(nil, syntax, node(), []byte(second)))
+		_, err := document.Write(template.Append(AppendOnce(nil, syntax, node(), syntax.EscapeIRI([]byte(first))), syntax.EscapeIRI([]byte(second))))
 		require.NoError(t, err)
 		require.NoError(t, document.Close())
 		assert.ElementsMatch(t, want, testkit.Parse(t, format, out.Bytes()), format)

@@ -40,6 +40,7 @@ func TestAPageCountIsNoPartOfTheKey(t *testing.T) {
 	assert.Equal(t, key("1 vol. (120 p.)"), key("1 vol. (348 p.)"))
 	assert.Equal(t, key("120 p."), key("348 p."))
 	assert.NotEqual(t, key("1 vol."), key("1 DVD"))
+	assert.NotEqual(t, key("1 vol."), key("2 vol."), "the evidence that is shown differs")
 }
 
 // "videodisc*" in one rule would hide every such word from "videodis*" in another.

@@ -54,6 +54,7 @@ func TestLinksAreHTTPOnly(t *testing.T) {
 		assert.Error(t, NewReport("en", unimarc.Options{}).SetLink(template), template)
 	}
 	html, _ := report(t, "{003}", sample.Lines(sample.Record("003 ftp://example.org/1", "182 ## $cn"), sample.Record("003 https://example.org/2", "182 ## $cn")))
+	assert.NotContains(t, html, "<a href=\"#Zgot", "not even a disarmed link")
 	assert.NotContains(t, html, "example.org/1")
 	assert.Contains(t, html, `href="https://example.org/2"`)
 }

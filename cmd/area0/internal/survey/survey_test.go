@@ -18,6 +18,7 @@ func TestSurvey(t *testing.T) {
 	for i, fields := range []string{
 		"215 ## $a1 vol. (20 p.)", "215 ## $a1 vol. (300 p.)", "215 ## $a3 zorglubs (2 ml)", "215 ## $a12 Zorglubs",
 		coded + "183 ## $anc$2rdacarrier ¶ 215 ## $a1 vol.", coded + "183 ## $anb$2rdacarrier ¶ 215 ## $a1 vol.",
+		"183 ## $anc$2rdacarrier ¶ 215 ## $a1 zorglub",
 	} {
 		record := sample.Record(strings.Split("001 r"+string(rune('1'+i))+" ¶ 200 1# $aTitle ¶ "+fields, " ¶ ")...)
 		s.Look(record, unimarc.Describe(record, options))()
@@ -25,9 +26,9 @@ func TestSurvey(t *testing.T) {
 	tables := s.Tables("en")
 	assert.Equal(t, []string{"2", "text", "unmediated", "volume", `215 $a "1 vol." + label/06 "a"`, "r1, r2"}, tables[0].Rows[0])
 	assert.Equal(t, [][]string{{"2", "N zorglubs", "r3, r4"}}, tables[1].Rows)
-	assert.Equal(t, []string{"Carrier", "2", "50%", "50%", "0%"}, tables[2].Rows[2])
+	assert.Equal(t, []string{"Carrier", "3", "66.7%", "33.3%", "0%"}, tables[2].Rows[2])
 	assert.Equal(t, [][]string{{"1", "volume", "sheet", `215 $a "1 vol."`, "r6"}}, tables[3].Rows)
-	assert.Contains(t, string(s.Append(nil, text.JSONLines, "en")), `{"kind":"agreement","records":2,"element":"carrier","agree":1,"differ":1,"silent":0,"samples":[]}`)
+	assert.Contains(t, string(s.Append(nil, text.JSONLines, "en")), `{"kind":"agreement","records":3,"element":"carrier","agree":2,"differ":1,"silent":0,"samples":[]}`)
 }
 
 func TestAShareIsNoneOrAllOnlyIfItIs(t *testing.T) {
