@@ -117,6 +117,10 @@ func (e enum) wordingLookup() {
 		jen.Var().List(nearest, english).Op("*").Add(e.private("wording")),
 		jen.For(jen.Add(i).Op(":=").Range().Add(wordings)).Block(
 			jen.Switch(jen.Add(w).Op(":=").Op("&").Add(at(wordings)), jen.Empty()).Block(
+				jen.Case(jen.Add(nearest).Op("!=").Nil().Op("&&").Add(own()).Index(jen.Lit(1)).Op("!=").Add(nearest).Dot("lang").Index(jen.Lit(1))).Block(
+					jen.Comment("The regions of a language follow it."),
+					jen.Return(nearest),
+				),
 				jen.Case(jen.Len(lang).Op("<").Len(own()).Op("||").Add(lower(jen.Add(lang).Index(jen.Lit(1)))).Op("!=").Add(own()).Index(jen.Lit(1)).
 					Op("||").Op("!").Add(e.private("covers")).Call(own(), lang)).Block(
 					jen.If(own().Op("==").Lit("en")).Block(jen.Add(english).Op("=").Add(w)),

@@ -218,3 +218,9 @@ func TestLinksCanUseTheBuiltinTypes(t *testing.T) {
 	assert.Contains(t, sources["l_gen.go"], "func LForRDACarrier(")
 	assert.NotContains(t, sources["l_gen.go"], "Broader", "only a list that has a hierarchy gets its methods")
 }
+
+func TestARegionIsFoundAmongAllTheLanguages(t *testing.T) {
+	t.Parallel()
+	set := parse(t, "{extends: Sense, terms: [{code: e, labels: {fr-CA: à voir, de: sichtbar}}]}")
+	assert.Equal(t, "à voir visuel\n", run(t, set, `fmt.Println(SenseVisual.Label("fr_CA.UTF-8"), SenseVisual.Label("fr-BE"))`))
+}

@@ -64,7 +64,7 @@ func languagesOf[V any](e enum, byLanguage map[string]V) []string {
 		isOurs := slices.Contains(firstLanguages, language) || slices.ContainsFunc(e.set.Translations, func(t vocab.Translation) bool { return t.Language == language })
 		return isOurs && e.languages[0] != "all" && !slices.Contains(e.languages, language)
 	})
-	rest := slices.DeleteFunc(slices.Clone(all), func(language string) bool { return slices.Contains(firstLanguages, language) })
+	rest := slices.DeleteFunc(slices.Clone(all), func(language string) bool { return slices.Contains(firstLanguages, language[:2]) })
 	return append(slices.DeleteFunc(all, func(language string) bool { return slices.Contains(rest, language) }), rest...)
 }
 

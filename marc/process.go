@@ -6,6 +6,7 @@ import (
 	"io"
 	"runtime"
 	"sync"
+	"time"
 
 	"github.com/area0-project/area0/marc/internal/container"
 )
@@ -81,6 +82,7 @@ func (c *crew) work() {
 			if err == nil {
 				c.call(func() { rest = c.handle(&h, rest) })
 			}
+			spin(func() bool { return isClosed(myTurn) })
 			select {
 			case <-myTurn:
 			case <-c.ctx.Done():
@@ -143,7 +145,9 @@ func (c *crew) handle(h *hand, frames []container.Frame) []container.Frame {
 }
 
 func (c *crew) read(b *batch) (myTurn, nextTurn chan struct{}, err error) {
-	c.reading.Lock()
+	if !spin(c.reading.TryLock) {
+		c.reading.Lock()
+	}
 	defer c.reading.Unlock()
 	myTurn, c.turn = c.turn, make(chan struct{})
 	r := c.reader
@@ -162,6 +166,27 @@ func (c *crew) read(b *batch) (myTurn, nextTurn chan struct{}, err error) {
 		go c.work()
 	}
 	return myTurn, c.turn, err
+}
+
+// spin tries for about as long as a batch takes. To sleep and be woken costs
+// a virtual machine as much again.
+func spin(succeeds func() bool) bool {
+	const patience = 200 * time.Microsecond
+	for start := time.Now(); time.Since(start) < patience; runtime.Gosched() {
+		if succeeds() {
+			return true
+		}
+	}
+	return false
+}
+
+func isClosed(turn chan struct{}) bool {
+	select {
+	case <-turn:
+		return true
+	default:
+		return false
+	}
 }
 
 func (c *crew) hire(h *hand) Worker {

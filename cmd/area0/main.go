@@ -26,7 +26,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"runtime"
+	"runtime/debug"
 	"strings"
 	"syscall"
 
@@ -52,13 +52,12 @@ func (s exitStatus) Error() string { return fmt.Sprint("exit status ", int(s)) }
 func main() {
 	// A closed pipe is then an error like any other, after which files are tidied up.
 	signal.Ignore(syscall.SIGPIPE)
-	// The live heap is so small that the collector would run a fifth of the time.
-	// Unlike a higher GOGC, these untouched pages do not swell a large heap too.
-	const ballastSize = 4 << 20
-	ballast := make([]byte, ballastSize)
+	// The live heap is so small that, by default, the collector would run a fifth of the time.
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(200)
+	}
 	voice = chooseVoice(os.Args[1:], os.Getenv)
 	err := newRootCommand(os.Args[1:]).Execute()
-	runtime.KeepAlive(ballast)
 	if err == nil || outfile.IsClosedPipe(err) {
 		return
 	}

@@ -327,6 +327,9 @@ func _ContentForm_nearest(wordings []_ContentForm_wording, lang string) *_Conten
 	var nearest, english *_ContentForm_wording
 	for i := range wordings {
 		switch w := &wordings[i]; {
+		case nearest != nil && w.lang[1] != nearest.lang[1]:
+			// The regions of a language follow it.
+			return nearest
 		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_ContentForm_covers(w.lang, lang):
 			if w.lang == "en" {
 				english = w

@@ -248,6 +248,9 @@ func _Dimensionality_nearest(wordings []_Dimensionality_wording, lang string) *_
 	var nearest, english *_Dimensionality_wording
 	for i := range wordings {
 		switch w := &wordings[i]; {
+		case nearest != nil && w.lang[1] != nearest.lang[1]:
+			// The regions of a language follow it.
+			return nearest
 		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_Dimensionality_covers(w.lang, lang):
 			if w.lang == "en" {
 				english = w

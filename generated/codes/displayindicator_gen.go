@@ -233,6 +233,9 @@ func _DisplayIndicator_nearest(wordings []_DisplayIndicator_wording, lang string
 	var nearest, english *_DisplayIndicator_wording
 	for i := range wordings {
 		switch w := &wordings[i]; {
+		case nearest != nil && w.lang[1] != nearest.lang[1]:
+			// The regions of a language follow it.
+			return nearest
 		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_DisplayIndicator_covers(w.lang, lang):
 			if w.lang == "en" {
 				english = w

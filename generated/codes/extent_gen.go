@@ -249,6 +249,9 @@ func _Extent_nearest(wordings []_Extent_wording, lang string) *_Extent_wording {
 	var nearest, english *_Extent_wording
 	for i := range wordings {
 		switch w := &wordings[i]; {
+		case nearest != nil && w.lang[1] != nearest.lang[1]:
+			// The regions of a language follow it.
+			return nearest
 		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_Extent_covers(w.lang, lang):
 			if w.lang == "en" {
 				english = w

@@ -392,6 +392,9 @@ func _MediaType_nearest(wordings []_MediaType_wording, lang string) *_MediaType_
 	var nearest, english *_MediaType_wording
 	for i := range wordings {
 		switch w := &wordings[i]; {
+		case nearest != nil && w.lang[1] != nearest.lang[1]:
+			// The regions of a language follow it.
+			return nearest
 		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_MediaType_covers(w.lang, lang):
 			if w.lang == "en" {
 				english = w

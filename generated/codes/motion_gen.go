@@ -243,6 +243,9 @@ func _Motion_nearest(wordings []_Motion_wording, lang string) *_Motion_wording {
 	var nearest, english *_Motion_wording
 	for i := range wordings {
 		switch w := &wordings[i]; {
+		case nearest != nil && w.lang[1] != nearest.lang[1]:
+			// The regions of a language follow it.
+			return nearest
 		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_Motion_covers(w.lang, lang):
 			if w.lang == "en" {
 				english = w

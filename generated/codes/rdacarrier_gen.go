@@ -2087,6 +2087,9 @@ func _RDACarrier_nearest(wordings []_RDACarrier_wording, lang string) *_RDACarri
 	var nearest, english *_RDACarrier_wording
 	for i := range wordings {
 		switch w := &wordings[i]; {
+		case nearest != nil && w.lang[1] != nearest.lang[1]:
+			// The regions of a language follow it.
+			return nearest
 		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_RDACarrier_covers(w.lang, lang):
 			if w.lang == "en" {
 				english = w

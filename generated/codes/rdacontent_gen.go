@@ -1379,6 +1379,9 @@ func _RDAContent_nearest(wordings []_RDAContent_wording, lang string) *_RDAConte
 	var nearest, english *_RDAContent_wording
 	for i := range wordings {
 		switch w := &wordings[i]; {
+		case nearest != nil && w.lang[1] != nearest.lang[1]:
+			// The regions of a language follow it.
+			return nearest
 		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_RDAContent_covers(w.lang, lang):
 			if w.lang == "en" {
 				english = w

@@ -1728,6 +1728,9 @@ func _RDAFRCarrier_nearest(wordings []_RDAFRCarrier_wording, lang string) *_RDAF
 	var nearest, english *_RDAFRCarrier_wording
 	for i := range wordings {
 		switch w := &wordings[i]; {
+		case nearest != nil && w.lang[1] != nearest.lang[1]:
+			// The regions of a language follow it.
+			return nearest
 		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_RDAFRCarrier_covers(w.lang, lang):
 			if w.lang == "en" {
 				english = w

@@ -301,6 +301,9 @@ func _RDAMedia_nearest(wordings []_RDAMedia_wording, lang string) *_RDAMedia_wor
 	var nearest, english *_RDAMedia_wording
 	for i := range wordings {
 		switch w := &wordings[i]; {
+		case nearest != nil && w.lang[1] != nearest.lang[1]:
+			// The regions of a language follow it.
+			return nearest
 		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_RDAMedia_covers(w.lang, lang):
 			if w.lang == "en" {
 				english = w

@@ -288,6 +288,9 @@ func _RecordType_nearest(wordings []_RecordType_wording, lang string) *_RecordTy
 	var nearest, english *_RecordType_wording
 	for i := range wordings {
 		switch w := &wordings[i]; {
+		case nearest != nil && w.lang[1] != nearest.lang[1]:
+			// The regions of a language follow it.
+			return nearest
 		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_RecordType_covers(w.lang, lang):
 			if w.lang == "en" {
 				english = w

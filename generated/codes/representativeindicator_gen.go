@@ -226,6 +226,9 @@ func _RepresentativeIndicator_nearest(wordings []_RepresentativeIndicator_wordin
 	var nearest, english *_RepresentativeIndicator_wording
 	for i := range wordings {
 		switch w := &wordings[i]; {
+		case nearest != nil && w.lang[1] != nearest.lang[1]:
+			// The regions of a language follow it.
+			return nearest
 		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_RepresentativeIndicator_covers(w.lang, lang):
 			if w.lang == "en" {
 				english = w

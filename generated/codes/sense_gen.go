@@ -268,6 +268,9 @@ func _Sense_nearest(wordings []_Sense_wording, lang string) *_Sense_wording {
 	var nearest, english *_Sense_wording
 	for i := range wordings {
 		switch w := &wordings[i]; {
+		case nearest != nil && w.lang[1] != nearest.lang[1]:
+			// The regions of a language follow it.
+			return nearest
 		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_Sense_covers(w.lang, lang):
 			if w.lang == "en" {
 				english = w

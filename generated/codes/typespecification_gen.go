@@ -256,6 +256,9 @@ func _TypeSpecification_nearest(wordings []_TypeSpecification_wording, lang stri
 	var nearest, english *_TypeSpecification_wording
 	for i := range wordings {
 		switch w := &wordings[i]; {
+		case nearest != nil && w.lang[1] != nearest.lang[1]:
+			// The regions of a language follow it.
+			return nearest
 		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_TypeSpecification_covers(w.lang, lang):
 			if w.lang == "en" {
 				english = w

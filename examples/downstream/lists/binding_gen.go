@@ -224,6 +224,9 @@ func _Binding_nearest(wordings []_Binding_wording, lang string) *_Binding_wordin
 	var nearest, english *_Binding_wording
 	for i := range wordings {
 		switch w := &wordings[i]; {
+		case nearest != nil && w.lang[1] != nearest.lang[1]:
+			// The regions of a language follow it.
+			return nearest
 		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_Binding_covers(w.lang, lang):
 			if w.lang == "en" {
 				english = w
