@@ -18,7 +18,6 @@ func Example() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	defer func() { _ = db.Close() }()
 	_, err = db.Exec(`CREATE TABLE item (carrier TEXT, size INTEGER, sense TEXT, motion TEXT); INSERT INTO item VALUES (?, ?, '', ?)`,
 		codes.RDACarrierVolume, codes.DimensionalityThreeDimensional, codes.Motion(0))
 	if err != nil {
@@ -38,6 +37,9 @@ func Example() {
 	fmt.Println(stored)
 	fmt.Println(carrier.Label("en"), size.Label("en"), sense.IsValid(), motion.IsValid())
 	fmt.Println(db.QueryRow(`SELECT 7`).Scan(&size) != nil)
+	if err := db.Close(); err != nil {
+		log.Fatal(err)
+	}
 	// Output:
 	// nc integer null
 	// volume 3-dimensional false false
