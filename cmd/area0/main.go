@@ -53,8 +53,9 @@ func main() {
 	// A closed pipe is then an error like any other, after which files are tidied up.
 	signal.Ignore(syscall.SIGPIPE)
 	// The live heap is so small that, by default, the collector would run a fifth of the time.
+	// More than this would take a run past 32 MB.
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(200)
+		debug.SetGCPercent(150)
 	}
 	voice = chooseVoice(os.Args[1:], os.Getenv)
 	err := newRootCommand(os.Args[1:]).Execute()
