@@ -81,7 +81,7 @@ func isbdContent(rda codes.RDAContent) Content {
 // rdaContent returns what the first matching rule gives, or zero.
 func (c *Content) rdaContent() codes.RDAContent {
 	for rule := range codes.ISBDToRDARules() {
-		if rule.AcceptsContentForm(c.Form) && !c.incomplete && c.matches(rule, false) {
+		if !c.incomplete && c.matches(rule, false) {
 			return rule.RDAContent()
 		}
 	}

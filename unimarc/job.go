@@ -25,7 +25,6 @@ type Job[T any] struct {
 
 	// These are optional, and are called in input order.
 	Report   func(Finding)
-	Observe  func(*Item[T]) // for every record
 	Progress func(Summary)
 
 	NoCache bool // describe and prepare every record anew
@@ -167,7 +166,7 @@ func (w *worker[T]) add() {
 	if w.item.Extra != nil {
 		w.counts.Warnings++
 	}
-	if w.job.Observe != nil || w.item.Later != nil || w.job.Report != nil && (len(w.item.Description.Findings) > 0 || w.item.Extra != nil) {
+	if w.item.Later != nil || w.job.Report != nil && (len(w.item.Description.Findings) > 0 || w.item.Extra != nil) {
 		w.items = append(w.items, w.item)
 		w.held += len(w.item.Description.Findings) + len(w.item.Description.Contents)
 	}
@@ -187,9 +186,6 @@ func (w *worker[T]) Flush() error {
 		_, err = job.Output.Write(w.out)
 	}
 	for i := range w.items {
-		if job.Observe != nil {
-			job.Observe(&w.items[i])
-		}
 		if later := w.items[i].Later; later != nil {
 			later()
 		}

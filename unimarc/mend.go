@@ -61,6 +61,9 @@ func (p planner) plan(record *marc.Record) []Change {
 	if len(added) > 0 && p.keeps(record, slices.Concat(repairs, added), d) {
 		return slices.Concat(repairs, added)
 	}
+	if len(repairs) == 0 {
+		return nil
+	}
 	own := describe(record, p.class, nil, p.options)
 	// An empty 181 may be all that shows a mislabelled record to be bibliographic.
 	for _, changes := range [][]Change{repairs, slices.DeleteFunc(slices.Clone(repairs), func(c Change) bool { return c.New == nil })} {
@@ -275,16 +278,20 @@ func evidenceIn[T any](values []Value[T]) (all []Evidence) {
 
 // linksOf returns a function that writes links as the record itself does.
 func (p planner) linksOf(record *marc.Record, d *Description, s *style) func([]int) []marc.Subfield {
+	// MARC 21 asks for no links, and a $3 would narrow what holds for the whole.
+	if p.class.MARC21 && len(distinct(codesOf(d.Media))) <= 1 {
+		return func([]int) []marc.Subfield { return nil }
+	}
 	r, written := reading{Description: &Description{}, record: record}, map[int]marc.Subfield{}
 	read := r.readLinks
 	if p.class.MARC21 {
 		read = r.readMARC21Links
 	}
 	for _, field := range record.Fields {
+		if !p.class.Counts(field.Tag) {
+			continue
+		}
 		for _, link := range field.Subfields {
-			if !p.class.Counts(field.Tag) {
-				break
-			}
 			for _, number := range read(&marc.Field{Tag: field.Tag, Subfields: []marc.Subfield{link}}) {
 				if _, known := written[number]; !known {
 					written[number] = subfield(link.Code, strings.Clone(link.Value))
@@ -292,13 +299,11 @@ func (p planner) linksOf(record *marc.Record, d *Description, s *style) func([]i
 			}
 		}
 	}
-	// MARC 21 asks for no links, and a $3 would narrow what holds for the whole.
-	needless := p.class.MARC21 && len(distinct(codesOf(d.Media))) <= 1
 	return func(numbers []int) (links []marc.Subfield) {
 		for _, number := range numbers {
-			if link, known := written[number]; known && !needless {
+			if link, known := written[number]; known {
 				links = append(links, link)
-			} else if !needless {
+			} else {
 				links = append(links, s.link(number))
 			}
 		}

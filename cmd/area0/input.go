@@ -62,8 +62,7 @@ func (r *run) readFile(name string, process func(string, *marc.Reader) error) er
 	if info, err := file.Stat(); err == nil && info.IsDir() && name != "-" {
 		reader = marc.NewFolderReader(os.DirFS(name))
 	}
-	reader.Format, reader.Encoding, reader.Select = r.format, r.encoding, r.describeOptions().Selection()
-	reader.Select.Tags = append(reader.Select.Tags, r.moreFields...)
+	reader.Format, reader.Encoding = r.format, r.encoding
 	reader.Page = r.pages.add
 	reader.Notice = func(notice marc.Message) {
 		r.progress.clear()

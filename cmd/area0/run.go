@@ -190,8 +190,11 @@ func (h *headed) Write(data []byte) (int, error) {
 // runJob takes every file through a job that writes lines.
 func runJob[T any](ctx context.Context, r *run, job *unimarc.Job[T], output *outfile.File, header string, setFile func(string)) error {
 	job.Output, job.Progress = &headed{output, header}, r.progress.update
+	selection := job.Options.Selection()
+	selection.Tags = append(selection.Tags, r.moreFields...)
 	err := r.eachFile(output, func(name string, reader *marc.Reader) error {
 		setFile(name)
+		reader.Select = selection
 		return job.Run(ctx, reader)
 	})
 	if err == nil && r.usable {

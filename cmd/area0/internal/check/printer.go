@@ -89,7 +89,7 @@ func (p *Printer) Line(f unimarc.Finding) []byte {
 // appendLine gives the place in the file only for damage, so that the same
 // records give the same lines in any format.
 func (p *Printer) appendLine(out []byte, rule unimarc.Rule, at marc.Position, id string, what []byte) []byte {
-	damage := rule == unimarc.UnreadableRecord || rule == unimarc.RepairedRecord
+	damage := isDamage(rule)
 	if at.Member == "" {
 		out = append(out, p.file...)
 	} else {
@@ -126,6 +126,10 @@ func (p *Printer) appendLine(out []byte, rule unimarc.Rule, at marc.Position, id
 		out = append(append(out, ": "...), what...)
 	}
 	return append(out, '\n')
+}
+
+func isDamage(rule unimarc.Rule) bool {
+	return rule == unimarc.UnreadableRecord || rule == unimarc.RepairedRecord
 }
 
 func (p *Printer) appendWhat(out []byte, f unimarc.Finding) []byte {

@@ -85,7 +85,7 @@ func (w *workList) look(item *unimarc.Item[Prepared]) func(file string) {
 	return func(file string) {
 		for i, finding := range findings {
 			k := kindOf(finding)
-			if record.File, record.At = FileOf(file, at), ""; k.rule == unimarc.UnreadableRecord || k.rule == unimarc.RepairedRecord {
+			if record.File, record.At = FileOf(file, at), ""; isDamage(k.rule) {
 				record.At = w.placeInFile(at)
 			}
 			if w.groups[k] == nil {

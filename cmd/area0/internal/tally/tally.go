@@ -3,6 +3,7 @@ package tally
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strconv"
 
@@ -36,8 +37,8 @@ func New[K, S comparable](mostGroups, mostSamples int) *Groups[K, S] {
 	return &Groups[K, S]{mostGroups: mostGroups, mostSamples: mostSamples, byKey: map[K]*Group[K, S]{}}
 }
 
-// Add counts a record, and returns its group.
-func (g *Groups[K, S]) Add(key K, sample S) *Group[K, S] {
+// Add counts a record.
+func (g *Groups[K, S]) Add(key K, sample S) {
 	group := g.byKey[key]
 	if group == nil {
 		if len(g.byKey) == g.mostGroups {
@@ -53,17 +54,11 @@ func (g *Groups[K, S]) Add(key K, sample S) *Group[K, S] {
 	if group.Count++; len(group.Samples) < g.mostSamples && !slices.Contains(group.Samples, sample) {
 		group.Samples = append(group.Samples, sample)
 	}
-	return group
 }
 
 // Sorted returns the groups, the largest and then the earliest first.
 func (g *Groups[K, S]) Sorted() []*Group[K, S] {
-	groups := make([]*Group[K, S], 0, len(g.byKey))
-	for _, group := range g.byKey {
-		groups = append(groups, group)
-	}
-	slices.SortFunc(groups, func(a, b *Group[K, S]) int { return cmp.Or(b.Count-a.Count, a.order-b.order) })
-	return groups
+	return slices.SortedFunc(maps.Values(g.byKey), func(a, b *Group[K, S]) int { return cmp.Or(b.Count-a.Count, a.order-b.order) })
 }
 
 // Identify returns a record's identifier, or # and its number.
