@@ -9,6 +9,10 @@ import (
 	"github.com/area0-project/area0/internal/message"
 )
 
+// PlaceholderBase starts the IRIs that are made up for lists and terms which
+// have none, when the user gives no base. It is in nobody's namespace.
+const PlaceholderBase = "urn:x-area0:vocab:"
+
 // Check returns an error unless s is an absolute IRI that every RDF
 // serialisation can hold as it is. It allocates nothing on success.
 func Check(s string) error {

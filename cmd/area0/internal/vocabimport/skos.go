@@ -7,8 +7,8 @@ import (
 
 	"golang.org/x/text/language"
 
-	"github.com/area0-project/area0/cmd/area0/internal/vocabdoc"
 	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/rdfwrite"
@@ -62,7 +62,7 @@ func readSKOS(read func(data []byte, file string) ([]triple, error), data []byte
 
 // ownIRI leaves out what only stood in for an IRI.
 func ownIRI(name string) string {
-	if strings.HasPrefix(name, "_:") || strings.HasPrefix(name, vocabdoc.DefaultBase) {
+	if strings.HasPrefix(name, "_:") || strings.HasPrefix(name, iri.PlaceholderBase) {
 		return ""
 	}
 	return name
