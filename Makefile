@@ -15,7 +15,7 @@ test:
 	for module in $(MODULES); do (cd $$module && $(GO) test $(TESTFLAGS) ./...) || exit; done
 
 race:
-	$(GO) test -race -short ./marc/... ./unimarc/... ./rdfexport ./internal/... ./cmd/area0/internal/check
+	$(GO) test -race -short ./marc/... ./unimarc/... ./rdfexport ./internal/... ./cmd/internal/...
 
 generate:
 	$(GO) generate ./...

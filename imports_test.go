@@ -14,12 +14,15 @@ import (
 
 const module = "github.com/area0-project/area0/"
 
-// mayImport lists what each folder may import, besides its own packages and
-// the top internal. The first folder that a package is in decides.
-var mayImport = []struct {
+// An importRule lists what the packages in a folder may import from the module, besides each other and the top
+// internal. An entry that ends in "/..." stands for every package in that folder.
+type importRule struct {
 	folder  string
 	imports []string
-}{
+}
+
+// The first folder that a package is in decides.
+var importRules = []importRule{
 	{"internal/testkit", []string{"marc"}},
 	{"internal", nil},
 	{"vocab", nil},
@@ -28,54 +31,88 @@ var mayImport = []struct {
 	{"marc", nil},
 	{"unimarc", []string{"marc", "generated/codes"}},
 	{"rdfexport", []string{"marc", "unimarc", "generated/codes"}},
+	{"cmd/internal", []string{"vocab", "marc", "unimarc", "rdfexport", "generated/codes"}},
 	{"cmd/area0-gen", []string{"vocab", "gen"}},
-	{"cmd/area0", []string{"vocab", "marc", "unimarc", "rdfexport", "generated/codes"}},
+	{"cmd/area0", []string{"vocab", "marc", "unimarc", "rdfexport", "generated/codes", "cmd/internal/..."}},
+}
+
+func (r importRule) allows(imported string) bool {
+	if within(imported, "internal") && !within(imported, "internal/testkit") {
+		// Generated code needs only the standard library.
+		return r.folder != "generated"
+	}
+	if within(imported, r.folder) {
+		return r.folder != "internal"
+	}
+	return slices.ContainsFunc(r.imports, func(allowed string) bool {
+		folder, isPattern := strings.CutSuffix(allowed, "/...")
+		return imported == allowed || isPattern && within(imported, folder)
+	})
 }
 
 func within(pkg, folder string) bool { return pkg == folder || strings.HasPrefix(pkg, folder+"/") }
 
-// imports returns what each package imports from the module, tests aside.
-func imports(t *testing.T) map[string][]string {
-	listing, err := exec.CommandContext(t.Context(), "go", "list", "-f", `{{if .GoFiles}}{{.ImportPath}} {{join .Imports " "}}{{end}}`, "./...").Output()
+// allImports returns the full paths that each package of the module imports, tests aside.
+func allImports(t *testing.T) map[string][]string {
+	const format = `{{if .GoFiles}}{{.ImportPath}} {{join .Imports " "}}{{end}}`
+	listing, err := exec.CommandContext(t.Context(), "go", "list", "-f", format, "./...").Output()
 	require.NoError(t, err)
 	all := map[string][]string{}
 	for line := range strings.Lines(string(listing)) {
+		paths := strings.Fields(line)
+		all[strings.TrimPrefix(paths[0], module)] = paths[1:]
+	}
+	return all
+}
+
+// moduleImports returns what each package imports from the module, without the module's path.
+func moduleImports(t *testing.T) map[string][]string {
+	all := map[string][]string{}
+	for pkg, paths := range allImports(t) {
 		var ours []string
-		for name := range strings.FieldsSeq(line) {
-			if name, ok := strings.CutPrefix(name, module); ok {
+		for _, imported := range paths {
+			if name, ok := strings.CutPrefix(imported, module); ok {
 				ours = append(ours, name)
 			}
 		}
-		all[ours[0]] = ours[1:]
+		all[pkg] = ours
 	}
 	return all
 }
 
 func TestImportsFollowTheFlow(t *testing.T) {
-packages:
-	for pkg, imported := range imports(t) {
-		for _, rule := range mayImport {
-			if !within(pkg, rule.folder) {
-				continue
-			}
-			for _, other := range imported {
-				ground := within(other, "internal") && !within(other, "internal/testkit") && rule.folder != "generated"
-				own := within(other, rule.folder) && rule.folder != "internal"
-				assert.True(t, ground || own || slices.Contains(rule.imports, other), "%s imports %s", pkg, other)
-			}
-			continue packages
+	for pkg, imports := range moduleImports(t) {
+		at := slices.IndexFunc(importRules, func(rule importRule) bool { return within(pkg, rule.folder) })
+		if at < 0 {
+			t.Errorf("no rule says what %s may import", pkg)
+			continue
 		}
-		t.Errorf("no rule says what %s may import", pkg)
+		for _, imported := range imports {
+			assert.True(t, importRules[at].allows(imported), "%s imports %s", pkg, imported)
+		}
+	}
+}
+
+// A browser has no command line, no files and no signals.
+func TestTheCommandsSharedPartsNeedNoTerminal(t *testing.T) {
+	forbidden := []string{"github.com/spf13/cobra", "github.com/spf13/pflag", "os", "os/signal"}
+	for pkg, imports := range allImports(t) {
+		if !within(pkg, "cmd/internal") {
+			continue
+		}
+		for _, imported := range imports {
+			assert.NotContains(t, forbidden, imported, pkg)
+		}
 	}
 }
 
 func TestTheTopInternalHoldsOnlyWhatFoldersShare(t *testing.T) {
 	users := map[string][]string{}
-	for pkg, imported := range imports(t) {
+	for pkg, imports := range moduleImports(t) {
 		folder, _, _ := strings.Cut(pkg, "/internal/")
-		for _, other := range imported {
-			if path.Dir(other) == "internal" && !slices.Contains(users[other], folder) {
-				users[other] = append(users[other], folder)
+		for _, imported := range imports {
+			if path.Dir(imported) == "internal" && !slices.Contains(users[imported], folder) {
+				users[imported] = append(users[imported], folder)
 			}
 		}
 	}
@@ -92,7 +129,7 @@ func TestTheTopInternalHoldsOnlyWhatFoldersShare(t *testing.T) {
 func TestTheArchitecturePageListsEveryPackage(t *testing.T) {
 	page, err := os.ReadFile("docs/architecture.md")
 	require.NoError(t, err)
-	for pkg := range imports(t) {
+	for pkg := range moduleImports(t) {
 		assert.True(t, strings.Contains(string(page), "| `"+pkg+"` |"), pkg)
 	}
 }

@@ -7,8 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/area0-project/area0/cmd/area0/internal/check"
 	"github.com/area0-project/area0/cmd/area0/internal/outfile"
+	"github.com/area0-project/area0/cmd/internal/check"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"

@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/area0-project/area0/cmd/area0/internal/display"
+	"github.com/area0-project/area0/cmd/internal/display"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/unimarc"
 )

@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/area0-project/area0/cmd/area0/internal/explain"
 	"github.com/area0-project/area0/cmd/area0/internal/outfile"
+	"github.com/area0-project/area0/cmd/internal/explain"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"

@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/area0-project/area0/cmd/area0/internal/survey"
+	"github.com/area0-project/area0/cmd/internal/survey"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/unimarc"
 )

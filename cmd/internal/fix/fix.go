@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/area0-project/area0/cmd/area0/internal/notation"
+	"github.com/area0-project/area0/cmd/internal/notation"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/unimarc"

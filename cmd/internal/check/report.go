@@ -4,9 +4,9 @@ import (
 	_ "embed"
 	"io"
 
-	"github.com/area0-project/area0/cmd/area0/internal/page"
-	"github.com/area0-project/area0/cmd/area0/internal/survey"
-	"github.com/area0-project/area0/cmd/area0/internal/tally"
+	"github.com/area0-project/area0/cmd/internal/page"
+	"github.com/area0-project/area0/cmd/internal/survey"
+	"github.com/area0-project/area0/cmd/internal/tally"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/unimarc"
 )

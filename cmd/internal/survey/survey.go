@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/area0-project/area0/cmd/area0/internal/tally"
+	"github.com/area0-project/area0/cmd/internal/tally"
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/text"

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/area0-project/area0/cmd/area0/internal/check"
+	"github.com/area0-project/area0/cmd/internal/check"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"

@@ -12,7 +12,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/area0-project/area0/cmd/area0/internal/page"
+	"github.com/area0-project/area0/cmd/internal/page"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/internal/message"

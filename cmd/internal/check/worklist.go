@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/area0-project/area0/cmd/area0/internal/notation"
-	"github.com/area0-project/area0/cmd/area0/internal/tally"
+	"github.com/area0-project/area0/cmd/internal/notation"
+	"github.com/area0-project/area0/cmd/internal/tally"
 	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
