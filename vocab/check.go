@@ -1,49 +1,57 @@
 package vocab
 
 import (
-	"fmt"
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/lang"
+	"github.com/area0-project/area0/vocab/internal/yamlnode"
 )
-
-// warning starts the message of a problem that does not prevent the use of a set.
-const warning = "warning: "
 
 // check finds the faults that show only once all files are read.
 func (b *builder) check() {
-	b.problems = slices.DeleteFunc(b.problems, func(problem Problem) bool {
-		if strings.HasPrefix(problem.Message, warning) {
-			b.set.Warnings = append(b.set.Warnings, problem)
-		}
-		return strings.HasPrefix(problem.Message, warning)
-	})
 	for _, list := range b.set.Lists {
-		names, iris := map[string]*Term{}, map[string]*Term{}
-		for _, term := range list.Terms {
-			b.claim(names, "name", term.Name, term)
-			b.claim(iris, "IRI", term.IRI, term)
-			for _, publisher := range collect.SortedKeys(term.OtherIRIs) {
-				b.claim(iris, "IRI", term.OtherIRIs[publisher], term)
-			}
-			for _, language := range collect.SortedKeys(list.Labels) {
-				// A regional wording need only give what differs from its parent language.
-				if _, ok := lang.Among(language, slices.Collect(maps.Keys(term.Labels))); !ok {
-					message := fmt.Sprintf(warning+"%s %q has no label in %s", list.Name, term.Key(), language)
-					b.set.Warnings = append(b.set.Warnings, Problem{term.Position, message})
-				}
-			}
+		b.checkDuplicates(list)
+		b.checkLabels(list)
+	}
+}
+
+// checkDuplicates finds a name or an IRI that a list has twice.
+func (b *builder) checkDuplicates(list *List) {
+	type use struct{ kind, value string }
+	firstUser := map[use]*Term{}
+	claim := func(term *Term, kind, value string) {
+		if value == "" {
+			return
+		}
+		if first, taken := firstUser[use{kind, value}]; taken {
+			b.errorf(term.Position, "duplicate %s %q, first at %s", kind, value, first.Position)
+			return
+		}
+		firstUser[use{kind, value}] = term
+	}
+	for _, term := range list.Terms {
+		claim(term, "name", term.Name)
+		claim(term, "IRI", term.IRI)
+		for _, publisher := range collect.SortedKeys(term.OtherIRIs) {
+			claim(term, "IRI", term.OtherIRIs[publisher])
 		}
 	}
 }
 
-func (b *builder) claim(owners map[string]*Term, what, value string, term *Term) {
-	if first, taken := owners[value]; taken {
-		b.problems.add(term.Position, "duplicate %s %q, first at %s", what, value, first.Position)
-	} else if value != "" {
-		owners[value] = term
+// checkLabels warns of a term that lacks one of the languages that its list
+// declares. A label in fr is enough for fr-CA, so that a regional wording need
+// only give what differs.
+func (b *builder) checkLabels(list *List) {
+	declared := collect.SortedKeys(list.Labels)
+	for _, term := range list.Terms {
+		labelled := slices.Collect(maps.Keys(term.Labels))
+		for _, language := range declared {
+			if _, ok := lang.Among(language, labelled); !ok {
+				at := yamlnode.Position(term.Position)
+				b.log.Warnf(at, "%s %q has no label in %s", list.Name, term.Key(), language)
+			}
+		}
 	}
 }

@@ -8,13 +8,8 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-)
 
-// The limits keep a mistaken or hostile file from taking the machine.
-const (
-	maxFileSize = 8 << 20
-	maxValues   = 1_000_000 // in one file, with aliases expanded
-	maxTerms    = 50_000    // in one list
+	"github.com/area0-project/area0/vocab/internal/yamlnode"
 )
 
 //go:embed lists/*.yaml languages/*.yaml rules/*.yaml
@@ -33,7 +28,7 @@ func Load(paths ...string) (*Set, error) {
 	var files []File
 	seen := map[string]bool{}
 	for _, path := range paths {
-		names, err := expand(path)
+		names, err := filesAt(path)
 		if err != nil {
 			return nil, err
 		}
@@ -46,7 +41,7 @@ func Load(paths ...string) (*Set, error) {
 			if err != nil {
 				return nil, err
 			}
-			files = append(files, File{name, data})
+			files = append(files, File{Name: name, Data: data})
 		}
 	}
 	return Parse(files...)
@@ -66,8 +61,9 @@ func Parse(files ...File) (*Set, error) {
 	b.add(builtin, true)
 	b.add(files, false)
 	b.check()
-	if len(b.problems) > 0 {
-		return &b.set, b.problems
+	b.set.Warnings = problemsOf(b.log.Warnings)
+	if len(b.log.Errors) > 0 {
+		return &b.set, problemsOf(b.log.Errors)
 	}
 	return &b.set, nil
 }
@@ -79,15 +75,17 @@ func readBuiltin() ([]File, error) {
 	}
 	files := make([]File, len(names))
 	for i, name := range names {
-		files[i].Name = "vocab/" + name
-		if files[i].Data, err = builtinFiles.ReadFile(name); err != nil {
+		data, err := builtinFiles.ReadFile(name)
+		if err != nil {
 			return nil, err
 		}
+		files[i] = File{Name: "vocab/" + name, Data: data}
 	}
 	return files, nil
 }
 
-func expand(path string) ([]string, error) {
+// filesAt returns the path of a file, or those of the YAML files in a folder.
+func filesAt(path string) ([]string, error) {
 	info, err := os.Stat(path)
 	if err != nil {
 		return nil, err
@@ -101,9 +99,7 @@ func expand(path string) ([]string, error) {
 	}
 	var names []string
 	for _, entry := range entries {
-		extension := strings.ToLower(filepath.Ext(entry.Name()))
-		// Hidden files are other tools' settings, or macOS's "._" companions.
-		if (extension == ".yaml" || extension == ".yml") && !entry.IsDir() && !strings.HasPrefix(entry.Name(), ".") {
+		if !entry.IsDir() && isYAMLName(entry.Name()) {
 			names = append(names, filepath.Join(path, entry.Name()))
 		}
 	}
@@ -113,6 +109,15 @@ func expand(path string) ([]string, error) {
 	return names, nil
 }
 
+func isYAMLName(name string) bool {
+	// Hidden files are other tools' settings, or macOS's "._" companions.
+	if strings.HasPrefix(name, ".") {
+		return false
+	}
+	extension := strings.ToLower(filepath.Ext(name))
+	return extension == ".yaml" || extension == ".yml"
+}
+
 // readLimited reads one byte past the limit, which is enough to refuse the file.
 func readLimited(name string) ([]byte, error) {
 	file, err := os.Open(name)
@@ -120,5 +125,5 @@ func readLimited(name string) ([]byte, error) {
 		return nil, err
 	}
 	defer file.Close()
-	return io.ReadAll(io.LimitReader(file, maxFileSize+1))
+	return io.ReadAll(io.LimitReader(file, yamlnode.MaxFileSize+1))
 }

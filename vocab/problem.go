@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/area0-project/area0/vocab/internal/yamlnode"
 )
 
 // A Position is a place in a YAML file. Lines and columns count from 1.
@@ -15,6 +17,8 @@ type Position struct {
 
 // String returns "file:line:col".
 func (p Position) String() string { return fmt.Sprintf("%s:%d:%d", p.File, p.Line, p.Column) }
+
+func positionOf(value yamlnode.Node) Position { return Position(value.Position()) }
 
 // A Problem is one fault in a YAML file.
 type Problem struct {
@@ -44,6 +48,10 @@ func (ps Problems) Error() string {
 	return strings.Join(slices.Compact(lines), "\n")
 }
 
-func (ps *Problems) add(at Position, format string, args ...any) {
-	*ps = append(*ps, Problem{at, fmt.Sprintf(format, args...)})
+func problemsOf(faults []yamlnode.Fault) Problems {
+	var problems Problems
+	for _, fault := range faults {
+		problems = append(problems, Problem{Position: Position(fault.Position), Message: fault.Message})
+	}
+	return problems
 }

@@ -1,66 +1,71 @@
 package vocab
 
-import "gopkg.in/yaml.v3"
+import "github.com/area0-project/area0/vocab/internal/yamlnode"
 
-func (b *builder) addTable(root node, builtin bool) {
-	fields := root.fields(tableKeys)
-	table := &Table{Builtin: builtin, Position: root.position()}
+// addTable reads a file of rules. Rules about the terms of lists make a Table.
+// Rules about places in a record are read by addRecordRules.
+func (b *builder) addTable(root yamlnode.Node) {
+	fields := root.Fields(tableKeys)
+	table := &Table{Builtin: b.builtin, Position: positionOf(root)}
 	if name, ok := fields["name"]; ok {
-		table.Name, table.Position = name.exportedName(), name.position()
+		table.Name = readExportedName(name)
+		table.Position = positionOf(name)
 	} else {
-		root.fail("the table of rules has no name")
+		root.Errorf("the table of rules has no name")
 	}
-	if b.isAboutRecords(root) {
-		b.addRecordRules(fields, builtin)
+	if isAboutRecords(root) {
+		b.addRecordRules(fields)
 		return
+	}
+
+	table.Description = optionalLabel(fields, "description")
+	table.Source = optionalLabel(fields, "source")
+	if rules, ok := fields["rules"]; ok {
+		for _, item := range rules.Items() {
+			table.Rules = append(table.Rules, b.readTableRule(item))
+		}
 	}
 	if table.Name != "" {
 		b.set.Tables = append(b.set.Tables, table)
 	}
-	if value, ok := fields["description"]; ok {
-		table.Description = value.label()
-	}
-	if value, ok := fields["source"]; ok {
-		table.Source = value.label()
-	}
-	if rules, ok := fields["rules"]; ok {
-		for _, item := range rules.items() {
-			table.Rules = append(table.Rules, b.readRule(item))
-		}
-	}
 }
 
-func (b *builder) readRule(item node) Rule {
-	var rule Rule
-	fields := item.fields(ruleKeys)
+// readTableRule reads {when: {Binding: [h, ""]}, then: {RDACarrier: nc}}.
+func (b *builder) readTableRule(item yamlnode.Node) Rule {
+	fields := item.Fields(ruleKeys)
 	for _, key := range ruleKeys {
 		if value, ok := fields[key]; ok && key != "when" && key != "then" {
-			value.fail("%s is only for a rule about places in a record, such as 099$t", key)
+			value.Errorf("%s is only for a rule about places in a record, such as 099$t", key)
 		}
 	}
+
+	var rule Rule
 	if when, ok := fields["when"]; ok {
-		for name, keys := range when.pairs() {
+		for name, keys := range when.Pairs() {
 			if list := b.findList(name); list != nil {
-				rule.When = append(rule.When, readCondition(list, keys))
+				rule.When = append(rule.When, readTableCondition(list, keys))
 			}
 		}
 	}
 	if then, ok := fields["then"]; ok {
-		for name, key := range then.pairs() {
-			if list := b.findList(name); list != nil {
-				if term := findTerm(list, key); term != nil {
-					rule.Then = append(rule.Then, term)
-				}
+		for name, key := range then.Pairs() {
+			list := b.findList(name)
+			if list == nil {
+				continue
+			}
+			if term := findTerm(list, key); term != nil {
+				rule.Then = append(rule.Then, term)
 			}
 		}
 	}
 	return rule
 }
 
-func readCondition(list *List, keys node) Condition {
+// readTableCondition reads the codes that a rule accepts, where "" is "not coded".
+func readTableCondition(list *List, keys yamlnode.Node) Condition {
 	condition := Condition{List: list}
-	for _, key := range keys.oneOrMore() {
-		if key.yaml.Kind == yaml.ScalarNode && key.yaml.Tag == "!!str" && key.yaml.Value == "" {
+	for _, key := range keys.OneOrMore() {
+		if key.IsEmptyString() {
 			condition.NotCoded = true
 		} else if term := findTerm(list, key); term != nil {
 			condition.Terms = append(condition.Terms, term)

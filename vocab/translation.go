@@ -1,9 +1,8 @@
 package vocab
 
 import (
-	"gopkg.in/yaml.v3"
-
 	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/vocab/internal/yamlnode"
 )
 
 // A Translation is a file that gives several lists their labels in one language.
@@ -13,85 +12,55 @@ type Translation struct {
 	Source   string
 }
 
-func (b *builder) applyTranslation(root node, builtin bool) {
-	fields := root.fields(translationKeys)
-	language, ok := fields["language"].language()
+// applyTranslation reads a file that holds a translation.
+func (b *builder) applyTranslation(root yamlnode.Node) {
+	fields := root.Fields(translationKeys)
+	tag, ok := fields["language"]
 	if !ok {
 		return
 	}
-	translation := Translation{Language: language}
-	if value, ok := fields["name"]; ok {
-		translation.Name = value.label()
+	language, ok := readLanguage(tag)
+	if !ok {
+		return
 	}
-	if value, ok := fields["source"]; ok {
-		translation.Source = value.label()
-	}
-	b.set.Translations = append(b.set.Translations, translation)
+	b.set.Translations = append(b.set.Translations, Translation{
+		Language: language,
+		Name:     optionalLabel(fields, "name"),
+		Source:   optionalLabel(fields, "source"),
+	})
+
 	lists, ok := fields["lists"]
 	if !ok {
-		root.fail("the translation has no lists")
+		root.Errorf("the translation has no lists")
 		return
 	}
-	for name, terms := range lists.pairs() {
+	for name, terms := range lists.Pairs() {
 		list := b.findList(name)
 		if list == nil {
 			continue
 		}
-		if !builtin {
-			list.extendWith(root.file)
+		if !b.builtin {
+			list.markExtendedBy(root)
 			b.set.Languages = collect.AppendNew(b.set.Languages, language)
 		}
-		for key, wording := range terms.pairs() {
+		for key, wording := range terms.Pairs() {
 			if term := findTerm(list, key); term != nil {
-				term.translate(language, wording)
+				translateTerm(term, language, wording)
 			}
 		}
 	}
 }
 
-func (t *Term) translate(language string, wording node) {
-	fields := map[string]node{"label": wording}
-	if wording.yaml.Kind == yaml.MappingNode {
-		fields = wording.fields(wordingKeys)
+// translateTerm reads a term's wording, which is a mapping or just a label.
+func translateTerm(term *Term, language string, wording yamlnode.Node) {
+	if !wording.IsMapping() {
+		readPreferredLabel(term, language, wording)
+		return
 	}
-	for _, key := range wordingKeys {
-		if value, ok := fields[key]; ok {
-			wordingReaders[key](t, language, value)
+	fields := wording.Fields(wordingKeys)
+	for _, part := range wordingParts {
+		if value, ok := fields[part.keyInTranslation]; ok {
+			part.read(term, language, value)
 		}
 	}
-}
-
-// wordingReaders reads each part of a term's wording in one language.
-var wordingReaders = map[string]func(t *Term, language string, value node){
-	"label": func(t *Term, language string, value node) {
-		if !value.isNull() {
-			t.relabel(language, value.label())
-		}
-	},
-	"other_labels": func(t *Term, language string, value node) {
-		for _, label := range value.oneOrMore() {
-			if !label.isNull() {
-				t.addOtherLabel(language, label.label())
-			}
-		}
-	},
-	"forms": func(t *Term, language string, value node) {
-		t.needLabel(language, value)
-		byAgreement := t.Forms[language]
-		for agreement, form := range value.pairs() {
-			if !form.isNull() {
-				put(&byAgreement, agreement.yaml.Value, form.label())
-			}
-		}
-		put(&t.Forms, language, byAgreement)
-	},
-	"agreement": func(t *Term, language string, value node) {
-		t.needLabel(language, value)
-		put(&t.Agreement, language, value.text())
-	},
-	"definition": func(t *Term, language string, value node) {
-		if !value.isNull() {
-			put(&t.Definitions, language, value.label())
-		}
-	},
 }

@@ -14,6 +14,11 @@
 // with overlays applied and equivalents resolved. They report every problem at
 // once, each with its file, line and column. The keys are described in
 // docs/yaml.md, and for editors in schema.json.
+//
+// A Set holds a [List] of [Term] values for each list, and a [Table] for each
+// table of rules about those terms. Package gen turns both into Go. Package
+// unimarc takes the rest at run time: a library's own wording through
+// [Set.EachLabel], and its rules of inference through [Set.RecordRules].
 package vocab
 
 import (
@@ -28,9 +33,9 @@ import (
 // A Set is a group of code lists and rule tables that refer only to each other.
 type Set struct {
 	Lists        []*List       // the built-in lists, then the others in the order given
-	Tables       []*Table      // likewise
-	Translations []Translation // likewise
-	Languages    []string      // that the given files have labels in
+	Tables       []*Table      // in the same order
+	Translations []Translation // in the same order
+	Languages    []string      // the languages that the given files have labels in
 	Warnings     []Problem     // faults that do not prevent its use
 
 	builtinRules, ownRules []rule.Rule
@@ -79,6 +84,12 @@ type Link struct {
 	To     *Term
 	Match  Match
 	Source string
+}
+
+// An OutsideMatch ties a term to a concept that is known only by its IRI.
+type OutsideMatch struct {
+	Match Match
+	IRI   string
 }
 
 // A Match says how near the two terms of a Link are.
@@ -140,12 +151,12 @@ func (t *Term) Key() string {
 
 // Label returns the term's label in lang, else in its parent languages, else
 // in English, else the term's Key.
-func (t *Term) Label(lang string) string { return pick(t.Labels, lang, t.Key()) }
+func (t *Term) Label(lang string) string { return nearestLabel(t.Labels, lang, t.Key()) }
 
 // Label returns the list's label, chosen like a term's, or else its name.
-func (l *List) Label(lang string) string { return pick(l.Labels, lang, l.Name) }
+func (l *List) Label(lang string) string { return nearestLabel(l.Labels, lang, l.Name) }
 
-func pick(labels map[string]string, language, fallback string) string {
+func nearestLabel(labels map[string]string, language, fallback string) string {
 	tag := lang.Match(language, collect.SortedKeys(labels))
 	return cmp.Or(labels[tag], labels[lang.English], fallback)
 }
@@ -162,20 +173,27 @@ func (s *Set) EachLabel(visit func(list, key, lang, role, text string)) {
 			continue
 		}
 		for _, term := range list.Terms {
-			for _, lang := range collect.SortedKeys(term.Labels) {
-				visit(list.Name, term.Key(), lang, "label", term.Labels[lang])
-				if agreement, ok := term.Agreement[lang]; ok {
-					visit(list.Name, term.Key(), lang, "agreement", agreement)
-				}
-				for _, form := range collect.SortedKeys(term.Forms[lang]) {
-					visit(list.Name, term.Key(), lang, "form:"+form, term.Forms[lang][form])
-				}
-			}
-			for _, lang := range collect.SortedKeys(term.OtherLabels) {
-				for _, label := range term.OtherLabels[lang] {
-					visit(list.Name, term.Key(), lang, "other", label)
-				}
-			}
+			term.eachLabel(func(language, role, text string) {
+				visit(list.Name, term.Key(), language, role, text)
+			})
+		}
+	}
+}
+
+func (t *Term) eachLabel(visit func(language, role, text string)) {
+	for _, language := range collect.SortedKeys(t.Labels) {
+		visit(language, "label", t.Labels[language])
+		if agreement, ok := t.Agreement[language]; ok {
+			visit(language, "agreement", agreement)
+		}
+		forms := t.Forms[language]
+		for _, agreement := range collect.SortedKeys(forms) {
+			visit(language, "form:"+agreement, forms[agreement])
+		}
+	}
+	for _, language := range collect.SortedKeys(t.OtherLabels) {
+		for _, label := range t.OtherLabels[language] {
+			visit(language, "other", label)
 		}
 	}
 }

@@ -1,0 +1,126 @@
+package vocab
+
+import (
+	"slices"
+
+	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/vocab/internal/yamlnode"
+)
+
+// An unlinkedTerm has been read, but for the keys that name other terms. These
+// wait until all terms exist.
+type unlinkedTerm struct {
+	term   *Term
+	fields yamlnode.Fields
+}
+
+// linkTerms reads the keys that lead from one term to another.
+func (b *builder) linkTerms() {
+	for _, u := range b.unlinked {
+		b.addLinks(u, "equivalents", readEquivalent)
+		b.addLinks(u, "related", readRelated)
+		if broader, ok := u.fields["broader"]; ok {
+			readBroader(u.term, broader)
+		}
+	}
+	b.unlinked = nil
+}
+
+// A linkReader reads a link, all but its To. It returns the value that names that term.
+type linkReader func(target yamlnode.Node) (link Link, code yamlnode.Node, ok bool)
+
+// addLinks reads a key whose value gives a term by the name of its list.
+func (b *builder) addLinks(u unlinkedTerm, key string, read linkReader) {
+	targets, ok := u.fields[key]
+	if !ok {
+		return
+	}
+	for name, target := range targets.Pairs() {
+		list := b.findList(name)
+		link, code, ok := read(target)
+		if list == nil || !ok {
+			continue
+		}
+		if list == u.term.List {
+			name.Errorf("%s must be in another list than the term's own", key)
+			continue
+		}
+		link.To = findTerm(list, code)
+		if link.To != nil {
+			u.term.setLink(link)
+		}
+	}
+}
+
+// setLink replaces any link to the same list, since a term has at most one to each.
+func (t *Term) setLink(link Link) {
+	t.Links = slices.DeleteFunc(t.Links, func(old Link) bool { return old.To.List == link.To.List })
+	t.Links = append(t.Links, link)
+}
+
+func readRelated(target yamlnode.Node) (link Link, code yamlnode.Node, ok bool) {
+	return Link{Match: Related}, target, true
+}
+
+// readEquivalent reads a code alone, or {code: nc, match: broad, source: …}.
+func readEquivalent(target yamlnode.Node) (link Link, code yamlnode.Node, ok bool) {
+	link.Match = Close
+	if !target.IsMapping() {
+		return link, target, true
+	}
+	fields := target.Fields(linkKeys)
+	if match, ok := fields["match"]; ok {
+		link.Match = Match(match.Text())
+		if link.Match != Exact && link.Match != Close && link.Match != Broad {
+			match.Errorf("unknown match %q; use exact, close or broad", link.Match)
+		}
+	}
+	link.Source = optionalLabel(fields, "source")
+	code, ok = fields["code"]
+	if !ok {
+		target.Errorf("the equivalent needs a code")
+	}
+	return link, code, ok
+}
+
+// readMatches reads the IRIs of outside concepts, by kind of match.
+func readMatches(term *Term, matches yamlnode.Node) {
+	fields := matches.Fields(matchKeys)
+	for _, kind := range matchKeys {
+		iris, ok := fields[kind]
+		if !ok {
+			continue
+		}
+		for _, iri := range iris.OneOrMore() {
+			term.Matches = collect.AppendNew(term.Matches, OutsideMatch{Match: Match(kind), IRI: readIRI(iri)})
+		}
+	}
+}
+
+// readBroader reads the terms above a term, and refuses one that would make a cycle.
+func readBroader(term *Term, keys yamlnode.Node) {
+	for _, key := range keys.OneOrMore() {
+		broader := findTerm(term.List, key)
+		if broader == nil {
+			continue
+		}
+		if broader.isWithin(term, map[*Term]bool{}) {
+			key.Errorf("%q cannot be broader than %q, since it is that term or is under it", broader.Key(), term.Key())
+			continue
+		}
+		term.Broader = collect.AppendNew(term.Broader, broader)
+	}
+}
+
+// isWithin reports whether t is other, or is anywhere under it. Several paths
+// may lead to one term, so it skips those that it has visited.
+func (t *Term) isWithin(other *Term, visited map[*Term]bool) bool {
+	if t == other {
+		return true
+	}
+	if visited[t] {
+		return false
+	}
+	visited[t] = true
+	return slices.ContainsFunc(t.Broader, func(broader *Term) bool { return broader.isWithin(other, visited) })
+}
