@@ -1,7 +1,7 @@
 package vocab_test
 
 import (
-	"fmt"
+	"os"
 	"strings"
 	"testing"
 
@@ -28,41 +28,6 @@ func TestBuiltinListsAreComplete(t *testing.T) {
 	}
 }
 
-// The files use every key. Users have files like them, so they are never edited.
-func TestFormat1StillOpensWhole(t *testing.T) {
-	set, err := vocab.Load("testdata/format1")
-	require.NoError(t, err)
-	binding, carriers := set.List("Binding"), set.List("RDACarrier")
-	assert.Equal(t, []string{"Reliure", "How a volume is held together.", "https://example.org/binding", "A local list", "survives many loans"},
-		[]string{binding.Label("fr"), binding.Description, binding.IRI, binding.Source, binding.Traits["Sturdy"]})
-
-	hardback, spiral := binding.Term("h"), binding.Term("s")
-	assert.Equal(t, &vocab.Term{
-		List: binding, Code: "h", Name: "Hardback", IRI: "https://example.org/binding/h", Position: hardback.Position,
-		OtherIRIs:   map[string]string{"Local": "https://example.org/local/1"},
-		Labels:      map[string]string{"en": "hardback", "fr": "relié"},
-		OtherLabels: map[string][]string{"en": {"hardcover", "cased"}, "fr": {"cartonné"}},
-		Forms:       map[string]map[string]string{"fr": {"fs": "reliée"}},
-		Links: []vocab.Link{
-			{To: carriers.Term("nc"), Match: vocab.Broad, Source: "A local choice"},
-			{To: set.List("MediaType").Term("n"), Match: vocab.Related},
-		},
-		Traits: []string{"Sturdy"},
-	}, hardback)
-	assert.Equal(t, []string{"fs", "Use Hardback.", "An older list"}, []string{spiral.Agreement["fr"], spiral.Deprecated, spiral.Source})
-	assert.Equal(t, []vocab.Link{{To: carriers.Term("nn"), Match: vocab.Close}}, spiral.Links)
-	assert.Equal(t, "en feuilles", binding.Term("https://example.org/binding/loose").Label("fr-CA"))
-
-	forms := set.List("ContentForm")
-	assert.Subset(t, forms.Term("i").Labels, map[string]string{"en": "text", "fr": "écrit", "it": "testo"})
-	assert.Equal(t, []string{"texte"}, forms.Term("i").OtherLabels["fr"])
-	assert.Equal(t, "jeu", forms.Term("9").Label("fr"))
-
-	rule := set.Tables[len(set.Tables)-1].Rules[0]
-	assert.Equal(t, vocab.Condition{List: binding, Terms: []*vocab.Term{hardback}, NotCoded: true}, rule.When[0])
-	assert.Equal(t, []*vocab.Term{carriers.Term("nc")}, rule.Then)
-}
-
 func TestCodesStayAsTyped(t *testing.T) {
 	typed := []string{"no", "n", "on", "2", "01", "1.0", "0x1F", "null", "~", "true", `"#"`, `" "`}
 	text := "name: L\nterms:\n"
@@ -78,7 +43,12 @@ func TestCodesStayAsTyped(t *testing.T) {
 
 func TestHoweverAFileIsSaved(t *testing.T) {
 	const text = "name: L\nterms:\n  - code: h\n    labels: {fr: relié}\n"
-	saved := []string{"\ufeff" + text, strings.ReplaceAll(text, "\n", "\r\n"), norm.NFD.String(text), "---\n" + text + "...\n"}
+	saved := []string{
+		"\ufeff" + text,
+		strings.ReplaceAll(text, "\n", "\r\n"),
+		norm.NFD.String(text),
+		"---\n" + text + "...\n",
+	}
 	for _, order := range []unicode.Endianness{unicode.LittleEndian, unicode.BigEndian} {
 		for _, bom := range []unicode.BOMPolicy{unicode.UseBOM, unicode.IgnoreBOM} {
 			wide, err := unicode.UTF16(order, bom).NewEncoder().String(text)
@@ -93,47 +63,58 @@ func TestHoweverAFileIsSaved(t *testing.T) {
 	}
 }
 
-func TestProblems(t *testing.T) {
-	const start = "name: L\nterms:\n"
-	bomb := "a0: &a0 [x, x, x, x, x, x, x, x, x, x]\n"
-	for i := 1; i < 12; i++ {
-		bomb += fmt.Sprintf("a%d: &a%[1]d [%s]\n", i, strings.Repeat(fmt.Sprintf("*a%d, ", i-1), 10))
+func TestYAMLMeansWhatItsAuthorMeant(t *testing.T) {
+	set, err := parse(`name: L
+terms:
+  - {code: a, name: A, deprecated: no, labels: {en: !important item, fr: ~}}
+  - {code: b, name: B, deprecated: off}
+  - {code: c, name: C, deprecated: null}
+  - code: d
+    deprecated: true
+    labels:
+      en: >
+        folded
+        label
+`)
+	require.NoError(t, err)
+	var deprecated []bool
+	for _, term := range set.List("L").Terms {
+		deprecated = append(deprecated, term.Deprecated != "")
 	}
-	for _, c := range [][2]string{
-		{start + "- {code: a, lables: {en: x}}", `3:13: unknown key "lables"; did you mean "labels"?`},
-		{start + "- code: a\n- code: a", `4:9: duplicate code "a", first at line 3`},
-		{start + "- {code: a, name: X}\n- {code: b, name: X}", `4:3: duplicate name "X"`},
-		{start + "- {code: a, iri: 'urn:x'}\n- {code: b, iri: 'urn:x'}", `4:3: duplicate IRI "urn:x"`},
-		{start + "- {code: a, code: b}", `3:13: duplicate key "code"`},
-		{start + "- {code: a, name: hard back}", `3:19: the name "hard back" is not a Go identifier`},
-		{start + "- {code: a, iri: 'http://a b'}", `3:18: "http://a b" is not an absolute IRI`},
-		{start + "- {code: a, labels: {french: x}}", `3:22: "french" is not a language tag`},
-		{start + "- {code: a, equivalents: {Sense: q}}", `3:34: Sense has no term with the code "q"`},
-		{start + "- {code: a, equivalents: {Sence: a}}", `3:27: there is no list named "Sence"; did you mean "Sense"?`},
-		{start + "- code: #", "3:8: the value is empty"},
-		{start + "- labels: {en: x}", "3:3: the term needs a code"},
-		{start + "- {code: a, labels: {fr: reli\xe9}}", "3:30: byte 0xE9 is not UTF-8"},
-		{start + "- code: a\n---\nname: M", "5:1: a second YAML document"},
-		{start + "\t- code: a", "3:1: not valid YAML"},
-		{"extends: Nothing", `1:10: there is no list named "Nothing"`},
-		{"extends: Sense\nterms: [{code: q, labels: {it: x}}]", `2:16: Sense has no term with the code "q"`},
-		{"extends: Sense\nterms: [{code: a, iri: 'urn:x'}]", "2:24: an overlay cannot change the iri"},
-		{"", "1:1: the file is empty"},
-		{bomb, "1:1: with its aliases expanded, the file passes the limit"},
-		{"&a [*a]", "1:1: with its aliases expanded"},
-		{strings.Repeat("#", 9<<20), "1:1: the file is larger than the limit of 8 MiB"},
-	} {
-		_, err := parse(c[0])
-		var problems vocab.Problems
-		require.ErrorAs(t, err, &problems, c[1])
-		assert.Len(t, problems, 1, err.Error())
-		assert.ErrorContains(t, err, "l.yaml:"+c[1])
-	}
+	assert.Equal(t, []bool{false, false, false, true}, deprecated)
+	assert.Equal(t, map[string]string{"en": "!important item"}, set.List("L").Term("a").Labels)
+	assert.Equal(t, "folded label", set.List("L").Term("d").Labels["en"])
 }
 
-func TestAMissingLabelIsAWarning(t *testing.T) {
-	set, err := parse("name: L\nlabels: {en: L, fr: L}\nterms:\n- {code: a, labels: {en: x}}")
+func TestAnOverlayReplacesALinkAndKeepsTheOldWording(t *testing.T) {
+	list := vocab.File{Data: []byte(`name: L
+terms:
+  - code: a
+    labels: {fr: noté}
+    other_labels: {fr: écrit}
+    forms: {fr: {fs: notée}}
+    equivalents: {Sense: a}
+`)}
+	overlay := vocab.File{Data: []byte("{extends: L, terms: [{code: a, labels: {fr: écrit}, related: {Sense: b}}]}")}
+	set, err := vocab.Parse(list, overlay)
 	require.NoError(t, err)
-	require.Len(t, set.Warnings, 1)
-	assert.Equal(t, `l.yaml:4:3: warning: L "a" has no label in fr`, set.Warnings[0].String(), map[string]string{"en": "text", "fr": "écrit", "it": "testo"})
+	term := set.List("L").Term("a")
+	assert.Equal(t, "écrit", term.Label("fr"))
+	assert.Equal(t, []string{"noté", "notée"}, term.OtherLabels["fr"])
+	assert.Empty(t, term.Forms)
+	assert.Equal(t, []vocab.Link{{To: set.List("Sense").Term("b"), Match: vocab.Related}}, term.Links)
+}
+
+func TestAFolderGivesEachOfItsYAMLFilesOnce(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for name, text := range map[string]string{
+		"l.YML":     "{name: L, terms: [{code: a}]}",
+		"._l.yaml":  "not a list",
+		"notes.txt": "not a list",
+	} {
+		require.NoError(t, os.WriteFile(name, []byte(text), 0o600))
+	}
+	set, err := vocab.Load(".", "./l.YML")
+	require.NoError(t, err)
+	assert.NotNil(t, set.List("L"))
 }

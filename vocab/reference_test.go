@@ -21,8 +21,16 @@ func eachRow(t *testing.T, table string, check func(row map[string]string, term 
 	set, err := vocab.Load()
 	require.NoError(t, err)
 	names := map[string]string{
-		"form": "ContentForm", "type": "TypeSpecification", "motion": "Motion", "dimensionality": "Dimensionality", "sense": "Sense",
-		"media": "MediaType", "rdacontent": "RDAContent", "rdamedia": "RDAMedia", "rdacarrier": "RDACarrier", "": "RDAFRCarrier",
+		"form":           "ContentForm",
+		"type":           "TypeSpecification",
+		"motion":         "Motion",
+		"dimensionality": "Dimensionality",
+		"sense":          "Sense",
+		"media":          "MediaType",
+		"rdacontent":     "RDAContent",
+		"rdamedia":       "RDAMedia",
+		"rdacarrier":     "RDACarrier",
+		"":               "RDAFRCarrier", // its table has no such column
 	}
 	for _, row := range testkit.Table(t, "reference", table) {
 		term := set.List(names[row["list"]]).Term(cmp.Or(row["code"], row["rda_iri"]))
@@ -72,7 +80,8 @@ func TestEveryRDAFRCarrierIsThere(t *testing.T) {
 func TestEveryIRIIsInARegistry(t *testing.T) {
 	known := map[string]bool{"": true}
 	for _, triple := range testkit.Registry(t) {
-		known[triple.Subject], known[triple.Object] = true, true
+		known[triple.Subject] = true
+		known[triple.Object] = true
 	}
 	set, err := vocab.Load()
 	require.NoError(t, err)
@@ -105,9 +114,19 @@ func TestEveryRegistryLabelIsServed(t *testing.T) {
 		if strings.HasSuffix(label, ".") || label == "эвуки" {
 			continue
 		}
-		known := append(slices.Collect(maps.Values(term.Forms[language])), term.Labels[language])
-		assert.True(t, slices.ContainsFunc(append(known, term.OtherLabels[language]...), func(ours string) bool { return text.Fold(ours) == text.Fold(label) }), "%v", triple)
+		assert.Contains(t, foldedLabels(term, language), text.Fold(label), "%v", triple)
 		served++
 	}
 	assert.Greater(t, served, 1500)
+}
+
+// foldedLabels returns every label and form that a term has in a language.
+func foldedLabels(term *vocab.Term, language string) []string {
+	labels := []string{term.Labels[language]}
+	labels = append(labels, term.OtherLabels[language]...)
+	labels = slices.AppendSeq(labels, maps.Values(term.Forms[language]))
+	for i, label := range labels {
+		labels[i] = text.Fold(label)
+	}
+	return labels
 }

@@ -24,8 +24,15 @@ func TestSchemaHasTheLoadersKeys(t *testing.T) {
 	}
 	require.NoError(t, json.Unmarshal(data, &schema))
 	for name, keys := range map[string][]string{
-		"list": listKeys, "overlay": overlayKeys, "table": tableKeys, "rule": ruleKeys, "link": linkKeys, "term": termKeys,
-		"translation": translationKeys, "wording": wordingKeys, "test": testKeys,
+		"list":        listKeys,
+		"overlay":     overlayKeys,
+		"table":       tableKeys,
+		"rule":        ruleKeys,
+		"link":        linkKeys,
+		"term":        termKeys,
+		"translation": translationKeys,
+		"wording":     wordingKeys,
+		"test":        testKeys,
 	} {
 		assert.ElementsMatch(t, keys, slices.Collect(maps.Keys(schema.Definitions[name].Properties)), name)
 	}
@@ -52,37 +59,45 @@ func TestSchemaAndLoaderGiveTheSameVerdict(t *testing.T) {
 	}
 
 	term := func(keys string) string { return "{name: L, terms: [{code: a, " + keys + "}]}" }
-	for text, good := range map[string]bool{
-		"{name: L, terms: [{code: 2}]}":                             true,
-		"{extends: Sense}":                                          true,
-		term("deprecated: true"):                                    true,
-		term("labels: {pt-BR: x}, name: é"):                         true,
-		term("labels: {fr: ~}, name: 3D, deprecated: null"):         true,
-		term("definition: {en: x}, matches: {narrow: ['urn:x:1']}"): true,
-		term("matches: {same: 'urn:x:1'}"):                          false,
-		"{language: ga, lists: {Sense: {a: x, b: {label: y}}}}":     true,
-		"{language: ga}":                                            false,
-		"{language: ga, lists: {Sense: {a: {labels: y}}}}":          false,
-		"{name: T, rules: [{when: {099$t: [a, b], extent: {unit: x}}, then: {RDACarrier: sd}, strong: true}]}": true,
-		"{name: T, rules: [{when: {099$t: {is: a, words: b}}, then: {RDACarrier: sd}}]}":                       false,
-		"{name: T, flavour: pica, rules: [{when: {099$t: a}, then: {RDACarrier: sd}}]}":                        false,
-		"{name: L}":                                         false,
-		"{name: L, terms: []}":                              false,
-		"{name: l, terms: [{code: a}]}":                     false,
-		"{name: L, terms: [{name: A}]}":                     false,
-		"{name: L, extends: Sense}":                         false,
-		"{name: T, rules: [{if: {}}]}":                      false,
-		term("label: x"):                                    false,
-		term("labels: x"):                                   false,
-		term("labels: {fr_FR: x}"):                          false,
-		term("labels: {fr: ''}"):                            false,
-		term("name: a-b"):                                   false,
-		term("iri: relative"):                               false,
-		term("equivalents: {Sense: {match: exact}}"):        false,
-		term("equivalents: {Sense: {code: a, match: any}}"): false,
-	} {
+	good := []string{
+		"{name: L, terms: [{code: 2}]}",
+		"{extends: Sense}",
+		term("deprecated: true"),
+		term("labels: {pt-BR: x}, name: é"),
+		term("labels: {fr: ~}, name: 3D, deprecated: null"),
+		term("definition: {en: x}, matches: {narrow: ['urn:x:1']}"),
+		"{language: ga, lists: {Sense: {a: x, b: {label: y}}}}",
+		"{name: T, rules: [{when: {099$t: [a, b], extent: {unit: x}}, then: {RDACarrier: sd}, strong: true}]}",
+	}
+	bad := []string{
+		term("matches: {same: 'urn:x:1'}"),
+		"{language: ga}",
+		"{language: ga, lists: {Sense: {a: {labels: y}}}}",
+		"{name: T, rules: [{when: {099$t: {is: a, words: b}}, then: {RDACarrier: sd}}]}",
+		"{name: T, flavour: pica, rules: [{when: {099$t: a}, then: {RDACarrier: sd}}]}",
+		"{name: L}",
+		"{name: L, terms: []}",
+		"{name: l, terms: [{code: a}]}",
+		"{name: L, terms: [{name: A}]}",
+		"{name: L, extends: Sense}",
+		"{name: T, rules: [{if: {}}]}",
+		term("label: x"),
+		term("labels: x"),
+		term("labels: {fr_FR: x}"),
+		term("labels: {fr: ''}"),
+		term("name: a-b"),
+		term("iri: relative"),
+		term("equivalents: {Sense: {match: exact}}"),
+		term("equivalents: {Sense: {code: a, match: any}}"),
+	}
+	for _, text := range good {
 		_, err := Parse(File{Data: []byte(text)})
-		assert.Equal(t, good, err == nil, "the loader on %s: %v", text, err)
-		assert.Equal(t, good, validate([]byte(text)) == nil, "the schema on %s", text)
+		assert.NoError(t, err, "the loader on %s", text)
+		assert.NoError(t, validate([]byte(text)), "the schema on %s", text)
+	}
+	for _, text := range bad {
+		_, err := Parse(File{Data: []byte(text)})
+		assert.Error(t, err, "the loader on %s", text)
+		assert.Error(t, validate([]byte(text)), "the schema on %s", text)
 	}
 }
