@@ -11,30 +11,44 @@ import (
 
 // A parser checks the grammar of a record while it reads it. Unlike
 // encoding/json it keeps the order of keys, and builds nothing for the fields
-// that are not wanted. After a failure it is at the end of its data.
+// that are not wanted.
+//
+// Its methods return no errors. A failure is recorded in the Decoder and moves the
+// parser to the end of its data, which ends every loop.
 type parser struct {
 	*container.Decoder
 	data []byte
-	at   int
+	at   int // the index of the next byte to read
 }
 
-func (p *parser) damaged() {
-	p.Fail("marc.bad-json", container.Excerpt(p.data[min(p.at, len(p.data)):]))
+// failSyntax gives up a record that is not JSON at the current position.
+func (p *parser) failSyntax() {
+	rest := p.data[min(p.at, len(p.data)):]
+	p.Fail("marc.bad-json", container.Excerpt(rest))
+	p.at = len(p.data)
+}
+
+// failShape gives up a record for a value that is JSON, but in no known shape.
+func (p *parser) failShape(value []byte) {
+	p.Fail("marc.not-marcjson", container.Excerpt(value))
 	p.at = len(p.data)
 }
 
 // peek returns the first byte of the next token, or 0 at the end.
 func (p *parser) peek() byte {
-	for data, at := p.data, p.at; at < len(data); at++ {
+	data := p.data
+	for at := p.at; at < len(data); at++ {
+		// The first test settles nearly every byte in one comparison.
 		if c := data[at]; c > ' ' || !scan.IsSpace(c) {
 			p.at = at
 			return c
 		}
 	}
-	p.at = len(p.data)
+	p.at = len(data)
 	return 0
 }
 
+// take consumes the next token if it is c, and reports whether it was.
 func (p *parser) take(c byte) bool {
 	if p.peek() != c {
 		return false
@@ -43,8 +57,8 @@ func (p *parser) take(c byte) bool {
 	return true
 }
 
-// more reports whether a list that has just opened, or that an element has
-// just been read from, has another element.
+// more reports whether an object or an array has another element. It consumes the
+// comma before that element, or else the closing bracket.
 func (p *parser) more(first bool, closer byte) bool {
 	switch {
 	case p.take(closer):
@@ -52,46 +66,83 @@ func (p *parser) more(first bool, closer byte) bool {
 	case first && p.peek() != 0, p.take(','):
 		return true
 	}
-	p.damaged()
+	p.failSyntax()
 	return false
 }
 
+// each calls read at each element of an array. Any other value counts as an array
+// of one, which converters from XML write without its brackets.
+func (p *parser) each(read func(*parser)) {
+	if !p.take('[') {
+		read(p)
+		return
+	}
+	for first := true; p.more(first, ']'); first = false {
+		read(p)
+	}
+}
+
+// eachIn is each, for an array that the parser has already passed over.
+func (p *parser) eachIn(array []byte, read func(*parser)) {
+	outerData := p.data
+	outerAt := p.at
+
+	p.data = array
+	p.at = 0
+	p.each(read)
+
+	p.data = outerData
+	p.at = outerAt
+	if p.Failed() {
+		p.at = len(p.data)
+	}
+}
+
+// key consumes a key and its colon, and returns the key's text.
 func (p *parser) key() []byte {
 	if p.peek() == '"' {
-		if key := p.quoted(); p.take(':') {
+		key := p.quoted()
+		if p.take(':') {
 			return unescape(key)
 		}
 	}
-	p.damaged()
+	p.failSyntax()
 	return nil
 }
 
-var endsRun = func() (table [256]bool) {
+// isPlainText marks the bytes that stand for themselves in a string.
+var isPlainText = func() (table [256]bool) {
 	for c := range table {
-		table[c] = c < ' ' || c == '"' || c == '\\'
+		table[c] = c >= ' ' && c != '"' && c != '\\'
 	}
 	return table
 }()
 
+// quoted consumes the string at the current position, and returns it with its quotes.
 func (p *parser) quoted() []byte {
-	data, start := p.data, p.at
+	data := p.data
+	start := p.at
 	for at := scan.SkipText(data, start+1); at < len(data); at++ {
-		switch c := data[at]; {
-		case !endsRun[c]:
-		case c == '"':
+		c := data[at]
+		if isPlainText[c] {
+			continue
+		}
+		switch c {
+		case '"':
 			p.at = at + 1
 			return data[start:p.at]
-		case c == '\\':
+		case '\\':
 			at++
 		default:
 			p.Repair("marc.control-character")
 		}
 	}
-	p.damaged()
+	p.failSyntax()
 	return []byte(`""`)
 }
 
-// value passes over the next value, and returns it. The splitter has bounded its depth.
+// value consumes the next value, and returns it as it is written. The recursion
+// is safe, since the splitter has bounded the depth.
 func (p *parser) value() []byte {
 	c := p.peek()
 	start := p.at
@@ -101,10 +152,12 @@ func (p *parser) value() []byte {
 	case '{':
 		p.at++
 		for first := true; p.more(first, '}'); first = false {
-			if p.peek() != '"' {
-				p.damaged()
-			} else if p.quoted(); !p.take(':') {
-				p.damaged()
+			hasKey := p.peek() == '"'
+			if hasKey {
+				p.quoted()
+			}
+			if !hasKey || !p.take(':') {
+				p.failSyntax()
 			}
 			p.value()
 		}
@@ -114,8 +167,9 @@ func (p *parser) value() []byte {
 			p.value()
 		}
 	default:
-		if p.at += scalarSize(p.data[start:]); p.at == start {
-			p.damaged()
+		p.at += scalarSize(p.data[start:])
+		if p.at == start {
+			p.failSyntax()
 		}
 	}
 	if p.Failed() {
@@ -124,56 +178,36 @@ func (p *parser) value() []byte {
 	return p.data[start:p.at]
 }
 
-// skip is value, for one that is not wanted. Objects, lists and plain strings,
-// which are all that a sound field has, are checked here in one loop.
-func (p *parser) skip() {
-	const anyValue, firstKey, anyKey, colon, firstValue, comma = 0, 1, 2, 3, 4, 5
-	data, expects := p.data, anyValue
-	open := uint64(1) // a bit for each level, set for an object, under the highest
-	for at := p.at; at < len(data) && open < 1<<62; at++ {
-		switch c := data[at]; {
-		case c == '"' && expects != colon && expects != comma:
-			if at = scan.SkipText(data, at+1); at == len(data) || data[at] != '"' {
-				p.value()
-				return
-			}
-			if expects == firstKey || expects == anyKey {
-				expects = colon
-			} else {
-				expects = comma
-			}
-		case c == ':' && expects == colon:
-			expects = anyValue
-		case c == ',' && expects == comma:
-			expects = anyKey * int(open&1)
-		case c == '{' && (expects == anyValue || expects == firstValue):
-			open, expects = open<<1|1, firstKey
-		case c == '}' && open&1 == 1 && (expects == comma || expects == firstKey), c == ']' && open&1 == 0 && (expects == comma || expects == firstValue):
-			open, expects = open>>1, comma
-		case c == '[' && (expects == anyValue || expects == firstValue):
-			open, expects = open<<1, firstValue
-		case scan.IsSpace(c):
-			at = scan.SkipSpaces(data, at+1) - 1
-		default:
-			p.value()
-			return
-		}
-		if open == 1 && expects == comma {
-			p.at = at + 1
-			return
-		}
+// text returns the text of a string or a number, in UTF-8: Perl exports write
+// numbers without quotes. The result is valid until the next call.
+func (p *parser) text(value []byte) []byte {
+	switch {
+	case value == nil || string(value) == "null":
+		return nil
+	case startsNumber(value[0]):
+		return value
+	case value[0] != '"':
+		p.failShape(value)
+		return nil
 	}
-	p.value()
+	text := unescape(p.ToUTF8(value))
+	if text == nil {
+		p.Fail("marc.bad-json", container.Excerpt(value))
+	}
+	return text
 }
 
-// scalarSize measures a number, true, false or null. It is 0 for anything else.
+func startsNumber(c byte) bool { return scan.IsDigit(c) || c == '-' }
+
+// scalarSize returns the size of the number, true, false or null that data starts
+// with. It is 0 for anything else.
 func scalarSize(data []byte) int {
 	for _, word := range []string{"true", "false", "null"} {
 		if bytes.HasPrefix(data, []byte(word)) {
 			return len(word)
 		}
 	}
-	if len(data) == 0 || data[0] != '-' && !scan.IsDigit(data[0]) {
+	if len(data) == 0 || !startsNumber(data[0]) {
 		return 0
 	}
 	return len(data) - len(bytes.TrimLeft(data, "+-.0123456789eE"))
@@ -184,7 +218,7 @@ func unescape(quoted []byte) []byte {
 	if bytes.IndexByte(quoted, '\\') < 0 {
 		return quoted[1 : len(quoted)-1]
 	}
-	// Some exporters escape only quotes.
+	// Some exporters leave control characters unescaped, which encoding/json refuses.
 	var strict []byte
 	for _, c := range quoted {
 		if c < ' ' {

@@ -7,29 +7,43 @@ import (
 	"github.com/area0-project/area0/marc/internal/scan"
 )
 
+const tagSize = 3
+
 // A role is what a key means, in any of the shapes that systems give a record.
 type role int
 
 const (
 	noRole role = iota
+
+	// The keys of a record.
 	labelKey
 	fieldsKey
+
+	// The keys of a field.
 	tagKey
 	ind1Key
 	ind2Key
 	indicatorsKey
 	subfieldsKey
-	codeKey
-	valueKey
-	copyKey // holds the same record again, as it was loaded
+
+	codeKey  // of a subfield
+	valueKey // of a subfield or a control field
+	copyKey  // holds the same record again, as it was loaded
+
+	roleCount
 )
+
+// describesField reports whether r is one of the keys that only a field has.
+func (r role) describesField() bool { return tagKey <= r && r <= subfieldsKey }
 
 // roleOf is the table of shapes: a new one is a few more keys.
 func roleOf(key []byte) role {
 	switch string(key) {
 	case "leader", "LDR":
 		return labelKey
-	case "fields", "controlfield", "datafield", "controlfields", "datafields", "controlFields", "dataFields", "record":
+	case "fields", "record",
+		"controlfield", "controlfields", "controlFields",
+		"datafield", "datafields", "dataFields":
 		return fieldsKey
 	case "tag", "@tag":
 		return tagKey
@@ -51,64 +65,116 @@ func roleOf(key []byte) role {
 	return noRole
 }
 
-// glimpse is how much of a value tells whether it is part of a record.
-const glimpse = 4 << 10
+// lookahead is how much of a value is read to tell whether it is part of a record.
+const lookahead = 4 << 10
 
-// hasGlimpse reports whether more input could not change what isRecordPart and
-// opensRecord say of data. Waiting for a whole glimpse would hold up a pipe.
-func hasGlimpse(data []byte) bool {
-	return len(data) >= 2*glimpse || len(data) >= container.ExcerptSize && bytes.IndexByte(data, '}') >= 0 && bytes.Count(data, []byte{'"'}) >= 4
+// prefix returns the first bytes of data, up to a size.
+func prefix(data []byte, size int) []byte { return data[:min(len(data), size)] }
+
+// hasLookahead reports whether more input could not change what isRecordPart and
+// opensRecord say of data. Two strings and a closing brace are enough, since
+// always waiting for the full lookahead would hold up a pipe.
+func hasLookahead(data []byte) bool {
+	if len(data) >= 2*lookahead {
+		return true
+	}
+	const quotesOfTwoStrings = 4
+	return len(data) >= container.ExcerptSize &&
+		bytes.IndexByte(data, '}') >= 0 &&
+		bytes.Count(data, []byte{'"'}) >= quotesOfTwoStrings
 }
 
-// isRecordPart reports whether a member can only be part of a record. Other
-// programs' JSON has keys such as "fields" and "record" too.
+// mentionsRecord reports whether data has any key that is typical of a record.
+func mentionsRecord(data []byte) bool {
+	return bytes.Contains(data, []byte(`"leader"`)) || bytes.Contains(data, []byte(`"subfield`))
+}
+
+// isRecordPart reports whether a member can only be part of a record. The key is
+// not enough: other programs' JSON has "fields" and "record" too.
 func isRecordPart(key, value []byte) bool {
-	value = scan.SkipBlank(value[:min(len(value), glimpse)])
-	switch role := roleOf(key); {
-	case len(value) == 0:
-		return false
-	case role == labelKey:
-		return value[0] == '"'
-	case role != fieldsKey:
+	value = scan.SkipBlank(prefix(value, lookahead))
+	switch roleOf(key) {
+	case labelKey:
+		return len(value) > 0 && value[0] == '"'
+	case fieldsKey:
+		return startsWithField(key, value)
+	}
+	return false
+}
+
+// startsWithField reports whether the value of a key is a field, or an array whose
+// first element is one. It goes by the first string in that field.
+func startsWithField(key, value []byte) bool {
+	field, inArray := bytes.CutPrefix(value, []byte{'['})
+	field = scan.SkipBlank(field)
+	if len(field) == 0 || field[0] != '{' && field[0] != '[' {
 		return false
 	}
-	list, isList := bytes.CutPrefix(value, []byte{'['})
-	if list = scan.SkipBlank(list); len(list) == 0 || list[0] != '{' && list[0] != '[' {
+	rest, quoted := cutQuote(field[1:])
+	if !quoted {
 		return false
 	}
-	first, quoted := bytes.CutPrefix(scan.SkipBlank(list[1:]), []byte{'"'})
-	first, _, _ = bytes.Cut(first, []byte{'"'})
-	isTag := len(first) == 3 && (scan.AllDigits(first) || bytes.Equal(first, bytes.ToUpper(first)))
+	first, _, _ := bytes.Cut(rest, []byte{'"'})
 	switch role := roleOf(first); {
-	case !quoted:
+	case inArray && looksLikeTag(first): // [{"001": … or [["001", …
+		return true
+	case field[0] == '[':
 		return false
-	case list[0] == '[':
-		return isList && isTag
 	case role == valueKey:
-		list, _, _ = bytes.Cut(list, []byte{'}'})
-		return string(key) != "record" && string(key) != "fields" || bytes.Contains(list, []byte(`"tag"`))
+		// {"value": … could be anything, unless it has a tag or a key such as "datafield".
+		isCommonKey := string(key) == "record" || string(key) == "fields"
+		object, _, _ := bytes.Cut(field, []byte{'}'})
+		return !isCommonKey || bytes.Contains(object, []byte(`"tag"`))
 	default:
-		return isList && isTag || role >= tagKey && role <= subfieldsKey
+		return role.describesField()
 	}
 }
+
+// looksLikeTag reports whether text has three characters, and none in lower case.
+func looksLikeTag(text []byte) bool {
+	return len(text) == tagSize && (scan.AllDigits(text) || bytes.Equal(text, bytes.ToUpper(text)))
+}
+
+// cutQuote returns what follows the quote that data starts with, after any white space.
+func cutQuote(data []byte) (rest []byte, found bool) {
+	return bytes.CutPrefix(scan.SkipBlank(data), []byte{'"'})
+}
+
+// startsTagOrCode reports whether a key, given from after its opening quote, starts
+// with a digit or has one character. It needs two bytes.
+func startsTagOrCode(key []byte) bool { return scan.IsDigit(key[0]) || key[1] == '"' }
 
 // opensRecord reports whether data starts with an object whose first key is a
 // record's. Inside a string the quotes would be escaped, so reading can resume
 // here after any damage.
 func opensRecord(data []byte) bool {
-	rest, quoted := bytes.CutPrefix(scan.SkipBlank(data[1:min(len(data), glimpse)]), []byte{'"'})
-	// Nearly every brace opens a field or a subfield.
-	if !quoted || len(rest) < len(`_id":`) || scan.IsDigit(rest[0]) || rest[1] == '"' {
+	const shortestKey = `_id":`
+	rest, quoted := cutQuote(prefix(data, lookahead)[1:])
+	if !quoted || len(rest) < len(shortestKey) || startsTagOrCode(rest) {
 		return false
 	}
 	key, rest, _ := bytes.Cut(rest, []byte{'"'})
 	value, isKey := bytes.CutPrefix(scan.SkipBlank(rest), []byte{':'})
-	return isKey && (string(key) == "_id" || string(key) == "fields" || string(key) != "LDR" && isRecordPart(key, value))
+	if !isKey {
+		return false
+	}
+	switch string(key) {
+	case "_id", "fields":
+		return true
+	case "LDR": // {"LDR": "…"} may be one of the fields
+		return false
+	}
+	return isRecordPart(key, value)
 }
 
-// opensPacked reports whether data starts with what precedes a string, and then
-// a string of XML or JSON.
+// opensPacked reports whether the colon or bracket that data starts with is
+// followed by a string that holds XML or JSON.
 func opensPacked(data []byte) bool {
-	content, quoted := bytes.CutPrefix(scan.SkipBlank(data[1:min(len(data), glimpse)]), []byte{'"'})
-	return quoted && (bytes.HasPrefix(content, []byte("<")) || bytes.HasPrefix(content, []byte(`\u003c`)) || bytes.HasPrefix(content, []byte(`{\"`)))
+	content, quoted := cutQuote(prefix(data, lookahead)[1:])
+	if !quoted {
+		return false
+	}
+	return bytes.HasPrefix(content, []byte("<")) ||
+		bytes.HasPrefix(content, []byte(`\u003c`)) ||
+		bytes.HasPrefix(content, []byte(`{\"`))
 }
