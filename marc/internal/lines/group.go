@@ -6,19 +6,23 @@ import (
 	"github.com/area0-project/area0/marc/internal/container"
 )
 
-// A lineGroup is what the lines of a record so far say of its identity.
-type lineGroup struct {
-	number          string
-	label, id, data bool
-	bare            bool    // the label is yaz-marcdump's
-	damaged         bool    // a line before the first field is no heading
-	lastTag         [3]byte // of the data fields
-	fields          int     // the label included
-	gaps, gapSize   int     // the runs of blank lines between them, and the lines in one
+// A group sums up the lines of a record so far, to tell where the record ends.
+type group struct {
+	number   string // of the record, in a sequential format
+	fields   int    // the label included
+	hasLabel bool
+	hasID    bool
+	hasData  bool          // a data field
+	byYaz    bool          // the label is bare, as yaz-marcdump writes it
+	damaged  bool          // a line before the first data field is neither a field nor a heading
+	lastTag  [tagSize]byte // of the data fields
+
+	gaps    int // runs of blank lines between the fields
+	gapSize int // lines in the last run
 }
 
-// admits adds l to the group, unless it starts another record.
-func (g *lineGroup) admits(l *line) bool {
+// admits adds l to the group, unless l ends the record or starts another.
+func (g *group) admits(l *line) bool {
 	if l.number != nil {
 		if g.number == "" {
 			g.number = string(l.number)
@@ -26,108 +30,160 @@ func (g *lineGroup) admits(l *line) bool {
 		g.fields++
 		return g.number == string(l.number)
 	}
-	isID := l.kind == controlLine && string(l.tag) == "001"
-	switch {
-	case l.kind == blankLine, l.kind == headingLine && g.fields > 0,
-		l.kind == labelLine && (g.label || g.data || g.damaged), isID && g.id && (g.data && !g.label || g.gaps > 0):
+	switch l.kind {
+	case blankLine:
 		return false
-	case g.fields == 0 && l.isAbove():
-	case l.kind == otherLine || l.kind == subfieldLine:
-		g.damaged = g.damaged || !g.data
-	case l.kind != remarkLine:
+	case headingLine:
+		return g.fields == 0
+	case labelLine:
+		if g.hasLabel || g.hasData || g.damaged {
+			return false
+		}
+		g.hasLabel = true
+		g.byYaz = l.bare
 		g.fields++
-	}
-	g.label, g.id, g.data = g.label || l.kind == labelLine, g.id || isID, g.data || l.kind == dataLine
-	g.bare = g.bare || l.bare
-	if l.kind == dataLine && l.delimiter != "" {
-		g.lastTag = [3]byte(l.tag)
+	case controlLine:
+		if l.isID() {
+			if g.endsAtID() {
+				return false
+			}
+			g.hasID = true
+		}
+		if !g.takesForHeading(l) {
+			g.fields++
+		}
+	case dataLine:
+		g.hasData = true
+		g.fields++
+		if l.delimiter != "" {
+			g.lastTag = [tagSize]byte(l.tag)
+		}
+	case subfieldLine, otherLine:
+		if !g.hasData && !g.takesForHeading(l) {
+			g.damaged = true
+		}
 	}
 	return true
 }
 
-// A reader looks at the lines of a window, one after the other.
-type reader struct {
-	w    *container.Window
-	at   int // where the line starts
-	size int
-	line line
+// endsAtID reports whether a 001 would start another record. A record may repeat
+// its 001, so a second one counts only where labels or blank lines do not
+// separate the records.
+func (g *group) endsAtID() bool {
+	return g.hasID && (g.hasData && !g.hasLabel || g.gaps > 0)
 }
 
-// next reports whether there is another whole line.
-func (r *reader) next() bool {
-	r.at += r.size
-	text, size, ok := nextLine(r.w, r.at)
-	if r.size = 0; ok {
-		r.size, r.line = size, parseLine(text)
-	}
-	return ok
-}
-
-// skipBlanks moves to the next line that is not blank, and counts those that are.
-func (r *reader) skipBlanks() (blanks int, ok bool) {
-	for ok = r.next(); ok && r.line.kind == blankLine; ok = r.next() {
-		blanks++
-	}
-	return blanks, ok
-}
+func (g *group) takesForHeading(l *line) bool { return g.fields == 0 && l.mayBeHeading() }
 
 // resumesAt decides whether the record goes on after the blank line at an
 // index. It returns where, or 0; sure is false if the window is too short to tell.
-func (g *lineGroup) resumesAt(w *container.Window, at int) (resumes int, sure bool) {
-	if g.fields == g.gaps+1 && g.number == "" && !g.bare {
-		if resumes, sure = g.afterSpacing(reader{w: w, at: at}); resumes > 0 || !sure {
+func (g *group) resumesAt(w *container.Window, at int) (resumes int, sure bool) {
+	gapAfterEveryField := g.fields == g.gaps+1
+	if gapAfterEveryField && g.number == "" && !g.byYaz {
+		resumes, sure = g.resumesAfterSpacing(reader{w: w, at: at})
+		if resumes > 0 || !sure {
 			return resumes, sure
 		}
 	}
-	return g.afterParagraphs(reader{w: w, at: at})
+	return g.resumesAfterParagraphs(reader{w: w, at: at})
 }
 
-// afterSpacing serves text copied from a page that has a blank line after
-// every field. A longer gap ends the record.
-func (g *lineGroup) afterSpacing(r reader) (resumes int, sure bool) {
-	const longestRun = 50 // of one tag
+// resumesAfterSpacing is resumesAt for text copied from a page that has a blank
+// line after every field. A longer gap ends the record.
+func (g *group) resumesAfterSpacing(r reader) (resumes int, sure bool) {
+	const mostRepeats = 50 // of one tag
 	gap, ok := r.skipBlanks()
-	resumes, identified := r.at, g.label || g.id
-	for run := 0; ok; run++ {
-		l := &r.line
-		if l.number != nil || g.gaps > 0 && gap > g.gapSize || run == longestRun || l.kind != dataLine && l.kind != controlLine && (l.kind != labelLine || g.label) {
+	resumes = r.at
+	isLongerGap := g.gaps > 0 && gap > g.gapSize
+	for repeats := 0; ok; repeats++ {
+		if isLongerGap || repeats == mostRepeats || !g.mayGoOnWith(&r.line) {
 			return 0, true
 		}
-		// With no label or 001, only a higher tag shows that these are not records of one field each.
-		order := bytes.Compare(l.tag, g.lastTag[:])
-		if identified || order > 0 || order == 0 && g.gaps > 0 {
-			g.gaps, g.gapSize = g.gaps+1, gap
+		// With no label or 001, these may be records of one field each. Only a
+		// higher tag shows that they are not, so look past the repeats of a tag.
+		order := bytes.Compare(r.line.tag, g.lastTag[:])
+		if g.hasLabel || g.hasID || order > 0 || order == 0 && g.gaps > 0 {
+			g.gaps++
+			g.gapSize = gap
 			return resumes, true
 		}
-		var next int
-		if next, ok = r.skipBlanks(); order < 0 || ok && next != gap {
+		if order < 0 {
+			return 0, true
+		}
+		var nextGap int
+		nextGap, ok = r.skipBlanks()
+		if ok && nextGap != gap {
 			return 0, true
 		}
 	}
-	return 0, r.w.Final || r.w.Full
+	return 0, r.sawAll()
 }
 
-// afterParagraphs tells the paragraphs of a long note from the end of a record,
-// since tools print values as they are. A record with a label goes on if its
-// next field follows in order.
-func (g *lineGroup) afterParagraphs(r reader) (resumes int, sure bool) {
+// mayGoOnWith reports whether a line after a gap may be a field of the same record.
+func (g *group) mayGoOnWith(l *line) bool {
+	if l.number != nil {
+		return false
+	}
+	return l.kind == dataLine || l.kind == controlLine || l.kind == labelLine && !g.hasLabel
+}
+
+// resumesAfterParagraphs is resumesAt for the blank lines inside a long note, which
+// tools print as it is. A record with a label goes on if its next field follows
+// in order.
+func (g *group) resumesAfterParagraphs(r reader) (resumes int, sure bool) {
 	// Notes are 3XX in UNIMARC and 5XX in MARC 21. After any other field, text
 	// is more likely what is left of the next record.
-	if inNote := g.label && (g.lastTag[0] == '3' || g.lastTag[0] == '5'); !inNote {
+	inNote := g.lastTag[0] == '3' || g.lastTag[0] == '5'
+	if !g.hasLabel || !inNote {
 		return 0, true
 	}
-	for prose := false; r.next(); {
+	sawProse := false
+	for r.next() {
 		switch l := &r.line; {
-		case l.kind == labelLine || l.kind == remarkLine || l.kind == headingLine || l.number != nil || l.kind == controlLine && container.IsControlTag(l.tag):
+		case l.suggestsNewRecord():
 			return 0, true
-		case l.kind == dataLine && l.delimiter != "":
-			if bytes.Compare(l.tag, g.lastTag[:]) >= 0 && (prose || g.bare && len(l.body) > 2 && l.body[2] == ' ') {
+		case l.isDelimited():
+			inOrder := bytes.Compare(l.tag, g.lastTag[:]) >= 0
+			// yaz-marcdump would have started another record with a label.
+			stillYaz := g.byYaz && hasSpaceAfterCode(l.body, "$")
+			if inOrder && (sawProse || stillYaz) {
 				return r.at, true
 			}
 			return 0, true
 		case l.kind != blankLine:
-			prose = true
+			sawProse = true
 		}
 	}
-	return 0, r.w.Final || r.w.Full
+	return 0, r.sawAll()
+}
+
+// suggestsNewRecord reports whether l is a line that does not follow a note.
+func (l *line) suggestsNewRecord() bool {
+	switch l.kind {
+	case labelLine, remarkLine, headingLine:
+		return true
+	}
+	return l.number != nil || l.kind == controlLine && container.IsControlTag(l.tag)
+}
+
+// mayBeHeading reports whether a line before the first field is a heading, such as
+// "Full record", and not what is left of a label or a field.
+func (l *line) mayBeHeading() bool {
+	switch l.kind {
+	case headingLine:
+		return true
+	case controlLine:
+		return string(l.tag) == "PPN"
+	case otherLine:
+		return !looksLikeLabel(l.body) && !looksLikeSubfields(l.body)
+	}
+	return false
+}
+
+func looksLikeLabel(text []byte) bool {
+	return bytes.Contains(text, []byte("450")) && bytes.Contains(text, []byte("22"))
+}
+
+func looksLikeSubfields(text []byte) bool {
+	return bytes.ContainsAny(text, "$\x1f") || bytes.Contains(text, []byte("‡")) || hasDamagedTag(text, "|")
 }

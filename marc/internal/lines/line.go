@@ -9,6 +9,11 @@ import (
 	"github.com/area0-project/area0/marc/internal/scan"
 )
 
+const (
+	tagSize        = 3
+	indicatorCount = 2
+)
+
 type lineKind int
 
 const (
@@ -19,16 +24,16 @@ const (
 	controlLine           // body is the value
 	dataLine              // head holds the indicators, and body the subfields
 	subfieldLine          // body is more subfields of the field before
-	otherLine
+	otherLine             // body is the text: prose, a wrapped value or a damaged field
 )
 
-// A line is one line of text, cut up by the dialect that it is written in.
-// Each line is recognised alone, since pasted text mixes them.
+// A line is one line of text, taken apart. In "181 #1 $ai" the tag is "181", the
+// head " #1 ", the body "$ai" and the delimiter "$".
 type line struct {
 	kind       lineKind
 	tag        []byte
 	head, body []byte
-	delimiter  string
+	delimiter  string // empty if the body has none
 	number     []byte // of the record, in a sequential format
 	blank      byte   // stands for a space in the label and in control fields
 	style      style
@@ -40,66 +45,23 @@ type line struct {
 type style int
 
 const (
-	codeAfter  style = iota // $atext
+	codeAfter  style = iota // $atext$btxt
 	impliedA                // text|btxt
-	codeBefore              // a| text
+	codeBefore              // a| text b| txt
 )
 
-// cutLine returns the first line of data. The size, which includes the line
-// end, is 0 if there is none.
-func cutLine(data []byte) (text []byte, size int) {
-	// A short step keeps the search linear in a file that has only one kind of end.
-	const step = 512
-	for from := 0; from < len(data); from += step {
-		part := data[from:min(from+step, len(data))]
-		end := bytes.IndexByte(part, '\n')
-		if end >= 0 {
-			part = part[:end]
-		}
-		if cr := bytes.IndexByte(part, '\r'); cr >= 0 {
-			end = cr
-		}
-		if end < 0 {
-			continue
-		}
-		if end += from; data[end] == '\n' {
-			return data[:end], end + 1
-		}
-		// A file converted twice ends its lines with CR CR LF.
-		for _, lineEnd := range []string{"\r\r\n", "\r\n"} {
-			if bytes.HasPrefix(data[end:], []byte(lineEnd)) {
-				return data[:end], end + len(lineEnd)
-			}
-		}
-		return data[:end], end + 1
-	}
-	return data, 0
-}
+// isID reports whether l is the field that identifies a record.
+func (l *line) isID() bool { return l.kind == controlLine && string(l.tag) == "001" }
 
-func isRemark(text []byte) bool {
-	return bytes.HasPrefix(text, []byte("<!--")) || bytes.HasPrefix(text, []byte("# ")) && bytes.IndexByte(text, '$') < 0 ||
-		text[0] == '(' && text[len(text)-1] == ')' && bytes.Contains(text, []byte("offset"))
-}
+// isDelimited reports whether l is a data field that has a subfield delimiter.
+func (l *line) isDelimited() bool { return l.kind == dataLine && l.delimiter != "" }
 
-func isBareLabel(text []byte) bool {
-	if len(text) < container.EntryMap+2 || len(text) > container.LabelSize+2 || scan.AllDigits(text[container.StatusAt:container.CountsAt]) || bytes.IndexByte(text, '$') >= 0 {
-		return false
-	}
-	return (scan.AllDigits(text[:container.StatusAt]) || scan.IsBlank(text[:container.StatusAt]) && scan.IsLetter(text[container.StatusAt+1])) &&
-		(string(text[container.CountsAt:container.CountsAt+2]) == "22" || string(text[container.EntryMap:container.EntryMap+2]) == "45")
-}
+// isAlphanumeric reports whether c may be part of a tag, or a subfield code.
+func isAlphanumeric(c byte) bool { return scan.IsDigit(c) || scan.IsLetter(c) }
 
-func isTagByte(c byte) bool { return scan.IsDigit(c) || scan.IsLetter(c) }
-
-// isUsual recognises the columns of "181 #1 $a", which nearly every line of a
-// large file has.
-func isUsual(text []byte) bool {
-	return len(text) > 8 && text[7] == '$' && text[6] == ' ' && text[3] == ' ' && scan.AllDigits(text[:3]) && !container.IsControlTag(text[:3]) &&
-		text[4]|text[5] < utf8.RuneSelf && text[4] != '$' && text[5] != '$' && isTagByte(text[8])
-}
-
+// parseLine takes apart a line in any of the dialects.
 func parseLine(text []byte) line {
-	if isUsual(text) {
+	if hasUsualColumns(text) {
 		return line{kind: dataLine, tag: text[:3], head: text[3:7], body: text[7:], delimiter: "$"}
 	}
 	text = visible(text)
@@ -112,6 +74,27 @@ func parseLine(text []byte) line {
 	return l
 }
 
+// hasUsualColumns recognises a data field that is laid out like this:
+//
+//	181 #1 $a
+//	012345678
+//
+// Nearly every line of a large file is, and is then taken apart by its first nine
+// bytes, with no search for its dialect. The rest is not looked at: invisible
+// characters in it are dropped later, and only if the field is wanted.
+func hasUsualColumns(text []byte) bool {
+	if len(text) <= 8 || text[7] != '$' || text[6] != ' ' || text[3] != ' ' {
+		return false
+	}
+	tag := text[:tagSize]
+	return scan.AllDigits(tag) && !container.IsControlTag(tag) &&
+		mayBeIndicator(text[4]) && mayBeIndicator(text[5]) &&
+		isAlphanumeric(text[8])
+}
+
+func mayBeIndicator(c byte) bool { return c < utf8.RuneSelf && c != '$' }
+
+// parseTrimmed tries each dialect on a line, given with and without its indentation.
 func parseTrimmed(text, trimmed []byte) line {
 	if l, ok := parseSequential(trimmed); ok {
 		return l
@@ -125,15 +108,10 @@ func parseTrimmed(text, trimmed []byte) line {
 		return line{kind: remarkLine}
 	case isHeading(trimmed):
 		return line{kind: headingLine, body: trimmed}
-	case trimmed[0] == '=' && len(trimmed) >= 4:
-		l := parseTagged(trimmed[1:])
-		l.blank = '\\'
-		if l.kind == dataLine && len(l.head) == 4 {
-			l.head = l.head[1:]
-		}
-		return l
-	case len(trimmed) > 5 && trimmed[0] == '.' && trimmed[4] == '.' && scan.AllDigits(trimmed[1:4]):
-		return parseSymphony(trimmed[1:4], trimmed[5:])
+	case isMarcEdit(trimmed):
+		return parseMarcEdit(trimmed)
+	case isSymphony(trimmed):
+		return parseSymphony(trimmed)
 	}
 	if delimiter := delimiterAt(trimmed); delimiter != "" {
 		return line{kind: subfieldLine, body: trimmed, delimiter: delimiter}
@@ -141,60 +119,76 @@ func parseTrimmed(text, trimmed []byte) line {
 	return parseTagged(trimmed)
 }
 
-// visible replaces the non-breaking spaces of a web page, and drops the marks
-// that a page or a right-to-left editor puts round tags and codes.
-func visible(text []byte) []byte {
-	if scan.IsASCII(text) {
-		return text
+// isBareLabel recognises a label with no tag, such as "00100nam0 2200061   450 ".
+func isBareLabel(text []byte) bool {
+	const slack = 2 // characters that a label may have lost or gained at its end
+	if len(text) < container.LabelSize-slack || len(text) > container.LabelSize+slack {
+		return false
 	}
-	// In Latin-1 a non-breaking space shows after the tag.
-	if len(text) > 3 && text[3] == 0xa0 && scan.AllDigits(text[:3]) {
-		return bytes.ReplaceAll(text, []byte{0xa0}, []byte{' '})
+	length := text[:container.StatusAt]
+	codes := text[container.StatusAt:container.CountsAt] // the status, the type, the level…
+	if scan.AllDigits(codes) || bytes.IndexByte(text, '$') >= 0 {
+		return false
 	}
-	var kept []byte
-	from := 0
-	for at := 0; at < len(text); {
-		r, size := utf8.DecodeRune(text[at:])
-		isSpace := r == 0xa0 || r == 0x202f || r == 0x2007 || r == 0x2009
-		// The joiners belong to the spelling of words in some scripts.
-		isJoiner := (r == 0x200c || r == 0x200d) && at > 0 && text[at-1] >= utf8.RuneSelf
-		if isSpace || (r == 0xad || r >= 0x600) && !isJoiner && unicode.Is(unicode.Cf, r) {
-			if kept, from = append(kept, text[from:at]...), at+size; isSpace {
-				kept = append(kept, ' ')
-			}
-		}
-		at += size
-	}
-	if from == 0 {
-		return text
-	}
-	return append(kept, text[from:]...)
+	startsWell := scan.AllDigits(length) || scan.IsBlank(length) && scan.IsLetter(codes[1])
+	hasCounts := string(text[container.CountsAt:][:2]) == "22"
+	hasEntryMap := string(text[container.EntryMap:][:2]) == "45"
+	return startsWell && (hasCounts || hasEntryMap)
 }
 
+// isRemark recognises a comment, or a complaint of yaz-marcdump about an offset.
+func isRemark(text []byte) bool {
+	switch text[0] {
+	case '<':
+		return bytes.HasPrefix(text, []byte("<!--"))
+	case '#':
+		return bytes.HasPrefix(text, []byte("# ")) && bytes.IndexByte(text, '$') < 0
+	case '(':
+		return text[len(text)-1] == ')' && bytes.Contains(text, []byte("offset"))
+	}
+	return false
+}
+
+// labelNames holds what may stand in the place of a tag before a label.
+var labelNames = [...]string{"LDR", "LEADER", "Leader", "LABEL", "Label", "000"}
+
+// parseTagged takes apart a line that may start with a tag.
 func parseTagged(text []byte) line {
-	for _, name := range []string{"LDR", "LEADER", "Leader", "LABEL", "Label", "000"} {
-		if label, found := bytes.CutPrefix(text, []byte(name)); found && len(label) > 0 && scan.IsSpace(label[0]) {
+	for _, name := range &labelNames {
+		label, found := bytes.CutPrefix(text, []byte(name))
+		if found && len(label) > 0 && scan.IsSpace(label[0]) {
 			return line{kind: labelLine, body: label[1:], blank: '#'}
 		}
 	}
-	if len(text) < 3 || !isTagByte(text[0]) || !isTagByte(text[1]) || !isTagByte(text[2]) {
+	if len(text) < tagSize || !isAlphanumeric(text[0]) || !isAlphanumeric(text[1]) || !isAlphanumeric(text[2]) {
 		return line{kind: otherLine, body: text}
 	}
-	l := line{kind: dataLine, tag: text[:3]}
-	rest := text[3:]
-	spaced, numeric := len(rest) == 0 || scan.IsSpace(rest[0]), scan.AllDigits(l.tag)
+	tag := text[:tagSize]
+	rest := text[tagSize:]
+	spaced := len(rest) == 0 || scan.IsSpace(rest[0])
+	numeric := scan.AllDigits(tag)
 	at, delimiter := firstDelimiter(rest)
 	switch {
-	case container.IsControlTag(l.tag) && spaced && (at != 4 || len(rest) < 7 || rest[3] != ' ' || rest[6] != ' '):
-		l.kind, l.body = controlLine, bytes.TrimLeft(rest, " \t")
-	case at >= 0 && (numeric || spaced && (container.IsCapitals(l.tag) || !bytes.ContainsFunc(l.tag[1:], unicode.IsLetter))):
-		l.head, l.body, l.delimiter = rest[:at], rest[at:], delimiter
+	case spaced && container.IsControlTag(tag) && !hasYazSubfield(rest, at):
+		return line{kind: controlLine, tag: tag, body: bytes.TrimLeft(rest, " \t")}
+	case at >= 0 && (numeric || spaced && isLocalTag(tag)):
+		return line{kind: dataLine, tag: tag, head: rest[:at], body: rest[at:], delimiter: delimiter}
 	case spaced && numeric:
-		l.parseUndelimited(rest)
-	case spaced && container.IsCapitals(l.tag):
-		l.kind, l.body = controlLine, bytes.TrimLeft(rest, " \t")
-	default:
-		return line{kind: otherLine, body: text}
+		return parseUndelimited(tag, rest)
+	case spaced && container.IsCapitals(tag):
+		return line{kind: controlLine, tag: tag, body: bytes.TrimLeft(rest, " \t")}
 	}
-	return l
+	return line{kind: otherLine, body: text}
+}
+
+// hasYazSubfield reports whether what follows a tag is laid out like " 01 $a text",
+// given the index of its delimiter. Even a 00X field is then a data field.
+func hasYazSubfield(rest []byte, delimiterAt int) bool {
+	const afterCode = len(" 01 $a")
+	return delimiterAt == bodyColumn && len(rest) > afterCode && rest[bodyColumn-1] == ' ' && rest[afterCode] == ' '
+}
+
+// isLocalTag tells a system's own tag, such as "CAT" or "z30", from a word.
+func isLocalTag(tag []byte) bool {
+	return container.IsCapitals(tag) || !bytes.ContainsFunc(tag[1:], unicode.IsLetter)
 }

@@ -8,61 +8,60 @@ import (
 // A splitter ends a record at a blank line, and before a line that can only
 // belong to another one.
 type splitter struct {
-	skipping bool // through a record that is too large
-	midLine  bool
-	skipped  lineGroup
-	headed   bool // the first record had a heading, so the others may
+	headed bool // a blank line has set a heading off from its record, so others may
+
+	skipping bool  // through a record that is too large
+	skipped  group // that record
+	midLine  bool  // the window starts inside one of its lines
 }
 
-// nextLine is cutLine for a window. It reports whether a whole line is there.
-func nextLine(w *container.Window, from int) (text []byte, size int, ok bool) {
-	rest := w.Data[from:]
-	text, size = cutLine(rest)
-	if w.Final {
-		if size == 0 {
-			size = len(rest)
-		}
-		return text, size, size > 0
-	}
-	// What follows a carriage return decides whether it is a whole line end.
-	return text, size, size > 0 && (rest[size-1] == '\n' || size+2 <= len(rest))
-}
-
+// Split implements container.Splitter. It finds at most one record.
 func (s *splitter) Split(w *container.Window, b *container.Batch) (int, error) {
 	if s.skipping {
-		if n, done := s.skip(w); n > 0 || !done {
+		if n := s.skip(w); s.skipping {
 			return n, nil
 		}
 	}
-	var group lineGroup
-	r, known := reader{w: w}, false // whether a heading is one that a system writes
+	var record group
+	systemHeading := false // the record has a heading that a known system writes
+	r := reader{w: w}
 	for r.next() {
-		switch l := &r.line; {
-		case r.at == 0 && (l.kind == blankLine || l.kind == remarkLine):
+		l := &r.line
+		if r.at == 0 && (l.kind == blankLine || l.kind == remarkLine) {
 			return r.size, nil
-		// Elsewhere, a paragraph with no field is all that is left of a record.
-		case l.kind == blankLine && group.fields == 0 && !group.damaged && (known || s.headed || w.At.Record == 0):
-			s.headed = true
-			continue
-		case l.kind == blankLine:
-			resumes, sure := group.resumesAt(w, r.at)
+		}
+		switch l.kind {
+		case headingLine:
+			systemHeading = true
+		case blankLine:
+			// A paragraph with no field is a heading only where one can be expected.
+			// Elsewhere it is all that is left of a record.
+			expectsHeading := systemHeading || s.headed || w.At.Record == 0
+			if record.fields == 0 && !record.damaged && expectsHeading {
+				s.headed = true
+				continue
+			}
+			resumes, sure := record.resumesAt(w, r.at)
 			if !sure {
 				return 0, nil
 			}
 			if resumes > 0 {
-				r.at, r.size = resumes, 0
+				r.seek(resumes)
 				continue
 			}
 		}
-		if known = known || r.line.kind == headingLine; !group.admits(&r.line) {
+		if !record.admits(l) {
 			b.Add(container.Frame{Data: w.Data[:r.at], Position: w.At, Decode: decode})
 			return r.at, nil
 		}
 	}
+
+	// The window has ended before the record.
 	switch {
 	case w.Full:
 		b.Add(container.Failed(message.Key("marc.too-large").Text(), w.At))
-		s.skipping, s.skipped = true, group
+		s.skipping = true
+		s.skipped = record
 	case w.Final && r.at > 0:
 		b.Add(container.Frame{Data: w.Data, Position: w.At, Decode: decode})
 	default:
@@ -71,22 +70,24 @@ func (s *splitter) Split(w *container.Window, b *container.Batch) (int, error) {
 	return r.at, nil
 }
 
-func (s *splitter) skip(w *container.Window) (n int, done bool) {
-	const longestStart = 64 << 10
-	text, size, ok := nextLine(w, 0)
+// skip consumes a line, or part of one, of a record that is too large. At the first
+// line that is no part of the record, it consumes nothing and clears s.skipping.
+func (s *splitter) skip(w *container.Window) int {
+	const longestParsed = 64 << 10 // a longer line is taken to be part of the record
+	text, size, ok := cutWholeLine(w.Data, w.Final)
 	switch {
-	case !ok && len(w.Data) > longestStart:
+	case !ok && len(w.Data) > longestParsed:
 		s.midLine = true
-		return len(w.Data) - len("\r\r\n"), false
+		return len(w.Data) - len(longestLineEnd)
 	case !ok:
-		return 0, false
-	case s.midLine || len(text) > longestStart:
+		return 0
+	case s.midLine || len(text) > longestParsed:
 		s.midLine = false
-		return size, false
+		return size
 	}
 	if l := parseLine(text); s.skipped.admits(&l) {
-		return size, false
+		return size
 	}
 	s.skipping = false
-	return 0, true
+	return 0
 }
