@@ -7,210 +7,125 @@ import (
 	"github.com/area0-project/area0/marc/internal/scan"
 )
 
-// An xmlRecord walks the fields of one record. It keeps no stack, so nesting
-// costs nothing.
-type xmlRecord struct {
-	*container.Decoder
-	dialect     *dialect
-	indentation int // the least seen before a subfield's value
-	data        []byte
-	at          int
-	plain       bool
-	tag         tag
-	tagAt       int
-	prefix      []byte // of the last datafield, with its colon
-	unclosed    [sectionKinds]bool
-}
+// A decodeFunc is the Decode of a container.Frame.
+type decodeFunc = func(*container.Decoder, []byte)
 
-// decoders holds the decoder of each dialect, then the same for a record that
-// has no comment, CDATA section or instruction.
-var decoders = func() (all [len(dialects)][2]func(*container.Decoder, []byte)) {
+// decodeFuncs holds two for each dialect. They are made once, since a closure for
+// each frame would cost an allocation.
+var decodeFuncs = func() (all [len(dialects)]struct{ plain, withSections decodeFunc }) {
 	for i := range all {
-		for j := range all[i] {
-			all[i][j] = func(d *container.Decoder, data []byte) {
-				(&xmlRecord{Decoder: d, dialect: &dialects[i], data: data, plain: j == 1}).decode()
-			}
-		}
+		all[i].plain = newDecodeFunc(&dialects[i], true)
+		all[i].withSections = newDecodeFunc(&dialects[i], false)
 	}
 	return all
 }()
 
-func decoderOf(dialect int, plain bool) func(*container.Decoder, []byte) {
+func newDecodeFunc(dialect *dialect, plain bool) decodeFunc {
+	return func(d *container.Decoder, data []byte) {
+		p := parser{Decoder: d, dialect: dialect, data: data, plain: plain}
+		p.decode()
+	}
+}
+
+func decodeFuncOf(dialect int, plain bool) decodeFunc {
 	if plain {
-		return decoders[dialect][1]
+		return decodeFuncs[dialect].plain
 	}
-	return decoders[dialect][0]
+	return decodeFuncs[dialect].withSections
 }
 
-func (x *xmlRecord) decode() {
-	if scan.HasControl(x.data) {
-		x.Repair("marc.control-character")
+// decode reads the whole record. Elements that are no part of it are ignored.
+func (p *parser) decode() {
+	if scan.HasControl(p.data) {
+		p.Repair("marc.control-character")
 	}
-	fields := 0
-	for !x.Failed() && x.next(nil) {
-		switch part := x.part(); {
+	hasFields := false
+	for !p.Failed() && p.next(nil) {
+		switch part := p.part(); {
 		case part == noPart:
-		case x.tag.closing || part == subfieldPart:
-			x.damaged()
+			continue
+		case p.tag.closing || part == subfieldPart:
+			p.failAtTag()
 		case part == labelPart:
-			x.SetLabel(x.value(), true)
-		case part == labelPosition:
-			position := x.dialect.labelParts[string(bytes.ToLower(x.tag.name))]
-			x.Label = withLabelPart(x.Label, position, x.value())
-		// PMB has one element for both kinds of field.
-		case part == controlPart || x.dialect.control == "" && container.IsControlTag(x.tag.attribute(x.dialect.tag)):
-			fields++
-			x.controlField(part)
+			p.SetLabel(p.value(), true)
+		case part == labelCharacter:
+			position := p.dialect.labelPosition(p.tag.name)
+			p.Label = withLabelCharacter(p.Label, position, p.value())
+		case part == controlPart || p.isControlByTag():
+			hasFields = true
+			p.controlField(part)
 		default:
-			fields++
-			x.dataField()
-			x.skipUsualFields()
+			hasFields = true
+			p.dataField()
+			p.skipUsualFields()
 		}
 	}
-	if x.plain {
-		x.checkReferences(x.data)
+	if p.plain {
+		p.checkReferences(p.data)
 	}
-	if fields == 0 && x.Label == "" {
-		x.Fail("marc.no-fields")
+	if !hasFields && p.Label == "" {
+		p.Fail("marc.no-fields")
 	}
-	x.EnsureLabel()
+	p.EnsureLabel()
 }
 
-func (x *xmlRecord) part() part { return x.dialect.partOf(&x.tag) }
-
-func (x *xmlRecord) damaged() { x.Fail("marc.bad-xml", container.Excerpt(x.data[x.tagAt:])) }
-
-func (x *xmlRecord) checkReferences(text []byte) {
-	for {
-		i := bytes.IndexByte(text, '&')
-		if i < 0 {
-			return
-		}
-		if r, size := reference(text[i:]); size == 0 {
-			x.Repair("marc.bare-markup")
-		} else if r < ' ' && !scan.IsSpace(byte(r)) {
-			x.Repair("marc.control-character")
-		}
-		text = text[i+1:]
-	}
+// isControlByTag recognises a control field in a dialect, such as PMB's, that has
+// one element for both kinds of field.
+func (p *parser) isControlByTag() bool {
+	return p.dialect.control == "" && container.IsControlTag(p.tag.attribute(p.dialect.tag))
 }
 
-// next moves to the next tag, and adds the text on the way to *text if that is
-// not nil. It reports whether there is a tag.
-func (x *xmlRecord) next(text *[]byte) bool {
-	for {
-		rest := x.data[x.at:]
-		n := bytes.IndexByte(rest, '<')
-		if n < 0 {
-			n = len(rest)
-		}
-		if !x.plain {
-			x.checkReferences(rest[:n])
-		}
-		if text != nil {
-			*text = appendUnescaped(*text, x.recode(rest[:n]))
-		}
-		if x.at, rest = x.at+n, rest[n:]; len(rest) == 0 {
-			return false
-		}
-		if x.tag.read(rest) == tagFound {
-			x.tagAt, x.at = x.at, x.at+x.tag.size
-			return true
-		}
-		x.at += x.skipOther(rest, text)
-	}
-}
-
-func (x *xmlRecord) recode(raw []byte) []byte {
-	if scan.IsASCII(raw) {
-		return raw
-	}
-	return x.ToUTF8(raw)
-}
-
-// skipOther measures a "<" that starts no tag: a section, or plain text.
-func (x *xmlRecord) skipOther(rest []byte, text *[]byte) int {
-	if kind := sectionAt(rest); kind != noSection && !x.unclosed[kind] {
-		if content, size := kind.cut(rest); size > 0 {
-			if kind == cdata && text != nil {
-				*text = appendLines(*text, x.recode(content))
-			}
-			return size
-		}
-		x.unclosed[kind] = true
-	}
-	x.Repair("marc.bare-markup")
-	if text != nil {
-		*text = append(*text, '<')
-	}
-	return 1
-}
-
-// value returns the text of the element that has just started. Markup in it,
-// such as <i>, is dropped.
-func (x *xmlRecord) value() []byte {
-	x.Scratch = x.Scratch[:0]
-	if x.tag.empty {
-		return x.Scratch
-	}
-	start, own := x.tagAt, x.part()
-	for x.next(&x.Scratch) {
-		if part := x.part(); part == own && x.tag.closing {
-			return x.unindent(x.Scratch, own)
-		} else if part != noPart {
-			break
-		}
-	}
-	x.tagAt = start
-	x.damaged()
-	return nil
-}
-
-// unindent undoes a formatter that has put a value on a line of its own. A
-// subfield may start with blanks, which show as more than the usual indentation.
-func (x *xmlRecord) unindent(value []byte, own part) []byte {
-	if len(value) == 0 || value[0] > ' ' && value[len(value)-1] > ' ' {
-		return value
-	}
-	if last := bytes.LastIndexByte(value, '\n'); last >= 0 && scan.IsBlank(value[last:]) {
-		value = bytes.TrimRight(value[:last], "\n")
-	}
-	margin := len(value) - len(bytes.TrimLeft(value, " \t\n"))
-	first := bytes.LastIndexByte(value[:margin], '\n') + 1
-	if first == 0 {
-		return value
-	}
-	if own != subfieldPart {
-		return value[margin:]
-	}
-	if x.indentation == 0 || margin-first < x.indentation {
-		x.indentation = margin - first
-	}
-	return value[first+x.indentation:]
-}
-
-func (x *xmlRecord) controlField(own part) {
-	tag := identifier(&x.tag, x.dialect.tag)
+// controlField reads the field that the current tag starts.
+func (p *parser) controlField(own part) {
+	tag := p.tag.identifier(p.dialect.tag)
 	switch {
 	case tag == nil:
-		x.damaged()
-	// Some exports store the label as a field.
+		p.failAtTag()
 	case string(tag) == "LDR" || string(tag) == "000":
-		if label := container.WithSpaces(x.value(), x.dialect.blank); x.Label == "" {
-			x.SetLabel(label, false)
+		// Some exports store the label as a field.
+		label := p.controlValue()
+		if p.Label == "" {
+			p.SetLabel(label, false)
 		}
-	case x.Begin(tag):
-		x.Field().Value = x.Composed(container.WithSpaces(x.value(), x.dialect.blank))
+	case p.Begin(tag):
+		p.Field().Value = p.Composed(p.controlValue())
 	default:
-		x.skipField(own)
+		p.skipField(own)
 	}
 }
 
-func (x *xmlRecord) dataField() {
-	x.prefix = x.data[x.tagAt+1 : x.at-len(">")-len(x.tag.attributes)-len(x.tag.name)]
-	var tag, ind1, ind2 []byte
-	for name, value, rest := nextAttribute(x.tag.attributes); name != nil; name, value, rest = nextAttribute(rest) {
-		switch d := x.dialect; {
+func (p *parser) controlValue() []byte { return container.WithSpaces(p.value(), p.dialect.blank) }
+
+// dataField reads the field that the current tag starts.
+func (p *parser) dataField() {
+	p.prefix = p.data[p.tagAt+len("<"):][:p.tag.prefixSize()]
+	tag, ind1, ind2 := p.tagAndIndicators()
+	if tag == nil {
+		p.failAtTag()
+		return
+	}
+	if ind1 == nil || ind2 == nil {
+		p.Repair("marc.bad-indicators", container.Excerpt(tag))
+	}
+	if !p.Begin(tag) {
+		p.skipField(dataPart)
+		return
+	}
+	field := p.Field()
+	field.Ind1 = p.Indicator(ind1)
+	field.Ind2 = p.Indicator(ind2)
+	if !p.tag.empty {
+		p.subfields()
+	}
+}
+
+// tagAndIndicators reads the attributes of a data field, in one pass. What is
+// missing is nil.
+func (p *parser) tagAndIndicators() (tag, ind1, ind2 []byte) {
+	d := p.dialect
+	name, value, rest := cutAttribute(p.tag.attributes)
+	for name != nil {
+		switch {
 		case sameName(name, d.tag):
 			tag = attributeText(value)
 		case sameName(name, d.ind1):
@@ -218,76 +133,60 @@ func (x *xmlRecord) dataField() {
 		case sameName(name, d.ind2):
 			ind2 = attributeText(value)
 		case sameName(name, d.indicators):
-			both := append(bytes.Clone(attributeText(value)), "  "...)
-			ind1, ind2 = both[:1], both[1:2]
+			padded := append(bytes.Clone(attributeText(value)), "  "...)
+			ind1 = padded[0:1]
+			ind2 = padded[1:2]
 		}
+		name, value, rest = cutAttribute(rest)
 	}
-	if x.dialect.tag == "" {
-		tag = identifier(&x.tag, "")
+	if d.tag == "" {
+		tag = p.tag.identifier("")
 	}
-	if tag == nil {
-		x.damaged()
-		return
-	}
-	if ind1 == nil || ind2 == nil {
-		x.Repair("marc.bad-indicators", container.Excerpt(tag))
-	}
-	if !x.Begin(tag) {
-		x.skipField(dataPart)
-		return
-	}
-	field := x.Field()
-	field.Ind1, field.Ind2 = x.Indicator(ind1), x.Indicator(ind2)
-	if !x.tag.empty {
-		x.subfields()
-	}
+	return tag, ind1, ind2
 }
 
-func (x *xmlRecord) subfields() {
-	for !x.Failed() {
-		x.Scratch = x.Scratch[:0]
-		found := x.next(&x.Scratch)
+// subfields reads to the end of a data field, which may have no text of its own.
+func (p *parser) subfields() {
+	for !p.Failed() {
+		p.Scratch = p.Scratch[:0]
+		found := p.next(&p.Scratch)
 		switch {
-		case !scan.IsBlank(x.Scratch):
-			x.damaged()
-		case found && x.part() == subfieldPart && !x.tag.closing:
-			if code, value := identifier(&x.tag, x.dialect.code), x.value(); len(code) == 1 {
-				x.AddSubfield(code[0], x.Composed(value))
+		case !scan.IsBlank(p.Scratch):
+			p.failAtTag()
+		case found && p.part() == subfieldPart && !p.tag.closing:
+			code := p.tag.identifier(p.dialect.code)
+			value := p.value()
+			if len(code) == 1 {
+				p.AddSubfield(code[0], p.Composed(value))
 			} else {
-				x.Repair("marc.no-subfield-code", x.Field().Tag)
+				p.Repair("marc.no-subfield-code", p.Field().Tag)
 			}
-		case x.endsField(dataPart, found):
+		case p.endsField(dataPart, found):
 			return
 		}
 	}
 }
 
-// endsField reports whether the current tag, if one was found, ends the field.
-func (x *xmlRecord) endsField(own part, found bool) bool {
-	switch {
-	case found && x.tag.closing && x.part() == own:
-		return true
-	case found && x.tag.is("embeddeddata") && !x.tag.closing && !x.tag.empty:
-		// MarcXchange's embedded fields describe another resource.
-		for depth := 1; depth > 0 && x.next(nil); {
-			switch {
-			case !x.tag.is("embeddeddata") || x.tag.empty:
-			case x.tag.closing:
-				depth--
-			default:
-				depth++
-			}
+// endsField reports whether the current tag, if one was found, ends a field whose
+// element is own. A field that lacks its end tag ends where another starts, or with
+// the record.
+func (p *parser) endsField(own part, found bool) bool {
+	if found {
+		switch part := p.part(); {
+		case p.tag.closing && part == own:
+			return true
+		case p.tag.is(embeddedData) && !p.tag.closing && !p.tag.empty:
+			p.skipEmbedded()
+			return false
+		case part == noPart || part == subfieldPart:
+			return false
 		}
-		return false
-	case found && (x.part() == noPart || x.part() == subfieldPart):
-		return false
-	case found:
-		x.at = x.tagAt
+		p.at = p.tagAt // to read the tag again, outside the field
 	}
-	name := x.dialect.data
+	name := p.dialect.data
 	if own == controlPart {
-		name = x.dialect.control
+		name = p.dialect.control
 	}
-	x.Repair("marc.not-closed", name)
+	p.Repair("marc.not-closed", name)
 	return true
 }

@@ -3,208 +3,157 @@ package marcxml
 import (
 	"bytes"
 	"cmp"
-	"fmt"
 	"slices"
-	"unicode/utf8"
 
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc/internal/container"
-	"github.com/area0-project/area0/marc/internal/scan"
 )
 
 var errStructure = message.Key("rewrite.structure").Err()
 
-// An extent is where an element lies in a record.
-type extent struct {
-	from, content, contentEnd, to int
-	tag                           []byte // of a field
-	part                          part
-	children                      []extent
-}
-
-// outline returns the label and the fields of a MARCXML record, with their subfields.
-func outline(record []byte) (fields []extent, ok bool) {
-	x := xmlRecord{Decoder: &container.Decoder{}, dialect: marcXML, data: record}
-	var open []*extent
-	for embedded := 0; x.next(nil); {
-		switch part := x.part(); {
-		case x.tag.is("embeddeddata") && x.tag.closing:
-			embedded--
-		case x.tag.is("embeddeddata") && !x.tag.empty:
-			embedded++
-		case part == noPart || embedded > 0:
-		case x.tag.closing && (len(open) == 0 || open[len(open)-1].part != part), !x.tag.closing && (part == subfieldPart) != (len(open) == 1):
-			return nil, false
-		case x.tag.closing:
-			open[len(open)-1].contentEnd, open[len(open)-1].to, open = x.tagAt, x.at, open[:len(open)-1]
-		default:
-			siblings := &fields
-			if len(open) > 0 {
-				siblings = &open[0].children
-			}
-			*siblings = append(*siblings, extent{from: x.tagAt, content: x.at, contentEnd: x.at, to: x.at, tag: x.tag.attribute("tag"), part: part})
-			if !x.tag.empty {
-				open = append(open, &(*siblings)[len(*siblings)-1])
-			}
-		}
-	}
-	return fields, len(open) == 0 && len(fields) > 0
-}
-
-// A manner is how a record writes its fields, which new ones follow.
-type manner struct {
-	field, subfield        []byte // the names, with their prefix and any declarations of it
-	beforeField, beforeEnd []byte // white space
-	beforeSubfield         []byte
-	quote                  byte
-	ascii                  bool // the encoding is not known to be UTF-8
-}
-
-func spaceBefore(record []byte, at int) []byte {
-	return record[len(bytes.TrimRight(record[:at], " \t\r\n")):at]
-}
-
-func mannerOf(record []byte, fields []extent) manner {
-	last := fields[len(fields)-1]
-	m := manner{quote: '"', ascii: scan.IsASCII(record) || !utf8.Valid(record), beforeField: spaceBefore(record, last.from)}
-	m.field, m.subfield = opening(record[last.from:], marcXML.data), opening(record[last.from:], marcXML.subfield)
-	if m.beforeSubfield, m.beforeEnd = m.beforeField, m.beforeField; len(m.beforeField) > 0 {
-		m.beforeSubfield = slices.Concat(m.beforeField, []byte("  "))
-	}
-	if i := slices.IndexFunc(fields, func(f extent) bool { return len(f.children) > 0 }); i >= 0 {
-		model, first := fields[i], fields[i].children[0]
-		m.field, m.subfield = opening(record[model.from:], ""), opening(record[first.from:], "")
-		m.beforeSubfield, m.beforeEnd = spaceBefore(record, first.from), spaceBefore(record, model.contentEnd)
-		if at := bytes.IndexAny(record[model.from:model.content], `"'`); at >= 0 {
-			m.quote = record[model.from+at]
-		}
-	}
-	return m
-}
-
-// opening returns the name of the tag that data starts with, or another with
-// its prefix, and then its declarations of namespaces.
-func opening(data []byte, otherName string) []byte {
-	var t tag
-	t.read(data)
-	opened := bytes.Clone(data[1 : t.size-len(">")-len(t.attributes)])
-	if otherName != "" {
-		opened = append(opened[:len(opened)-len(t.name)], otherName...)
-	}
-	for name, value, rest := nextAttribute(t.attributes); name != nil; name, value, rest = nextAttribute(rest) {
-		if bytes.HasPrefix(name, []byte("xmlns")) {
-			opened = fmt.Appendf(opened, ` %s="%s"`, name, value)
-		}
-	}
-	return opened
-}
-
-func appendEndTag(out, opened []byte) []byte {
-	name, _, _ := bytes.Cut(opened, []byte{' '})
-	return append(append(append(out, "</"...), name...), '>')
-}
-
-func (m *manner) appendText(out []byte, text string) []byte {
-	for _, r := range text {
-		if r == '&' || r == '<' || r == '>' || r == '"' || r == '\'' || r >= utf8.RuneSelf && m.ascii {
-			out = fmt.Appendf(out, "&#%d;", r)
-		} else {
-			out = utf8.AppendRune(out, r)
-		}
-	}
-	return out
-}
-
-func (m *manner) appendAttribute(out []byte, name, value string) []byte {
-	return append(m.appendText(append(append(append(out, ' '), name...), '=', m.quote), value), m.quote)
-}
-
-func (m *manner) appendSubfield(out []byte, s container.EditedSubfield) []byte {
-	out = m.appendAttribute(append(append(out, '<'), m.subfield...), marcXML.code, string(s.Code))
-	return appendEndTag(m.appendText(append(out, '>'), s.Value), m.subfield)
-}
-
-func (m *manner) appendField(out []byte, e *container.Edit) []byte {
-	out = m.appendAttribute(append(append(out, '<'), m.field...), marcXML.tag, e.Tag)
-	out = append(m.appendAttribute(m.appendAttribute(out, marcXML.ind1, string(e.Ind1)), marcXML.ind2, string(e.Ind2)), '>')
-	for _, s := range e.Subfields {
-		out = m.appendSubfield(append(out, m.beforeSubfield...), s)
-	}
-	return appendEndTag(append(out, m.beforeEnd...), m.field)
-}
-
+// A splice puts text in the place of record[from:to].
 type splice struct {
 	from, to int
-	tag      string
 	text     []byte
+	tag      string // of a whole field, to order those that are added at one place
 }
 
+// An editor gathers the splices that make the edits of one record.
+type editor struct {
+	record  []byte
+	fields  []extent
+	layout  layout
+	splices []splice
+}
+
+// edit is the container.Editor of MARCXML and MarcXchange.
 func edit(out, record []byte, edits []container.Edit) ([]byte, error) {
 	fields, ok := outline(record)
 	if !ok {
 		return out, errStructure
 	}
-	m := mannerOf(record, fields)
-	var splices []splice
+	ed := editor{record: record, fields: fields, layout: layoutOf(record, fields)}
+	tagOf := func(i int) []byte { return fields[i].tag }
 	for i := range edits {
 		e := &edits[i]
-		switch at := e.Locate(len(fields), func(i int) []byte { return fields[i].tag }); {
-		case e.Occurrence == 0 && at < 0:
-			splices = append(splices, splice{tag: e.Tag, text: append(m.appendField(nil, e), m.beforeField...)})
+		switch at := e.Locate(len(fields), tagOf); {
 		case e.Occurrence == 0:
-			splices = append(splices, splice{fields[at].to, fields[at].to, e.Tag, m.appendField(slices.Clone(m.beforeField), e)})
+			ed.addField(e, at)
 		case at < 0 || len(fields[at].children) != e.Had:
+			// The field is not the one that was decoded.
 			return out, errStructure
 		case e.Remove:
-			splices = append(splices, removal(record, fields[at]))
+			ed.remove(fields[at])
 		default:
-			splices = append(splices, m.replace(record, fields[at], e)...)
+			ed.replaceField(fields[at], e)
 		}
 	}
-	slices.SortStableFunc(splices, func(a, b splice) int { return cmp.Or(a.from-b.from, a.to-b.to, cmp.Compare(a.tag, b.tag)) })
-	from := 0
-	for _, s := range splices {
-		out, from = append(append(out, record[from:s.from]...), s.text...), s.to
+	return ed.appendResult(out), nil
+}
+
+func (ed *editor) add(s splice) { ed.splices = append(ed.splices, s) }
+
+// addField puts a new field after the one at an index, or first if that is -1.
+func (ed *editor) addField(e *container.Edit, after int) {
+	l := &ed.layout
+	if after < 0 {
+		text := l.appendField(nil, e)
+		text = append(text, l.beforeField...)
+		ed.add(splice{from: 0, to: 0, text: text, tag: e.Tag})
+		return
 	}
-	return append(out, record[from:]...), nil
+	at := ed.fields[after].to
+	text := l.appendField(slices.Clone(l.beforeField), e)
+	ed.add(splice{from: at, to: at, text: text, tag: e.Tag})
 }
 
-func removal(record []byte, e extent) splice {
-	return splice{from: e.from - len(spaceBefore(record, e.from)), to: e.to}
+// remove takes out elements, each with the white space before it.
+func (ed *editor) remove(elements ...extent) {
+	for _, e := range elements {
+		space := spaceBefore(ed.record, e.from)
+		ed.add(splice{from: e.from - len(space), to: e.to})
+	}
 }
 
-// replace touches only what differs, so that comments and attributes stay.
-func (m *manner) replace(record []byte, field extent, e *container.Edit) (splices []splice) {
+// replaceField writes a field anew only if its start tag must change. Otherwise it
+// touches just the subfields that differ, so that comments and attributes stay.
+func (ed *editor) replaceField(field extent, e *container.Edit) {
 	var start tag
-	start.read(record[field.from:])
-	indicator := func(name string) byte { return append(bytes.Clone(bytes.TrimSpace(start.attribute(name))), ' ')[0] }
-	if start.empty || indicator(marcXML.ind1) != e.Ind1 || indicator(marcXML.ind2) != e.Ind2 {
-		return []splice{{field.from, field.to, e.Tag, m.appendField(nil, e)}}
+	start.read(ed.record[field.from:])
+	sameIndicators := indicator(&start, marcXML.ind1) == e.Ind1 && indicator(&start, marcXML.ind2) == e.Ind2
+	if sameIndicators && !start.empty {
+		ed.replaceSubfields(field, e.Subfields)
+		return
 	}
-	old, next := field.children, 0
-	for i, s := range e.Subfields {
-		kept := len(old)
-		if j := slices.IndexFunc(e.Subfields[i:], func(s container.EditedSubfield) bool { return s.Keep >= 0 }); j >= 0 {
-			kept = e.Subfields[i+j].Keep
-		}
+	text := ed.layout.appendField(nil, e)
+	ed.add(splice{from: field.from, to: field.to, text: text, tag: e.Tag})
+}
+
+// indicator returns the indicator in an attribute, or a blank if there is none.
+func indicator(t *tag, attribute string) byte {
+	value := bytes.TrimSpace(t.attribute(attribute))
+	if len(value) == 0 {
+		return ' '
+	}
+	return value[0]
+}
+
+// replaceSubfields goes through the old and the new subfields together. A new one
+// takes the place of an old one that is not kept, or else is inserted.
+func (ed *editor) replaceSubfields(field extent, subfields []container.EditedSubfield) {
+	old := field.children
+	next := 0 // old[:next] have been kept, replaced or removed
+	for i, s := range subfields {
 		switch {
 		case s.Keep >= 0:
-			for ; next < kept; next++ {
-				splices = append(splices, removal(record, old[next]))
-			}
+			ed.remove(old[next:s.Keep]...)
+			next = s.Keep + 1
+		case next < firstKept(subfields[i:], len(old)):
+			text := ed.layout.appendSubfield(nil, s)
+			ed.add(splice{from: old[next].from, to: old[next].to, text: text})
 			next++
-		case next < kept:
-			splices, next = append(splices, splice{from: old[next].from, to: old[next].to, text: m.appendSubfield(nil, s)}), next+1
 		default:
-			at, space := field.content, m.beforeSubfield
-			if next > 0 {
-				at, space = old[next-1].to, spaceBefore(record, old[next-1].from)
-			}
-			splices = append(splices, splice{from: at, to: at, text: m.appendSubfield(slices.Clone(space), s)})
+			ed.insertSubfield(field, next, s)
 		}
 	}
-	for _, rest := range old[next:] {
-		splices = append(splices, removal(record, rest))
+	ed.remove(old[next:]...)
+}
+
+// firstKept returns the old index of the first of the subfields that is kept, or
+// oldCount if none is.
+func firstKept(subfields []container.EditedSubfield, oldCount int) int {
+	for _, s := range subfields {
+		if s.Keep >= 0 {
+			return s.Keep
+		}
 	}
-	return splices
+	return oldCount
+}
+
+// insertSubfield puts a subfield at an index among the old ones, indented like the
+// one before it.
+func (ed *editor) insertSubfield(field extent, index int, s container.EditedSubfield) {
+	at := field.content
+	space := ed.layout.beforeSubfield
+	if index > 0 {
+		previous := field.children[index-1]
+		at = previous.to
+		space = spaceBefore(ed.record, previous.from)
+	}
+	text := ed.layout.appendSubfield(slices.Clone(space), s)
+	ed.add(splice{from: at, to: at, text: text})
+}
+
+// appendResult appends the record with its splices made.
+func (ed *editor) appendResult(out []byte) []byte {
+	slices.SortStableFunc(ed.splices, func(a, b splice) int {
+		return cmp.Or(a.from-b.from, a.to-b.to, cmp.Compare(a.tag, b.tag))
+	})
+	copied := 0
+	for _, s := range ed.splices {
+		out = append(out, ed.record[copied:s.from]...)
+		out = append(out, s.text...)
+		copied = s.to
+	}
+	return append(out, ed.record[copied:]...)
 }

@@ -1,13 +1,7 @@
 package marcxml
 
 import (
-	"bytes"
-	"cmp"
 	"errors"
-	"slices"
-	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc/internal/charset"
@@ -16,122 +10,120 @@ import (
 )
 
 // An envelope follows the elements around the records: a collection, or an SRU
-// or OAI-PMH response with its diagnostics and deletions.
+// or OAI-PMH response with its diagnostics and deletions. Several documents may
+// follow each other in one input.
 type envelope struct {
-	response
-	open     []element
-	tooDeep  int   // open elements beyond maxNesting
-	records  int   // open elements named record
-	end      int64 // the offset after the last tag
-	declared charset.Decoder
+	packed bool // the input is text in another, such as an SRU recordData
 
-	frames      int
-	sawMARC     bool
-	sawDocument bool
-	cutReported bool
+	open        []element
+	tooDeep     int   // open elements beyond container.MaxNesting, which are only counted
+	openRecords int   // open elements named record: a response wraps MARC's in its own
+	lastTagEnd  int64 // the offset after the last tag
 
-	deleted    bool // the open OAI-PMH record says so
-	foreign    string
-	stray      string              // the first element that no list of records has
+	declared   charset.Decoder     // the encoding in the XML declaration, if it is trusted
 	redeclared *container.Position // of an XML declaration inside a document
-	packed     bool                // this is the text of an SRU recordData
+	response   response
+	deleted    bool // the open OAI-PMH record says so
+
+	frames      int  // found so far
+	cutReported bool // the last frame was reported as cut short
+
+	// For saying what an input is that proves not to be MARC.
+	sawMARC        bool
+	sawDocument    bool
+	foreignContent string // the first element in the open record that is not MARC
+	foreignElement string // the first element that no list of records has
 }
 
-type element struct {
-	name        string // in lower case
-	plain       bool   // it was written so
-	position    container.Position
-	frames      int // when it opened
-	holdsFields bool
+// top returns the innermost open element. There must be one.
+func (e *envelope) top() *element { return &e.open[len(e.open)-1] }
 
-	format, kind, label string // what its attributes say of the record in it
+// topName returns the name of the innermost open element, or "".
+func (e *envelope) topName() string {
+	if len(e.open) == 0 {
+		return ""
+	}
+	return e.top().name
 }
 
-// holder returns the element that holds the fields which start at a position.
+func (e *envelope) pop() element {
+	top := *e.top()
+	e.open = e.open[:len(e.open)-1]
+	return top
+}
+
+// holder returns the element that holds the fields which start at a position. Its
+// position is that of their record.
 func (e *envelope) holder(fields container.Position) element {
 	if len(e.open) == 0 {
-		return element{name: "record", plain: true, position: fields}
+		return element{name: "record", isUsualRecord: true, position: fields}
 	}
-	top := e.open[len(e.open)-1]
-	if top.frames != e.frames {
-		top.position = fields
+	holder := *e.top()
+	if holder.framesBefore != e.frames {
+		// The element started with an earlier record.
+		holder.position = fields
 	}
-	return top
+	return holder
+}
+
+func (e *envelope) yield(f container.Frame, b *container.Batch) {
+	e.frames++
+	if len(f.Data) > 0 {
+		e.sawMARC = true
+	}
+	e.cutReported = false
+	b.Add(f)
+}
+
+// addSpan notes the bytes of a record's outermost element, which has just ended.
+func (e *envelope) addSpan(record *element, b *container.Batch) {
+	b.Records = append(b.Records, container.Span{From: record.position.Offset, To: e.lastTagEnd})
 }
 
 // declare takes an XML declaration. Some exports repeat it before each record,
 // and cat may have put one after a truncated document: the next tag tells which.
 func (e *envelope) declare(declaration []byte, at container.Position) {
-	if len(e.open) > 0 && e.top() != "recorddata" && e.top() != "metadata" {
+	if len(e.open) > 0 && !wrapsRecord(e.topName()) {
 		e.redeclared = &at
 	}
-	name := string((&tag{attributes: declaration[len("xml"):]}).attribute("encoding"))
+	pseudoTag := tag{attributes: declaration[len("xml"):]}
+	encoding := string(pseudoTag.attribute("encoding"))
 	// The usual declarations are too often false to outweigh the record's own.
-	if e.declared = nil; !slices.Contains([]string{"utf8", "iso88591"}, charset.Key(name)) && !e.packed {
-		e.declared = charset.Named(name)
+	key := charset.Key(encoding)
+	if key == "utf8" || key == "iso88591" || e.packed {
+		e.declared = nil
+	} else {
+		e.declared = charset.Named(encoding)
 	}
 }
 
-func (e *envelope) yield(f container.Frame, b *container.Batch) {
-	e.frames++
-	e.sawMARC = e.sawMARC || len(f.Data) > 0
-	e.cutReported = false
-	b.Add(f)
-}
-
-func (e *envelope) reportCut(f container.Frame, b *container.Batch) {
-	e.yield(f, b)
-	e.sawMARC, e.cutReported = true, true
-}
-
-func (e *envelope) top() string {
-	if len(e.open) == 0 {
-		return ""
-	}
-	return e.open[len(e.open)-1].name
-}
-
-func (e *envelope) abandonRecord(b *container.Batch) {
-	if e.top() == "record" {
-		if e.records == 1 {
-			b.Records = append(b.Records, container.Span{From: e.open[len(e.open)-1].position.Offset, To: e.end})
-		}
-		e.open, e.records = e.open[:len(e.open)-1], e.records-1
-	}
-}
-
-func (e *envelope) closeDocument(at container.Position, b *container.Batch) {
-	if len(e.open) > 0 && !e.cutReported {
-		e.yield(container.Failed(message.Key("marc.file-cut-short").Text(), at), b)
-	}
-	e.open, e.records, e.tooDeep, e.deleted, e.response = e.open[:0], 0, 0, false, response{}
-}
-
+// enter opens an element.
 func (e *envelope) enter(t *tag, at container.Position, b *container.Batch) error {
 	if len(e.open) == container.MaxNesting {
-		if e.tooDeep == 0 && !t.empty {
-			e.yield(container.Failed(message.Key("marc.too-deep").Text(), at), b)
-		}
-		if !t.empty {
-			e.tooDeep++
-		}
+		e.enterTooDeep(t, at, b)
 		return nil
 	}
 	opened := newElement(t, at, e.frames)
-	name := opened.name
-	if at := e.redeclared; at != nil {
-		if e.redeclared = nil; len(e.open) > 0 && (name == e.open[0].name || isResponse(name) || name == "collection") {
-			e.closeDocument(*at, b)
-			opened.frames = e.frames
-		}
+	if e.redeclared != nil && e.startsAnotherDocument(opened.name) {
+		e.closeDocument(*e.redeclared, b)
+		opened.framesBefore = e.frames
 	}
+	e.redeclared = nil
 	if len(e.open) == 0 {
-		if e.frames == 0 && name == "html" {
+		if e.frames == 0 && opened.name == "html" {
 			return container.NotMARC("input.html")
 		}
 		e.sawDocument = true
 	}
-	e.note(name, t)
+
+	e.response.enter(opened.name, t)
+	switch opened.name {
+	case "record":
+		e.enterRecord()
+	case "header":
+		e.deleted = e.openRecords > 0 && string(t.attribute("status")) == "deleted"
+	}
+	e.noteForeign(opened.name, t)
 	e.open = append(e.open, opened)
 	if t.empty {
 		return e.leave(t.name, b)
@@ -139,175 +131,163 @@ func (e *envelope) enter(t *tag, at container.Position, b *container.Batch) erro
 	return nil
 }
 
-func newElement(t *tag, at container.Position, frames int) element {
-	e := element{name: "record", plain: string(t.name) == "record", position: at, frames: frames}
-	if !t.is(e.name) {
-		e.name = strings.Map(func(r rune) rune {
-			if r < utf8.RuneSelf {
-				return unicode.ToLower(r)
-			}
-			return r
-		}, container.Excerpt(t.name))
-	}
-	if len(t.attributes) == 0 {
-		return e
-	}
-	e.format, e.kind = charset.Key(string(t.attribute("format"))), charset.Key(string(t.attribute("type")))
-	for i := range dialects {
-		for name, position := range dialects[i].labelParts {
-			if dialects[i].record == e.name {
-				e.label = withLabelPart(e.label, position, t.attribute(name))
-			}
-		}
-	}
-	return e
-}
-
-func withLabelPart(label string, position int, value []byte) string {
-	if value = bytes.TrimSpace(value); len(value) != 1 || value[0] >= utf8.RuneSelf {
-		return label
-	}
-	label = cmp.Or(label, strings.Repeat(" ", container.LabelSize))
-	return label[:position] + string(value) + label[position+1:]
-}
-
-// note keeps what a start tag says about the records.
-func (e *envelope) note(name string, t *tag) {
-	e.response.enter(name, t)
-	switch name {
-	case "record":
-		if e.records++; e.records == 1 {
-			e.deleted, e.foreign = false, ""
-		}
+func (e *envelope) enterTooDeep(t *tag, at container.Position, b *container.Batch) {
+	if t.empty {
 		return
-	case "header":
-		e.deleted = e.records > 0 && string(t.attribute("status")) == "deleted"
 	}
-	parent := e.top()
-	if e.foreign == "" && e.records > 0 && (parent == "metadata" || parent == "recorddata" || parent == "record") && !isResponsePart(name) {
-		e.foreign = container.Excerpt(t.name)
+	if e.tooDeep == 0 {
+		e.yield(container.Failed(message.Key("marc.too-deep").Text(), at), b)
 	}
-	if e.stray == "" && !e.isExpected(name) {
-		e.stray = container.Excerpt(t.name)
-	}
+	e.tooDeep++
 }
 
-func isResponsePart(name string) bool {
-	switch name {
-	case "header", "metadata", "about", "diagnostics", "diagnostic", "collection", "extrarecorddata":
-		return true
+func (e *envelope) enterRecord() {
+	if e.openRecords == 0 {
+		e.deleted = false
+		e.foreignContent = ""
 	}
-	return strings.HasPrefix(name, "record")
+	e.openRecords++
 }
 
-// isExpected reports whether an element can occur in a document that is a list
-// of records, even of none.
-func (e *envelope) isExpected(name string) bool {
-	switch name {
-	case "collection", "catalogue", "catalog", "records", "unimarc", "searchretrieveresponse", "oai-pmh", "diagnostics", "envelope", "body":
-		return true
-	case "identify", "listidentifiers", "listsets", "listmetadataformats":
-		return false
-	}
-	return slices.ContainsFunc(e.open[:min(len(e.open), 3)], func(open element) bool {
-		return isResponse(open.name)
-	})
+// startsAnotherDocument reports whether an element is a root, although one is open.
+func (e *envelope) startsAnotherDocument(name string) bool {
+	return len(e.open) > 0 && (name == e.open[0].name || isResponse(name) || name == "collection")
 }
 
-// leave closes an element, and those in it that were left open.
+// leave closes an element, and those in it that were left open. An end tag that
+// matches no open element is ignored.
 func (e *envelope) leave(name []byte, b *container.Batch) error {
 	if e.tooDeep > 0 && !sameName(name, "record") {
 		e.tooDeep--
 		return nil
 	}
 	e.tooDeep = 0
-	for i := len(e.open) - 1; i >= 0; i-- {
-		if !sameName(name[:min(len(name), container.ExcerptSize)], e.open[i].name) {
-			continue
+	name = name[:min(len(name), container.ExcerptSize)]
+	match := len(e.open) - 1
+	for match >= 0 && !sameName(name, e.open[match].name) {
+		match--
+	}
+	if match < 0 {
+		return nil
+	}
+	for len(e.open) > match {
+		if err := e.closeTop(b); err != nil {
+			return err
 		}
-		for len(e.open) > i {
-			if err := e.closeTop(b); err != nil {
-				return err
-			}
-		}
-		break
 	}
 	return nil
 }
 
+// closeTop closes the innermost element.
 func (e *envelope) closeTop(b *container.Batch) error {
-	closed := e.open[len(e.open)-1]
-	e.open = e.open[:len(e.open)-1]
+	closed := e.pop()
 	e.response.leave(closed.name)
-	if closed.name == "record" && e.records == 1 || closed.holdsFields && e.records == 0 {
-		b.Records = append(b.Records, container.Span{From: closed.position.Offset, To: e.end})
+	isOutermostRecord := closed.name == "record" && e.openRecords == 1
+	isRecordByAnotherName := closed.holdsFields && e.openRecords == 0
+	if isOutermostRecord || isRecordByAnotherName {
+		e.addSpan(&closed, b)
 	}
 	switch closed.name {
 	case "record":
-		e.records--
-		if err := e.closeRecord(closed, b); err != nil {
+		if err := e.closeRecord(&closed, b); err != nil {
 			return err
 		}
 	case "diagnostic":
 		e.closeDiagnostic(closed.position, b)
 	case "error":
-		if e.top() == "oai-pmh" && string(e.uri) != "noRecordsMatch" {
-			e.refusal = e.serverMessage()
-		}
+		e.closeError()
 	}
 	if len(e.open) == 0 || isResponse(closed.name) {
-		return e.closeResponse(closed, b)
+		return e.closeResponse(&closed, b)
 	}
 	return nil
 }
 
-func (e *envelope) closeRecord(closed element, b *container.Batch) error {
-	switch {
-	case e.frames > closed.frames:
-	case e.deleted:
-		e.yield(container.Frame{Deleted: true, Position: closed.position}, b)
-	case e.foreign != "" && !e.sawMARC:
-		return container.NotMARC("input.other-records", e.foreign)
-	default:
-		e.yield(container.Failed(message.Key("marc.no-fields").Text(), closed.position), b)
+// closeRecord ends an element named record, and accounts for it if it had no fields.
+func (e *envelope) closeRecord(closed *element, b *container.Batch) error {
+	e.openRecords--
+	if e.frames == closed.framesBefore {
+		switch {
+		case e.deleted:
+			e.yield(container.Frame{Deleted: true, Position: closed.position}, b)
+		case e.foreignContent != "" && !e.sawMARC:
+			return container.NotMARC("input.other-records", e.foreignContent)
+		default:
+			e.yield(container.Failed(message.Key("marc.no-fields").Text(), closed.position), b)
+		}
 	}
-	e.deleted = e.deleted && e.records > 0
+	if e.openRecords == 0 {
+		e.deleted = false
+	}
 	return nil
+}
+
+// abandonRecord closes the element of a record that was cut short.
+func (e *envelope) abandonRecord(b *container.Batch) {
+	if e.topName() != "record" {
+		return
+	}
+	record := e.pop()
+	e.openRecords--
+	if e.openRecords == 0 {
+		e.addSpan(&record, b)
+	}
+}
+
+// closeDocument ends a document, which is cut short if any element is still open.
+func (e *envelope) closeDocument(at container.Position, b *container.Batch) {
+	if len(e.open) > 0 && !e.cutReported {
+		e.yield(container.Failed(message.Key("marc.file-cut-short").Text(), at), b)
+	}
+	e.open = e.open[:0]
+	e.openRecords = 0
+	e.tooDeep = 0
+	e.deleted = false
+	e.response = response{}
 }
 
 // finish reports at the end of the input what is wrong with it as a whole.
 func (e *envelope) finish(at container.Position, b *container.Batch) error {
-	switch {
-	case e.frames > 0:
-	case e.stray != "" && e.records == 0:
-		return container.NotMARC("input.other-xml", e.stray)
-	case !e.sawDocument:
-		return container.NotMARC("input.no-element")
+	if e.frames == 0 {
+		if e.foreignElement != "" && e.openRecords == 0 {
+			return container.NotMARC("input.other-xml", e.foreignElement)
+		}
+		if !e.sawDocument {
+			return container.NotMARC("input.no-element")
+		}
 	}
 	e.closeDocument(at, b)
 	return nil
 }
 
+// wantsText reports whether the text of the innermost element is of any use.
 func (e *envelope) wantsText() bool {
-	return e.top() == "recorddata" && !e.packed || hasServerText(e.top())
+	name := e.topName()
+	return name == "recorddata" && !e.packed || hasServerText(name)
 }
 
+// addText takes unescaped text of the innermost element.
 func (e *envelope) addText(text []byte, at container.Position, b *container.Batch) error {
-	if e.top() != "recorddata" {
-		e.response.addText(text)
-		return nil
+	if e.topName() == "recorddata" {
+		return e.unpack(text, at, b)
 	}
-	// An SRU server may send a record as an escaped string.
+	e.response.addText(text)
+	return nil
+}
+
+// unpack reads a record that an SRU server has sent as an escaped string.
+func (e *envelope) unpack(text []byte, at container.Position, b *container.Batch) error {
 	if scan.IsBlank(text) {
 		return nil
 	}
 	inner := splitter{envelope: envelope{packed: true, sawMARC: e.sawMARC}}
 	frames, err := container.SplitAll(&inner, text)
-	if errors.Is(err, container.ErrNotMARC) && !e.sawMARC && inner.stray != "" {
+	if errors.Is(err, container.ErrNotMARC) && !e.sawMARC && inner.foreignElement != "" {
 		return err
 	}
 	for _, f := range frames {
-		f.Position, f.Declared = at, e.declared
+		f.Position = at
+		f.Declared = e.declared
 		e.yield(f, b)
 	}
 	return nil

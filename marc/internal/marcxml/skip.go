@@ -2,64 +2,122 @@ package marcxml
 
 import "github.com/area0-project/area0/marc/internal/scan"
 
-func (x *xmlRecord) skipField(own part) {
-	if x.tag.empty || x.plain && string(x.tag.name) == marcXML.data && x.jumpToEnd() {
+// A job wants a few of a record's fields, so most of the parser's time would go to
+// the others. This file passes over them with as little reading as is safe. Each
+// short cut needs a plain record, where whatever looks like a tag is one. Where it
+// meets anything unusual it moves nowhere, and the tags are read one by one.
+
+// skipField passes over the field that the current tag starts, whose element is own.
+func (p *parser) skipField(own part) {
+	if p.tag.empty {
 		return
 	}
-	for !x.endsField(own, x.next(nil)) {
-		continue
+	if p.plain && string(p.tag.name) == marcXML.data && p.jumpPastDataField(p.at) {
+		return
+	}
+	for {
+		found := p.next(nil)
+		if p.endsField(own, found) {
+			return
+		}
 	}
 }
 
-// skipUsualFields passes over unwanted fields whose start tag has the shape that
-// nearly every export gives it, without parsing the tag.
-func (x *xmlRecord) skipUsualFields() {
-	const shape = `datafield tag="000" ind1="0" ind2="0">`
-	for x.plain && x.dialect == marcXML {
-		rest := x.data[x.at:]
-		open := 0
-		for open < len(rest) && scan.IsSpace(rest[open]) {
+// skipEmbedded passes over the embeddedData element that the current tag starts.
+func (p *parser) skipEmbedded() {
+	depth := 1
+	for depth > 0 && p.next(nil) {
+		if !p.tag.is(embeddedData) || p.tag.empty {
+			continue
+		}
+		if p.tag.closing {
+			depth--
+		} else {
+			depth++
+		}
+	}
+}
+
+// usualStartTag is how nearly every export starts a data field, after "<" and any
+// prefix. The zeros vary, and the other constants say where they are.
+const (
+	usualStartTag = `datafield tag="000" ind1="0" ind2="0">`
+
+	usualTagAt  = len(`datafield tag="`)
+	usualTagEnd = len(`datafield tag="000`)
+	usualInd1At = len(`datafield tag="000" ind1="`)
+	usualInd2At = len(`datafield tag="000" ind1="0" ind2="`)
+)
+
+// skipUsualFields passes over a run of unwanted data fields that are written so:
+//
+//	field = { white space } "<" prefix usualStartTag content "</" prefix "datafield>"
+//
+// It is fast because it compares the start tag at fixed places in place of parsing
+// its attributes, and does not read the content. Throughout, p.at is between two
+// fields, so that the parser can go on from wherever this stops.
+func (p *parser) skipUsualFields() {
+	if !p.plain || p.dialect != marcXML {
+		return
+	}
+	data := p.data
+	for {
+		open := p.at
+		for open < len(data) && scan.IsSpace(data[open]) {
 			open++
 		}
-		if len(rest) < open+1+len(x.prefix)+len(shape) || rest[open] != '<' || string(rest[open+1:][:len(x.prefix)]) != string(x.prefix) {
+		name := open + len("<") + len(p.prefix)
+		content := name + len(usualStartTag)
+		if content > len(data) || data[open] != '<' || string(data[open+1:name]) != string(p.prefix) {
 			return
 		}
-		tag := rest[open+1+len(x.prefix):][:len(shape)]
-		if string(tag[:15]) != shape[:15] || string(tag[18:26]) != shape[18:26] || string(tag[27:35]) != shape[27:35] || string(tag[36:]) != shape[36:] ||
-			tag[26] == '"' || tag[26] == '<' || tag[35] == '"' || tag[35] == '<' {
-			return
-		}
-		if !x.Needs.Skips(tag[15:18]) {
-			return
-		}
-		before := x.at
-		if x.at += open + 1 + len(x.prefix) + len(shape); !x.jumpToEnd() {
-			x.at = before
+		start := (*[len(usualStartTag)]byte)(data[name:content])
+		isUsual := hasUsualText(start) && fitsQuotes(start[usualInd1At]) && fitsQuotes(start[usualInd2At])
+		if !isUsual || !p.Needs.Skips(start[usualTagAt:usualTagEnd]) || !p.jumpPastDataField(content) {
 			return
 		}
 	}
 }
 
-// jumpToEnd moves past </datafield> without reading the subfields, unless
-// another datafield starts first.
-func (x *xmlRecord) jumpToEnd() bool {
-	const before, after = "dat", "afield>"
-	for at := x.at; ; at += 2 {
-		n := scan.Pair(x.data[at:], 'a', 'f')
+// hasUsualText reports whether t equals usualStartTag in all but the zeros.
+func hasUsualText(t *[len(usualStartTag)]byte) bool {
+	return string(t[:usualTagAt]) == usualStartTag[:usualTagAt] &&
+		string(t[usualTagEnd:usualInd1At]) == usualStartTag[usualTagEnd:usualInd1At] &&
+		string(t[usualInd1At+1:usualInd2At]) == usualStartTag[usualInd1At+1:usualInd2At] &&
+		string(t[usualInd2At+1:]) == usualStartTag[usualInd2At+1:]
+}
+
+// fitsQuotes reports whether c can stand between double quotes without ending the
+// value or the tag.
+func fitsQuotes(c byte) bool { return c != '"' && c != '<' }
+
+// jumpPastDataField moves past the first </datafield> from an index inside a data
+// field, and reports whether it did. It does not if another data field starts first.
+//
+// It searches for the "af" of "datafield". No other name in MARCXML has these
+// letters, so it stops at few places before the right one.
+func (p *parser) jumpPastDataField(from int) bool {
+	const name = "datafield"
+	data := p.data
+	for at := from; ; at += len("af") {
+		n := scan.Pair(data[at:], 'a', 'f')
 		if n < 0 {
 			return false
 		}
 		at += n
-		start, end := at-len(before), at+len(after)-1
-		if end >= len(x.data) || string(x.data[start:end]) != "datafield" {
+		nameStart := at - len("dat")
+		nameEnd := nameStart + len(name)
+		if nameEnd >= len(data) || string(data[nameStart:nameEnd]) != name {
 			continue
 		}
-		if open := tagStart(x.data, start, end); open >= 0 {
-			if x.data[open+1] != '/' || x.data[end] != '>' {
-				return false
-			}
-			x.at = end + 1
-			return true
+		open := tagStart(data, nameStart, nameEnd)
+		if open < 0 {
+			continue
 		}
+		if data[open+1] != '/' || data[nameEnd] != '>' {
+			return false
+		}
+		p.at = nameEnd + 1
+		return true
 	}
 }
