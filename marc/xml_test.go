@@ -13,35 +13,57 @@ import (
 	"github.com/area0-project/area0/marc"
 )
 
+// element returns the record element of a book.
 func element(id string) string { return string(sample.XMLRecords(book(id))) }
 
-func sru(records ...string) string {
-	text := `<srw:searchRetrieveResponse xmlns:srw="http://www.loc.gov/zing/srw/"><srw:version>1.2</srw:version><srw:records>`
+// sru returns an SRU response that holds some records.
+func sru(records ...string) string { return sruWith("", records...) }
+
+// sruWith is sru, with more elements after the records.
+func sruWith(more string, records ...string) string {
+	text := `<srw:searchRetrieveResponse xmlns:srw="http://www.loc.gov/zing/srw/">` +
+		"<srw:version>1.2</srw:version><srw:records>"
 	for _, record := range records {
-		text += "<srw:record><srw:recordPacking/><srw:recordData>" + record + "</srw:recordData><srw:recordPosition>1</srw:recordPosition></srw:record>"
+		text += "<srw:record><srw:recordPacking/>" +
+			"<srw:recordData>" + record + "</srw:recordData>" +
+			"<srw:recordPosition>1</srw:recordPosition></srw:record>"
 	}
-	return text + "</srw:records></srw:searchRetrieveResponse>"
+	return text + "</srw:records>" + more + "</srw:searchRetrieveResponse>"
 }
 
+// diagnostic returns an SRU diagnostic, given a number such as "1/10".
 func diagnostic(number, message string) string {
-	return "<srw:diagnostics><d:diagnostic><d:uri>info:srw/diagnostic/" + number + "</d:uri><d:message>" + message + "</d:message></d:diagnostic></srw:diagnostics>"
+	return "<srw:diagnostics><d:diagnostic>" +
+		"<d:uri>info:srw/diagnostic/" + number + "</d:uri>" +
+		"<d:message>" + message + "</d:message>" +
+		"</d:diagnostic></srw:diagnostics>"
+}
+
+// insertBefore puts an addition before the first place where text has a mark.
+func insertBefore(text, mark, addition string) string {
+	return strings.Replace(text, mark, addition+mark, 1)
 }
 
 func TestXMLEnvelopes(t *testing.T) {
-	one, two := element("one"), element("two")
+	const embedded = `<embeddeddata><controlfield tag="001">x</controlfield></embeddeddata>`
+	const prefixedRoot = `<mxc:collection xmlns:mxc="info:lc/xmlns/marcxchange-v2">`
+	one := element("one")
+	two := element("two")
 	prefixed := strings.NewReplacer("</", "</mxc:", "<", "<mxc:").Replace(one + two)
+	commentedOut := "<!-- " + element("hidden") + " -->"
+	unlabelled := strings.Replace(one, "<leader>"+sample.Label+"</leader>", "", 1)
 	for name, text := range map[string]string{
 		"any root":          "<catalogue>" + one + two + "</catalogue>",
 		"no root":           one + two,
-		"a prefix":          `<mxc:collection xmlns:mxc="info:lc/xmlns/marcxchange-v2">` + prefixed + "</mxc:collection>",
+		"a prefix":          prefixedRoot + prefixed + "</mxc:collection>",
 		"another name":      "<notices>" + strings.ReplaceAll(one+two, "record>", "notice>") + "</notices>",
-		"a document type":   `<!DOCTYPE c [<!ENTITY e "<record>">]><c>` + one + "<!-- " + element("hidden") + " -->" + two + "</c>",
+		"a document type":   `<!DOCTYPE c [<!ENTITY e "<record>">]><c>` + one + commentedOut + two + "</c>",
 		"SRU":               sru(one, two),
 		"SRU, escaped":      sru(html.EscapeString(one), html.EscapeString(`<?xml version="1.0"?>`+two)),
 		"SRU, in CDATA":     sru("<![CDATA["+one+"]]>", two),
-		"the Sudoc's 1/0":   strings.Replace(sru(one, two), "</srw:records>", "</srw:records>"+diagnostic("1/0", ""), 1),
-		"a label elsewhere": strings.Replace(strings.Replace(one, "<leader>"+sample.Label+"</leader>", "", 1), "</record>", "<leader>     nam0 22        450 </leader></record>", 1) + two,
-		"embedded fields":   strings.Replace(one, "</datafield>", `<embeddeddata><controlfield tag="001">x</controlfield></embeddeddata></datafield>`, 1) + two,
+		"the Sudoc's 1/0":   sruWith(diagnostic("1/0", ""), one, two),
+		"a label elsewhere": insertBefore(unlabelled, "</record>", "<leader>     nam0 22        450 </leader>") + two,
+		"embedded fields":   insertBefore(one, "</datafield>", embedded) + two,
 	} {
 		t.Run(name, func(t *testing.T) { read(text).requireClean(t, book("one"), book("two")) })
 	}
@@ -52,7 +74,8 @@ func TestResponsesWithNoHitsAreSuccesses(t *testing.T) {
 		sample.XMLStart + sample.XMLEnd,
 		"<collection/>",
 		sru(),
-		"<srw:searchRetrieveResponse><srw:numberOfRecords>0</srw:numberOfRecords>" + diagnostic("1/0", "") + "</srw:searchRetrieveResponse>",
+		"<srw:searchRetrieveResponse><srw:numberOfRecords>0</srw:numberOfRecords>" +
+			diagnostic("1/0", "") + "</srw:searchRetrieveResponse>",
 		`<OAI-PMH><request/><error code="noRecordsMatch">None</error></OAI-PMH>`,
 	} {
 		read(text).requireClean(t)
@@ -60,8 +83,11 @@ func TestResponsesWithNoHitsAreSuccesses(t *testing.T) {
 }
 
 func TestARefusalQuotesTheServer(t *testing.T) {
-	assert.ErrorContains(t, read("<searchRetrieveResponse>"+diagnostic("1/10", "Query &amp; syntax")+"</searchRetrieveResponse>").err, "Query & syntax")
-	assert.ErrorContains(t, read(`<OAI-PMH><error code="badVerb">Illegal verb</error></OAI-PMH>`).err, "Illegal verb (badVerb)")
+	got := read("<searchRetrieveResponse>" + diagnostic("1/10", "Query &amp; syntax") + "</searchRetrieveResponse>")
+	assert.ErrorContains(t, got.err, "Query & syntax")
+
+	got = read(`<OAI-PMH><error code="badVerb">Illegal verb</error></OAI-PMH>`)
+	assert.ErrorContains(t, got.err, "Illegal verb (badVerb)")
 }
 
 func TestADiagnosticInPlaceOfARecord(t *testing.T) {
@@ -75,16 +101,21 @@ func TestADiagnosticInPlaceOfARecord(t *testing.T) {
 }
 
 func TestOAIDeletions(t *testing.T) {
-	got := read(`<OAI-PMH><ListRecords><record><header status="deleted"><identifier>a</identifier></header></record>` +
+	got := read(`<OAI-PMH><ListRecords>` +
+		`<record><header status="deleted"><identifier>a</identifier></header></record>` +
 		`<record><header/><metadata>` + element("kept") + `</metadata></record>` +
-		`<record><header status='deleted'/><metadata>` + element("gone") + `</metadata></record><resumptionToken/></ListRecords></OAI-PMH>`)
+		`<record><header status='deleted'/><metadata>` + element("gone") + `</metadata></record>` +
+		`<resumptionToken/></ListRecords></OAI-PMH>`)
 	got.requireClean(t, &marc.Record{}, book("kept"), book("gone"))
-	assert.Equal(t, []bool{true, false, true}, []bool{got.records[0].Deleted, got.records[1].Deleted, got.records[2].Deleted})
+	assert.True(t, got.records[0].Deleted)
+	assert.False(t, got.records[1].Deleted)
+	assert.True(t, got.records[2].Deleted)
 }
 
 func TestEntitiesAreNeverExpanded(t *testing.T) {
 	got := read(`<!DOCTYPE record [<!ENTITY secret SYSTEM "secret.txt"><!ENTITY a "aaaa">]>` + element("ID"))
 	got.requireClean(t, book("ID"))
+
 	got = read(`<!DOCTYPE record [<!ENTITY a "aaaa">]>` + strings.Replace(element("ID"), "ID", "&a;", 1))
 	assert.Equal(t, "&a;", got.records[0].Field("001").Value)
 	assert.Len(t, got.repairs(), 1)
