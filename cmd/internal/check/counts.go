@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/area0-project/area0/cmd/internal/notation"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/unimarc"
 )
@@ -35,9 +36,9 @@ func (c Counts) kinds() []kind {
 // Table returns one line for each rule that was raised.
 func (c Counts) Table(voice message.Voice) string {
 	var table strings.Builder
-	width := len(severity(voice, unimarc.Warning))
+	width := len(notation.Severity(unimarc.Warning, voice))
 	for _, k := range c.kinds() {
-		fmt.Fprintf(&table, "%8d  %-*s  %s\n", c[k], width, severity(voice, k.severity), k.rule)
+		fmt.Fprintf(&table, "%8d  %-*s  %s\n", c[k], width, notation.Severity(k.severity, voice), k.rule)
 	}
 	return table.String()
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/area0-project/area0/cmd/internal/notation"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
@@ -154,22 +155,9 @@ func (p *Printer) appendWhat(out []byte, f unimarc.Finding) []byte {
 		out = text.AppendJSON(append(out, `,"severity":`...), f.Severity().String())
 		out = text.AppendJSON(append(out, `,"message":`...), message)
 	case text.Plain:
-		out = append(out, Sentence(f, p.voice)...)
+		out = append(out, notation.Finding(f, p.voice)...)
 	}
 	return out
-}
-
-// Sentence words a finding without its record.
-func Sentence(f unimarc.Finding, voice message.Voice) string {
-	what := f.Message.In(string(voice))
-	if f.Tag != "" {
-		what = voice.Say("common.colon", f.Place(), what)
-	}
-	return text.Line(voice.Say("common.colon", severity(voice, f.Severity())+" "+string(f.Rule), what))
-}
-
-func severity(voice message.Voice, s unimarc.Severity) string {
-	return voice.Say([...]message.Key{unimarc.Note: "severity.note", unimarc.Warning: "severity.warning", unimarc.Error: "severity.error"}[s])
 }
 
 func appendInt(out []byte, n int) []byte { return strconv.AppendInt(out, int64(n), 10) }

@@ -177,7 +177,7 @@ type ruleSection struct {
 func (w *workList) sections(counts Counts) (sections []ruleSection) {
 	for _, k := range counts.kinds() {
 		groups := w.groups[k].Sorted()
-		section := ruleSection{k.rule, k.severity.String(), severity(w.voice, k.severity), counts[k], 0, w.mended[k], groups[:min(len(groups), groupsShown)]}
+		section := ruleSection{k.rule, k.severity.String(), notation.Severity(k.severity, w.voice), counts[k], 0, w.mended[k], groups[:min(len(groups), groupsShown)]}
 		for _, group := range section.Groups {
 			section.Shown += group.Count
 		}

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/area0-project/area0/cmd/internal/check"
+	"github.com/area0-project/area0/cmd/internal/notation"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
@@ -44,7 +44,7 @@ func (e *Explainer) Explain(record *marc.Record) string {
 		out.WriteString("\n")
 	}
 	for _, finding := range findings {
-		out.WriteString(check.Sentence(finding, voice) + "\n")
+		out.WriteString(notation.Finding(finding, voice) + "\n")
 	}
 	return out.String()
 }
