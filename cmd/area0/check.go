@@ -1,148 +1,103 @@
 package main
 
 import (
-	"fmt"
 	"io"
-	"os"
 
 	"github.com/spf13/cobra"
 
 	"github.com/area0-project/area0/cmd/area0/internal/outfile"
 	"github.com/area0-project/area0/cmd/internal/check"
+	"github.com/area0-project/area0/cmd/internal/console"
+	"github.com/area0-project/area0/cmd/internal/run"
 	"github.com/area0-project/area0/internal/message"
-	"github.com/area0-project/area0/internal/text"
-	"github.com/area0-project/area0/marc"
-	"github.com/area0-project/area0/unimarc"
 )
 
 type checkCommand struct {
-	run
-	lines        text.Format
-	output, html string
-	link         string
-	notes        bool
+	jobFlags
+	lines      lineFlags
+	html, link string
+	notes      bool
 }
 
-func newCheckCommand() *cobra.Command {
-	c := checkCommand{run: run{strict: true}}
-	command := &cobra.Command{
-		Use:     "check [FILE...]",
-		Short:   say("help.check"),
-		Long:    say("help.check-text"),
-		Example: say("help.check-examples"),
-		RunE:    c.execute,
-	}
-	command.Flags().SortFlags = false
-	c.addTo(command, "flag.lang-messages", "en")
-	addFormatFlag(command, &c.lines)
-	addOutputFlag(command, &c.output)
-	command.Flags().StringVar(&c.html, "html", "", say("flag.html"))
-	command.Flags().StringVar(&c.link, "link", "", say("flag.link"))
-	command.Flags().BoolVar(&c.notes, "notes", false, say("flag.notes"))
-	c.addInferFlags(command)
-	c.addInputFlags(command)
-	return command
+func newCheckCommand(stderr console.Console) *cobra.Command {
+	var c checkCommand
+	cmd := newCommand(stderr, "check [FILE...]", "help.check", "help.check-text", "help.check-examples")
+	cmd.setAction(c.execute)
+	cmd.keepFlagOrder()
+	c.languages.addTo(cmd, "flag.lang-messages", "en")
+	c.lines.addTo(cmd)
+	cmd.Flags().StringVar(&c.html, "html", "", cmd.say("flag.html"))
+	cmd.Flags().StringVar(&c.link, "link", "", cmd.say("flag.link"))
+	cmd.Flags().BoolVar(&c.notes, "notes", false, cmd.say("flag.notes"))
+	c.addInferFlags(cmd)
+	c.addInputFlags(cmd)
+	return cmd.Command
 }
 
-func (c *checkCommand) execute(command *cobra.Command, files []string) error {
-	if err := c.start(files); err != nil {
+func (c *checkCommand) execute(cmd command, args []string) error {
+	job, err := newJob(cmd, &c.jobFlags, args)
+	if err != nil {
 		return err
 	}
-	if command.Flags().Changed("link") && c.html == "" {
+	if cmd.Flags().Changed("link") && c.html == "" {
 		return message.Key("check.link-needs-html").Err()
 	}
-	output, err := c.create(c.output)
+	output, err := job.create(c.lines.output)
 	if err != nil {
 		return err
 	}
 	defer output.Discard()
+	outputs := []*outfile.File{output}
+	options := run.CheckOptions{Format: c.lines.format(cmd), Notes: c.notes}
 
-	c.lines = formatOf(command, c.lines, c.output)
-	printer, counts := check.NewPrinter(c.lines, c.dataVoice()), check.Counts{}
-	job := unimarc.Job[check.Prepared]{
-		Options: c.describeOptions(),
-		Prepare: printer.Prepare, Append: printer.Append,
-		Report: counts.Add,
-	}
-	job.Options.Notes = c.notes
 	if c.html != "" {
-		return c.executeWithPage(command, &job, printer, counts, output)
-	}
-	if err := runJob(command.Context(), &c.run, &job, output, printer.Header(), printer.SetFile); err != nil {
-		return err
-	}
-	if err := c.writeCounts(output, counts); err != nil {
-		return err
-	}
-	return c.finish(job.Summary, output)
-}
-
-func (c *checkCommand) executeWithPage(command *cobra.Command, job *unimarc.Job[check.Prepared], printer *check.Printer, counts check.Counts, output *outfile.File) error {
-	if outfile.Same(c.html, c.output) {
-		return message.Key("check.same-file").Err()
-	}
-	if extension := extensionOf(c.html); extension != "html" && extension != "htm" && holdsRecords(c.html) {
-		return message.Key("check.would-overwrite").Err(c.html)
-	}
-	report := check.NewReport(c.dataVoice(), job.Options)
-	if command.Flags().Changed("link") {
-		if err := report.SetLink(c.link); err != nil {
+		if err := c.checkPageName(); err != nil {
 			return err
 		}
+		if options.Link, err = c.parseLink(cmd); err != nil {
+			return err
+		}
+		page, err := job.create(c.html)
+		if err != nil {
+			return err
+		}
+		defer page.Discard()
+		outputs = append(outputs, page)
+		options.HTML = page
+		givePriority(page, output)
 	}
-	page, err := c.create(c.html)
+
+	outcome, err := job.Check(cmd.Context(), job.start(output), output, options)
 	if err != nil {
 		return err
 	}
-	defer page.Discard()
-	if page.IsStdout() && output.IsStdout() {
-		output.Writer = io.Discard
-	}
-	output.SurviveClosedPipe()
-
-	c.moreFields = report.Fields()
-	job.Append = func(out []byte, item *unimarc.Item[check.Prepared]) []byte {
-		item.Later = report.Look(item)
-		return printer.Append(out, item)
-	}
-	err = runJob(command.Context(), &c.run, job, output, printer.Header(), func(name string) {
-		printer.SetFile(name)
-		report.SetFile(name)
-	})
-	if err == nil {
-		err = c.writeCounts(output, counts)
-	}
-	if err == nil && !c.failed {
-		err = report.Write(page, job.Summary, counts)
-	}
-	if err != nil {
-		return err
-	}
-	return c.finish(job.Summary, output, page)
+	return job.finish(outcome, outputs...)
 }
 
-// holdsRecords guards a flag whose name was forgotten, and which took an input in its place.
-func holdsRecords(name string) bool {
-	if info, err := os.Stat(name); err != nil || !info.Mode().IsRegular() {
-		return false
+func (c *checkCommand) checkPageName() error {
+	if outfile.Same(c.html, c.lines.output) {
+		return message.Key("check.same-file").Err()
 	}
-	file, err := os.Open(name)
-	if err != nil {
-		return false
+	extension := extensionOf(c.html)
+	if extension != "html" && extension != "htm" && holdsRecords(c.html) {
+		return message.Key("check.would-overwrite").Err(c.html)
 	}
-	defer file.Close()
-	_, err = marc.NewReader(file).Read()
-	return err == nil
+	return nil
 }
 
-func (c *checkCommand) writeCounts(output io.Writer, counts check.Counts) error {
-	if len(counts) == 0 {
-		return nil
+// parseLink returns nil if there is no --link.
+func (c *checkCommand) parseLink(cmd command) (*check.Link, error) {
+	if !cmd.Flags().Changed("link") {
+		return nil, nil
 	}
-	if c.lines != text.Plain {
-		fmt.Fprint(os.Stderr, counts.Table(voice))
-		return nil
+	return check.ParseLink(c.link)
+}
+
+// givePriority keeps the lines from spoiling the page. They are dropped if both would go to standard output, and
+// "check --html report.html | head" still writes the whole page.
+func givePriority(page, lines *outfile.File) {
+	if page.IsStdout() && lines.IsStdout() {
+		lines.Writer = io.Discard
 	}
-	_, err := io.WriteString(output, "\n"+counts.Table(c.dataVoice()))
-	return err
+	lines.SurviveClosedPipe()
 }

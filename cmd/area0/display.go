@@ -1,55 +1,42 @@
 package main
 
 import (
-	"strings"
-
 	"github.com/spf13/cobra"
 
-	"github.com/area0-project/area0/cmd/internal/display"
-	"github.com/area0-project/area0/internal/text"
-	"github.com/area0-project/area0/unimarc"
+	"github.com/area0-project/area0/cmd/internal/console"
 )
 
 type displayCommand struct {
-	run
-	lines  text.Format
-	output string
+	jobFlags
+	lines lineFlags
 }
 
-func newDisplayCommand() *cobra.Command {
-	var d displayCommand
-	command := &cobra.Command{
-		Use:     "display [FILE...]",
-		Short:   say("help.display"),
-		Long:    say("help.display-text"),
-		Example: say("help.display-examples"),
-		RunE:    d.execute,
-	}
-	command.Flags().SortFlags = false
-	d.addTo(command, "flag.lang-display", "en")
-	addFormatFlag(command, &d.lines)
-	addOutputFlag(command, &d.output)
-	d.addDescribeFlags(command)
-	d.addInputFlags(command)
-	return command
+func newDisplayCommand(stderr console.Console) *cobra.Command {
+	var c displayCommand
+	cmd := newCommand(stderr, "display [FILE...]", "help.display", "help.display-text", "help.display-examples")
+	cmd.setAction(c.execute)
+	cmd.keepFlagOrder()
+	c.languages.addTo(cmd, "flag.lang-display", "en")
+	c.lines.addTo(cmd)
+	c.addDescribeFlags(cmd)
+	c.addInputFlags(cmd)
+	return cmd.Command
 }
 
-func (d *displayCommand) execute(command *cobra.Command, files []string) error {
-	if err := d.start(files); err != nil {
+func (c *displayCommand) execute(cmd command, args []string) error {
+	job, err := newJob(cmd, &c.jobFlags, args)
+	if err != nil {
 		return err
 	}
-	output, err := d.create(d.output)
+	output, err := job.create(c.lines.output)
 	if err != nil {
 		return err
 	}
 	defer output.Discard()
-	printer := display.Printer{Format: formatOf(command, d.lines, d.output), Languages: d.languages, Infer: d.infer}
-	job := unimarc.Job[[]byte]{Options: d.describeOptions(), Prepare: printer.Prepare, Append: printer.Append, Report: d.report}
-	if err := runJob(command.Context(), &d.run, &job, output, printer.Header(), func(string) {}); err != nil {
+
+	outcome, err := job.Display(cmd.Context(), job.start(output), output, c.lines.format(cmd))
+	if err != nil {
 		return err
 	}
-	if languages := printer.InEnglish(); len(languages) > 0 {
-		warn("display.in-english", strings.Join(languages, ", "))
-	}
-	return d.finish(job.Summary, output)
+	return job.finish(outcome, output)
 }

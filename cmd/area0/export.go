@@ -1,100 +1,90 @@
 package main
 
 import (
-	"io"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/area0-project/area0/internal/rdfwrite"
-	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/cmd/internal/console"
 	"github.com/area0-project/area0/rdfexport"
 )
 
 type exportCommand struct {
-	run
+	jobFlags
 	rdf                    rdfFlags
 	subject, inferredGraph string
 	profiles               []string
 	labels                 bool
 }
 
-func newExportCommand() *cobra.Command {
-	var e exportCommand
-	command := &cobra.Command{
-		Use:     "export [FILE...]",
-		Short:   say("help.export"),
-		Long:    say("help.export-text"),
-		Example: say("help.export-examples"),
-		RunE:    e.execute,
-	}
-	flags := command.Flags()
-	flags.SortFlags = false
-	e.rdf.addTo(command, "flag.base")
-	flags.StringVar(&e.subject, "subject", "", say("flag.subject"))
-	flags.StringSliceVar(&e.profiles, "profile", []string{"isbd", "rda"}, say("flag.profile"))
-	flags.BoolVar(&e.labels, "labels", false, say("flag.labels"))
-	e.addTo(command, "flag.lang-export", "en", "fr")
-	e.addDescribeFlags(command)
-	flags.StringVar(&e.inferredGraph, "inferred-graph", "", say("flag.inferred-graph"))
-	e.addInputFlags(command)
-	complete(command, "profile", oneOf("isbd", "rda", "statements", "bibframe"))
-	return command
+func newExportCommand(stderr console.Console) *cobra.Command {
+	var c exportCommand
+	cmd := newCommand(stderr, "export [FILE...]", "help.export", "help.export-text", "help.export-examples")
+	cmd.setAction(c.execute)
+	cmd.keepFlagOrder()
+	flags := cmd.Flags()
+	c.rdf.addTo(cmd, "flag.base")
+	flags.StringVar(&c.subject, "subject", "", cmd.say("flag.subject"))
+	flags.StringSliceVar(&c.profiles, "profile", []string{"isbd", "rda"}, cmd.say("flag.profile"))
+	flags.BoolVar(&c.labels, "labels", false, cmd.say("flag.labels"))
+	c.languages.addTo(cmd, "flag.lang-export", "en", "fr")
+	c.addDescribeFlags(cmd)
+	flags.StringVar(&c.inferredGraph, "inferred-graph", "", cmd.say("flag.inferred-graph"))
+	c.addInputFlags(cmd)
+	cmd.complete("profile", oneOf("isbd", "rda", "statements", "bibframe"))
+	return cmd.Command
 }
 
-func (e *exportCommand) execute(command *cobra.Command, files []string) error {
-	if err := e.start(files); err != nil {
-		return err
-	}
-	options, err := e.options(command)
+func (c *exportCommand) execute(cmd command, args []string) error {
+	job, err := newJob(cmd, &c.jobFlags, args)
 	if err != nil {
 		return err
 	}
-	// The options are checked before the output is touched.
-	var destination struct{ io.Writer }
-	writer, err := rdfexport.NewWriter(&destination, options)
+	options, err := c.options(cmd)
 	if err != nil {
 		return err
 	}
-	output, err := e.create(e.rdf.output)
+	if err := job.ValidateExport(options); err != nil {
+		return err
+	}
+	output, err := job.create(c.rdf.output)
 	if err != nil {
 		return err
 	}
 	defer output.Discard()
-	destination.Writer = output
-	e.rdf.warnOfBase()
+	c.rdf.warnOfBase(cmd)
 
-	err = e.eachFile(output, func(_ string, reader *marc.Reader) error { return writer.Export(command.Context(), reader) })
-	if err == nil && (e.usable || writer.Summary().Described > 0) {
-		err = writer.Close()
-	}
+	outcome, err := job.Export(cmd.Context(), job.start(output), output, options)
 	if err != nil {
 		return err
 	}
-	if writer.UsedURNs() {
-		if options.Base == "" && options.Subject == "" {
-			warn("export.urns")
-		} else {
-			warn("export.urns-despite-base")
-		}
-	}
-	if languages := writer.LeftOut(); len(languages) > 0 {
-		warn("export.left-out", strings.Join(languages, ", "))
-	}
-	return e.finish(writer.Summary(), output)
+	return job.finish(outcome, output)
 }
 
-func (e *exportCommand) options(command *cobra.Command) (options rdfexport.Options, err error) {
-	options = rdfexport.Options{
-		Languages: e.languages, Labels: e.labels, Graph: e.rdf.graph, Base: e.rdf.base, Subject: e.subject, InferredGraph: e.inferredGraph,
-		Describe: e.describeOptions(), Report: e.report, Progress: e.progress.update,
+func (c *exportCommand) options(cmd command) (rdfexport.Options, error) {
+	if err := refuseEmptyIRIs(cmd); err != nil {
+		return rdfexport.Options{}, err
 	}
-	if options.Format, err = e.rdf.format(command); err != nil {
-		return options, err
+	fallback := rdfexport.Turtle
+	if c.inferredGraph != "" {
+		// No other format can hold two graphs.
+		fallback = rdfexport.NQuads
 	}
-	if e.inferredGraph != "" && !command.Flags().Changed("to") && rdfwrite.Lookup(extensionOf(e.rdf.output)) < 0 {
-		options.Format = rdfexport.NQuads
+	format, err := c.rdf.format(cmd, fallback)
+	if err != nil {
+		return rdfexport.Options{}, err
 	}
-	options.Profiles, err = rdfexport.ParseProfiles(strings.Join(e.profiles, ","))
-	return options, err
+	profiles, err := rdfexport.ParseProfiles(strings.Join(c.profiles, ","))
+	if err != nil {
+		return rdfexport.Options{}, err
+	}
+	return rdfexport.Options{
+		Format:        format,
+		Profiles:      profiles,
+		Labels:        c.labels,
+		Graph:         c.rdf.graph,
+		InferredGraph: c.inferredGraph,
+		Base:          c.rdf.base,
+		Subject:       c.subject,
+	}, nil
 }

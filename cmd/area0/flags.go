@@ -1,15 +1,9 @@
 package main
 
 import (
-	"fmt"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
-	"github.com/spf13/cobra"
-
-	"github.com/area0-project/area0/cmd/area0/internal/outfile"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/lang"
@@ -21,64 +15,117 @@ import (
 	"github.com/area0-project/area0/vocab"
 )
 
-// complete offers values for a flag, also after a comma.
-func complete(command *cobra.Command, flag string, values func() []string) {
-	err := command.RegisterFlagCompletionFunc(flag, func(_ *cobra.Command, _ []string, typed string) ([]string, cobra.ShellCompDirective) {
-		earlier := typed[:strings.LastIndexByte(typed, ',')+1]
-		var offers []string
-		for _, value := range values() {
-			if strings.HasPrefix(earlier+value, typed) && !slices.Contains(strings.Split(earlier, ","), value) {
-				offers = append(offers, earlier+value)
-			}
-		}
-		return offers, cobra.ShellCompDirectiveNoFileComp
-	})
-	cobra.CheckErr(err)
+// This file holds the flags that several commands share.
+
+func addOutputFlag(cmd command, name *string) {
+	cmd.Flags().StringVarP(name, "output", "o", "", cmd.say("flag.output"))
 }
 
-func oneOf(values ...string) func() []string { return func() []string { return values } }
-
-func addOutputFlag(command *cobra.Command, name *string) {
-	command.Flags().StringVarP(name, "output", "o", "", say("flag.output"))
+func addStyleFlag(cmd command, name *string) {
+	var names []string
+	for _, style := range unimarc.Styles() {
+		names = append(names, style.String())
+	}
+	cmd.Flags().StringVar(name, "style", names[0], cmd.say("flag.style", strings.Join(names, ", ")))
+	cmd.complete("style", oneOf(names...))
 }
 
-func addFormatFlag(command *cobra.Command, format *text.Format) {
-	command.Flags().Var(format, "format", say("flag.format"))
-	complete(command, "format", oneOf(text.FormatNames...))
+// lineFlags choose text, CSV or JSON Lines, and where they go.
+type lineFlags struct {
+	asked  text.Format
+	output string
 }
 
-// formatOf returns the format asked for, or else the one that the output's name suggests.
-func formatOf(command *cobra.Command, format text.Format, output string) text.Format {
-	if !command.Flags().Changed("format") && format.Set(extensionOf(output)) != nil {
+func (f *lineFlags) addTo(cmd command) {
+	cmd.Flags().Var(&f.asked, "format", cmd.say("flag.format"))
+	cmd.complete("format", oneOf(text.FormatNames...))
+	addOutputFlag(cmd, &f.output)
+}
+
+// format returns the format that was asked for, or else the one that the output's name suggests.
+func (f *lineFlags) format(cmd command) text.Format {
+	if cmd.Flags().Changed("format") {
+		return f.asked
+	}
+	var suggested text.Format
+	if err := suggested.Set(extensionOf(f.output)); err != nil {
 		return text.Plain
 	}
-	return format
+	return suggested
 }
 
-func extensionOf(name string) string {
-	return strings.TrimPrefix(filepath.Ext(outfile.Uncompressed(strings.ToLower(name))), ".")
+// rdfFlags choose a serialisation of RDF, and where it goes.
+type rdfFlags struct {
+	to, graph, base, output string
 }
 
-// languageFlags choose the languages and the labels.
+func (f *rdfFlags) addTo(cmd command, baseUsage message.Key) {
+	flags := cmd.Flags()
+	flags.StringVar(&f.to, "to", "", cmd.say("flag.to", strings.Join(rdfwrite.Names(), ", ")))
+	flags.StringVar(&f.graph, "graph", "", cmd.say("flag.graph"))
+	flags.StringVar(&f.base, "base", "", cmd.say(baseUsage))
+	addOutputFlag(cmd, &f.output)
+	cmd.complete("to", rdfwrite.Names)
+}
+
+// format returns the format that was asked for, or else the one that the output's name suggests, or else fallback.
+func (f *rdfFlags) format(cmd command, fallback rdfexport.Format) (rdfexport.Format, error) {
+	if cmd.Flags().Changed("to") {
+		return rdfexport.ParseFormat(f.to)
+	}
+	if suggested := rdfwrite.Lookup(extensionOf(f.output)); suggested >= 0 {
+		return rdfexport.Format(suggested), nil
+	}
+	return fallback, nil
+}
+
+func (f *rdfFlags) warnOfBase(cmd command) {
+	if f.base != "" && !iri.EndsInSeparator(f.base) {
+		cmd.stderr.Warn("export.no-separator", f.base)
+	}
+}
+
+// iriFlags are the flags that take an IRI, each with the end of an example for its error.
+var iriFlags = []struct{ name, example string }{
+	{"base", "record/"},
+	{"subject", "id/{001}#about"},
+	{"graph", "graph/catalogue"},
+	{"inferred-graph", "graph/inferred"},
+}
+
+// refuseEmptyIRIs catches --base "$BASE" with the variable unset, which would pass for no --base at all.
+func refuseEmptyIRIs(cmd command) error {
+	for _, iriFlag := range iriFlags {
+		flag := cmd.Flags().Lookup(iriFlag.name)
+		if flag != nil && flag.Changed && flag.Value.String() == "" {
+			return message.Key("usage.empty-flag").Err(iriFlag.name, iriFlag.example)
+		}
+	}
+	return nil
+}
+
+// languageFlags choose the languages of the data, and the labels in them.
 type languageFlags struct {
-	names    []string
-	overlays []string
+	names    []string // as the user typed them
+	overlays []string // the files of --wording
 
-	languages []string
-	wording   *unimarc.Wording
+	// Set by loadWording.
+	tags    []string
+	wording *unimarc.Wording
 }
 
-func (f *languageFlags) addTo(command *cobra.Command, usage message.Key, defaults ...string) {
-	command.Flags().StringSliceVar(&f.names, "lang", defaults, say(usage))
-	command.Flags().StringArrayVar(&f.overlays, "wording", nil, say("flag.wording"))
-	complete(command, "lang", func() []string {
+func (f *languageFlags) addTo(cmd command, usage message.Key, defaults ...string) {
+	cmd.Flags().StringSliceVar(&f.names, "lang", defaults, cmd.say(usage))
+	cmd.Flags().StringArrayVar(&f.overlays, "wording", nil, cmd.say("flag.wording"))
+	cmd.complete("lang", func() []string {
 		// A faulty overlay still leaves the built-in languages to offer.
-		_ = f.settle()
+		_ = f.loadWording()
 		return f.wording.Languages()
 	})
 }
 
-func (f *languageFlags) settle() (err error) {
+// loadWording reads the overlays, and finds the languages that were asked for among those that then have labels.
+func (f *languageFlags) loadWording() error {
 	if len(f.overlays) > 0 {
 		set, err := vocab.Load(f.overlays...)
 		if err != nil {
@@ -89,105 +136,82 @@ func (f *languageFlags) settle() (err error) {
 		}
 		f.wording = unimarc.NewWording(set)
 	}
-	f.languages, err = chooseLanguages(f.names, f.wording.Languages())
-	return err
+	return f.matchLanguages(f.wording.Languages())
 }
 
-// dataVoice is the language of the sentences on standard output, which the
-// locale never changes.
-func (f *languageFlags) dataVoice() message.Voice { return message.Voice(f.languages[0]) }
-
-// rdfFlags choose a serialisation and where it goes.
-type rdfFlags struct{ to, graph, base, output string }
-
-func (f *rdfFlags) addTo(command *cobra.Command, baseUsage message.Key) {
-	flags := command.Flags()
-	flags.StringVar(&f.to, "to", "", say("flag.to", strings.Join(rdfwrite.Names(), ", ")))
-	flags.StringVar(&f.graph, "graph", "", say("flag.graph"))
-	flags.StringVar(&f.base, "base", "", say(baseUsage))
-	addOutputFlag(command, &f.output)
-	complete(command, "to", rdfwrite.Names)
-}
-
-func (f *rdfFlags) format(command *cobra.Command) (rdfexport.Format, error) {
-	// An unset shell variable must not pass for a choice.
-	for _, name := range []string{"base", "subject", "graph", "inferred-graph"} {
-		if flag := command.Flags().Lookup(name); flag != nil && flag.Changed && flag.Value.String() == "" {
-			example := map[string]string{"base": "record/", "subject": "id/{001}#about", "graph": "graph/catalogue", "inferred-graph": "graph/inferred"}[name]
-			return 0, message.Key("usage.empty-flag").Err(name, example)
-		}
+// matchLanguages sets tags to the known language that each name means, each once.
+func (f *languageFlags) matchLanguages(known []string) error {
+	if len(f.names) == 0 {
+		return message.Key("usage.no-language").Err(strings.Join(known, ", "))
 	}
-	if command.Flags().Changed("to") {
-		return rdfexport.ParseFormat(f.to)
-	}
-	return rdfexport.Format(max(rdfwrite.Lookup(extensionOf(f.output)), int(rdfexport.Turtle))), nil
-}
-
-func (f *rdfFlags) warnOfBase() {
-	if f.base != "" && !iri.EndsInSeparator(f.base) {
-		warn("export.no-separator", f.base)
-	}
-}
-
-func printWarnings(set *vocab.Set) {
-	for _, warning := range set.Warnings {
-		fmt.Fprintln(os.Stderr, text.Line(warning.String()))
-	}
-}
-
-// chooseLanguages returns the known language that each name means, each once.
-func chooseLanguages(names, known []string) ([]string, error) {
-	var chosen []string
-	for _, name := range names {
+	f.tags = nil
+	for _, name := range f.names {
 		tag := lang.Match(name, known)
 		if tag == "" {
-			return nil, message.Key("usage.unknown-language").Err(name, strings.Join(known, ", "))
+			return message.Key("usage.unknown-language").Err(name, strings.Join(known, ", "))
 		}
-		chosen = collect.AppendNew(chosen, tag)
+		f.tags = collect.AppendNew(f.tags, tag)
 	}
-	if len(chosen) == 0 {
-		return nil, message.Key("usage.no-language").Err(strings.Join(known, ", "))
-	}
-	return chosen, nil
-}
-
-// inferFlags turn inference on, and choose its rules.
-type inferFlags struct {
-	infer     bool
-	ruleFiles []string
-
-	rules *unimarc.Rules
-}
-
-func (f *inferFlags) addInferFlags(command *cobra.Command) {
-	command.Flags().BoolVar(&f.infer, "infer", false, say("flag.infer"))
-	f.addRulesFlag(command)
-}
-
-func (f *inferFlags) addRulesFlag(command *cobra.Command) {
-	command.Flags().StringArrayVar(&f.ruleFiles, "rules", nil, say("flag.rules"))
-}
-
-func (f *inferFlags) loadRules() error {
-	if len(f.ruleFiles) == 0 {
-		return nil
-	}
-	set, err := vocab.Load(f.ruleFiles...)
-	if err != nil {
-		return err
-	}
-	if len(set.RecordRules(false)) == 0 {
-		return message.Key("usage.no-rules").Err(strings.Join(f.ruleFiles, ", "))
-	}
-	f.infer, f.rules = true, unimarc.NewRules(set)
 	return nil
 }
 
-func addStyleFlag(command *cobra.Command, name *string) {
-	var names []string
-	for _, style := range unimarc.Styles() {
-		names = append(names, style.String())
+// describeFlags choose how records are described: in which words, and with what inference.
+type describeFlags struct {
+	languages languageFlags
+	infer     bool
+	ruleFiles []string
+}
+
+func (f *describeFlags) addInferFlags(cmd command) {
+	cmd.Flags().BoolVar(&f.infer, "infer", false, cmd.say("flag.infer"))
+	f.addRulesFlag(cmd)
+}
+
+func (f *describeFlags) addRulesFlag(cmd command) {
+	cmd.Flags().StringArrayVar(&f.ruleFiles, "rules", nil, cmd.say("flag.rules"))
+}
+
+// loadOptions reads the overlays and the rules. Rules turn inference on.
+func (f *describeFlags) loadOptions() (unimarc.Options, error) {
+	if err := f.languages.loadWording(); err != nil {
+		return unimarc.Options{}, err
 	}
-	command.Flags().StringVar(name, "style", names[0], say("flag.style", strings.Join(names, ", ")))
-	complete(command, "style", oneOf(names...))
+	if len(f.ruleFiles) == 0 {
+		return unimarc.Options{Wording: f.languages.wording, Infer: f.infer}, nil
+	}
+	set, err := vocab.Load(f.ruleFiles...)
+	if err != nil {
+		return unimarc.Options{}, err
+	}
+	if len(set.RecordRules(false)) == 0 {
+		return unimarc.Options{}, message.Key("usage.no-rules").Err(strings.Join(f.ruleFiles, ", "))
+	}
+	return unimarc.Options{Wording: f.languages.wording, Infer: true, Rules: unimarc.NewRules(set)}, nil
+}
+
+// jobFlags are those of every command that reads files of records.
+type jobFlags struct {
+	describeFlags
+	from, encoding          string
+	quiet, strict, noDerive bool
+}
+
+func (f *jobFlags) addDescribeFlags(cmd command) {
+	f.addInferFlags(cmd)
+	cmd.Flags().BoolVar(&f.noDerive, "no-derive", false, cmd.say("flag.no-derive"))
+	f.addStrictFlag(cmd)
+}
+
+func (f *jobFlags) addStrictFlag(cmd command) {
+	cmd.Flags().BoolVar(&f.strict, "strict", false, cmd.say("flag.strict"))
+}
+
+func (f *jobFlags) addInputFlags(cmd command) {
+	flags := cmd.Flags()
+	flags.StringVar(&f.from, "from", "auto", cmd.say("flag.from"))
+	flags.StringVar(&f.encoding, "encoding", "auto", cmd.say("flag.encoding"))
+	flags.BoolVarP(&f.quiet, "quiet", "q", false, cmd.say("flag.quiet"))
+	cmd.complete("from", oneOf("auto", "iso2709", "xml", "json", "lines"))
+	cmd.complete("encoding",
+		oneOf("auto", "utf-8", "utf-16", "iso5426", "marc8", "latin1", "windows-1252", "windows-1251"))
 }

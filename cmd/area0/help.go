@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -10,101 +11,125 @@ import (
 	"github.com/area0-project/area0/internal/message"
 )
 
-// translate puts cobra's own words in the user's language.
-func translate(root *cobra.Command) {
+// translate puts cobra's own help, commands and errors in the user's language.
+func translate(root *cobra.Command, language message.Voice) {
 	root.InitDefaultHelpCmd()
 	root.InitDefaultCompletionCmd()
-	root.Flags().BoolP("version", "v", false, say("flag.version"))
-	root.SetUsageFunc(printUsage)
-	root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
-		return message.Key("usage.see-help").Err(flagError(err), command.CommandPath())
+	root.Flags().BoolP("version", "v", false, language.Say("flag.version"))
+	root.SetUsageFunc(func(cmd *cobra.Command) error {
+		printUsage(cmd, language)
+		return nil
 	})
-	translateCommand(root)
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return message.Key("usage.see-help").Err(translateFlagError(err), cmd.CommandPath())
+	})
+	translateCommand(root, language)
 }
 
-func translateCommand(command *cobra.Command) {
+// translateCommand translates a command and those under it.
+func translateCommand(cmd *cobra.Command, language message.Voice) {
 	switch {
-	case command.Name() == "help":
-		command.Short, command.Long = say("help.help"), ""
-	case command.Name() == "completion":
-		command.Short, command.Long = say("help.completion"), say("help.completion-text")
-		needsSubcommand(command)
-	case command.HasParent() && command.Parent().Name() == "completion":
-		command.Short, command.Long, command.Args = say("help.shell", command.Name()), "", noArgs
-		command.Example = "  " + loadCompletion[command.Name()]
-		command.Flag("no-descriptions").Usage = say("flag.no-descriptions")
+	case cmd.Name() == "help":
+		cmd.Short = language.Say("help.help")
+		cmd.Long = ""
+	case cmd.Name() == "completion":
+		cmd.Short = language.Say("help.completion")
+		cmd.Long = language.Say("help.completion-text")
+		requireSubcommand(cmd)
+	case cmd.HasParent() && cmd.Parent().Name() == "completion":
+		shell := cmd.Name()
+		cmd.Short = language.Say("help.shell", shell)
+		cmd.Long = ""
+		cmd.Example = "  " + completionExamples[shell]
+		cmd.Args = noArgs
+		cmd.Flag("no-descriptions").Usage = language.Say("flag.no-descriptions")
 	}
-	if command.Flags().Lookup("lang") == nil {
-		command.Flags().String("lang", "", say("flag.lang-messages"))
+	// Every command takes --lang, if only for its messages.
+	if cmd.Flags().Lookup("lang") == nil {
+		cmd.Flags().String("lang", "", language.Say("flag.lang-messages"))
 	}
-	command.Flags().BoolP("help", "h", false, say("flag.help"))
-	for _, child := range command.Commands() {
-		translateCommand(child)
+	cmd.Flags().BoolP("help", "h", false, language.Say("flag.help"))
+	for _, child := range cmd.Commands() {
+		translateCommand(child, language)
 	}
 }
 
-var loadCompletion = map[string]string{
+var completionExamples = map[string]string{
 	"bash":       "source <(area0 completion bash)",
 	"zsh":        "source <(area0 completion zsh)",
 	"fish":       "area0 completion fish | source",
 	"powershell": "area0 completion powershell | Out-String | Invoke-Expression",
 }
 
-func printUsage(command *cobra.Command) error {
+func printUsage(cmd *cobra.Command, language message.Voice) {
 	section := func(title message.Key, body string) {
 		if body != "" {
-			command.Print(say(title), "\n", strings.TrimRight(body, "\n"), "\n\n")
+			cmd.Print(language.Say(title), "\n", strings.TrimRight(body, "\n"), "\n\n")
 		}
 	}
-	usage, children := command.CommandPath()+strings.TrimPrefix(command.Use, command.Name()), ""
-	if command.HasAvailableSubCommands() {
-		usage += " COMMAND"
+	section("usage.title", "  "+synopsis(cmd, language))
+	section("usage.examples", cmd.Example)
+	section("usage.commands", subcommandTable(cmd))
+
+	flags := strings.ReplaceAll(cmd.LocalFlags().FlagUsages(), "(default ", "("+language.Say("usage.default")+" ")
+	cmd.Print(language.Say("usage.flags"), "\n", flags)
+}
+
+// synopsis returns a line such as "area0 check [FILE...]", with its placeholders translated.
+func synopsis(cmd *cobra.Command, language message.Voice) string {
+	line := cmd.CommandPath() + strings.TrimPrefix(cmd.Use, cmd.Name())
+	if cmd.HasAvailableSubCommands() {
+		line += " COMMAND"
 	}
-	for _, child := range command.Commands() {
+	placeholders := strings.NewReplacer(
+		"FILE", language.Say("usage.file"),
+		"FIELD", language.Say("usage.field"),
+		"LIST", language.Say("usage.list"),
+		"COMMAND", language.Say("usage.command"))
+	return placeholders.Replace(line)
+}
+
+func subcommandTable(cmd *cobra.Command) string {
+	var table strings.Builder
+	for _, child := range cmd.Commands() {
 		if !child.Hidden {
-			children += "  " + child.Name() + strings.Repeat(" ", child.NamePadding()+1-len(child.Name())) + child.Short + "\n"
+			fmt.Fprintf(&table, "  %-*s %s\n", child.NamePadding(), child.Name(), child.Short)
 		}
 	}
-	section("usage.title", "  "+placeholders().Replace(usage))
-	section("usage.examples", command.Example)
-	section("usage.commands", children)
-	command.Print(say("usage.flags"), "\n", strings.ReplaceAll(command.LocalFlags().FlagUsages(), "(default ", "("+say("usage.default")+" "))
-	return nil
+	return table.String()
 }
 
-func placeholders() *strings.Replacer {
-	return strings.NewReplacer("FILE", say("usage.file"), "FIELD", say("usage.field"), "LIST", say("usage.list"), "COMMAND", say("usage.command"))
-}
-
-func flagError(err error) error {
-	dashed := func(name, shorthands string) string {
-		if shorthands != "" {
-			return "-" + name
+func translateFlagError(err error) error {
+	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
+		return message.Key("usage.unknown-flag").Err(typedFlag(unknown))
+	}
+	if bare, ok := errors.AsType[*pflag.ValueRequiredError](err); ok {
+		return message.Key("usage.needs-value").Err(typedFlag(bare))
+	}
+	if invalid, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
+		flag := invalid.GetFlag()
+		reason := invalid.Unwrap()
+		if flag.Value.Type() == "bool" {
+			reason = message.Key("common.choose").Err("true, false")
 		}
-		return "--" + name
+		return message.Key("usage.bad-value").Err(invalid.GetValue(), "--"+flag.Name, reason)
 	}
-	if e, ok := errors.AsType[*pflag.NotExistError](err); ok {
-		return message.Key("usage.unknown-flag").Err(dashed(e.GetSpecifiedName(), e.GetSpecifiedShortnames()))
-	}
-	if e, ok := errors.AsType[*pflag.ValueRequiredError](err); ok {
-		return message.Key("usage.needs-value").Err(dashed(e.GetSpecifiedName(), e.GetSpecifiedShortnames()))
-	}
-	if e, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
-		why := e.Unwrap()
-		if e.GetFlag().Value.Type() == "bool" {
-			why = message.Key("common.choose").Err("true, false")
-		}
-		return message.Key("usage.bad-value").Err(e.GetValue(), "--"+e.GetFlag().Name, why)
-	}
-	if e, ok := errors.AsType[*pflag.InvalidSyntaxError](err); ok {
-		return message.Key("usage.bad-flag").Err(e.GetSpecifiedFlag())
+	if malformed, ok := errors.AsType[*pflag.InvalidSyntaxError](err); ok {
+		return message.Key("usage.bad-flag").Err(malformed.GetSpecifiedFlag())
 	}
 	return err
 }
 
-func noArgs(command *cobra.Command, args []string) error {
-	if len(args) > 0 {
-		return message.Key("usage.no-arguments").Err(command.CommandPath(), args[0])
+// A flagError is one of pflag's errors that know which flag was typed.
+type flagError interface {
+	GetSpecifiedName() string
+	GetSpecifiedShortnames() string
+}
+
+// typedFlag returns the flag with its dashes: -o or --output.
+func typedFlag(err flagError) string {
+	if err.GetSpecifiedShortnames() != "" {
+		return "-" + err.GetSpecifiedName()
 	}
-	return nil
+	return "--" + err.GetSpecifiedName()
 }

@@ -3,61 +3,40 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/area0-project/area0/cmd/internal/survey"
-	"github.com/area0-project/area0/internal/text"
-	"github.com/area0-project/area0/unimarc"
+	"github.com/area0-project/area0/cmd/internal/console"
 )
 
 type inferCommand struct {
-	run
-	lines  text.Format
-	output string
+	jobFlags
+	lines lineFlags
 }
 
-func newInferCommand() *cobra.Command {
+func newInferCommand(stderr console.Console) *cobra.Command {
 	var c inferCommand
-	c.infer = true
-	command := &cobra.Command{
-		Use:     "infer [FILE...]",
-		Short:   say("help.infer"),
-		Long:    say("help.infer-text"),
-		Example: say("help.infer-examples"),
-		RunE:    c.execute,
-	}
-	command.Flags().SortFlags = false
-	c.addRulesFlag(command)
-	c.addTo(command, "flag.lang-messages", "en")
-	addFormatFlag(command, &c.lines)
-	addOutputFlag(command, &c.output)
-	c.addInputFlags(command)
-	return command
+	cmd := newCommand(stderr, "infer [FILE...]", "help.infer", "help.infer-text", "help.infer-examples")
+	cmd.setAction(c.execute)
+	cmd.keepFlagOrder()
+	c.addRulesFlag(cmd)
+	c.languages.addTo(cmd, "flag.lang-messages", "en")
+	c.lines.addTo(cmd)
+	c.addInputFlags(cmd)
+	return cmd.Command
 }
 
-func (c *inferCommand) execute(command *cobra.Command, files []string) error {
-	if err := c.start(files); err != nil {
+func (c *inferCommand) execute(cmd command, args []string) error {
+	job, err := newJob(cmd, &c.jobFlags, args)
+	if err != nil {
 		return err
 	}
-	output, err := c.create(c.output)
+	output, err := job.create(c.lines.output)
 	if err != nil {
 		return err
 	}
 	defer output.Discard()
-	found := survey.New(c.describeOptions(), c.languages[0])
-	job := unimarc.Job[struct{}]{
-		Options: c.describeOptions(),
-		Append: func(out []byte, item *unimarc.Item[struct{}]) []byte {
-			item.Later = found.Look(item.Record, item.Description)
-			return out
-		},
-		Report: c.reportUnreadable,
-	}
-	if err := runJob(command.Context(), &c.run, &job, output, "", func(string) {}); err != nil {
+
+	outcome, err := job.Infer(cmd.Context(), job.start(output), output, c.lines.format(cmd))
+	if err != nil {
 		return err
 	}
-	if c.usable {
-		if _, err := output.Write(found.Append(nil, formatOf(command, c.lines, c.output), c.dataVoice())); err != nil {
-			return err
-		}
-	}
-	return c.finish(job.Summary, output)
+	return job.finish(outcome, output)
 }

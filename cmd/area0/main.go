@@ -19,6 +19,10 @@
 // The exit status is 0 if every record was read; 1 if the run finished but a
 // record was unreadable, or check or --strict found an error; and 2 for bad
 // usage, or a file that could not be opened, recognised or written.
+//
+// The jobs themselves are in cmd/internal/run. This package gives them their
+// flags, their files and a progress bar, and turns their outcome into the exit
+// status. Each subcommand has a file of its name.
 package main
 
 import (
@@ -27,19 +31,16 @@ import (
 	"os"
 	"os/signal"
 	"runtime/debug"
-	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
 
 	"github.com/area0-project/area0/cmd/area0/internal/outfile"
-	"github.com/area0-project/area0/internal/message"
-	"github.com/area0-project/area0/internal/suggest"
-	"github.com/area0-project/area0/internal/text"
+	"github.com/area0-project/area0/cmd/internal/console"
 	"github.com/area0-project/area0/internal/version"
 )
 
-// An exitStatus ends a run that has already said what went wrong.
+// An exitStatus is the error of a command that has already said what went wrong.
 type exitStatus int
 
 const (
@@ -49,85 +50,58 @@ const (
 
 func (s exitStatus) Error() string { return fmt.Sprint("exit status ", int(s)) }
 
+// gcPercent replaces Go's default of 100. The live heap is so small that the collector would take a fifth of the
+// time. A higher figure would take a run past 32 MB.
+const gcPercent = 150
+
 func main() {
-	// A closed pipe is then an error like any other, after which files are tidied up.
+	// A closed pipe is then an error like any other, after which temporary files are removed.
 	signal.Ignore(syscall.SIGPIPE)
-	// The live heap is so small that, by default, the collector would run a fifth of the time.
-	// More than this would take a run past 32 MB.
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(150)
+		debug.SetGCPercent(gcPercent)
 	}
-	voice = chooseVoice(os.Args[1:], os.Getenv)
-	err := newRootCommand(os.Args[1:]).Execute()
+	args := os.Args[1:]
+	stderr := console.Console{Output: os.Stderr, Language: messageLanguage(args)}
+
+	err := newRootCommand(stderr, args).Execute()
 	if err == nil || outfile.IsClosedPipe(err) {
 		return
 	}
-	status, explained := errors.AsType[exitStatus](err)
-	if !explained {
+	status, reported := errors.AsType[exitStatus](err)
+	if !reported {
+		stderr.Error(err)
 		status = failure
-		complain(err)
 	}
 	os.Exit(int(status))
 }
 
-func complain(err error) {
-	lines := strings.Split(strings.TrimSpace(voice.Explain(err)), "\n")
-	for i, line := range lines {
-		lines[i] = text.Line(line)
-	}
-	fmt.Fprintln(os.Stderr, "area0:", strings.Join(lines, "\n"))
+var subcommands = map[string]func(console.Console) *cobra.Command{
+	"export":  newExportCommand,
+	"display": newDisplayCommand,
+	"explain": newExplainCommand,
+	"check":   newCheckCommand,
+	"infer":   newInferCommand,
+	"fix":     newFixCommand,
+	"encode":  newEncodeCommand,
+	"vocab":   newVocabCommand,
 }
 
-func warn(what message.Key, args ...any) {
-	tell("common.colon", message.Key("severity.warning"), say(what, args...))
-}
+func newRootCommand(stderr console.Console, args []string) *cobra.Command {
+	root := newCommand(stderr, "area0", "help.area0", "help.area0-text", "help.area0-examples").Command
+	root.Version = version.String()
+	root.SilenceErrors = true
+	root.SilenceUsage = true
 
-// tell prints one line on standard error.
-func tell(what message.Key, args ...any) {
-	fmt.Fprintln(os.Stderr, "area0:", text.Line(say(what, args...)))
-}
-
-var commands = map[string]func() *cobra.Command{
-	"export": newExportCommand, "display": newDisplayCommand, "explain": newExplainCommand, "check": newCheckCommand,
-	"infer": newInferCommand, "fix": newFixCommand, "encode": newEncodeCommand, "vocab": newVocabCommand,
-}
-
-func newRootCommand(args []string) *cobra.Command {
-	root := &cobra.Command{
-		Use:           "area0",
-		Short:         say("help.area0"),
-		Long:          say("help.area0-text"),
-		Example:       say("help.area0-examples"),
-		Version:       version.String(),
-		SilenceErrors: true,
-		SilenceUsage:  true,
-	}
-	// Building the other commands would be a fifth of the start-up.
-	if len(args) > 0 && commands[args[0]] != nil {
-		root.AddCommand(commands[args[0]]())
+	if len(args) > 0 && subcommands[args[0]] != nil {
+		// Only the command that is named is built. The others would take a fifth of the start-up.
+		root.AddCommand(subcommands[args[0]](stderr))
 		root.CompletionOptions.DisableDefaultCmd = true
 	} else {
-		for _, newCommand := range commands {
-			root.AddCommand(newCommand())
+		for _, newSubcommand := range subcommands {
+			root.AddCommand(newSubcommand(stderr))
 		}
 	}
-	translate(needsSubcommand(root))
+	requireSubcommand(root)
+	translate(root, stderr.Language)
 	return root
-}
-
-// needsSubcommand makes a missing or mistyped subcommand bad usage.
-func needsSubcommand(parent *cobra.Command) *cobra.Command {
-	parent.Args = cobra.ArbitraryArgs
-	parent.RunE = func(_ *cobra.Command, args []string) error {
-		if len(args) == 0 {
-			parent.SetOut(os.Stderr)
-			return errors.Join(parent.Help(), failure)
-		}
-		var known []string
-		for _, command := range parent.Commands() {
-			known = append(known, command.Name())
-		}
-		return message.Key("usage.unknown-command").Err(args[0], parent.CommandPath(), suggest.Hint(args[0], known))
-	}
-	return parent
 }

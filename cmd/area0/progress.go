@@ -8,47 +8,77 @@ import (
 
 	"github.com/schollz/progressbar/v3"
 
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/unimarc"
 )
 
 const (
 	progressDelay    = 500 * time.Millisecond // a shorter run shows no bar
 	progressInterval = 100 * time.Millisecond
+	progressWidth    = 20
+
+	unknownSize = -1 // gives a spinner in place of the bar
 )
 
-// A progress is the bar of a long run. Until it is started it does nothing.
-type progress struct {
+// A progressBar shows a long run on standard error. Until it is started it does nothing.
+type progressBar struct {
+	language       message.Voice
 	started, drawn time.Time
-	size           int64 // of all the input; -1 if it is not known
+	size           int64 // of all the inputs, in bytes
 	read           atomic.Int64
-	bar            *progressbar.ProgressBar
+	bar            *progressbar.ProgressBar // nil until it is first drawn
 }
 
-func (p *progress) start(files []string) {
+func (p *progressBar) start(size int64) {
 	p.started = time.Now()
-	for _, name := range files {
-		info, err := os.Stat(name)
-		if name == "-" {
-			info, err = os.Stdin.Stat()
-		}
-		if err != nil || !info.Mode().IsRegular() {
-			p.size = -1
-			return
-		}
-		p.size += info.Size()
-	}
+	p.size = size
 }
 
-// watch counts the bytes as they are stored, so that gzip does not skew the bar.
-func (p *progress) watch(input *os.File) io.Reader {
+// watch returns a reader of file that moves the bar. It counts bytes as they are stored, before any decompression,
+// so that they add up to the size of the file.
+func (p *progressBar) watch(file *os.File) io.Reader {
 	if p.started.IsZero() {
-		return input
+		return file
 	}
-	return countingReader{input, input, &p.read}
+	return countingReader{file: file, total: &p.read}
 }
 
+// Update draws the bar, if it is due.
+func (p *progressBar) Update(summary unimarc.Summary) {
+	if p.started.IsZero() || time.Since(p.started) < progressDelay || time.Since(p.drawn) < progressInterval {
+		return
+	}
+	if p.bar == nil {
+		p.bar = progressbar.NewOptions64(p.size,
+			progressbar.OptionSetWriter(os.Stderr),
+			progressbar.OptionSetWidth(progressWidth),
+			progressbar.OptionSetPredictTime(false),
+			progressbar.OptionSetElapsedTime(false))
+	}
+	p.drawn = time.Now()
+
+	elapsed := time.Since(p.started)
+	read := p.read.Load()
+	description := p.language.Say("progress.rate", summary.Records(), float64(summary.Records())/elapsed.Seconds())
+	if p.size > 0 && read > 0 {
+		// The bar is never full: it would then end itself, and the input may still be growing.
+		read = min(read, p.size-1)
+		left := time.Duration(float64(elapsed) * float64(p.size-read) / float64(max(read, 1)))
+		description = p.language.Say("progress.left", description, left.Round(time.Second))
+	}
+	p.bar.Describe(description)
+	_ = p.bar.Set64(read)
+}
+
+// Clear erases the bar until the next Update.
+func (p *progressBar) Clear() {
+	if p.bar != nil {
+		_ = p.bar.Clear()
+	}
+}
+
+// A countingReader adds up the bytes read from a file. ReadAt and Seek let a zip be read in place.
 type countingReader struct {
-	io.Seeker
 	file  *os.File
 	total *atomic.Int64
 }
@@ -59,36 +89,12 @@ func (c countingReader) Read(data []byte) (int, error) {
 	return n, err
 }
 
-// ReadAt lets a zip be read in place.
 func (c countingReader) ReadAt(data []byte, offset int64) (int, error) {
 	n, err := c.file.ReadAt(data, offset)
 	c.total.Add(int64(n))
 	return n, err
 }
 
-func (p *progress) update(summary unimarc.Summary) {
-	if p.started.IsZero() || time.Since(p.started) < progressDelay || time.Since(p.drawn) < progressInterval {
-		return
-	}
-	if p.bar == nil {
-		p.bar = progressbar.NewOptions64(p.size, progressbar.OptionSetWriter(os.Stderr), progressbar.OptionSetWidth(20),
-			progressbar.OptionSetPredictTime(false), progressbar.OptionSetElapsedTime(false))
-	}
-	p.drawn = time.Now()
-	elapsed, read := time.Since(p.started), p.read.Load()
-	description := say("progress.rate", summary.Records(), float64(summary.Records())/elapsed.Seconds())
-	if p.size > 0 && read > 0 {
-		// A full bar would end itself, and the input may grow.
-		read = min(read, p.size-1)
-		left := time.Duration(float64(elapsed) * float64(p.size-read) / float64(max(read, 1)))
-		description = say("progress.left", description, left.Round(time.Second))
-	}
-	p.bar.Describe(description)
-	_ = p.bar.Set64(read)
-}
-
-func (p *progress) clear() {
-	if p.bar != nil {
-		_ = p.bar.Clear()
-	}
+func (c countingReader) Seek(offset int64, whence int) (int64, error) {
+	return c.file.Seek(offset, whence)
 }

@@ -1,90 +1,78 @@
 package main
 
 import (
-	"io"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/area0-project/area0/cmd/area0/internal/outfile"
+	"github.com/area0-project/area0/cmd/internal/console"
 	"github.com/area0-project/area0/cmd/internal/vocabdoc"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/vocab"
 )
 
-func newVocabCommand() *cobra.Command {
-	command := &cobra.Command{
-		Use:     "vocab",
-		Short:   say("help.vocab"),
-		Long:    say("help.vocab-text"),
-		Example: say("help.vocab-examples"),
-	}
-	command.AddCommand(newVocabListCommand(), newVocabShowCommand(), newVocabLanguagesCommand(), newVocabSKOSCommand(), newVocabHTMLCommand(), newVocabImportCommand())
-	return needsSubcommand(command)
+func newVocabCommand(stderr console.Console) *cobra.Command {
+	cmd := newCommand(stderr, "vocab", "help.vocab", "help.vocab-text", "help.vocab-examples")
+	cmd.AddCommand(
+		newVocabListCommand(stderr),
+		newVocabShowCommand(stderr),
+		newVocabLanguagesCommand(stderr),
+		newVocabSKOSCommand(stderr),
+		newVocabHTMLCommand(stderr),
+		newVocabImportCommand(stderr))
+	requireSubcommand(cmd.Command)
+	return cmd.Command
 }
 
-func newVocabListCommand() *cobra.Command {
-	var flags languageFlags
-	command := &cobra.Command{
-		Use:               "list",
-		Short:             say("help.list"),
-		Long:              say("help.list-text"),
-		Example:           say("help.list-examples"),
-		Args:              noArgs,
-		ValidArgsFunction: cobra.NoFileCompletions,
-		RunE: func(*cobra.Command, []string) error {
-			set, err := flags.loadLists()
-			if err != nil {
-				return err
-			}
-			return printAll(vocabdoc.Overview(set, flags.languages))
-		},
-	}
-	flags.addTo(command, "flag.lang-labels", "en", "fr")
-	return command
+func newVocabListCommand(stderr console.Console) *cobra.Command {
+	var languages languageFlags
+	cmd := newCommand(stderr, "list", "help.list", "help.list-text", "help.list-examples")
+	cmd.Args = noArgs
+	cmd.ValidArgsFunction = cobra.NoFileCompletions
+	languages.addTo(cmd, "flag.lang-labels", "en", "fr")
+	cmd.setAction(func(command, []string) error {
+		set, err := languages.loadLists()
+		if err != nil {
+			return err
+		}
+		return writeStdout(vocabdoc.Overview(set, languages.tags))
+	})
+	return cmd.Command
 }
 
-func newVocabLanguagesCommand() *cobra.Command {
-	var flags languageFlags
-	command := &cobra.Command{
-		Use:               "languages",
-		Short:             say("help.languages"),
-		Long:              say("help.languages-text"),
-		Example:           say("help.languages-examples"),
-		Args:              noArgs,
-		ValidArgsFunction: cobra.NoFileCompletions,
-		RunE: func(*cobra.Command, []string) error {
-			set, err := flags.loadLists()
-			if err != nil {
-				return err
-			}
-			return printAll(vocabdoc.Coverage(set, flags.dataVoice()))
-		},
-	}
-	flags.addTo(command, "flag.lang-messages", "en")
-	return command
+func newVocabLanguagesCommand(stderr console.Console) *cobra.Command {
+	var languages languageFlags
+	cmd := newCommand(stderr, "languages", "help.languages", "help.languages-text", "help.languages-examples")
+	cmd.Args = noArgs
+	cmd.ValidArgsFunction = cobra.NoFileCompletions
+	languages.addTo(cmd, "flag.lang-messages", "en")
+	cmd.setAction(func(command, []string) error {
+		set, err := languages.loadLists()
+		if err != nil {
+			return err
+		}
+		return writeStdout(vocabdoc.Coverage(set, message.Voice(languages.tags[0])))
+	})
+	return cmd.Command
 }
 
-func newVocabShowCommand() *cobra.Command {
-	var flags languageFlags
-	command := &cobra.Command{
-		Use:     "show LIST [CODE]",
-		Short:   say("help.show"),
-		Long:    say("help.show-text"),
-		Example: say("help.show-examples"),
-		RunE:    func(_ *cobra.Command, args []string) error { return show(&flags, args) },
-		ValidArgsFunction: func(_ *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
-			return completeTerms(&flags, args, typed), cobra.ShellCompDirectiveNoFileComp
-		},
-	}
-	flags.addTo(command, "flag.lang-labels", "en", "fr")
-	return command
+type showCommand struct {
+	languages languageFlags
 }
 
-func show(flags *languageFlags, args []string) error {
-	set, err := flags.loadLists()
+func newVocabShowCommand(stderr console.Console) *cobra.Command {
+	var c showCommand
+	cmd := newCommand(stderr, "show LIST [CODE]", "help.show", "help.show-text", "help.show-examples")
+	cmd.setAction(c.execute)
+	cmd.ValidArgsFunction = c.completeArgs
+	c.languages.addTo(cmd, "flag.lang-labels", "en", "fr")
+	return cmd.Command
+}
+
+func (c *showCommand) execute(_ command, args []string) error {
+	set, err := c.languages.loadLists()
 	if err != nil {
 		return err
 	}
@@ -96,56 +84,85 @@ func show(flags *languageFlags, args []string) error {
 		return message.Key("vocab.unknown-list").Err(args[0], strings.Join(listNames(set), ", "))
 	}
 	if len(args) == 1 {
-		return printAll(vocabdoc.ListTable(set, list, flags.languages))
+		return writeStdout(vocabdoc.ListTable(set, list, c.languages.tags))
 	}
-	for _, key := range []string{args[1], strings.ToLower(args[1])} {
+	term, err := findTerm(list, args[1])
+	if err != nil {
+		return err
+	}
+	return writeStdout(vocabdoc.TermTable(set, term, c.languages.tags))
+}
+
+// completeArgs offers the names of the lists, and then the codes of the list that was named.
+func (c *showCommand) completeArgs(_ *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
+	set, err := c.languages.loadLists()
+	if err != nil {
+		return nil, cobra.ShellCompDirectiveNoFileComp
+	}
+	var offers []string
+	switch len(args) {
+	case 0:
+		offers = listNames(set)
+	case 1:
+		if list := findList(set, args[0]); list != nil {
+			offers = termCompletions(list, c.languages.tags[0])
+		}
+	}
+	offers = slices.DeleteFunc(offers, func(offer string) bool {
+		return !strings.HasPrefix(strings.ToLower(offer), strings.ToLower(typed))
+	})
+	return offers, cobra.ShellCompDirectiveNoFileComp
+}
+
+func termCompletions(list *vocab.List, language string) []string {
+	var offers []string
+	for _, term := range list.Terms {
+		offers = append(offers, cobra.CompletionWithDesc(term.Key(), text.Line(term.Label(language))))
+	}
+	return offers
+}
+
+// loadLists takes the place of loadWording in the vocab commands. Their files may hold lists of the user's own, as
+// well as overlays.
+func (f *languageFlags) loadLists(files ...string) (*vocab.Set, error) {
+	set, err := vocab.Load(slices.Concat(files, f.overlays)...)
+	if err != nil {
+		return nil, err
+	}
+	if err := f.matchLanguages(vocabdoc.Languages(set.Lists)); err != nil {
+		return nil, err
+	}
+	return set, nil
+}
+
+// findList finds a list by its name or its label, whatever the case and the hyphens. It returns nil if there is none.
+func findList(set *vocab.Set, name string) *vocab.List {
+	if list := set.List(name); list != nil {
+		return list
+	}
+	wanted := text.Fold(name)
+	// The user's lists come last, and win over the built-in ones.
+	for _, list := range slices.Backward(set.Lists) {
+		for _, known := range []string{list.Name, list.Label("en"), list.Label("fr")} {
+			if text.Fold(known) == wanted {
+				return list
+			}
+		}
+	}
+	return nil
+}
+
+func findTerm(list *vocab.List, code string) (*vocab.Term, error) {
+	for _, key := range []string{code, strings.ToLower(code)} {
 		if term := list.Term(key); term != nil {
-			return printAll(vocabdoc.TermTable(set, term, flags.languages))
+			return term, nil
 		}
 	}
 	var known []string
 	for _, term := range list.Terms {
 		known = append(known, term.Key())
 	}
-	return message.Key("vocab.unknown-code").Err(list.Name, args[1], strings.Join(known, ", "))
-}
-
-func completeTerms(flags *languageFlags, args []string, typed string) (offers []string) {
-	set, err := flags.loadLists()
-	switch {
-	case err != nil:
-	case len(args) == 0:
-		offers = listNames(set)
-	case len(args) == 1 && findList(set, args[0]) != nil:
-		for _, term := range findList(set, args[0]).Terms {
-			offers = append(offers, cobra.CompletionWithDesc(term.Key(), text.Line(term.Label(flags.languages[0]))))
-		}
-	}
-	return slices.DeleteFunc(offers, func(offer string) bool { return !strings.HasPrefix(strings.ToLower(offer), strings.ToLower(typed)) })
-}
-
-// loadLists is settle for the vocab commands, to which a list of the user's
-// own is as good as an overlay.
-func (f *languageFlags) loadLists(files ...string) (*vocab.Set, error) {
-	set, err := vocab.Load(slices.Concat(files, f.overlays)...)
-	if err != nil {
-		return nil, err
-	}
-	f.languages, err = chooseLanguages(f.names, vocabdoc.Languages(set.Lists))
-	return set, err
-}
-
-// findList also knows a list by its label, and whatever its case and hyphens.
-func findList(set *vocab.Set, name string) *vocab.List {
-	if list := set.List(name); list != nil {
-		return list
-	}
-	for _, list := range slices.Backward(set.Lists) {
-		if slices.Contains([]string{text.Fold(list.Name), text.Fold(list.Label("en")), text.Fold(list.Label("fr"))}, text.Fold(name)) {
-			return list
-		}
-	}
-	return nil
+	return nil, message.Key("vocab.unknown-code").Err(list.Name, code, strings.Join(known, ", "))
 }
 
 func listNames(set *vocab.Set) []string {
@@ -154,23 +171,4 @@ func listNames(set *vocab.Set) []string {
 		names[i] = list.Name
 	}
 	return names
-}
-
-func printAll(table string) error {
-	return writeFile("", nil, func(w io.Writer) error {
-		_, err := io.WriteString(w, table)
-		return err
-	})
-}
-
-func writeFile(name string, inputs []string, write func(io.Writer) error) error {
-	output, err := outfile.Create(name, inputs)
-	if err != nil {
-		return err
-	}
-	defer output.Discard()
-	if err := write(output); err != nil {
-		return err
-	}
-	return output.Commit()
 }

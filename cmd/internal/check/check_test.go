@@ -17,8 +17,9 @@ import (
 )
 
 func report(t *testing.T, link string, input []byte) (html string, counts Counts) {
-	r, printer, counts := NewReport("en", unimarc.Options{}), NewPrinter(text.Plain, "en"), Counts{}
-	require.NoError(t, r.SetLink(link))
+	parsed, err := ParseLink(link)
+	require.NoError(t, err)
+	r, printer, counts := NewReport("en", unimarc.Options{}, parsed), NewPrinter(text.Plain, "en"), Counts{}
 	r.SetFile("in")
 	job := unimarc.Job[Prepared]{Output: io.Discard, Prepare: printer.Prepare, Report: counts.Add, Append: func(out []byte, item *unimarc.Item[Prepared]) []byte {
 		item.Later = r.Look(item)
@@ -51,7 +52,8 @@ func TestARepairedRecordIsNotCountedAsMendable(t *testing.T) {
 
 func TestLinksAreHTTPOnly(t *testing.T) {
 	for _, template := range []string{"javascript:{001}", "file:///{001}", "https://example.org/", ""} {
-		assert.Error(t, NewReport("en", unimarc.Options{}).SetLink(template), template)
+		_, err := ParseLink(template)
+		assert.Error(t, err, template)
 	}
 	html, _ := report(t, "{003}", sample.Lines(sample.Record("003 ftp://example.org/1", "182 ## $cn"), sample.Record("003 https://example.org/2", "182 ## $cn")))
 	assert.NotContains(t, html, "<a href=\"#Zgot", "not even a disarmed link")

@@ -23,9 +23,9 @@ type Report struct {
 }
 
 // NewReport returns an empty Report of records that are described with the options.
-func NewReport(voice message.Voice, options unimarc.Options) *Report {
+func NewReport(voice message.Voice, options unimarc.Options, link *Link) *Report {
 	r := &Report{
-		workList: workList{voice: voice, options: options, groups: map[kind]*tally.Groups[fault, listed]{}, mended: Counts{}},
+		workList: workList{voice: voice, options: options, link: link, groups: map[kind]*tally.Groups[fault, listed]{}, mended: Counts{}},
 		charts:   newCharts(string(voice), options.Wording),
 	}
 	if options.Infer {

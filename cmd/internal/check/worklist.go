@@ -7,7 +7,6 @@ import (
 
 	"github.com/area0-project/area0/cmd/internal/notation"
 	"github.com/area0-project/area0/cmd/internal/tally"
-	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
@@ -21,7 +20,6 @@ const (
 	recordsInGroup = 10
 	fieldsShown    = 6
 	longestText    = 200
-	longestLink    = 1000
 )
 
 // A fault is a finding with its fields. Findings are identical if their faults are equal.
@@ -42,34 +40,15 @@ type listed struct {
 type workList struct {
 	voice   message.Voice
 	options unimarc.Options
-	link    *iri.Template
+	link    *Link
 
 	groups map[kind]*tally.Groups[fault, listed]
 	mended Counts
 }
 
-// SetLink makes each identifier a link, from a template such as that of --subject.
-func (w *workList) SetLink(source string) error {
-	template, err := iri.ParseTemplate(source)
-	if err == nil && template.Parts[0].Text != "" && !iri.IsHTTP(source) {
-		err = message.Key("check.only-http").Err()
-	}
-	if err != nil {
-		return message.Key("check.bad-link").Err(source, err)
-	}
-	w.link = &template
-	return nil
-}
-
 // Fields returns those that the report needs, besides what describes a record.
 func (w *workList) Fields() []string {
-	tags := unimarc.TitleFields()
-	if w.link != nil {
-		for _, part := range w.link.Parts {
-			tags = append(tags, part.Tag)
-		}
-	}
-	return tags
+	return append(unimarc.TitleFields(), w.link.tags()...)
 }
 
 // look returns the function that adds the findings of a record, given its file.
@@ -80,7 +59,7 @@ func (w *workList) look(item *unimarc.Item[Prepared]) func(file string) {
 	}
 	faults, record := item.Prepared.faults, listed{ID: text.Clip(item.ID, longestText), Record: at.Record}
 	if item.Record != nil {
-		record.Title, record.Link = text.Clip(unimarc.Title(item.Record), longestText), w.linkTo(item.Record)
+		record.Title, record.Link = text.Clip(unimarc.Title(item.Record), longestText), w.link.to(item.Record)
 	}
 	return func(file string) {
 		for i, finding := range findings {
@@ -96,17 +75,6 @@ func (w *workList) look(item *unimarc.Item[Prepared]) func(file string) {
 			}
 		}
 	}
-}
-
-func (w *workList) linkTo(record *marc.Record) string {
-	if w.link == nil {
-		return ""
-	}
-	// A field may open the template, and so choose the scheme.
-	if link, missing := w.link.Append(nil, record); missing == nil && len(link) <= longestLink && iri.IsHTTP(string(link)) {
-		return string(link)
-	}
-	return ""
 }
 
 func (w *workList) placeInFile(at marc.Position) string {

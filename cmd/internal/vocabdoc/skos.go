@@ -15,9 +15,6 @@ import (
 	"github.com/area0-project/area0/vocab"
 )
 
-// DefaultBase stands in when no base is given. It is in nobody's namespace.
-const DefaultBase = "urn:x-area0:vocab:"
-
 var (
 	skos = &rdfwrite.Namespace{Prefix: "skos", IRI: "http://www.w3.org/2004/02/skos/core#"}
 	rdfs = &rdfwrite.Namespace{Prefix: "rdfs", IRI: "http://www.w3.org/2000/01/rdf-schema#"}

@@ -19,6 +19,9 @@ import (
 	"github.com/area0-project/area0/internal/message"
 )
 
+// Stdout is a name for standard output, as the empty name is.
+const Stdout = "-"
+
 // A File is an output that replaces its destination on Commit. Standard output,
 // devices and pipes are written directly.
 type File struct {

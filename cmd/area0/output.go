@@ -1,0 +1,52 @@
+package main
+
+import (
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/area0-project/area0/cmd/area0/internal/outfile"
+	"github.com/area0-project/area0/marc"
+)
+
+// writeFile writes an output whole or not at all. It refuses one that is among the inputs.
+func writeFile(name string, inputs []string, write func(io.Writer) error) error {
+	output, err := outfile.Create(name, inputs)
+	if err != nil {
+		return err
+	}
+	defer output.Discard()
+	if err := write(output); err != nil {
+		return err
+	}
+	return output.Commit()
+}
+
+func writeStdout(lines string) error {
+	return writeFile(outfile.Stdout, nil, func(w io.Writer) error {
+		_, err := io.WriteString(w, lines)
+		return err
+	})
+}
+
+// extensionOf returns the extension that says what a file holds: "csv" for both out.CSV and out.csv.gz.
+func extensionOf(name string) string {
+	uncompressed := outfile.Uncompressed(strings.ToLower(name))
+	return strings.TrimPrefix(filepath.Ext(uncompressed), ".")
+}
+
+// holdsRecords reports whether a file starts with a MARC record. It saves the first input of
+// "check --html a.mrc b.mrc", where the name of the page was forgotten.
+func holdsRecords(name string) bool {
+	if !isRegularFile(name) {
+		return false
+	}
+	file, err := os.Open(name)
+	if err != nil {
+		return false
+	}
+	defer file.Close()
+	_, err = marc.NewReader(file).Read()
+	return err == nil
+}

@@ -1,0 +1,43 @@
+// Package console writes what area0 tells its user beside the data: errors, warnings and remarks.
+// The command sends them to standard error.
+package console
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/internal/text"
+)
+
+const prefix = "area0:"
+
+// A Console is where messages go, and their language. A failure to write a message is ignored, since there is
+// nowhere left to report it.
+type Console struct {
+	Output   io.Writer
+	Language message.Voice
+}
+
+// Print writes text that is ready as it is.
+func (c Console) Print(lines string) { fmt.Fprint(c.Output, lines) }
+
+// Tell writes a sentence on one line, after the name of the program.
+func (c Console) Tell(sentence message.Key, args ...any) {
+	fmt.Fprintln(c.Output, prefix, text.Line(c.Language.Say(sentence, args...)))
+}
+
+// Warn is like Tell, and calls the sentence a warning.
+func (c Console) Warn(sentence message.Key, args ...any) {
+	c.Tell("common.colon", message.Key("severity.warning"), c.Language.Say(sentence, args...))
+}
+
+// Error writes an error, which may have several lines.
+func (c Console) Error(err error) {
+	lines := strings.Split(strings.TrimSpace(c.Language.Explain(err)), "\n")
+	for i, line := range lines {
+		lines[i] = text.Line(line)
+	}
+	fmt.Fprintln(c.Output, prefix, strings.Join(lines, "\n"))
+}

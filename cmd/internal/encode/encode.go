@@ -1,0 +1,89 @@
+// Package encode turns an Area 0 in words, such as "Text (visual) : unmediated", into the fields that code it,
+// printed for a cataloguer to copy.
+package encode
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/area0-project/area0/cmd/internal/console"
+	"github.com/area0-project/area0/cmd/internal/notation"
+	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/internal/suggest"
+	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc"
+)
+
+// An Encoder writes fields in the style of one agency.
+type Encoder struct {
+	Style   unimarc.Style
+	Wording *unimarc.Wording // optional
+	Console console.Console  // is warned of what the style cannot code
+}
+
+// Fields returns the fields of an Area 0 and its carriers, one line each.
+func (e Encoder) Fields(area0 string, carriers ...unimarc.Term) ([]string, error) {
+	options := unimarc.Options{Wording: e.Wording}
+	wanted, err := unimarc.ParseArea0(area0, options, carriers...)
+	if err != nil {
+		return nil, err
+	}
+	fields, err := wanted.Fields(e.Style)
+	if err != nil {
+		return nil, err
+	}
+
+	// Reading the fields back shows what they leave out.
+	readBack := unimarc.Describe(&marc.Record{Fields: fields}, options)
+	language := e.Console.Language.Language()
+	if display := readBack.Area0(language); display != wanted.Area0(language) {
+		e.Console.Warn("encode.reads-back", e.Style, display)
+	}
+	if len(carriers) > 0 && len(readBack.RDACarriers)+len(readBack.RDAFRCarriers) == 0 {
+		e.Console.Warn("encode.no-carriers", e.Style)
+	}
+
+	lines := make([]string, len(fields))
+	for i := range fields {
+		lines[i] = notation.Field(&fields[i])
+	}
+	return lines, nil
+}
+
+// FindCarrier returns the carrier that has a code or a label, looking in RDA before RDA-FR.
+// If there is none, the error suggests the nearest label in the given language.
+func FindCarrier(name string, language message.Voice) (unimarc.Term, error) {
+	code := strings.ToLower(name)
+	if carrier, err := codes.ParseRDACarrier(code); err == nil {
+		return carrier, nil
+	}
+	if carrier, err := codes.ParseRDAFRCarrier(code); err == nil {
+		return carrier, nil
+	}
+	if carrier, ok := codes.RDACarrierFromLabel(name); ok {
+		return carrier, nil
+	}
+	if carrier, ok := codes.RDAFRCarrierFromLabel(name); ok {
+		return carrier, nil
+	}
+	labels := carrierNames(func(carrier unimarc.Term) string { return carrier.Label(language.Language()) })
+	if nearest := suggest.Nearest(name, labels); nearest != "" {
+		return nil, message.Key("encode.unknown-near").Err(name, nearest)
+	}
+	return nil, message.Key("encode.unknown").Err(name, codes.RDACarrier(0).Type())
+}
+
+// CarrierCodes returns the codes of the RDA and RDA-FR carriers.
+func CarrierCodes() []string { return carrierNames(unimarc.Term.Code) }
+
+func carrierNames(nameOf func(unimarc.Term) string) []string {
+	var names []string
+	for carrier := range codes.RDACarrierValues() {
+		names = append(names, nameOf(carrier))
+	}
+	for carrier := range codes.RDAFRCarrierValues() {
+		names = append(names, nameOf(carrier))
+	}
+	return slices.DeleteFunc(names, func(name string) bool { return name == "" })
+}

@@ -1,0 +1,27 @@
+package run
+
+import (
+	"context"
+	"io"
+	"strings"
+
+	"github.com/area0-project/area0/cmd/internal/display"
+	"github.com/area0-project/area0/internal/text"
+)
+
+// Display writes a line for each record that has an Area 0.
+func (r Runner) Display(ctx context.Context, inputs []Input, output io.Writer, format text.Format) (Outcome, error) {
+	p := r.newPass(inputs)
+	printer := display.Printer{Format: format, Languages: r.languages(), Infer: r.Describe.Infer}
+	job := lineJob[[]byte]{header: printer.Header()}
+	job.Prepare = printer.Prepare
+	job.Append = printer.Append
+	job.Report = p.reportError
+	if err := job.run(ctx, p, output); err != nil {
+		return Outcome{}, err
+	}
+	if languages := printer.InEnglish(); len(languages) > 0 {
+		r.Console.Warn("display.in-english", strings.Join(languages, ", "))
+	}
+	return p.outcome(job.Summary), nil
+}

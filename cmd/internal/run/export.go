@@ -1,0 +1,59 @@
+package run
+
+import (
+	"context"
+	"io"
+	"strings"
+
+	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/rdfexport"
+)
+
+// Export writes the inputs as one RDF document.
+// The Runner supplies the Languages, Describe, Report and Progress of the options.
+func (r Runner) Export(
+	ctx context.Context, inputs []Input, output io.Writer, options rdfexport.Options,
+) (Outcome, error) {
+	p := r.newPass(inputs)
+	writer, err := p.newRDFWriter(output, options)
+	if err != nil {
+		return Outcome{}, err
+	}
+	err = p.readInputs(ctx, func(_ string, reader *marc.Reader) error { return writer.Export(ctx, reader) })
+	if err != nil {
+		return Outcome{}, err
+	}
+	// A run that read nothing writes nothing, not even an empty document.
+	if p.someRead || writer.Summary().Described > 0 {
+		if err := writer.Close(); err != nil {
+			return Outcome{}, err
+		}
+	}
+
+	if writer.UsedURNs() {
+		if options.Base == "" && options.Subject == "" {
+			r.Console.Warn("export.urns")
+		} else {
+			r.Console.Warn("export.urns-despite-base")
+		}
+	}
+	if languages := writer.LeftOut(); len(languages) > 0 {
+		r.Console.Warn("export.left-out", strings.Join(languages, ", "))
+	}
+	return p.outcome(writer.Summary()), nil
+}
+
+// ValidateExport returns the error that Export would give for the options, so that a caller can refuse them before
+// it opens the output.
+func (r Runner) ValidateExport(options rdfexport.Options) error {
+	_, err := r.newPass(nil).newRDFWriter(io.Discard, options)
+	return err
+}
+
+func (p *pass) newRDFWriter(output io.Writer, options rdfexport.Options) (*rdfexport.Writer, error) {
+	options.Languages = p.Languages
+	options.Describe = p.Describe
+	options.Report = p.reportError
+	options.Progress = p.Progress.Update
+	return rdfexport.NewWriter(p.watch(output), options)
+}
