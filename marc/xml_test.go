@@ -2,6 +2,7 @@ package marc_test
 
 import (
 	"bytes"
+	"encoding/xml"
 	"html"
 	"strings"
 	"testing"
@@ -82,6 +83,16 @@ func TestResponsesWithNoHitsAreSuccesses(t *testing.T) {
 	}
 }
 
+// In OAI-PMH an empty token ends a set, and the page that has it may have no records.
+func TestAnEmptyOAIPageIsAnErrorUnlessItIsTheLast(t *testing.T) {
+	page := func(token string) string {
+		return `<OAI-PMH><ListRecords><resumptionToken completeListSize="7">` + token +
+			`</resumptionToken></ListRecords></OAI-PMH>`
+	}
+	read(page("")).requireClean(t)
+	assert.ErrorContains(t, read(page("more")).err, "found 7 records and sent none")
+}
+
 func TestARefusalQuotesTheServer(t *testing.T) {
 	got := read("<searchRetrieveResponse>" + diagnostic("1/10", "Query &amp; syntax") + "</searchRetrieveResponse>")
 	assert.ErrorContains(t, got.err, "Query & syntax")
@@ -137,5 +148,95 @@ func TestAShortLabelIsPlacedOnlyIfThatIsSure(t *testing.T) {
 		got := read(bytes.Replace(sample.XML(book("one")), []byte(sample.Label), []byte(label), 1))
 		assert.Equal(t, want, got.records[0].Label[5:8], label)
 		assert.Len(t, got.repairs(), 1)
+	}
+}
+
+// An editEach is a Worker that makes the same edits in every record.
+type editEach struct {
+	t     *testing.T
+	apply func([]marc.Edit) error
+	edits []marc.Edit
+}
+
+func (w editEach) Record(*marc.Record)              { assert.NoError(w.t, w.apply(w.edits)) }
+func (w editEach) Unreadable(err *marc.RecordError) { w.t.Error(err) }
+func (w editEach) Flush() error                     { return nil }
+
+// rewrittenXML returns a document as Rewrite writes it with some edits.
+func rewrittenXML(t *testing.T, document string, edits ...marc.Edit) string {
+	t.Helper()
+	newWorker := func(apply func([]marc.Edit) error) marc.Worker {
+		return editEach{t: t, apply: apply, edits: edits}
+	}
+	var out strings.Builder
+	reader := marc.NewReader(strings.NewReader(document))
+	require.NoError(t, reader.Rewrite(t.Context(), &out, false, newWorker))
+	return out.String()
+}
+
+// strictSubfields returns the subfields of a record as encoding/xml reads them. Unlike
+// the Reader, it refuses a document that is not well-formed.
+func strictSubfields(t *testing.T, document string) []marc.Subfield {
+	t.Helper()
+	var record struct {
+		Subfields []struct {
+			Code  string `xml:"code,attr"`
+			Value string `xml:",chardata"`
+		} `xml:"datafield>subfield"`
+	}
+	require.NoError(t, xml.Unmarshal([]byte(document), &record), document)
+	var subfields []marc.Subfield
+	for _, s := range record.Subfields {
+		subfields = append(subfields, marc.Subfield{Code: s.Code[0], Value: s.Value})
+	}
+	return subfields
+}
+
+// XML 1.0 forbids a bare & or < in text and in attributes, "]]>" in text, and an
+// attribute's own quote inside it.
+func TestMarkupInARewrittenSubfieldIsEscaped(t *testing.T) {
+	const doubleQuoted = `<record><leader>` + sample.Label + `</leader>` +
+		`<datafield tag="203" ind1=" " ind2=" "><subfield code="a">Text</subfield></datafield></record>`
+	singleQuoted := strings.ReplaceAll(doubleQuoted, `"`, `'`)
+	old := marc.Subfield{Code: 'a', Value: "Text"}
+	field := func(subfields ...marc.Subfield) *marc.Field {
+		return &marc.Field{Tag: "203", Ind1: ' ', Ind2: ' ', Subfields: subfields}
+	}
+
+	for _, written := range []marc.Subfield{
+		{Code: 'b', Value: "sound & vision"},
+		{Code: 'b', Value: "&amp; &#233;"},
+		{Code: 'b', Value: "1 < 2"},
+		{Code: 'b', Value: "<i>text</i>"},
+		{Code: 'b', Value: "]]>"},
+		{Code: 'b', Value: `l'été "12"`},
+		{Code: '&', Value: "x"},
+		{Code: '<', Value: "x"},
+		{Code: '"', Value: "x"},
+		{Code: '\'', Value: "x"},
+	} {
+		for _, document := range []string{doubleQuoted, singleQuoted} {
+			added := rewrittenXML(t, document, marc.Edit{New: field(written)})
+			assert.Equal(t, []marc.Subfield{old, written}, strictSubfields(t, added))
+
+			inserted := rewrittenXML(t, document, marc.Edit{Old: field(old), Occurrence: 1, New: field(old, written)})
+			assert.Equal(t, []marc.Subfield{old, written}, strictSubfields(t, inserted))
+
+			replaced := rewrittenXML(t, document, marc.Edit{Old: field(old), Occurrence: 1, New: field(written)})
+			assert.Equal(t, []marc.Subfield{written}, strictSubfields(t, replaced))
+		}
+	}
+}
+
+func TestARewriteAssumesUTF8OnlyIfTheRecordShowsIt(t *testing.T) {
+	edit := marc.Edit{New: sample.Record("203 ## $avidéo").Field("203")}
+	for id, want := range map[string]string{
+		"UTF-8: é":      ">vidéo<",
+		"Latin-1: \xe9": ">vid&#233;o<",
+		"ASCII":         ">vid&#233;o<",
+	} {
+		document := `<record><leader>` + sample.Label + `</leader>` +
+			`<controlfield tag="001">` + id + `</controlfield></record>`
+		assert.Contains(t, rewrittenXML(t, document, edit), want)
 	}
 }
