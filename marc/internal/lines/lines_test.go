@@ -34,3 +34,8 @@ func TestWhereARecordEnds(t *testing.T) {
 		"001 3\n182 #1 $ag"
 	assert.Equal(t, []string{"001 1|182 $an", "001 2|182 $ab", "001 3|182 $ag"}, read(t, input))
 }
+
+func TestAJoinerIsKeptOnlyInsideAWord(t *testing.T) {
+	const persian = "\u0645\u06cc\u200c\u0631\u0648\u0645" // spelt with a zero-width non-joiner
+	assert.Equal(t, []string{"200 $a" + persian}, read(t, "200 1# $\u200ca"+persian))
+}

@@ -63,3 +63,15 @@ func TestSkippingAcceptsExactlyJSON(t *testing.T) {
 		}
 	})
 }
+
+func TestSkippingAValueDeeperThanTheFastPathGoes(t *testing.T) {
+	for depth := range 200 {
+		value := strings.Repeat("[", depth) + `{"a":"b"}` + strings.Repeat("]", depth)
+		assert.True(t, skips(value), "depth %d", depth)
+	}
+}
+
+func TestARecordCutAfterABackslashCostsOnlyItself(t *testing.T) {
+	cut := record[:strings.IndexByte(record, '\\')+1]
+	assert.Equal(t, []string{unreadable, decoded}, read(t, cut+record))
+}

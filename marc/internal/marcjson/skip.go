@@ -20,9 +20,12 @@ func (p *parser) skip() {
 //	array  = "[" [ value { "," value } ] "]"
 //	string = a quoted text with no backslash, "{" or control character
 //
-// That covers nearly every field, and a job skips most fields. It is faster than
-// parser.value because it is one loop with no recursion, whose whole state is two
-// integers, and because it takes text and indentation eight bytes at a time.
+// It must also nest no deeper than a bracketStack holds. That covers nearly every
+// field, and a job skips most fields.
+//
+// It is faster than parser.value because it is one loop with no recursion, whose
+// whole state is two integers, and because it takes text and indentation eight
+// bytes at a time.
 //
 // Throughout, the bytes before at are the start of such a value, open holds the
 // brackets that they leave open, and expected holds the tokens that may come next.

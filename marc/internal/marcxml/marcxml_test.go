@@ -37,3 +37,10 @@ func TestACutRecordCostsOnlyItself(t *testing.T) {
 	cut := record("a")[:100]
 	assert.Equal(t, []string{"!", "200 $ab"}, read(t, cut, record("b")))
 }
+
+func TestSkippingAFieldDoesNotTakeAStartTagForItsEnd(t *testing.T) {
+	const unclosed = `<m:datafield tag="100" ind1=" " ind2=" "><m:subfield code="a">x</m:subfield>`
+	const withoutTag = `<m:datafield>`
+	damaged := strings.Replace(record("a"), "</m:record>", unclosed+withoutTag+"</m:record>", 1)
+	assert.Equal(t, []string{"!"}, containertest.Read(t, Format{}, damaged, "200"))
+}
