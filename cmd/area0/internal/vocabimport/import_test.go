@@ -24,7 +24,12 @@ func imported(t *testing.T, input string, options Options) *vocab.List {
 }
 
 func TestCSVAsPeopleSaveIt(t *testing.T) {
-	const sheet = "Our shelves,,,\r\n\r\nCode,Libellé fr,Label en,label@de\r\n01,Périodiques,Serials,\r\n,,,\r\nno,\"Œuvres \"\"rares\"\"\",no,Rara\r\n"
+	const sheet = "Our shelves,,,\r\n" +
+		"\r\n" +
+		"Code,Libellé fr,Label en,label@de\r\n" +
+		"01,Périodiques,Serials,\r\n" +
+		",,,\r\n" +
+		`no,"Œuvres ""rares""",no,Rara` + "\r\n"
 	for _, separator := range []string{",", ";", "\t"} {
 		plain := strings.ReplaceAll(sheet, ",", separator)
 		wide, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(plain)
@@ -38,16 +43,18 @@ func TestCSVAsPeopleSaveIt(t *testing.T) {
 	}
 }
 
-func TestAHeaderThatCannotBePlacedIsNamed(t *testing.T) {
+func TestAHeaderThatIsUnknownIsNamed(t *testing.T) {
 	const sheet = "Code,Label,Étage\na,Maps,2\n"
 	_, _, err := Import(strings.NewReader(sheet), Options{Name: "Shelf"})
 	require.ErrorContains(t, err, "Étage")
 	require.ErrorContains(t, err, "--column")
-	assert.Equal(t, "2", imported(t, sheet, Options{Columns: []string{"etage=definition@fr"}}).Term("a").Definitions["fr"])
+	list := imported(t, sheet, Options{Columns: []string{"etage=definition@fr"}})
+	assert.Equal(t, "2", list.Term("a").Definitions["fr"])
 }
 
 func TestEveryTermGetsANameOfItsOwn(t *testing.T) {
-	yaml, terms, err := Import(strings.NewReader("code,en,zh\na,e-book,\nb,E book,\nc,,图书\nd,Values,\n"), Options{Name: "Shelf"})
+	const sheet = "code,en,zh\na,e-book,\nb,E book,\nc,,图书\nd,Values,\n"
+	yaml, terms, err := Import(strings.NewReader(sheet), Options{Name: "Shelf"})
 	require.NoError(t, err)
 	set, err := vocab.Parse(vocab.File{Data: yaml})
 	require.NoError(t, err)
@@ -55,11 +62,16 @@ func TestEveryTermGetsANameOfItsOwn(t *testing.T) {
 	assert.NoError(t, gen.Check(set, gen.Options{Package: "lists"}))
 }
 
-const scheme = `{"@context": {"skos": "http://www.w3.org/2004/02/skos/core#", "ex": "http://example.org/", "@language": "en",
-  "label": {"@id": "skos:prefLabel", "@container": "@language"}, "in": {"@id": "skos:inScheme", "@type": "@id"}},
+const scheme = `{
+ "@context": {
+  "skos": "http://www.w3.org/2004/02/skos/core#", "ex": "http://example.org/", "@language": "en",
+  "label": {"@id": "skos:prefLabel", "@container": "@language"},
+  "in": {"@id": "skos:inScheme", "@type": "@id"}},
  "@graph": [
-  {"@id": "ex:a", "@type": "skos:Concept", "in": "ex:shelves", "label": {"en": "maps", "fr": "cartes"}, "skos:definition": "Flat."},
-  {"@id": "ex:b", "@type": "skos:Concept", "in": "ex:shelves", "label": {"en": "plans"}, "skos:broader": {"@id": "ex:a"}, "skos:closeMatch": {"@id": "urn:x:1"}},
+  {"@id": "ex:a", "@type": "skos:Concept", "in": "ex:shelves", "label": {"en": "maps", "fr": "cartes"},
+   "skos:definition": "Flat."},
+  {"@id": "ex:b", "@type": "skos:Concept", "in": "ex:shelves", "label": {"en": "plans"},
+   "skos:broader": {"@id": "ex:a"}, "skos:closeMatch": {"@id": "urn:x:1"}},
   {"@id": "ex:c", "@type": "skos:Concept", "in": "ex:rooms", "label": {"en": "hall"}}]}`
 
 func TestSKOS(t *testing.T) {
@@ -67,8 +79,10 @@ func TestSKOS(t *testing.T) {
 	require.ErrorContains(t, err, "--scheme")
 	list := imported(t, scheme, Options{Scheme: "shelves"})
 	require.Len(t, list.Terms, 2)
-	maps, plans := list.Term("http://example.org/a"), list.Term("http://example.org/b")
-	assert.Equal(t, []string{"cartes", "Flat."}, []string{maps.Labels["fr"], maps.Definitions["en"]})
+	maps := list.Term("http://example.org/a")
+	plans := list.Term("http://example.org/b")
+	assert.Equal(t, "cartes", maps.Labels["fr"])
+	assert.Equal(t, "Flat.", maps.Definitions["en"])
 	assert.Equal(t, []*vocab.Term{maps}, plans.Broader)
 	assert.Equal(t, []vocab.OutsideMatch{{Match: vocab.Close, IRI: "urn:x:1"}}, plans.Matches)
 }

@@ -26,29 +26,31 @@ type context struct {
 	terms                      map[string]definition
 }
 
+// A definition is what a context says of one key.
 type definition struct {
 	id, coercion, container string
 	language                *string
 	reverse                 bool
 }
 
-type jsonld struct {
+// A jsonldReader gathers the triples of a document.
+type jsonldReader struct {
 	triples []triple
-	blanks  int
-	err     error
+	blanks  int   // how many blank nodes it has named
+	err     error // the first
 }
 
-func readJSONLD(data []byte, _ string) ([]triple, error) {
+func readJSONLD(data []byte) ([]triple, error) {
 	var document any
 	if err := json.Unmarshal(data, &document); err != nil {
 		return nil, message.Key("import.bad-jsonld").Err(err)
 	}
-	var j jsonld
+	var j jsonldReader
 	j.values(context{}, definition{}, document)
 	return j.triples, j.err
 }
 
-func (j *jsonld) refuse(feature string) {
+func (j *jsonldReader) refuse(feature string) {
 	j.err = cmp.Or(j.err, message.Key("import.jsonld-feature").Err(feature))
 }
 
@@ -64,13 +66,14 @@ func stringOf(value any) string {
 	return text
 }
 
-func (j *jsonld) extend(c context, local any) context {
+// extend returns c with the definitions of a local @context added.
+func (j *jsonldReader) extend(c context, local any) context {
 	for _, item := range listOf(local) {
 		switch item := item.(type) {
 		case nil:
 			c = context{}
 		case object:
-			c.terms = maps.Collect(maps.All(c.terms))
+			c.terms = maps.Collect(maps.All(c.terms)) // a copy that is never nil
 			for key, value := range item {
 				j.define(&c, key, value)
 			}
@@ -81,7 +84,7 @@ func (j *jsonld) extend(c context, local any) context {
 	return c
 }
 
-func (j *jsonld) define(c *context, key string, value any) {
+func (j *jsonldReader) define(c *context, key string, value any) {
 	expanded, isExpanded := value.(object)
 	switch {
 	case key == "@base":
@@ -97,17 +100,26 @@ func (j *jsonld) define(c *context, key string, value any) {
 	case expanded["@context"] != nil:
 		j.refuse(key + ": @context")
 	default:
-		d := definition{id: cmp.Or(stringOf(expanded["@id"]), stringOf(expanded["@reverse"])), coercion: stringOf(expanded["@type"]), reverse: expanded["@reverse"] != nil}
-		for _, container := range listOf(expanded["@container"]) {
-			if container != "@set" && container != "@list" {
-				d.container = stringOf(container)
-			}
-		}
-		if language, ok := expanded["@language"]; ok {
-			d.language = new(stringOf(language))
-		}
-		c.terms[key] = d
+		c.terms[key] = expandedDefinition(expanded)
 	}
+}
+
+// expandedDefinition reads a definition such as {"@id": "skos:inScheme", "@type": "@id"}.
+func expandedDefinition(members object) definition {
+	d := definition{
+		id:       cmp.Or(stringOf(members["@id"]), stringOf(members["@reverse"])),
+		coercion: stringOf(members["@type"]),
+		reverse:  members["@reverse"] != nil,
+	}
+	for _, container := range listOf(members["@container"]) {
+		if container != "@set" && container != "@list" {
+			d.container = stringOf(container)
+		}
+	}
+	if language, ok := members["@language"]; ok {
+		d.language = new(stringOf(language))
+	}
+	return d
 }
 
 // expand returns the IRI or the keyword that a name stands for. The name of a
@@ -130,15 +142,24 @@ func (c context) expand(name string, isResource bool) string {
 	case !isResource:
 		return c.vocabulary + name
 	}
-	base, baseErr := url.Parse(c.base)
-	if reference, err := url.Parse(name); err == nil && baseErr == nil && c.base != "" {
-		return base.ResolveReference(reference).String()
+	return c.resolve(name)
+}
+
+// resolve returns a relative IRI against the base, or as it is if that fails.
+func (c context) resolve(name string) string {
+	base, err := url.Parse(c.base)
+	if err != nil || c.base == "" {
+		return name
 	}
-	return name
+	reference, err := url.Parse(name)
+	if err != nil {
+		return name
+	}
+	return base.ResolveReference(reference).String()
 }
 
 // values returns the objects that a value gives, with neither subject nor predicate.
-func (j *jsonld) values(c context, d definition, value any) (objects []triple) {
+func (j *jsonldReader) values(c context, d definition, value any) (objects []triple) {
 	switch value := value.(type) {
 	case nil:
 	case []any:
@@ -146,7 +167,10 @@ func (j *jsonld) values(c context, d definition, value any) (objects []triple) {
 			objects = append(objects, j.values(c, d, item)...)
 		}
 	case object:
-		return j.object(c, d, value)
+		if d.container != "" {
+			return j.containerValues(c, d, value)
+		}
+		return j.objectValues(c, d, value)
 	case string:
 		if d.coercion == "@id" || d.coercion == "@vocab" {
 			return []triple{{object: c.expand(value, d.coercion == "@id")}}
@@ -160,19 +184,22 @@ func (j *jsonld) values(c context, d definition, value any) (objects []triple) {
 	return objects
 }
 
-func (j *jsonld) object(c context, d definition, members object) (objects []triple) {
-	if d.container != "" {
-		for _, key := range collect.SortedKeys(members) {
-			inner := definition{coercion: d.coercion, language: d.language}
-			if d.container == "@language" {
-				inner.language = new(strings.TrimPrefix(key, "@none"))
-			} else if d.container != "@index" {
-				j.refuse("@container: " + d.container)
-			}
-			objects = append(objects, j.values(c, inner, members[key])...)
+// containerValues is values for a JSON object whose keys are languages or an index.
+func (j *jsonldReader) containerValues(c context, d definition, members object) (objects []triple) {
+	for _, key := range collect.SortedKeys(members) {
+		inner := definition{coercion: d.coercion, language: d.language}
+		if d.container == "@language" {
+			inner.language = new(strings.TrimPrefix(key, "@none"))
+		} else if d.container != "@index" {
+			j.refuse("@container: " + d.container)
 		}
-		return objects
+		objects = append(objects, j.values(c, inner, members[key])...)
 	}
+	return objects
+}
+
+// objectValues is values for any other JSON object: a literal, a list or a node.
+func (j *jsonldReader) objectValues(c context, d definition, members object) []triple {
 	if local, ok := members["@context"]; ok {
 		c = j.extend(c, local)
 	}
@@ -187,7 +214,7 @@ func (j *jsonld) object(c context, d definition, members object) (objects []trip
 		return j.values(c, d, []any{keywords["@list"], keywords["@set"]})
 	}
 	j.blanks++
-	subject := "_:made" + strconv.Itoa(j.blanks)
+	subject := blankPrefix + "made" + strconv.Itoa(j.blanks)
 	if id, ok := keywords["@id"].(string); ok {
 		subject = c.expand(id, true)
 	}
@@ -195,22 +222,28 @@ func (j *jsonld) object(c context, d definition, members object) (objects []trip
 	return []triple{{object: subject}}
 }
 
-func (j *jsonld) properties(c context, subject string, members object, reverse bool) {
+// properties adds the triples that the members of a node give.
+func (j *jsonldReader) properties(c context, subject string, members object, reverse bool) {
 	for _, key := range collect.SortedKeys(members) {
-		predicate, d := c.expand(key, false), c.terms[key]
-		switch inner, _ := members[key].(object); predicate {
+		predicate := c.expand(key, false)
+		d := c.terms[key]
+		switch predicate {
 		case "@type":
-			predicate, d = rdfwrite.Type, definition{coercion: "@vocab"}
+			predicate = rdfwrite.Type
+			d = definition{coercion: "@vocab"}
 		case "@graph", "@included":
 			j.values(c, definition{}, members[key])
 		case "@reverse", "@nest":
+			inner, _ := members[key].(object)
 			j.properties(c, subject, inner, predicate == "@reverse")
 		}
 		if predicate == "" || predicate[0] == '@' || !strings.Contains(predicate, ":") {
 			continue
 		}
 		for _, t := range j.values(c, d, members[key]) {
-			if t.subject, t.predicate = subject, predicate; d.reverse != reverse {
+			t.subject = subject
+			t.predicate = predicate
+			if d.reverse != reverse {
 				t.subject, t.object = t.object, t.subject
 			}
 			j.triples = append(j.triples, t)

@@ -22,34 +22,36 @@ const (
 	dcTerms = "http://purl.org/dc/terms/"
 
 	owlDeprecated = "http://www.w3.org/2002/07/owl#deprecated"
-	// The RDA Registry and IFLA mark a term so.
+	// deprecatedStatus is the status that the RDA Registry and IFLA give a deprecated term.
 	deprecatedStatus = "http://metadataregistry.org/uri/RegStatus/1008"
 )
 
-func readSKOS(read func(data []byte, file string) ([]triple, error), data []byte, options Options) (*list, error) {
-	triples, err := read(data, options.File)
-	if err != nil {
-		return nil, err
-	}
+// readSKOS makes a list of one concept scheme.
+func readSKOS(triples []triple, options Options) (*list, error) {
 	scheme, concepts, err := chooseScheme(triples, options.Scheme)
 	if err != nil {
 		return nil, err
 	}
-	l, terms := &list{iri: ownIRI(scheme), labels: map[string]string{}}, map[string]*term{}
+	l := &list{iri: realIRI(scheme), labels: map[string]string{}}
+	terms := map[string]*term{} // by concept
 	for _, concept := range concepts {
-		if terms[concept] == nil {
-			terms[concept] = newTerm()
-			terms[concept].iri, l.terms = ownIRI(concept), append(l.terms, terms[concept])
+		if terms[concept] != nil {
+			continue
 		}
+		t := newTerm()
+		t.iri = realIRI(concept)
+		terms[concept] = t
+		l.terms = append(l.terms, t)
 	}
 	for _, t := range triples {
-		t.object, t.language = text.Trim(t.object), language.Raw.Make(cmp.Or(t.language, options.Language, lang.English)).String()
+		t.object = text.Trim(t.object)
+		t.language = language.Raw.Make(cmp.Or(t.language, options.Language, lang.English)).String()
 		switch {
 		case t.object == "":
 		case t.subject == scheme:
-			l.describe(t)
+			l.addTriple(t)
 		case terms[t.subject] != nil:
-			terms[t.subject].describe(t)
+			terms[t.subject].addTriple(t)
 		}
 	}
 	if err := l.settleKeys(); err != nil {
@@ -60,16 +62,20 @@ func readSKOS(read func(data []byte, file string) ([]triple, error), data []byte
 	return l, nil
 }
 
-// ownIRI leaves out what only stood in for an IRI.
-func ownIRI(name string) string {
-	if strings.HasPrefix(name, "_:") || strings.HasPrefix(name, iri.PlaceholderBase) {
+// realIRI returns the IRI of a resource, or "" for a blank node and for an IRI
+// that "area0 vocab skos" made up.
+func realIRI(resource string) string {
+	if isBlank(resource) || strings.HasPrefix(resource, iri.PlaceholderBase) {
 		return ""
 	}
-	return name
+	return resource
 }
 
+// chooseScheme returns the scheme that is wanted, or the only one, and its
+// concepts, perhaps with repeats. A file with no scheme gives all its concepts.
 func chooseScheme(triples []triple, wanted string) (scheme string, concepts []string, err error) {
-	members, typed := map[string][]string{}, []string(nil)
+	members := map[string][]string{} // by scheme
+	var allConcepts []string
 	for _, t := range triples {
 		switch {
 		case t.predicate == skos+"inScheme", t.predicate == skos+"topConceptOf":
@@ -77,72 +83,89 @@ func chooseScheme(triples []triple, wanted string) (scheme string, concepts []st
 		case t.predicate == skos+"hasTopConcept":
 			members[t.subject] = append(members[t.subject], t.object)
 		case t.predicate == rdfwrite.Type && t.object == skos+"Concept":
-			typed = append(typed, t.subject)
+			allConcepts = append(allConcepts, t.subject)
 		}
 	}
-	all := collect.SortedKeys(members)
-	matching := slices.DeleteFunc(slices.Clone(all), func(name string) bool {
-		name, wanted := strings.TrimRight(name, "/#"), strings.TrimRight(wanted, "/#")
-		return wanted != "" && name != wanted && !strings.EqualFold(name[strings.LastIndexAny(name, "/#:")+1:], wanted)
-	})
-	switch {
-	case len(all)+len(typed) == 0:
-		return "", nil, message.Key("import.no-concept").Err()
-	case len(all) == 0 && wanted == "":
-		return "", typed, nil
-	case len(matching) != 1:
-		return "", nil, message.Key("import.which-scheme").Err("\n  " + strings.Join(all, "\n  "))
-	case len(all) == 1:
-		// Many files name the scheme only of their top concepts.
-		return matching[0], slices.Concat(typed, members[matching[0]]), nil
+	schemes := collect.SortedKeys(members)
+	var matching []string
+	for _, candidate := range schemes {
+		if isWanted(candidate, wanted) {
+			matching = append(matching, candidate)
+		}
 	}
-	return matching[0], members[matching[0]], nil
+	switch {
+	case len(schemes) == 0 && len(allConcepts) == 0:
+		return "", nil, message.Key("import.no-concept").Err()
+	case len(schemes) == 0 && wanted == "":
+		return "", allConcepts, nil
+	case len(matching) != 1:
+		return "", nil, message.Key("import.which-scheme").Err("\n  " + strings.Join(schemes, "\n  "))
+	}
+	scheme = matching[0]
+	if len(schemes) == 1 {
+		// Many files name the scheme only of their top concepts.
+		return scheme, slices.Concat(allConcepts, members[scheme]), nil
+	}
+	return scheme, members[scheme], nil
 }
 
-func (l *list) describe(t triple) {
-	switch t.predicate {
+// isWanted reports whether wanted is empty, the IRI of the scheme, or its last segment.
+func isWanted(scheme, wanted string) bool {
+	scheme = strings.TrimRight(scheme, "/#")
+	wanted = strings.TrimRight(wanted, "/#")
+	return wanted == "" || wanted == scheme || strings.EqualFold(wanted, lastSegment(scheme))
+}
+
+// addTriple takes in a triple about the scheme.
+func (l *list) addTriple(about triple) {
+	switch about.predicate {
 	case skos + "prefLabel", dc + "title", dcTerms + "title":
-		l.labels[t.language] = cmp.Or(l.labels[t.language], t.object)
+		l.labels[about.language] = cmp.Or(l.labels[about.language], about.object)
 	case dc + "description", dcTerms + "description", skos + "definition":
-		if l.description == "" || t.language == lang.English {
-			l.description = t.object
+		if l.description == "" || about.language == lang.English {
+			l.description = about.object
 		}
 	case dc + "source", dcTerms + "source":
-		l.source = t.object
+		l.source = about.object
 	}
 }
 
-func (t *term) describe(about triple) {
-	value, language := about.object, about.language
-	name, _ := strings.CutPrefix(about.predicate, skos)
-	kind, isMatch := strings.CutSuffix(name, "Match")
-	switch advice, deprecates := strings.CutPrefix(value, "Deprecated: "); {
-	case name == "prefLabel" && t.labels[language] == "":
-		t.labels[language] = value
-	case name == "prefLabel", name == "altLabel", name == "hiddenLabel":
-		t.others[language] = collect.AppendNew(t.others[language], value)
-	case name == "definition":
-		t.definitions[language] = cmp.Or(t.definitions[language], value)
-	case name == "notation":
+// addTriple takes in a triple about the term's concept. Where a term holds one
+// label, definition or code and the concept has several, the first counts.
+func (t *term) addTriple(about triple) {
+	value := about.object
+	tag := about.language
+	property := strings.TrimPrefix(about.predicate, skos)
+	kind, isMatch := strings.CutSuffix(property, "Match")
+	advice, isAdvice := strings.CutPrefix(value, "Deprecated: ") // as "area0 vocab skos" writes it
+	switch {
+	case property == "prefLabel" && t.labels[tag] == "":
+		t.labels[tag] = value
+	case property == "prefLabel", property == "altLabel", property == "hiddenLabel":
+		t.otherLabels[tag] = collect.AppendNew(t.otherLabels[tag], value)
+	case property == "definition":
+		t.definitions[tag] = cmp.Or(t.definitions[tag], value)
+	case property == "notation":
 		t.code = cmp.Or(t.code, value)
-	case name == dc+"source", name == dcTerms+"source":
+	case property == dc+"source", property == dcTerms+"source":
 		t.source = value
-	case name == "changeNote" && deprecates:
+	case property == "changeNote" && isAdvice:
 		t.deprecated = advice
-	case name == owlDeprecated && deprecation(value) != "", value == deprecatedStatus:
+	case property == owlDeprecated && deprecation(value) != "", value == deprecatedStatus:
 		t.deprecated = cmp.Or(t.deprecated, deprecatedWithoutAdvice)
 	case isMatch && slices.Contains(matchKinds, vocab.Match(kind)):
-		t.match(vocab.Match(kind), value)
+		t.addMatch(vocab.Match(kind), value)
 	}
 }
 
-func (t *term) match(kind vocab.Match, iri string) {
-	if !strings.HasPrefix(iri, "_:") {
-		t.matches[kind] = collect.AppendNew(t.matches[kind], iri)
+func (t *term) addMatch(kind vocab.Match, resource string) {
+	if !isBlank(resource) {
+		t.matches[kind] = collect.AppendNew(t.matches[kind], resource)
 	}
 }
 
-// settleKeys lets the terms that share a notation go by their IRIs.
+// settleKeys checks that every term has a key. Terms that share a code lose it,
+// so that their IRIs tell them apart.
 func (l *list) settleKeys() error {
 	uses := map[string]int{}
 	for _, t := range l.terms {
@@ -152,26 +175,34 @@ func (l *list) settleKeys() error {
 		if uses[t.code] > 1 && t.iri != "" {
 			t.code = ""
 		}
-		if t.code+t.iri == "" {
+		if t.key() == "" {
 			return message.Key("import.no-key").Err(t.anyLabel())
 		}
 	}
 	return nil
 }
 
-// addHierarchy makes a match of a broader concept that is in another scheme.
+// addHierarchy gives each term its broader terms. A broader concept that is
+// outside the list becomes a broad match.
 func addHierarchy(triples []triple, terms map[string]*term) {
 	for _, t := range triples {
-		if t.predicate == skos+"narrower" {
-			t.subject, t.object = t.object, t.subject
-		} else if t.predicate != skos+"broader" {
+		var child, parent string
+		switch t.predicate {
+		case skos + "broader": // "plans has the broader concept maps"
+			child = t.subject
+			parent = t.object
+		case skos + "narrower": // "maps has the narrower concept plans"
+			child = t.object
+			parent = t.subject
+		default:
 			continue
 		}
-		switch lower, upper := terms[t.subject], terms[t.object]; {
-		case lower != nil && upper != nil:
-			lower.broader = collect.AppendNew(lower.broader, cmp.Or(upper.code, upper.iri))
-		case lower != nil:
-			lower.match(vocab.Broad, t.object)
+		switch {
+		case terms[child] == nil:
+		case terms[parent] == nil:
+			terms[child].addMatch(vocab.Broad, parent)
+		default:
+			terms[child].broader = collect.AppendNew(terms[child].broader, terms[parent].key())
 		}
 	}
 }
@@ -179,9 +210,9 @@ func addHierarchy(triples []triple, terms map[string]*term) {
 // dropPartialLabels keeps the list's label only in the languages of all its
 // terms, since any other would make each run warn of the labels that are missing.
 func (l *list) dropPartialLabels() {
-	for language := range l.labels {
-		if slices.ContainsFunc(l.terms, func(t *term) bool { return t.labels[language] == "" }) {
-			delete(l.labels, language)
+	for tag := range l.labels {
+		if slices.ContainsFunc(l.terms, func(t *term) bool { return t.labels[tag] == "" }) {
+			delete(l.labels, tag)
 		}
 	}
 }

@@ -9,14 +9,25 @@ import (
 	"github.com/area0-project/area0/internal/message"
 )
 
-// A triple has a resource or a literal as its object. A blank node starts with "_:".
-type triple struct{ subject, predicate, object, language string }
+// A triple is an RDF statement as plain text. Its object is a resource or a literal.
+type triple struct {
+	subject, predicate, object string
+	language                   string // of a literal
+}
 
-func readNTriples(data []byte, file string) (triples []triple, err error) {
+// blankPrefix starts the name of a blank node.
+const blankPrefix = "_:"
+
+func isBlank(resource string) bool { return strings.HasPrefix(resource, blankPrefix) }
+
+// readNTriples reads N-Triples, or N-Quads without their graphs.
+func readNTriples(data []byte, file string) ([]triple, error) {
+	var triples []triple
 	number := 0
 	for line := range bytes.Lines(data) {
 		number++
-		if line = bytes.TrimSpace(line); len(line) == 0 || line[0] == '#' {
+		line = bytes.TrimSpace(line)
+		if len(line) == 0 || line[0] == '#' {
 			continue
 		}
 		statement, err := rdf.ParseNQuad(string(line))
@@ -24,19 +35,19 @@ func readNTriples(data []byte, file string) (triples []triple, err error) {
 			return nil, message.Key("import.bad-triple").Err(number, file)
 		}
 		var t triple
-		t.subject, _ = plain(statement.Subject)
-		t.predicate, _ = plain(statement.Predicate)
-		t.object, t.language = plain(statement.Object)
+		t.subject, _ = textOf(statement.Subject)
+		t.predicate, _ = textOf(statement.Predicate)
+		t.object, t.language = textOf(statement.Object)
 		triples = append(triples, t)
 	}
 	return triples, nil
 }
 
-// plain takes a term that has just been parsed, and so has parts.
-func plain(term rdf.Term) (text, language string) {
-	text, qualifier, kind, _ := term.Parts()
+// textOf returns a term without its brackets, quotes and escapes.
+func textOf(term rdf.Term) (text, language string) {
+	text, qualifier, kind, _ := term.Parts() // cannot fail for a term that has been parsed
 	if kind == rdf.Blank {
-		return "_:" + text, ""
+		return blankPrefix + text, ""
 	}
 	if tag, tagged := strings.CutPrefix(qualifier, "@"); tagged {
 		return text, tag
