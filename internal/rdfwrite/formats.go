@@ -15,14 +15,38 @@ type Format struct {
 
 // Formats is every syntax, in the order of rdfexport's constants.
 var Formats = []Format{
-	{"turtle", []string{"ttl"}, nil, func(v Vocabulary, _ string) Syntax { return Turtle(v) }},
-	{"ntriples", []string{"nt"}, []string{"n-triples"}, func(Vocabulary, string) Syntax { return NQuads("") }},
-	{"nquads", []string{"nq"}, []string{"n-quads"}, func(_ Vocabulary, graph string) Syntax { return NQuads(graph) }},
-	{"jsonld", []string{"json"}, []string{"json-ld"}, func(v Vocabulary, _ string) Syntax { return JSONLD(v) }},
-	{"rdfxml", []string{"rdf", "xml"}, []string{"rdf-xml", "rdf/xml"}, func(v Vocabulary, _ string) Syntax { return RDFXML(v) }},
+	{
+		Name:       "turtle",
+		Extensions: []string{"ttl"},
+		New:        func(v Vocabulary, _ string) Syntax { return Turtle(v) },
+	},
+	{
+		Name:       "ntriples",
+		Extensions: []string{"nt"},
+		Aliases:    []string{"n-triples"},
+		New:        func(Vocabulary, string) Syntax { return NQuads("") },
+	},
+	{
+		Name:       "nquads",
+		Extensions: []string{"nq"},
+		Aliases:    []string{"n-quads"},
+		New:        func(_ Vocabulary, graph string) Syntax { return NQuads(graph) },
+	},
+	{
+		Name:       "jsonld",
+		Extensions: []string{"json"},
+		Aliases:    []string{"json-ld"},
+		New:        func(v Vocabulary, _ string) Syntax { return JSONLD(v) },
+	},
+	{
+		Name:       "rdfxml",
+		Extensions: []string{"rdf", "xml"},
+		Aliases:    []string{"rdf-xml", "rdf/xml"},
+		New:        func(v Vocabulary, _ string) Syntax { return RDFXML(v) },
+	},
 }
 
-// Lookup returns the index of the format with that name or extension, or -1.
+// Lookup returns the index of the format with that name, alias or extension, or -1.
 func Lookup(name string) int {
 	name = strings.ToLower(name)
 	return slices.IndexFunc(Formats, func(f Format) bool {

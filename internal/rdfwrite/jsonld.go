@@ -9,8 +9,8 @@ import (
 )
 
 // JSONLD returns compact JSON-LD that also serves as plain JSON: every key is a
-// word, and always has the same shape. The context defines no prefix, which
-// could capture the scheme of a subject.
+// word, and always has the same shape. The context defines no prefix, since a
+// prefix "form" would change the meaning of a subject such as "form:1".
 func JSONLD(vocabulary Vocabulary) Syntax { return &jsonld{terms: vocabulary.Terms} }
 
 type jsonld struct {
@@ -39,8 +39,18 @@ func (s *jsonld) Header() string {
 }
 
 func (s *jsonld) Append(out []byte, node *Node) []byte {
-	return appendJSONNode(append(out, ','), node, nodeIndent)
+	out = append(out, ',')
+	return appendJSONNode(out, node, nodeIndent)
 }
+
+// Extend opens the last object again, so that plain JSON has one for each subject.
+func (s *jsonld) Extend(out []byte, node *Node) []byte {
+	out = bytes.TrimSuffix(out, []byte(nodeIndent+"}"))
+	return appendJSONProperties(out, node, nodeIndent)
+}
+
+// nodeIndent starts a line of a node in @graph. Every indent includes its line break.
+const nodeIndent = "\n    "
 
 func appendJSONNode(out []byte, node *Node, indent string) []byte {
 	out = appendAll(out, indent, "{", indent, `  "id": "`, node.IRI, `"`)
@@ -50,13 +60,7 @@ func appendJSONNode(out []byte, node *Node, indent string) []byte {
 	return appendJSONProperties(out, node, indent)
 }
 
-// Extend opens the last object again, so that plain JSON has one for each subject.
-func (s *jsonld) Extend(out []byte, node *Node) []byte {
-	return appendJSONProperties(bytes.TrimSuffix(out, []byte(nodeIndent+"}")), node, nodeIndent)
-}
-
-const nodeIndent = "\n    "
-
+// appendJSONProperties writes the properties of a node, and closes its object.
 func appendJSONProperties(out []byte, node *Node, indent string) []byte {
 	for _, property := range node.Properties {
 		out = appendAll(out, ",", indent, `  "`, property.Key, `": `)
@@ -68,12 +72,13 @@ func appendJSONProperties(out []byte, node *Node, indent string) []byte {
 		case Mixed:
 			out = appendJSONValues(out, property.Objects)
 		case Class, Text:
-			out = text.AppendJSON(out, text.Literal(property.Objects[0].Text))
+			out = appendJSONText(out, property.Objects[0].Text)
 		}
 	}
 	return appendAll(out, indent, "}")
 }
 
+// appendJSONResources writes an array of IRIs and nested nodes. A lone IRI stays on the line of its key.
 func appendJSONResources(out []byte, objects []Object, indent string) []byte {
 	out = append(out, '[')
 	for i, object := range objects {
@@ -92,10 +97,11 @@ func appendJSONResources(out []byte, objects []Object, indent string) []byte {
 	return appendAll(out, indent, "  ]")
 }
 
+// appendJSONLanguages writes {"en": "a", "fr": "b"}, or with arrays {"en": ["a", "b"]}.
 func appendJSONLanguages(out []byte, property Property) []byte {
-	open, closer := "", ""
+	var arrayStart, arrayEnd string
 	if property.Shape == TextsByLanguage {
-		open, closer = "[", "]"
+		arrayStart, arrayEnd = "[", "]"
 	}
 	objects := slices.SortedStableFunc(slices.Values(property.Objects), func(a, b Object) int {
 		return strings.Compare(a.language(), b.language())
@@ -103,32 +109,42 @@ func appendJSONLanguages(out []byte, property Property) []byte {
 	for i, object := range objects {
 		switch {
 		case i == 0:
-			out = appendAll(out, `{"`, object.language(), `": `, open)
+			out = appendAll(out, `{"`, object.language(), `": `, arrayStart)
 		case object.language() != objects[i-1].language():
-			out = appendAll(out, closer, `, "`, object.language(), `": `, open)
+			out = appendAll(out, arrayEnd, `, "`, object.language(), `": `, arrayStart)
 		default:
 			out = append(out, ", "...)
 		}
-		out = text.AppendJSON(out, text.Literal(object.Text))
+		out = appendJSONText(out, object.Text)
 	}
-	return appendAll(out, closer, "}")
+	return appendAll(out, arrayEnd, "}")
 }
 
+// appendJSONValues writes an array of objects that each say what they are, and so need no context.
 func appendJSONValues(out []byte, objects []Object) []byte {
-	separator := "["
-	for _, object := range objects {
-		out, separator = append(out, separator...), ", "
-		if object.IRI != "" {
-			out = appendAll(out, `{"id": "`, object.IRI, `"}`)
-			continue
+	out = append(out, '[')
+	for i, object := range objects {
+		if i > 0 {
+			out = append(out, ", "...)
 		}
-		out = text.AppendJSON(append(out, `{"@value": `...), text.Literal(object.Text))
-		if object.Lang != "" {
-			out = appendAll(out, `, "@language": "`, object.language(), `"`)
-		} else if object.Datatype != "" {
-			out = appendAll(out, `, "type": "`, object.Datatype, `"`)
-		}
-		out = append(out, '}')
+		out = appendJSONValue(out, object)
 	}
 	return append(out, ']')
 }
+
+func appendJSONValue(out []byte, object Object) []byte {
+	if object.IRI != "" {
+		return appendAll(out, `{"id": "`, object.IRI, `"}`)
+	}
+	out = append(out, `{"@value": `...)
+	out = appendJSONText(out, object.Text)
+	switch {
+	case object.Lang != "":
+		out = appendAll(out, `, "@language": "`, object.language(), `"`)
+	case object.Datatype != "":
+		out = appendAll(out, `, "type": "`, object.Datatype, `"`)
+	}
+	return append(out, '}')
+}
+
+func appendJSONText(out []byte, s string) []byte { return text.AppendJSON(out, text.Literal(s)) }

@@ -1,5 +1,10 @@
 // Package rdfwrite writes RDF without blank nodes, one node at a time, in five
 // syntaxes. IRIs must have passed iri.Check; text may be anything.
+//
+// A [Node] is a subject and what is said of it. A [Syntax], which [Formats] lists,
+// appends nodes to a buffer, and a [Document] puts the header and the footer
+// around them. Where many subjects have the same description, a [Template]
+// writes it once and then only fills in each subject.
 package rdfwrite
 
 import (
@@ -29,6 +34,14 @@ type Object struct {
 	Node     *Node // says more of the resource; JSON-LD nests it
 }
 
+// isSame compares resources by their IRIs alone, and literals in full.
+func (o *Object) isSame(other *Object) bool {
+	return o.IRI == other.IRI && (o.IRI != "" || *o == *other)
+}
+
+// language returns Lang in lower case, the only form that all parsers leave alone.
+func (o *Object) language() string { return strings.ToLower(o.Lang) }
+
 // A Term is a class or a predicate.
 type Term struct {
 	Namespace *Namespace
@@ -55,7 +68,7 @@ const (
 )
 
 // A Namespace is an IRI that a prefix can stand for. One without a prefix is in no
-// Vocabulary, and is written out.
+// Vocabulary, and its terms are written in full.
 type Namespace struct{ Prefix, IRI string }
 
 // Type is the predicate that gives a node's class.
@@ -65,27 +78,38 @@ const rdfNamespace = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
 
 // Add appends a resource or a literal to the node, unless it is there already.
 func (n *Node) Add(predicate *Term, object Object) {
-	for i := range n.Properties {
-		property := &n.Properties[i]
-		if property.Term != predicate {
-			continue
+	property := n.property(predicate)
+	for i := range property.Objects {
+		if property.Objects[i].isSame(&object) {
+			return
 		}
-		for j := range property.Objects {
-			if other := &property.Objects[j]; other.IRI == object.IRI && (object.IRI != "" || *other == object) {
-				return
-			}
-		}
-		property.Objects = append(property.Objects, object)
-		return
 	}
-	// The objects of a property from before a Reset lend their memory.
-	n.Properties = slices.Grow(n.Properties, 1)[:len(n.Properties)+1]
-	last := &n.Properties[len(n.Properties)-1]
-	last.Term, last.Objects = predicate, append(last.Objects[:0], object)
+	property.Objects = append(property.Objects, object)
 }
 
-// Reset makes the node a new one, and keeps its memory.
-func (n *Node) Reset(iri string) { n.IRI, n.Class, n.Properties = iri, nil, n.Properties[:0] }
+// property returns the property of a predicate, which it adds if there is none.
+func (n *Node) property(predicate *Term) *Property {
+	for i := range n.Properties {
+		if n.Properties[i].Term == predicate {
+			return &n.Properties[i]
+		}
+	}
+	// Unlike append, reslicing uncovers a property from before a Reset, so that
+	// the memory of its objects is used again.
+	last := len(n.Properties)
+	n.Properties = slices.Grow(n.Properties, 1)[:last+1]
+	property := &n.Properties[last]
+	property.Term = predicate
+	property.Objects = property.Objects[:0]
+	return property
+}
+
+// Reset empties the node and gives it another subject. It keeps its memory.
+func (n *Node) Reset(iri string) {
+	n.IRI = iri
+	n.Class = nil
+	n.Properties = n.Properties[:0]
+}
 
 // Walk visits the node, then those that its objects describe.
 func (n *Node) Walk(visit func(*Node)) {
@@ -98,57 +122,3 @@ func (n *Node) Walk(visit func(*Node)) {
 		}
 	}
 }
-
-// A Syntax writes the parts of a document.
-type Syntax interface {
-	Header() string
-	// Append writes a node after another; Document mends the first.
-	Append(out []byte, node *Node) []byte
-	// Extend is Append for a node whose subject is that of the node just written.
-	Extend(out []byte, node *Node) []byte
-	// EscapeIRI returns the characters of an IRI as they are written.
-	EscapeIRI(iri []byte) []byte
-	Separator() string // what Append starts with, and a first node goes without
-	Footer() string
-}
-
-// A Vocabulary is all that a document may use.
-type Vocabulary struct {
-	Terms      []*Term
-	Namespaces []*Namespace // of objects
-}
-
-// namespaces returns those of the terms, then the others.
-func (v Vocabulary) namespaces(withObjects bool) []*Namespace {
-	var all []*Namespace
-	seen := map[string]bool{}
-	add := func(namespace *Namespace) {
-		if !seen[namespace.Prefix] {
-			seen[namespace.Prefix], all = true, append(all, namespace)
-		}
-	}
-	for _, term := range v.Terms {
-		add(term.Namespace)
-	}
-	for _, namespace := range v.Namespaces {
-		if withObjects {
-			add(namespace)
-		}
-	}
-	return all
-}
-
-// plainIRIs is the EscapeIRI of the syntaxes that need no escape in a checked IRI.
-type plainIRIs struct{}
-
-func (plainIRIs) EscapeIRI(iri []byte) []byte { return iri }
-
-func appendAll(out []byte, parts ...string) []byte {
-	for _, part := range parts {
-		out = append(out, part...)
-	}
-	return out
-}
-
-// language is in lower case, the only form that all parsers leave alone.
-func (o Object) language() string { return strings.ToLower(o.Lang) }

@@ -7,8 +7,9 @@ import (
 )
 
 // NQuads returns N-Quads in a graph, or N-Triples if graph is empty.
-func NQuads(graph string) Syntax { return &nquads{end: quadEnd(graph)} }
+func NQuads(graph string) Syntax { return &nquads{lineEnd: quadEnd(graph)} }
 
+// quadEnd returns what follows the object on each line of a graph.
 func quadEnd(graph string) string {
 	if graph == "" {
 		return " .\n"
@@ -18,7 +19,7 @@ func quadEnd(graph string) string {
 
 type nquads struct {
 	plainIRIs
-	end string
+	lineEnd string // what follows each object
 }
 
 func (*nquads) Header() string    { return "" }
@@ -30,46 +31,55 @@ func (s *nquads) Append(out []byte, root *Node) []byte {
 	return out
 }
 
+func (s *nquads) Extend(out []byte, node *Node) []byte { return s.Append(out, node) }
+
+// appendNode writes one node, without those that its objects describe.
 func (s *nquads) appendNode(out []byte, node *Node) []byte {
-	if node.Class != nil {
-		out = appendAll(out, "<", node.IRI, "> <", Type, "> <", node.Class.Namespace.IRI, node.Class.Name, ">", s.end)
+	if class := node.Class; class != nil {
+		out = appendAll(out, "<", node.IRI, "> <", Type, "> <", class.Namespace.IRI, class.Name, ">", s.lineEnd)
 	}
 	for _, property := range node.Properties {
-		start, end := len(out), 0
-		for i, object := range property.Objects {
-			if i == 0 {
+		// The lines of a property all start alike. Copying the start of the first
+		// is faster than putting it together again.
+		var lineStart []byte
+		for _, object := range property.Objects {
+			if lineStart == nil {
+				at := len(out)
 				out = appendAll(out, "<", node.IRI, "> <", property.Namespace.IRI, property.Name, "> ")
-				end = len(out)
+				lineStart = out[at:]
 			} else {
-				out = append(out, out[start:end]...)
+				out = append(out, lineStart...)
 			}
 			if object.IRI != "" {
-				out = append(append(append(out, '<'), object.IRI...), '>')
+				out = append(out, '<')
+				out = append(out, object.IRI...)
+				out = append(out, '>')
 			} else {
 				out = appendLiteral(out, object)
 			}
-			out = append(out, s.end...)
+			out = append(out, s.lineEnd...)
 		}
 	}
 	return out
 }
 
-var escaper = strings.NewReplacer(`"`, `\"`, `\`, `\\`)
+var literalEscaper = strings.NewReplacer(`"`, `\"`, `\`, `\\`)
 
 // appendLiteral writes a literal of N-Triples and Turtle.
 func appendLiteral(out []byte, literal Object) []byte {
-	out = append(out, '"')
-	if value := text.Literal(literal.Text); strings.IndexByte(value, '"') < 0 && strings.IndexByte(value, '\\') < 0 {
-		out = append(out, value...)
-	} else {
-		out = append(out, escaper.Replace(value)...)
+	value := text.Literal(literal.Text)
+	// Few values need an escape, and two searches cost less than the replacer.
+	if strings.IndexByte(value, '"') >= 0 || strings.IndexByte(value, '\\') >= 0 {
+		value = literalEscaper.Replace(value)
 	}
-	if out = append(out, '"'); literal.Lang != "" {
+	out = append(out, '"')
+	out = append(out, value...)
+	out = append(out, '"')
+	switch {
+	case literal.Lang != "":
 		out = appendAll(out, "@", literal.language())
-	} else if literal.Datatype != "" {
+	case literal.Datatype != "":
 		out = appendAll(out, "^^<", literal.Datatype, ">")
 	}
 	return out
 }
-
-func (s *nquads) Extend(out []byte, node *Node) []byte { return s.Append(out, node) }

@@ -26,7 +26,8 @@ func node() *Node {
 }
 
 func TestEverySyntaxSaysTheSame(t *testing.T) {
-	const first, second = "http://example.org/1?a&b", "http://example.org/2#it"
+	const first = "http://example.org/1?a&b"
+	const second = "http://example.org/2#it"
 	var want testkit.Graph
 	for subject, part := range map[string]string{first: first + "#part", second: second + "-part"} {
 		want = append(want,
@@ -40,7 +41,10 @@ func TestEverySyntaxSaysTheSame(t *testing.T) {
 		document := Document{Syntax: syntax, Output: &out}
 		template := NewTemplate(syntax, node())
 		assert.Equal(t, template.Append(nil, []byte(second)), AppendOnce(nil, syntax, node(), []byte(second)))
-		_, err := document.Write(template.Append(AppendOnce(nil, syntax, node(), syntax.EscapeIRI([]byte(first))), syntax.EscapeIRI([]byte(second))))
+
+		nodes := AppendOnce(nil, syntax, node(), syntax.EscapeIRI([]byte(first)))
+		nodes = template.Append(nodes, syntax.EscapeIRI([]byte(second)))
+		_, err := document.Write(nodes)
 		require.NoError(t, err)
 		require.NoError(t, document.Close())
 		assert.ElementsMatch(t, want, testkit.Parse(t, format, out.Bytes()), format)

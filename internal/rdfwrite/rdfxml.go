@@ -10,7 +10,10 @@ import (
 )
 
 // RDFXML returns RDF/XML.
-func RDFXML(vocabulary Vocabulary) Syntax { return &rdfxml{vocabulary.namespaces(false)} }
+func RDFXML(vocabulary Vocabulary) Syntax {
+	// Only terms need a prefix: an object is written in full, in an attribute.
+	return &rdfxml{namespaces: distinctPrefixes(vocabulary.termNamespaces())}
+}
 
 type rdfxml struct{ namespaces []*Namespace }
 
@@ -19,7 +22,8 @@ func (*rdfxml) Footer() string    { return "</rdf:RDF>\n" }
 
 func (s *rdfxml) Header() string {
 	var header strings.Builder
-	header.WriteString(`<?xml version="1.0" encoding="UTF-8"?>` + "\n" + `<rdf:RDF xmlns:rdf="` + rdfNamespace + `"`)
+	header.WriteString(`<?xml version="1.0" encoding="UTF-8"?>` + "\n")
+	header.WriteString(`<rdf:RDF xmlns:rdf="` + rdfNamespace + `"`)
 	for _, namespace := range s.namespaces {
 		header.WriteString("\n    xmlns:" + namespace.Prefix + `="` + namespace.IRI + `"`)
 	}
@@ -34,42 +38,60 @@ func (*rdfxml) EscapeIRI(iri []byte) []byte {
 }
 
 func (s *rdfxml) Append(out []byte, root *Node) []byte {
-	root.Walk(func(node *Node) {
-		prefix, name := "rdf", "Description"
-		if node.Class != nil {
-			prefix, name = node.Class.Namespace.Prefix, node.Class.Name
-		}
-		out = appendAll(out, "  <", prefix, ":", name, ` rdf:about="`)
-		out = append(appendXML(out, node.IRI), "\">\n"...)
-		for _, property := range node.Properties {
-			for _, object := range property.Objects {
-				out = appendXMLProperty(out, property.Term, object)
-			}
-		}
-		out = appendAll(out, "  </", prefix, ":", name, ">\n")
-	})
+	root.Walk(func(node *Node) { out = appendXMLNode(out, node) })
 	return out
 }
 
+func (s *rdfxml) Extend(out []byte, node *Node) []byte { return s.Append(out, node) }
+
+// appendXMLNode writes an element that is named after the node's class, if it has one.
+func appendXMLNode(out []byte, node *Node) []byte {
+	prefix, name := "rdf", "Description"
+	if node.Class != nil {
+		prefix, name = node.Class.Namespace.Prefix, node.Class.Name
+	}
+	out = appendAll(out, "  <", prefix, ":", name)
+	out = appendIRIAttribute(out, ` rdf:about="`, node.IRI)
+	out = append(out, ">\n"...)
+	for _, property := range node.Properties {
+		for _, object := range property.Objects {
+			out = appendXMLProperty(out, property.Term, object)
+		}
+	}
+	return appendAll(out, "  </", prefix, ":", name, ">\n")
+}
+
 func appendXMLProperty(out []byte, predicate *Term, object Object) []byte {
+	// A namespace that the header lacks is declared on the element itself.
 	prefix := cmp.Or(predicate.Namespace.Prefix, "ns")
-	if out = appendAll(out, "    <", prefix, ":", predicate.Name); predicate.Namespace.Prefix == "" {
-		out = append(appendXML(append(out, ` xmlns:ns="`...), predicate.Namespace.IRI), '"')
+	out = appendAll(out, "    <", prefix, ":", predicate.Name)
+	if predicate.Namespace.Prefix == "" {
+		out = appendIRIAttribute(out, ` xmlns:ns="`, predicate.Namespace.IRI)
 	}
-	if object.IRI != "" {
-		return append(appendXML(append(out, ` rdf:resource="`...), object.IRI), "\"/>\n"...)
-	}
-	if object.Lang != "" {
+	switch {
+	case object.IRI != "":
+		out = appendIRIAttribute(out, ` rdf:resource="`, object.IRI)
+		return append(out, "/>\n"...)
+	case object.Lang != "":
 		out = appendAll(out, ` xml:lang="`, object.language(), `"`)
-	} else if object.Datatype != "" {
-		out = append(appendXML(append(out, ` rdf:datatype="`...), object.Datatype), '"')
+	case object.Datatype != "":
+		out = appendIRIAttribute(out, ` rdf:datatype="`, object.Datatype)
 	}
-	out = appendXML(append(out, '>'), text.Literal(object.Text))
+	out = append(out, '>')
+	out = appendXML(out, text.Literal(object.Text))
 	return appendAll(out, "</", prefix, ":", predicate.Name, ">\n")
 }
 
-// appendXML leaves control characters alone, unlike encoding/xml: only a
-// Template's stand-ins get this far.
+// appendIRIAttribute writes the start of an attribute, an IRI, and the closing
+// quote. A checked IRI holds no quote of its own.
+func appendIRIAttribute(out []byte, start, iri string) []byte {
+	out = append(out, start...)
+	out = appendXML(out, iri)
+	return append(out, '"')
+}
+
+// appendXML escapes text. Unlike encoding/xml it leaves control characters alone,
+// since the only ones that get this far are the placeholders of a Template.
 func appendXML(out []byte, s string) []byte {
 	for i := range len(s) {
 		switch s[i] {
@@ -86,10 +108,11 @@ func appendXML(out []byte, s string) []byte {
 	return out
 }
 
-func (s *rdfxml) Extend(out []byte, node *Node) []byte { return s.Append(out, node) }
+// reservedNames are the names in the rdf namespace that RDF/XML keeps for its own syntax.
+var reservedNames = []string{"RDF", "ID", "about", "parseType", "resource", "nodeID", "datatype", "Description", "li"}
 
-// IsReservedInXML reports whether RDF/XML has the name of a predicate for its own syntax.
+// IsReservedInXML reports whether RDF/XML forbids an IRI as a predicate.
 func IsReservedInXML(predicate string) bool {
 	name, inRDF := strings.CutPrefix(predicate, rdfNamespace)
-	return inRDF && slices.Contains([]string{"RDF", "ID", "about", "parseType", "resource", "nodeID", "datatype", "Description", "li"}, name)
+	return inRDF && slices.Contains(reservedNames, name)
 }
