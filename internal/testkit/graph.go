@@ -45,7 +45,11 @@ func (g Graph) Distinct() Graph { return slices.Compact(slices.Clone(g)) }
 
 func (g Graph) sorted() Graph {
 	slices.SortFunc(g, func(a, b Triple) int {
-		return cmp.Or(cmp.Compare(a.Subject, b.Subject), cmp.Compare(a.Predicate, b.Predicate), cmp.Compare(a.Object, b.Object))
+		return cmp.Or(
+			cmp.Compare(a.Subject, b.Subject),
+			cmp.Compare(a.Predicate, b.Predicate),
+			cmp.Compare(a.Object, b.Object),
+		)
 	})
 	return g
 }
@@ -55,7 +59,8 @@ func Triples(t testing.TB, data []byte) Graph {
 	t.Helper()
 	var statements []*rdf.Statement
 	for line := range strings.Lines(string(data)) {
-		if line = strings.TrimSpace(line); line == "" {
+		line = strings.TrimSpace(line)
+		if line == "" {
 			continue
 		}
 		statement, err := rdf.ParseNQuad(line)
@@ -78,7 +83,7 @@ func GraphOf(t testing.TB, statements []*rdf.Statement) Graph {
 	}
 	var g Graph
 	for _, s := range statements {
-		g = append(g, Triple{plain(s.Subject), plain(s.Predicate), plain(s.Object)})
+		g = append(g, Triple{Subject: plain(s.Subject), Predicate: plain(s.Predicate), Object: plain(s.Object)})
 	}
 	return g.sorted()
 }
@@ -87,9 +92,16 @@ func GraphOf(t testing.TB, statements []*rdf.Statement) Graph {
 // JSON-LD, and rapper for the others.
 func Parse(t testing.TB, format string, data []byte) Graph {
 	t.Helper()
-	if format != "jsonld" {
-		return Triples(t, Pipe(t, data, "rapper", "-q", "-i", format, "-o", "nquads", "-", "http://base.invalid/"))
+	if format == "jsonld" {
+		return parseJSONLD(t, data)
 	}
+	// rapper wants a base for its standard input. It is only a name, and is never fetched.
+	nquads := Pipe(t, data, "rapper", "-q", "-i", format, "-o", "nquads", "-", "http://base.invalid/")
+	return Triples(t, nquads)
+}
+
+func parseJSONLD(t testing.TB, data []byte) Graph {
+	t.Helper()
 	var document any
 	require.NoError(t, json.Unmarshal(data, &document))
 	options := ld.NewJsonLdOptions("")
@@ -100,13 +112,17 @@ func Parse(t testing.TB, format string, data []byte) Graph {
 	for _, quad := range dataset.(*ld.RDFDataset).GetQuads("@default") {
 		object := quad.Object.GetValue()
 		if literal, ok := quad.Object.(ld.Literal); ok {
-			object = strings.TrimSuffix(`"`+object+`"@`+literal.Language, "@")
+			object = `"` + object + `"`
+			if literal.Language != "" {
+				object += "@" + literal.Language
+			}
 		}
-		g = append(g, Triple{quad.Subject.GetValue(), quad.Predicate.GetValue(), object})
+		g = append(g, Triple{Subject: quad.Subject.GetValue(), Predicate: quad.Predicate.GetValue(), Object: object})
 	}
 	return g.sorted()
 }
 
+// offline is a loader of JSON-LD contexts that refuses them all.
 type offline struct{}
 
 func (offline) LoadDocument(url string) (*ld.RemoteDocument, error) {

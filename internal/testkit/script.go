@@ -24,8 +24,10 @@ func Scripts(t *testing.T, environment ...string) {
 }
 
 func status(ts *testscript.TestScript, _ bool, args []string) {
+	want := args[0]
 	err := ts.Exec(args[1], args[2:]...)
-	if exit, ok := errors.AsType[*exec.ExitError](err); !ok || strconv.Itoa(exit.ExitCode()) != args[0] {
-		ts.Fatalf("want exit status %s, got %v", args[0], err)
+	exit, failed := errors.AsType[*exec.ExitError](err)
+	if !failed || strconv.Itoa(exit.ExitCode()) != want {
+		ts.Fatalf("want exit status %s, got %v", want, err)
 	}
 }

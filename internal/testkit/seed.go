@@ -19,7 +19,8 @@ func Check(t *testing.T, property func(*rapid.T)) {
 	rapid.Check(t, property)
 }
 
-// CheckFew is Check for a slow property.
+// CheckFew is Check for a slow property: it makes that many checks, unless
+// -rapid.checks gives another number.
 func CheckFew(t *testing.T, checks int, property func(*rapid.T)) {
 	t.Helper()
 	if usual := flag.Lookup("rapid.checks"); usual.Value.String() == usual.DefValue {

@@ -1,4 +1,8 @@
-// Package testkit finds what some tests need from outside the repository.
+// Package testkit holds what the tests of several packages share.
+//
+// [Reference] and [Tool] find files and programs from outside the repository, and
+// skip the test without them. [Parse] reads RDF into a [Graph] with other people's
+// parsers. [Scripts] runs test scripts, and [Check] runs property tests repeatably.
 package testkit
 
 import (
@@ -42,12 +46,14 @@ func Read(t testing.TB, name string) []byte {
 // Table returns the rows of a reference TSV file, each by its column names.
 func Table(t testing.TB, parts ...string) []map[string]string {
 	t.Helper()
-	lines := strings.Split(strings.TrimRight(string(Read(t, Reference(t, parts...))), "\n"), "\n")
+	content := string(Read(t, Reference(t, parts...)))
+	lines := strings.Split(strings.TrimRight(content, "\n"), "\n")
+	columns := strings.Split(lines[0], "\t")
 	var rows []map[string]string
 	for _, line := range lines[1:] {
-		row, cells := map[string]string{}, strings.Split(line, "\t")
-		for i, name := range strings.Split(lines[0], "\t")[:len(cells)] {
-			row[name] = cells[i]
+		row := map[string]string{}
+		for i, cell := range strings.Split(line, "\t") {
+			row[columns[i]] = cell
 		}
 		rows = append(rows, row)
 	}
@@ -76,7 +82,8 @@ func Pipe(t testing.TB, input []byte, name string, args ...string) []byte {
 	t.Helper()
 	var stderr bytes.Buffer
 	command := exec.CommandContext(t.Context(), Tool(t, name), args...)
-	command.Stdin, command.Stderr = bytes.NewReader(input), &stderr
+	command.Stdin = bytes.NewReader(input)
+	command.Stderr = &stderr
 	output, err := command.Output()
 	require.NoError(t, err, "%s %v: %s", name, args, &stderr)
 	return output

@@ -16,7 +16,6 @@ import (
 	"os"
 	"os/exec"
 	"runtime"
-	"slices"
 )
 
 var (
@@ -31,7 +30,7 @@ func main() {
 	}
 }
 
-// A row is a job, and the command that it is held against.
+// A row is a job, and the command that it is compared with.
 type row struct {
 	title       string
 	job, beside *command
@@ -42,12 +41,14 @@ func rowsFor(in inputs) []row {
 		return &command{args: append([]string{*area0}, args...), file: file}
 	}
 	export := func(file string, more ...string) *command {
-		return job(file, slices.Concat([]string{"export", "--base", "http://example.org/record/", "--to", "ntriples"}, more)...)
+		args := []string{"export", "--base", "http://example.org/record/", "--to", "ntriples"}
+		return job(file, append(args, more...)...)
 	}
 	yaz := func(file string, args ...string) *command {
 		return &command{args: append([]string{"yaz-marcdump"}, args...), file: file}
 	}
-	read, xml := yaz(in.iso, "-n"), export(in.xml)
+	read := yaz(in.iso, "-n")
+	xml := export(in.xml)
 	return []row{
 		{"export, ISO 2709", export(in.iso), read},
 		{"export, MARCXML", xml, yaz(in.xml, "-n", "-i", "marcxml")},
@@ -76,8 +77,10 @@ func run() error {
 	if err != nil {
 		return err
 	}
-	fmt.Printf("Medians of %d alternating runs on %d cores, with output to %s.\n", *runs, runtime.NumCPU(), os.DevNull)
-	fmt.Printf("%-38s %6s %8s %10s %7s %8s %11s\n", "", "MB", "ms", "beside, ms", "ratio", "peak MB", "10 × input")
+	fmt.Printf("Medians of %d alternating runs on %d cores, with output to %s.\n",
+		*runs, runtime.NumCPU(), os.DevNull)
+	fmt.Printf("%-38s %6s %8s %10s %7s %8s %11s\n",
+		"", "MB", "ms", "beside, ms", "ratio", "peak MB", "10 × input")
 	for _, r := range rowsFor(in) {
 		if err := r.print(); err != nil {
 			return err
@@ -86,22 +89,26 @@ func run() error {
 	return nil
 }
 
-// print gives the ratio of the speeds in bytes a second.
+// print measures a row and prints it. The ratio is that of the speeds, in bytes a second.
 func (r row) print() error {
-	var own, other measures
+	var job, beside measurements
 	for range *runs {
-		if err := own.add(r.job, 0); err != nil {
+		if err := job.runOnFile(r.job); err != nil {
 			return err
 		}
-		if err := other.add(r.beside, 0); err != nil {
+		if err := beside.runOnFile(r.beside); err != nil {
 			return err
 		}
 	}
-	var tenfold measures
-	if err := tenfold.add(r.job, 10); err != nil {
+	// Memory must not grow with the input.
+	var tenfold measurements
+	if err := tenfold.runOnCopies(r.job, 10); err != nil {
 		return err
 	}
-	ratio := r.job.megabytes() / own.median() / (r.beside.megabytes() / other.median())
-	fmt.Printf("%-38s %6.1f %8.1f %10.1f %7.2f %8.1f %11.1f\n", r.title, r.job.megabytes(), 1000*own.median(), 1000*other.median(), ratio, own.peak, tenfold.peak)
+	jobSpeed := r.job.megabytes() / job.median()
+	besideSpeed := r.beside.megabytes() / beside.median()
+	fmt.Printf("%-38s %6.1f %8.1f %10.1f %7.2f %8.1f %11.1f\n",
+		r.title, r.job.megabytes(), 1000*job.median(), 1000*beside.median(),
+		jobSpeed/besideSpeed, job.peakMegabytes, tenfold.peakMegabytes)
 	return nil
 }

@@ -12,6 +12,7 @@ import (
 	"time"
 )
 
+// A command is a program with its arguments, and the file that it reads.
 type command struct {
 	args []string
 	file string
@@ -25,41 +26,72 @@ func (c *command) megabytes() float64 {
 	return float64(info.Size()) / 1e6
 }
 
-type measures struct {
-	seconds []float64
-	peak    float64 // in MB
+// measurements holds what the runs of one command took.
+type measurements struct {
+	seconds       []float64
+	peakMegabytes float64
 }
 
-func (m *measures) median() float64 { return slices.Sorted(slices.Values(m.seconds))[len(m.seconds)/2] }
+// median returns the median time in seconds.
+func (m *measurements) median() float64 {
+	sorted := slices.Sorted(slices.Values(m.seconds))
+	return sorted[len(sorted)/2]
+}
 
-// add runs a command on its file, or on copies of it through a pipe.
-func (m *measures) add(c *command, copies int) error {
-	process := exec.Command(c.args[0], slices.Concat(c.args[1:], []string{c.file})...)
-	if copies > 0 {
-		cat := exec.Command("cat", slices.Repeat([]string{c.file}, copies)...)
-		pipe, err := cat.StdoutPipe()
-		if err != nil {
-			return err
-		}
-		if err := cat.Start(); err != nil {
-			return err
-		}
-		defer func() { _, _ = pipe.Close(), cat.Wait() }()
-		process.Stdin, process.Args = pipe, c.args
+func (m *measurements) runOnFile(c *command) error {
+	process := exec.Command(c.args[0], c.args[1:]...)
+	process.Args = append(process.Args, c.file)
+	return m.run(c, process)
+}
+
+// runOnCopies pipes the command's file to it several times over.
+func (m *measurements) runOnCopies(c *command, copies int) error {
+	cat := exec.Command("cat", slices.Repeat([]string{c.file}, copies)...)
+	pipe, err := cat.StdoutPipe()
+	if err != nil {
+		return err
 	}
+	if err := cat.Start(); err != nil {
+		return err
+	}
+	defer func() {
+		_ = pipe.Close()
+		_ = cat.Wait()
+	}()
+	process := exec.Command(c.args[0], c.args[1:]...)
+	process.Stdin = pipe
+	return m.run(c, process)
+}
+
+func (m *measurements) run(c *command, process *exec.Cmd) error {
 	start := time.Now()
 	err := process.Run()
 	m.seconds = append(m.seconds, time.Since(start).Seconds())
-	// Status 1 only says that the input has faults.
-	if state := process.ProcessState; state == nil || c.args[0] == *area0 && state.ExitCode() != 0 && state.ExitCode() != 1 {
+	if c.failed(process.ProcessState) {
 		return fmt.Errorf("%v: %w", c.args, err)
 	}
-	if usage, ok := process.ProcessState.SysUsage().(*syscall.Rusage); ok {
-		unit := 1024.0
-		if runtime.GOOS == "darwin" {
-			unit = 1
-		}
-		m.peak = max(m.peak, float64(usage.Maxrss)*unit/1e6)
-	}
+	m.peakMegabytes = max(m.peakMegabytes, peakMegabytes(process.ProcessState))
 	return nil
+}
+
+// failed reports whether a run is worthless. The status of yaz-marcdump does not
+// count, and area0's status 1 only says that the input has faults.
+func (c *command) failed(state *os.ProcessState) bool {
+	if state == nil {
+		return true // it did not start
+	}
+	return c.args[0] == *area0 && state.ExitCode() != 0 && state.ExitCode() != 1
+}
+
+func peakMegabytes(state *os.ProcessState) float64 {
+	usage, ok := state.SysUsage().(*syscall.Rusage)
+	if !ok {
+		return 0
+	}
+	// macOS counts in bytes, and the other systems in KiB.
+	bytes := float64(usage.Maxrss)
+	if runtime.GOOS != "darwin" {
+		bytes *= 1024
+	}
+	return bytes / 1e6
 }

@@ -12,7 +12,7 @@ import (
 // A Dialect writes records as one kind of system does.
 type Dialect struct {
 	Format              marc.Format
-	Start, Between, End string
+	Start, Between, End string // the text before, between and after the records
 	Record              func(*marc.Record) string
 }
 
@@ -27,73 +27,182 @@ func (d Dialect) Encode(records ...*marc.Record) []byte {
 
 // Dialects holds the formats other than those of Encoders.
 var Dialects = map[string]Dialect{
-	"PMB": {marc.XML, "<unimarc>", "\n", "</unimarc>", layout{
-		`<notice><rs>{status}</rs><dt>{type}</dt><bl>m</bl><hl>0</hl>`, `<f c="{tag}">{value}</f>`,
-		`<f c="{tag}" ind="{1}{2}">`, `<s c="{code}">{value}</s>`, `</f>`, `</notice>`, html.EscapeString}.write},
-	"UNIMARC slim": {marc.XML, "<collection>", "\n", "</collection>", layout{
-		`<rec><lab>{label}</lab>`, `<cf t="{tag}">{value}</cf>`,
-		`<df t="{tag}" i1="{1}" i2="{2}">`, `<sf c="{code}">{value}</sf>`, `</df>`, `</rec>`, html.EscapeString}.write},
-	"Turbo MARC": {marc.XML, "<collection>", "\n", "</collection>", layout{
-		`<r><l>{label}</l>`, `<c{tag}>{value}</c{tag}>`,
-		`<d{tag} i1="{1}" i2="{2}">`, `<s{code}>{value}</s{code}>`, `</d{tag}>`, `</r>`, html.EscapeString}.write},
-	"oai_marc": {marc.XML, "<present>", "\n", "</present>", layout{
-		`<record><metadata><oai_marc><fixfield id="LDR">{label}</fixfield>`, `<fixfield id="{tag}">{value}</fixfield>`,
-		`<varfield id="{tag}" i1="{1}" i2="{2}">`, `<subfield label="{code}">{value}</subfield>`, `</varfield>`,
-		`</oai_marc></metadata></record>`, html.EscapeString}.write},
-	"MARCXML in capitals": {marc.XML, "<Collection>", "\n", "</Collection>", layout{
-		`<Record><LEADER>{label}</LEADER>`, `<controlField Tag="{tag}">{value}</controlField>`,
-		`<dataField Tag="{tag}" Ind1="{1}" Ind2="{2}">`, `<subField Code="{code}">{value}</subField>`, `</dataField>`, `</Record>`, html.EscapeString}.write},
+	"PMB": {
+		Format: marc.XML, Start: "<unimarc>", Between: "\n", End: "</unimarc>",
+		Record: layout{
+			start:      `<notice><rs>{status}</rs><dt>{type}</dt><bl>m</bl><hl>0</hl>`,
+			control:    `<f c="{tag}">{value}</f>`,
+			fieldStart: `<f c="{tag}" ind="{1}{2}">`,
+			subfield:   `<s c="{code}">{value}</s>`,
+			fieldEnd:   `</f>`,
+			end:        `</notice>`,
+			escape:     html.EscapeString,
+		}.write,
+	},
+	"UNIMARC slim": {
+		Format: marc.XML, Start: "<collection>", Between: "\n", End: "</collection>",
+		Record: layout{
+			start:      `<rec><lab>{label}</lab>`,
+			control:    `<cf t="{tag}">{value}</cf>`,
+			fieldStart: `<df t="{tag}" i1="{1}" i2="{2}">`,
+			subfield:   `<sf c="{code}">{value}</sf>`,
+			fieldEnd:   `</df>`,
+			end:        `</rec>`,
+			escape:     html.EscapeString,
+		}.write,
+	},
+	"Turbo MARC": {
+		Format: marc.XML, Start: "<collection>", Between: "\n", End: "</collection>",
+		Record: layout{
+			start:      `<r><l>{label}</l>`,
+			control:    `<c{tag}>{value}</c{tag}>`,
+			fieldStart: `<d{tag} i1="{1}" i2="{2}">`,
+			subfield:   `<s{code}>{value}</s{code}>`,
+			fieldEnd:   `</d{tag}>`,
+			end:        `</r>`,
+			escape:     html.EscapeString,
+		}.write,
+	},
+	"oai_marc": {
+		Format: marc.XML, Start: "<present>", Between: "\n", End: "</present>",
+		Record: layout{
+			start:      `<record><metadata><oai_marc><fixfield id="LDR">{label}</fixfield>`,
+			control:    `<fixfield id="{tag}">{value}</fixfield>`,
+			fieldStart: `<varfield id="{tag}" i1="{1}" i2="{2}">`,
+			subfield:   `<subfield label="{code}">{value}</subfield>`,
+			fieldEnd:   `</varfield>`,
+			end:        `</oai_marc></metadata></record>`,
+			escape:     html.EscapeString,
+		}.write,
+	},
+	"MARCXML in capitals": {
+		Format: marc.XML, Start: "<Collection>", Between: "\n", End: "</Collection>",
+		Record: layout{
+			start:      `<Record><LEADER>{label}</LEADER>`,
+			control:    `<controlField Tag="{tag}">{value}</controlField>`,
+			fieldStart: `<dataField Tag="{tag}" Ind1="{1}" Ind2="{2}">`,
+			subfield:   `<subField Code="{code}">{value}</subField>`,
+			fieldEnd:   `</dataField>`,
+			end:        `</Record>`,
+			escape:     html.EscapeString,
+		}.write,
+	},
 
-	"FOLIO": {marc.JSON, `{"records" : [`, ",\n", `], "totalRecords" : 9}`, func(r *marc.Record) string {
-		return fmt.Sprintf(`{"id" : "r", "rawRecord" : {"content" : %s}, "parsedRecord" : {"content" : %s}}`, quote(string(XML(r))), JSON(r))
-	}},
-	"Alma's API":       {marc.JSON, `{"bib": [`, ",", `]}`, func(r *marc.Record) string { return `{"anies": [` + quote(string(XML(r))) + `]}` }},
-	"JSON in a string": {marc.JSON, `{"docs": [`, ",", `]}`, func(r *marc.Record) string { return `{"marc": ` + quote(string(JSON(r))) + `}` }},
-	"tag and value": {marc.JSON, "[", ",", "]", layout{
-		`{"leader": "{label}", "fields": [`, `{"value": {value}, "tag": "{tag}"},`,
-		`{"tag": "{tag}", "ind1": "{1}", "ind2": "{2}", "subfields": [`, `{"code": "{code}", "value": {value}},`, `]},`, `]}`, quote}.write},
-	"Catmandu": {marc.JSON, "", "\n", "", layout{
-		`{"_id": "x", "record": [["LDR", " ", " ", "_", "{label}"],`, `["{tag}", " ", " ", "_", {value}],`,
-		`["{tag}", "{1}", "{2}",`, `"{code}", {value},`, `],`, `]}`, quote}.write},
-	"marcjs": {marc.JSON, "[", ",", "]", layout{
-		`{"leader": "{label}", "fields": [`, `["{tag}", {value}],`, `["{tag}", "{1}{2}",`, `"{code}", {value},`, `],`, `]}`, quote}.write},
+	"FOLIO": {
+		Format: marc.JSON, Start: `{"records" : [`, Between: ",\n", End: `], "totalRecords" : 9}`,
+		Record: func(r *marc.Record) string {
+			const format = `{"id" : "r", "rawRecord" : {"content" : %s}, "parsedRecord" : {"content" : %s}}`
+			return fmt.Sprintf(format, quote(string(XML(r))), JSON(r))
+		},
+	},
+	"Alma's API": {
+		Format: marc.JSON, Start: `{"bib": [`, Between: ",", End: `]}`,
+		Record: func(r *marc.Record) string { return `{"anies": [` + quote(string(XML(r))) + `]}` },
+	},
+	"JSON in a string": {
+		Format: marc.JSON, Start: `{"docs": [`, Between: ",", End: `]}`,
+		Record: func(r *marc.Record) string { return `{"marc": ` + quote(string(JSON(r))) + `}` },
+	},
+	"tag and value": {
+		Format: marc.JSON, Start: "[", Between: ",", End: "]",
+		Record: layout{
+			start:      `{"leader": "{label}", "fields": [`,
+			control:    `{"value": {value}, "tag": "{tag}"},`,
+			fieldStart: `{"tag": "{tag}", "ind1": "{1}", "ind2": "{2}", "subfields": [`,
+			subfield:   `{"code": "{code}", "value": {value}},`,
+			fieldEnd:   `]},`,
+			end:        `]}`,
+			escape:     quote,
+		}.write,
+	},
+	"Catmandu": {
+		Format: marc.JSON, Between: "\n",
+		Record: layout{
+			start:      `{"_id": "x", "record": [["LDR", " ", " ", "_", "{label}"],`,
+			control:    `["{tag}", " ", " ", "_", {value}],`,
+			fieldStart: `["{tag}", "{1}", "{2}",`,
+			subfield:   `"{code}", {value},`,
+			fieldEnd:   `],`,
+			end:        `]}`,
+			escape:     quote,
+		}.write,
+	},
+	"marcjs": {
+		Format: marc.JSON, Start: "[", Between: ",", End: "]",
+		Record: layout{
+			start:      `{"leader": "{label}", "fields": [`,
+			control:    `["{tag}", {value}],`,
+			fieldStart: `["{tag}", "{1}{2}",`,
+			subfield:   `"{code}", {value},`,
+			fieldEnd:   `],`,
+			end:        `]}`,
+			escape:     quote,
+		}.write,
+	},
 
-	"Alma sequential": {marc.Lines, "", "\n", "", func(r *marc.Record) string {
-		number := fmt.Sprintf("99%016d", len(r.ID())*1000+int(r.ID()[0]))
-		return layout{number + " LDR   {label}\n", number + " {tag}   {value}\n", number + " {tag}{1}{2} ", "$${code}{value}", "\n", "", nil}.write(r)
-	}},
-	"Symphony": {marc.Lines, "", "\n", "", layout{
-		"*** DOCUMENT BOUNDARY ***\nFORM=MARC\n.000. |aam 0c\n", ".{tag}. |a{value}\n", ".{tag}. {1}{2}", "|{code}{value}", "\n", "", nil}.write},
+	"Alma sequential": {Format: marc.Lines, Between: "\n", Record: almaSequential},
+	"Symphony": {
+		Format: marc.Lines, Between: "\n",
+		Record: layout{
+			start:      "*** DOCUMENT BOUNDARY ***\nFORM=MARC\n.000. |aam 0c\n",
+			control:    ".{tag}. |a{value}\n",
+			fieldStart: ".{tag}. {1}{2}",
+			subfield:   "|{code}{value}",
+			fieldEnd:   "\n",
+		}.write,
+	},
 }
 
-// A layout is the text that stands for each part of a record.
+func almaSequential(r *marc.Record) string {
+	// Each line starts with a system number of 18 digits, here made up from the 001.
+	id := r.ID()
+	number := fmt.Sprintf("99%016d", len(id)*1000+int(id[0]))
+	return layout{
+		start:      number + " LDR   {label}\n",
+		control:    number + " {tag}   {value}\n",
+		fieldStart: number + " {tag}{1}{2} ",
+		subfield:   "$${code}{value}",
+		fieldEnd:   "\n",
+	}.write(r)
+}
+
+// A layout is a template for each part of a record. {1} and {2} are the indicators.
 type layout struct {
-	start, control, open, subfield, close, end string
-	escape                                     func(string) string
+	start, end                     string // of the record
+	control                        string // a whole control field
+	fieldStart, subfield, fieldEnd string
+	escape                         func(string) string // for values; may be nil
 }
 
 func (l layout) write(r *marc.Record) string {
 	var out strings.Builder
-	put := func(template string, field marc.Field, code byte, value string) {
+	put := func(template string, field marc.Field, subfield marc.Subfield) {
+		value := subfield.Value
 		if l.escape != nil {
 			value = l.escape(value)
 		}
-		out.WriteString(strings.NewReplacer("{label}", r.Label, "{status}", r.Label[5:6], "{type}", r.Label[6:7], "{tag}", field.Tag,
-			"{1}", string(field.Ind1), "{2}", string(field.Ind2), "{code}", string(code), "{value}", value).Replace(template))
+		placeholders := strings.NewReplacer(
+			"{label}", r.Label, "{status}", r.Label[5:6], "{type}", r.Label[6:7],
+			"{tag}", field.Tag, "{1}", string(field.Ind1), "{2}", string(field.Ind2),
+			"{code}", string(subfield.Code), "{value}", value,
+		)
+		out.WriteString(placeholders.Replace(template))
 	}
-	put(l.start, marc.Field{}, 0, "")
+	put(l.start, marc.Field{}, marc.Subfield{})
 	for _, field := range r.Fields {
-		if field.Ind1 == 0 {
-			put(l.control, field, 0, field.Value)
+		if isControl(field) {
+			put(l.control, field, marc.Subfield{Value: field.Value})
 			continue
 		}
-		put(l.open, field, 0, "")
+		put(l.fieldStart, field, marc.Subfield{})
 		for _, subfield := range field.Subfields {
-			put(l.subfield, field, subfield.Code, subfield.Value)
+			put(l.subfield, field, subfield)
 		}
-		put(l.close, field, 0, "")
+		put(l.fieldEnd, field, marc.Subfield{})
 	}
-	return strings.ReplaceAll(out.String()+l.end, ",]", "]")
+	out.WriteString(l.end)
+	// The JSON templates put a comma after every item, and the last may have none.
+	return strings.ReplaceAll(out.String(), ",]", "]")
 }
 
 func quote(text string) string {

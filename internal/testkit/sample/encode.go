@@ -1,5 +1,9 @@
 // Package sample makes up catalogue records and encodes them, for tests and
 // benchmarks.
+//
+// [Record] builds one record, and a [Catalogue] makes any number of realistic
+// ones. [Encoders] and [Dialects] write them in every format that marc reads.
+// They share no code with the readers that they test.
 package sample
 
 import (
@@ -39,28 +43,52 @@ func Record(fields ...string) *marc.Record {
 	return record
 }
 
-// ISO2709 encodes records. Numbers too large for their place are written out.
+// The separators of ISO 2709.
+const (
+	recordEnd     = 0x1d
+	fieldEnd      = 0x1e
+	subfieldStart = 0x1f
+)
+
+// ISO2709 encodes records. It also writes those that are too large for the
+// format: the label then has 99999, and the directory has more digits than it should.
 func ISO2709(records ...*marc.Record) []byte {
 	var out []byte
 	for _, record := range records {
-		var directory, data []byte
-		for _, field := range record.Fields {
-			start := len(data)
-			if data = append(data, field.Value...); field.Ind1 != 0 {
-				data = append(data, field.Ind1, field.Ind2)
-			}
-			for _, subfield := range field.Subfields {
-				data = append(append(data, 0x1f, subfield.Code), subfield.Value...)
-			}
-			data = append(data, 0x1e)
-			directory = fmt.Appendf(directory, "%s%04d%05d", field.Tag, len(data)-start, start)
-		}
-		base := len(Label) + len(directory) + 1
-		out = fmt.Appendf(out, "%05d%s%05d%s%s\x1e%s\x1d",
-			min(base+len(data)+1, 99999), record.Label[5:12], min(base, 99999), record.Label[17:], directory, data)
+		out = appendISO2709(out, record)
 	}
 	return out
 }
+
+func appendISO2709(out []byte, record *marc.Record) []byte {
+	const largest = 99999
+	var directory, data []byte
+	for _, field := range record.Fields {
+		start := len(data)
+		data = append(data, field.Value...)
+		if !isControl(field) {
+			data = append(data, field.Ind1, field.Ind2)
+		}
+		for _, subfield := range field.Subfields {
+			data = append(data, subfieldStart, subfield.Code)
+			data = append(data, subfield.Value...)
+		}
+		data = append(data, fieldEnd)
+		directory = fmt.Appendf(directory, "%s%04d%05d", field.Tag, len(data)-start, start)
+	}
+	directory = append(directory, fieldEnd)
+	data = append(data, recordEnd)
+
+	// Positions 0-4 of the label hold the length, and 12-16 the base address of the data.
+	base := len(Label) + len(directory)
+	length := base + len(data)
+	out = fmt.Appendf(out, "%05d%s%05d%s",
+		min(length, largest), record.Label[5:12], min(base, largest), record.Label[17:])
+	out = append(out, directory...)
+	return append(out, data...)
+}
+
+func isControl(field marc.Field) bool { return field.Ind1 == 0 }
 
 // The ends of a MARCXML document.
 const (
@@ -76,22 +104,22 @@ func XML(records ...*marc.Record) []byte {
 // XMLRecords encodes records as record elements.
 func XMLRecords(records ...*marc.Record) []byte {
 	var out bytes.Buffer
-	text := func(value, end string) {
+	writeText := func(value, endTag string) {
 		_ = xml.EscapeText(&out, []byte(value))
-		out.WriteString(end)
+		out.WriteString(endTag)
 	}
 	for _, record := range records {
 		fmt.Fprintf(&out, "<record>\n  <leader>%s</leader>\n", record.Label)
 		for _, field := range record.Fields {
-			if field.Ind1 == 0 {
+			if isControl(field) {
 				fmt.Fprintf(&out, `  <controlfield tag="%s">`, field.Tag)
-				text(field.Value, "</controlfield>\n")
+				writeText(field.Value, "</controlfield>\n")
 				continue
 			}
 			fmt.Fprintf(&out, "  <datafield tag=\"%s\" ind1=\"%c\" ind2=\"%c\">\n", field.Tag, field.Ind1, field.Ind2)
 			for _, subfield := range field.Subfields {
 				fmt.Fprintf(&out, `    <subfield code="%c">`, subfield.Code)
-				text(subfield.Value, "</subfield>\n")
+				writeText(subfield.Value, "</subfield>\n")
 			}
 			out.WriteString("  </datafield>\n")
 		}
@@ -100,26 +128,34 @@ func XMLRecords(records ...*marc.Record) []byte {
 	return out.Bytes()
 }
 
+type jsonObject = map[string]any
+
 // JSON encodes records as MARC-in-JSON, one on each line.
 func JSON(records ...*marc.Record) []byte {
-	type object = map[string]any
 	var out bytes.Buffer
 	for _, record := range records {
-		fields := []object{}
+		fields := []jsonObject{}
 		for _, field := range record.Fields {
-			var content any = field.Value
-			if field.Ind1 != 0 {
-				subfields := []object{}
-				for _, subfield := range field.Subfields {
-					subfields = append(subfields, object{string(rune(subfield.Code)): subfield.Value})
-				}
-				content = object{"ind1": string(rune(field.Ind1)), "ind2": string(rune(field.Ind2)), "subfields": subfields}
-			}
-			fields = append(fields, object{field.Tag: content})
+			fields = append(fields, jsonField(field))
 		}
-		_ = json.NewEncoder(&out).Encode(object{"leader": record.Label, "fields": fields})
+		_ = json.NewEncoder(&out).Encode(jsonObject{"leader": record.Label, "fields": fields})
 	}
 	return out.Bytes()
+}
+
+func jsonField(field marc.Field) jsonObject {
+	if isControl(field) {
+		return jsonObject{field.Tag: field.Value}
+	}
+	subfields := []jsonObject{}
+	for _, subfield := range field.Subfields {
+		subfields = append(subfields, jsonObject{string(rune(subfield.Code)): subfield.Value})
+	}
+	return jsonObject{field.Tag: jsonObject{
+		"ind1":      string(rune(field.Ind1)),
+		"ind2":      string(rune(field.Ind2)),
+		"subfields": subfields,
+	}}
 }
 
 // Lines encodes records as typed fields.
@@ -136,4 +172,9 @@ func Lines(records ...*marc.Record) []byte {
 }
 
 // Encoders holds an encoder for each format.
-var Encoders = map[marc.Format]func(...*marc.Record) []byte{marc.ISO2709: ISO2709, marc.XML: XML, marc.JSON: JSON, marc.Lines: Lines}
+var Encoders = map[marc.Format]func(...*marc.Record) []byte{
+	marc.ISO2709: ISO2709,
+	marc.XML:     XML,
+	marc.JSON:    JSON,
+	marc.Lines:   Lines,
+}
