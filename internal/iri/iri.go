@@ -1,4 +1,9 @@
 // Package iri checks and builds the IRIs that reach RDF output.
+//
+// The writers of RDF escape next to nothing in an IRI, so each must be safe
+// before it gets there. [Check] is for an IRI that is given whole, and
+// [AppendEscaped] for a value that becomes part of one. A [Template] uses both
+// to make the IRI of a record from its fields.
 package iri
 
 import (
@@ -35,19 +40,11 @@ func Check(s string) error {
 			return err
 		}
 	}
+	// Brackets may only enclose an IPv6 address.
 	if strings.ContainsAny(tail, "[]") {
 		return message.Key("iri.bracket").Err()
 	}
-	if end := strings.IndexAny(tail, "?#"); end >= 0 {
-		tail = tail[:end]
-	}
-	// Turtle and RDF/XML parsers resolve dot segments, and N-Triples parsers do not.
-	for segment := range strings.SplitSeq(tail, "/") {
-		if isDotSegment(segment) {
-			return message.Key("iri.dot-segment").Err(segment)
-		}
-	}
-	return nil
+	return checkPath(tail)
 }
 
 // IsHTTP reports whether s has the scheme http or https.
@@ -65,9 +62,9 @@ func EndsInSeparator(base string) bool {
 func AppendEscaped(dst []byte, value string) []byte {
 	const hex = "0123456789ABCDEF"
 	// Left as they are, "." and ".." would name another resource.
-	dots := isDotSegment(value)
+	escapeAll := isDotSegment(value)
 	for i := range len(value) {
-		if c := value[i]; isUnreserved(c) && !dots {
+		if c := value[i]; isUnreserved(c) && !escapeAll {
 			dst = append(dst, c)
 		} else {
 			dst = append(dst, '%', hex[c>>4], hex[c&15])
@@ -76,6 +73,7 @@ func AppendEscaped(dst []byte, value string) []byte {
 	return dst
 }
 
+// cutAuthority splits "//example.org:80/a?b" into "example.org:80" and "/a?b".
 func cutAuthority(s string) (authority, tail string) {
 	s, found := strings.CutPrefix(s, "//")
 	if !found {
@@ -87,16 +85,34 @@ func cutAuthority(s string) (authority, tail string) {
 	return s, ""
 }
 
+// checkHost checks an authority of the form [user@]host[:port].
 func checkHost(authority string) error {
 	host := authority[strings.LastIndexByte(authority, '@')+1:]
-	if colon := strings.LastIndexByte(host, ':'); colon > strings.LastIndexByte(host, ']') {
-		if strings.Trim(host[colon+1:], "0123456789") != "" {
+	colon := strings.LastIndexByte(host, ':')
+	hasPort := colon > strings.LastIndexByte(host, ']') // the colons of [::1] start none
+	if hasPort {
+		if !isDigits(host[colon+1:]) {
 			return message.Key("iri.port").Err()
 		}
 		host = host[:colon]
 	}
 	if host == "" {
 		return message.Key("iri.no-host").Err()
+	}
+	return nil
+}
+
+// checkPath refuses the segments "." and "..". Turtle and RDF/XML parsers
+// resolve them and N-Triples parsers do not, so they would read different IRIs.
+func checkPath(tail string) error {
+	path := tail
+	if end := strings.IndexAny(tail, "?#"); end >= 0 {
+		path = tail[:end]
+	}
+	for segment := range strings.SplitSeq(path, "/") {
+		if isDotSegment(segment) {
+			return message.Key("iri.dot-segment").Err(segment)
+		}
 	}
 	return nil
 }
@@ -120,16 +136,24 @@ func isForbidden(r rune) bool {
 	case '<', '>', '"', '{', '}', '|', '\\', '^', '`', 0x7f, utf8.RuneError:
 		return true
 	}
-	return r <= ' ' || r >= utf8.RuneSelf && (!unicode.IsGraphic(r) || unicode.IsSpace(r))
+	if r < utf8.RuneSelf {
+		return r <= ' '
+	}
+	return !unicode.IsGraphic(r) || unicode.IsSpace(r)
 }
 
+// isScheme reports whether s is a letter followed by letters, digits, "+", "-" or ".".
 func isScheme(s string) bool {
-	for i := range len(s) {
-		if c := s[i]; !isLetter(c) && (i == 0 || !isDigit(c) && c != '+' && c != '-' && c != '.') {
+	if s == "" || !isLetter(s[0]) {
+		return false
+	}
+	for i := 1; i < len(s); i++ {
+		c := s[i]
+		if !isLetter(c) && !isDigit(c) && c != '+' && c != '-' && c != '.' {
 			return false
 		}
 	}
-	return s != ""
+	return true
 }
 
 func isUnreserved(c byte) bool {
@@ -137,6 +161,10 @@ func isUnreserved(c byte) bool {
 }
 
 func isDotSegment(s string) bool { return s == "." || s == ".." }
-func isLetter(c byte) bool       { return (c|0x20)-'a' < 26 }
-func isDigit(c byte) bool        { return c-'0' < 10 }
-func isHex(c byte) bool          { return isDigit(c) || (c|0x20)-'a' < 6 }
+
+// isDigits is also true of the empty string.
+func isDigits(s string) bool { return strings.Trim(s, "0123456789") == "" }
+
+func isDigit(c byte) bool  { return '0' <= c && c <= '9' }
+func isLetter(c byte) bool { return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' }
+func isHex(c byte) bool    { return isDigit(c) || 'a' <= c && c <= 'f' || 'A' <= c && c <= 'F' }

@@ -11,7 +11,10 @@ func TestCheck(t *testing.T) {
 	for _, good := range []string{"https://example.org/é?a=1#b", "urn:x:1", "http://[::1]:80/%41"} {
 		assert.NoError(t, Check(good), good)
 	}
-	for _, bad := range []string{"", "relative", "1a:b", "urn:", "http://", "http://x/a b", "http://x/>", "http://x/#a#b", "http://x/../a", "http://x/[1]", "http://x/%4", "http://x/\xff"} {
+	for _, bad := range []string{
+		"", "relative", "1a:b", "urn:", "http://", "http://x/a b", "http://x/>",
+		"http://x/#a#b", "http://x/../a", "http://x/[1]", "http://x/%4", "http://x/\xff",
+	} {
 		assert.Error(t, Check(bad), bad)
 	}
 }
@@ -21,6 +24,7 @@ func TestAValueCannotLeaveItsSegment(t *testing.T) {
 	assert.Equal(t, "%2E%2E", string(AppendEscaped(nil, "..")))
 }
 
+// fields is a Record with one text for each tag.
 type fields map[string]string
 
 func (f fields) Text(tag string, _ byte) string { return f[tag] }
@@ -39,7 +43,13 @@ func TestTemplates(t *testing.T) {
 		assert.Equal(t, want, string(got))
 		assert.Equal(t, want == "", missing != nil)
 	}
-	for _, bad := range []string{"https://example.org/", "https://example.org/{001", "https://example.org/{035}", "https://example.org/{001$a}", "x/{001}"} {
+	for _, bad := range []string{
+		"https://example.org/",
+		"https://example.org/{001",
+		"https://example.org/{035}",
+		"https://example.org/{001$a}",
+		"x/{001}",
+	} {
 		_, err := ParseTemplate(bad)
 		assert.Error(t, err, bad)
 	}

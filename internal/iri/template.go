@@ -7,10 +7,11 @@ import (
 )
 
 // A Template makes an IRI from the fields of a record, as in
-// "https://example.org/id/{001}#about". Each part is some text and then a field.
+// "https://example.org/id/{001}#about". The value of a field is percent-encoded,
+// unless the field opens the template, as in "{003}#about": it is then an IRI itself.
 type Template struct {
 	Parts []Part
-	Tail  string
+	Tail  string // the text after the last field
 }
 
 // A Part is a field of a Template, with the text before it.
@@ -28,13 +29,11 @@ type Record interface {
 // ParseTemplate reads a template, which must name a field.
 func ParseTemplate(source string) (Template, error) {
 	var t Template
-	var sample strings.Builder
 	for {
 		before, after, found := strings.Cut(source, "{")
-		sample.WriteString(before)
 		if !found {
 			t.Tail = before
-			break
+			return t, t.check()
 		}
 		name, rest, closed := strings.Cut(after, "}")
 		if !closed {
@@ -44,29 +43,21 @@ func ParseTemplate(source string) (Template, error) {
 		if err != nil {
 			return t, err
 		}
-		if sample.Len() == 0 {
-			sample.WriteString("https://example.org/")
-		}
-		sample.WriteString("x")
 		part.Text = before
-		t.Parts, source = append(t.Parts, part), rest
+		t.Parts = append(t.Parts, part)
+		source = rest
 	}
-	if len(t.Parts) == 0 {
-		return t, message.Key("export.no-field").Err()
-	}
-	if first := t.Parts[0].Text; first != "" && !strings.Contains(first, ":") {
-		return t, message.Key("iri.no-scheme").Err()
-	}
-	return t, Check(sample.String())
 }
 
+// parseField reads the name of a control field or of a subfield: "001", "035$a".
 func parseField(name string) (Part, error) {
 	tag, subfield, hasSubfield := strings.Cut(name, "$")
-	control := strings.HasPrefix(tag, "00")
+	isTag := len(tag) == 3 && isDigits(tag) && tag != "000"
+	isControl := strings.HasPrefix(tag, "00")
 	switch {
-	case len(tag) != 3 || strings.Trim(tag, "0123456789") != "" || tag == "000" || hasSubfield && (control || len(subfield) != 1):
+	case !isTag, hasSubfield && (isControl || len(subfield) != 1):
 		return Part{}, message.Key("export.bad-field").Err(name)
-	case control:
+	case isControl:
 		return Part{Tag: tag}, nil
 	case !hasSubfield:
 		return Part{}, message.Key("export.needs-subfield").Err(name, tag)
@@ -74,26 +65,50 @@ func parseField(name string) (Part, error) {
 	return Part{Tag: tag, Subfield: subfield[0]}, nil
 }
 
-// Append appends the IRI of a record, or returns the part that it lacks.
+// check fills the template with harmless values, and checks the IRI that results.
+func (t *Template) check() error {
+	if len(t.Parts) == 0 {
+		return message.Key("export.no-field").Err()
+	}
+	var sample strings.Builder
+	if t.opensWithField() {
+		sample.WriteString("https://example.org/")
+	} else if !strings.Contains(t.Parts[0].Text, ":") {
+		return message.Key("iri.no-scheme").Err()
+	}
+	for _, part := range t.Parts {
+		sample.WriteString(part.Text + "x")
+	}
+	return Check(sample.String() + t.Tail)
+}
+
+func (t *Template) opensWithField() bool { return t.Parts[0].Text == "" }
+
+// Append appends the IRI of a record. If the record lacks a field, or the field
+// that opens the template holds no IRI, it appends nothing and returns that part.
 func (t *Template) Append(out []byte, record Record) ([]byte, *Part) {
 	start := len(out)
 	for i := range t.Parts {
 		part := &t.Parts[i]
 		value := record.Text(part.Tag, part.Subfield)
-		switch {
-		case value == "":
+		if value == "" {
 			return out[:start], part
-		case i > 0 || part.Text != "":
-			out = AppendEscaped(append(out, part.Text...), value)
-		case Check(value) != nil:
-			return out[:start], part
-		default:
-			out = append(out, value...)
 		}
+		if i == 0 && t.opensWithField() {
+			if Check(value) != nil {
+				return out[:start], part
+			}
+			out = append(out, value...)
+			continue
+		}
+		out = append(out, part.Text...)
+		out = AppendEscaped(out, value)
 	}
 	out = append(out, t.Tail...)
-	// An IRI from the record may not go with the rest: both may have a fragment.
-	if t.Parts[0].Text == "" && (len(t.Parts) > 1 || t.Tail != "") && Check(string(out[start:])) != nil {
+
+	// An IRI from the record may not go with what follows it: both may have a fragment.
+	extendsRecordIRI := t.opensWithField() && (len(t.Parts) > 1 || t.Tail != "")
+	if extendsRecordIRI && Check(string(out[start:])) != nil {
 		return out[:start], &t.Parts[0]
 	}
 	return out, nil

@@ -1,5 +1,9 @@
 // Package lang reads the name of a language, and falls back from one language
 // to another.
+//
+// A name may be a tag (fr-CA) or a locale (fr_CA.UTF-8). [Nearest] and [Among]
+// fall back by cutting subtags off, which is cheap. [Match] and [Same] also know
+// MARC codes, scripts and the other names of a language, and cost more.
 package lang
 
 import (
@@ -13,23 +17,33 @@ import (
 const English = "en"
 
 // Nearest returns what find has for a language or else for its nearest parent:
-// "fr_CA.UTF-8", "fr-CA" and "fr@euro" all lead to "fr". Find gets tags in
-// lower case. This is the only fallback outside generated code.
+// "fr_CA.UTF-8", "fr-CA" and "fr@euro" all lead to "fr". It calls find with tags
+// in lower case.
 func Nearest[T any](name string, find func(tag string) (T, bool)) (found T, ok bool) {
-	for tag := Normal(name); tag != ""; tag = tag[:max(strings.LastIndexByte(tag, '-'), 0)] {
-		if found, ok = find(tag); ok {
+	for tag := Normal(name); tag != ""; tag = parentOf(tag) {
+		found, ok = find(tag)
+		if ok {
 			break
 		}
 	}
 	return found, ok
 }
 
-// Normal returns a tag or a locale as a tag in lower case.
+// parentOf returns "fr" for "fr-ca", and "" for "fr".
+func parentOf(tag string) string {
+	if end := strings.LastIndexByte(tag, '-'); end >= 0 {
+		return tag[:end]
+	}
+	return ""
+}
+
+// Normal returns a tag or a locale as a tag in lower case: "fr-ca" for "fr_CA.UTF-8".
 func Normal(name string) string {
 	if end := strings.IndexAny(name, ".@"); end >= 0 {
 		name = name[:end]
 	}
-	return strings.ReplaceAll(strings.ToLower(strings.TrimSpace(name)), "_", "-")
+	name = strings.ToLower(strings.TrimSpace(name))
+	return strings.ReplaceAll(name, "_", "-")
 }
 
 // Among returns the known tag that is a language or its nearest parent.
@@ -46,22 +60,24 @@ func Among(name string, known []string) (string, bool) {
 
 // Match returns the known language that a name means, or "". The name may be
 // a tag, a locale such as fr_FR.UTF-8, or a MARC code such as fre. It knows that
-// zh-TW is written in Hant and that nb is Norwegian, but does not offer one
-// language to the readers of another.
+// zh-TW is written in Hant and that nb is Norwegian, but never returns a
+// language that is only related, such as Norwegian for Danish.
 func Match(name string, known []string) string {
 	parent, _ := Among(name, known)
 	if strings.EqualFold(parent, name) {
 		return parent
 	}
-	wanted, err := language.All.Parse(Normal(name))
-	if err != nil || wanted.IsRoot() {
+	wanted, ok := parse(name)
+	if !ok {
 		return parent
 	}
+	// The known variants of the wanted language.
 	var names []string
 	var tags []language.Tag
 	for _, candidate := range known {
 		if tag := language.Raw.Make(candidate); base(tag) == base(wanted) {
-			names, tags = append(names, candidate), append(tags, tag)
+			names = append(names, candidate)
+			tags = append(tags, tag)
 		}
 	}
 	switch len(names) {
@@ -70,12 +86,18 @@ func Match(name string, known []string) string {
 	case 1:
 		return names[0]
 	}
-	// The matcher would take fr-CA for fr-BE, where only the script should outweigh a parent.
-	_, best, _ := language.NewMatcher(tags).Match(wanted)
+	// A parent in the right script comes first: for fr-BE, the matcher would prefer fr-CA to fr.
 	if parent != "" && script(language.Raw.Make(parent)) == script(wanted) {
 		return parent
 	}
+	_, best, _ := language.NewMatcher(tags).Match(wanted)
 	return names[best]
+}
+
+// parse returns the canonical tag of a name, and whether it names a language.
+func parse(name string) (language.Tag, bool) {
+	tag, err := language.All.Parse(Normal(name))
+	return tag, err == nil && !tag.IsRoot()
 }
 
 func script(tag language.Tag) language.Script {
@@ -83,6 +105,7 @@ func script(tag language.Tag) language.Script {
 	return s
 }
 
+// base returns the language of a tag, without its script and region.
 func base(tag language.Tag) language.Base {
 	tag, _ = language.All.Canonicalize(tag)
 	b, _ := tag.Base()
@@ -91,15 +114,16 @@ func base(tag language.Tag) language.Base {
 
 // Same reports whether two names are of one language, whatever its script or region.
 func Same(a, b string) bool {
-	first, errFirst := language.All.Parse(Normal(a))
-	second, errSecond := language.All.Parse(Normal(b))
-	return errFirst == nil && errSecond == nil && !first.IsRoot() && !second.IsRoot() && base(first) == base(second)
+	first, okFirst := parse(a)
+	second, okSecond := parse(b)
+	return okFirst && okSecond && base(first) == base(second)
 }
 
-// EnglishFirst moves English, if it is there, to the front of some languages.
+// EnglishFirst moves English, if it is there, to the front of languages, in place.
 func EnglishFirst(languages []string) []string {
 	if i := slices.Index(languages, English); i > 0 {
-		languages = slices.Insert(slices.Delete(languages, i, i+1), 0, English)
+		languages = slices.Delete(languages, i, i+1)
+		languages = slices.Insert(languages, 0, English)
 	}
 	return languages
 }

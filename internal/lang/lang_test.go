@@ -10,12 +10,18 @@ import (
 
 func TestMatch(t *testing.T) {
 	known := []string{"en", "fr", "pt-BR", "no", "zh-Hans-CN", "zh-Hant-TW", "de", "ru"}
-	for name, want := range map[string]string{
-		"fr": "fr", "FR": "fr", "fr-CA": "fr", "fr_FR.UTF-8": "fr", "fr@euro": "fr", "fr_BE.ISO-8859-15@euro": "fr", "fre": "fr", "fra": "fr",
-		"pt_br": "pt-BR", "nb": "no", "nob": "no", "zh-TW": "zh-Hant-TW", "zh": "zh-Hans-CN", "chi": "zh-Hans-CN", "ger": "de",
-		"C": "", "POSIX": "", "": "", "ja": "", "frr": "", "be": "", "da": "", "und": "",
+	for want, names := range map[string][]string{
+		"fr":         {"fr", "FR", "fr-CA", "fr_FR.UTF-8", "fr@euro", "fr_BE.ISO-8859-15@euro", "fre", "fra"},
+		"pt-BR":      {"pt_br"},
+		"no":         {"nb", "nob"},
+		"zh-Hant-TW": {"zh-TW"},
+		"zh-Hans-CN": {"zh", "chi"},
+		"de":         {"ger"},
+		"":           {"C", "POSIX", "", "ja", "frr", "be", "da", "und"},
 	} {
-		assert.Equal(t, want, lang.Match(name, known), name)
+		for _, name := range names {
+			assert.Equal(t, want, lang.Match(name, known), name)
+		}
 	}
 }
 

@@ -17,81 +17,81 @@ import (
 //go:embed catalogues/*.txt
 var files embed.FS
 
+// A catalogue is the sentences of one language. A run needs few of them, so the
+// file is never parsed whole: each sentence is searched for when first needed.
 type catalogue struct {
 	language string
 	tag      language.Tag
-	source   func() []byte // read when first needed
-	found    sync.Map      // of texts by Key
+	source   func() []byte // the file, read when first needed
+	cache    sync.Map      // from a Key to its text
 }
 
-type shelf struct {
+// A catalogueSet is the catalogues of one folder.
+type catalogueSet struct {
 	languages  []string
-	catalogues map[string]*catalogue // by language, in lower case
+	byLanguage map[string]*catalogue // in lower case
 }
 
-var installed = sync.OnceValue(func() shelf { return load(files) })
+var installed = sync.OnceValue(func() catalogueSet { return load(files) })
 
-func load(folder fs.FS) shelf {
-	s := shelf{catalogues: map[string]*catalogue{}}
-	// The files are embedded, so neither listing nor reading them can fail.
+// load lists the catalogues. They are embedded, so neither listing nor reading them can fail.
+func load(folder fs.FS) catalogueSet {
+	set := catalogueSet{byLanguage: map[string]*catalogue{}}
 	names, _ := fs.Glob(folder, "catalogues/*.txt")
 	for _, name := range names {
 		tag := strings.TrimSuffix(path.Base(name), ".txt")
-		s.languages = append(s.languages, tag)
-		s.catalogues[lang.Normal(tag)] = &catalogue{language: tag, tag: language.Make(tag), source: sync.OnceValue(func() []byte {
+		read := func() []byte {
 			data, _ := fs.ReadFile(folder, name)
 			return data
-		})}
-	}
-	return s
-}
-
-// text looks a key up in the format that en.txt describes, and is empty if there
-// is none. A run needs few of the texts, so it never parses them all.
-func (c *catalogue) text(key Key) string {
-	if text, ok := c.found.Load(key); ok {
-		return text.(string)
-	}
-	_, rest, _ := bytes.Cut(c.source(), []byte("\n"+key+" = "))
-	if first, ok := bytes.CutPrefix(c.source(), []byte(key+" = ")); ok {
-		rest = first
-	}
-	var lines []string
-	for line := range bytes.Lines(rest) {
-		if lines != nil && line[0] != '|' {
-			break
-		} else if lines != nil {
-			line = bytes.TrimPrefix(line[1:], []byte(" "))
 		}
-		lines = append(lines, string(bytes.TrimRight(line, "\r\n")))
+		set.languages = append(set.languages, tag)
+		set.byLanguage[lang.Normal(tag)] = &catalogue{
+			language: tag,
+			tag:      language.Make(tag),
+			source:   sync.OnceValue(read),
+		}
 	}
-	text := strings.Join(lines, "\n")
-	c.found.Store(key, text)
-	return text
+	return set
 }
 
 // Languages returns the languages that have a catalogue. The slice is shared.
 func Languages() []string { return installed().languages }
 
+// catalogueFor returns the catalogue of a language, of its nearest parent, or of English.
 func catalogueFor(name string) *catalogue {
-	all := installed().catalogues
-	if c, ok := all[name]; ok {
+	all := installed().byLanguage
+	find := func(tag string) (*catalogue, bool) {
+		c, ok := all[tag]
+		return c, ok
+	}
+	// Most names are already a plain tag, and need no normalising.
+	if c, ok := find(name); ok {
 		return c
 	}
-	if c, ok := lang.Nearest(name, func(tag string) (*catalogue, bool) { return all[tag], all[tag] != nil }); ok {
+	if c, ok := lang.Nearest(name, find); ok {
 		return c
 	}
 	return all[lang.English]
 }
 
-var pluralForms = [...]Key{plural.Other: ".other", plural.Zero: ".zero", plural.One: ".one", plural.Two: ".two", plural.Few: ".few", plural.Many: ".many"}
+// pluralSuffixes end the keys of a sentence that depends on a number.
+var pluralSuffixes = [...]Key{
+	plural.Other: ".other",
+	plural.Zero:  ".zero",
+	plural.One:   ".one",
+	plural.Two:   ".two",
+	plural.Few:   ".few",
+	plural.Many:  ".many",
+}
 
+// format returns the sentence of a key, in the plural form that args call for.
+// It falls back on the English sentence, and then on the key itself.
 func (c *catalogue) format(key Key, args []any) string {
 	if text := c.text(key); text != "" {
 		return text
 	}
-	for _, candidate := range []Key{key + pluralForms[c.pluralForm(args)], key + pluralForms[plural.Other]} {
-		if text := c.text(candidate); text != "" {
+	for _, form := range []plural.Form{c.pluralForm(args), plural.Other} {
+		if text := c.text(key + pluralSuffixes[form]); text != "" {
 			return text
 		}
 	}
@@ -101,11 +101,46 @@ func (c *catalogue) format(key Key, args []any) string {
 	return string(key)
 }
 
+// pluralForm returns the form for the first int among args.
 func (c *catalogue) pluralForm(args []any) plural.Form {
 	for _, arg := range args {
 		if n, ok := arg.(int); ok {
+			// The zeros describe the decimals, of which there are none.
 			return plural.Cardinal.MatchPlural(c.tag, max(n, -n), 0, 0, 0, 0)
 		}
 	}
 	return plural.Other
+}
+
+// text returns the text of exactly that key, or "".
+func (c *catalogue) text(key Key) string {
+	if text, ok := c.cache.Load(key); ok {
+		return text.(string)
+	}
+	text := findText(c.source(), key)
+	c.cache.Store(key, text)
+	return text
+}
+
+// findText searches the source of a catalogue for an entry such as
+//
+//	key = The first line
+//	| and any further lines.
+func findText(source []byte, key Key) string {
+	rest, onFirstLine := bytes.CutPrefix(source, []byte(key+" = "))
+	if !onFirstLine {
+		_, rest, _ = bytes.Cut(source, []byte("\n"+key+" = "))
+	}
+	var lines []string
+	for line := range bytes.Lines(rest) {
+		if len(lines) > 0 {
+			further, continues := bytes.CutPrefix(line, []byte("|"))
+			if !continues {
+				break
+			}
+			line = bytes.TrimPrefix(further, []byte(" "))
+		}
+		lines = append(lines, string(bytes.TrimRight(line, "\r\n")))
+	}
+	return strings.Join(lines, "\n")
 }

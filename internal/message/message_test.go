@@ -18,27 +18,36 @@ import (
 )
 
 var (
+	entry        = regexp.MustCompile(`(?m)^([a-z][^ ]*) = `)
 	pluralSuffix = regexp.MustCompile(`\.(zero|one|two|few|many|other)$`)
 	placeholder  = regexp.MustCompile(`%[-#0-9.]*(?:\[(\d+)\])?([a-zA-Z%])`)
 )
 
-// signatures returns the verb of each argument of each key, whatever the order
-// in which a text uses them.
-func signatures(t *testing.T, language string) map[string]map[int]string {
-	all := map[string]map[int]string{}
-	c := catalogueFor(language)
-	for _, line := range regexp.MustCompile(`(?m)^([a-z][^ ]*) = `).FindAllSubmatch(c.source(), -1) {
-		key := Key(line[1])
-		text := c.text(key)
-		verbs, next := map[int]string{}, 1
-		for _, match := range placeholder.FindAllStringSubmatch(text, -1) {
-			if index, err := strconv.Atoi(match[1]); err == nil {
-				next = index
-			}
-			if match[2] != "%" {
-				verbs[next], next = match[2], next+1
-			}
+// A signature is the fmt verb of each argument of a text, by the argument's number.
+type signature map[int]string
+
+func signatureOf(text string) signature {
+	verbs := signature{}
+	argument := 1
+	for _, match := range placeholder.FindAllStringSubmatch(text, -1) {
+		if index, err := strconv.Atoi(match[1]); err == nil {
+			argument = index
 		}
+		if verb := match[2]; verb != "%" {
+			verbs[argument] = verb
+			argument++
+		}
+	}
+	return verbs
+}
+
+// signatures returns the signature of each key, which its plural forms must share.
+func signatures(t *testing.T, language string) map[string]signature {
+	all := map[string]signature{}
+	c := catalogueFor(language)
+	for _, match := range entry.FindAllSubmatch(c.source(), -1) {
+		key := Key(match[1])
+		verbs := signatureOf(c.text(key))
 		name := pluralSuffix.ReplaceAllString(string(key), "")
 		if other, ok := all[name]; ok {
 			assert.Equal(t, other, verbs, "the forms of %s in %s", name, language)
@@ -55,26 +64,43 @@ func TestCataloguesHaveTheSameKeysAndPlaceholders(t *testing.T) {
 	}
 }
 
-func TestTheCodeUsesExactlyTheCataloguesKeys(t *testing.T) {
-	keys, groups := slices.Sorted(maps.Keys(signatures(t, "en"))), []string{}
-	for _, key := range keys {
-		groups = append(groups, key[:strings.IndexByte(key, '.')])
-	}
-	literal := regexp.MustCompile(`"((?:` + strings.Join(slices.Compact(groups), "|") + `)\.[a-z0-9-]+)"`)
-	french := regexp.MustCompile(`(?i)\b(la zone|les? notices?|utilisez|n’est|d’une?)\b`)
-	used := map[string]bool{}
-	require.NoError(t, filepath.WalkDir("../..", func(path string, _ fs.DirEntry, err error) error {
-		source := strings.HasSuffix(path, ".go") && !strings.HasSuffix(path, "_test.go") && !strings.HasSuffix(path, "_gen.go")
-		if err != nil || !source && !strings.HasSuffix(path, ".html") {
+// sources returns the hand-written Go and HTML of the module, tests aside, by path.
+func sources(t *testing.T) map[string][]byte {
+	all := map[string][]byte{}
+	err := filepath.WalkDir("../..", func(path string, _ fs.DirEntry, err error) error {
+		if err != nil || strings.HasSuffix(path, "_test.go") || strings.HasSuffix(path, "_gen.go") {
 			return err
 		}
-		data, err := os.ReadFile(path)
-		for _, match := range literal.FindAllSubmatch(data, -1) {
+		if extension := filepath.Ext(path); extension == ".go" || extension == ".html" {
+			all[path], err = os.ReadFile(path)
+		}
+		return err
+	})
+	require.NoError(t, err)
+	return all
+}
+
+func TestTheCodeHoldsNoFrenchSentence(t *testing.T) {
+	frenchWords := regexp.MustCompile(`(?i)\b(la zone|les? notices?|utilisez|n’est|d’une?)\b`)
+	for path, source := range sources(t) {
+		assert.Empty(t, string(frenchWords.Find(source)), "French in %s", path)
+	}
+}
+
+func TestTheCodeUsesExactlyTheCataloguesKeys(t *testing.T) {
+	keys := slices.Sorted(maps.Keys(signatures(t, "en")))
+	var groups []string
+	for _, key := range keys {
+		group, _, _ := strings.Cut(key, ".")
+		groups = append(groups, group)
+	}
+	quotedKey := regexp.MustCompile(`"((?:` + strings.Join(slices.Compact(groups), "|") + `)\.[a-z0-9-]+)"`)
+	used := map[string]bool{}
+	for _, source := range sources(t) {
+		for _, match := range quotedKey.FindAllSubmatch(source, -1) {
 			used[string(match[1])] = true
 		}
-		assert.Empty(t, string(french.Find(data)), "French in %s", path)
-		return err
-	}))
+	}
 	for _, key := range keys {
 		assert.True(t, used[key], "%s is not used", key)
 	}
@@ -84,8 +110,12 @@ func TestTheCodeUsesExactlyTheCataloguesKeys(t *testing.T) {
 }
 
 func TestAThirdCatalogueIsOnlyAFile(t *testing.T) {
-	folder := fstest.MapFS{"catalogues/ru.txt": {Data: []byte("summary.records.one = %d запись\r\n" +
-		"summary.records.few = %d записи\nsummary.records.other = %d записей\ncommon.colon = %v —\n| %v\n")}}
+	const russian = "summary.records.one = %d запись\r\n" +
+		"summary.records.few = %d записи\n" +
+		"summary.records.other = %d записей\n" +
+		"common.colon = %v —\n" +
+		"| %v\n"
+	folder := fstest.MapFS{"catalogues/ru.txt": {Data: []byte(russian)}}
 	for _, name := range []string{"catalogues/en.txt", "catalogues/fr.txt"} {
 		data, err := files.ReadFile(name)
 		require.NoError(t, err)
@@ -93,7 +123,7 @@ func TestAThirdCatalogueIsOnlyAFile(t *testing.T) {
 	}
 	usual := installed
 	t.Cleanup(func() { installed = usual })
-	installed = func() shelf { return load(folder) }
+	installed = func() catalogueSet { return load(folder) }
 
 	for n, want := range map[int]string{1: "1 запись", 21: "21 запись", 3: "3 записи", 11: "11 записей"} {
 		assert.Equal(t, want, Voice("ru_RU.UTF-8").Say("summary.records", n))

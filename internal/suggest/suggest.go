@@ -1,4 +1,4 @@
-// Package suggest helps with a mistyped name.
+// Package suggest finds the name that a user probably meant, for "did you mean" in an error.
 package suggest
 
 import (
@@ -10,19 +10,25 @@ import (
 	"github.com/area0-project/area0/internal/message"
 )
 
-const longestName = 100
+// maxNameSize bounds the work of comparing: a longer text is not a mistyped name.
+const maxNameSize = 100
 
 // Nearest returns the known name that is nearest to another, or "" if none is near.
 func Nearest(name string, known []string) string {
-	// Beyond half of its letters, a name is another word.
-	length := utf8.RuneCountInString(name)
-	nearest, distance := "", min(length/3+2, length/2+1)
-	if len(name) > longestName {
+	if len(name) > maxNameSize {
 		return ""
 	}
+	// A near name differs in about a third of its letters, and never in more than half.
+	length := utf8.RuneCountInString(name)
+	maxEdits := min(length/3+1, length/2)
+
+	nearest := ""
+	fewestEdits := maxEdits + 1
 	for _, candidate := range known {
-		if d := levenshtein.ComputeDistance(strings.ToLower(name), strings.ToLower(candidate)); d < distance {
-			nearest, distance = candidate, d
+		edits := levenshtein.ComputeDistance(strings.ToLower(name), strings.ToLower(candidate))
+		if edits < fewestEdits {
+			nearest = candidate
+			fewestEdits = edits
 		}
 	}
 	return nearest

@@ -20,12 +20,13 @@ const (
 // FormatNames holds the name of each Format.
 var FormatNames = []string{Plain: "text", CSV: "csv", JSONLines: "jsonl"}
 
+// String returns the name of the format.
 func (f *Format) String() string { return FormatNames[*f] }
 
 // Type names the value in the help.
 func (*Format) Type() string { return "format" }
 
-// Set reads a name.
+// Set chooses the format by its name, in any case.
 func (f *Format) Set(name string) error {
 	i := slices.Index(FormatNames, strings.ToLower(name))
 	if i < 0 {

@@ -14,30 +14,39 @@ const BOM = "\uFEFF"
 // headSize is how many bytes DetectWide needs when there is no byte-order mark.
 const headSize = 8
 
-// DetectWide returns the encoding of a text that starts with head, or nil if its
-// characters are not wide. Decoding keeps the byte-order mark.
+// DetectWide returns the encoding of a text that starts with head, if it is
+// UTF-16 or UTF-32, and else nil. Decoding keeps the byte-order mark.
 func DetectWide(head []byte) encoding.Encoding {
 	switch {
 	case bytes.HasPrefix(head, []byte("\xff\xfe\x00\x00")):
 		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
 	case bytes.HasPrefix(head, []byte("\x00\x00\xfe\xff")):
 		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
-	case bytes.HasPrefix(head, []byte("\xff\xfe")), alternates(head, 1):
+	case bytes.HasPrefix(head, []byte("\xff\xfe")), hasZerosAt(head, odd):
 		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
-	case bytes.HasPrefix(head, []byte("\xfe\xff")), alternates(head, 0):
+	case bytes.HasPrefix(head, []byte("\xfe\xff")), hasZerosAt(head, even):
 		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
 	}
 	return nil
 }
 
-// alternates reports whether exactly the bytes of the given parity are zero,
-// as they are in ASCII text saved as UTF-16.
-func alternates(head []byte, parity int) bool {
+// A parity is that of the offset of a byte.
+type parity int
+
+const (
+	even parity = iota
+	odd
+)
+
+// hasZerosAt reports whether the bytes at those offsets are zero and the others
+// are not, as in ASCII text saved as UTF-16.
+func hasZerosAt(head []byte, offsets parity) bool {
 	if len(head) < headSize {
 		return false
 	}
 	for i, c := range head[:headSize] {
-		if (c == 0) != (i%2 == parity) {
+		wantZero := parity(i%2) == offsets
+		if (c == 0) != wantZero {
 			return false
 		}
 	}
