@@ -13,6 +13,7 @@ import (
 	"github.com/area0-project/area0/rdfexport"
 )
 
+// BenchmarkExport exports made-up records in each format, and also the file that $FILE names.
 func BenchmarkExport(b *testing.B) {
 	const records = 10_000
 	varied := sample.NewCatalogue(1)
@@ -26,12 +27,13 @@ func BenchmarkExport(b *testing.B) {
 		inputs["file"], err = os.ReadFile(name)
 		require.NoError(b, err)
 	}
+	options := rdfexport.Options{Format: rdfexport.NTriples, Base: base}
 	for name, input := range inputs {
 		b.Run(name, func(b *testing.B) {
 			b.SetBytes(int64(len(input)))
 			b.ReportAllocs()
 			for b.Loop() {
-				writer, err := rdfexport.NewWriter(io.Discard, rdfexport.Options{Format: rdfexport.NTriples, Base: "http://example.org/record/"})
+				writer, err := rdfexport.NewWriter(io.Discard, options)
 				require.NoError(b, err)
 				require.NoError(b, writer.Export(b.Context(), marc.NewReader(bytes.NewReader(input))))
 			}

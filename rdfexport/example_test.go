@@ -2,7 +2,6 @@ package rdfexport_test
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"log"
 	"os"
@@ -57,7 +56,12 @@ func ExampleStatements() {
 
 // An export that adds each record's title.
 func Example_titles() {
-	file := strings.NewReader("001 42\n200 1# $aLe \"tour\" du monde\n\n001 43\n181 ## $ctxt$2rdacontent\n200 1# $aÉté")
+	file := strings.NewReader(`001 42
+200 1# $aLe "tour" du monde
+
+001 43
+181 ## $ctxt$2rdacontent
+200 1# $aÉté`)
 	writer, err := rdfexport.NewWriter(os.Stdout, rdfexport.Options{
 		Format:   rdfexport.NTriples,
 		Profiles: rdfexport.ProfileRDA,
@@ -70,7 +74,10 @@ func Example_titles() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	if err := errors.Join(writer.Export(context.Background(), marc.NewReader(file)), writer.Close()); err != nil {
+	if err := writer.Export(context.Background(), marc.NewReader(file)); err != nil {
+		log.Fatal(err)
+	}
+	if err := writer.Close(); err != nil {
 		log.Fatal(err)
 	}
 	// Output:

@@ -25,72 +25,110 @@ type Triple struct {
 	Text, Language, Datatype string
 }
 
-// extras turns the caller's triples into a node. It keeps the predicates that
-// it has checked, and is not for concurrent use.
-type extras struct{ predicates map[string]*rdfwrite.Term }
+// An extraBuilder turns the triples of Options.Add into a node. It keeps the
+// predicates that it has checked, and is not for concurrent use.
+type extraBuilder struct{ predicates map[string]*rdfwrite.Term }
 
-// node leaves out the triples that are not valid, and returns the first fault.
-func (e *extras) node(options *Options, record *marc.Record, subject string) (node rdfwrite.Node, err error) {
-	node.IRI = subject
+// maxPredicates bounds the memory of an extraBuilder, should each record bring new predicates.
+const maxPredicates = 1000
+
+// node leaves out the triples that are not valid, and returns an error for the first.
+func (b *extraBuilder) node(options *Options, record *marc.Record, subject string) (rdfwrite.Node, error) {
+	node := rdfwrite.Node{IRI: subject}
+	var firstErr error
 	for _, triple := range options.Add(record) {
-		predicate, fault := e.predicate(triple.Predicate, options.Format)
-		if fault == nil {
-			fault = triple.checkObject()
-		}
-		if fault == nil {
-			node.Add(predicate, rdfwrite.Object{IRI: triple.IRI, Text: text.Literal(triple.Text), Lang: triple.Language, Datatype: triple.Datatype})
-		} else if err == nil {
-			err = fmt.Errorf("rdfexport: %v: a triple with the predicate %q was left out: %w", record.Position, triple.Predicate, fault)
+		err := b.add(&node, &triple, options.Format)
+		if err != nil && firstErr == nil {
+			firstErr = fmt.Errorf("rdfexport: %v: a triple with the predicate %q was left out: %w",
+				record.Position, triple.Predicate, err)
 		}
 	}
-	return node, err
+	return node, firstErr
 }
 
-func (e *extras) predicate(name string, format Format) (*rdfwrite.Term, error) {
-	const mostKept = 1000
-	if known := e.predicates[name]; known != nil {
+func (b *extraBuilder) add(node *rdfwrite.Node, triple *Triple, format Format) error {
+	predicate, err := b.predicate(triple.Predicate, format)
+	if err != nil {
+		return err
+	}
+	if err := triple.checkObject(); err != nil {
+		return err
+	}
+	node.Add(predicate, rdfwrite.Object{
+		IRI:      triple.IRI,
+		Text:     text.Literal(triple.Text),
+		Lang:     triple.Language,
+		Datatype: triple.Datatype,
+	})
+	return nil
+}
+
+// predicate checks the IRI of a predicate, and returns its term.
+func (b *extraBuilder) predicate(name string, format Format) (*rdfwrite.Term, error) {
+	if known := b.predicates[name]; known != nil {
 		return known, nil
 	}
 	if err := iri.Check(name); err != nil {
 		return nil, err
 	}
-	split := localNameAt(name)
+	split := localNameStart(name)
 	if format == RDFXML && (split == len(name) || rdfwrite.IsReservedInXML(name)) {
 		return nil, errors.New("RDF/XML cannot make it the name of an element")
 	}
-	if e.predicates == nil || len(e.predicates) == mostKept {
-		e.predicates = map[string]*rdfwrite.Term{}
+	if b.predicates == nil || len(b.predicates) == maxPredicates {
+		b.predicates = map[string]*rdfwrite.Term{}
 	}
+	// The name may be part of a record, whose memory it must not keep alive.
 	name = strings.Clone(name)
-	e.predicates[name] = &rdfwrite.Term{Namespace: &rdfwrite.Namespace{IRI: name[:split]}, Name: name[split:], Key: name, Shape: rdfwrite.Mixed}
-	return e.predicates[name], nil
+	term := &rdfwrite.Term{
+		Namespace: &rdfwrite.Namespace{IRI: name[:split]},
+		Name:      name[split:],
+		Key:       name,
+		Shape:     rdfwrite.Mixed,
+	}
+	b.predicates[name] = term
+	return term, nil
 }
 
-// localNameAt returns where the longest XML name starts that ends an IRI.
-func localNameAt(name string) int {
+// localNameStart returns the offset of the longest XML name in ASCII that ends
+// an IRI, such as "title" in ".../terms/title". With none, it is the IRI's length.
+func localNameStart(name string) int {
 	start := len(name)
 	for at := len(name) - 1; at >= 0 && name[at] < utf8.RuneSelf; at-- {
-		if c := rune(name[at]); unicode.IsLetter(c) || c == '_' {
+		c := rune(name[at])
+		switch {
+		case unicode.IsLetter(c), c == '_':
 			start = at
-		} else if !unicode.IsDigit(c) && c != '-' && c != '.' {
-			break
+		case unicode.IsDigit(c), c == '-', c == '.':
+			// These may be in a name, but may not start it.
+		default:
+			return start
 		}
 	}
 	return start
 }
 
 func (t *Triple) checkObject() error {
+	isLiteral := t.Text != "" || t.Language != "" || t.Datatype != ""
 	switch {
-	case t.IRI != "" && t.Text+t.Language+t.Datatype != "", t.Language != "" && t.Datatype != "":
+	case t.IRI != "" && isLiteral, t.Language != "" && t.Datatype != "":
 		return errors.New("its object must be an IRI, or a text with at most a language or a datatype")
-	case t.IRI+t.Datatype != "":
-		if err := iri.Check(t.IRI + t.Datatype); err != nil {
-			return fmt.Errorf("%q is no IRI: %w", t.IRI+t.Datatype, err)
-		}
+	case t.IRI != "":
+		return checkIRI(t.IRI)
+	case t.Datatype != "":
+		return checkIRI(t.Datatype)
 	case t.Language != "":
+		// Parse accepts fr_CA, which RDF does not.
 		if _, err := language.Parse(t.Language); err != nil || strings.Contains(t.Language, "_") {
 			return fmt.Errorf("%q is no language tag", t.Language)
 		}
+	}
+	return nil
+}
+
+func checkIRI(name string) error {
+	if err := iri.Check(name); err != nil {
+		return fmt.Errorf("%q is no IRI: %w", name, err)
 	}
 	return nil
 }

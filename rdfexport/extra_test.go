@@ -24,9 +24,14 @@ func TestACallersTriplesReachEverySyntax(t *testing.T) {
 	input := sample.XML(
 		sample.Record("001 coded", "035 ## $aurn:x:1&2", "181 #1 $ai", `200 1# $a"A" \ <b> & é`),
 		sample.Record("001 uncoded", "035 ## $aurn:x:3", "200 1# $aB"))
-	options := rdfexport.Options{Base: base, Profiles: allProfiles, Fields: []string{"200$a", "035"}, Add: func(r *marc.Record) []rdfexport.Triple {
-		return []rdfexport.Triple{{Predicate: title, Text: r.Text("200", 'a'), Language: "fr"}, {Predicate: title, Text: "plain"}, {Predicate: sameAs, IRI: r.Text("035", 'a')}}
-	}}
+	add := func(r *marc.Record) []rdfexport.Triple {
+		return []rdfexport.Triple{
+			{Predicate: title, Text: r.Text("200", 'a'), Language: "fr"},
+			{Predicate: title, Text: "plain"},
+			{Predicate: sameAs, IRI: r.Text("035", 'a')},
+		}
+	}
+	options := rdfexport.Options{Base: base, Profiles: allProfiles, Fields: []string{"200$a", "035"}, Add: add}
 	assert.Subset(t, graph(t, input, options), testkit.Graph{
 		{Subject: base + "coded", Predicate: title, Object: `""A" \ <b> & é"@fr`},
 		{Subject: base + "coded", Predicate: sameAs, Object: "urn:x:1&2"},
@@ -37,15 +42,20 @@ func TestACallersTriplesReachEverySyntax(t *testing.T) {
 
 func TestABadTripleCostsOnlyItself(t *testing.T) {
 	for _, bad := range []rdfexport.Triple{
-		{Predicate: "title", Text: "x"}, {Predicate: sameAs, IRI: "urn:a> <urn:b"}, {Predicate: title, Text: "x", Language: "a b"}, {Predicate: title, Text: "x", IRI: "urn:x:1"},
+		{Predicate: "title", Text: "x"},
+		{Predicate: sameAs, IRI: "urn:a> <urn:b"},
+		{Predicate: title, Text: "x", Language: "a b"},
+		{Predicate: title, Text: "x", IRI: "urn:x:1"},
 	} {
-		var out bytes.Buffer
-		writer, err := rdfexport.NewWriter(&out, rdfexport.Options{Format: rdfexport.NTriples, Base: base, Add: func(*marc.Record) []rdfexport.Triple {
+		add := func(*marc.Record) []rdfexport.Triple {
 			return []rdfexport.Triple{bad, {Predicate: title, Text: "good"}}
-		}})
+		}
+		var out bytes.Buffer
+		writer, err := rdfexport.NewWriter(&out, rdfexport.Options{Format: rdfexport.NTriples, Base: base, Add: add})
 		require.NoError(t, err)
 		require.ErrorContains(t, writer.Write(sample.Record("001 1")), "was left out")
-		assert.Equal(t, testkit.Graph{{Subject: base + "1", Predicate: title, Object: `"good"`}}, testkit.Triples(t, out.Bytes()))
+		want := testkit.Graph{{Subject: base + "1", Predicate: title, Object: `"good"`}}
+		assert.Equal(t, want, testkit.Triples(t, out.Bytes()))
 	}
 }
 
@@ -60,7 +70,8 @@ func TestSubjectOfARecordThatIsNotCoded(t *testing.T) {
 func TestTheInferredGraphHoldsWhatOnlyInferenceGives(t *testing.T) {
 	made := sample.NewCatalogue(3)
 	made.HalfCoded = true
-	input, options := sample.ISO2709(made.Records(60)...), rdfexport.Options{Format: rdfexport.NQuads, Base: base, Labels: true}
+	input := sample.ISO2709(made.Records(60)...)
+	options := rdfexport.Options{Format: rdfexport.NQuads, Base: base, Labels: true}
 	plain, _ := export(t, input, options)
 	options.Describe = unimarc.Options{Infer: true}
 	whole, summary := export(t, input, options)
@@ -80,7 +91,8 @@ func TestTheInferredGraphHoldsWhatOnlyInferenceGives(t *testing.T) {
 
 func TestEnglishIsNeverTaggedAsAnotherLanguage(t *testing.T) {
 	var out bytes.Buffer
-	writer, err := rdfexport.NewWriter(&out, rdfexport.Options{Base: base, Languages: []string{"de", "es"}, Labels: true})
+	options := rdfexport.Options{Base: base, Languages: []string{"de", "es"}, Labels: true}
+	writer, err := rdfexport.NewWriter(&out, options)
 	require.NoError(t, err)
 	require.NoError(t, writer.Write(sample.Record("001 1", "181 #1 $ai$bxxxe", "182 #1 $an")))
 	require.NoError(t, writer.Close())

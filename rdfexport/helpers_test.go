@@ -15,13 +15,19 @@ import (
 
 const (
 	base        = "http://example.org/record/"
-	allProfiles = rdfexport.ProfileISBD | rdfexport.ProfileRDA | rdfexport.ProfileStatements | rdfexport.ProfileBIBFRAME
+	allProfiles = rdfexport.ProfileISBD | rdfexport.ProfileRDA |
+		rdfexport.ProfileStatements | rdfexport.ProfileBIBFRAME
 )
 
 var (
-	formats  = []rdfexport.Format{rdfexport.Turtle, rdfexport.NTriples, rdfexport.NQuads, rdfexport.JSONLD, rdfexport.RDFXML}
-	profiles = []rdfexport.Profile{rdfexport.ProfileISBD, rdfexport.ProfileRDA, rdfexport.ProfileStatements, rdfexport.ProfileBIBFRAME}
+	formats = []rdfexport.Format{
+		rdfexport.Turtle, rdfexport.NTriples, rdfexport.NQuads, rdfexport.JSONLD, rdfexport.RDFXML,
+	}
+	profiles = []rdfexport.Profile{
+		rdfexport.ProfileISBD, rdfexport.ProfileRDA, rdfexport.ProfileStatements, rdfexport.ProfileBIBFRAME,
+	}
 
+	// expand replaces the prefixes in a text with their IRIs.
 	expand = strings.NewReplacer(
 		"rdf:", "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
 		"rdfs:", "http://www.w3.org/2000/01/rdf-schema#",
@@ -72,11 +78,14 @@ func catalogue(t testing.TB) []byte { return testkit.Read(t, "../testdata/catalo
 func requireSameGraphs(t *testing.T, input []byte, options rdfexport.Options) {
 	t.Helper()
 	want := graph(t, input, options).Distinct()
-	for _, options.Format = range formats {
-		if options.Graph = ""; options.Format == rdfexport.NQuads {
+	for _, format := range formats {
+		options.Format = format
+		options.Graph = ""
+		if format == rdfexport.NQuads {
 			options.Graph = "http://example.org/graph?a&b"
 		}
 		out, _ := export(t, input, options)
-		require.Equal(t, want, testkit.Parse(t, options.Format.String(), out).Distinct(), "%v, %v", options.Format, options.Profiles)
+		got := testkit.Parse(t, format.String(), out).Distinct()
+		require.Equal(t, want, got, "%v, %v", format, options.Profiles)
 	}
 }

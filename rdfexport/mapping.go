@@ -1,8 +1,6 @@
 package rdfexport
 
 import (
-	"maps"
-	"slices"
 	"strconv"
 	"sync"
 
@@ -12,23 +10,31 @@ import (
 	"github.com/area0-project/area0/unimarc"
 )
 
-// A mapping turns one description into a node whose IRI is left open.
+// A mapping is one description as a node, in the profiles that are asked for.
+// The node's IRI is the placeholder rdfwrite.Subject, so that it can serve every
+// record with that description.
 type mapping struct {
 	*unimarc.Description
-	options *Options
-	node    rdfwrite.Node
-	used    map[string]unimarc.Term // by IRI, if labels are wanted
-	leftOut []string                // the languages that lack a word of a display
+	options   *Options
+	node      rdfwrite.Node
+	usedTerms termsByIRI // nil unless labels are wanted
+	leftOut   []string   // the languages that lack a word of a display
 }
 
-// mappings holds those whose nodes have been written.
+type termsByIRI map[string]unimarc.Term
+
+// mappings holds released mappings, so that the memory of their nodes is used again.
 var mappings = sync.Pool{New: func() any { return new(mapping) }}
 
 func newMapping(description *unimarc.Description, options *Options) *mapping {
 	m := mappings.Get().(*mapping)
-	m.Description, m.options, m.used, m.leftOut = description, options, nil, nil
-	if m.node.Reset(rdfwrite.Subject); options.Labels {
-		m.used = map[string]unimarc.Term{}
+	m.Description = description
+	m.options = options
+	m.node.Reset(rdfwrite.Subject)
+	m.usedTerms = nil
+	m.leftOut = nil
+	if options.Labels {
+		m.usedTerms = termsByIRI{}
 	}
 	if options.Profiles&ProfileISBD != 0 {
 		m.mapISBD()
@@ -45,23 +51,27 @@ func newMapping(description *unimarc.Description, options *Options) *mapping {
 	return m
 }
 
-// recorded returns the mapping of what the record itself gives, if the rest
-// goes into a graph of its own, and else m.
+// release gives the mapping up, once its node has been written.
+func (m *mapping) release() { mappings.Put(m) }
+
+// recorded returns the mapping of the triples that stay out of the inferred
+// graph. That is m itself if there is no such graph, or nothing was inferred.
 func (m *mapping) recorded() *mapping {
 	if m.options.InferredGraph == "" || !m.HasInferred() {
 		return m
 	}
-	own := newMapping(m.WithoutInferred(), m.options)
-	if own.isEmpty() {
-		own.node.Class = nil
+	recorded := newMapping(m.WithoutInferred(), m.options)
+	if recorded.isEmpty() {
+		recorded.node.Class = nil // a class alone is not stated
 	}
-	return own
+	return recorded
 }
 
 // isEmpty reports whether there is no triple. A class alone is not stated.
 func (m *mapping) isEmpty() bool { return len(m.node.Properties) == 0 }
 
 func (m *mapping) mapISBD() {
+	// The usual properties would make a reasoner take an authority for a bibliographic resource.
 	if m.Kind != unimarc.Bibliographic {
 		m.addContents(&m.node, m.Contents, anyForm, anyQualification)
 		return
@@ -78,9 +88,11 @@ func (m *mapping) mapRDA() {
 	content := rdaContent
 	switch m.Kind {
 	case unimarc.Work:
-		m.node.Class, content = workClass, workContent
+		m.node.Class = workClass
+		content = workContent
 	case unimarc.Expression:
-		m.node.Class, content = expressionClass, expressionContent
+		m.node.Class = expressionClass
+		content = expressionContent
 	case unimarc.Bibliographic, unimarc.OtherAuthority:
 	}
 	addValues(m, content, m.RDAContents, codes.RDAContent.IRI)
@@ -97,6 +109,8 @@ func (m *mapping) mapBIBFRAME() {
 	addValues(m, bfCarrier, m.RDACarriers, codes.RDACarrier.LoCIRI)
 }
 
+// mapStatements adds a node for each content with its media type, named
+// "#area0-1", "#area0-2" and so on after the subject.
 func (m *mapping) mapStatements() {
 	property := rdfwrite.Property{Term: hasStatement}
 	if m.Kind != unimarc.Bibliographic {
@@ -104,15 +118,8 @@ func (m *mapping) mapStatements() {
 	}
 	for _, statement := range m.Statements() {
 		for _, content := range statement.Contents {
-			name := rdfwrite.Subject + rdfwrite.FragmentStart + "area0-" + strconv.Itoa(len(property.Objects)+1)
-			node := &rdfwrite.Node{IRI: name, Class: statementClass}
-			content.Media = []codes.MediaType{statement.Media}
-			alone := unimarc.Description{Contents: []unimarc.Content{content}, Wording: m.Wording}
-			m.addContents(node, alone.Contents, anyForm, anyQualification)
-			m.add(node, anyMedia, statement.Media, statement.Media.IRI())
-			m.addDisplay(node, label, &alone)
-			node.Add(notation, rdfwrite.Object{Text: content.Notation()})
-			property.Objects = append(property.Objects, rdfwrite.Object{IRI: name, Node: node})
+			node := m.statementNode(len(property.Objects)+1, content, statement.Media)
+			property.Objects = append(property.Objects, rdfwrite.Object{IRI: node.IRI, Node: node})
 		}
 	}
 	if len(property.Objects) > 0 {
@@ -120,6 +127,22 @@ func (m *mapping) mapStatements() {
 	}
 }
 
+func (m *mapping) statementNode(number int, content unimarc.Content, media codes.MediaType) *rdfwrite.Node {
+	node := &rdfwrite.Node{
+		IRI:   rdfwrite.Subject + rdfwrite.FragmentStart + "area0-" + strconv.Itoa(number),
+		Class: statementClass,
+	}
+	// The node's label is the display of a description that has nothing else.
+	content.Media = []codes.MediaType{media}
+	alone := unimarc.Description{Contents: []unimarc.Content{content}, Wording: m.Wording}
+	m.addContents(node, alone.Contents, anyForm, anyQualification)
+	m.add(node, anyMedia, media, media.IRI())
+	m.addDisplay(node, label, &alone)
+	node.Add(notation, rdfwrite.Object{Text: content.Notation()})
+	return node
+}
+
+// addContents adds the form and the qualifications of each content, with those two predicates.
 func (m *mapping) addContents(node *rdfwrite.Node, contents []unimarc.Content, form, qualification *rdfwrite.Term) {
 	for _, content := range contents {
 		m.add(node, form, content.Form, content.Form.IRI())
@@ -129,6 +152,7 @@ func (m *mapping) addContents(node *rdfwrite.Node, contents []unimarc.Content, f
 	}
 }
 
+// addDisplay adds the Area 0 in each language that has all its words.
 func (m *mapping) addDisplay(node *rdfwrite.Node, predicate *rdfwrite.Term, description *unimarc.Description) {
 	for _, lang := range m.options.Languages {
 		if display, whole := description.Area0In(lang); whole {
@@ -139,31 +163,34 @@ func (m *mapping) addDisplay(node *rdfwrite.Node, predicate *rdfwrite.Term, desc
 	}
 }
 
+// addValues adds a term for each value to the node of the record.
 func addValues[T unimarc.Term](m *mapping, predicate *rdfwrite.Term, values []unimarc.Value[T], iriOf func(T) string) {
 	for _, value := range values {
 		m.add(&m.node, predicate, value.Code, iriOf(value.Code))
 	}
 }
 
+// add adds a term under one of its IRIs. A term that has none is left out.
 func (m *mapping) add(node *rdfwrite.Node, predicate *rdfwrite.Term, term unimarc.Term, iri string) {
 	if iri == "" {
 		return
 	}
 	object := rdfwrite.Object{IRI: iri}
 	if m.options.Format == Turtle {
+		// Turtle shows the label in a comment.
 		object.Text = m.Wording.Label(term, m.options.Languages[0])
 	}
 	node.Add(predicate, object)
-	if m.used != nil {
-		m.used[iri] = term
+	if m.usedTerms != nil {
+		m.usedTerms[iri] = term
 	}
 }
 
 // labelNodes returns the preferred labels of terms, in the order of their IRIs.
-func labelNodes(used map[string]unimarc.Term, options *Options) []*rdfwrite.Node {
+func labelNodes(used termsByIRI, options *Options) []*rdfwrite.Node {
 	var nodes []*rdfwrite.Node
 	wording := options.Describe.Wording
-	for _, iri := range slices.Sorted(maps.Keys(used)) {
+	for _, iri := range collect.SortedKeys(used) {
 		node := &rdfwrite.Node{IRI: iri}
 		for _, lang := range options.Languages {
 			if wording.HasLabel(used[iri], lang) {

@@ -3,10 +3,8 @@ package rdfexport_test
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -26,64 +24,102 @@ func TestTriples(t *testing.T) {
 		options rdfexport.Options
 		want    string
 	}{
-		"a book, with implied qualifications and no repeats": {"181 #1 $ai4$baxxe##\n181 #1 $ai$bxxxe\n182 #1 $an\n183 ## $anc\n183 ## $anc", rdfexport.Options{}, `
-			ex:1 rdf:type isbd:C2001
-			ex:1 isbd:P1001 form:T1009
-			ex:1 isbd:P1002 qualifier:type/T1002
-			ex:1 isbd:P1002 qualifier:sensoryspecfication/T1005
-			ex:1 isbd:P1003 media:T1010
-			ex:1 isbd:P1158 "Text (visual) : unmediated"@en
-			ex:1 isbd:P1158 "Texte (visuel) : sans médiation"@fr
-			ex:1 rda:u/P60049 rdaterm:RDAContentType/1020
-			ex:1 rda:u/P60050 rdaterm:RDAMediaType/1007
-			ex:1 rda:u/P60048 rdaterm:RDACarrierType/1049`},
-		"no display without a content": {"182 ## $an", rdfexport.Options{Profiles: rdfexport.ProfileISBD}, `
-			ex:1 rdf:type isbd:C2001
-			ex:1 isbd:P1003 media:T1010`},
-		"a work": {"145 ## $ai\n231 ## $aT", rdfexport.Options{}, `
-			ex:1 rdf:type rda:c/C10001
-			ex:1 isbdu:P1001 form:T1009
-			ex:1 rda:w/object/P10349 rdaterm:RDAContentType/1020`},
-		"an expression": {"145 ## $ctxt\n232 ## $aT", rdfexport.Options{Profiles: rdfexport.ProfileRDA}, `
-			ex:1 rdf:type rda:c/C10006
-			ex:1 rda:e/object/P20001 rdaterm:RDAContentType/1020`},
-		"another authority": {"145 ## $ctxt", rdfexport.Options{}, `
-			ex:1 isbdu:P1001 form:T1009
-			ex:1 isbdu:P1002 qualifier:sensoryspecfication/T1005
-			ex:1 rda:u/P60049 rdaterm:RDAContentType/1020`},
-		"no class alone, and nothing for a code with no IRI": {"181 ## $czzz", rdfexport.Options{}, ""},
-		"bibframe": {"181 ## $ai\n183 ## $anc", rdfexport.Options{Profiles: rdfexport.ProfileBIBFRAME}, `
-			ex:1 bf:content lc:contentTypes/txt
-			ex:1 bf:media lc:mediaTypes/n
-			ex:1 bf:carrier lc:carriers/nc`},
-		"a kit's statements": {"181 #1 $6z01$ad3$baxx###\n181 #1 $6z02$ad1$bbxx###\n182 #1 $6z02$aa\n182 #1 $6z01$an",
-			rdfexport.Options{Profiles: rdfexport.ProfileStatements, Languages: []string{"fr"}}, `
-			ex:1 isbd:P1185 ex:1#area0-1
-			ex:1 isbd:P1185 ex:1#area0-2
-			ex:1#area0-1 rdf:type isbd:C2026
-			ex:1#area0-1 isbdu:P1001 form:T1004
-			ex:1#area0-1 isbdu:P1002 qualifier:type/T1002
-			ex:1#area0-1 isbdu:P1003 media:T1010
-			ex:1#area0-1 rdfs:label "Musique (notée) : sans médiation"@fr
-			ex:1#area0-1 skos:notation "$ad3$baxx###"
-			ex:1#area0-2 rdf:type isbd:C2026
-			ex:1#area0-2 isbdu:P1001 form:T1004
-			ex:1#area0-2 isbdu:P1002 qualifier:type/T1003
-			ex:1#area0-2 isbdu:P1003 media:T1001
-			ex:1#area0-2 rdfs:label "Musique (interprétée) : audio"@fr
-			ex:1#area0-2 skos:notation "$ad1$bbxx###"`},
-		"an authority's statement, under a subject with a fragment": {"145 ## $af",
-			rdfexport.Options{Profiles: rdfexport.ProfileStatements, Languages: []string{"en"}, Subject: base + "{001}#it"}, `
-			ex:1#it isbdu:P1185 ex:1#it-area0-1
-			ex:1#it-area0-1 rdf:type isbd:C2026
-			ex:1#it-area0-1 isbdu:P1001 form:T1006
-			ex:1#it-area0-1 rdfs:label "Program"@en
-			ex:1#it-area0-1 skos:notation "$af#$bxxx###"`},
-		"labels come once": {"181 ## $ctxt\n\n001 2\n181 ## $ctxt", rdfexport.Options{Profiles: rdfexport.ProfileRDA, Labels: true}, `
-			ex:1 rda:u/P60049 rdaterm:RDAContentType/1020
-			ex:2 rda:u/P60049 rdaterm:RDAContentType/1020
-			rdaterm:RDAContentType/1020 skos:prefLabel "text"@en
-			rdaterm:RDAContentType/1020 skos:prefLabel "texte"@fr`},
+		"a book, with implied qualifications and no repeats": {
+			fields: "181 #1 $ai4$baxxe##\n181 #1 $ai$bxxxe\n182 #1 $an\n183 ## $anc\n183 ## $anc",
+			want: `
+				ex:1 rdf:type isbd:C2001
+				ex:1 isbd:P1001 form:T1009
+				ex:1 isbd:P1002 qualifier:type/T1002
+				ex:1 isbd:P1002 qualifier:sensoryspecfication/T1005
+				ex:1 isbd:P1003 media:T1010
+				ex:1 isbd:P1158 "Text (visual) : unmediated"@en
+				ex:1 isbd:P1158 "Texte (visuel) : sans médiation"@fr
+				ex:1 rda:u/P60049 rdaterm:RDAContentType/1020
+				ex:1 rda:u/P60050 rdaterm:RDAMediaType/1007
+				ex:1 rda:u/P60048 rdaterm:RDACarrierType/1049`,
+		},
+		"no display without a content": {
+			fields:  "182 ## $an",
+			options: rdfexport.Options{Profiles: rdfexport.ProfileISBD},
+			want: `
+				ex:1 rdf:type isbd:C2001
+				ex:1 isbd:P1003 media:T1010`,
+		},
+		"a work": {
+			fields: "145 ## $ai\n231 ## $aT",
+			want: `
+				ex:1 rdf:type rda:c/C10001
+				ex:1 isbdu:P1001 form:T1009
+				ex:1 rda:w/object/P10349 rdaterm:RDAContentType/1020`,
+		},
+		"an expression": {
+			fields:  "145 ## $ctxt\n232 ## $aT",
+			options: rdfexport.Options{Profiles: rdfexport.ProfileRDA},
+			want: `
+				ex:1 rdf:type rda:c/C10006
+				ex:1 rda:e/object/P20001 rdaterm:RDAContentType/1020`,
+		},
+		"another authority": {
+			fields: "145 ## $ctxt",
+			want: `
+				ex:1 isbdu:P1001 form:T1009
+				ex:1 isbdu:P1002 qualifier:sensoryspecfication/T1005
+				ex:1 rda:u/P60049 rdaterm:RDAContentType/1020`,
+		},
+		"no class alone, and nothing for a code with no IRI": {
+			fields: "181 ## $czzz",
+			want:   "",
+		},
+		"bibframe": {
+			fields:  "181 ## $ai\n183 ## $anc",
+			options: rdfexport.Options{Profiles: rdfexport.ProfileBIBFRAME},
+			want: `
+				ex:1 bf:content lc:contentTypes/txt
+				ex:1 bf:media lc:mediaTypes/n
+				ex:1 bf:carrier lc:carriers/nc`,
+		},
+		"a kit's statements": {
+			fields:  "181 #1 $6z01$ad3$baxx###\n181 #1 $6z02$ad1$bbxx###\n182 #1 $6z02$aa\n182 #1 $6z01$an",
+			options: rdfexport.Options{Profiles: rdfexport.ProfileStatements, Languages: []string{"fr"}},
+			want: `
+				ex:1 isbd:P1185 ex:1#area0-1
+				ex:1 isbd:P1185 ex:1#area0-2
+				ex:1#area0-1 rdf:type isbd:C2026
+				ex:1#area0-1 isbdu:P1001 form:T1004
+				ex:1#area0-1 isbdu:P1002 qualifier:type/T1002
+				ex:1#area0-1 isbdu:P1003 media:T1010
+				ex:1#area0-1 rdfs:label "Musique (notée) : sans médiation"@fr
+				ex:1#area0-1 skos:notation "$ad3$baxx###"
+				ex:1#area0-2 rdf:type isbd:C2026
+				ex:1#area0-2 isbdu:P1001 form:T1004
+				ex:1#area0-2 isbdu:P1002 qualifier:type/T1003
+				ex:1#area0-2 isbdu:P1003 media:T1001
+				ex:1#area0-2 rdfs:label "Musique (interprétée) : audio"@fr
+				ex:1#area0-2 skos:notation "$ad1$bbxx###"`,
+		},
+		"an authority's statement, under a subject with a fragment": {
+			fields: "145 ## $af",
+			options: rdfexport.Options{
+				Profiles:  rdfexport.ProfileStatements,
+				Languages: []string{"en"},
+				Subject:   base + "{001}#it",
+			},
+			want: `
+				ex:1#it isbdu:P1185 ex:1#it-area0-1
+				ex:1#it-area0-1 rdf:type isbd:C2026
+				ex:1#it-area0-1 isbdu:P1001 form:T1006
+				ex:1#it-area0-1 rdfs:label "Program"@en
+				ex:1#it-area0-1 skos:notation "$af#$bxxx###"`,
+		},
+		"labels come once": {
+			fields:  "181 ## $ctxt\n\n001 2\n181 ## $ctxt",
+			options: rdfexport.Options{Profiles: rdfexport.ProfileRDA, Labels: true},
+			want: `
+				ex:1 rda:u/P60049 rdaterm:RDAContentType/1020
+				ex:2 rda:u/P60049 rdaterm:RDAContentType/1020
+				rdaterm:RDAContentType/1020 skos:prefLabel "text"@en
+				rdaterm:RDAContentType/1020 skos:prefLabel "texte"@fr`,
+		},
 	} {
 		t.Run(name, func(t *testing.T) {
 			if c.options.Subject == "" {
@@ -97,7 +133,8 @@ func TestTriples(t *testing.T) {
 func readAll(t *testing.T, input []byte) []*marc.Record {
 	t.Helper()
 	var records []*marc.Record
-	for reader := marc.NewReader(bytes.NewReader(input)); ; {
+	reader := marc.NewReader(bytes.NewReader(input))
+	for {
 		record, err := reader.Read()
 		if errors.Is(err, io.EOF) {
 			return records
@@ -108,13 +145,19 @@ func readAll(t *testing.T, input []byte) []*marc.Record {
 }
 
 func TestGonumStatementsAreWhatIsWritten(t *testing.T) {
-	options := rdfexport.Options{Base: base, Profiles: allProfiles, Labels: true}
+	options := rdfexport.Options{
+		Format:   rdfexport.NQuads,
+		Graph:    "urn:graph",
+		Base:     base,
+		Profiles: allProfiles,
+		Labels:   true,
+	}
 	for _, record := range append(readAll(t, catalogue(t)), hostileRecords()...) {
 		var out bytes.Buffer
-		options.Format, options.Graph = rdfexport.NQuads, "urn:graph"
 		writer, err := rdfexport.NewWriter(&out, options)
 		require.NoError(t, err)
-		require.NoError(t, errors.Join(writer.Write(record), writer.Close()))
+		require.NoError(t, writer.Write(record))
+		require.NoError(t, writer.Close())
 		statements, err := rdfexport.Statements(record, options)
 		require.NoError(t, err)
 		assert.Equal(t, testkit.Triples(t, out.Bytes()), testkit.GraphOf(t, statements))
@@ -124,6 +167,53 @@ func TestGonumStatementsAreWhatIsWritten(t *testing.T) {
 	}
 }
 
+// A statement is one content with one media type. Its terms are given by their IRIs.
+type statement struct {
+	forms, qualifications, media []string
+	extent                       codes.Extent
+}
+
+func describedStatements(description *unimarc.Description) []statement {
+	var statements []statement
+	for _, content := range description.Contents {
+		s := statement{forms: []string{content.Form.IRI()}, extent: content.Extent}
+		for _, term := range content.Qualifications() {
+			s.qualifications = append(s.qualifications, term.IRI())
+		}
+		slices.Sort(s.qualifications)
+		if len(content.Media) == 0 {
+			statements = append(statements, s)
+		}
+		for _, media := range content.Media {
+			s.media = nil
+			if media.IRI() != "" {
+				s.media = []string{media.IRI()}
+			}
+			statements = append(statements, s)
+		}
+	}
+	return statements
+}
+
+func exportedStatements(t *testing.T, g testkit.Graph, subject string) []statement {
+	var statements []statement
+	nodes := slices.Concat(g.Objects(subject, expand("isbd:P1185")), g.Objects(subject, expand("isbdu:P1185")))
+	for _, node := range nodes {
+		// The extent has no IRI. It is in the notation, after the form: the 3 of "$ai3".
+		const extentAt = len(`"$ai`)
+		notation := g.Objects(node, expand("skos:notation"))
+		require.Len(t, notation, 1)
+		extent, _ := codes.ParseExtent(notation[0][extentAt : extentAt+1])
+		statements = append(statements, statement{
+			forms:          g.Objects(node, expand("isbdu:P1001")),
+			qualifications: g.Objects(node, expand("isbdu:P1002")),
+			media:          g.Objects(node, expand("isbdu:P1003")),
+			extent:         extent,
+		})
+	}
+	return statements
+}
+
 func TestContentsCanBeRebuiltFromStatements(t *testing.T) {
 	varied := sample.NewCatalogue(6)
 	varied.Varied = true
@@ -131,29 +221,10 @@ func TestContentsCanBeRebuiltFromStatements(t *testing.T) {
 	g := graph(t, sample.ISO2709(records...), rdfexport.Options{Base: base, Profiles: rdfexport.ProfileStatements})
 	rebuilt := 0
 	for _, record := range records {
-		d := unimarc.Describe(record, unimarc.Options{})
-		subject := base + d.ID
-		var want, got []string
-		for _, content := range d.Contents {
-			var qualifications []string
-			for _, term := range content.Qualifications() {
-				qualifications = append(qualifications, term.IRI())
-			}
-			slices.Sort(qualifications)
-			if len(content.Media) == 0 {
-				content.Media = []codes.MediaType{0}
-			}
-			for _, media := range content.Media {
-				want = append(want, fmt.Sprint([]string{content.Form.IRI()}, content.Extent, qualifications, strings.Fields(media.IRI())))
-			}
-		}
-		for _, node := range append(g.Objects(subject, expand("isbd:P1185")), g.Objects(subject, expand("isbdu:P1185"))...) {
-			notation := g.Objects(node, expand("skos:notation"))
-			require.Len(t, notation, 1)
-			extent, _ := codes.ParseExtent(notation[0][len(`"$ai`):][:1])
-			got = append(got, fmt.Sprint(g.Objects(node, expand("isbdu:P1001")), extent, g.Objects(node, expand("isbdu:P1002")), g.Objects(node, expand("isbdu:P1003"))))
-		}
-		assert.ElementsMatch(t, want, got, subject)
+		description := unimarc.Describe(record, unimarc.Options{})
+		subject := base + description.ID
+		got := exportedStatements(t, g, subject)
+		assert.ElementsMatch(t, describedStatements(description), got, subject)
 		rebuilt += len(got)
 	}
 	assert.Greater(t, rebuilt, len(records))

@@ -13,7 +13,7 @@ import (
 // the code lists are in, as Turtle declares them.
 func Prefixes() iter.Seq2[string, string] {
 	return func(yield func(prefix, iri string) bool) {
-		for _, namespace := range slices.Concat(isbdTerms(), rdaTerms(), locTerms()) {
+		for _, namespace := range slices.Concat(isbdNamespaces(), rdaNamespaces(), locNamespaces()) {
 			if !yield(namespace.Prefix, namespace.IRI) {
 				return
 			}
@@ -21,8 +21,8 @@ func Prefixes() iter.Seq2[string, string] {
 	}
 }
 
-// isbdTerms returns the namespaces of the ISBD code lists.
-func isbdTerms() []*rdfwrite.Namespace {
+// isbdNamespaces returns the namespaces of the ISBD code lists.
+func isbdNamespaces() []*rdfwrite.Namespace {
 	return []*rdfwrite.Namespace{
 		namespaceOf("form", codes.ContentFormValues(), codes.ContentForm.IRI),
 		namespaceOf("type", codes.TypeSpecificationValues(), codes.TypeSpecification.IRI),
@@ -33,8 +33,8 @@ func isbdTerms() []*rdfwrite.Namespace {
 	}
 }
 
-// rdaTerms returns the namespaces of the RDA and RDA-FR code lists.
-func rdaTerms() []*rdfwrite.Namespace {
+// rdaNamespaces returns the namespaces of the RDA and RDA-FR code lists.
+func rdaNamespaces() []*rdfwrite.Namespace {
 	return []*rdfwrite.Namespace{
 		namespaceOf("rdaco", codes.RDAContentValues(), codes.RDAContent.IRI),
 		namespaceOf("rdamt", codes.RDAMediaValues(), codes.RDAMedia.IRI),
@@ -43,8 +43,8 @@ func rdaTerms() []*rdfwrite.Namespace {
 	}
 }
 
-// locTerms returns the namespaces of the Library of Congress's code lists.
-func locTerms() []*rdfwrite.Namespace {
+// locNamespaces returns the namespaces of the Library of Congress's code lists.
+func locNamespaces() []*rdfwrite.Namespace {
 	return []*rdfwrite.Namespace{
 		namespaceOf("lcco", codes.RDAContentValues(), codes.RDAContent.LoCIRI),
 		namespaceOf("lcmt", codes.RDAMediaValues(), codes.RDAMedia.LoCIRI),
@@ -52,6 +52,7 @@ func locTerms() []*rdfwrite.Namespace {
 	}
 }
 
+// namespaceOf takes the namespace of a code list from its first term that has an IRI.
 func namespaceOf[T any](prefix string, terms iter.Seq[T], iriOf func(T) string) *rdfwrite.Namespace {
 	namespace := &rdfwrite.Namespace{Prefix: prefix}
 	for term := range terms {

@@ -97,6 +97,7 @@ const (
 	ProfileBIBFRAME                       // the RDA types with the Library of Congress's IRIs
 )
 
+// profileNames holds the name of each profile, in the order of their bits.
 var profileNames = []string{"isbd", "rda", "statements", "bibframe"}
 
 // ParseProfiles returns the profiles in a list such as "isbd,rda".
@@ -123,35 +124,55 @@ func (p Profile) String() string {
 	return strings.Join(names, ",")
 }
 
-// settle fills in the defaults, and checks all but the subject.
-func (o *Options) settle() error {
+func (p Profile) isValid() bool { return p < 1<<len(profileNames) }
+
+// normalise fills in the defaults, and checks all but the subject.
+func (o *Options) normalise() error {
 	o.Profiles = cmp.Or(o.Profiles, ProfileISBD|ProfileRDA)
-	switch {
-	case !o.Format.isValid():
+	if !o.Format.isValid() {
 		return fmt.Errorf("unknown serialisation %v", o.Format)
-	case o.Profiles>>len(profileNames) != 0:
+	}
+	if !o.Profiles.isValid() {
 		return fmt.Errorf("unknown profile %#x", uint(o.Profiles))
-	case o.Graph+o.InferredGraph != "" && o.Format != NQuads:
+	}
+	if err := o.checkGraphs(); err != nil {
+		return err
+	}
+	return o.normaliseLanguages()
+}
+
+func (o *Options) checkGraphs() error {
+	namesGraph := o.Graph != "" || o.InferredGraph != ""
+	if namesGraph && o.Format != NQuads {
 		return message.Key("export.graph-needs-nquads").Err()
-	case o.InferredGraph != "" && !o.Describe.Infer:
+	}
+	if o.InferredGraph != "" && !o.Describe.Infer {
 		return message.Key("export.graph-needs-infer").Err()
 	}
 	for _, graph := range []string{o.Graph, o.InferredGraph} {
-		if err := iri.Check(graph); err != nil && graph != "" {
+		if graph == "" {
+			continue
+		}
+		if err := iri.Check(graph); err != nil {
 			return message.Key("export.bad-graph").Err(graph, err)
 		}
 	}
-	if len(o.Languages) == 0 {
-		o.Languages = []string{"en", "fr"}
+	return nil
+}
+
+// normaliseLanguages makes Languages a new slice of canonical tags, without repeats.
+func (o *Options) normaliseLanguages() error {
+	names := o.Languages
+	if len(names) == 0 {
+		names = []string{"en", "fr"}
 	}
-	var languages []string
-	for _, name := range o.Languages {
+	o.Languages = nil
+	for _, name := range names {
 		tag, err := language.Parse(name)
 		if err != nil {
 			return message.Key("export.bad-language").Err(name, err)
 		}
-		languages = collect.AppendNew(languages, tag.String())
+		o.Languages = collect.AppendNew(o.Languages, tag.String())
 	}
-	o.Languages = languages
 	return nil
 }

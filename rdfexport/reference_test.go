@@ -3,6 +3,7 @@ package rdfexport_test
 import (
 	"fmt"
 	"os"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -37,7 +38,9 @@ func TestCorpusGivesTheExpectedTriples(t *testing.T) {
 		if !os.IsNotExist(err) {
 			require.NoError(t, err)
 		}
-		got := slices.DeleteFunc(testkit.Triples(t, out), func(triple testkit.Triple) bool { return !strings.HasPrefix(triple.Subject, base) })
+		got := slices.DeleteFunc(testkit.Triples(t, out), func(triple testkit.Triple) bool {
+			return !strings.HasPrefix(triple.Subject, base)
+		})
 		assert.True(t, slices.Equal(testkit.Triples(t, expected).Distinct(), got.Distinct()))
 	})
 }
@@ -71,7 +74,7 @@ func TestRecordsWithNoIdentifierKeepApart(t *testing.T) {
 
 // everyCode returns records of every kind that use every term that has a code.
 func everyCode() []byte {
-	var contents, others []string
+	var contents []string // the subfields of a 181 or a 145
 	for form := range codes.ContentFormValues() {
 		contents = append(contents, "$a"+form.Code()+"$baa2abc$bbb3de#$bcxx###")
 	}
@@ -79,66 +82,92 @@ func everyCode() []byte {
 	for content := range codes.RDAContentValues() {
 		contents = append(contents, "$c"+content.Code())
 	}
+	var records []string
 	for media := range codes.MediaTypeValues() {
-		others = append(others, "182 ## $a"+media.Code())
+		records = append(records, "182 ## $a"+media.Code())
 	}
 	for carrier := range codes.RDACarrierValues() {
-		others = append(others, "183 ## $a"+carrier.Code())
+		records = append(records, "183 ## $a"+carrier.Code())
 	}
 	for carrier := range codes.RDAFRCarrierValues() {
-		others = append(others, "183 ## $a"+carrier.Code())
+		records = append(records, "183 ## $a"+carrier.Code())
 	}
 	for _, content := range contents {
 		for _, start := range []string{"182 ## $an\n181", "145", "231 ## $aT\n145", "232 ## $aT\n145"} {
-			others = append(others, start+" ## "+content)
+			records = append(records, start+" ## "+content)
 		}
 	}
 	var input []byte
-	for i, fields := range others {
+	for i, fields := range records {
 		input = fmt.Appendf(input, "001 %d\n%s\n\n", i, fields)
 	}
 	return input
 }
 
-func TestOutputAgreesWithTheRegistries(t *testing.T) {
-	const deprecated = "RegStatus/1008"
-	registry := map[string]testkit.Graph{}
-	for _, triple := range testkit.Registry(t) {
-		registry[triple.Subject] = append(registry[triple.Subject], triple)
-	}
-	var inherited func(property, aspect string) []string
-	inherited = func(property, aspect string) []string {
-		classes := registry[property].Objects(property, expand(aspect))
-		for _, parent := range registry[property].Objects(property, expand("rdfs:subPropertyOf")) {
-			classes = append(classes, inherited(parent, aspect)...)
-		}
-		return classes
-	}
+// A registry holds the triples of the official vocabularies, by subject.
+type registry map[string]testkit.Graph
 
-	g := graph(t, everyCode(), rdfexport.Options{Base: base, Profiles: allProfiles})
-	implied, official := map[string][]string{}, map[string]bool{}
-	for _, triple := range g {
+func readRegistry(t *testing.T) registry {
+	r := registry{}
+	for _, triple := range testkit.Registry(t) {
+		r[triple.Subject] = append(r[triple.Subject], triple)
+	}
+	return r
+}
+
+// inherited returns the domains or the ranges of a property and of all those above it.
+func (r registry) inherited(property, aspect string) []string {
+	classes := r[property].Objects(property, expand(aspect))
+	for _, parent := range r[property].Objects(property, expand("rdfs:subPropertyOf")) {
+		classes = append(classes, r.inherited(parent, aspect)...)
+	}
+	return classes
+}
+
+func (r registry) isDeprecated(iri string) bool {
+	const deprecated = "RegStatus/1008"
+	return slices.ContainsFunc(r[iri], func(triple testkit.Triple) bool {
+		return strings.HasSuffix(triple.Object, deprecated)
+	})
+}
+
+func TestOutputUsesOnlyCurrentTermsOfTheRegistries(t *testing.T) {
+	registry := readRegistry(t)
+	officialHost := regexp.MustCompile(`//(iflastandards\.info|rdaregistry\.info|rdafr\.fr)/`)
+	official := map[string]bool{}
+	for _, triple := range graph(t, everyCode(), rdfexport.Options{Base: base, Profiles: allProfiles}) {
 		for _, iri := range []string{triple.Predicate, triple.Object} {
-			if strings.Contains(iri, "//iflastandards.info/") || strings.Contains(iri, "//rdaregistry.info/") || strings.Contains(iri, "//rdafr.fr/") {
+			if officialHost.MatchString(iri) {
 				official[iri] = true
 			}
-		}
-		implied[triple.Subject] = append(implied[triple.Subject], inherited(triple.Predicate, "rdfs:domain")...)
-		if triple.Predicate != expand("isbd:P1158") {
-			implied[triple.Object] = append(implied[triple.Object], inherited(triple.Predicate, "rdfs:range")...)
 		}
 	}
 	assert.Greater(t, len(official), 200)
 	for iri := range official {
 		assert.NotEmpty(t, registry[iri], "%s is in no registry", iri)
-		assert.False(t, slices.ContainsFunc(registry[iri], func(triple testkit.Triple) bool { return strings.HasSuffix(triple.Object, deprecated) }), "%s is deprecated", iri)
+		assert.False(t, registry.isDeprecated(iri), "%s is deprecated", iri)
+	}
+}
+
+// From the domains and ranges of the registries, a store must infer no class
+// for a node but the one that the node is given.
+func TestOutputImpliesOnlyTheClassesThatItStates(t *testing.T) {
+	registry := readRegistry(t)
+	g := graph(t, everyCode(), rdfexport.Options{Base: base, Profiles: allProfiles})
+	implied := map[string][]string{}
+	for _, triple := range g {
+		domains := registry.inherited(triple.Predicate, "rdfs:domain")
+		implied[triple.Subject] = append(implied[triple.Subject], domains...)
+		if isDisplay := triple.Predicate == expand("isbd:P1158"); !isDisplay {
+			ranges := registry.inherited(triple.Predicate, "rdfs:range")
+			implied[triple.Object] = append(implied[triple.Object], ranges...)
+		}
 	}
 
-	// What a store would infer of a node is the one class that it is given.
 	seen := map[string]bool{}
 	for node, classes := range implied {
 		if !strings.HasPrefix(node, base) {
-			assert.Empty(t, slices.DeleteFunc(classes, func(class string) bool { return class == expand("skos:Concept") }), node)
+			assert.Subset(t, []string{expand("skos:Concept")}, classes, node)
 			continue
 		}
 		stated := g.Objects(node, expand("rdf:type"))

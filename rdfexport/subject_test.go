@@ -2,7 +2,6 @@ package rdfexport_test
 
 import (
 	"io"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -29,7 +28,8 @@ func TestSubjects(t *testing.T) {
 		{"", "001 a:b", "urn:x-area0:a%3Ab", false},
 	} {
 		reported := false
-		options := rdfexport.Options{Subject: c.template, Report: func(f unimarc.Finding) { reported = reported || f.Rule == unimarc.MissingIdentifier }}
+		report := func(f unimarc.Finding) { reported = reported || f.Rule == unimarc.MissingIdentifier }
+		options := rdfexport.Options{Subject: c.template, Report: report}
 		assert.Equal(t, []string{c.want}, graph(t, []byte(c.fields+"\n182 ## $an"), options).Subjects())
 		assert.Equal(t, c.reported, reported, c.want)
 	}
@@ -41,7 +41,8 @@ func TestARecordWithNoIdentifierIsNamedByAllItsFields(t *testing.T) {
 		var same []string
 		for _, title := range titles {
 			for _, encode := range sample.Encoders {
-				same = append(same, graph(t, encode(sample.Record("182 ## $an", "517 1# $a"+title)), rdfexport.Options{Base: base}).Subjects()...)
+				input := encode(sample.Record("182 ## $an", "517 1# $a"+title))
+				same = append(same, graph(t, input, rdfexport.Options{Base: base}).Subjects()...)
 			}
 		}
 		for _, subject := range same {
@@ -55,13 +56,23 @@ func TestARecordWithNoIdentifierIsNamedByAllItsFields(t *testing.T) {
 
 func TestBadOptionsAreRefusedWithAnExample(t *testing.T) {
 	for _, options := range []rdfexport.Options{
-		{Base: "record/"}, {Base: "http://example.org/a b/"}, {Base: "http://"}, {Base: "http://example.org/{001}"}, {Base: base, Subject: base + "{001}"},
-		{Subject: base}, {Subject: base + "{001"}, {Subject: base + "{title}"}, {Subject: base + "{200}"}, {Subject: "id/{001}"}, {Subject: base + "#{001}#"},
-		{Graph: base}, {Graph: "a graph", Format: rdfexport.NQuads},
+		{Base: "record/"},
+		{Base: "http://example.org/a b/"},
+		{Base: "http://"},
+		{Base: "http://example.org/{001}"},
+		{Base: base, Subject: base + "{001}"},
+		{Subject: base},
+		{Subject: base + "{001"},
+		{Subject: base + "{title}"},
+		{Subject: base + "{200}"},
+		{Subject: "id/{001}"},
+		{Subject: base + "#{001}#"},
+		{Graph: base},
+		{Graph: "a graph", Format: rdfexport.NQuads},
 	} {
 		_, err := rdfexport.NewWriter(io.Discard, options)
 		require.Error(t, err, "%+v", options)
-		assert.True(t, strings.Contains(err.Error(), "https://example.org/"), err)
+		assert.ErrorContains(t, err, "https://example.org/")
 	}
 	_, err := rdfexport.ParseProfiles("isbd,marc")
 	assert.ErrorContains(t, err, "for example isbd,rda")

@@ -15,6 +15,7 @@ import (
 	"github.com/area0-project/area0/vocab"
 )
 
+// typed returns a record whose Area 0 is typed in field 203, with any text as its qualification.
 func typed(id, term string) *marc.Record {
 	return &marc.Record{Label: sample.Label, Fields: []marc.Field{
 		{Tag: "001", Value: id},
@@ -25,7 +26,8 @@ func typed(id, term string) *marc.Record {
 func hostileRecords() []*marc.Record {
 	var records []*marc.Record
 	for _, text := range []string{
-		`a "b" 'c' """d`, "<a> & ]]> &amp; --> x", `back\slash \u0041 \ x`, "a\tb\nc\r\nd", "a\x00\x01\x02\x1b\x7fz", "a\xff\xc3z", "a\ufffe\uffff\u2028z",
+		`a "b" 'c' """d`, "<a> & ]]> &amp; --> x", `back\slash \u0041 \ x`,
+		"a\tb\nc\r\nd", "a\x00\x01\x02\x1b\x7fz", "a\xff\xc3z", "a\ufffe\uffff\u2028z",
 		"x%20#?/{y}|^`z", "é 中 😀", "..", "a.", "-a", "_:a", "@id",
 	} {
 		records = append(records, typed(text, text))
@@ -35,13 +37,20 @@ func hostileRecords() []*marc.Record {
 
 func TestSerialisationsGiveOneGraph(t *testing.T) {
 	for _, profile := range append(profiles, allProfiles) {
-		requireSameGraphs(t, catalogue(t), rdfexport.Options{Base: base, Profiles: profile, Labels: profile == allProfiles})
+		options := rdfexport.Options{Base: base, Profiles: profile, Labels: profile == allProfiles}
+		requireSameGraphs(t, catalogue(t), options)
 	}
 }
 
 func TestRecordTextStaysText(t *testing.T) {
 	input := sample.ISO2709(hostileRecords()...)
-	for _, subject := range []string{base + "{001}/id", "http://example.org/é?a=1&b='{001}'#it", "http://iflastandards.info/ns/isbd/elements/x{001}", "form:{001}", ""} {
+	for _, subject := range []string{
+		base + "{001}/id",
+		"http://example.org/é?a=1&b='{001}'#it",
+		"http://iflastandards.info/ns/isbd/elements/x{001}",
+		"form:{001}",
+		"",
+	} {
 		options := rdfexport.Options{Subject: subject, Profiles: rdfexport.ProfileISBD}
 		assert.Len(t, graph(t, input, options).Subjects(), len(hostileRecords()))
 		options.Profiles = allProfiles
@@ -54,15 +63,19 @@ func TestDotSegmentsDoNotLeaveTheBase(t *testing.T) {
 }
 
 func TestLiteralsLoseOnlyWhatXMLForbids(t *testing.T) {
-	statements, err := rdfexport.Statements(typed("1", "a\t\"b\"\n<&\\\x01\xffz"), rdfexport.Options{Base: base, Languages: []string{"en"}})
+	record := typed("1", "a\t\"b\"\n<&\\\x01\xffz")
+	statements, err := rdfexport.Statements(record, rdfexport.Options{Base: base, Languages: []string{"en"}})
 	require.NoError(t, err)
-	assert.Equal(t, []string{"\"Text (a \"b\" <&\\\ufffd\ufffdz)\"@en"}, testkit.GraphOf(t, statements).Objects(base+"1", expand("isbd:P1158")))
+	displays := testkit.GraphOf(t, statements).Objects(base+"1", expand("isbd:P1158"))
+	assert.Equal(t, []string{"\"Text (a \"b\" <&\\\ufffd\ufffdz)\"@en"}, displays)
 }
 
 func TestLocalLabelsStayText(t *testing.T) {
-	set, err := vocab.Parse(vocab.File{Data: []byte(`{extends: ContentForm, terms: [{code: i, labels: {en: "a\n<x> <y> <z> . \" --> \x01 \x02"}}]}`)})
+	const overlay = `{extends: ContentForm, terms: [{code: i, labels: {en: "a\n<x> <y> <z> . \" --> \x01 \x02"}}]}`
+	set, err := vocab.Parse(vocab.File{Data: []byte(overlay)})
 	require.NoError(t, err)
-	requireSameGraphs(t, catalogue(t), rdfexport.Options{Base: base, Labels: true, Describe: unimarc.Options{Wording: unimarc.NewWording(set)}})
+	describe := unimarc.Options{Wording: unimarc.NewWording(set)}
+	requireSameGraphs(t, catalogue(t), rdfexport.Options{Base: base, Labels: true, Describe: describe})
 }
 
 func TestNoRecordsIsAValidDocument(t *testing.T) {

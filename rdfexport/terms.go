@@ -2,6 +2,7 @@ package rdfexport
 
 import "github.com/area0-project/area0/internal/rdfwrite"
 
+// The namespaces of the classes and properties.
 var (
 	isbd  = &rdfwrite.Namespace{Prefix: "isbd", IRI: "http://iflastandards.info/ns/isbd/elements/"}
 	isbdu = &rdfwrite.Namespace{Prefix: "isbdu", IRI: "http://iflastandards.info/ns/isbd/unc/elements/"}
@@ -14,6 +15,7 @@ var (
 	rdfs  = &rdfwrite.Namespace{Prefix: "rdfs", IRI: "http://www.w3.org/2000/01/rdf-schema#"}
 )
 
+// The classes and properties.
 var (
 	resourceClass   = class(isbd, "C2001", "Resource", "resource")
 	statementClass  = class(isbd, "C2026", "Statement", "content form and media type statement")
@@ -25,16 +27,16 @@ var (
 	contentQualification = link(isbd, "P1002", "contentQualification", "qualification")
 	mediaType            = link(isbd, "P1003", "mediaType", "media")
 	hasStatement         = link(isbd, "P1185", "statements", "")
-	area0                = &rdfwrite.Term{Namespace: isbd, Name: "P1158", Key: "area0", Shape: rdfwrite.TextByLanguage}
+	area0                = literal(isbd, "P1158", "area0", rdfwrite.TextByLanguage)
 
-	// Their unconstrained twins serve for authorities and statements.
+	// The same properties with no domain serve for authorities and statements.
 	anyForm          = link(isbdu, "P1001", "form", "form")
 	anyQualification = link(isbdu, "P1002", "qualification", "qualification")
 	anyMedia         = link(isbdu, "P1003", "media", "media")
 	anyStatement     = link(isbdu, "P1185", "contentStatements", "")
-	label            = &rdfwrite.Term{Namespace: rdfs, Name: "label", Key: "label", Shape: rdfwrite.TextByLanguage}
-	notation         = &rdfwrite.Term{Namespace: skos, Name: "notation", Key: "notation", Shape: rdfwrite.Text}
-	prefLabel        = &rdfwrite.Term{Namespace: skos, Name: "prefLabel", Key: "prefLabel", Shape: rdfwrite.TextByLanguage}
+	label            = literal(rdfs, "label", "label", rdfwrite.TextByLanguage)
+	notation         = literal(skos, "notation", "notation", rdfwrite.Text)
+	prefLabel        = literal(skos, "prefLabel", "prefLabel", rdfwrite.TextByLanguage)
 
 	rdaContent        = link(rdau, "P60049", "rdaContentType", "RDA content")
 	rdaMedia          = link(rdau, "P60050", "rdaMediaType", "RDA media")
@@ -47,12 +49,19 @@ var (
 	bfCarrier = link(bf, "carrier", "bfCarrier", "")
 )
 
+// class returns a class. JSON-LD calls it key, and Turtle shows label in a comment.
 func class(namespace *rdfwrite.Namespace, name, key, label string) *rdfwrite.Term {
 	return &rdfwrite.Term{Namespace: namespace, Name: name, Key: key, Label: label, Shape: rdfwrite.Class}
 }
 
+// link returns a property whose objects are resources.
 func link(namespace *rdfwrite.Namespace, name, key, label string) *rdfwrite.Term {
 	return &rdfwrite.Term{Namespace: namespace, Name: name, Key: key, Label: label, Shape: rdfwrite.Resources}
+}
+
+// literal returns a property whose objects are text.
+func literal(namespace *rdfwrite.Namespace, name, key string, shape rdfwrite.Shape) *rdfwrite.Term {
+	return &rdfwrite.Term{Namespace: namespace, Name: name, Key: key, Shape: shape}
 }
 
 // vocabulary returns what an export may use, which its header must declare.
@@ -60,14 +69,16 @@ func (o *Options) vocabulary() rdfwrite.Vocabulary {
 	var v rdfwrite.Vocabulary
 	use := func(profiles Profile, namespaces []*rdfwrite.Namespace, terms ...*rdfwrite.Term) {
 		if o.Profiles&profiles != 0 {
-			v.Terms, v.Namespaces = append(v.Terms, terms...), append(v.Namespaces, namespaces...)
+			v.Terms = append(v.Terms, terms...)
+			v.Namespaces = append(v.Namespaces, namespaces...)
 		}
 	}
 	use(ProfileISBD, nil, resourceClass, contentForm, contentQualification, mediaType, area0)
-	use(ProfileISBD|ProfileStatements, isbdTerms(), anyForm, anyQualification)
+	use(ProfileISBD|ProfileStatements, isbdNamespaces(), anyForm, anyQualification)
 	use(ProfileStatements, nil, anyMedia, statementClass, hasStatement, anyStatement, label, notation)
-	use(ProfileRDA, rdaTerms(), rdaContent, rdaMedia, rdaCarrier, workClass, workContent, expressionClass, expressionContent)
-	use(ProfileBIBFRAME, locTerms(), bfContent, bfMedia, bfCarrier)
+	use(ProfileRDA, rdaNamespaces(), rdaContent, rdaMedia, rdaCarrier)
+	use(ProfileRDA, nil, workClass, workContent, expressionClass, expressionContent)
+	use(ProfileBIBFRAME, locNamespaces(), bfContent, bfMedia, bfCarrier)
 	if o.Labels {
 		v.Terms = append(v.Terms, prefLabel)
 	}

@@ -19,15 +19,21 @@ import (
 )
 
 func TestOneCoreOrManyGiveTheSameBytes(t *testing.T) {
-	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	usualCores := runtime.GOMAXPROCS(0)
+	defer runtime.GOMAXPROCS(usualCores)
 	varied := sample.NewCatalogue(2)
 	varied.Varied = true
 	records := slices.Concat(sample.NewCatalogue(1).Records(700), varied.Records(300))
 	input := slices.Concat(sample.ISO2709(records...), []byte("00099 no record\x1d"), sample.ISO2709(records...))
 	run := func(cores int, format rdfexport.Format) (out []byte, findings []unimarc.Finding) {
 		runtime.GOMAXPROCS(cores)
-		out, summary := export(t, input, rdfexport.Options{Format: format, Base: base, Profiles: allProfiles, Labels: true,
-			Report: func(f unimarc.Finding) { findings = append(findings, f) }})
+		out, summary := export(t, input, rdfexport.Options{
+			Format:   format,
+			Base:     base,
+			Profiles: allProfiles,
+			Labels:   true,
+			Report:   func(f unimarc.Finding) { findings = append(findings, f) },
+		})
 		require.Equal(t, 2001, summary.Records())
 		require.NotEmpty(t, findings)
 		return out, findings
@@ -43,9 +49,11 @@ func TestOneCoreOrManyGiveTheSameBytes(t *testing.T) {
 func TestTheSummaryAccountsForEveryRecord(t *testing.T) {
 	input := append(catalogue(t), "\nthis is no field\n"...)
 	_, summary := export(t, input, rdfexport.Options{Base: base})
-	assert.Equal(t, unimarc.Summary{Described: 11, NotCoded: 1, Deleted: 1, Unreadable: 1, Errors: 3, Warnings: 1}, summary)
+	want := unimarc.Summary{Described: 11, NotCoded: 1, Deleted: 1, Unreadable: 1, Errors: 3, Warnings: 1}
+	assert.Equal(t, want, summary)
 }
 
+// endless is a reader that repeats its data for ever.
 type endless struct{ data, rest []byte }
 
 func (e *endless) Read(p []byte) (int, error) {
