@@ -2,6 +2,7 @@ package rdfexport_test
 
 import (
 	"bytes"
+	"encoding/json"
 	"strings"
 	"testing"
 
@@ -87,6 +88,36 @@ func TestTheInferredGraphHoldsWhatOnlyInferenceGives(t *testing.T) {
 	assert.Greater(t, summary.Inferred, 30)
 	assert.Equal(t, testkit.Triples(t, plain), testkit.Triples(t, []byte(recorded.String())))
 	assert.Equal(t, testkit.Triples(t, whole), testkit.Triples(t, split))
+}
+
+func TestGonumStatementsGoIntoTheInferredGraphToo(t *testing.T) {
+	// The content is recorded, and the carrier can only be inferred.
+	record := sample.Record("001 1", "181 ## $ctxt$2rdacontent", "215 ## $a1 vol. (120 p.)")
+	statements, err := rdfexport.Statements(record, rdfexport.Options{
+		Profiles:      rdfexport.ProfileBIBFRAME,
+		Graph:         "urn:g:recorded",
+		InferredGraph: "urn:g:inferred",
+		Describe:      unimarc.Options{Infer: true},
+	})
+	require.NoError(t, err)
+	graphs := map[string]string{}
+	for _, statement := range statements {
+		graphs[statement.Predicate.Value] = statement.Label.Value
+	}
+	assert.Equal(t, "<urn:g:recorded>", graphs[expand("<bf:content>")])
+	assert.Equal(t, "<urn:g:inferred>", graphs[expand("<bf:carrier>")])
+}
+
+func TestACallersTriplesJoinTheJSONObjectOfTheirRecord(t *testing.T) {
+	add := func(*marc.Record) []rdfexport.Triple { return []rdfexport.Triple{{Predicate: title, Text: "T"}} }
+	out, _ := export(t, []byte("001 1\n181 #1 $ai"), rdfexport.Options{Format: rdfexport.JSONLD, Base: base, Add: add})
+	var document struct {
+		Records []map[string]any `json:"@graph"`
+	}
+	require.NoError(t, json.Unmarshal(out, &document))
+	require.Len(t, document.Records, 1)
+	assert.Contains(t, document.Records[0], "area0")
+	assert.Contains(t, document.Records[0], title)
 }
 
 func TestEnglishIsNeverTaggedAsAnotherLanguage(t *testing.T) {

@@ -54,6 +54,13 @@ func TestARecordWithNoIdentifierIsNamedByAllItsFields(t *testing.T) {
 	assert.Len(t, subjects, 2)
 }
 
+// Users store these subjects. The value is the one that earlier releases give.
+func TestTheHashOfARecordNeverChanges(t *testing.T) {
+	subject, err := rdfexport.Subject(sample.Record("182 ## $an", "517 1# $aÉté"), rdfexport.Options{})
+	require.NoError(t, err)
+	assert.Equal(t, "urn:x-area0:bbb8b22aa9dba03a24f24d369f3a7bce", subject)
+}
+
 func TestBadOptionsAreRefusedWithAnExample(t *testing.T) {
 	for _, options := range []rdfexport.Options{
 		{Base: "record/"},

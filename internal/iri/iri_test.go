@@ -14,6 +14,7 @@ func TestCheck(t *testing.T) {
 	for _, bad := range []string{
 		"", "relative", "1a:b", "urn:", "http://", "http://x/a b", "http://x/>",
 		"http://x/#a#b", "http://x/../a", "http://x/[1]", "http://x/%4", "http://x/\xff",
+		"http://x:y/", "http://user@/", "http://x/a\u00a0b",
 	} {
 		assert.Error(t, Check(bad), bad)
 	}
@@ -30,10 +31,11 @@ type fields map[string]string
 func (f fields) Text(tag string, _ byte) string { return f[tag] }
 
 func TestTemplates(t *testing.T) {
-	record := fields{"001": "a/1", "003": "https://example.org/own", "999": "7"}
+	record := fields{"001": "a/1", "003": "https://example.org/own", "009": "urn:x:1#own", "999": "7"}
 	for source, want := range map[string]string{
 		"https://example.org/{001}?n={999$c}#x": "https://example.org/a%2F1?n=7#x",
 		"{003}#x":                               "https://example.org/own#x",
+		"{009}#x":                               "",
 		"{001}":                                 "",
 		"https://example.org/{035$a}":           "",
 	} {
