@@ -6,14 +6,18 @@ import (
 	"github.com/area0-project/area0/internal/text"
 )
 
-// SkipBlank skips white space and byte-order marks, which cat leaves anywhere.
+// BOM is the byte-order mark in UTF-8.
+const BOM = text.BOM
+
+// SkipBlank returns data without its leading white space and byte-order marks.
+// Files that were joined with cat have such marks in the middle too.
 func SkipBlank(data []byte) []byte {
 	for len(data) > 0 {
 		switch {
 		case IsSpace(data[0]):
 			data = data[1:]
-		case bytes.HasPrefix(data, []byte(text.BOM)):
-			data = data[len(text.BOM):]
+		case bytes.HasPrefix(data, []byte(BOM)):
+			data = data[len(BOM):]
 		default:
 			return data
 		}
@@ -43,7 +47,7 @@ func AllDigits(data []byte) bool {
 	return true
 }
 
-// IsBlank reports whether SkipBlank leaves nothing.
+// IsBlank reports whether data holds only white space and byte-order marks.
 func IsBlank(data []byte) bool { return len(SkipBlank(data)) == 0 }
 
 // IsSpace reports whether c is a space, a tab or a line end.
@@ -53,7 +57,7 @@ func IsSpace(c byte) bool { return c == ' ' || c == '\n' || c == '\t' || c == '\
 func IsDigit(c byte) bool { return c-'0' < 10 }
 
 // IsLetter reports whether c is an ASCII letter.
-func IsLetter(c byte) bool { return (c|0x20)-'a' < 26 }
-
-// BOM is the byte-order mark in UTF-8.
-const BOM = text.BOM
+func IsLetter(c byte) bool {
+	const lowerCaseBit = 0x20
+	return (c|lowerCaseBit)-'a' < 26
+}

@@ -19,35 +19,49 @@ func TestPairAgreesWithIndex(t *testing.T) {
 	})
 }
 
-func TestEveryByteInEveryPlace(t *testing.T) {
+func isControl(c byte) bool { return c < ' ' && c != '\t' && c != '\n' && c != '\r' }
+
+func TestEveryByteIsClassifiedInEveryPlace(t *testing.T) {
+	const size = 75 // two blocks of HasControl, and a tail
 	for _, around := range []byte("a\n\r\t") {
-		for at := range 75 {
+		for at := range size {
 			for c := range 256 {
-				data := slices.Repeat([]byte{around}, 75)
+				data := slices.Repeat([]byte{around}, size)
 				data[at] = byte(c)
-				if control := c < ' ' && c != '\t' && c != '\n' && c != '\r'; scan.HasControl(data) != control || scan.IsASCII(data[:at+1]) != (c < 128) {
-					t.Fatalf("wrong for byte %#x at %d among %q", c, at, around)
+				if scan.HasControl(data) != isControl(byte(c)) {
+					t.Fatalf("HasControl is wrong for byte %#x at %d among %q", c, at, around)
+				}
+				if scan.IsASCII(data[:at+1]) != (c < 128) {
+					t.Fatalf("IsASCII is wrong for byte %#x at %d among %q", c, at, around)
 				}
 			}
 		}
 	}
 }
 
-func TestEachByteAtEachPlace(t *testing.T) {
+func TestEveryByteIsFoundInEveryPlace(t *testing.T) {
+	const size = 48
 	for c := range 256 {
-		for at := range 40 {
-			spaces, letters := bytes.Repeat([]byte{' '}, 48), bytes.Repeat([]byte("é!#"), 12)
-			spaces[at], letters[at] = byte(c), byte(c)
-			where := func(found bool) int {
-				if found {
-					return at
+		for at := range size - 8 {
+			spaces := bytes.Repeat([]byte{' '}, size)
+			spaces[at] = byte(c)
+			letters := bytes.Repeat([]byte("é!#"), size/len("é!#"))
+			letters[at] = byte(c)
+
+			check := func(search string, got int, stops bool) {
+				want := size
+				if stops {
+					want = at
 				}
-				return len(spaces)
+				if got != want {
+					t.Fatalf("%s, byte %#x at %d: got %d, want %d", search, c, at, got, want)
+				}
 			}
-			got := []any{scan.NextHigh(spaces, 0), scan.SkipSpaces(spaces, 0), scan.SkipText(letters, 0), scan.HasControl(letters)}
-			want := []any{where(c >= 0x80), where(c != ' '), where(c < ' ' || c == '"' || c == '\\' || c == '{'), c < ' ' && !scan.IsSpace(byte(c))}
-			if !slices.Equal(want, got) {
-				t.Fatalf("byte %#x at %d: got %v, want %v", c, at, got, want)
+			check("NextHigh", scan.NextHigh(spaces, 0), c >= 0x80)
+			check("SkipSpaces", scan.SkipSpaces(spaces, 0), c != ' ')
+			check("SkipText", scan.SkipText(letters, 0), c < ' ' || c == '"' || c == '\\' || c == '{')
+			if scan.HasControl(letters) != isControl(byte(c)) {
+				t.Fatalf("HasControl is wrong for byte %#x at %d", c, at)
 			}
 		}
 	}
