@@ -7,17 +7,23 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// An accented set has ASCII in its lower half, and writes accents before their letter.
+// An accented set has ASCII in its lower half, and writes accents before their
+// letter, where Unicode writes them after it.
 type accented struct {
-	runes                   [256]rune
+	runes                   [256]rune // 0 for ASCII, and for a byte that has no meaning
 	firstAccent, lastAccent byte
-	compositions            *[32][utf8.RuneSelf]atomic.Int32 // 0 until first needed
+	compositions            *compositions
 }
 
-var iso5426Letters, marc8Letters [32][utf8.RuneSelf]atomic.Int32
+// compositions caches the one character for each accent on each ASCII letter.
+// An entry is 0 until it is first needed. Several goroutines may fill it.
+type compositions [32][utf8.RuneSelf]atomic.Int32
 
-// silent is a byte that gives no character.
-const silent = -1
+// These are variables of their own so that their zeros take no room in the binary.
+var iso5426Letters, marc8Letters compositions
+
+// noRune stands where a byte, or a letter with an accent, gives no single character.
+const noRune = -1
 
 var iso5426 = accented{firstAccent: 0xc0, lastAccent: 0xdf, compositions: &iso5426Letters, runes: [256]rune{
 	0x88: 0x88, 0x89: 0x89, 0x98: 0x98, 0x9c: 0x9c,
@@ -36,8 +42,8 @@ var iso5426 = accented{firstAccent: 0xc0, lastAccent: 0xdf, compositions: &iso54
 	0xf1: 'æ', 0xf2: 'đ', 0xf3: 'ð', 0xf5: 'ı', 0xf6: 'ĳ', 0xf8: 'ł', 0xf9: 'ø', 0xfa: 'œ', 0xfb: 'ß', 0xfc: 'þ',
 }}
 
-// The second halves of the ligature and of the double tilde are silent, since
-// Unicode has one mark for the pair.
+// The second halves of the ligature and of the double tilde give no character,
+// since Unicode has one mark for the pair.
 var marc8 = accented{firstAccent: 0xe0, lastAccent: 0xfe, compositions: &marc8Letters, runes: [256]rune{
 	0x88: 0x98, 0x89: 0x9c, 0x8d: 0x200d, 0x8e: 0x200c,
 
@@ -48,9 +54,9 @@ var marc8 = accented{firstAccent: 0xe0, lastAccent: 0xfe, compositions: &marc8Le
 	0xc0: '°', 0xc1: 'ℓ', 0xc2: '℗', 0xc3: '©', 0xc4: '♯', 0xc5: '¿', 0xc6: '¡', 0xc7: 'ß', 0xc8: '€',
 
 	0xe0: 0x309, 0xe1: 0x300, 0xe2: 0x301, 0xe3: 0x302, 0xe4: 0x303, 0xe5: 0x304, 0xe6: 0x306, 0xe7: 0x307,
-	0xe8: 0x308, 0xe9: 0x30c, 0xea: 0x30a, 0xeb: 0x361, 0xec: silent, 0xed: 0x315, 0xee: 0x30b, 0xef: 0x310,
+	0xe8: 0x308, 0xe9: 0x30c, 0xea: 0x30a, 0xeb: 0x361, 0xec: noRune, 0xed: 0x315, 0xee: 0x30b, 0xef: 0x310,
 	0xf0: 0x327, 0xf1: 0x328, 0xf2: 0x323, 0xf3: 0x324, 0xf4: 0x325, 0xf5: 0x333, 0xf6: 0x332, 0xf7: 0x326,
-	0xf8: 0x31c, 0xf9: 0x32e, 0xfa: 0x360, 0xfb: silent, 0xfe: 0x313,
+	0xf8: 0x31c, 0xf9: 0x32e, 0xfa: 0x360, 0xfb: noRune, 0xfe: 0x313,
 }}
 
 // ISO5426 is the Decoder for ISO 5426.
@@ -60,29 +66,17 @@ func ISO5426(dst, src []byte) []byte { return iso5426.decode(dst, src) }
 // to other scripts are kept as they are.
 func MARC8(dst, src []byte) []byte { return marc8.decode(dst, src) }
 
-// composed returns a letter with an accent as one character, or 0. It spares
-// most values the slow way to NFC.
-func (set *accented) composed(accent, letter byte) rune {
-	known := &set.compositions[accent-set.firstAccent][letter]
-	if known.Load() == 0 {
-		if one := []rune(norm.NFC.String(string([]rune{rune(letter), set.runes[accent]}))); len(one) == 1 {
-			known.Store(one[0])
-		} else {
-			known.Store(silent)
-		}
-	}
-	return max(known.Load(), 0)
-}
-
 func (set *accented) decode(dst, src []byte) []byte {
-	accents := 0
+	accents := 0 // how many bytes before c are accents that wait for their letter
 	for i, c := range src {
 		switch {
 		case accents == 0 && c < utf8.RuneSelf:
 			dst = append(dst, c)
 			continue
-		case accents == 1 && c < utf8.RuneSelf && set.composed(src[i-1], c) != 0:
-			dst, accents = utf8.AppendRune(dst, set.composed(src[i-1], c)), 0
+		case accents == 1 && c < utf8.RuneSelf && set.composed(src[i-1], c) != noRune:
+			dst = utf8.AppendRune(dst, set.composed(src[i-1], c))
+			accents = 0
+			continue
 		case set.runes[c] == 0:
 			dst = append(dst, c)
 		case c >= set.firstAccent && c <= set.lastAccent:
@@ -92,11 +86,30 @@ func (set *accented) decode(dst, src []byte) []byte {
 			dst = utf8.AppendRune(dst, set.runes[c])
 		}
 		for _, accent := range src[i-accents : i] {
-			if set.runes[accent] != silent {
+			if set.runes[accent] != noRune {
 				dst = utf8.AppendRune(dst, set.runes[accent])
 			}
 		}
 		accents = 0
 	}
+	// Accents that no letter follows are kept as bytes.
 	return append(dst, src[len(src)-accents:]...)
+}
+
+// composed returns a letter with an accent as one character, or noRune. With
+// it most values come out in NFC already, and need no slow normalisation.
+func (set *accented) composed(accent, letter byte) rune {
+	cached := &set.compositions[accent-set.firstAccent][letter]
+	if cached.Load() == 0 {
+		cached.Store(compose(rune(letter), set.runes[accent]))
+	}
+	return cached.Load()
+}
+
+func compose(letter, mark rune) rune {
+	composed := []rune(norm.NFC.String(string([]rune{letter, mark})))
+	if len(composed) != 1 {
+		return noRune
+	}
+	return composed[0]
 }

@@ -1,4 +1,8 @@
 // Package charset decodes the one-byte character sets of catalogue records.
+//
+// Each set is a [Decoder]. [Named] finds one by its name, and [Choose] guesses
+// one from a record's bytes and from what the record says of itself. [Encode]
+// goes the other way, for text that is written back into a record.
 package charset
 
 import (
@@ -36,21 +40,27 @@ func Named(name string) Decoder {
 	case "macroman":
 		return Named("macintosh")
 	default:
-		for _, candidate := range charmap.All {
-			table, ok := candidate.(*charmap.Charmap)
-			if !ok {
-				continue
-			}
-			known := strings.Replace(Key(table.String()), "ibmcodepage", "cp", 1)
-			if key == known || key == strings.Replace(known, "windows", "cp", 1) {
-				return func(dst, src []byte) []byte { return decodeWith(table, dst, src) }
-			}
+		return fromCharmap(key)
+	}
+}
+
+// fromCharmap looks for a Key among the tables of package charmap. It also
+// takes the short names of code pages, such as cp866 and cp1251.
+func fromCharmap(key string) Decoder {
+	for _, candidate := range charmap.All {
+		table, ok := candidate.(*charmap.Charmap)
+		if !ok {
+			continue
+		}
+		name := strings.Replace(Key(table.String()), "ibmcodepage", "cp", 1)
+		if key == name || key == strings.Replace(name, "windows", "cp", 1) {
+			return func(dst, src []byte) []byte { return decodeWith(table, dst, src) }
 		}
 	}
 	return nil
 }
 
-// Key reduces the spellings of a name to one.
+// Key reduces the spellings of a name to one: "ISO-8859-1" becomes "iso88591".
 func Key(name string) string {
 	return strings.Map(func(r rune) rune {
 		if strings.ContainsRune("-_ ", r) {
@@ -68,7 +78,8 @@ func cp1251(dst, src []byte) []byte { return decodeWith(charmap.Windows1251, dst
 func koi8r(dst, src []byte) []byte  { return decodeWith(charmap.KOI8R, dst, src) }
 
 func decodeWith(table *charmap.Charmap, dst, src []byte) []byte {
-	// In pairs these bytes are non-sorting marks, whatever Windows made of them.
+	// These bytes are letters and signs in Windows-1252, but where they come in
+	// pairs they are the marks round the words that sorting ignores.
 	marks := table == charmap.Windows1252 && (hasPair(src, 0x88, 0x89) || hasPair(src, 0x98, 0x9c))
 	for _, c := range src {
 		switch r := table.DecodeByte(c); {
@@ -89,24 +100,29 @@ func hasPair(text []byte, begin, end byte) bool {
 }
 
 // IsDamagedUTF8 reports whether text that is not valid UTF-8 is UTF-8 with a
-// fault, rather than text in another character set.
+// fault, rather than text in another character set. It is so if at least half
+// of the bytes above 127 are in valid sequences, or if there is a stray
+// byte-order mark of UTF-16.
 func IsDamagedUTF8(text []byte) bool {
-	var sound, faulty, size int
-	for at := scan.NextHigh(text, 0); at < len(text); at = scan.NextHigh(text, at+size) {
-		if pair := string(text[at:min(at+2, len(text))]); pair == "\xff\xfe" || pair == "\xfe\xff" {
+	var valid, invalid int
+	for at := scan.NextHigh(text, 0); at < len(text); {
+		pair := string(text[at:min(at+2, len(text))])
+		if pair == "\xff\xfe" || pair == "\xfe\xff" {
 			return true
 		}
-		if _, size = utf8.DecodeRune(text[at:]); size > 1 {
-			sound += size
+		_, size := utf8.DecodeRune(text[at:])
+		if size > 1 {
+			valid += size
 		} else {
-			faulty++
+			invalid++
 		}
+		at = scan.NextHigh(text, at+size)
 	}
-	return sound >= faulty
+	return valid >= invalid
 }
 
-// Encode returns text in the character set of a Decoder, if each of its
-// characters is one byte there, or if that set is UTF-8.
+// Encode returns text in the character set of a Decoder. It succeeds if that
+// set is UTF-8, or if it has one byte for each character of the text.
 func Encode(decode Decoder, text string) (string, bool) {
 	if string(decode(nil, []byte(text))) == text {
 		return text, true

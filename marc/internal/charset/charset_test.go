@@ -20,7 +20,8 @@ func TestTheBytesCountAsWellAsTheClaims(t *testing.T) {
 		{Claims{Cyrillic: true}, "\xf4\xc5\xcb\xd3\xd4", "Текст"},
 		{Claims{Sets: "0102"}, "\x92\xa5\xaa\xe1\xe2 \xaa\xad\xa8\xa3\xa8", "Текст книги"},
 	} {
-		assert.Equal(t, c.want, string(Choose(c.claims, []byte(c.stored))(nil, []byte(c.stored))))
+		decode := Choose(c.claims, []byte(c.stored))
+		assert.Equal(t, c.want, string(decode(nil, []byte(c.stored))))
 	}
 }
 

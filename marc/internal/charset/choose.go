@@ -9,9 +9,31 @@ import (
 
 // Claims is what a record says of its characters.
 type Claims struct {
-	Sets     string // the two-digit codes in UNIMARC 100 $a
-	Cyrillic bool   // is the script of its title, in UNIMARC 100 $a
-	MARC8    bool   // it is MARC 21, and its leader does not say Unicode
+	Sets     string // the two-digit codes of character sets in UNIMARC 100 $a
+	Cyrillic bool   // UNIMARC 100 $a says that the title is in Cyrillic script
+	MARC8    bool   // the record is MARC 21, and its leader does not say Unicode
+}
+
+// The codes of character sets in UNIMARC 100 $a.
+const (
+	codeBasicCyrillic    = "02"
+	codeISO5426          = "03"
+	codeExtendedCyrillic = "04"
+	codeUnicode          = "50"
+
+	// RUSMARC adds these.
+	codeCP866  = "79"
+	codeCP1251 = "89"
+	codeKOI8   = "99"
+)
+
+// AllowUnicode reports whether the record says that it is in Unicode, or names
+// no character set at all.
+func (c Claims) AllowUnicode() bool {
+	if c.Sets == "" {
+		return !c.MARC8
+	}
+	return strings.HasPrefix(c.Sets, codeUnicode)
 }
 
 // Choose returns the Decoder for a record that is not valid UTF-8. Claims are
@@ -20,16 +42,15 @@ func Choose(claims Claims, record []byte) Decoder {
 	claims5426 := false
 	for sets := claims.Sets; len(sets) >= 2; sets = sets[2:] {
 		switch sets[:2] {
-		case "03":
+		case codeISO5426:
 			claims5426 = true
-		case "02", "04":
+		case codeBasicCyrillic, codeExtendedCyrillic:
 			claims.Cyrillic = true
-		// RUSMARC's additions to the list.
-		case "79":
+		case codeCP866:
 			return cp866
-		case "89":
+		case codeCP1251:
 			return cp1251
-		case "99":
+		case codeKOI8:
 			return koi8r
 		}
 	}
@@ -41,19 +62,22 @@ func Choose(claims Claims, record []byte) Decoder {
 	if claims.MARC8 && evidenceForMARC8(record) >= 0 {
 		return MARC8
 	}
-	if lead := evidenceFor5426(record); lead > 0 || lead == 0 && claims5426 {
+	if score := evidenceFor5426(record); score > 0 || score == 0 && claims5426 {
 		return ISO5426
 	}
 	return Windows1252
 }
 
-// cyrillicSet goes by the small letters, which are most of any text and which
-// each set has in another place. It is nil if there is no word of high bytes.
+// cyrillicSet tells the Cyrillic sets apart by their small letters, which are
+// most of any text and which each set has in a different range. It returns nil
+// if nothing looks like a Cyrillic word: three bytes above 127 in a row.
 func cyrillicSet(text []byte) Decoder {
 	var dos, koi, windows int
 	for i := scan.NextHigh(text, 2); i < len(text); i = scan.NextHigh(text, i+1) {
+		if min(text[i-2], text[i-1]) < utf8.RuneSelf {
+			continue
+		}
 		switch c := text[i]; {
-		case min(text[i-2], text[i-1], c) < utf8.RuneSelf:
 		case c >= 0xe0:
 			windows++
 		case c >= 0xc0:
@@ -65,8 +89,9 @@ func cyrillicSet(text []byte) Decoder {
 	switch {
 	case dos+koi+windows == 0:
 		return nil
-	// Half of the small letters of DOS are among those of Windows.
 	case 4*dos > windows && dos > koi:
+		// Half of the small letters of DOS lie in the range of Windows, so DOS
+		// needs only a fair share to win.
 		return cp866
 	case koi > windows:
 		return koi8r
@@ -74,44 +99,54 @@ func cyrillicSet(text []byte) Decoder {
 	return cp1251
 }
 
-// carriers holds the letters that the common accents of MARC-8 go on. The same
-// bytes are small accented letters in Latin-1, which consonants follow.
-var carriers = [256]string{
+// baseLetters holds the letters that each common accent of MARC-8 goes on. In
+// Latin-1 the same bytes are small accented letters, which other letters follow.
+var baseLetters = [256]string{
 	0xe1: "aeiou", 0xe2: "aeiouycnsz", 0xe3: "aeiou", 0xe4: "aon", 0xe5: "aeiou", 0xe6: "agiu", 0xe7: "ez",
 	0xe8: "aeiouy", 0xe9: "cz", 0xea: "au", 0xf0: "cst", 0xf1: "ae",
 }
 
+// evidenceForMARC8 is positive if text looks more like MARC-8 than like
+// Latin-1, and negative if it looks less so.
 func evidenceForMARC8(text []byte) int {
-	lead := 0
+	const caron, lowerCaseBit = 0xe9, 0x20
+	score := 0
 	for i := scan.NextHigh(text, 0); i+1 < len(text); i = scan.NextHigh(text, i+1) {
-		letters, next := carriers[text[i]], text[i+1]|0x20
+		letters := baseLetters[text[i]]
+		if letters == "" || text[i+1] >= utf8.RuneSelf {
+			continue
+		}
+		next := text[i+1] | lowerCaseBit
 		switch {
-		case letters == "" || text[i+1] >= utf8.RuneSelf || text[i] == 0xe9 && (next == 's' || next == 'r'):
+		case text[i] == caron && (next == 's' || next == 'r'):
+			// "š" and "ř" in MARC-8 are "és" and "ér" in Latin-1. All are common.
 		case strings.IndexByte(letters, next) >= 0:
-			lead++
+			score++
 		default:
-			lead--
+			score--
 		}
 	}
-	return lead
+	return score
 }
 
-// evidenceFor5426 weighs the bytes that follow a small letter. Each character
-// set has its accents where the other has capitals, which do not occur there.
+// evidenceFor5426 is positive if text looks more like ISO 5426 than like
+// Latin-1, and negative if it looks less so. It counts the bytes that follow a
+// small letter: each set has its accents or accented letters where the other
+// has capitals, and capitals do not occur inside a word.
 func evidenceFor5426(text []byte) int {
-	lead := 0
+	score := 0
 	for i := scan.NextHigh(text, 1); i+1 < len(text); i = scan.NextHigh(text, i+1) {
-		if !isSmall(text[i-1]) {
+		if !isSmallLetter(text[i-1]) {
 			continue
 		}
 		switch c := text[i]; {
-		case c >= 0xc1 && c <= 0xd0 && isSmall(text[i+1]):
-			lead++
-		case c >= 0xe0 && c <= 0xef && text[i+1] < utf8.RuneSelf:
-			lead--
+		case c >= 0xc1 && c <= 0xd0 && isSmallLetter(text[i+1]): // an accent of ISO 5426
+			score++
+		case c >= 0xe0 && c <= 0xef && text[i+1] < utf8.RuneSelf: // à to ï in Latin-1
+			score--
 		}
 	}
-	return lead
+	return score
 }
 
-func isSmall(c byte) bool { return c-'a' < 26 }
+func isSmallLetter(c byte) bool { return c-'a' < 26 }
