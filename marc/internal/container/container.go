@@ -1,5 +1,12 @@
-// Package container is what a format and the reader know of each other. A
-// format finds the bytes of each record, and decodes them into a Decoder.
+// Package container is the interface between package marc and the formats in
+// which records are stored, and holds what those formats share.
+//
+// Reading has two stages. First the [Splitter] of a [Format] looks through a
+// [Window] on the input, and adds a [Frame] to a [Batch] for each record that
+// it finds. This is sequential, and cheap. Then, on any core, each frame's
+// Decode function fills a [Decoder] with the fields that [Needs] asks for.
+//
+// A frame that can be rewritten also has an [Editor], which applies each [Edit].
 package container
 
 import (
@@ -12,17 +19,19 @@ import (
 
 // The limits of a record.
 const (
-	MaxRecordSize = 16 << 20
-	MaxParts      = 500_000
-	MaxNesting    = 1000
+	MaxRecordSize = 16 << 20 // bytes
+	MaxParts      = 500_000  // fields and subfields together
+	MaxNesting    = 1000     // levels of XML or JSON
 )
 
-// ShortestHead is how much of an input holds every signature.
+// ShortestHead is how many bytes are read before an input is recognised. It is
+// enough for the signature of every compression and archive.
 const ShortestHead = 512
 
 // ErrNotMARC is wrapped by the error for input that is in no known format.
 var ErrNotMARC error = notMARC{errors.New("not MARC records")}
 
+// notMARC is an error that can be translated.
 type notMARC struct{ error }
 
 func (notMARC) In(lang string) string { return message.Voice(lang).Say("input.not-marc") }
@@ -39,14 +48,16 @@ type Format interface {
 	Starts(head []byte, complete bool) bool
 	// Holds reports whether head has records after a start that is damaged.
 	Holds(head []byte) bool
+	// NewSplitter returns the Splitter for one input.
 	NewSplitter() Splitter
 }
 
 // A Splitter finds the records of one input. The frames do not depend on how
 // the input was cut into windows.
 type Splitter interface {
-	// Split consumes n bytes and adds the frames that they complete. With
-	// neither, it asks for a larger window, or has finished if w is final.
+	// Split consumes n bytes and adds the frames that they complete. If it
+	// consumes nothing and adds nothing, it needs a larger window or, if w is
+	// final, it has finished.
 	Split(w *Window, b *Batch) (n int, err error)
 }
 
@@ -57,25 +68,28 @@ type Position struct {
 	Line   int
 }
 
-// A Frame is the bytes of one record, found but not yet decoded. Finding
-// records is sequential and cheap; decoding them can be shared among cores.
+// A Frame is the bytes of one record, found but not yet decoded.
 type Frame struct {
 	Data     []byte
 	Position Position
 	Decode   func(*Decoder, []byte) // nil if there is nothing to decode
 	Edit     Editor                 // nil if the record cannot be rewritten
-	Offset   int64                  // of Data, if it can
+	Offset   int64                  // of Data in the input, if Edit is set
 	Failure  *message.Text          // why there is no record
-	Repair   message.Key            // damage around the record
-	Declared charset.Decoder        // what the container says of the encoding
-	Label    string                 // for a record that has none of its own
+	Repair   message.Key            // damage that was mended around the record
+
+	// What the container says about the record.
+	Declared charset.Decoder // its character set
+	Label    string          // its label, if it has none of its own
 	Deleted  bool
-	Format   string // the container's attributes of that name, as in MarcXchange
-	Type     string
+	Format   string // the format attribute, as in MarcXchange
+	Type     string // the type attribute
 }
 
 // Failed returns the frame of an unreadable record.
-func Failed(reason message.Text, at Position) Frame { return Frame{Failure: &reason, Position: at} }
+func Failed(reason message.Text, at Position) Frame {
+	return Frame{Failure: &reason, Position: at}
+}
 
 // A Batch is what a Splitter found in consecutive input.
 type Batch struct {
@@ -85,7 +99,7 @@ type Batch struct {
 	Pages   []Page
 }
 
-// A Page is marc.Page.
+// A Page has the fields of marc.Page, which documents them.
 type Page struct {
 	Records, First, Total int
 	Request               string
@@ -105,35 +119,41 @@ type Window struct {
 	Full  bool     // it has the size of the largest record, and will not grow
 }
 
-// RemarkSize measures a complaint that yaz-marcdump has put between records, in
-// any format. It is 0 if there is none; sure is false if the window is too short.
+// RemarkSize returns the size of the remark that the window starts with, or 0.
+// yaz-marcdump writes its complaints between records as one-line XML comments,
+// whatever the format. If sure is false, the window is too short to tell.
 func (w *Window) RemarkSize() (size int, sure bool) {
-	const longest = 256
+	const longestRemark = 256
 	if !bytes.HasPrefix(w.Data, []byte("<!--")) {
 		return 0, true
 	}
-	remark, _, closed := bytes.Cut(w.Data[:min(len(w.Data), longest)], []byte("-->"))
+	head := w.Data[:min(len(w.Data), longestRemark)]
+	remark, _, closed := bytes.Cut(head, []byte("-->"))
 	if closed && bytes.IndexByte(remark, '\n') < 0 {
 		return len(remark) + len("-->"), true
 	}
-	return 0, w.Final || len(w.Data) >= longest
+	return 0, w.Final || len(w.Data) >= longestRemark
 }
 
-// SplitAll returns the frames in a text that is part of another input.
+// SplitAll returns the frames in a text that is in memory as a whole, such as
+// a record that an SRU response carries as a string.
 func SplitAll(s Splitter, text []byte) ([]Frame, error) {
 	var found Batch
-	for w := (Window{Data: text, Final: true}); ; {
+	w := Window{Data: text, Final: true}
+	for {
 		before := len(found.Frames)
 		n, err := s.Split(&w, &found)
-		if n == 0 && len(found.Frames) == before || err != nil {
+		finished := n == 0 && len(found.Frames) == before
+		if finished || err != nil {
 			return found.Frames, err
 		}
-		w.Data, w.At.Offset = w.Data[n:], w.At.Offset+int64(n)
+		w.Data = w.Data[n:]
+		w.At.Offset += int64(n)
 	}
 }
 
 // ExcerptSize is the longest Excerpt.
 const ExcerptSize = 40
 
-// Excerpt returns enough of data to find the place again.
+// Excerpt returns the start of data, to be quoted in a message.
 func Excerpt(data []byte) string { return string(data[:min(len(data), ExcerptSize)]) }

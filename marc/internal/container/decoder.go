@@ -9,13 +9,13 @@ import (
 	"github.com/area0-project/area0/marc/internal/scan"
 )
 
-const maxRepairs = 20 // for one record; more would say nothing new
+// maxRepairs limits the repairs of one record, and its notes. More would say nothing new.
+const maxRepairs = 20
 
-// A Field is a control field, or a data field whose subfields run from First
-// to those of the next field.
+// A Field is a control field or a data field.
 type Field struct {
 	Tag, Value string
-	First      int
+	First      int // its subfields run from this index in Decoder.Subfields to the next field's
 	Ind1, Ind2 byte
 }
 
@@ -25,8 +25,10 @@ type Subfield struct {
 	Value string
 }
 
-// A Decoder gathers one record at a time. It holds what the formats share: the
-// selection, the character set, the limits and the memory.
+// A Decoder gathers one record at a time. A format calls Begin for each field
+// and AddSubfield for each subfield, and Repair or Fail when it meets damage.
+// The Decoder applies the selection, the character set and the limits, and
+// reuses its memory from one record to the next.
 type Decoder struct {
 	Strings
 
@@ -42,16 +44,22 @@ type Decoder struct {
 	LettersUsual bool   // tags such as FMT and CAT are ordinary in the format
 	Scratch      []byte // for a value being unescaped
 
-	only     *[256]bool              // the wanted subfields of the current field; nil for all
-	given    string                  // the frame's label
-	lettered map[string]message.Text // the note about each tag seen
-	tags     [1 << 12]string         // by tagIndex, once seen
+	wantedCodes *codeSet // of the current field; nil for all
+	frameLabel  string   // Frame.Label
+
+	// These save an allocation for each field.
+	tagNotes map[string]message.Text // the note about each tag with letters
+	tagNames [tagIndexes]string      // each numeric tag seen so far, by tagIndex
 }
 
-// Decode replaces the record with the wanted part of a frame's.
+// Decode replaces the record with the wanted part of a frame's record.
 func (d *Decoder) Decode(f *Frame, needs *Needs) {
-	d.Needs, d.Position, d.Failure, d.Foreign, d.LettersUsual = needs, f.Position, f.Failure, false, false
-	d.given = f.Label
+	d.Needs = needs
+	d.Position = f.Position
+	d.Failure = f.Failure
+	d.Foreign = false
+	d.LettersUsual = false
+	d.frameLabel = f.Label
 	d.Restart(0)
 	if f.Repair != "" {
 		d.Repair(f.Repair)
@@ -61,9 +69,12 @@ func (d *Decoder) Decode(f *Frame, needs *Needs) {
 	}
 }
 
-// Restart forgets the record so far, but for its first repairs.
+// Restart forgets the record so far, but keeps the given number of its repairs.
 func (d *Decoder) Restart(repairs int) {
-	d.Label, d.Fields, d.Subfields, d.Repairs = "", d.Fields[:0], d.Subfields[:0], d.Repairs[:repairs]
+	d.Label = ""
+	d.Fields = d.Fields[:0]
+	d.Subfields = d.Subfields[:0]
+	d.Repairs = d.Repairs[:repairs]
 	d.Notes = d.Notes[:0]
 }
 
@@ -77,7 +88,7 @@ func (d *Decoder) Fail(reason message.Key, args ...any) {
 // Failed reports whether the record is unreadable.
 func (d *Decoder) Failed() bool { return d.Failure != nil }
 
-// Repair notes mended damage.
+// Repair records damage that was mended. The same message is recorded only once.
 func (d *Decoder) Repair(what message.Key, args ...any) {
 	if len(d.Repairs) == maxRepairs {
 		return
@@ -87,23 +98,23 @@ func (d *Decoder) Repair(what message.Key, args ...any) {
 	}
 }
 
-// Begin adds a field if it is wanted, and reports whether its content is.
+// Begin adds a field if it is wanted, and reports whether its content is wanted too.
 func (d *Decoder) Begin(tag []byte) bool {
 	var level need
 	var name string
 	if i, ok := numericTag(tag); ok {
-		if level = d.Needs.numeric[i]; level == needNothing {
+		level = d.Needs.numeric[i]
+		if level == needNothing {
 			return false
 		}
-		if name = d.tags[i]; name == "" {
+		name = d.tagNames[i]
+		if name == "" {
 			name = string(tag)
-			d.tags[i] = name
+			d.tagNames[i] = name
 		}
 	} else {
-		d.noteTag(tag)
-		if level = d.Needs.other[string(tag)]; d.Needs.All {
-			level = needContent
-		}
+		d.checkOtherTag(tag)
+		level = d.Needs.ofOtherTag(tag)
 		if level == needNothing {
 			return false
 		}
@@ -112,42 +123,53 @@ func (d *Decoder) Begin(tag []byte) bool {
 	if !d.hasRoom() {
 		return false
 	}
+	// Filling the field in place is faster than copying a literal into the slice.
 	d.Fields = append(d.Fields, Field{})
 	field := d.Field()
-	field.Tag, field.First = name, len(d.Subfields)
-	if d.only = nil; level == needSubfields {
-		d.only = d.Needs.subfieldsOf(name)
+	field.Tag = name
+	field.First = len(d.Subfields)
+
+	d.wantedCodes = nil
+	if level == needSubfields {
+		d.wantedCodes = d.Needs.subfieldsOf(name)
 	}
 	return level >= needSubfields
 }
 
-// noteTag accepts letters, as ISO 2709 does. Library systems use them for
-// their own fields, in nearly every record.
-func (d *Decoder) noteTag(tag []byte) {
-	const mostKept = 1000
+// checkOtherTag reports a tag that is not three digits. Letters get only a
+// note, since ISO 2709 allows them and library systems use them for their own
+// fields, in nearly every record.
+func (d *Decoder) checkOtherTag(tag []byte) {
 	switch {
-	case len(tag) != 3 || slices.ContainsFunc(tag, func(c byte) bool { return !scan.IsLetter(c) && !scan.IsDigit(c) }):
+	case !IsTag(tag):
 		d.Repair("marc.odd-tag", Excerpt(tag))
 	case !d.LettersUsual && len(d.Notes) < maxRepairs:
-		note, known := d.lettered[string(tag)]
-		if !known {
-			if d.lettered == nil || len(d.lettered) == mostKept {
-				d.lettered = map[string]message.Text{}
-			}
-			note = message.Key("marc.lettered-tag").Text(string(tag))
-			d.lettered[string(tag)] = note
-		}
-		d.Notes = collect.AppendNew(d.Notes, note)
+		d.Notes = collect.AppendNew(d.Notes, d.noteAbout(tag))
 	}
+}
+
+func (d *Decoder) noteAbout(tag []byte) message.Text {
+	const maxCached = 1000
+	if note, ok := d.tagNotes[string(tag)]; ok {
+		return note
+	}
+	if d.tagNotes == nil || len(d.tagNotes) == maxCached {
+		d.tagNotes = map[string]message.Text{}
+	}
+	note := message.Key("marc.lettered-tag").Text(string(tag))
+	d.tagNotes[string(tag)] = note
+	return note
 }
 
 // EnsureLabel ends a record in a format where each should have a label.
 func (d *Decoder) EnsureLabel() {
-	if d.Label = cmp.Or(d.Label, d.given); d.Label == "" {
+	d.Label = cmp.Or(d.Label, d.frameLabel)
+	if d.Label == "" {
 		d.Repair("marc.no-label")
 	}
 }
 
+// hasRoom reports whether the record may have another part. If not, the record fails.
 func (d *Decoder) hasRoom() bool {
 	if len(d.Fields)+len(d.Subfields) >= MaxParts {
 		d.Fail("marc.too-many-parts")
@@ -160,12 +182,12 @@ func (d *Decoder) hasRoom() bool {
 func (d *Decoder) Field() *Field { return &d.Fields[len(d.Fields)-1] }
 
 // Wants reports whether a subfield of the current field is wanted.
-func (d *Decoder) Wants(code byte) bool { return d.only == nil || d.only[code] }
+func (d *Decoder) Wants(code byte) bool { return d.wantedCodes == nil || d.wantedCodes[code] }
 
 // AddSubfield adds a subfield to the field that was begun last.
 func (d *Decoder) AddSubfield(code byte, value string) {
 	if d.Wants(code) && d.hasRoom() {
-		d.Subfields = append(d.Subfields, Subfield{code, value})
+		d.Subfields = append(d.Subfields, Subfield{Code: code, Value: value})
 	}
 }
 
@@ -179,12 +201,4 @@ func (d *Decoder) Indicator(value []byte) byte {
 		d.Repair("marc.bad-indicators", d.Field().Tag)
 	}
 	return ' '
-}
-
-// IsControlTag reports whether a tag starts with 00.
-func IsControlTag(tag []byte) bool { return len(tag) == 3 && tag[0] == '0' && tag[1] == '0' }
-
-// IsCapitals reports whether a tag is a capital, then two capitals or digits.
-func IsCapitals(tag []byte) bool {
-	return len(tag) == 3 && tag[0]-'A' < 26 && !slices.ContainsFunc(tag, func(c byte) bool { return c-'A' >= 26 && !scan.IsDigit(c) })
 }

@@ -13,36 +13,40 @@ type Edit struct {
 
 // An EditedSubfield is a new subfield, or one that keeps its bytes.
 type EditedSubfield struct {
-	Keep  int // its index in the field as it was, or -1
+	Keep  int // its index in the field as it was, or -1 if it is new
 	Code  byte
 	Value string
 }
 
-// An Editor appends a record as it is after some edits.
+// An Editor appends to out the record as it is after the edits.
 type Editor func(out, record []byte, edits []Edit) ([]byte, error)
 
 // A Span is the bytes of the input from one offset up to another.
 type Span struct{ From, To int64 }
 
-// Locate returns the index of the field that an edit is about or, for a field
-// to add, of the one that it follows: the last of the nearest tag below. It is
-// -1 if there is none.
+// Locate returns the index of the field that the edit replaces or removes. For
+// a field to add, it returns the index of the one that it goes after: the last
+// that has the same tag, or else the nearest tag below. It is -1 if there is none.
 func (e *Edit) Locate(fields int, tagOf func(int) []byte) int {
-	found, nearest, seen, own := -1, 0, 0, rank(e.Tag)
+	own := rank(e.Tag)
+	found := -1
+	var nearest, seen int
 	for i := range fields {
 		switch tag := rank(tagOf(i)); {
 		case e.Occurrence > 0 && tag == own:
-			if seen++; seen == e.Occurrence {
+			seen++
+			if seen == e.Occurrence {
 				return i
 			}
 		case e.Occurrence == 0 && tag <= own && tag >= nearest:
-			found, nearest = i, tag
+			found = i
+			nearest = tag
 		}
 	}
 	return found
 }
 
-// rank orders tags. One of the wrong length comes last.
+// rank returns a number that sorts as the tag does. A tag of the wrong length comes last.
 func rank[T string | []byte](tag T) int {
 	if len(tag) != 3 {
 		return 1 << 24

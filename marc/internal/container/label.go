@@ -2,17 +2,18 @@ package container
 
 import (
 	"bytes"
+	"slices"
 	"unicode/utf8"
 
 	"github.com/area0-project/area0/marc/internal/scan"
 )
 
-// The layout of a record label.
+// The layout of a record label, such as "00058nam0 2200049   450 ".
 const (
 	LabelSize = 24
-	StatusAt  = 5  // after the length
-	CountsAt  = 10 // of indicators and of subfield code characters, always "22"
-	BaseAt    = 12
+	StatusAt  = 5  // the record's status, which follows its length
+	CountsAt  = 10 // the sizes of the indicators and of a subfield's code, always "22"
+	BaseAt    = 12 // the base address, at which the fields start
 	EntryMap  = 20 // the sizes of the parts of a directory entry, usually "45"
 )
 
@@ -24,12 +25,7 @@ func (d *Decoder) SetLabel(raw []byte, exact bool) {
 	}
 	if !scan.IsASCII(raw) {
 		d.Repair("marc.label-not-ascii")
-		raw = bytes.Map(func(r rune) rune {
-			if r >= utf8.RuneSelf {
-				return ' '
-			}
-			return r
-		}, raw)
+		raw = bytes.Map(asciiOrBlank, raw)
 	}
 	if len(raw) == LabelSize && !startsLate(raw) {
 		d.Label = d.Keep(raw)
@@ -39,32 +35,44 @@ func (d *Decoder) SetLabel(raw []byte, exact bool) {
 		d.Repair("marc.label-length", len(raw))
 	}
 	label := []byte("                        ")
-	if text := bytes.TrimSpace(raw); len(text) > 0 {
-		if at := labelOffset(text); at >= 0 {
-			copy(label[at:], text)
-		}
+	text := bytes.TrimSpace(raw)
+	if at := labelOffset(text); at >= 0 {
+		copy(label[at:], text)
 	}
 	d.Label = d.Keep(label)
 }
 
-// startsLate reports whether a label of the right size is shifted to the right.
+func asciiOrBlank(r rune) rune {
+	if r >= utf8.RuneSelf {
+		return ' '
+	}
+	return r
+}
+
+// startsLate reports whether a label of the right size is shifted one place to the right.
 func startsLate(label []byte) bool {
 	return label[0] == ' ' && scan.AllDigits(label[1:1+StatusAt]) && scan.IsLetter(label[1+StatusAt])
 }
 
-// labelOffset returns the position at which a trimmed label starts, or -1 if
-// that is unsure: a misplaced "d" would delete the record.
+// labelOffset returns the position at which a label that has lost its outer
+// blanks starts, or -1 if that is unsure. It does not guess, because a "d"
+// that landed on the status would mark the record as deleted.
 func labelOffset(text []byte) int {
+	if len(text) == 0 {
+		return -1
+	}
 	if !scan.IsLetter(text[0]) {
-		if len(text) > StatusAt && bytes.ContainsFunc(text[:StatusAt], func(r rune) bool { return scan.IsLetter(byte(r)) }) {
+		// It starts with the length, unless a letter shows that some digits are missing.
+		if len(text) > StatusAt && slices.ContainsFunc(text[:StatusAt], scan.IsLetter) {
 			return -1
 		}
 		return 0
 	}
-	switch counts := bytes.Index(text, []byte("22")); {
-	case len(text) >= 3 && scan.IsLetter(text[1]) && scan.IsLetter(text[2]):
+	// Three letters, such as "nam", are the status, the type and the level.
+	if len(text) >= 3 && scan.IsLetter(text[1]) && scan.IsLetter(text[2]) {
 		return StatusAt
-	case counts >= 0 && counts <= CountsAt-StatusAt:
+	}
+	if counts := bytes.Index(text, []byte("22")); counts >= 0 && counts <= CountsAt-StatusAt {
 		return CountsAt - counts
 	}
 	return -1

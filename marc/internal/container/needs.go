@@ -5,56 +5,58 @@ import (
 	"strings"
 )
 
-// A need says how much of a field the caller wants.
+// A need says how much of a field the caller wants. Each includes those before it.
 type need uint8
 
 const (
-	needNothing need = iota
-	needPresence
-	needSubfields
-	needContent
+	needNothing   need = iota
+	needPresence       // the tag
+	needSubfields      // the indicators and some subfields
+	needContent        // everything
 )
 
 // Needs says which fields to decode.
 type Needs struct {
 	All     bool
-	numeric [1 << 12]need // by tagIndex
-	other   map[string]need
-	only    []partial // too few for a map to pay
+	numeric [tagIndexes]need // by tagIndex
+	other   map[string]need  // for tags that are not three digits
+	partial []partialField   // too few for a map to be faster
 }
 
-// A partial is a field of which only some subfields are wanted.
-type partial struct {
-	tag   string
-	codes *[256]bool
+// A partialField is a field of which only some subfields are wanted.
+type partialField struct {
+	tag   string // of three characters
+	codes *codeSet
 }
+
+// A codeSet is a set of subfield codes.
+type codeSet [256]bool
 
 // NewNeeds wants the content of some fields and the presence of others. With
-// neither, it wants everything.
+// neither, it wants everything. Content may name a subfield, as in "200$b".
 func NewNeeds(content, presence []string) *Needs {
 	n := &Needs{All: content == nil && presence == nil, other: map[string]need{}}
-	for level, tags := range [][]string{needPresence: presence, needContent: content} {
-		for _, name := range tags {
-			n.add(name, need(level))
-		}
+	for _, name := range presence {
+		n.add(name, needPresence)
+	}
+	for _, name := range content {
+		n.add(name, needContent)
 	}
 	for i := range n.numeric {
-		// The six characters after 9 pass for digits in SkipUnwanted.
-		if n.All || i&0xf > 9 || i>>4&0xf > 9 || i>>8 > 9 {
+		// SkipUnwanted takes the six characters after "9" for digits. Marking
+		// such tags as wanted makes it stop at them, so that they are reported.
+		if n.All || !isDecimal(i) {
 			n.numeric[i] = needContent
 		}
 	}
 	return n
 }
 
-// add takes a tag, or a subfield such as "200$b".
 func (n *Needs) add(name string, level need) {
 	tag, code, _ := strings.Cut(name, "$")
 	if len(code) == 1 && len(tag) == 3 && level == needContent {
-		if level = needSubfields; n.subfieldsOf(tag) == nil {
-			n.only = append(n.only, partial{tag, new([256]bool)})
-		}
-		n.subfieldsOf(tag)[code[0]] = true
+		level = needSubfields
+		n.addSubfield(tag, code[0])
 	}
 	if i, ok := numericTag([]byte(tag)); ok {
 		n.numeric[i] = max(n.numeric[i], level)
@@ -63,44 +65,58 @@ func (n *Needs) add(name string, level need) {
 	}
 }
 
-func (n *Needs) subfieldsOf(tag string) *[256]bool {
-	for i := range n.only {
-		if other := n.only[i].tag; len(other) == 3 && len(tag) == 3 && other[:3] == tag[:3] {
-			return n.only[i].codes
+func (n *Needs) addSubfield(tag string, code byte) {
+	codes := n.subfieldsOf(tag)
+	if codes == nil {
+		codes = new(codeSet)
+		n.partial = append(n.partial, partialField{tag: tag, codes: codes})
+	}
+	codes[code] = true
+}
+
+// subfieldsOf returns the subfields that were asked for by name, or nil.
+func (n *Needs) subfieldsOf(tag string) *codeSet {
+	for i := range n.partial {
+		// With constant lengths, the compiler compares the tags without a call.
+		if other := n.partial[i].tag; len(other) == 3 && len(tag) == 3 && other[:3] == tag[:3] {
+			return n.partial[i].codes
 		}
 	}
 	return nil
 }
 
-func numericTag(tag []byte) (index uint32, ok bool) {
-	if len(tag) != 3 {
-		return 0, false
+// ofOtherTag returns the need for a tag that is not three digits.
+func (n *Needs) ofOtherTag(tag []byte) need {
+	if n.All {
+		return needContent
 	}
-	digits := (uint32(tag[0]) | uint32(tag[1])<<8 | uint32(tag[2])<<16) ^ zeros
-	return tagIndex(digits), (digits|(digits+0x060606))&highHalves == 0
-}
-
-const zeros, highHalves = 0x303030, 0xf0f0f0
-
-// tagIndex packs three digits, one in each byte, into twelve bits.
-func tagIndex(digits uint32) uint32 { return (digits | digits>>12) & 0xfff }
-
-// SkipUnwanted returns an ISO 2709 directory from the first entry that needs a look: one
-// that is wanted, has an odd tag, or is too short to hold a subfield.
-func (n *Needs) SkipUnwanted(directory []byte) []byte {
-	const entrySize = 12
-	const lengthBelowFour, allButTwoBits = 0x30303030, 0xfcffffff
-	for ; len(directory) >= entrySize; directory = directory[entrySize:] {
-		digits, length := (binary.LittleEndian.Uint32(directory)^zeros)&0xffffff, binary.LittleEndian.Uint32(directory[3:])
-		if digits&highHalves != 0 || n.numeric[tagIndex(digits)] != needNothing || length&allButTwoBits == lengthBelowFour {
-			break
-		}
-	}
-	return directory
+	return n.other[string(tag)]
 }
 
 // Skips reports whether a tag is three digits, and is not wanted.
 func (n *Needs) Skips(tag []byte) bool {
 	i, ok := numericTag(tag)
 	return ok && n.numeric[i] == needNothing
+}
+
+// SkipUnwanted returns an ISO 2709 directory from the first entry that needs a
+// look: one that is wanted, has an odd tag, or is too short to hold a subfield.
+// Most entries are none of these, and cost two loads and one look-up.
+func (n *Needs) SkipUnwanted(directory []byte) []byte {
+	const (
+		entrySize = 12
+		tagBytes  = 0xffffff
+
+		// The lengths "0000" to "0003" differ only in two bits of the last digit.
+		lengthZero    = 0x30303030
+		allButTwoBits = 0xfcffffff
+	)
+	for ; len(directory) >= entrySize; directory = directory[entrySize:] {
+		digits := (binary.LittleEndian.Uint32(directory) ^ zeros) & tagBytes
+		length := binary.LittleEndian.Uint32(directory[3:])
+		if digits&highHalves != 0 || n.numeric[tagIndex(digits)] != needNothing || length&allButTwoBits == lengthZero {
+			break
+		}
+	}
+	return directory
 }

@@ -11,19 +11,20 @@ import (
 	"github.com/area0-project/area0/marc/internal/scan"
 )
 
+// arenaSize is the size of the blocks that strings are cut from.
 const arenaSize = 16 << 10
 
 // Strings makes the strings of records, in UTF-8 and NFC.
 type Strings struct {
-	Forced  charset.Decoder // what the caller says of the encoding
-	Charset charset.Decoder // for a value that is not UTF-8
-	Foreign bool            // there was such a value
+	Forced  charset.Decoder // if set, the character set of every value
+	Charset charset.Decoder // the character set of a value that is not UTF-8
+	Foreign bool            // set when a value is not UTF-8
 
 	arena   strings.Builder
-	recoded []byte
+	recoded []byte // the last result of ToUTF8
 }
 
-// Text returns raw as a string.
+// Text returns the bytes of a value as a string in UTF-8 and NFC.
 func (s *Strings) Text(raw []byte) string {
 	if scan.IsASCII(raw) {
 		return s.Keep(raw)
@@ -33,24 +34,28 @@ func (s *Strings) Text(raw []byte) string {
 
 // Composed returns UTF-8 text as a string in NFC.
 func (s *Strings) Composed(text []byte) string {
-	// Nothing composes below U+0300, whose first byte this is.
-	const combining = 0xcc
-	if len(text) > 0 && slices.Max(text) >= combining && norm.NFC.QuickSpan(text) < len(text) {
+	// Text that stays below U+0300, the first combining mark, is in NFC already.
+	const firstByteOfU0300 = 0xcc
+	mayCompose := len(text) > 0 && slices.Max(text) >= firstByteOfU0300
+	if mayCompose && norm.NFC.QuickSpan(text) < len(text) {
 		text = norm.NFC.Bytes(text)
 	}
 	return s.Keep(text)
 }
 
-// ToUTF8 returns bytes that are valid until the next call.
+// ToUTF8 converts the bytes of a value, or returns them as they are if their
+// character set is not known yet. The result is valid until the next call.
 func (s *Strings) ToUTF8(raw []byte) []byte {
 	decode := s.Forced
 	if decode == nil {
 		if utf8.Valid(raw) || charset.IsDamagedUTF8(raw) {
 			return raw
 		}
-		if decode, s.Foreign = s.Charset, true; decode == nil {
+		s.Foreign = true
+		if s.Charset == nil {
 			return raw
 		}
+		decode = s.Charset
 	}
 	s.recoded = decode(s.recoded[:0], raw)
 	return s.recoded

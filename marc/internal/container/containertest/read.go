@@ -10,27 +10,40 @@ import (
 	"github.com/area0-project/area0/marc/internal/container"
 )
 
-// Read returns each record of an input on a line, such as "001 7|182 $an". A
-// repaired one starts with "~", and an unreadable one is "!". With tags, it decodes no others.
+// Read returns each record of an input as a line, such as "001 7|182 $an". The
+// line of a repaired record starts with "~", and an unreadable record is "!".
+// If tags are given, only those fields are decoded.
 func Read(t *testing.T, format container.Format, input string, tags ...string) (records []string) {
 	t.Helper()
 	frames, err := container.SplitAll(format.NewSplitter(), []byte(input))
 	require.NoError(t, err)
 	for _, frame := range frames {
 		var d container.Decoder
-		if d.Decode(&frame, container.NewNeeds(tags, nil)); d.Failed() {
+		d.Decode(&frame, container.NewNeeds(tags, nil))
+		switch {
+		case d.Failed():
 			records = append(records, "!")
-			continue
+		case len(d.Repairs) > 0:
+			records = append(records, "~"+line(&d))
+		default:
+			records = append(records, line(&d))
 		}
-		fields, subfields := make([]string, len(d.Fields)), d.Subfields
-		for i := len(fields) - 1; i >= 0; i-- {
-			fields[i] = d.Fields[i].Tag + " " + d.Fields[i].Value
-			for _, subfield := range subfields[d.Fields[i].First:] {
-				fields[i] += "$" + string(rune(subfield.Code)) + subfield.Value
-			}
-			subfields = subfields[:d.Fields[i].First]
-		}
-		records = append(records, strings.Repeat("~", min(len(d.Repairs), 1))+strings.Join(fields, "|"))
 	}
 	return records
+}
+
+func line(d *container.Decoder) string {
+	var fields []string
+	for i, field := range d.Fields {
+		end := len(d.Subfields)
+		if i+1 < len(d.Fields) {
+			end = d.Fields[i+1].First
+		}
+		text := field.Tag + " " + field.Value
+		for _, subfield := range d.Subfields[field.First:end] {
+			text += "$" + string(rune(subfield.Code)) + subfield.Value
+		}
+		fields = append(fields, text)
+	}
+	return strings.Join(fields, "|")
 }
