@@ -11,28 +11,44 @@ import (
 	"github.com/area0-project/area0/marc/internal/container/containertest"
 )
 
-// The data of this record are in the other order than its directory.
+// The same record twice. In reversed, the fields are not in the order of the directory.
 const (
 	label    = "00058nam0 2200049   450 "
-	record   = label + "001000200006" + "182000600000" + "\x1e 1\x1fan\x1e7\x1e\x1d"
 	ordinary = label + "001000200000" + "182000600002" + "\x1e7\x1e 1\x1fan\x1e\x1d"
+	reversed = label + "001000200006" + "182000600000" + "\x1e 1\x1fan\x1e7\x1e\x1d"
 )
 
 func TestDamageCostsOneRecordAtMost(t *testing.T) {
-	input := ordinary + "\r\n" + strings.Replace(ordinary, "00058", "00060", 1) + ordinary[:40] + ordinary
-	assert.Equal(t, []string{"001 7|182 $an", "~001 7|182 $an", "!", "001 7|182 $an"}, containertest.Read(t, Format{}, input))
+	wrongLength := strings.Replace(ordinary, "00058", "00060", 1)
+	cutShort := ordinary[:40]
+	got := containertest.Read(t, Format{}, ordinary+"\r\n"+wrongLength+cutShort+ordinary)
+	assert.Equal(t, []string{"001 7|182 $an", "~001 7|182 $an", "!", "001 7|182 $an"}, got)
+}
+
+// addition returns the edit that adds a field with blank indicators and one $a.
+func addition(tag, value string) container.Edit {
+	subfields := []container.EditedSubfield{{Keep: -1, Code: 'a', Value: value}}
+	return container.Edit{Tag: tag, Ind1: ' ', Ind2: ' ', Subfields: subfields}
+}
+
+func edited(record string, edits ...container.Edit) (string, error) {
+	out, err := edit(nil, []byte(record), edits)
+	return string(out), err
 }
 
 func TestAnEditKeepsBothOrders(t *testing.T) {
-	added := container.Edit{Tag: "183", Ind1: ' ', Ind2: ' ', Subfields: []container.EditedSubfield{{Keep: -1, Code: 'a', Value: "nc"}}}
-	got, err := edit(nil, []byte(record), []container.Edit{added})
+	got, err := edited(reversed, addition("183", "nc"))
 	require.NoError(t, err)
-	assert.Equal(t, "00077nam0 2200061   450 001000200013182000600000183000700006\x1e 1\x1fan\x1e  \x1fanc\x1e7\x1e\x1d", string(got))
+	const directory = "001000200013" + "182000600000" + "183000700006"
+	assert.Equal(t, "00077nam0 2200061   450 "+directory+"\x1e 1\x1fan\x1e  \x1fanc\x1e7\x1e\x1d", got)
 
-	got, err = edit(nil, []byte(record), []container.Edit{{Tag: "182", Occurrence: 1, Had: 1, Remove: true}})
+	got, err = edited(reversed, container.Edit{Tag: "182", Occurrence: 1, Had: 1, Remove: true})
 	require.NoError(t, err)
-	assert.Equal(t, "00040nam0 2200037   450 001000200000\x1e7\x1e\x1d", string(got))
+	assert.Equal(t, "00040nam0 2200037   450 001000200000\x1e7\x1e\x1d", got)
+}
 
-	_, err = edit(nil, []byte(strings.Replace(record, "001000200006", "001000200005", 1)), []container.Edit{added})
-	assert.Error(t, err, "an entry that reading passes over may be wrong")
+func TestAnEditChecksTheEntriesThatReadingSkips(t *testing.T) {
+	wrongStart := strings.Replace(reversed, "001000200006", "001000200005", 1)
+	_, err := edited(wrongStart, addition("183", "nc"))
+	assert.Error(t, err)
 }

@@ -22,7 +22,7 @@ type entry struct {
 func (d decoder) decodeDamaged(data []byte) {
 	label, directory, fields, ok := cut(data)
 	if !ok {
-		if len(data) > container.StatusAt && scan.AllDigits(data[:container.StatusAt]) && scan.Number(data[:container.StatusAt]) > len(data) && scan.IsLetter(data[container.StatusAt]) {
+		if isCutShort(data) {
 			d.Fail("marc.cut-short")
 		} else {
 			d.Fail("marc.not-arecord", len(data), container.Excerpt(data))
@@ -36,101 +36,139 @@ func (d decoder) decodeDamaged(data []byte) {
 	d.setLabel(label)
 	fields, terminated := trimRecordEnd(fields)
 	entries := readDirectory(directory, fields, d.Label)
-	switch {
-	case len(entries) > 0 && findByAddress(entries, fields):
-	case len(entries) > 0 && findByTerminator(entries, fields):
-		d.Repair("marc.wrong-directory")
-	case !terminated && len(entries) > 0:
-		d.Fail("marc.cut-short")
-		return
-	default:
-		d.Fail("marc.bad-directory")
+	if !d.findFields(entries, fields, terminated) {
 		return
 	}
-	base := len(label) + len(directory) + 1
 	if !terminated {
 		d.Repair("marc.no-terminator")
 	}
-	if stated := d.Label[:container.StatusAt]; scan.Number([]byte(stated)) != base+len(fields) {
-		d.Repair("marc.wrong-length", stated, base+len(fields))
-	}
-	if stated := d.Label[container.BaseAt : container.BaseAt+5]; scan.Number([]byte(stated)) != base {
-		d.Repair("marc.wrong-base", stated, base)
-	}
+	// The fields lack the record's terminator, but have the directory's in its place.
+	base := len(label) + len(directory) + 1
+	d.checkLabel(base+len(fields), base)
 	for _, entry := range entries {
 		d.addField(entry.tag, entry.content)
 	}
 }
 
-// cut divides a record. The fields start with the terminator of the directory.
+// isCutShort reports whether data starts like a label that states a greater length.
+func isCutShort(data []byte) bool {
+	return len(data) > container.StatusAt && statedLength(data) > len(data) && scan.IsLetter(data[container.StatusAt])
+}
+
+// findFields gives each entry its content, or makes the record unreadable and returns false.
+func (d decoder) findFields(entries []entry, fields []byte, terminated bool) bool {
+	switch {
+	case len(entries) == 0:
+		d.Fail("marc.bad-directory")
+	case findByAddress(entries, fields):
+		return true
+	case findByTerminator(entries, fields):
+		d.Repair("marc.wrong-directory")
+		return true
+	case !terminated:
+		d.Fail("marc.cut-short")
+	default:
+		d.Fail("marc.bad-directory")
+	}
+	return false
+}
+
+// checkLabel reports the numbers in the label that are not the true ones.
+func (d decoder) checkLabel(length, base int) {
+	if stated := d.Label[:addressDigits]; scan.Number([]byte(stated)) != length {
+		d.Repair("marc.wrong-length", stated, length)
+	}
+	if stated := d.Label[container.BaseAt:baseEnd]; scan.Number([]byte(stated)) != base {
+		d.Repair("marc.wrong-base", stated, base)
+	}
+}
+
+// cut divides a record at its first field terminator, which ends the directory.
 func cut(data []byte) (label, directory, fields []byte, ok bool) {
 	end := bytes.IndexByte(data, fieldEnd)
-	if end < container.LabelSize+entrySize || !scan.AllDigits(data[end-5:end]) {
+	if end < labelSize+entrySize || !scan.AllDigits(data[end-startDigits:end]) {
 		return nil, nil, nil, false
 	}
-	// A length above 99,999 may be written out, which pushes the rest along.
+	labelStart := extraLengthDigits(data)
+	labelEnd := labelStart + labelSize
+	if (end-labelEnd)%entrySize != 0 && !scan.IsASCII(data[:labelEnd]) {
+		// The label has 24 characters of UTF-8, rather than 24 bytes.
+		labelEnd = labelStart
+		for range labelSize {
+			_, size := utf8.DecodeRune(data[labelEnd:end])
+			labelEnd += size
+		}
+	}
+	return data[labelStart:labelEnd], data[labelEnd:end], data[end:], true
+}
+
+// extraLengthDigits returns how many digits the length has beyond the usual
+// five. Some programs write a length above 99,999 in full, which pushes the
+// rest of the label along.
+func extraLengthDigits(data []byte) int {
+	const most = 3 // enough for container.MaxRecordSize
+	if len(data) <= longestRecord {
+		return 0
+	}
 	extra := 0
-	for len(data) > 99_999 && extra < 3 && scan.IsDigit(data[container.StatusAt+extra]) {
+	for extra < most && scan.IsDigit(data[addressDigits+extra]) {
 		extra++
 	}
-	size := extra + container.LabelSize
-	if (end-size)%entrySize != 0 && !scan.IsASCII(data[:size]) {
-		size = extra
-		for range container.LabelSize {
-			_, n := utf8.DecodeRune(data[size:end])
-			size += n
-		}
-	}
-	return data[extra:size], data[size:end], data[end:], true
+	return extra
 }
 
+// trimRecordEnd removes the record's terminator, if it has one, and any padding after it.
 func trimRecordEnd(fields []byte) (trimmed []byte, terminated bool) {
-	trimmed = bytes.TrimRight(fields, "\x00\x1a\r\n")
-	if trimmed, terminated = bytes.CutSuffix(trimmed, []byte{recordEnd}); terminated {
-		return trimmed, true
-	}
-	return trimmed, false
+	return bytes.CutSuffix(bytes.TrimRight(fields, "\x00\x1a\r\n"), []byte{recordEnd})
 }
 
-// readDirectory returns nil if the directory is not made of entries.
+// readDirectory tries entries of the usual sizes, and then of the sizes that
+// the label gives. It returns nil if the directory is made of neither.
 func readDirectory(directory, fields []byte, label string) []entry {
-	if entries := readEntries(directory, fields, 4, 5); entries != nil {
+	if entries := readEntries(directory, fields, lengthDigits, startDigits); entries != nil {
 		return entries
 	}
-	lengthDigits, startDigits := label[container.EntryMap], label[container.EntryMap+1]
-	if lengthDigits > '0' && scan.IsDigit(lengthDigits) && startDigits > '0' && scan.IsDigit(startDigits) {
-		return readEntries(directory, fields, int(lengthDigits-'0'), int(startDigits-'0'))
+	lengthWidth := scan.Number([]byte{label[container.EntryMap]})
+	startWidth := scan.Number([]byte{label[container.EntryMap+1]})
+	if lengthWidth <= 0 || startWidth <= 0 {
+		return nil
 	}
-	return nil
+	return readEntries(directory, fields, lengthWidth, startWidth)
 }
 
-func readEntries(directory, fields []byte, lengthDigits, startDigits int) []entry {
+// readEntries walks through the fields beside the directory, so that it knows
+// which numbers to expect. That lets it read a number that overflows its width.
+func readEntries(directory, fields []byte, lengthWidth, startWidth int) []entry {
 	var entries []entry
-	for start := 0; len(directory) > 0; {
-		length := 0
-		if start < len(fields) {
-			length = bytes.IndexByte(fields[start+1:], fieldEnd) + 1
-		}
-		if len(directory) < 3+lengthDigits+startDigits {
+	expectedStart := 0
+	for len(directory) > 0 {
+		if len(directory) < tagSize+lengthWidth+startWidth {
 			return nil
 		}
-		next := entry{tag: directory[:3]}
-		next.length, directory = cutNumber(directory[3:], lengthDigits, length)
-		next.start, directory = cutNumber(directory, startDigits, start)
+		expectedLength := 0
+		if expectedStart < len(fields) {
+			expectedLength = bytes.IndexByte(fields[expectedStart+1:], fieldEnd) + 1
+		}
+
+		next := entry{tag: directory[:tagSize]}
+		next.length, directory = cutNumber(directory[tagSize:], lengthWidth, expectedLength)
+		next.start, directory = cutNumber(directory, startWidth, expectedStart)
 		if next.length < 0 || next.start < 0 {
 			return nil
 		}
-		if entries = append(entries, next); length > 0 {
-			start += length
+		entries = append(entries, next)
+
+		if expectedLength > 0 {
+			expectedStart += expectedLength
 		} else {
-			start = len(fields)
+			expectedStart = len(fields)
 		}
 	}
 	return entries
 }
 
 // cutNumber reads a number of the given width, or the expected number if that
-// needs more digits and was written out in full.
+// needs more digits and was written out in full. It returns -1 for anything else.
 func cutNumber(data []byte, width, expected int) (n int, rest []byte) {
 	if full := strconv.Itoa(expected); len(full) > width && bytes.HasPrefix(data, []byte(full)) {
 		return expected, data[len(full):]
@@ -141,10 +179,11 @@ func cutNumber(data []byte, width, expected int) (n int, rest []byte) {
 	return scan.Number(data[:width]), data[width:]
 }
 
-// findByAddress reports whether every entry points at a whole field of its own,
-// and no field is left over.
+// findByAddress gives each entry the field that it points at. It reports
+// whether every entry has a whole field of its own, and none follows the last.
 func findByAddress(entries []entry, fields []byte) bool {
-	taken, end := map[int]bool{}, 0
+	taken := map[int]bool{}
+	end := 0
 	for i := range entries {
 		e := &entries[i]
 		if e.length == 0 {
@@ -154,45 +193,59 @@ func findByAddress(entries []entry, fields []byte) bool {
 		if !ok || taken[e.start] {
 			return false
 		}
-		e.content, taken[e.start], end = content, true, max(end, e.start+e.length)
+		e.content = content
+		taken[e.start] = true
+		end = max(end, e.start+e.length)
 	}
 	return bytes.IndexByte(fields[end+1:], fieldEnd) < 0
 }
 
-// findByTerminator pairs the entries with the fields in order, which has one
-// reading if there are as many of each.
+// findByTerminator pairs the entries with the fields in order, whatever their
+// numbers say. It reports whether that is safe: there are as many of each, and
+// the wrong lengths have a likely cause.
 func findByTerminator(entries []entry, fields []byte) bool {
-	var order []*entry
-	for i := range entries {
-		if entries[i].content = nil; entries[i].length > 0 {
-			order = append(order, &entries[i])
-		}
-	}
 	if len(fields) < 2 {
 		return false
 	}
-	body, closed := bytes.CutSuffix(fields[1:], []byte{fieldEnd})
+	body, lastIsTerminated := bytes.CutSuffix(fields[1:], []byte{fieldEnd})
 	contents := bytes.Split(body, []byte{fieldEnd})
-	if len(contents) != len(order) {
+	ordered := inOrderOfFields(entries)
+	if len(contents) != len(ordered) {
 		return false
 	}
-	byStart := slices.SortedStableFunc(slices.Values(order), func(a, b *entry) int { return cmp.Compare(a.start, b.start) })
-	if adjoin(byStart) {
-		order = byStart
-	}
 	unexplained := 0
-	for i, e := range order {
+	for i, e := range ordered {
 		e.content = contents[i]
-		if !explains(e.length, e.content) {
+		if !isExplained(e.length, e.content) {
 			unexplained++
 		}
 	}
-	// One field may have been edited by hand; more mean that bytes were lost.
-	last := order[len(order)-1]
-	return unexplained <= 1 && (closed || last.length == len(last.content)+1)
+	// One field may have been edited by hand. More mean that bytes were lost.
+	if unexplained > 1 {
+		return false
+	}
+	last := ordered[len(ordered)-1]
+	return lastIsTerminated || last.length == len(last.content)+1
 }
 
-func adjoin(entries []*entry) bool {
+// inOrderOfFields returns the entries that are not empty. They are in the order
+// of their starts if those agree with their lengths, and else in the directory's.
+func inOrderOfFields(entries []entry) []*entry {
+	var listed []*entry
+	for i := range entries {
+		if entries[i].length > 0 {
+			listed = append(listed, &entries[i])
+		}
+	}
+	byStart := slices.Clone(listed)
+	slices.SortStableFunc(byStart, func(a, b *entry) int { return cmp.Compare(a.start, b.start) })
+	if areContiguous(byStart) {
+		return byStart
+	}
+	return listed
+}
+
+func areContiguous(entries []*entry) bool {
 	end := 0
 	for _, e := range entries {
 		if e.start != end {
@@ -203,10 +256,9 @@ func adjoin(entries []*entry) bool {
 	return true
 }
 
-// explains reports whether a writer or a conversion could have given content
-// that length: by overflow, or by counting its accents or line ends otherwise.
-func explains(length int, content []byte) bool {
-	const overflow = 10_000
+// isExplained reports whether a length is right for content, or could have gone
+// wrong in a usual way: by overflow, or by a conversion of accents or line ends.
+func isExplained(length int, content []byte) bool {
 	size := len(content) + 1
-	return length == size || size >= overflow || !scan.IsASCII(content) || bytes.ContainsAny(content, "\r\n")
+	return length == size || size > longestField || !scan.IsASCII(content) || bytes.ContainsAny(content, "\r\n")
 }

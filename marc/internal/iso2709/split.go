@@ -9,67 +9,71 @@ import (
 	"github.com/area0-project/area0/marc/internal/scan"
 )
 
-// The separators of ISO 2709.
 const (
-	recordEnd     = 0x1d
-	fieldEnd      = 0x1e
-	subfieldStart = 0x1f
-)
+	// lookAhead is how far past a record to look for padding, which may be behind a line end.
+	lookAhead = 8
 
-const (
-	entrySize = 12 // a tag, a length of four digits and a start of five
-	lookAhead = 8  // enough to see padding behind a line end
-
-	// longestDirectory is what a window must keep for a label not to be missed.
+	// longestDirectory is how much of a window is kept while a record is
+	// skipped. A label is recognised only at the end of its directory, and must
+	// still be in the window then.
 	longestDirectory = 100_001
 )
 
+// A splitter finds the records of one input.
 type splitter struct {
-	skipping bool // through a record that is too large
-	padded   bool // before the first record
+	skipping bool // it is inside a record that is too large
+	padded   bool // there was padding before the first record, to be reported with it
 }
 
+// Split consumes one record, or one thing that lies between records.
 func (s *splitter) Split(w *container.Window, b *container.Batch) (int, error) {
 	data := w.Data
-	if len(data) < container.LabelSize && !w.Final || len(data) == 0 {
+	if len(data) == 0 || len(data) < labelSize && !w.Final {
 		return 0, nil
 	}
 	if s.skipping {
 		return s.skip(w), nil
 	}
 	if n, ordinary := paddingLength(data, w.Final); n > 0 {
-		s.padded = s.padded || !ordinary && w.At.Record == 0
+		// Later padding is reported with the record before it.
+		if !ordinary && w.At.Record == 0 {
+			s.padded = true
+		}
 		return n, nil
 	}
 	if n, sure := w.RemarkSize(); n > 0 || !sure {
 		return n, nil
 	}
-	size := s.recordSize(w)
-	switch {
-	case size > 0 && (size+lookAhead <= len(data) || w.Final || w.Full):
-	case w.Full:
+
+	size := recordSize(w)
+	if size == 0 && w.Full {
 		b.Add(container.Failed(message.Key("marc.too-large").Text(), w.At))
 		s.skipping = true
 		return len(data) - longestDirectory, nil
-	default:
+	}
+	canLookAhead := size+lookAhead <= len(data) || w.Final || w.Full
+	if size == 0 || !canLookAhead {
 		return 0, nil
 	}
 	found := container.Frame{Data: data[:size], Position: w.At, Decode: decode, Edit: edit, Offset: w.At.Offset}
-	if s.padded || paddingFollows(data[size:min(size+lookAhead, len(data))]) {
-		found.Repair, s.padded = "marc.padding-skipped", false
+	if s.padded || startsWithPadding(data[size:min(size+lookAhead, len(data))]) {
+		found.Repair = "marc.padding-skipped"
+		s.padded = false
 	}
 	b.Add(found)
 	return size, nil
 }
 
-// recordSize returns 0 if the record's end is not in the window.
-func (s *splitter) recordSize(w *container.Window) int {
+// recordSize returns the size of the record that a window starts with, or 0 if
+// its end is not in the window. It believes the label only if the first record
+// terminator is where the label says.
+func recordSize(w *container.Window) int {
 	data := w.Data
-	stated := scan.Number(data[:min(container.StatusAt, len(data))])
+	stated := scan.Number(data[:min(addressDigits, len(data))])
 	if stated > len(data) && !w.Final {
 		return 0
 	}
-	plausible := stated > container.LabelSize && stated <= len(data)
+	plausible := stated > labelSize && stated <= len(data)
 	if plausible && bytes.IndexByte(data[:stated], recordEnd) == stated-1 {
 		return stated
 	}
@@ -81,13 +85,14 @@ func (s *splitter) recordSize(w *container.Window) int {
 		}
 		size = len(data)
 	}
-	// A whole record that lost its terminator does not take in what follows.
-	if plausible && size > stated+container.LabelSize && data[stated-2] == fieldEnd && isWhole(data[:stated-1]) {
+	// A whole record that has only lost its terminator does not take in what follows.
+	if plausible && size > stated+labelSize && data[stated-2] == fieldEnd && isWhole(data[:stated-1]) {
 		return stated - 1
 	}
 	return size
 }
 
+// skip returns how much of a window belongs to the record that is too large.
 func (s *splitter) skip(w *container.Window) int {
 	start, end := nextBoundary(w.Data, 1)
 	switch {
@@ -102,7 +107,7 @@ func (s *splitter) skip(w *container.Window) int {
 
 // isWhole reports whether a record has as many fields as its directory lists.
 func isWhole(record []byte) bool {
-	entries := (bytes.IndexByte(record, fieldEnd) - container.LabelSize) / entrySize
+	entries := (bytes.IndexByte(record, fieldEnd) - labelSize) / entrySize
 	return entries > 0 && bytes.Count(record, []byte{fieldEnd}) == entries+1
 }
 
@@ -124,24 +129,32 @@ func nextBoundary(data []byte, from int) (start, end int) {
 	}
 }
 
-// labelBefore returns where the label starts whose directory ends at the given
-// index, or -1. The base address must agree, which text never does by chance.
+// labelBefore returns the start of the label whose directory ends at the given
+// index, or -1. It walks back over entries until the 24 bytes before them give
+// the right base address, which other text does not do by chance.
 func labelBefore(data []byte, directoryEnd int) int {
-	for entry := directoryEnd - entrySize; entry >= container.LabelSize && scan.AllDigits(data[entry+3:entry+entrySize]); entry -= entrySize {
-		label := data[entry-container.LabelSize : entry]
-		if scan.Number(label[container.BaseAt:container.BaseAt+5]) == directoryEnd+1-(entry-container.LabelSize) && !scan.AllDigits(label[container.StatusAt:container.CountsAt]) {
-			// A character of two bytes has pushed the label's start out of these 24.
-			if extra := container.LabelSize - utf8.RuneCount(label); extra <= entry-container.LabelSize {
-				return entry - container.LabelSize - extra
-			}
-			return entry - container.LabelSize
+	for entry := directoryEnd - entrySize; entry >= labelSize; entry -= entrySize {
+		if !scan.AllDigits(data[entry+tagSize : entry+entrySize]) {
+			break
 		}
+		start := entry - labelSize
+		label := data[start:entry]
+		base := directoryEnd + 1 - start
+		// Two more entries could give that number, but have no letters for the status and type.
+		if statedBase(label) != base || scan.AllDigits(label[container.StatusAt:container.CountsAt]) {
+			continue
+		}
+		// If the label has characters of several bytes, it starts that much earlier.
+		if extra := labelSize - utf8.RuneCount(label); extra <= start {
+			return start - extra
+		}
+		return start
 	}
 	return -1
 }
 
 // paddingLength measures the filler before a record. Line ends and byte-order
-// marks are ordinary there.
+// marks are ordinary there, and anything else is damage.
 func paddingLength(data []byte, final bool) (n int, ordinary bool) {
 	switch c := data[0]; {
 	case c == '\n' || c == '\r':
@@ -149,12 +162,7 @@ func paddingLength(data []byte, final bool) (n int, ordinary bool) {
 	case c == scan.BOM[0] && bytes.HasPrefix(data, []byte(scan.BOM)):
 		return len(scan.BOM), true
 	case c == ' ':
-		n = len(data) - len(bytes.TrimLeft(data, " "))
-		// A label may start with blanks in place of its length.
-		if n == len(data) && !final || n >= container.StatusAt && n < len(data) && scan.IsLetter(data[n]) {
-			return n - container.StatusAt, false
-		}
-		return n, false
+		return blankPaddingLength(data, final), false
 	}
 	for n < len(data) && data[n] != ' ' && isPadding(data[n]) {
 		n++
@@ -162,11 +170,24 @@ func paddingLength(data []byte, final bool) (n int, ordinary bool) {
 	return n, false
 }
 
-func paddingFollows(next []byte) bool {
-	for len(next) > 0 && (next[0] == '\n' || next[0] == '\r') {
-		next = next[1:]
+// blankPaddingLength counts leading spaces. A label may have five of them in
+// place of its length, so it leaves those if a status follows, or still may.
+func blankPaddingLength(data []byte, final bool) int {
+	n := len(data) - len(bytes.TrimLeft(data, " "))
+	moreMayFollow := n == len(data) && !final
+	statusFollows := n >= addressDigits && n < len(data) && scan.IsLetter(data[n])
+	if moreMayFollow || statusFollows {
+		return n - addressDigits
 	}
-	return len(next) > 0 && isPadding(next[0])
+	return n
+}
+
+// startsWithPadding looks at the first byte that is not a line end.
+func startsWithPadding(data []byte) bool {
+	for len(data) > 0 && (data[0] == '\n' || data[0] == '\r') {
+		data = data[1:]
+	}
+	return len(data) > 0 && isPadding(data[0])
 }
 
 func isPadding(c byte) bool {
