@@ -1,13 +1,18 @@
-// Package archive unwraps compression and walks through the members of zip and
-// tar archives and of folders, without extracting them.
+// Package archive unwraps compression, and walks through the members of zip and
+// tar archives and of folders without extracting them.
+//
+// A [Walker] keeps a stack of the archives that are open. It looks at the first
+// bytes of each entry: a compressed one is decompressed and looked at again, an
+// archive goes on the stack, and anything else is a [Member]. Each kind of
+// archive only has to supply a function that returns its next entry.
+//
+// Damage to the data is reported as a [*DamageError], so that a caller can tell
+// it from a failure to read, and keep what came before it.
 package archive
 
 import (
-	"archive/tar"
-	"bytes"
 	"errors"
 	"io"
-	"io/fs"
 	"path"
 	"strings"
 
@@ -29,94 +34,70 @@ type Walker struct {
 	// Notice receives remarks about bytes that were passed over.
 	Notice func(message.Text)
 
-	open    []level
-	closers []io.Closer // of the current member
+	open    []openArchive // the innermost is last
+	closers []io.Closer   // of the current member
 }
 
-// A level is an archive that is being walked through.
-type level struct {
-	next   func() (name string, content io.Reader, err error)
-	name   string
-	layers int
-	owned  []io.Closer
+// An openArchive is an archive or a folder that is being walked through.
+type openArchive struct {
+	next    nextEntry
+	name    string
+	layers  int         // how many archives and compressions hold its entries
+	closers []io.Closer // to close after its last entry
 }
+
+// A nextEntry returns the next file of an archive, or io.EOF after the last.
+type nextEntry func() (name string, content io.Reader, err error)
 
 // New returns a Walker of a stream, which is its own member if it is no archive.
 func New(input io.Reader) *Walker {
-	return &Walker{open: []level{{next: func() (_ string, content io.Reader, err error) {
-		if content, input = input, nil; content == nil {
+	return &Walker{open: []openArchive{{next: onlyEntry(input)}}}
+}
+
+// onlyEntry treats a stream as an archive of one file, which has no name.
+func onlyEntry(input io.Reader) nextEntry {
+	return func() (string, io.Reader, error) {
+		if input == nil {
 			return "", nil, io.EOF
 		}
+		content := input
+		input = nil
 		return "", content, nil
-	}}}}
+	}
 }
 
-// NewFolder returns a Walker of the files of a folder and of its subfolders.
-func NewFolder(folder fs.FS) *Walker {
-	w := &Walker{}
-	var names []string
-	// A folder that cannot be listed joins the names, and fails again in its turn.
-	_ = fs.WalkDir(folder, ".", func(name string, entry fs.DirEntry, err error) error {
-		switch {
-		case err == nil && entry.IsDir() && isHidden(name):
-			return fs.SkipDir
-		case err != nil || !entry.IsDir() && isFile(folder, name):
-			names = append(names, name)
-		}
-		return nil
-	})
-	w.open = []level{{next: func() (name string, _ io.Reader, _ error) {
-		if len(names) == 0 {
-			return "", nil, io.EOF
-		}
-		name, names = names[0], names[1:]
-		file, err := folder.Open(name)
-		if err != nil {
-			return name, nil, err
-		}
-		w.closers = append(w.closers, file)
-		return name, file, nil
-	}}}
-	return w
-}
-
-// isFile follows a link, and keeps a broken one so that it is reported.
-func isFile(folder fs.FS, name string) bool {
-	info, err := fs.Stat(folder, name)
-	return err != nil || info.Mode().IsRegular()
-}
-
-// isHidden recognises other tools' settings, and the companions that macOS adds.
-func isHidden(name string) bool {
-	base := path.Base(name)
-	return len(base) > 1 && base[0] == '.' || strings.HasPrefix(name, "__MACOSX")
-}
-
-// Next returns the next member, or io.EOF. After another error, which is about
-// the member that it names, the walk can go on.
+// Next returns the next member, or io.EOF. Any other error is about the member
+// that is returned with it, and the walk can go on.
 func (w *Walker) Next() (Member, error) {
 	for len(w.open) > 0 {
 		closeAll(w.closers)
 		w.closers = nil
-		top := w.open[len(w.open)-1]
-		name, content, err := top.next()
+		innermost := w.open[len(w.open)-1]
+		name, content, err := innermost.next()
 		if errors.Is(err, io.EOF) {
-			closeAll(top.owned)
+			closeAll(innermost.closers)
 			w.open = w.open[:len(w.open)-1]
 			continue
 		}
 		if isHidden(name) {
 			continue
 		}
-		member := Member{content, path.Join(top.name, name)}
-		if err == nil {
-			member.Reader, err = w.unwrap(member, top.layers)
+		member := Member{Reader: content, Name: path.Join(innermost.name, name)}
+		if err != nil {
+			return member, err
 		}
+		member.Reader, err = w.unwrap(member, innermost.layers)
 		if err != nil || member.Reader != nil {
 			return member, err
 		}
 	}
 	return Member{}, io.EOF
+}
+
+// isHidden recognises dot files, and the folder of metadata that macOS adds to a zip.
+func isHidden(name string) bool {
+	base := path.Base(name)
+	return len(base) > 1 && base[0] == '.' || strings.HasPrefix(name, "__MACOSX")
 }
 
 func closeAll(closers []io.Closer) {
@@ -125,87 +106,53 @@ func closeAll(closers []io.Closer) {
 	}
 }
 
-// unwrap returns the bytes of a member, or nil if it is an archive and now open.
-func (w *Walker) unwrap(member Member, layers int) (io.Reader, error) {
-	for input := member.Reader; ; layers++ {
-		head := make([]byte, container.ShortestHead)
-		n, err := fill(input, head)
-		head = head[:n]
-		whole := io.MultiReader(bytes.NewReader(head), rest(input, err))
-		decompress := compressionOf(head)
-		zipped, tarred := isZip(head), isTar(head)
-		switch {
-		case decompress == nil && !zipped && !tarred:
+// unwrap returns the bytes of an entry without their compression. If they are
+// an archive, it puts that on the stack and returns nil.
+func (w *Walker) unwrap(entry Member, layers int) (io.Reader, error) {
+	for input := entry.Reader; ; layers++ {
+		head, whole := peek(input)
+		compression := compressionOf(head)
+		if compression == nil && !isZip(head) && !isTar(head) {
 			return whole, nil
-		case layers == maxLayers:
+		}
+		if layers == maxLayers {
 			return nil, message.Key("input.nested").Err(maxLayers)
-		case decompress != nil:
-			if input, err = w.decompress(decompress, whole); err != nil {
-				return nil, err
-			}
-			continue
 		}
-		opened := level{name: member.Name, layers: layers + 1, next: tarMembers(whole)}
-		if zipped {
-			if opened.next, err = w.zipMembers(input, whole, n); err != nil {
-				return nil, err
+		if compression == nil {
+			next, err := w.entries(input, whole, head)
+			if err == nil {
+				w.push(openArchive{next: next, name: entry.Name, layers: layers + 1})
 			}
+			return nil, err
 		}
-		opened.owned, w.closers = w.closers, nil
-		w.open = append(w.open, opened)
-		return nil, nil
+		decompressed, err := w.decompress(compression, whole)
+		if err != nil {
+			return nil, err
+		}
+		input = decompressed
 	}
 }
 
-// fill is io.ReadFull, but keeps the reader's own error.
-func fill(input io.Reader, buffer []byte) (n int, err error) {
-	for emptyReads := 0; n < len(buffer) && err == nil; {
-		var more int
-		more, err = input.Read(buffer[n:])
-		if n += more; more > 0 {
-			emptyReads = 0
-		} else if emptyReads++; emptyReads > 100 {
-			err = io.ErrNoProgress
-		}
+// entries opens an archive, given an input and the results of peek for it.
+func (w *Walker) entries(input, whole io.Reader, head []byte) (nextEntry, error) {
+	if isZip(head) {
+		return w.zipEntries(input, whole, len(head))
 	}
-	return n, err
+	return tarEntries(whole), nil
 }
 
-func rest(input io.Reader, err error) io.Reader {
-	if err == nil {
-		return input
-	}
-	return readerFunc(func([]byte) (int, error) { return 0, err })
+// push puts an archive on the stack. What was opened to reach it stays open until it ends.
+func (w *Walker) push(archive openArchive) {
+	archive.closers = w.closers
+	w.closers = nil
+	w.open = append(w.open, archive)
 }
 
-type readerFunc func([]byte) (int, error)
-
-func (f readerFunc) Read(p []byte) (int, error) { return f(p) }
-
-func isTar(head []byte) bool {
-	return len(head) > 262 && string(head[257:262]) == "ustar" && bytes.IndexByte(head[:257], 0) >= 0
-}
-
-func tarMembers(input io.Reader) func() (string, io.Reader, error) {
-	watched := &watchedReader{Reader: input}
-	entries := tar.NewReader(watched)
-	content := &damageReader{decoded: entries, input: watched}
-	return func() (string, io.Reader, error) {
-		// After a failure there is no next entry, and the member has told of it.
-		for !content.failed {
-			header, err := entries.Next()
-			if errors.Is(err, io.EOF) {
-				// What wraps the archive checks its sum at the very end.
-				_, err = io.Copy(io.Discard, watched)
-				content.failed = true
-			}
-			if err != nil {
-				return "", nil, content.classify(err)
-			}
-			if !content.failed && header.Typeflag == tar.TypeReg {
-				return header.Name, content, nil
-			}
-		}
-		return "", nil, io.EOF
-	}
+// peek returns the first bytes of an input, and a reader of all of it. If
+// reading them fails, that reader gives the error in its place.
+func peek(input io.Reader) (head []byte, whole io.Reader) {
+	head = make([]byte, container.ShortestHead)
+	n, err := ReadAtLeast(input, head, len(head))
+	head = head[:n]
+	return head, Unread(head, input, err)
 }

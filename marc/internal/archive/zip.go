@@ -2,7 +2,6 @@ package archive
 
 import (
 	"archive/zip"
-	"bytes"
 	"errors"
 	"io"
 	"os"
@@ -17,25 +16,21 @@ import (
 var maxSpool int64 = 1 << 30
 
 func isZip(head []byte) bool {
-	return bytes.HasPrefix(head, []byte("PK\x03\x04")) || bytes.HasPrefix(head, []byte("PK\x05\x06"))
+	const firstFile, emptyArchive = "PK\x03\x04", "PK\x05\x06"
+	return hasPrefix(head, firstFile) || hasPrefix(head, emptyArchive)
 }
 
-// officeParts tells the zips that are documents by the name of a member.
-var officeParts = []struct {
-	name string
-	kind message.Key
-}{{"xl/workbook", "input.spreadsheet"}, {"word/document", "input.document"}, {"content.xml", "input.office"}}
-
-// zipMembers takes the input, of which some bytes have been read, and the same
-// as a whole stream.
-func (w *Walker) zipMembers(input, whole io.Reader, read int) (func() (string, io.Reader, error), error) {
-	stored, err := inPlace(input, int64(read))
+// zipEntries opens a zip. It takes the input, of which some bytes have been
+// read already, and a reader of the whole of it.
+func (w *Walker) zipEntries(input, whole io.Reader, alreadyRead int) (nextEntry, error) {
+	stored, err := inPlace(input, int64(alreadyRead))
 	if stored == nil {
 		stored, err = w.spool(whole)
 	}
 	if err != nil {
 		return nil, err
 	}
+	// A path such as "../a" does no harm, since nothing is extracted.
 	index, err := zip.NewReader(stored, stored.Size())
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
 		return nil, message.Key("input.bad-zip").Err(err)
@@ -47,43 +42,62 @@ func (w *Walker) zipMembers(input, whole io.Reader, read int) (func() (string, i
 	return func() (string, io.Reader, error) {
 		for len(files) > 0 {
 			file := files[0]
-			if files = files[1:]; !file.Mode().IsRegular() {
-				continue
+			files = files[1:]
+			if file.Mode().IsRegular() {
+				content, err := w.openZipped(file)
+				return file.Name, content, err
 			}
-			const encrypted = 1
-			if file.Flags&encrypted != 0 {
-				return file.Name, nil, message.Key("input.encrypted").Err()
-			}
-			content, err := file.Open()
-			if err != nil {
-				return file.Name, nil, &DamageError{Cause: err}
-			}
-			w.closers = append(w.closers, content)
-			return file.Name, &damageReader{decoded: content, input: &watchedReader{}}, nil
 		}
 		return "", nil, io.EOF
 	}, nil
 }
 
+func (w *Walker) openZipped(file *zip.File) (io.Reader, error) {
+	const encryptedFlag = 1
+	if file.Flags&encryptedFlag != 0 {
+		return nil, message.Key("input.encrypted").Err()
+	}
+	content, err := file.Open()
+	if err != nil {
+		return nil, &DamageError{Cause: err}
+	}
+	w.closers = append(w.closers, content)
+	// Package zip does its own reading, so every error counts as damage.
+	return &damageReader{decoded: content, input: &watchedReader{}}, nil
+}
+
+// officeParts lists the members by which the kinds of office document are known.
+var officeParts = []struct {
+	prefix string
+	kind   message.Key
+}{
+	{"xl/workbook", "input.spreadsheet"},
+	{"word/document", "input.document"},
+	{"content.xml", "input.office"},
+}
+
+// officeKind names the office document that a zip is. It is empty for any other zip.
 func officeKind(files []*zip.File) message.Key {
 	var kind message.Key
-	isPackage := false
+	hasManifest := false
 	for _, file := range files {
-		isPackage = isPackage || file.Name == "[Content_Types].xml" || file.Name == "mimetype"
+		if file.Name == "[Content_Types].xml" || file.Name == "mimetype" {
+			hasManifest = true
+		}
 		for _, part := range officeParts {
-			if strings.HasPrefix(file.Name, part.name) {
+			if strings.HasPrefix(file.Name, part.prefix) {
 				kind = part.kind
 			}
 		}
 	}
-	if !isPackage {
+	if !hasManifest {
 		return ""
 	}
 	return kind
 }
 
-// inPlace returns nil unless the input is a file that can be read anywhere.
-func inPlace(input io.Reader, read int64) (*io.SectionReader, error) {
+// inPlace returns the zip where it lies, or nil if the input has no random access.
+func inPlace(input io.Reader, alreadyRead int64) (*io.SectionReader, error) {
 	file, ok := input.(interface {
 		io.ReaderAt
 		io.Seeker
@@ -95,28 +109,34 @@ func inPlace(input io.Reader, read int64) (*io.SectionReader, error) {
 	if err != nil {
 		return nil, nil //nolint:nilerr // a pipe is a file too, and cannot seek
 	}
+	start := at - alreadyRead
 	end, err := file.Seek(0, io.SeekEnd)
-	return io.NewSectionReader(file, at-read, end-(at-read)), err
+	return io.NewSectionReader(file, start, end-start), err
 }
 
+// spool copies a zip to a temporary file.
 func (w *Walker) spool(input io.Reader) (*io.SectionReader, error) {
 	file, err := os.CreateTemp("", "area0-*.zip")
 	if err != nil {
 		return nil, err
 	}
-	// Where an open file can be removed, not even a signal leaves it behind.
+	// Removed at once, it is not left behind even if the program is killed.
+	// Windows refuses that, so Close tries again.
 	_ = os.Remove(file.Name())
-	w.closers = append(w.closers, temporary{file})
+	w.closers = append(w.closers, temporaryFile{file})
 	size, err := io.Copy(file, io.LimitReader(input, maxSpool+1))
 	if size > maxSpool {
-		err = message.Key("input.spool").Err(maxSpool >> 20)
+		mebibytes := maxSpool >> 20
+		err = message.Key("input.spool").Err(mebibytes)
 	}
 	return io.NewSectionReader(file, 0, size), err
 }
 
-type temporary struct{ *os.File }
+// A temporaryFile is removed when it is closed.
+type temporaryFile struct{ *os.File }
 
-func (t temporary) Close() error {
-	defer func() { _ = os.Remove(t.Name()) }()
-	return t.File.Close()
+func (t temporaryFile) Close() error {
+	err := t.File.Close()
+	_ = os.Remove(t.Name())
+	return err
 }

@@ -1,0 +1,64 @@
+package archive
+
+import (
+	"errors"
+	"io"
+
+	"github.com/area0-project/area0/internal/message"
+)
+
+// A DamageError is damage to compressed or archived data. What was read before it is good.
+type DamageError struct {
+	Cause error
+	After bool // the data is whole, and the damage follows it
+}
+
+// Error returns the text of the error in English.
+func (e *DamageError) Error() string { return e.In("") }
+
+// In returns the text of the error in a language.
+func (e *DamageError) In(lang string) string {
+	return message.Voice(lang).Say("marc.bad-compression", e.Cause)
+}
+
+// A damageReader reads from a decompressor or an archive. It turns their errors
+// into a DamageError, unless they only pass on a failure of their own input.
+type damageReader struct {
+	decoded io.Reader
+	input   *watchedReader // what decoded reads from
+	failed  bool
+}
+
+func (r *damageReader) Read(p []byte) (int, error) {
+	n, err := r.decoded.Read(p)
+	if err != nil && !errors.Is(err, io.EOF) {
+		err = r.fail(err)
+	}
+	return n, err
+}
+
+// fail marks the reader as failed, and returns the error to report for err.
+func (r *damageReader) fail(err error) error {
+	r.failed = true
+	if _, ok := errors.AsType[*DamageError](err); ok {
+		return err
+	}
+	if r.input.err != nil && !errors.Is(r.input.err, io.EOF) {
+		return r.input.err
+	}
+	if errors.Is(err, io.EOF) {
+		err = io.ErrUnexpectedEOF
+	}
+	return &DamageError{Cause: err}
+}
+
+// A watchedReader remembers the error of its last Read.
+type watchedReader struct {
+	io.Reader
+	err error
+}
+
+func (w *watchedReader) Read(p []byte) (n int, err error) {
+	n, w.err = w.Reader.Read(p)
+	return n, w.err
+}
