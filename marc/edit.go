@@ -20,76 +20,117 @@ type Edit struct {
 	New        *Field // nil to remove the field
 }
 
-// An editor turns edits into those of a container. It keeps its memory from one
-// record to the next.
-type editor struct {
-	edits     []container.Edit
-	subfields []container.EditedSubfield
+func (e Edit) isValid() bool {
+	if e.Old != nil && e.Occurrence <= 0 {
+		return false
+	}
+	if e.New == nil {
+		return e.Old != nil
+	}
+	return isDataField(e.New) && (e.Old == nil || e.Old.Tag == e.New.Tag)
 }
 
-// prepare takes a function that puts text in the record's encoding.
-func (e *editor) prepare(edits []Edit, encode func(string) (string, bool)) ([]container.Edit, error) {
-	e.edits, e.subfields = e.edits[:0], e.subfields[:0]
-	for i, edit := range edits {
-		repeats := func(other Edit) bool {
-			return other.Old != nil && other.Old.Tag == edit.Old.Tag && other.Occurrence == edit.Occurrence
+// isDataField reports whether a field can be written as a data field in every format.
+func isDataField(f *Field) bool {
+	tag := []byte(f.Tag)
+	if !container.IsTag(tag) || container.IsControlTag(tag) || f.Value != "" {
+		return false
+	}
+	if f.Ind1 >= utf8.RuneSelf || f.Ind2 >= utf8.RuneSelf {
+		return false
+	}
+	for _, subfield := range f.Subfields {
+		if subfield.Code <= ' ' || subfield.Code >= utf8.RuneSelf {
+			return false
 		}
-		if !edit.isValid() || edit.Old != nil && slices.ContainsFunc(edits[:i], repeats) {
+	}
+	return true
+}
+
+// changesSameField reports whether two edits replace or remove the same field.
+func (e Edit) changesSameField(other Edit) bool {
+	return e.Old != nil && other.Old != nil && e.Old.Tag == other.Old.Tag && e.Occurrence == other.Occurrence
+}
+
+// An editor checks edits, and puts them in the form that the formats take. It
+// reuses its memory from one record to the next.
+type editor struct {
+	edits     []container.Edit
+	subfields []container.EditedSubfield // of all the edits, in order
+}
+
+// A textEncoder puts text in the character set of a record, if that can hold it.
+type textEncoder func(text string) (encoded string, ok bool)
+
+// prepare returns edits that are valid until the next call.
+func (e *editor) prepare(edits []Edit, encode textEncoder) ([]container.Edit, error) {
+	e.edits = e.edits[:0]
+	e.subfields = e.subfields[:0]
+	for i, edit := range edits {
+		if !edit.isValid() || slices.ContainsFunc(edits[:i], edit.changesSameField) {
 			return nil, message.Key("rewrite.bad-edit").Err()
 		}
-		var made container.Edit
+		prepared := container.Edit{Remove: edit.New == nil}
 		var old []Subfield
 		if edit.Old != nil {
 			old = edit.Old.Subfields
-			made = container.Edit{Tag: edit.Old.Tag, Occurrence: edit.Occurrence, Had: len(old), Remove: edit.New == nil}
+			prepared.Tag = edit.Old.Tag
+			prepared.Occurrence = edit.Occurrence
+			prepared.Had = len(old)
 		}
-		if field := edit.New; field != nil {
-			first, next := len(e.subfields), 0
-			for _, subfield := range field.Subfields {
-				value, ok := encode(subfield.Value)
-				keep := slices.Index(old[next:], subfield)
-				if keep >= 0 {
-					keep += next
-					next = keep + 1
-				} else if !ok || strings.ContainsFunc(subfield.Value, unicode.IsControl) || !utf8.ValidString(subfield.Value) {
-					return nil, message.Key("rewrite.encoding").Err(subfield.Value)
-				}
-				e.subfields = append(e.subfields, container.EditedSubfield{Keep: keep, Code: subfield.Code, Value: value})
+		if edit.New != nil {
+			subfields, err := e.prepareSubfields(old, edit.New.Subfields, encode)
+			if err != nil {
+				return nil, err
 			}
-			made.Tag, made.Ind1, made.Ind2, made.Subfields = field.Tag, max(field.Ind1, ' '), max(field.Ind2, ' '), e.subfields[first:]
+			prepared.Tag = edit.New.Tag
+			prepared.Ind1 = max(edit.New.Ind1, ' ') // an indicator that is not set is a blank
+			prepared.Ind2 = max(edit.New.Ind2, ' ')
+			prepared.Subfields = subfields
 		}
-		e.edits = append(e.edits, made)
+		e.edits = append(e.edits, prepared)
 	}
 	return e.edits, nil
 }
 
-func (e Edit) isValid() bool {
-	if e.New == nil {
-		return e.Old != nil && e.Occurrence > 0
+// prepareSubfields matches the wanted subfields with the old ones, in order. One
+// that was there before keeps its bytes. Any other must be fit to be written.
+func (e *editor) prepareSubfields(old, wanted []Subfield, encode textEncoder) ([]container.EditedSubfield, error) {
+	first := len(e.subfields)
+	unmatched := 0 // the first of the old subfields that can still be matched
+	for _, subfield := range wanted {
+		value, encodable := encode(subfield.Value)
+		prepared := container.EditedSubfield{Keep: -1, Code: subfield.Code, Value: value}
+		if i := slices.Index(old[unmatched:], subfield); i >= 0 {
+			prepared.Keep = unmatched + i
+			unmatched = prepared.Keep + 1
+		} else if !encodable || !isPlainText(subfield.Value) {
+			return nil, message.Key("rewrite.encoding").Err(subfield.Value)
+		}
+		e.subfields = append(e.subfields, prepared)
 	}
-	isPlain := func(c byte) bool { return scan.IsDigit(c) || scan.IsLetter(c) }
-	tag := e.New.Tag
-	return len(tag) == 3 && isPlain(tag[0]) && isPlain(tag[1]) && isPlain(tag[2]) && tag[:2] != "00" && e.New.Value == "" &&
-		max(e.New.Ind1, e.New.Ind2) < utf8.RuneSelf && (e.Old == nil || e.Old.Tag == tag && e.Occurrence > 0) &&
-		!slices.ContainsFunc(e.New.Subfields, func(s Subfield) bool { return s.Code <= ' ' || s.Code >= utf8.RuneSelf })
+	return e.subfields[first:], nil
 }
 
-// encode puts text in the character set of a record.
-// XML needs no such thing, since it can refer to any character.
+func isPlainText(value string) bool {
+	return utf8.ValidString(value) && !strings.ContainsFunc(value, unicode.IsControl)
+}
+
+// encode puts text in the character set of a record. For XML it stays in UTF-8,
+// since the format itself can write a reference to any character.
 func (b *batch) encode(f *container.Frame, text string) (string, bool) {
 	if b.format == XML || scan.IsASCII([]byte(text)) {
 		return text, true
 	}
-	set := b.forced
-	if set == nil {
-		claimant := newDecoder(Selection{})
-		claimant.pass(f, claimant.needs)
-		claims := claimsOf(&claimant.record)
-		saysUnicode := strings.HasPrefix(claims.Sets, "50") || claims.Sets == "" && !claims.MARC8
-		if utf8.Valid(f.Data) && (saysUnicode || !scan.IsASCII(f.Data)) {
-			return text, true
-		}
-		set = charset.Choose(claims, f.Data)
+	if b.forced != nil {
+		return charset.Encode(b.forced, text)
 	}
-	return charset.Encode(set, text)
+	d := newDecoder(Selection{})
+	d.decodeOnce(f, d.needs)
+	claims := claimsOf(&d.record)
+	// A record that is all ASCII could be in any set, so there its claims decide.
+	if utf8.Valid(f.Data) && (!scan.IsASCII(f.Data) || claims.AllowUnicode()) {
+		return text, true
+	}
+	return charset.Encode(charset.Choose(claims, f.Data), text)
 }

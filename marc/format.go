@@ -2,6 +2,7 @@ package marc
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"golang.org/x/text/encoding"
@@ -36,10 +37,8 @@ var formatNames = [...][]string{
 func ParseFormat(name string) (Format, error) {
 	var known []string
 	for format, names := range formatNames {
-		for _, candidate := range names {
-			if candidate == charset.Key(name) {
-				return Format(format), nil
-			}
+		if slices.Contains(names, charset.Key(name)) {
+			return Format(format), nil
 		}
 		known = append(known, names[0])
 	}
@@ -57,8 +56,8 @@ func (f Format) String() string {
 // An Encoding is a character set. The zero value asks a Reader to work it out
 // for each record.
 type Encoding struct {
-	narrow charset.Decoder
-	wide   encoding.Encoding
+	narrow charset.Decoder   // a set that agrees with ASCII, and so is applied to each value
+	wide   encoding.Encoding // UTF-16, from which the whole input is converted
 }
 
 // ParseEncoding returns the Encoding for a name such as "utf-8", "utf-16",

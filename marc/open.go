@@ -11,65 +11,47 @@ import (
 
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
+	"github.com/area0-project/area0/marc/internal/archive"
 	"github.com/area0-project/area0/marc/internal/container"
 	"github.com/area0-project/area0/marc/internal/scan"
 )
 
-const longestHead = 1 << 20 // in which a record must start
+// longestHead is how far into an input its first record may start.
+const longestHead = 1 << 20
 
-// open undoes UTF-16 and chooses the splitter.
+// open reads the start of a member into the buffer of b, and works out how to split it.
 func (s *stream) open(b *batch) error {
 	s.peek(b, container.ShortestHead)
-	if s.wide = s.wideEncoding(); s.wide != nil {
-		s.input = transform.NewReader(s.rewind(), s.wide.NewDecoder())
-		s.encoding = Encoding{}
+	s.wide = s.wideEncoding()
+	if s.wide != nil {
+		s.convertFromWide()
 		s.peek(b, container.ShortestHead)
 	}
-	for s.format == 0 {
-		head := s.pending[:min(len(s.pending), longestHead)]
-		complete := s.inputErr != nil || len(head) == longestHead
-		if kind := otherKind(head); kind != "" {
-			return container.NotMARC(kind)
+	if s.format == 0 {
+		if err := s.recogniseFormat(b); err != nil {
+			return err
 		}
-		if s.format = recognise(head, complete); s.format != 0 {
-			break
-		}
-		if s.inputErr != nil && !errors.Is(s.inputErr, io.EOF) {
-			return s.inputErr
-		}
-		if complete {
-			return unknownInput(head)
-		}
-		s.peek(b, 2*len(head))
 	}
-	return s.chooseSplitter()
-}
-
-func (s *stream) chooseSplitter() error {
-	if s.inputErr != nil && scan.IsBlank(s.pending) {
-		if !errors.Is(s.inputErr, io.EOF) {
-			return s.inputErr
-		}
-		return unknownInput(s.pending)
+	if err := s.checkUsable(); err != nil {
+		return err
 	}
-	lineEnd := byte('\n')
-	head := s.pending[:min(len(s.pending), container.ShortestHead)]
-	if bytes.IndexByte(head, '\n') < 0 && bytes.Contains(head[:max(len(head)-1, 0)], []byte{'\r'}) {
-		lineEnd = '\r'
-	}
-	if s.format < 0 || int(s.format) >= len(containers) {
-		return fmt.Errorf("unknown input format %v", s.format)
-	}
-	if s.verbatim && s.format != ISO2709 && s.format != XML {
-		name := map[Format]string{JSON: "json", Lines: "line"}[s.format]
-		return message.Key("rewrite.format").Err(s.format.String(), name)
-	}
-	if s.splitter = containers[s.format].NewSplitter(); s.format != ISO2709 {
-		s.lineEnd, s.at.Line = []byte{lineEnd}, 1
+	s.splitter = formats[s.format].NewSplitter()
+	if s.format != ISO2709 {
+		s.lineEnd = lineEndOf(s.pending)
+		s.at.Line = 1
 	}
 	return nil
 }
 
+// peek reads until size bytes are pending, or the input ends.
+func (s *stream) peek(b *batch, size int) {
+	for len(s.pending) < size && s.inputErr == nil {
+		s.readMore(b)
+	}
+}
+
+// wideEncoding returns the UTF-16 that the member is in, or nil. The bytes know
+// their order better than the caller does.
 func (s *stream) wideEncoding() encoding.Encoding {
 	if s.encoding.narrow != nil {
 		return nil
@@ -80,23 +62,64 @@ func (s *stream) wideEncoding() encoding.Encoding {
 	return s.encoding.wide
 }
 
-func (s *stream) peek(b *batch, size int) {
-	for len(s.pending) < size && s.inputErr == nil {
-		s.readMore(b)
+// convertFromWide starts the input again, converted to UTF-8.
+func (s *stream) convertFromWide() {
+	whole := archive.Unread(bytes.Clone(s.pending), s.input, s.inputErr)
+	s.input = transform.NewReader(whole, s.wide.NewDecoder())
+	s.encoding = Encoding{}
+	s.pending = nil
+	s.inputErr = nil
+}
+
+// recogniseFormat reads more and more of the member, until its format shows.
+func (s *stream) recogniseFormat(b *batch) error {
+	for {
+		head := s.pending[:min(len(s.pending), longestHead)]
+		complete := s.inputErr != nil || len(head) == longestHead
+		if kind := otherKind(head); kind != "" {
+			return container.NotMARC(kind)
+		}
+		s.format = recognise(head, complete)
+		if s.format != 0 {
+			return nil
+		}
+		if complete {
+			return s.whyNoRecords(head)
+		}
+		s.peek(b, 2*len(head))
 	}
 }
 
-// rewind returns the input with the pending bytes put back.
-func (s *stream) rewind() io.Reader {
-	rest := s.input
-	if s.inputErr != nil {
-		rest = failingReader{s.inputErr}
+// whyNoRecords returns the failure of the input, or else says what head looks like.
+func (s *stream) whyNoRecords(head []byte) error {
+	if s.inputErr != nil && !errors.Is(s.inputErr, io.EOF) {
+		return s.inputErr
 	}
-	whole := io.MultiReader(bytes.NewReader(bytes.Clone(s.pending)), rest)
-	s.pending, s.inputErr = nil, nil
-	return whole
+	return unknownInput(head)
 }
 
-type failingReader struct{ err error }
+// checkUsable refuses a blank member, and a format that does not suit the job.
+func (s *stream) checkUsable() error {
+	switch {
+	case s.inputErr != nil && scan.IsBlank(s.pending):
+		return s.whyNoRecords(s.pending)
+	case s.format < 0 || int(s.format) >= len(formats):
+		return fmt.Errorf("unknown input format %v", s.format)
+	case s.verbatim && s.format != ISO2709 && s.format != XML:
+		nameInYaz := map[Format]string{JSON: "json", Lines: "line"}
+		return message.Key("rewrite.format").Err(s.format.String(), nameInYaz[s.format])
+	}
+	return nil
+}
 
-func (r failingReader) Read([]byte) (int, error) { return 0, r.err }
+// lineEndOf returns the byte by which lines are counted. That is "\n", unless
+// the start of the input has only "\r".
+func lineEndOf(start []byte) []byte {
+	head := start[:min(len(start), container.ShortestHead)]
+	// A "\r" at the very end may be the first half of "\r\n".
+	hasReturn := bytes.Contains(head[:max(len(head)-1, 0)], []byte("\r"))
+	if hasReturn && !bytes.Contains(head, []byte("\n")) {
+		return []byte("\r")
+	}
+	return []byte("\n")
+}

@@ -11,7 +11,7 @@ import (
 	"github.com/area0-project/area0/marc/internal/container"
 )
 
-// More workers than this only wait for the one that is reading.
+// maxWorkers limits the goroutines of Process. More would only wait for the one that is reading.
 const maxWorkers = 8
 
 // A Worker handles batches of consecutive records for [Reader.Process]. If it
@@ -31,111 +31,160 @@ type Worker interface {
 // input, from Flush or from ctx. No Worker is called after it returns, even if
 // a read of the input is still blocked; the Reader cannot be used again.
 func (r *Reader) Process(ctx context.Context, newWorker func() Worker) error {
-	return r.process(ctx, func(*hand) Worker { return newWorker() }, nil)
+	return r.process(ctx, func(*runner) Worker { return newWorker() }, nil)
 }
 
-// process calls done, if it is set, for each batch in its turn, before its last Flush.
-func (r *Reader) process(ctx context.Context, newWorker func(*hand) Worker, done func(*hand) error) error {
+// process runs a pool until it stops. endBatch may be nil.
+func (r *Reader) process(ctx context.Context, newWorker func(*runner) Worker, endBatch func(*runner) error) error {
 	r.start()
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
-	crew := &crew{reader: r, ctx: ctx, stop: stop, newWorker: newWorker, done: done, turn: make(chan struct{})}
-	crew.idle = min(runtime.GOMAXPROCS(0), maxWorkers) - 1
-	close(crew.turn)
-	go crew.work()
+	p := &pool{
+		reader:      r,
+		ctx:         ctx,
+		stop:        stop,
+		newWorker:   newWorker,
+		endBatch:    endBatch,
+		lastFlushed: make(chan struct{}),
+		unstarted:   min(runtime.GOMAXPROCS(0), maxWorkers) - 1,
+	}
+	close(p.lastFlushed) // the first batch waits for no other
+	go p.run()
 	<-ctx.Done()
 
-	crew.calling.Lock()
-	defer crew.calling.Unlock()
+	// Wait for the calls to workers that are under way.
+	p.calling.Lock()
+	defer p.calling.Unlock()
 	if errors.Is(context.Cause(ctx), errFinished) {
 		return nil
 	}
 	return context.Cause(ctx)
 }
 
+// errFinished stops a pool at the end of the input.
 var errFinished = errors.New("finished")
 
-// A crew is the goroutines of one Process. Each reads a batch and then decodes
-// it itself, so that the bytes stay in the cache of one core.
-type crew struct {
+// A pool is the goroutines of one Process. They take turns to read a batch, and
+// each decodes the batch that it has read, so that the bytes stay in the cache
+// of one core. Then each waits until the batch before its own is flushed.
+type pool struct {
 	reader *Reader
 	ctx    context.Context
 	stop   context.CancelCauseFunc
 
-	reading sync.Mutex
-	turn    chan struct{} // closed when the batch read last is flushed
-	idle    int           // goroutines not started yet
+	newWorker func(*runner) Worker
+	endBatch  func(*runner) error // if set, called in input order before the last Flush of each batch
 
-	hiring    sync.Mutex
-	newWorker func(*hand) Worker
-	done      func(*hand) error
+	reading     sync.Mutex    // guards the reader's input and the next two fields
+	lastFlushed chan struct{} // closed when the batch that was read last is flushed
+	unstarted   int           // how many more goroutines may be started
 
-	calling sync.RWMutex // held for reading around calls to workers
+	creating sync.Mutex   // held around newWorker
+	calling  sync.RWMutex // held for reading around calls to the user's code
 }
 
-func (c *crew) work() {
-	var h hand
-	for c.ctx.Err() == nil {
-		myTurn, nextTurn, err := c.read(&h.batch)
-		finished := errors.Is(err, io.EOF)
-		for rest := h.batch.Frames; ; {
-			if err == nil {
-				c.call(func() { rest = c.handle(&h, rest) })
-			}
-			spin(func() bool { return isClosed(myTurn) })
-			select {
-			case <-myTurn:
-			case <-c.ctx.Done():
-				return
-			}
-			c.call(func() {
-				if c.reader.announce(&h.batch); err == nil && len(rest) == 0 && c.done != nil {
-					err = c.done(&h)
-				}
-				if err == nil {
-					err = h.worker.Flush()
-				}
-			})
-			if err != nil || len(rest) == 0 || c.ctx.Err() != nil {
-				break
-			}
-		}
-		if finished {
-			err = errFinished
-		}
-		if err != nil {
-			c.stop(err)
-			return
-		}
-		close(nextTurn)
-	}
-}
-
-// A hand is what one goroutine of a crew works with.
-type hand struct {
+// A runner is the state of one goroutine of a pool.
+type runner struct {
 	batch   batch
 	worker  Worker
 	decoder *decoder
-	frame   *container.Frame // that the worker is handling
+	frame   *container.Frame // of the record that the worker is handling
 
 	// What Rewrite has made of the batch so far.
 	editor  editor
-	edited  []byte
-	splices []splice
+	edited  []byte   // the edited records, one after the other
+	splices []splice // where each of them goes
 }
 
-// handle gives frames to the worker until it is full, and returns the rest.
-func (c *crew) handle(h *hand, frames []container.Frame) []container.Frame {
-	if h.worker == nil {
-		h.worker, h.decoder = c.hire(h), newDecoder(c.reader.Select)
+// A turn is the place of a batch in the order of flushing.
+type turn struct {
+	start <-chan struct{} // closed when the batch before is flushed
+	end   chan<- struct{} // to be closed when this one is
+}
+
+// run is the loop of one goroutine.
+func (p *pool) run() {
+	var r runner
+	for p.ctx.Err() == nil {
+		turn, err := p.read(&r.batch)
+		if err != nil {
+			p.endInput(&r.batch, turn, err)
+			return
+		}
+		if err := p.handleBatch(&r, turn); err != nil {
+			p.stop(err)
+			return
+		}
+		close(turn.end)
 	}
-	limited, _ := h.worker.(interface{ Full() bool })
+}
+
+// read fills b, and starts another goroutine if there is work for one.
+func (p *pool) read(b *batch) (turn, error) {
+	if !spin(p.reading.TryLock) {
+		p.reading.Lock()
+	}
+	defer p.reading.Unlock()
+	flushed := make(chan struct{})
+	t := turn{start: p.lastFlushed, end: flushed}
+	p.lastFlushed = flushed
+
+	if p.ctx.Err() != nil {
+		return t, context.Cause(p.ctx)
+	}
+	if err := p.reader.nextBatch(b); err != nil {
+		return t, err
+	}
+	// A small input never pays for a second goroutine and its buffer.
+	if p.unstarted > 0 && p.reader.source.isLarge() {
+		p.unstarted--
+		go p.run()
+	}
+	return t, nil
+}
+
+// endInput stops the pool after a read that failed, once the earlier batches are flushed.
+func (p *pool) endInput(b *batch, t turn, err error) {
+	p.await(t)
+	p.call(func() { p.reader.announce(b) })
+	if errors.Is(err, io.EOF) {
+		err = errFinished
+	}
+	p.stop(err)
+}
+
+// handleBatch gives a batch to the worker and flushes it. It flushes more than
+// once if the worker becomes full on the way.
+func (p *pool) handleBatch(r *runner, t turn) (err error) {
+	rest := r.batch.Frames
+	for {
+		p.call(func() { rest = p.handleFrames(r, rest) })
+		p.await(t)
+		last := len(rest) == 0
+		p.call(func() { err = p.flush(r, last) })
+		if err != nil || last {
+			return err
+		}
+		if p.ctx.Err() != nil {
+			return context.Cause(p.ctx)
+		}
+	}
+}
+
+// handleFrames gives frames to the worker until it is full, and returns the rest.
+func (p *pool) handleFrames(r *runner, frames []container.Frame) []container.Frame {
+	if r.worker == nil {
+		r.worker = p.createWorker(r)
+		r.decoder = newDecoder(p.reader.Select)
+	}
+	limited, _ := r.worker.(interface{ Full() bool })
 	for i := range frames {
-		h.frame = &frames[i]
-		if record, failure := h.decoder.decode(&h.batch, h.frame); failure != nil {
-			h.worker.Unreadable(failure)
+		r.frame = &frames[i]
+		record, failure := r.decoder.decode(&r.batch, r.frame)
+		if failure != nil {
+			r.worker.Unreadable(failure)
 		} else {
-			h.worker.Record(record)
+			r.worker.Record(record)
 		}
 		if limited != nil && limited.Full() {
 			return frames[i+1:]
@@ -144,61 +193,61 @@ func (c *crew) handle(h *hand, frames []container.Frame) []container.Frame {
 	return nil
 }
 
-func (c *crew) read(b *batch) (myTurn, nextTurn chan struct{}, err error) {
-	if !spin(c.reading.TryLock) {
-		c.reading.Lock()
-	}
-	defer c.reading.Unlock()
-	myTurn, c.turn = c.turn, make(chan struct{})
-	r := c.reader
-	switch {
-	case c.ctx.Err() != nil:
-		err = context.Cause(c.ctx)
-	case r.next < len(r.batch.Frames):
-		*b, r.batch = r.batch, batch{}
-		b.Frames, r.next = b.Frames[r.next:], 0
-	default:
-		err = r.source.fill(b)
-	}
-	// A small input never pays for a second goroutine and its buffer.
-	if err == nil && c.idle > 0 && r.source.isLarge() {
-		c.idle--
-		go c.work()
-	}
-	return myTurn, c.turn, err
+func (p *pool) createWorker(r *runner) Worker {
+	p.creating.Lock()
+	defer p.creating.Unlock()
+	return p.newWorker(r)
 }
 
-// spin tries for about as long as a batch takes. To sleep and be woken costs
-// a virtual machine as much again.
-func spin(succeeds func() bool) bool {
-	const patience = 200 * time.Microsecond
-	for start := time.Now(); time.Since(start) < patience; runtime.Gosched() {
-		if succeeds() {
+// flush is called only in the batch's turn. last says that no frame of it is left.
+func (p *pool) flush(r *runner, last bool) error {
+	p.reader.announce(&r.batch)
+	if last && p.endBatch != nil {
+		if err := p.endBatch(r); err != nil {
+			return err
+		}
+	}
+	return r.worker.Flush()
+}
+
+// call runs f unless the pool has stopped. Process does not return while f runs.
+func (p *pool) call(f func()) {
+	p.calling.RLock()
+	defer p.calling.RUnlock()
+	if p.ctx.Err() == nil {
+		f()
+	}
+}
+
+// await returns when a turn has come, or the pool has stopped.
+func (p *pool) await(t turn) {
+	spin(func() bool { return isClosed(t.start) })
+	select {
+	case <-t.start:
+	case <-p.ctx.Done():
+	}
+}
+
+// spin calls try until it succeeds, for at most about as long as a batch takes.
+// It is used before a wait, because on a virtual machine it takes as long again
+// to go to sleep and be woken.
+func spin(try func() bool) bool {
+	const limit = 200 * time.Microsecond
+	start := time.Now()
+	for time.Since(start) < limit {
+		if try() {
 			return true
 		}
+		runtime.Gosched()
 	}
 	return false
 }
 
-func isClosed(turn chan struct{}) bool {
+func isClosed(c <-chan struct{}) bool {
 	select {
-	case <-turn:
+	case <-c:
 		return true
 	default:
 		return false
-	}
-}
-
-func (c *crew) hire(h *hand) Worker {
-	c.hiring.Lock()
-	defer c.hiring.Unlock()
-	return c.newWorker(h)
-}
-
-func (c *crew) call(f func()) {
-	c.calling.RLock()
-	defer c.calling.RUnlock()
-	if c.ctx.Err() == nil {
-		f()
 	}
 }

@@ -1,23 +1,8 @@
-// Package marc reads UNIMARC and MARC 21 records as a stream.
-//
-// A [Reader] recognises its input from the content: ISO 2709; MARCXML,
-// MarcXchange and other XML formats, also in SRU and OAI-PMH responses;
-// MARC-in-JSON and other JSON shapes; the line formats of the common MARC
-// tools; and any of them compressed, or in a zip or tar archive.
-//
-// Damage that has one reading is mended and listed in [Record.Repairs]. Any
-// other costs one record: [Reader.Read] returns a [*RecordError] for it, and
-// the next call returns the next record. A record may have 16 MiB and 500,000
-// fields and subfields, and XML and JSON may nest 1,000 levels deep.
-//
-// For speed, name the tags you need in [Reader.Select], and let
-// [Reader.Process] use every core.
 package marc
 
 import (
 	"io"
 	"io/fs"
-	"slices"
 
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc/internal/archive"
@@ -63,8 +48,9 @@ type Selection struct {
 	Further []Further
 }
 
-// Further is fields that only some records need. If is called like
-// [Selection.Whole], and must look at no field that is only in a Further.
+// A Further names fields that only some records need: those for which If
+// returns true. If is called like [Selection.Whole], and must look at no field
+// that is only in a Further.
 type Further struct {
 	If   func(*Record) bool
 	Tags []string
@@ -87,12 +73,14 @@ func (r *Reader) Read() (*Record, error) {
 	if r.next == len(r.batch.Frames) {
 		r.next = 0
 		err := r.source.fill(&r.batch)
-		if r.announce(&r.batch); err != nil {
+		r.announce(&r.batch)
+		if err != nil {
 			return nil, err
 		}
 	}
+	frame := &r.batch.Frames[r.next]
 	r.next++
-	record, failure := r.decoder.decode(&r.batch, &r.batch.Frames[r.next-1])
+	record, failure := r.decoder.decode(&r.batch, frame)
 	if failure != nil {
 		return nil, failure
 	}
@@ -102,14 +90,29 @@ func (r *Reader) Read() (*Record, error) {
 	return record.clone(), nil
 }
 
+// start makes the source, which fixes the Reader's format and encoding.
 func (r *Reader) start() {
-	if r.source == nil {
-		s := &source{members: r.members, format: r.Format, encoding: r.Encoding}
-		s.members.Notice = func(notice message.Text) { s.notices = append(s.notices, notice) }
-		r.source = s
+	if r.source != nil {
+		return
 	}
+	s := &source{members: r.members, format: r.Format, encoding: r.Encoding}
+	s.members.Notice = func(notice message.Text) { s.notices = append(s.notices, notice) }
+	r.source = s
 }
 
+// nextBatch fills b for Process, first with the frames that Read has left.
+func (r *Reader) nextBatch(b *batch) error {
+	if r.next == len(r.batch.Frames) {
+		return r.source.fill(b)
+	}
+	*b = r.batch
+	b.Frames = b.Frames[r.next:]
+	r.batch = batch{}
+	r.next = 0
+	return nil
+}
+
+// announce passes the notices and pages of a batch to the caller, once.
 func (r *Reader) announce(b *batch) {
 	for _, notice := range b.Notices {
 		if r.Notice != nil {
@@ -121,16 +124,6 @@ func (r *Reader) announce(b *batch) {
 			r.Page(Page(page))
 		}
 	}
-	b.Notices, b.Pages = b.Notices[:0], b.Pages[:0]
-}
-
-func (r *Record) clone() *Record {
-	clone := *r
-	clone.Repairs = append([]Message(nil), r.Repairs...)
-	clone.Notes = append([]Message(nil), r.Notes...)
-	clone.Fields = append([]Field(nil), r.Fields...)
-	for i := range clone.Fields {
-		clone.Fields[i].Subfields = slices.Clone(clone.Fields[i].Subfields)
-	}
-	return &clone
+	b.Notices = b.Notices[:0]
+	b.Pages = b.Pages[:0]
 }

@@ -13,45 +13,61 @@ import (
 	"github.com/area0-project/area0/marc/internal/scan"
 )
 
-// containers implements each Format, in the order in which they are tried.
-var containers = [...]container.Format{ISO2709: iso2709.Format{}, XML: marcxml.Format{}, JSON: marcjson.Format{}, Lines: lines.Format{}}
+// formats implements each Format. They are tried in this order.
+var formats = [...]container.Format{
+	ISO2709: iso2709.Format{},
+	XML:     marcxml.Format{},
+	JSON:    marcjson.Format{},
+	Lines:   lines.Format{},
+}
+
+const commentStart, commentEnd = "<!--", "-->"
 
 // recognise returns the format of an input that starts with head, or zero.
 // Until head is complete, it answers only if more input could not change that.
 func recognise(head []byte, complete bool) Format {
 	text := scan.SkipBlank(head)
-	if containers[ISO2709].Holds(text) {
+	// A label with its directory is proof, whatever comes before it.
+	if formats[ISO2709].Holds(text) {
 		return ISO2709
 	}
-	// yaz-marcdump puts comments before the lines of a record too.
-	for bytes.HasPrefix(text, []byte("<!--")) {
-		_, rest, closed := bytes.Cut(text, []byte("-->"))
-		if !closed && !complete {
-			return 0
-		}
-		if !closed {
-			break
-		}
-		text = scan.SkipBlank(rest)
-	}
-	if len(text) < len("<!--") && !complete || len(text) == 0 {
+	text = skipComments(text)
+	mayBeInComment := len(text) < len(commentStart) || bytes.HasPrefix(text, []byte(commentStart))
+	if len(text) == 0 || mayBeInComment && !complete {
 		return 0
 	}
-	for format := ISO2709; int(format) < len(containers); format++ {
-		if containers[format].Starts(text, complete) {
+	for format := ISO2709; int(format) < len(formats); format++ {
+		if formats[format].Starts(text, complete) {
 			return format
 		}
 	}
-	for format := ISO2709; complete && int(format) < len(containers); format++ {
-		if containers[format].Holds(text) {
+	if !complete {
+		return 0
+	}
+	// The start may be damaged, and records follow all the same.
+	for format := ISO2709; int(format) < len(formats); format++ {
+		if formats[format].Holds(text) {
 			return format
 		}
 	}
 	return 0
 }
 
-// otherKind names the file that head opens, if it is one that people mistake
-// for a catalogue export.
+// skipComments skips the whole XML comments that text starts with. They are no
+// sign of XML, since yaz-marcdump writes them before records of any format.
+func skipComments(text []byte) []byte {
+	for bytes.HasPrefix(text, []byte(commentStart)) {
+		_, rest, closed := bytes.Cut(text, []byte(commentEnd))
+		if !closed {
+			break
+		}
+		text = scan.SkipBlank(rest)
+	}
+	return text
+}
+
+// otherKind names the kind of file that starts with head, if it is one that
+// people mistake for a catalogue export.
 func otherKind(head []byte) message.Key {
 	starts := func(magic string) bool { return bytes.HasPrefix(head, []byte(magic)) }
 	switch {
@@ -73,25 +89,39 @@ func otherKind(head []byte) message.Key {
 	return ""
 }
 
+// isIRBIS recognises the text format of the IRBIS library system, such as
+// "#200: ^ATitle". It looks like MARC, but its tags and subfields are its own.
+func isIRBIS(head []byte) bool {
+	const longestTag = len("0000/000:") // with the number of the occurrence
+	rest, marked := bytes.CutPrefix(scan.SkipBlank(head), []byte("#"))
+	tag, _, found := bytes.Cut(rest[:min(len(rest), longestTag)], []byte(":"))
+	return marked && found && len(tag) > 0 && scan.AllDigits(bytes.ReplaceAll(tag, []byte("/"), nil))
+}
+
 // unknownInput says what an input in no known format looks like.
 func unknownInput(head []byte) error {
-	const known message.Key = "input.known"
-	line, _, _ := bytes.Cut(scan.SkipBlank(head), []byte{'\n'})
+	const knownFormats message.Key = "input.known"
+	firstLine, _, _ := bytes.Cut(scan.SkipBlank(head), []byte("\n"))
 	switch {
 	case scan.IsBlank(head):
 		return container.NotMARC("input.empty")
-	case bytes.IndexByte(head, 0) >= 0 || !utf8.Valid(line) && bytes.ContainsAny(head, "\x01\x02\x03\x04"):
-		return container.NotMARC("input.binary", known)
-	case bytes.Count(line, []byte{';'}) > 1 || bytes.Count(line, []byte{'\t'}) > 1 ||
-		bytes.Count(bytes.TrimRight(line, ",\r"), []byte{','}) > bytes.Count(line, []byte(", ")):
-		return container.NotMARC("input.csv", known)
+	case looksBinary(head, firstLine):
+		return container.NotMARC("input.binary", knownFormats)
+	case looksLikeCSV(firstLine):
+		return container.NotMARC("input.csv", knownFormats)
 	}
-	return container.NotMARC("input.text", container.Excerpt(bytes.TrimSpace(line)), known)
+	return container.NotMARC("input.text", container.Excerpt(bytes.TrimSpace(firstLine)), knownFormats)
 }
 
-// isIRBIS recognises "#200: ^ATitle". Its tags and subfields are IRBIS's own.
-func isIRBIS(head []byte) bool {
-	rest, marked := bytes.CutPrefix(scan.SkipBlank(head), []byte{'#'})
-	tag, _, found := bytes.Cut(rest[:min(len(rest), len("0000/000:"))], []byte{':'})
-	return marked && found && len(tag) > 0 && scan.AllDigits(bytes.ReplaceAll(tag, []byte{'/'}, nil))
+func looksBinary(head, firstLine []byte) bool {
+	return bytes.IndexByte(head, 0) >= 0 || !utf8.Valid(firstLine) && bytes.ContainsAny(head, "\x01\x02\x03\x04")
+}
+
+func looksLikeCSV(line []byte) bool {
+	if bytes.Count(line, []byte(";")) > 1 || bytes.Count(line, []byte("\t")) > 1 {
+		return true
+	}
+	// In prose, a comma ends the line or has a space after it.
+	innerCommas := bytes.Count(bytes.TrimRight(line, ",\r"), []byte(","))
+	return innerCommas > bytes.Count(line, []byte(", "))
 }

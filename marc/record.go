@@ -72,7 +72,8 @@ func (r *Record) Field(tag string) *Field {
 func (r *Record) Occurrence(tag string, n int) *Field {
 	for i := range r.Fields {
 		if r.Fields[i].Tag == tag {
-			if n--; n == 0 {
+			n--
+			if n == 0 {
 				return &r.Fields[i]
 			}
 		}
@@ -80,9 +81,28 @@ func (r *Record) Occurrence(tag string, n int) *Field {
 	return nil
 }
 
+// clone returns a copy that shares only its strings with the record.
+func (r *Record) clone() *Record {
+	clone := *r
+	// Unlike slices.Clone, these give nil for a slice that is empty.
+	clone.Repairs = append([]Message(nil), r.Repairs...)
+	clone.Notes = append([]Message(nil), r.Notes...)
+	clone.Fields = append([]Field(nil), r.Fields...)
+	for i := range clone.Fields {
+		clone.Fields[i].Subfields = slices.Clone(clone.Fields[i].Subfields)
+	}
+	return &clone
+}
+
 // Clone returns a copy that shares no memory with the field or with its Reader.
 func (f *Field) Clone() *Field {
-	clone := &Field{strings.Clone(f.Tag), strings.Clone(f.Value), f.Ind1, f.Ind2, slices.Clone(f.Subfields)}
+	clone := &Field{
+		Tag:       strings.Clone(f.Tag),
+		Value:     strings.Clone(f.Value),
+		Ind1:      f.Ind1,
+		Ind2:      f.Ind2,
+		Subfields: slices.Clone(f.Subfields),
+	}
 	for i, subfield := range clone.Subfields {
 		clone.Subfields[i].Value = strings.Clone(subfield.Value)
 	}
@@ -135,16 +155,20 @@ func (f Field) String() string {
 	if f.Value != "" && len(f.Subfields) == 0 {
 		return f.Tag + " " + f.Value
 	}
-	text := []byte(f.Tag + " ## ")
-	for i, indicator := range []byte{f.Ind1, f.Ind2} {
-		if indicator > ' ' {
-			text[len(f.Tag)+1+i] = indicator
-		}
-	}
+	line := []byte(f.Tag)
+	line = append(line, ' ', printedIndicator(f.Ind1), printedIndicator(f.Ind2), ' ')
 	for _, subfield := range f.Subfields {
-		text = append(append(text, '$', subfield.Code), subfield.Value...)
+		line = append(line, '$', subfield.Code)
+		line = append(line, subfield.Value...)
 	}
-	return string(text)
+	return string(line)
+}
+
+func printedIndicator(indicator byte) byte {
+	if indicator <= ' ' {
+		return '#'
+	}
+	return indicator
 }
 
 // A Position is the place of a record in its input.

@@ -20,12 +20,14 @@ import (
 // it is, like an unreadable one. A record with Repairs always gives an error.
 //
 // With changedOnly, the records that are not edited are left out.
-func (r *Reader) Rewrite(ctx context.Context, output io.Writer, changedOnly bool, newWorker func(apply func([]Edit) error) Worker) error {
+func (r *Reader) Rewrite(
+	ctx context.Context, output io.Writer, changedOnly bool, newWorker func(apply func([]Edit) error) Worker,
+) error {
 	r.start()
 	r.source.verbatim = true
 	c := &copier{output: output, changedOnly: changedOnly}
-	err := r.process(ctx, func(h *hand) Worker { return newWorker(h.apply) }, c.copy)
-	if err != nil {
+	withApply := func(own *runner) Worker { return newWorker(own.apply) }
+	if err := r.process(ctx, withApply, c.endBatch); err != nil {
 		return err
 	}
 	return c.close()
@@ -37,127 +39,158 @@ type splice struct {
 	record []byte
 }
 
-func (h *hand) apply(edits []Edit) error {
-	f := h.frame
+// apply edits the record that the runner's worker is handling.
+func (r *runner) apply(edits []Edit) error {
+	f := r.frame
+	repairs := r.decoder.record.Repairs
+	alreadyEdited := len(r.splices) > 0 && r.splices[len(r.splices)-1].From == f.Offset
 	switch {
-	case len(h.decoder.record.Repairs) > 0:
-		return message.Key("rewrite.repaired").Err(h.decoder.record.Repairs[0])
+	case len(repairs) > 0:
+		return message.Key("rewrite.repaired").Err(repairs[0])
 	case len(edits) == 0:
 		return nil
-	case f.Edit == nil || len(h.splices) > 0 && h.splices[len(h.splices)-1].From == f.Offset:
+	case f.Edit == nil || alreadyEdited:
 		return message.Key("rewrite.bad-edit").Err()
 	}
-	prepared, err := h.editor.prepare(edits, func(text string) (string, bool) { return h.batch.encode(f, text) })
+	encode := func(text string) (string, bool) { return r.batch.encode(f, text) }
+	prepared, err := r.editor.prepare(edits, encode)
 	if err != nil {
 		return err
 	}
-	edited, err := f.Edit(h.edited, f.Data, prepared)
-	if err == nil {
-		h.splices = append(h.splices, splice{container.Span{From: f.Offset, To: f.Offset + int64(len(f.Data))}, edited[len(h.edited):]})
-		h.edited = edited
+	edited, err := f.Edit(r.edited, f.Data, prepared)
+	if err != nil {
+		return err
 	}
-	return err
+	original := container.Span{From: f.Offset, To: f.Offset + int64(len(f.Data))}
+	r.splices = append(r.splices, splice{Span: original, record: edited[len(r.edited):]})
+	r.edited = edited
+	return nil
 }
+
+// maxUnwritten limits what a copier keeps in memory while it waits for a
+// record to start or to end.
+const maxUnwritten = 4 * container.MaxRecordSize
 
 // A copier writes the batches of a Rewrite, one at a time and in order.
 type copier struct {
 	output      io.Writer
-	encoder     io.WriteCloser // back to UTF-16
+	encoder     io.WriteCloser // converts back to UTF-16, if the input was in it
 	changedOnly bool
-	begun       bool // the input has proved to hold records
 
-	// The input that is not yet written or dropped, and the splices in it.
-	held    []byte
-	heldAt  int64
-	splices []splice
+	out        []byte // what is ready to be written
+	hasRecords bool   // nothing is written until the input proves to hold records
 
-	out []byte
+	// With changedOnly, the XML that is not yet known to be kept or dropped.
+	held        []byte
+	heldAt      int64 // its offset in the input
+	heldSplices []splice
 }
 
-func (c *copier) copy(h *hand) error {
-	b := &h.batch
-	defer func() { h.splices, h.edited = h.splices[:0], h.edited[:0] }()
-	if err := c.check(b); err != nil {
+// endBatch writes a runner's batch with its edits, and forgets those.
+func (c *copier) endBatch(r *runner) error {
+	b := &r.batch
+	if err := checkRewritable(b); err != nil {
 		return err
 	}
-	switch c.begun = c.begun || len(b.Frames) > 0; {
-	case c.changedOnly && b.format == ISO2709:
-		c.out = append(c.out, h.edited...)
-	case c.changedOnly:
-		c.keepChanged(b, h.splices)
-	default:
-		c.out = appendSpliced(c.out, b.verbatim, b.offset, h.splices)
+	if b.wide != nil && c.encoder == nil {
+		c.encoder = transform.NewWriter(c.output, b.wide.NewEncoder())
+		c.output = c.encoder
 	}
-	if max(len(c.held), len(c.out)) > 4*container.MaxRecordSize {
+	switch {
+	case !c.changedOnly:
+		c.out = appendSpliced(c.out, b.verbatim, b.offset, r.splices)
+	case b.format == ISO2709:
+		c.out = append(c.out, r.edited...)
+	default:
+		c.keepChangedXML(b, r.splices)
+	}
+	r.splices = r.splices[:0]
+	r.edited = r.edited[:0]
+
+	if len(c.held) > maxUnwritten || len(c.out) > maxUnwritten {
 		return message.Key("marc.too-large").Err()
 	}
-	if !c.begun {
+	c.hasRecords = c.hasRecords || len(b.Frames) > 0
+	if !c.hasRecords {
 		return nil
 	}
 	return c.flush()
 }
 
-func (c *copier) check(b *batch) error {
+func checkRewritable(b *batch) error {
 	for i := range b.Frames {
 		if f := &b.Frames[i]; f.Decode != nil && f.Edit == nil {
 			return message.Key("rewrite.other-xml").Err()
 		}
 	}
-	if b.wide == nil {
-		return nil
-	}
-	// That is what a fault in the UTF-16 has become, and it could not be put back.
-	if bytes.Contains(b.verbatim, []byte("\uFFFD")) {
+	// A fault in UTF-16 is read as U+FFFD, from which its bytes cannot be restored.
+	if b.wide != nil && bytes.Contains(b.verbatim, []byte("\uFFFD")) {
 		return message.Key("rewrite.utf-16").Err()
-	}
-	if c.encoder == nil {
-		c.encoder = transform.NewWriter(c.output, b.wide.NewEncoder())
-		c.output = c.encoder
 	}
 	return nil
 }
 
+// appendSpliced appends a part of the input, which starts at offset, with the splices made.
 func appendSpliced(out, input []byte, offset int64, splices []splice) []byte {
-	from := offset
+	var from int64
 	for _, s := range splices {
-		out, from = append(append(out, input[from-offset:s.From-offset]...), s.record...), s.To
+		out = append(out, input[from:s.From-offset]...)
+		out = append(out, s.record...)
+		from = s.To - offset
 	}
-	return append(out, input[from-offset:]...)
+	return append(out, input[from:]...)
 }
 
-// keepChanged keeps the envelope, and drops each record's outermost element
-// unless it was edited. An element may span batches.
-func (c *copier) keepChanged(b *batch, splices []splice) {
+// keepChangedXML keeps what lies around the records, and drops each record's
+// outermost element unless it was edited. Such an element may span batches, so
+// the input is held until the element ends.
+func (c *copier) keepChangedXML(b *batch, splices []splice) {
 	c.held = append(c.held, b.verbatim...)
 	for _, s := range splices {
-		c.splices = append(c.splices, splice{s.Span, bytes.Clone(s.record)})
+		s.record = bytes.Clone(s.record) // the runner reuses its memory
+		c.heldSplices = append(c.heldSplices, s)
 	}
-	for _, span := range b.Records {
-		edited := 0
-		for edited < len(c.splices) && c.splices[edited].From < span.To {
-			edited++
-		}
-		if edited > 0 {
-			c.out = appendSpliced(c.out, c.held[:span.To-c.heldAt], c.heldAt, c.splices[:edited])
-		} else {
-			c.out = append(c.out, bytes.TrimRight(c.held[:max(span.From-c.heldAt, 0)], " \t\r\n")...)
-		}
-		c.held, c.heldAt, c.splices = c.held[span.To-c.heldAt:], span.To, c.splices[edited:]
+	for _, element := range b.Records {
+		c.keepOrDrop(element)
 	}
 }
 
-func (c *copier) flush() (err error) {
-	if len(c.out) > 0 {
-		_, err = c.output.Write(c.out)
+// keepOrDrop deals with the held input up to the end of a record's element.
+func (c *copier) keepOrDrop(element container.Span) {
+	start := max(element.From-c.heldAt, 0)
+	end := element.To - c.heldAt
+	inside := 0
+	for inside < len(c.heldSplices) && c.heldSplices[inside].From < element.To {
+		inside++
 	}
+	if inside > 0 {
+		c.out = appendSpliced(c.out, c.held[:end], c.heldAt, c.heldSplices[:inside])
+	} else {
+		// The element's indentation is dropped with it.
+		c.out = append(c.out, bytes.TrimRight(c.held[:start], " \t\r\n")...)
+	}
+	c.held = c.held[end:]
+	c.heldAt = element.To
+	c.heldSplices = c.heldSplices[inside:]
+}
+
+func (c *copier) flush() error {
+	if len(c.out) == 0 {
+		return nil
+	}
+	_, err := c.output.Write(c.out)
 	c.out = c.out[:0]
 	return err
 }
 
+// close writes what is still held, such as the end of the envelope.
 func (c *copier) close() error {
-	c.out = appendSpliced(c.out, c.held, c.heldAt, c.splices)
-	if err := c.flush(); err != nil || c.encoder == nil {
+	c.out = appendSpliced(c.out, c.held, c.heldAt, c.heldSplices)
+	if err := c.flush(); err != nil {
 		return err
 	}
-	return c.encoder.Close()
+	if c.encoder != nil {
+		return c.encoder.Close()
+	}
+	return nil
 }

@@ -12,43 +12,41 @@ import (
 	"github.com/area0-project/area0/marc/internal/container"
 )
 
-// A source turns an input, and each of its members in turn, into batches.
+// A source turns an input into batches. It opens a stream for each member in
+// turn, and decides what the failure of one means for the others.
 type source struct {
 	members  *archive.Walker
 	format   Format
 	encoding Encoding
-	verbatim bool // for Rewrite
+	verbatim bool // for Rewrite: every byte of the input goes into a batch
 
-	stream  *stream // nil between members
-	notices []message.Text
-	usable  bool  // some member was in a known format
-	err     error // the first failure of a member, which waits for the others
+	stream  *stream        // nil between members
+	notices []message.Text // from members, for the next batch
+	usable  bool           // some member has ended that was in a known format
+	err     error          // the first failure of a member, returned after the last member
 }
 
 // fill replaces the contents of b, or returns an error. Even then b may have
 // notices and pages.
 func (s *source) fill(b *batch) error {
-	b.Frames, b.Notices, b.Pages = b.Frames[:0], b.Notices[:0], b.Pages[:0]
-	b.Records, b.verbatim = b.Records[:0], nil
-	defer func() { b.Notices, s.notices = append(b.Notices, s.notices...), nil }()
-	for len(b.Frames)+len(b.verbatim) == 0 {
+	b.reset()
+	err := s.fillFromMembers(b)
+	b.Notices = append(b.Notices, s.notices...)
+	s.notices = nil
+	return err
+}
+
+func (s *source) fillFromMembers(b *batch) error {
+	for b.isEmpty() {
 		if s.stream == nil {
-			member, err := s.members.Next()
-			if errors.Is(err, io.EOF) {
-				return s.outcome()
-			}
-			s.stream = &stream{name: member.Name, input: member, format: s.format, encoding: s.encoding, err: err, verbatim: s.verbatim}
-			if s.verbatim && member.Name != "" {
-				return message.Key("rewrite.archive").Err()
-			}
-			if isProse(member.Name) {
-				s.stream.err = container.NotMARC("input.prose")
+			if err := s.startMember(); err != nil {
+				return err
 			}
 		}
 		before := len(b.Notices)
 		err := s.stream.fill(b)
-		for i, notice := range b.Notices[before:] {
-			b.Notices[before+i] = s.stream.named(notice)
+		for i := before; i < len(b.Notices); i++ {
+			b.Notices[i] = s.stream.withName(b.Notices[i])
 		}
 		if err != nil {
 			s.endMember(b, err)
@@ -57,21 +55,51 @@ func (s *source) fill(b *batch) error {
 	return nil
 }
 
+// startMember opens the next stream, or returns the error that ends the input.
+// If the member cannot be opened, it is the stream that returns the error.
+func (s *source) startMember() error {
+	member, err := s.members.Next()
+	if errors.Is(err, io.EOF) {
+		return s.outcome()
+	}
+	if isProse(member.Name) {
+		err = container.NotMARC("input.prose")
+	}
+	s.stream = &stream{
+		name:     member.Name,
+		input:    member,
+		format:   s.format,
+		encoding: s.encoding,
+		verbatim: s.verbatim,
+		err:      err,
+	}
+	if s.verbatim && member.Name != "" {
+		return message.Key("rewrite.archive").Err()
+	}
+	return nil
+}
+
+// endMember closes the stream that has returned err. A failure becomes an
+// unreadable record, a notice, or the error of the whole input.
 func (s *source) endMember(b *batch, err error) {
 	ended := s.stream
 	s.stream = nil
+	inArchive := ended.name != ""
 	_, damaged := errors.AsType[*archive.DamageError](err)
-	switch inArchive := ended.name != ""; {
+	// Damage costs one record if there are others to keep. A Rewrite must stop,
+	// since its copy would lack the rest.
+	survivable := damaged && !s.verbatim && (inArchive || s.usable || ended.splitter != nil)
+	unrelatedFile := inArchive && errors.Is(err, ErrNotMARC) && !isNamedLikeRecords(ended.name)
+	switch {
 	case errors.Is(err, io.EOF):
 		s.usable = true
-	case damaged && !s.verbatim && (inArchive || s.usable || ended.splitter != nil):
+	case survivable:
 		ended.at.Record++
-		b.Add(container.Failed(message.Each(func(v message.Voice) string { return v.Explain(err) }), ended.at))
+		reason := message.Each(func(v message.Voice) string { return v.Explain(err) })
+		b.Add(container.Failed(reason, ended.at))
 		s.usable = true
-	case inArchive && errors.Is(err, ErrNotMARC) && !promisesRecords(ended.name):
-		b.Notices = append(b.Notices, ended.named(message.Key("input.skipped").Text(err)))
-	case s.err != nil:
-		b.Notices = append(b.Notices, ended.named(message.Key("input.skipped").Text(err)))
+	case unrelatedFile || s.err != nil:
+		b.Notices = append(b.Notices, ended.withName(message.Key("input.skipped").Text(err)))
 	case inArchive:
 		s.err = message.Key("common.colon").Err(ended.name, err)
 	default:
@@ -79,10 +107,7 @@ func (s *source) endMember(b *batch, err error) {
 	}
 }
 
-func (s *source) isLarge() bool {
-	return s.usable || s.stream != nil && s.stream.at.Offset > chunkSize/2
-}
-
+// outcome returns the error that follows the last member.
 func (s *source) outcome() error {
 	switch {
 	case s.err != nil:
@@ -93,22 +118,27 @@ func (s *source) outcome() error {
 	return io.EOF
 }
 
-// isProse recognises the files that come with an export, and may quote fields.
+// isLarge reports whether the input is past its first member, or well into it.
+func (s *source) isLarge() bool {
+	return s.usable || s.stream != nil && s.stream.at.Offset > bufferSize/2
+}
+
+var (
+	proseNames       = []string{"readme", "lisezmoi", "lisez-moi", "license", "licence"}
+	recordExtensions = []string{".mrc", ".marc", ".iso", ".iso2709", ".mrk", ".seq", ".unimarc", ".marcxml"}
+)
+
+// isProse recognises the documents that come with an export. They are skipped
+// by name, because they may quote fields, which would be taken for records.
 func isProse(name string) bool {
 	base := strings.ToLower(path.Base(name))
 	stem, _, _ := strings.Cut(base, ".")
-	return path.Ext(base) == ".md" || slices.Contains([]string{"readme", "lisezmoi", "lisez-moi", "license", "licence"}, stem)
+	return path.Ext(base) == ".md" || slices.Contains(proseNames, stem)
 }
 
-// promisesRecords reports whether skipping a member would hide a loss.
-func promisesRecords(name string) bool {
-	extension := path.Ext(strings.TrimSuffix(strings.ToLower(name), ".gz"))
-	return slices.Contains([]string{".mrc", ".marc", ".iso", ".iso2709", ".mrk", ".seq", ".unimarc", ".marcxml"}, extension)
-}
-
-func (s *stream) named(notice message.Text) message.Text {
-	if s.name == "" {
-		return notice
-	}
-	return message.Key("common.colon").Text(s.name, notice)
+// isNamedLikeRecords reports whether a member should hold records. It is an
+// error if such a one does not, since skipping it would hide a loss.
+func isNamedLikeRecords(name string) bool {
+	uncompressed := strings.TrimSuffix(strings.ToLower(name), ".gz")
+	return slices.Contains(recordExtensions, path.Ext(uncompressed))
 }
