@@ -91,9 +91,15 @@ func TestWhatIsWrongWithAMemberSparesTheOthers(t *testing.T) {
 	assert.Len(t, got.records, 1)
 	assert.Len(t, got.unreadable, 1)
 
+}
+
+func TestArchivesThatCannotBeRead(t *testing.T) {
+	good := member{"z.mrc", sample.ISO2709(book("one"))}
 	assert.ErrorContains(t, read(zipped(t, member{"README", nil})).err, "no file of records")
 	assert.ErrorContains(t, read(zipped(t, good)[:200]).err, "zip archive is damaged")
-	assert.ErrorContains(t, read(zipped(t, member{"[Content_Types].xml", nil}, member{"xl/workbook.xml", nil})).err, "spreadsheet")
+	workbook := zipped(t, member{"[Content_Types].xml", nil}, member{"xl/workbook.xml", nil})
+	assert.ErrorContains(t, read(workbook).err, "spreadsheet")
+
 	nested := good
 	for range 4 {
 		nested = member{"in.zip", zipped(t, nested)}
@@ -125,11 +131,20 @@ func TestWhatFollowsAGzipStream(t *testing.T) {
 
 func FuzzArchive(f *testing.F) {
 	m := member{"a.mrc", sample.ISO2709(book("one"))}
-	for _, seed := range [][]byte{zipped(f, m, m), tarred(f, m, m), gzipped(f, tarred(f, m)), []byte("BZh91AY&SY"), []byte("\x28\xb5\x2f\xfd\x04\x00"), []byte("\xfd7zXZ\x00\x00\x04\xe6\xd6\xb4\x46")} {
+	for _, seed := range [][]byte{
+		zipped(f, m, m),
+		tarred(f, m, m),
+		gzipped(f, tarred(f, m)),
+		[]byte("BZh91AY&SY"),                           // the start of bzip2
+		[]byte("\x28\xb5\x2f\xfd\x04\x00"),             // of zstd
+		[]byte("\xfd7zXZ\x00\x00\x04\xe6\xd6\xb4\x46"), // of xz
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		inPlace, piped := read(data), drain(marc.NewReader(struct{ io.Reader }{bytes.NewReader(data)}))
+		inPlace := read(data)
+		withoutSeek := struct{ io.Reader }{bytes.NewReader(data)}
+		piped := drain(marc.NewReader(withoutSeek))
 		require.Equal(t, typed(inPlace.records...), typed(piped.records...))
 		require.Equal(t, inPlace.err == nil, piped.err == nil)
 	})

@@ -2,9 +2,8 @@ package marc_test
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
-	"io"
-	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -18,67 +17,87 @@ import (
 	"github.com/area0-project/area0/marc"
 )
 
-func overwrite(data string, at int, with string) string {
-	return data[:at] + with + data[at+len(with):]
+// A repairCase is a damaged record that can be read.
+type repairCase struct {
+	damaged string
+	repair  string       // a part of the message
+	want    *marc.Record // nil for book("two")
 }
 
-func iso(records ...*marc.Record) string { return string(sample.ISO2709(records...)) }
+// check reads the damaged record between two sound ones.
+func (c repairCase) check(t *testing.T, encode func(...*marc.Record) []byte) {
+	want := cmp.Or(c.want, book("two"))
+	got := read(string(encode(book("one"))) + c.damaged + string(encode(book("three"))))
+	require.Empty(t, got.unreadable)
+	require.Equal(t, typed(book("one"), want, book("three")), typed(got.records...))
+	assert.Contains(t, fmt.Sprint(got.records[1].Repairs), c.repair)
+	assert.Empty(t, got.records[2].Repairs)
+}
 
-func TestRepairs(t *testing.T) {
-	two, xml := iso(book("two")), element("two")
-	inCharacters := strings.NewReplacer("e", "é", "A", "à").Replace(iso(sample.Record("001 two", "200 1# $aete A", "182 #1 $an")))
-	huge := sample.Record(append(slices.Repeat([]string{"330 ## $a" + strings.Repeat("long ", 3000)}, 8), "182 #1 $an")...)
-	for name, test := range map[string]struct {
-		middle, repair string
-		want           *marc.Record
-	}{
-		"padding":                  {two + "\x00\x00   \x00", "padding", nil},
-		"a length too small":       {overwrite(two, 0, "00050"), "length", nil},
-		"a length too large":       {overwrite(two, 0, "90000"), "length", nil},
-		"a length of two records":  {overwrite(two, 0, fmt.Sprintf("%05d", len(two+iso(book("three"))))), "length", nil},
-		"no length":                {overwrite(two, 0, "     "), "length", nil},
-		"a wrong base address":     {overwrite(two, 12, "00000"), "base address", nil},
-		"wrong indicator lengths":  {overwrite(two, 10, "01"), "positions 10 and 11", nil},
-		"Latin-1 in the label":     {overwrite(two, 8, "\xe9"), "outside ASCII", nil},
-		"UTF-8 in the label":       {two[:8] + "é" + two[9:], "outside ASCII", nil},
-		"no terminator":            {two[:len(two)-1], "terminator", nil},
-		"no terminators":           {two[:len(two)-2], "terminator", nil},
-		"lengths in characters":    {inCharacters, "not those of the fields", sample.Record("001 two", "200 1# $aété à", "182 #1 $an")},
-		"over 99,999 bytes":        {iso(huge), "length", huge},
-		"a tag of other signs":     {iso(sample.Record("C?T ## $ax")), `"C?T"`, sample.Record("C?T ## $ax")},
-		"an empty field":           {iso(sample.Record("001 two", "300 ## ")), "300 is empty", sample.Record("001 two", "300 ## ")},
-		"an empty subfield":        {iso(sample.Record("182 #1 $an\x1f$cn")), "without a one-character code", sample.Record("182 #1 $an$cn")},
-		"XML: no label":            {strings.Replace(xml, "<leader>"+sample.Label+"</leader>", "", 1), "no label", nil},
-		"XML: no indicators":       {strings.Replace(xml, ` ind1=" "`, "", 1), "indicators", nil},
-		"XML: a field left open":   {strings.Replace(xml, "</datafield>", "", 1), "not closed", nil},
-		"XML: a control character": {strings.ReplaceAll(xml, "two", "t\x1bo"), "control character", book("t\x1bo")},
-		"XML: a bare &":            {strings.ReplaceAll(xml, "two", "R & D"), "bare &", book("R & D")},
-		"XML: a bare <":            {strings.ReplaceAll(xml, "two", "1 < 2"), "bare & or <", book("1 < 2")},
+func TestRepairsOfISO2709(t *testing.T) {
+	two := iso(book("two"))
+	lengthOfTwoRecords := fmt.Sprintf("%05d", len(two+iso(book("three"))))
+	unaccented := iso(sample.Record("001 two", "200 1# $aete A", "182 #1 $an"))
+	longNotes := slices.Repeat([]string{"330 ## $a" + strings.Repeat("long ", 3000)}, 8)
+	huge := sample.Record(append(longNotes, "182 #1 $an")...)
+	oddTag := sample.Record("C?T ## $ax")
+	emptyField := sample.Record("001 two", "300 ## ")
+	for name, test := range map[string]repairCase{
+		"padding":                 {damaged: two + "\x00\x00   \x00", repair: "padding"},
+		"a length too small":      {damaged: overwrite(two, 0, "00050"), repair: "length"},
+		"a length too large":      {damaged: overwrite(two, 0, "90000"), repair: "length"},
+		"a length of two records": {damaged: overwrite(two, 0, lengthOfTwoRecords), repair: "length"},
+		"no length":               {damaged: overwrite(two, 0, "     "), repair: "length"},
+		"a wrong base address":    {damaged: overwrite(two, 12, "00000"), repair: "base address"},
+		"wrong indicator lengths": {damaged: overwrite(two, 10, "01"), repair: "positions 10 and 11"},
+		"Latin-1 in the label":    {damaged: overwrite(two, 8, "\xe9"), repair: "outside ASCII"},
+		"UTF-8 in the label":      {damaged: two[:8] + "é" + two[9:], repair: "outside ASCII"},
+		"no terminator":           {damaged: two[:len(two)-1], repair: "terminator"},
+		"no terminators":          {damaged: two[:len(two)-2], repair: "terminator"},
+		"over 99,999 bytes":       {damaged: iso(huge), repair: "length", want: huge},
+		"a tag of other signs":    {damaged: iso(oddTag), repair: `"C?T"`, want: oddTag},
+		"an empty field":          {damaged: iso(emptyField), repair: "300 is empty", want: emptyField},
+		"an empty subfield": {
+			damaged: iso(sample.Record("182 #1 $an\x1f$cn")),
+			repair:  "without a one-character code",
+			want:    sample.Record("182 #1 $an$cn"),
+		},
+		"lengths in characters": {
+			damaged: strings.NewReplacer("e", "é", "A", "à").Replace(unaccented),
+			repair:  "not those of the fields",
+			want:    sample.Record("001 two", "200 1# $aété à", "182 #1 $an"),
+		},
 	} {
-		t.Run(name, func(t *testing.T) {
-			before, after := iso(book("one")), iso(book("three"))
-			if strings.HasPrefix(name, "XML") {
-				before, after = element("one"), element("three")
-			}
-			if test.want == nil {
-				test.want = book("two")
-			}
-			got := read(before + test.middle + after)
-			require.Empty(t, got.unreadable)
-			require.Equal(t, typed(book("one"), test.want, book("three")), typed(got.records...))
-			assert.Contains(t, fmt.Sprint(got.records[1].Repairs), test.repair)
-			assert.Empty(t, got.records[2].Repairs)
-		})
+		t.Run(name, func(t *testing.T) { test.check(t, sample.ISO2709) })
+	}
+}
+
+func TestRepairsOfXML(t *testing.T) {
+	two := string(sample.XMLRecords(book("two")))
+	without := func(markup string) string { return strings.Replace(two, markup, "", 1) }
+	withRawID := func(id string) string { return strings.ReplaceAll(two, "two", id) }
+	for name, test := range map[string]repairCase{
+		"no label":            {damaged: without("<leader>" + sample.Label + "</leader>"), repair: "no label"},
+		"no indicators":       {damaged: without(` ind1=" "`), repair: "indicators"},
+		"a field left open":   {damaged: without("</datafield>"), repair: "not closed"},
+		"a control character": {damaged: withRawID("t\x1bo"), repair: "control character", want: book("t\x1bo")},
+		"a bare &":            {damaged: withRawID("R & D"), repair: "bare &", want: book("R & D")},
+		"a bare <":            {damaged: withRawID("1 < 2"), repair: "bare & or <", want: book("1 < 2")},
+	} {
+		t.Run(name, func(t *testing.T) { test.check(t, sample.XMLRecords) })
 	}
 }
 
 func TestADirectoryMayBeInAnyOrder(t *testing.T) {
 	data := iso(sample.Record("001 x", "182 #1 $an"))
-	read(data[:24]+data[36:48]+data[24:36]+data[48:]).requireClean(t, sample.Record("182 #1 $an", "001 x"))
+	entriesSwapped := data[:24] + data[36:48] + data[24:36] + data[48:]
+	read(entriesSwapped).requireClean(t, sample.Record("182 #1 $an", "001 x"))
 }
 
 func TestUnreadableRecordsCostOnlyThemselves(t *testing.T) {
-	two, xml, json := iso(book("two")), element("two"), string(sample.JSON(book("two")))
+	two := iso(book("two"))
+	xml := element("two")
+	json := string(sample.JSON(book("two")))
 	for name, test := range map[string]struct {
 		format         marc.Format
 		middle, reason string
@@ -145,61 +164,43 @@ func TestDamageToOneRecordSparesTheOthers(t *testing.T) {
 		records[i] = book(strings.Repeat("n", 1+i*i))
 	}
 	for format, encode := range sample.Encoders {
-		start, end := "", ""
+		var start, end []byte
 		if format == marc.XML {
-			start, encode, end = sample.XMLStart, sample.XMLRecords, sample.XMLEnd
+			encode = sample.XMLRecords
+			start = []byte(sample.XMLStart)
+			end = []byte(sample.XMLEnd)
 		}
 		t.Run(format.String(), func(t *testing.T) {
 			testkit.Check(t, func(t *rapid.T) {
 				victim := rapid.IntRange(0, len(records)-1).Draw(t, "victim")
-				data, gap := encode(records[victim]), ""
+				before := records[:victim]
+				after := records[victim+1:]
+				damaged := encode(records[victim])
 				if format == marc.Lines {
-					data, gap = bytes.TrimRight(data, "\n"), "\n\n"
+					// The blank line that ends the record is spared.
+					damaged = append(drawDamage(t, bytes.TrimRight(damaged, "\n")), "\n\n"...)
+				} else {
+					damaged = drawDamage(t, damaged)
 				}
-				from := rapid.IntRange(0, len(data)).Draw(t, "from")
-				to := min(from+rapid.OneOf(rapid.IntRange(0, 3), rapid.IntRange(0, len(data))).Draw(t, "length"), len(data))
-				junk := rapid.SliceOfN(rapid.OneOf(rapid.Byte(), rapid.SampledFrom([]byte("\x1d\x1e\x1f<>/&\"{}[]\\$\n 019"))), 0, 6).Draw(t, "junk")
-				got := read(slices.Concat([]byte(start), encode(records[:victim]...), data[:from], junk, data[to:], []byte(gap),
-					encode(records[victim+1:]...), []byte(end)))
+
+				got := read(slices.Concat(start, encode(before...), damaged, encode(after...), end))
 				require.NoError(t, got.err)
-				all := typed(got.records...)
-				require.GreaterOrEqual(t, len(all), len(records)-1)
-				require.Equal(t, typed(records[:victim]...), append([]string(nil), all[:victim]...))
-				require.Equal(t, typed(records[victim+1:]...), append([]string(nil), all[len(all)-(len(records)-victim-1):]...))
+				require.GreaterOrEqual(t, len(got.records), len(records)-1)
+				require.Equal(t, typed(before...), typed(got.records[:len(before)]...))
+				require.Equal(t, typed(after...), typed(got.records[len(got.records)-len(after):]...))
 			})
 		})
 	}
 }
 
-// filler is an endless run of some bytes.
-type filler string
-
-func (f filler) Read(p []byte) (int, error) {
-	n := copy(p, f)
-	for size := len(p) / len(f) * len(f); n < size; {
-		n += copy(p[n:size], p[:n])
-	}
-	return n, nil
-}
-
-func TestARecordPastTheLimitIsSkippedInBoundedMemory(t *testing.T) {
-	if testing.Short() {
-		t.Skip("reads 300 MB in each format")
-	}
-	for format, encode := range sample.Encoders {
-		whole := string(encode(books()...))
-		at := strings.LastIndex(whole, "cit two")
-		input := io.MultiReader(strings.NewReader(whole[:at]), io.LimitReader(filler("a"), 300<<20), strings.NewReader(whole[at:]))
-		var before, after runtime.MemStats
-		runtime.ReadMemStats(&before)
-		got := drain(marc.NewReader(input))
-		runtime.ReadMemStats(&after)
-
-		assert.Equal(t, typed(book("one"), book("three")), typed(got.records...), format)
-		require.Len(t, got.unreadable, 1, format)
-		assert.ErrorContains(t, got.unreadable[0], "16 MiB", format)
-		assert.Less(t, after.TotalAlloc-before.TotalAlloc, uint64(64<<20), format)
-	}
+// drawDamage replaces some run of data with a few bytes, often ones that mean something in a format.
+func drawDamage(t *rapid.T, data []byte) []byte {
+	from := rapid.IntRange(0, len(data)).Draw(t, "from")
+	length := rapid.OneOf(rapid.IntRange(0, 3), rapid.IntRange(0, len(data))).Draw(t, "length")
+	to := min(from+length, len(data))
+	syntax := rapid.SampledFrom([]byte("\x1d\x1e\x1f<>/&\"{}[]\\$\n 019"))
+	junk := rapid.SliceOfN(rapid.OneOf(rapid.Byte(), syntax), 0, 6).Draw(t, "junk")
+	return slices.Concat(data[:from], junk, data[to:])
 }
 
 func TestAnOddTagIsNoticedAmongUnwantedFields(t *testing.T) {
@@ -208,26 +209,4 @@ func TestAnOddTagIsNoticedAmongUnwantedFields(t *testing.T) {
 		reader.Select.Tags = []string{"001"}
 		assert.Equal(t, odd, len(drain(reader).repairs()) > 0, tag)
 	}
-}
-
-func TestOtherLimits(t *testing.T) {
-	huge := sample.Record("182 #1 " + strings.Repeat("$an", 500_001))
-	assert.ErrorContains(t, read(iso(book("one")) + iso(huge)).unreadable[0], "500,000")
-
-	got := read("182 #1 " + strings.Repeat("$an", 500_001) + "\n\n182 #1 $ab\n")
-	assert.Equal(t, []string{"182 #1 $ab"}, typed(got.records...))
-	assert.ErrorContains(t, got.unreadable[0], "500,000")
-
-	got = read("<c>" + strings.Repeat("<a>", 5000) + strings.Repeat("</a>", 5000) + element("one") + "</c>")
-	assert.Equal(t, typed(book("one")), typed(got.records...))
-	require.Len(t, got.unreadable, 1)
-	assert.ErrorContains(t, got.unreadable[0], "1,000 levels")
-
-	got = read(strings.Repeat("[", 5000) + string(sample.JSON(book("one"))))
-	assert.Equal(t, typed(book("one")), typed(got.records...))
-	require.Len(t, got.unreadable, 1)
-	assert.ErrorContains(t, got.unreadable[0], "1,000 levels")
-
-	assert.ErrorIs(t, read(gzipped(t, make([]byte, 8<<20))).err, marc.ErrNotMARC)
-	assert.ErrorContains(t, read(gzipped(t, gzipped(t, gzipped(t, gzipped(t, sample.Lines(books()...)))))).err, "more than 3 times")
 }

@@ -21,6 +21,7 @@ type outcome struct {
 	err        error
 }
 
+// drain reads to the end of the input, or to the first error that is final.
 func drain(reader *marc.Reader) (o outcome) {
 	for {
 		record, err := reader.Read()
@@ -75,10 +76,22 @@ func (o outcome) requireClean(t testing.TB, records ...*marc.Record) {
 }
 
 func book(id string) *marc.Record {
-	return sample.Record("001 "+id, "181 #1 $6z01$ai4$bxxxe##", "182 #1 $6z01$an", "200 1# $aL'été à Orléans$fRécit "+id)
+	return sample.Record(
+		"001 "+id,
+		"181 #1 $6z01$ai4$bxxxe##",
+		"182 #1 $6z01$an",
+		"200 1# $aL'été à Orléans$fRécit "+id,
+	)
 }
 
 func books() []*marc.Record { return []*marc.Record{book("one"), book("two"), book("three")} }
+
+func iso(records ...*marc.Record) string { return string(sample.ISO2709(records...)) }
+
+// overwrite replaces as many bytes of data as it puts in.
+func overwrite(data string, at int, with string) string {
+	return data[:at] + with + data[at+len(with):]
+}
 
 func gzipped(t testing.TB, data []byte) []byte {
 	t.Helper()
