@@ -107,6 +107,15 @@ func TestArchivesThatCannotBeRead(t *testing.T) {
 	assert.ErrorContains(t, read(zipped(t, nested)).err, "more than 3 times")
 }
 
+func TestTheChecksumAroundATarIsVerified(t *testing.T) {
+	packed := gzipped(t, tarred(t, member{"a.mrc", sample.ISO2709(books()...)}))
+	packed[len(packed)-8]++ // gzip ends with four bytes of checksum and four of size
+	got := read(packed)
+	assert.Len(t, got.records, 3)
+	require.Len(t, got.unreadable, 1)
+	assert.ErrorContains(t, got.unreadable[0], "checksum")
+}
+
 func TestOtherCompressions(t *testing.T) {
 	records := sample.NewCatalogue(5).Records(300)
 	for _, tool := range []string{"bzip2", "xz", "zstd"} {

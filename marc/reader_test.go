@@ -174,3 +174,23 @@ func TestFurtherFieldsNeverDependOnTheRecordBefore(t *testing.T) {
 		assert.Equal(t, want, record.Text("100", 'a'))
 	}
 }
+
+// A stalledReader returns neither bytes nor an error.
+type stalledReader struct{}
+
+func (stalledReader) Read([]byte) (int, error) { return 0, nil }
+
+func TestAnInputThatStallsHasNotEnded(t *testing.T) {
+	input := io.MultiReader(strings.NewReader(iso(books()...)), stalledReader{})
+	assert.ErrorIs(t, drain(marc.NewReader(input)).err, io.ErrNoProgress)
+}
+
+func TestAppendingToOneFieldOfAReusedRecordSparesTheNext(t *testing.T) {
+	reader := marc.NewReader(strings.NewReader(iso(book("one"))))
+	reader.ReuseRecord = true
+	record, err := reader.Read()
+	require.NoError(t, err)
+	field := record.Field("181")
+	field.Subfields = append(field.Subfields, marc.Subfield{Code: 'c', Value: "txt"})
+	assert.Equal(t, "182 #1 $6z01$an", record.Field("182").String())
+}

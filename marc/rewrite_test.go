@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/area0-project/area0/internal/testkit/sample"
@@ -101,5 +102,30 @@ func TestARewrittenFieldMayHave9999Bytes(t *testing.T) {
 		t.Run(strconv.Itoa(size), func(t *testing.T) {
 			checkLimit(t, []string{"001 7"}, noteOfSize("330", size), fits)
 		})
+	}
+}
+
+func TestAFieldMayBeEditedOnlyOnce(t *testing.T) {
+	twice := func(r *marc.Record) []marc.Edit {
+		return slices.Concat(replacing("182 #1 $ab")(r), replacing("182 #1 $ac")(r))
+	}
+	got, err := rewritten(t, book("one"), twice)
+	assert.ErrorContains(t, err, "made twice")
+	assert.Equal(t, iso(book("one")), got)
+}
+
+func TestAValueThatWouldBreakTheRecordIsRefused(t *testing.T) {
+	for _, value := range []string{"a\x1db", "a\x1eb", "a\x1fb", "not UTF-8: \xe9"} {
+		got, err := rewritten(t, book("one"), adding("203 ## $a"+value))
+		assert.ErrorContains(t, err, "cannot hold", "%q", value)
+		assert.Equal(t, iso(book("one")), got)
+	}
+}
+
+func TestARecordInASCIIIsEditedInTheCharacterSetThatItDeclares(t *testing.T) {
+	for sets, stored := range map[string]string{"50  ": "Текст", "0189": "\xd2\xe5\xea\xf1\xf2"} {
+		got, err := rewritten(t, sample.Record(declaring(sets)), adding("203 ## $aТекст"))
+		require.NoError(t, err)
+		assert.Equal(t, iso(sample.Record(declaring(sets), "203 ## $a"+stored)), got)
 	}
 }
