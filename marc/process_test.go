@@ -53,12 +53,13 @@ func TestProcessStopsWhenCancelledWhileTheInputBlocks(t *testing.T) {
 	blocked, writer := io.Pipe()
 	defer func() { assert.NoError(t, writer.Close()) }()
 	ctx, cancel := context.WithCancel(t.Context())
-	cancelSoon := func() error {
-		go cancel()
-		return nil
+	newWorker := func() marc.Worker {
+		return &collector{all: new([]string), onFlush: func() error {
+			go cancel()
+			return nil
+		}}
 	}
-	reader := marc.NewReader(io.MultiReader(bytes.NewReader(data), blocked))
-	err := reader.Process(ctx, func() marc.Worker { return &collector{all: new([]string), onFlush: cancelSoon} })
+	err := marc.NewReader(io.MultiReader(bytes.NewReader(data), blocked)).Process(ctx, newWorker)
 	assert.ErrorIs(t, err, context.Canceled)
 }
 
