@@ -11,57 +11,58 @@ import (
 	"github.com/area0-project/area0/vocab"
 )
 
-// coverageColumns groups the built-in lists as their users think of them.
-var coverageColumns = [][]string{
-	{"ContentForm", "TypeSpecification", "Motion", "Dimensionality", "Sense", "MediaType"},
-	{"RDAContent"}, {"RDAMedia"}, {"RDACarrier"}, {"RDAFRCarrier"},
-}
+var (
+	// area0Lists share one column, since a display needs them all.
+	area0Lists = []string{"ContentForm", "TypeSpecification", "Motion", "Dimensionality", "Sense", "MediaType"}
+	rdaLists   = []string{"RDAContent", "RDAMedia", "RDACarrier", "RDAFRCarrier"}
+)
 
-// Coverage returns a table of how many terms have a label in each language.
-func Coverage(set *vocab.Set, voice message.Voice) string {
-	rows := [][]string{{voice.Say("vocab.language"), voice.Say("vocab.area0"), "RDAContent", "RDAMedia", "RDACarrier", "RDAFRCarrier"}}
+// Coverage returns a table of how many built-in terms have a label in each language.
+func Coverage(set *vocab.Set, messages message.Voice) string {
 	builtin := slices.DeleteFunc(slices.Clone(set.Lists), func(list *vocab.List) bool { return !list.Builtin })
-	for _, language := range Languages(builtin) {
-		row := []string{language}
-		for i, names := range coverageColumns {
-			switch labelled, all := count(builtin, names, language); {
-			case labelled == 0:
-				row = append(row, "-")
-			case labelled == all && i == 0:
-				row = append(row, voice.Say("vocab.complete"))
-			default:
-				row = append(row, fmt.Sprintf("%d/%d", labelled, all))
-			}
+	head := append([]string{messages.Say("vocab.language"), messages.Say("vocab.area0")}, rdaLists...)
+	rows := [][]string{head}
+	for _, tag := range Languages(builtin) {
+		row := []string{tag}
+		if area0 := countLabels(builtin, tag, area0Lists...); area0.isComplete() {
+			row = append(row, messages.Say("vocab.complete"))
+		} else {
+			row = append(row, area0.String())
+		}
+		for _, name := range rdaLists {
+			row = append(row, countLabels(builtin, tag, name).String())
 		}
 		// A name in another script goes last, where it cannot upset the columns.
-		rows = append(rows, append(row, languageName(set, language)))
+		row = append(row, languageName(set, tag))
+		rows = append(rows, row)
 	}
 	return text.Table(rows, "")
 }
 
-func count(lists []*vocab.List, names []string, language string) (labelled, all int) {
-	for _, list := range lists {
-		for _, term := range list.Terms {
-			if !slices.Contains(names, list.Name) {
-				break
-			}
-			if all++; lang.Match(language, collect.SortedKeys(term.Labels)) != "" {
-				labelled++
-			}
-		}
+type labelCount struct{ labelled, terms int }
+
+func (c labelCount) isComplete() bool { return c.labelled > 0 && c.labelled == c.terms }
+
+func (c labelCount) String() string {
+	if c.labelled == 0 {
+		return "-"
 	}
-	return labelled, all
+	return fmt.Sprintf("%d/%d", c.labelled, c.terms)
 }
 
-// languageName returns what a language calls itself, or else its tag.
-func languageName(set *vocab.Set, language string) string {
-	for _, translation := range set.Translations {
-		if translation.Language == language && translation.Name != "" {
-			return translation.Name
+// countLabels counts the terms of the named lists, and those of them that have a label in a language.
+func countLabels(lists []*vocab.List, tag string, names ...string) labelCount {
+	var count labelCount
+	for _, list := range lists {
+		if !slices.Contains(names, list.Name) {
+			continue
+		}
+		count.terms += len(list.Terms)
+		for _, term := range list.Terms {
+			if lang.Match(tag, collect.SortedKeys(term.Labels)) != "" {
+				count.labelled++
+			}
 		}
 	}
-	if voice := message.Voice(language); voice.Language() == language {
-		return voice.Say("common.language")
-	}
-	return language
+	return count
 }

@@ -2,14 +2,11 @@ package vocabdoc
 
 import (
 	"io"
-	"maps"
-	"net/url"
 	"slices"
 	"strings"
 
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/iri"
-	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/rdfwrite"
 	"github.com/area0-project/area0/rdfexport"
 	"github.com/area0-project/area0/vocab"
@@ -40,14 +37,34 @@ var (
 	source       = &rdfwrite.Term{Namespace: dc, Name: "source", Key: "source", Shape: rdfwrite.Text}
 )
 
+var matchProperties = map[vocab.Match]*rdfwrite.Term{
+	vocab.Exact:   exactMatch,
+	vocab.Close:   closeMatch,
+	vocab.Broad:   broadMatch,
+	vocab.Narrow:  narrowMatch,
+	vocab.Related: relatedMatch,
+}
+
 func skosTerm(name string, shape rdfwrite.Shape) *rdfwrite.Term {
 	return &rdfwrite.Term{Namespace: skos, Name: name, Key: name, Shape: shape}
+}
+
+func skosVocabulary() rdfwrite.Vocabulary {
+	vocabulary := rdfwrite.Vocabulary{Terms: []*rdfwrite.Term{
+		schemeClass, conceptClass, inScheme, topConceptOf, notation, prefLabel, altLabel, changeNote,
+		exactMatch, closeMatch, broadMatch, relatedMatch, description, source,
+		narrowMatch, broader, definition, plainLabel,
+	}}
+	for prefix, name := range rdfexport.Prefixes() {
+		vocabulary.Namespaces = append(vocabulary.Namespaces, &rdfwrite.Namespace{Prefix: prefix, IRI: name})
+	}
+	return vocabulary
 }
 
 // A SKOS writes lists as concept schemes.
 type SKOS struct {
 	Base   string // of the IRIs that the YAML does not give
-	Minted bool   // set by Write if it made one
+	Minted bool   // set by Write if it made up an IRI from Base
 
 	// BesideRegistries gives the official IRIs no SKOS label, since a concept
 	// may have only one prefLabel in a language and the registries give theirs.
@@ -56,72 +73,35 @@ type SKOS struct {
 	links links
 }
 
-// CheckBase refuses a base that is no IRI, or is where another body publishes
-// one of the built-in lists.
-func CheckBase(base string, set *vocab.Set) error {
-	const bad message.Key = "vocab.bad-base"
-	if err := iri.Check(base + "x"); err != nil {
-		return bad.Err(base, err)
-	}
-	host := hostOf(base)
-	if host == "" && iri.IsHTTP(base) {
-		return bad.Err(base, message.Key("iri.no-host"))
-	}
-	for _, list := range set.Lists {
-		if !list.Builtin || list.IRI == "" {
-			continue
-		}
-		for _, taken := range append(slices.Collect(maps.Values(list.Terms[0].OtherIRIs)), list.IRI) {
-			if host == hostOf(taken) {
-				return bad.Err(base, message.Key("vocab.foreign-host").Err(host))
-			}
-		}
-	}
-	return nil
-}
-
-func hostOf(name string) string {
-	parsed, err := url.Parse(name)
-	if err != nil {
-		return ""
-	}
-	return strings.TrimPrefix(strings.ToLower(parsed.Hostname()), "www.")
-}
-
 // Write writes some of the lists of a set as one document.
 func (s *SKOS) Write(w io.Writer, format rdfwrite.Format, graph string, set *vocab.Set, lists []*vocab.List) error {
 	s.links = linksOf(set)
-	var namespaces []*rdfwrite.Namespace
-	for prefix, name := range rdfexport.Prefixes() {
-		namespaces = append(namespaces, &rdfwrite.Namespace{Prefix: prefix, IRI: name})
-	}
-	syntax := format.New(rdfwrite.Vocabulary{
-		Terms: []*rdfwrite.Term{
-			schemeClass, conceptClass, inScheme, topConceptOf, notation, prefLabel, altLabel, changeNote,
-			exactMatch, closeMatch, broadMatch, relatedMatch, description, source, narrowMatch, broader, definition, plainLabel,
-		},
-		Namespaces: namespaces,
-	}, graph)
+	syntax := format.New(skosVocabulary(), graph)
 	document := rdfwrite.Document{Syntax: syntax, Output: w}
 	for _, list := range lists {
-		var out []byte
-		var schemes []string
-		for _, term := range list.Terms {
-			scheme := s.schemeOf(term)
-			if !slices.Contains(schemes, scheme) {
-				schemes = append(schemes, scheme)
-				out = syntax.Append(out, s.schemeNode(scheme, list))
-			}
-			out = syntax.Append(out, s.conceptNode(term, scheme))
-		}
-		if _, err := document.Write(out); err != nil {
+		if _, err := document.Write(s.appendList(nil, syntax, list)); err != nil {
 			return err
 		}
 	}
 	return document.Close()
 }
 
-// schemeOf keeps out of an official scheme what its publisher did not put in.
+// appendList appends the concepts of a list, and each scheme before its first concept.
+func (s *SKOS) appendList(out []byte, syntax rdfwrite.Syntax, list *vocab.List) []byte {
+	var schemes []string
+	for _, term := range list.Terms {
+		scheme := s.schemeOf(term)
+		if !slices.Contains(schemes, scheme) {
+			schemes = append(schemes, scheme)
+			out = syntax.Append(out, s.schemeNode(scheme, list))
+		}
+		out = syntax.Append(out, s.conceptNode(term, scheme))
+	}
+	return out
+}
+
+// schemeOf returns the IRI of a term's scheme. An official scheme holds only its publisher's terms, so those that are
+// added to a built-in list get a scheme of their own.
 func (s *SKOS) schemeOf(term *vocab.Term) string {
 	list := term.List
 	if list.IRI != "" && (!list.Builtin || strings.HasPrefix(term.IRI, list.IRI)) {
@@ -130,6 +110,7 @@ func (s *SKOS) schemeOf(term *vocab.Term) string {
 	return s.mint(list)
 }
 
+// mint makes up an IRI for a list.
 func (s *SKOS) mint(list *vocab.List) string {
 	s.Minted = true
 	return string(iri.AppendEscaped([]byte(s.Base), list.Name))
@@ -142,65 +123,44 @@ func (s *SKOS) iriOf(term *vocab.Term) string {
 	return string(iri.AppendEscaped([]byte(s.mint(term.List)+"/"), term.Code))
 }
 
+// schemeNode describes a list's own scheme or, if the list has an IRI and name is another, the scheme of the terms
+// that are added to it.
 func (s *SKOS) schemeNode(name string, list *vocab.List) *rdfwrite.Node {
 	node := &rdfwrite.Node{IRI: name, Class: schemeClass}
-	suffix := ""
-	if list.IRI != "" && name != list.IRI {
-		suffix = " (+)"
+	var labelSuffix string
+	about := list.Description
+	if isSupplement := list.IRI != "" && name != list.IRI; isSupplement {
+		labelSuffix = " (+)"
+		about = "The terms that are used beside those of " + list.IRI + "."
 	}
+
+	label := s.labelProperty(prefLabel, list, name)
 	for _, lang := range collect.SortedKeys(list.Labels) {
-		node.Add(s.labelFor(prefLabel, list, suffix == "" && list.IRI != ""), rdfwrite.Object{Text: list.Labels[lang] + suffix, Lang: lang})
+		node.Add(label, rdfwrite.Object{Text: list.Labels[lang] + labelSuffix, Lang: lang})
 	}
 	if len(list.Labels) == 0 {
 		node.Add(prefLabel, rdfwrite.Object{Text: list.Name, Lang: "en"})
 	}
-	if suffix != "" {
-		addText(node, description, "The terms that are used beside those of "+list.IRI+".")
-	} else {
-		addText(node, description, list.Description)
-	}
+	addText(node, description, about)
 	addText(node, source, list.Source)
 	return node
 }
 
 func (s *SKOS) conceptNode(term *vocab.Term, scheme string) *rdfwrite.Node {
 	node := &rdfwrite.Node{IRI: s.iriOf(term), Class: conceptClass}
-	official := scheme == term.List.IRI
 	addText(node, notation, term.Code)
-	for _, lang := range collect.SortedKeys(term.Labels) {
-		node.Add(s.labelFor(prefLabel, term.List, official), rdfwrite.Object{Text: term.Labels[lang], Lang: lang})
-	}
-	for _, lang := range collect.SortedKeys(term.OtherLabels) {
-		for _, label := range term.OtherLabels[lang] {
-			if label != term.Labels[lang] {
-				node.Add(s.labelFor(altLabel, term.List, official), rdfwrite.Object{Text: label, Lang: lang})
-			}
-		}
-	}
+	s.addLabels(node, term, scheme)
 	node.Add(inScheme, rdfwrite.Object{IRI: scheme})
 	if len(term.Broader) == 0 {
 		node.Add(topConceptOf, rdfwrite.Object{IRI: scheme})
 	}
 	for _, above := range term.Broader {
-		node.Add(broader, rdfwrite.Object{IRI: s.iriOf(above), Text: above.Label("en")})
+		node.Add(broader, s.reference(above))
 	}
 	for _, lang := range collect.SortedKeys(term.Definitions) {
 		node.Add(definition, rdfwrite.Object{Text: term.Definitions[lang], Lang: lang})
 	}
-	for _, publisher := range collect.SortedKeys(term.OtherIRIs) {
-		node.Add(exactMatch, rdfwrite.Object{IRI: term.OtherIRIs[publisher]})
-	}
-	predicates := map[vocab.Match]*rdfwrite.Term{vocab.Exact: exactMatch, vocab.Close: closeMatch, vocab.Broad: broadMatch, vocab.Related: relatedMatch}
-	for _, link := range s.links[term] {
-		// SKOS infers the narrower matches.
-		if predicate := predicates[link.Match]; predicate != nil {
-			node.Add(predicate, rdfwrite.Object{IRI: s.iriOf(link.To), Text: link.To.Label("en")})
-		}
-	}
-	predicates[vocab.Narrow] = narrowMatch
-	for _, match := range term.Matches {
-		node.Add(predicates[match.Match], rdfwrite.Object{IRI: match.IRI})
-	}
+	s.addMatches(node, term)
 	if term.Deprecated != "" {
 		addText(node, changeNote, "Deprecated: "+term.Deprecated)
 	}
@@ -208,11 +168,49 @@ func (s *SKOS) conceptNode(term *vocab.Term, scheme string) *rdfwrite.Node {
 	return node
 }
 
-func (s *SKOS) labelFor(usual *rdfwrite.Term, list *vocab.List, official bool) *rdfwrite.Term {
-	if s.BesideRegistries && list.Builtin && official {
+func (s *SKOS) addLabels(node *rdfwrite.Node, term *vocab.Term, scheme string) {
+	preferred := s.labelProperty(prefLabel, term.List, scheme)
+	for _, lang := range collect.SortedKeys(term.Labels) {
+		node.Add(preferred, rdfwrite.Object{Text: term.Labels[lang], Lang: lang})
+	}
+	alternative := s.labelProperty(altLabel, term.List, scheme)
+	for _, lang := range collect.SortedKeys(term.OtherLabels) {
+		for _, label := range term.OtherLabels[lang] {
+			if label != term.Labels[lang] {
+				node.Add(alternative, rdfwrite.Object{Text: label, Lang: lang})
+			}
+		}
+	}
+}
+
+// labelProperty returns the property for the labels in a scheme: the usual one, unless they must stand beside a
+// registry's.
+func (s *SKOS) labelProperty(usual *rdfwrite.Term, list *vocab.List, scheme string) *rdfwrite.Term {
+	isOfficial := list.Builtin && scheme == list.IRI
+	if s.BesideRegistries && isOfficial {
 		return plainLabel
 	}
 	return usual
+}
+
+func (s *SKOS) addMatches(node *rdfwrite.Node, term *vocab.Term) {
+	for _, publisher := range collect.SortedKeys(term.OtherIRIs) {
+		node.Add(exactMatch, rdfwrite.Object{IRI: term.OtherIRIs[publisher]})
+	}
+	for _, link := range s.links[term] {
+		// The other term has the broader match, from which SKOS infers this one.
+		if link.Match != vocab.Narrow {
+			node.Add(matchProperties[link.Match], s.reference(link.To))
+		}
+	}
+	for _, match := range term.Matches {
+		node.Add(matchProperties[match.Match], rdfwrite.Object{IRI: match.IRI})
+	}
+}
+
+// reference returns a term as an object, with the label that Turtle writes in a comment.
+func (s *SKOS) reference(term *vocab.Term) rdfwrite.Object {
+	return rdfwrite.Object{IRI: s.iriOf(term), Text: term.Label("en")}
 }
 
 func addText(node *rdfwrite.Node, predicate *rdfwrite.Term, text string) {

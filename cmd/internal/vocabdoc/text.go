@@ -13,99 +13,115 @@ import (
 	"github.com/area0-project/area0/vocab"
 )
 
-// Overview returns a table of the lists.
+// Overview returns a table of the lists, with a column of labels for each language.
 func Overview(set *vocab.Set, languages []string) string {
-	voice := message.Voice(languages[0])
-	rows := [][]string{append(append([]string{voice.Say("vocab.list"), voice.Say("vocab.terms")}, headings(languages)...), "IRI")}
+	say := message.Voice(languages[0]).Say
+	head := slices.Concat([]string{say("vocab.list"), say("vocab.terms")}, headings(languages), []string{"IRI"})
+	rows := [][]string{head}
 	for _, list := range set.Lists {
 		row := []string{list.Name, strconv.Itoa(len(list.Terms))}
 		for _, language := range languages {
 			row = append(row, list.Label(language))
 		}
-		rows = append(rows, append(row, list.IRI))
+		row = append(row, list.IRI)
+		rows = append(rows, row)
 	}
 	return text.Table(rows, "")
 }
 
 func headings(languages []string) []string {
-	return strings.Split(strings.ToUpper(strings.Join(languages, ",")), ",")
+	capitals := make([]string, len(languages))
+	for i, language := range languages {
+		capitals[i] = strings.ToUpper(language)
+	}
+	return capitals
 }
 
-// ListTable returns a table of the terms of a list.
+// ListTable returns a table of the terms of a list, with a column of labels for each language.
 func ListTable(set *vocab.Set, list *vocab.List, languages []string) string {
-	all, voice := linksOf(set), message.Voice(languages[0])
-	rows := [][]string{append(append([]string{"CODE"}, headings(languages)...), "IRI", voice.Say("vocab.equivalents"))}
+	// IRIs are padded here, since they may be wider than the cells that text.Table aligns.
 	iriWidth := 0
 	for _, term := range list.Terms {
 		iriWidth = max(iriWidth, len(term.IRI))
 	}
-	rows[0][len(languages)+1] = pad("IRI", iriWidth)
+	pad := func(iri string) string { return iri + strings.Repeat(" ", max(iriWidth-len(iri), 0)) }
+
+	say := message.Voice(languages[0]).Say
+	head := slices.Concat([]string{"CODE"}, headings(languages), []string{pad("IRI"), say("vocab.equivalents")})
+	rows := [][]string{head}
+	links := linksOf(set)
 	for _, term := range list.Terms {
 		row := []string{cmp.Or(term.Code, "-")}
 		for _, language := range languages {
 			row = append(row, term.Label(language))
 		}
-		var equivalents []string
-		for _, link := range all[term] {
-			if link.Match != vocab.Related {
-				equivalents = append(equivalents, link.To.List.Name+" "+cmp.Or(link.To.Code, link.To.Name))
-			}
-		}
-		rows = append(rows, append(row, pad(cmp.Or(term.IRI, "-"), iriWidth), strings.Join(equivalents, ", ")))
+		row = append(row, pad(cmp.Or(term.IRI, "-")), equivalents(links[term]))
+		rows = append(rows, row)
 	}
 	return text.Table(rows, "")
 }
 
-// pad aligns IRIs, which may be wider than text.Table does.
-func pad(iri string, width int) string { return iri + strings.Repeat(" ", max(width-len(iri), 0)) }
+// equivalents names the terms that are more than related: "ContentForm i, Sense e".
+func equivalents(links []vocab.Link) string {
+	var names []string
+	for _, link := range links {
+		if link.Match != vocab.Related {
+			names = append(names, link.To.List.Name+" "+cmp.Or(link.To.Code, link.To.Name))
+		}
+	}
+	return strings.Join(names, ", ")
+}
 
-// TermTable returns all that is known of a term.
+// TermTable returns all that is known of a term, with a name and a value in each row.
 func TermTable(set *vocab.Set, term *vocab.Term, languages []string) string {
-	voice := message.Voice(languages[0])
+	say := message.Voice(languages[0]).Say
+	codeAndLabel := func(other *vocab.Term) string { return other.Key() + " (" + other.Label(languages[0]) + ")" }
 	var rows [][]string
 	add := func(name, value string) {
 		if value != "" {
 			rows = append(rows, []string{name, value})
 		}
 	}
-	add(voice.Say("vocab.list-title"), term.List.Name)
+
+	add(say("vocab.list-title"), term.List.Name)
 	add("code", term.Code)
-	// The registries' many languages are shown on request.
-	shown := func(language string) bool {
-		return !term.List.Builtin || language == lang.English || language == "fr" || slices.Contains(set.Languages, language) ||
-			slices.ContainsFunc(languages, func(wanted string) bool { return lang.Same(wanted, language) })
-	}
 	for _, language := range collect.SortedKeys(term.Labels) {
-		if shown(language) {
+		if showsLanguage(set, term, language, languages) {
 			add(language, term.Labels[language])
 		}
 	}
 	for _, language := range collect.SortedKeys(term.OtherLabels) {
-		if shown(language) {
-			add(voice.Say("vocab.also", language), strings.Join(term.OtherLabels[language], "; "))
+		if showsLanguage(set, term, language, languages) {
+			add(say("vocab.also", language), strings.Join(term.OtherLabels[language], "; "))
 		}
 	}
 	for _, language := range collect.SortedKeys(term.Definitions) {
-		add(voice.Say("vocab.definition", language), term.Definitions[language])
+		add(say("vocab.definition", language), term.Definitions[language])
 	}
 	for _, broader := range term.Broader {
-		add(voice.Say("vocab.broad"), broader.Key()+" ("+broader.Label(string(voice))+")")
+		add(say("vocab.broad"), codeAndLabel(broader))
 	}
 	for _, match := range term.Matches {
-		add(voice.Say(matchNames[match.Match]), match.IRI)
+		add(say(matchNames[match.Match]), match.IRI)
 	}
 	add("IRI", term.IRI)
 	for _, publisher := range collect.SortedKeys(term.OtherIRIs) {
 		add(publisher, term.OtherIRIs[publisher])
 	}
 	for _, link := range linksOf(set)[term] {
-		add(voice.Say(matchNames[link.Match]), link.To.List.Name+" "+link.To.Key()+" ("+link.To.Label(string(voice))+")")
+		add(say(matchNames[link.Match]), link.To.List.Name+" "+codeAndLabel(link.To))
 	}
-	add(voice.Say("vocab.deprecated"), term.Deprecated)
+	add(say("vocab.deprecated"), term.Deprecated)
 	add("source", cmp.Or(term.Source, term.List.Source))
 	return text.Table(rows, "")
 }
 
-var matchNames = map[vocab.Match]message.Key{
-	vocab.Exact: "vocab.exact", vocab.Close: "vocab.close", vocab.Broad: "vocab.broad", vocab.Narrow: "vocab.narrow", vocab.Related: "vocab.related",
+// showsLanguage reports whether a term's labels in a language are shown. A built-in term has many from the
+// registries. Of those, only English, French and the ones that the user loaded or asked for are shown.
+func showsLanguage(set *vocab.Set, term *vocab.Term, language string, asked []string) bool {
+	if !term.List.Builtin || language == lang.English || language == "fr" {
+		return true
+	}
+	isAsked := slices.ContainsFunc(asked, func(wanted string) bool { return lang.Same(wanted, language) })
+	return isAsked || slices.Contains(set.Languages, language)
 }

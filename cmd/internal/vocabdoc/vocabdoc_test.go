@@ -12,7 +12,8 @@ import (
 
 func TestAPageOpensInALanguageThatItsListsHave(t *testing.T) {
 	set, err := vocab.Parse(vocab.File{Data: []byte(`{name: Shelf, terms: [
-  {code: a, name: Maps, labels: {he: מפות}, definition: {he: שטוח}}, {code: b, name: Plans, labels: {he: תוכניות}, broader: a}]}`)})
+  {code: a, name: Maps, labels: {he: מפות}, definition: {he: שטוח}},
+  {code: b, name: Plans, labels: {he: תוכניות}, broader: a}]}`)})
 	require.NoError(t, err)
 	var page strings.Builder
 	require.NoError(t, WriteHTML(&page, set, []*vocab.List{set.List("Shelf")}, "en"))
