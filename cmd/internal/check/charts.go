@@ -12,70 +12,89 @@ import (
 const (
 	displaysShown   = 15
 	displaysCounted = 10_000
-	longestDisplay  = 300
+	longestDisplay  = 300 // bytes
+	mostPending     = 256
 )
 
-// A split counts the records that have a value, apart from those that are given it.
+// A split counts the records in which a value is recorded, apart from those in which it is inferred.
 type split struct{ Recorded, Inferred int }
 
 func (s split) total() int { return s.Recorded + s.Inferred }
 
-func (s split) plus(records int, inferred bool) split {
+// A histogram counts records by the label of a value.
+type histogram map[string]split
+
+func (h histogram) add(label string, records int, inferred bool) {
+	counts := h[label]
 	if inferred {
-		return split{s.Recorded, s.Inferred + records}
+		counts.Inferred += records
+	} else {
+		counts.Recorded += records
 	}
-	return split{s.Recorded + records, s.Inferred}
+	h[label] = counts
 }
 
-// charts counts records by the labels of their values.
+// charts counts records by their content forms, media types, carriers and displays.
 type charts struct {
 	language string
 	wording  *unimarc.Wording
 
-	coded                            int // records that need no inference to be described
-	forms, media, carriers, displays map[string]split
-	displaysLeftOut                  bool
+	coded                            int // the records that are described without inference
+	forms, media, carriers, displays histogram
+	displaysLeftOut                  bool // there were more than displaysCounted
 
-	// Records that share a description are counted together.
-	pending map[*unimarc.Description]int
-	order   []*unimarc.Description
+	// Labelling a description is slow, and many records share one. So add only counts the records of each, and flush
+	// labels each once. It goes in input order, which decides the displays that are left out.
+	pending      map[*unimarc.Description]int
+	pendingOrder []*unimarc.Description
 }
 
-func newCharts(language string, wording *unimarc.Wording) charts {
-	return charts{
-		language: language, wording: wording, pending: map[*unimarc.Description]int{},
-		forms: map[string]split{}, media: map[string]split{}, carriers: map[string]split{}, displays: map[string]split{},
+func newCharts(language string, wording *unimarc.Wording) *charts {
+	return &charts{
+		language: language,
+		wording:  wording,
+		forms:    histogram{},
+		media:    histogram{},
+		carriers: histogram{},
+		displays: histogram{},
+		pending:  map[*unimarc.Description]int{},
 	}
 }
 
+// add counts one record. The histograms show it after the next flush.
 func (c *charts) add(d *unimarc.Description) {
-	const mostPending = 256
-	if c.pending[d]++; c.pending[d] == 1 {
-		c.order = append(c.order, d)
+	c.pending[d]++
+	if c.pending[d] == 1 {
+		c.pendingOrder = append(c.pendingOrder, d)
 	}
-	if len(c.order) == mostPending {
-		c.settle()
+	if len(c.pendingOrder) == mostPending {
+		c.flush()
 	}
 }
 
-func (c *charts) settle() {
-	for _, d := range c.order {
-		c.count(d, c.pending[d])
+func (c *charts) flush() {
+	for _, d := range c.pendingOrder {
+		records := c.pending[d]
+		recorded := d.WithoutInferred()
+		if !recorded.IsEmpty() {
+			c.coded += records
+		}
+		c.countTerms(d, records)
+		c.countDisplay(d, recorded, records)
 	}
 	clear(c.pending)
-	clear(c.order)
-	c.order = c.order[:0]
+	clear(c.pendingOrder)
+	c.pendingOrder = c.pendingOrder[:0]
 }
 
-func (c *charts) count(d *unimarc.Description, records int) {
-	seen, own := map[unimarc.Term]bool{}, d.WithoutInferred()
-	count := func(counts map[string]split, term unimarc.Term, origin unimarc.Origin) {
-		if label := c.wording.Label(term, c.language); !seen[term] {
-			seen[term], counts[label] = true, counts[label].plus(records, origin == unimarc.Inferred)
+// countTerms counts each term of a description once, however often it is there.
+func (c *charts) countTerms(d *unimarc.Description, records int) {
+	seen := map[unimarc.Term]bool{}
+	count := func(counts histogram, term unimarc.Term, origin unimarc.Origin) {
+		if !seen[term] {
+			seen[term] = true
+			counts.add(c.wording.Label(term, c.language), records, origin == unimarc.Inferred)
 		}
-	}
-	if !own.IsEmpty() {
-		c.coded += records
 	}
 	for _, content := range d.Contents {
 		count(c.forms, content.Form, content.Origin)
@@ -92,13 +111,27 @@ func (c *charts) count(d *unimarc.Description, records int) {
 			count(c.carriers, carrier.Code, carrier.Origin)
 		}
 	}
-	switch display := text.Clip(d.Area0(c.language), longestDisplay); {
-	case display == "":
-	case c.displays[display].total() > 0 || len(c.displays) < displaysCounted:
-		c.displays[display] = c.displays[display].plus(records, d.HasInferred() && own.Area0(c.language) != d.Area0(c.language))
-	default:
-		c.displaysLeftOut = true
+}
+
+// countDisplay counts an Area 0. It is inferred if the recorded values alone would give another.
+func (c *charts) countDisplay(d, recorded *unimarc.Description, records int) {
+	display := d.Area0(c.language)
+	if display == "" {
+		return
 	}
+	label := text.Clip(display, longestDisplay)
+	if _, known := c.displays[label]; !known && len(c.displays) >= displaysCounted {
+		c.displaysLeftOut = true
+		return
+	}
+	inferred := d.HasInferred() && recorded.Area0(c.language) != display
+	c.displays.add(label, records, inferred)
+}
+
+// A chart is a histogram as the page draws it.
+type chart struct {
+	ID, Title string
+	Bars      []bar
 }
 
 type bar struct {
@@ -107,19 +140,24 @@ type bar struct {
 	RecordedWidth, InferredWidth float64 // as percentages of the longest bar
 }
 
-type chart struct {
-	ID, Title string
-	Bars      []bar
-}
-
-func bars(counts map[string]split) []bar {
-	labels := slices.SortedFunc(maps.Keys(counts), func(a, b string) int {
-		return cmp.Or(cmp.Compare(counts[b].total(), counts[a].total()), cmp.Compare(a, b))
+// bars returns a bar for each label, the longest first.
+func (h histogram) bars() []bar {
+	labels := slices.SortedFunc(maps.Keys(h), func(a, b string) int {
+		return cmp.Or(cmp.Compare(h[b].total(), h[a].total()), cmp.Compare(a, b))
 	})
+	if len(labels) == 0 {
+		return nil
+	}
+	percentPerRecord := 100 / float64(h[labels[0]].total())
 	bars := make([]bar, len(labels))
 	for i, label := range labels {
-		records, scale := counts[label], 100/float64(counts[labels[0]].total())
-		bars[i] = bar{label, records, scale * float64(records.Recorded), scale * float64(records.Inferred)}
+		records := h[label]
+		bars[i] = bar{
+			Label:         label,
+			split:         records,
+			RecordedWidth: percentPerRecord * float64(records.Recorded),
+			InferredWidth: percentPerRecord * float64(records.Inferred),
+		}
 	}
 	return bars
 }

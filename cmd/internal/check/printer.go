@@ -1,4 +1,7 @@
-// Package check writes findings as text, CSV, JSON Lines and an HTML report.
+// Package check presents the findings of a run.
+//
+// A [Printer] makes a line of text, CSV or JSON for each finding, and [Counts] totals the findings by rule.
+// A [Report] gathers the HTML page: charts of what is coded, a work list of the findings, and the survey of inference.
 package check
 
 import (
@@ -13,48 +16,40 @@ import (
 	"github.com/area0-project/area0/unimarc"
 )
 
-// A Printer makes one line for each finding.
+// A Printer makes one line for each finding. A line says where the finding is (the file and the record), and then
+// what it is. Many records have the same findings, so [Printer.Prepare] words the second part once for them all.
 type Printer struct {
-	format text.Format
-	voice  message.Voice
-	name   string
-	file   []byte // the start of each line, outside an archive
+	format   text.Format
+	language message.Voice
 
-	record, line, offset string // words of the text format
+	input     string // the name of the current input
+	lineStart []byte // for the records that are directly in it, and not in a member
+
+	// Pieces of the text format: "record ", ", line " and ", byte ".
+	beforeRecord, beforeLine, beforeOffset string
 }
 
 // Prepared is what the records with the same findings share.
 type Prepared struct {
-	lineEnds [][]byte
-	faults   []fault // for a Report, made from the first such record
+	worded [][]byte // what each finding is, in the Printer's format
+	faults []fault  // for a Report, made from the first such record
 }
 
-// NewPrinter returns a Printer whose messages are in the given voice.
-func NewPrinter(format text.Format, voice message.Voice) *Printer {
-	return &Printer{format: format, voice: voice,
-		record: voice.Say("place.record-word") + " ", line: ", " + voice.Say("place.line-word") + " ", offset: ", " + voice.Say("place.byte-word") + " "}
+// NewPrinter returns a Printer whose messages are in the given language.
+func NewPrinter(format text.Format, language message.Voice) *Printer {
+	return &Printer{
+		format:       format,
+		language:     language,
+		beforeRecord: language.Say("place.record-word") + " ",
+		beforeLine:   ", " + language.Say("place.line-word") + " ",
+		beforeOffset: ", " + language.Say("place.byte-word") + " ",
+	}
 }
 
 // SetFile names the input that the next findings are in.
-func (p *Printer) SetFile(name string) { p.name, p.file = name, p.appendFile(nil, name) }
-
-// FileOf names the file that a record is in, inside its archive or folder.
-func FileOf(input string, at marc.Position) string {
-	if at.Member == "" {
-		return input
-	}
-	return strings.TrimRight(input, `/\`) + "/" + at.Member
-}
-
-func (p *Printer) appendFile(out []byte, name string) []byte {
-	switch p.format {
-	case text.CSV:
-		return append(text.AppendCSV(out, name), ',')
-	case text.JSONLines:
-		return append(text.AppendJSON(append(out, `{"file":`...), name), `,"record":`...)
-	default:
-		return append(out, text.Line(name)+": "+p.record...)
-	}
+func (p *Printer) SetFile(name string) {
+	p.input = name
+	p.lineStart = p.appendLineStart(nil, name)
 }
 
 // Header returns what goes before the first line.
@@ -62,102 +57,168 @@ func (p *Printer) Header() string {
 	if p.format != text.CSV {
 		return ""
 	}
-	return text.CSVHeader("file", "record", "id", "tag", "subfield", "position", "value", "rule", "severity", "message", "offset", "line")
+	return text.CSVHeader("file", "record", "id",
+		"tag", "subfield", "position", "value", "rule", "severity", "message",
+		"offset", "line")
 }
 
 // Prepare words the findings of a description.
 func (p *Printer) Prepare(d *unimarc.Description) Prepared {
-	ends := make([][]byte, len(d.Findings))
+	worded := make([][]byte, len(d.Findings))
 	for i, finding := range d.Findings {
-		ends[i] = p.appendWhat(nil, finding)
+		worded[i] = p.word(finding)
 	}
-	return Prepared{lineEnds: ends}
+	return Prepared{worded: worded}
 }
 
 // Append appends the lines of a record.
 func (p *Printer) Append(out []byte, item *unimarc.Item[Prepared]) []byte {
-	for i, what := range item.Prepared.lineEnds {
-		out = p.appendLine(out, item.Description.Findings[i].Rule, item.Position, item.ID, what)
+	for i, worded := range item.Prepared.worded {
+		out = p.appendLine(out, item.Description.Findings[i].Rule, item.Position, item.ID, worded)
 	}
 	return out
 }
 
 // Line returns the line of one finding.
-func (p *Printer) Line(f unimarc.Finding) []byte {
-	return p.appendLine(nil, f.Rule, f.Record, f.ID, p.appendWhat(nil, f))
+func (p *Printer) Line(finding unimarc.Finding) []byte {
+	return p.appendLine(nil, finding.Rule, finding.Record, finding.ID, p.word(finding))
 }
 
-// appendLine gives the place in the file only for damage, so that the same
-// records give the same lines in any format.
-func (p *Printer) appendLine(out []byte, rule unimarc.Rule, at marc.Position, id string, what []byte) []byte {
-	damage := isDamage(rule)
+func (p *Printer) appendLine(out []byte, rule unimarc.Rule, at marc.Position, id string, worded []byte) []byte {
 	if at.Member == "" {
-		out = append(out, p.file...)
+		out = append(out, p.lineStart...)
 	} else {
-		out = p.appendFile(out, FileOf(p.name, at))
+		out = p.appendLineStart(out, fileOf(p.input, at))
 	}
 	out = appendInt(out, at.Record)
+
 	switch p.format {
 	case text.CSV:
-		out = append(append(text.AppendCSV(append(out, ','), id), what...), ',')
-		if damage {
-			out = strconv.AppendInt(out, at.Offset, 10)
-		}
-		if out = append(out, ','); damage && at.Line > 0 {
-			out = appendInt(out, at.Line)
+		out = append(out, ',')
+		out = text.AppendCSV(out, id)
+		out = append(out, worded...)
+		if isDamage(rule) {
+			out = appendCSVPlace(out, at)
+		} else {
+			out = append(out, ",,"...)
 		}
 	case text.JSONLines:
-		out = append(text.AppendJSON(append(out, `,"id":`...), id), what...)
-		if damage {
-			out = strconv.AppendInt(append(out, `,"offset":`...), at.Offset, 10)
-		}
-		if damage && at.Line > 0 {
-			out = appendInt(append(out, `,"line":`...), at.Line)
+		out = appendMember(out, `,"id":`, id)
+		out = append(out, worded...)
+		if isDamage(rule) {
+			out = appendJSONPlace(out, at)
 		}
 		out = append(out, '}')
 	case text.Plain:
 		if id != "" {
-			out = append(append(append(out, " ("...), text.Line(id)...), ')')
+			out = append(out, " ("...)
+			out = append(out, text.Line(id)...)
+			out = append(out, ')')
 		}
-		if damage && at.Line > 0 {
-			out = appendInt(append(out, p.line...), at.Line)
-		} else if damage {
-			out = strconv.AppendInt(append(out, p.offset...), at.Offset, 10)
+		if isDamage(rule) {
+			out = p.appendTextPlace(out, at)
 		}
-		out = append(append(out, ": "...), what...)
+		out = append(out, ": "...)
+		out = append(out, worded...)
 	}
 	return append(out, '\n')
 }
 
+// isDamage reports whether a rule is about the bytes of a record. Only such a finding gives its place in the file,
+// so that sound records give the same lines whatever format they came in.
 func isDamage(rule unimarc.Rule) bool {
 	return rule == unimarc.UnreadableRecord || rule == unimarc.RepairedRecord
 }
 
-func (p *Printer) appendWhat(out []byte, f unimarc.Finding) []byte {
-	subfield, position, message := "", "", f.Message.In(string(p.voice))
-	if f.Subfield != 0 {
-		subfield = string(rune(f.Subfield))
+// fileOf names the file that a record is in: "dump.zip/a.mrc" for a member of an archive or a folder.
+func fileOf(input string, at marc.Position) string {
+	if at.Member == "" {
+		return input
 	}
-	if f.Position >= 0 {
-		position = strconv.Itoa(f.Position)
-	}
+	return strings.TrimRight(input, `/\`) + "/" + at.Member
+}
+
+// appendLineStart appends all that comes before the number of the record.
+func (p *Printer) appendLineStart(out []byte, file string) []byte {
 	switch p.format {
 	case text.CSV:
-		for _, cell := range []string{f.Tag, subfield, position, f.Value, string(f.Rule), f.Severity().String(), message} {
-			out = text.AppendCSV(append(out, ','), cell)
-		}
+		out = text.AppendCSV(out, file)
+		return append(out, ',')
 	case text.JSONLines:
-		out = text.AppendJSON(append(out, `,"tag":`...), f.Tag)
-		out = text.AppendJSON(append(out, `,"subfield":`...), subfield)
-		out = append(append(out, `,"position":`...), cmp.Or(position, "null")...)
-		out = text.AppendJSON(append(out, `,"value":`...), f.Value)
-		out = text.AppendJSON(append(out, `,"rule":`...), string(f.Rule))
-		out = text.AppendJSON(append(out, `,"severity":`...), f.Severity().String())
-		out = text.AppendJSON(append(out, `,"message":`...), message)
-	case text.Plain:
-		out = append(out, notation.Finding(f, p.voice)...)
+		out = appendMember(out, `{"file":`, file)
+		return append(out, `,"record":`...)
+	default:
+		return append(out, text.Line(file)+": "+p.beforeRecord...)
+	}
+}
+
+func appendCSVPlace(out []byte, at marc.Position) []byte {
+	out = append(out, ',')
+	out = appendInt(out, at.Offset)
+	out = append(out, ',')
+	if at.Line > 0 {
+		out = appendInt(out, at.Line)
 	}
 	return out
 }
 
-func appendInt(out []byte, n int) []byte { return strconv.AppendInt(out, int64(n), 10) }
+func appendJSONPlace(out []byte, at marc.Position) []byte {
+	out = append(out, `,"offset":`...)
+	out = appendInt(out, at.Offset)
+	if at.Line > 0 {
+		out = append(out, `,"line":`...)
+		out = appendInt(out, at.Line)
+	}
+	return out
+}
+
+func (p *Printer) appendTextPlace(out []byte, at marc.Position) []byte {
+	if at.Line > 0 {
+		out = append(out, p.beforeLine...)
+		return appendInt(out, at.Line)
+	}
+	out = append(out, p.beforeOffset...)
+	return appendInt(out, at.Offset)
+}
+
+// word returns the part of a line that says what a finding is.
+func (p *Printer) word(finding unimarc.Finding) []byte {
+	if p.format == text.Plain {
+		return []byte(notation.Finding(finding, p.language))
+	}
+	var subfield, position string
+	if finding.Subfield != 0 {
+		subfield = string(rune(finding.Subfield))
+	}
+	if finding.Position >= 0 {
+		position = strconv.Itoa(finding.Position)
+	}
+	rule := string(finding.Rule)
+	severity := finding.Severity().String()
+	sentence := finding.Message.In(string(p.language))
+
+	var out []byte
+	if p.format == text.CSV {
+		for _, cell := range []string{finding.Tag, subfield, position, finding.Value, rule, severity, sentence} {
+			out = append(out, ',')
+			out = text.AppendCSV(out, cell)
+		}
+		return out
+	}
+	out = appendMember(out, `,"tag":`, finding.Tag)
+	out = appendMember(out, `,"subfield":`, subfield)
+	out = append(out, `,"position":`...)
+	out = append(out, cmp.Or(position, "null")...)
+	out = appendMember(out, `,"value":`, finding.Value)
+	out = appendMember(out, `,"rule":`, rule)
+	out = appendMember(out, `,"severity":`, severity)
+	return appendMember(out, `,"message":`, sentence)
+}
+
+// appendMember appends a JSON key, which comes with its punctuation, and a string.
+func appendMember(out []byte, key, value string) []byte {
+	out = append(out, key...)
+	return text.AppendJSON(out, value)
+}
+
+func appendInt[T int | int64](out []byte, n T) []byte { return strconv.AppendInt(out, int64(n), 10) }

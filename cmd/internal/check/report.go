@@ -6,7 +6,6 @@ import (
 
 	"github.com/area0-project/area0/cmd/internal/page"
 	"github.com/area0-project/area0/cmd/internal/survey"
-	"github.com/area0-project/area0/cmd/internal/tally"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/unimarc"
 )
@@ -14,91 +13,114 @@ import (
 //go:embed report.html
 var reportTemplate string
 
-// A Report gathers what the HTML page shows.
+// A Report gathers what the HTML page shows, in bounded memory.
 type Report struct {
-	workList
-	charts charts
-	survey *survey.Survey // nil without inference
-	files  []string
+	language message.Voice
+	files    []string // the last is being read
+
+	charts   *charts
+	workList *workList
+	survey   *survey.Survey // nil without inference
 }
 
-// NewReport returns an empty Report of records that are described with the options.
-func NewReport(voice message.Voice, options unimarc.Options, link *Link) *Report {
-	r := &Report{
-		workList: workList{voice: voice, options: options, link: link, groups: map[kind]*tally.Groups[fault, listed]{}, mended: Counts{}},
-		charts:   newCharts(string(voice), options.Wording),
+// NewReport returns an empty Report of records that are described with the options. The link may be nil.
+func NewReport(language message.Voice, options unimarc.Options, link *Link) *Report {
+	report := &Report{
+		language: language,
+		charts:   newCharts(string(language), options.Wording),
+		workList: newWorkList(language, options, link),
 	}
 	if options.Infer {
-		r.survey = survey.New(options, string(voice))
+		report.survey = survey.New(options, string(language))
 	}
-	return r
+	return report
+}
+
+// Fields returns the tags that the report needs, besides those that describe a record.
+func (r *Report) Fields() []string {
+	return append(unimarc.TitleFields(), r.workList.link.tags()...)
 }
 
 // SetFile names the input that the next records are in.
 func (r *Report) SetFile(name string) { r.files = append(r.files, name) }
 
-// Look examines a record. It may be called on several goroutines; the function
-// that it returns must be called in input order.
+// Look examines a record, and returns the function that adds it to the report.
+// Look may be called on several goroutines. The functions must be called in input order.
 func (r *Report) Look(item *unimarc.Item[Prepared]) func() {
-	d := item.Description
-	var surveyed func()
-	var findings func(string)
+	description := item.Description
+	var addToSurvey func()
 	if r.survey != nil {
-		surveyed = r.survey.Look(item.Record, d)
+		addToSurvey = r.survey.Look(item.Record, description)
 	}
-	if len(d.Findings) > 0 {
-		findings = r.look(item)
+	var addToWorkList func(input string)
+	if len(description.Findings) > 0 {
+		addToWorkList = r.workList.look(item)
 	}
 	return func() {
-		if r.charts.add(d); surveyed != nil {
-			surveyed()
+		r.charts.add(description)
+		if addToSurvey != nil {
+			addToSurvey()
 		}
-		if findings != nil {
-			findings(r.files[len(r.files)-1])
+		if addToWorkList != nil {
+			addToWorkList(r.files[len(r.files)-1])
 		}
 	}
 }
 
+// pageData is what the template is given.
 type pageData struct {
 	message.Voice
 	unimarc.Summary
-	Files []string
+	Files  []string
+	Infers bool
 
 	// The shares are of the readable records that are not deleted.
 	CodedShare, DescribedShare string
 
-	Infers          bool
 	Charts          []chart
-	Displays        chart
-	Distinct        int
+	Displays        chart // the commonest
+	Distinct        int   // displays that were counted
 	DisplaysLeftOut bool
-	Survey          []survey.Table
 
 	Rules            []ruleSection
-	Findings, Mended int
+	Findings, Mended int // the totals of Rules
+
+	Survey []survey.Table
 }
 
 // Write writes the page.
 func (r *Report) Write(w io.Writer, summary unimarc.Summary, counts Counts) error {
-	c, live := &r.charts, summary.Described+summary.NotCoded
-	c.settle()
-	displays := bars(c.displays)
+	r.charts.flush()
+	say := r.language.Say
+	live := summary.Described + summary.NotCoded
+	displays := r.charts.displays.bars()
 	data := pageData{
-		Voice: r.voice, Summary: summary, Files: r.files, Infers: r.survey != nil, Rules: r.sections(counts),
-		CodedShare: survey.Percent(r.voice, c.coded, live), DescribedShare: survey.Percent(r.voice, summary.Described, live),
+		Voice:          r.language,
+		Summary:        summary,
+		Files:          r.files,
+		Infers:         r.survey != nil,
+		CodedShare:     survey.Percent(r.language, r.charts.coded, live),
+		DescribedShare: survey.Percent(r.language, summary.Described, live),
 		Charts: []chart{
-			{"content", r.voice.Say("report.content-form"), bars(c.forms)},
-			{"media", r.voice.Say("report.media-type"), bars(c.media)},
-			{"carrier", r.voice.Say("report.carrier"), bars(c.carriers)},
+			{ID: "content", Title: say("report.content-form"), Bars: r.charts.forms.bars()},
+			{ID: "media", Title: say("report.media-type"), Bars: r.charts.media.bars()},
+			{ID: "carrier", Title: say("report.carrier"), Bars: r.charts.carriers.bars()},
 		},
-		Displays: chart{"area0", r.voice.Say("report.most-frequent-area"), displays[:min(len(displays), displaysShown)]},
-		Distinct: len(displays), DisplaysLeftOut: c.displaysLeftOut,
+		Displays: chart{
+			ID:    "area0",
+			Title: say("report.most-frequent-area"),
+			Bars:  displays[:min(len(displays), displaysShown)],
+		},
+		Distinct:        len(displays),
+		DisplaysLeftOut: r.charts.displaysLeftOut,
+		Rules:           r.workList.sections(counts),
 	}
 	for _, rule := range data.Rules {
-		data.Findings, data.Mended = data.Findings+rule.Count, data.Mended+rule.Mended
+		data.Findings += rule.Count
+		data.Mended += rule.Mended
 	}
 	if r.survey != nil {
-		data.Survey = r.survey.Tables(r.voice)
+		data.Survey = r.survey.Tables(r.language)
 	}
 	return page.Write(w, reportTemplate, data)
 }

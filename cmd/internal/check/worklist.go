@@ -13,80 +13,106 @@ import (
 	"github.com/area0-project/area0/unimarc"
 )
 
-// The caps keep both the page and the memory small, whatever the input.
+// These limits keep both the page and the memory small, whatever the input.
 const (
 	groupsCounted  = 200 // for each rule
 	groupsShown    = 20
 	recordsInGroup = 10
 	fieldsShown    = 6
-	longestText    = 200
+	longestText    = 200 // bytes
 )
 
-// A fault is a finding with its fields. Findings are identical if their faults are equal.
+// A workList groups identical findings, so that a cataloguer sees each mistake once, with some of its records.
+type workList struct {
+	language message.Voice
+	options  unimarc.Options
+	link     *Link
+
+	groups map[kind]*tally.Groups[fault, faultyRecord]
+	mended Counts // the findings that fix would mend
+}
+
+// A fault is a finding with the fields that it is about. It is the key of a group, and so holds no slice.
 type fault struct {
 	Place, Message string
 	Fields         [fieldsShown]notation.Marked
-	Corrected      notation.Marked // empty if fix removes the field, or adds others
-	Mended, Adds   bool
+
+	Mended    bool            // by fix
+	Adds      bool            // fix mends it by adding fields
+	Corrected notation.Marked // empty if fix removes the field, or adds others
 }
 
-// A listed record has a fault.
-type listed struct {
-	File, ID, Title, Link, At string
-	Record                    int
+// A faultyRecord is a record as a group lists it.
+type faultyRecord struct {
+	File, ID, Title, Link string
+	Record                int    // its number in the file
+	At                    string // its line or byte, if it is damaged
 }
 
-// A workList groups the findings of each rule.
-type workList struct {
-	voice   message.Voice
-	options unimarc.Options
-	link    *Link
-
-	groups map[kind]*tally.Groups[fault, listed]
-	mended Counts
+func newWorkList(language message.Voice, options unimarc.Options, link *Link) *workList {
+	return &workList{
+		language: language,
+		options:  options,
+		link:     link,
+		groups:   map[kind]*tally.Groups[fault, faultyRecord]{},
+		mended:   Counts{},
+	}
 }
 
-// Fields returns those that the report needs, besides what describes a record.
-func (w *workList) Fields() []string {
-	return append(unimarc.TitleFields(), w.link.tags()...)
-}
-
-// look returns the function that adds the findings of a record, given its file.
-func (w *workList) look(item *unimarc.Item[Prepared]) func(file string) {
-	findings, at := item.Description.Findings, item.Position
+// look examines a record, and returns the function that adds its findings, given the name of its input.
+func (w *workList) look(item *unimarc.Item[Prepared]) func(input string) {
+	// The item is reused for the next record, so the function keeps copies of what it needs.
+	findings := item.Description.Findings
+	position := item.Position
 	if item.Prepared.faults == nil {
 		item.Prepared.faults = w.faultsOf(item.Record, findings)
 	}
-	faults, record := item.Prepared.faults, listed{ID: text.Clip(item.ID, longestText), Record: at.Record}
+	faults := item.Prepared.faults
+	record := faultyRecord{ID: text.Clip(item.ID, longestText), Record: position.Record}
 	if item.Record != nil {
-		record.Title, record.Link = text.Clip(unimarc.Title(item.Record), longestText), w.link.to(item.Record)
+		record.Title = text.Clip(unimarc.Title(item.Record), longestText)
+		record.Link = w.link.to(item.Record)
 	}
-	return func(file string) {
+
+	return func(input string) {
+		record.File = fileOf(input, position)
 		for i, finding := range findings {
-			k := kindOf(finding)
-			if record.File, record.At = FileOf(file, at), ""; isDamage(k.rule) {
-				record.At = w.placeInFile(at)
+			record.At = ""
+			if isDamage(finding.Rule) {
+				record.At = w.placeInFile(position)
 			}
-			if w.groups[k] == nil {
-				w.groups[k] = tally.New[fault, listed](groupsCounted, recordsInGroup)
-			}
-			if w.groups[k].Add(faults[i], record); faults[i].Mended {
-				w.mended[k]++
-			}
+			w.add(kindOf(finding), &faults[i], record)
 		}
 	}
 }
 
-func (w *workList) placeInFile(at marc.Position) string {
-	if at.Line > 0 {
-		return w.voice.Say("place.line-word") + " " + strconv.Itoa(at.Line)
+func (w *workList) add(k kind, fault *fault, record faultyRecord) {
+	w.groupsOf(k).Add(*fault, record)
+	if fault.Mended {
+		w.mended[k]++
 	}
-	return w.voice.Say("place.byte-word") + " " + strconv.FormatInt(at.Offset, 10)
 }
 
+func (w *workList) groupsOf(k kind) *tally.Groups[fault, faultyRecord] {
+	groups := w.groups[k]
+	if groups == nil {
+		groups = tally.New[fault, faultyRecord](groupsCounted, recordsInGroup)
+		w.groups[k] = groups
+	}
+	return groups
+}
+
+func (w *workList) placeInFile(at marc.Position) string {
+	if at.Line > 0 {
+		return w.language.Say("place.line-word") + " " + strconv.Itoa(at.Line)
+	}
+	return w.language.Say("place.byte-word") + " " + strconv.FormatInt(at.Offset, 10)
+}
+
+// faultsOf returns the fault of each finding. The record is nil if it is unreadable.
 func (w *workList) faultsOf(record *marc.Record, findings []unimarc.Finding) []fault {
-	var changes []unimarc.Change
 	var coded []unimarc.Explanation
+	var changes []unimarc.Change
 	if record != nil {
 		coded = unimarc.Explain(record, w.options, "")
 		// Fix leaves a record alone if it had to be repaired.
@@ -96,56 +122,87 @@ func (w *workList) faultsOf(record *marc.Record, findings []unimarc.Finding) []f
 	}
 	faults := make([]fault, len(findings))
 	for i, finding := range findings {
-		f := &faults[i]
-		f.Place, f.Message = finding.Place(), finding.Message.In(string(w.voice))
-		for j, field := range notation.Faults(fieldsOf(record, coded, finding), finding) {
-			f.Fields[j] = clip(field)
-		}
-		if at := slices.IndexFunc(changes, func(c unimarc.Change) bool { return c.Mends(finding) }); at >= 0 {
-			change := changes[at]
-			if f.Mended, f.Adds = true, change.Old == nil; change.Old != nil && change.New != nil {
-				f.Corrected = clip(notation.Correction(change.Old, change.New))
-			}
-		}
+		faults[i] = w.newFault(finding, fieldsOf(finding, record, coded), changes)
 	}
 	return faults
 }
 
-// fieldsOf returns the field of a finding. For one that is about the coded fields
-// together, it returns as many as fit, those with its tag first.
-func fieldsOf(record *marc.Record, coded []unimarc.Explanation, finding unimarc.Finding) (fields []*marc.Field) {
+func (w *workList) newFault(finding unimarc.Finding, fields []*marc.Field, changes []unimarc.Change) fault {
+	f := fault{Place: finding.Place(), Message: finding.Message.In(string(w.language))}
+	for i, field := range notation.Faults(fields, finding) {
+		f.Fields[i] = clip(field)
+	}
+	at := slices.IndexFunc(changes, func(change unimarc.Change) bool { return change.Mends(finding) })
+	if at < 0 {
+		return f
+	}
+	change := changes[at]
+	f.Mended = true
+	f.Adds = change.Old == nil
+	if change.Old != nil && change.New != nil {
+		f.Corrected = clip(notation.Correction(change.Old, change.New))
+	}
+	return f
+}
+
+// fieldsOf returns the field that a finding is about. If it is about the coded fields together, it returns as many
+// of them as fit, preferring those with the finding's tag.
+func fieldsOf(finding unimarc.Finding, record *marc.Record, coded []unimarc.Explanation) []*marc.Field {
 	if finding.Occurrence > 0 {
 		return []*marc.Field{record.Occurrence(finding.Tag, finding.Occurrence)}
 	}
 	if finding.Tag == "" || finding.Rule == unimarc.MissingIdentifier {
 		return nil
 	}
-	for _, own := range []bool{true, false} {
-		for i := 0; i < len(coded) && len(fields) < fieldsShown; i++ {
-			if coded[i].Ignored == "" && own == (coded[i].Field.Tag == finding.Tag) {
-				fields = append(fields, &coded[i].Field)
-			}
+	var withTag, others []*marc.Field
+	for i := range coded {
+		if coded[i].Ignored != "" {
+			continue
+		}
+		if field := &coded[i].Field; field.Tag == finding.Tag {
+			withTag = append(withTag, field)
+		} else {
+			others = append(others, field)
 		}
 	}
+	fields := slices.Concat(withTag, others)
+	fields = fields[:min(len(fields), fieldsShown)]
 	slices.SortStableFunc(fields, func(a, b *marc.Field) int { return strings.Compare(a.Tag, b.Tag) })
 	return fields
 }
 
-func clip(m notation.Marked) notation.Marked {
-	return notation.Marked{Before: text.Clip(m.Before, longestText), Mark: text.Clip(m.Mark, longestText), After: text.Clip(m.After, longestText)}
+func clip(field notation.Marked) notation.Marked {
+	return notation.Marked{
+		Before: text.Clip(field.Before, longestText),
+		Mark:   text.Clip(field.Mark, longestText),
+		After:  text.Clip(field.After, longestText),
+	}
 }
 
+// A ruleSection is the part of the page about one kind of finding.
 type ruleSection struct {
-	Rule                 unimarc.Rule
-	Class, Severity      string
-	Count, Shown, Mended int
-	Groups               []*tally.Group[fault, listed]
+	Rule     unimarc.Rule
+	Class    string // the severity, for the style sheet
+	Severity string // and for the reader
+
+	Count  int // all the findings
+	Shown  int // those in Groups
+	Mended int // those that fix would mend
+	Groups []*tally.Group[fault, faultyRecord]
 }
 
-func (w *workList) sections(counts Counts) (sections []ruleSection) {
+func (w *workList) sections(counts Counts) []ruleSection {
+	var sections []ruleSection
 	for _, k := range counts.kinds() {
 		groups := w.groups[k].Sorted()
-		section := ruleSection{k.rule, k.severity.String(), notation.Severity(k.severity, w.voice), counts[k], 0, w.mended[k], groups[:min(len(groups), groupsShown)]}
+		section := ruleSection{
+			Rule:     k.rule,
+			Class:    k.severity.String(),
+			Severity: notation.Severity(k.severity, w.language),
+			Count:    counts[k],
+			Mended:   w.mended[k],
+			Groups:   groups[:min(len(groups), groupsShown)],
+		}
 		for _, group := range section.Groups {
 			section.Shown += group.Count
 		}

@@ -7,41 +7,51 @@ import (
 	"github.com/area0-project/area0/unimarc"
 )
 
-// separator divides the values in a cell, which line up across a part's columns.
+// separator divides the values in a cell. They are in the same order in every column of a part:
+// "b|i" in form_code goes with "image|text" in form_label_en.
 const separator = "|"
 
 type column struct{ name, value string }
 
+// columns returns those that follow the record's number and identifier. Their names are the same for any description.
 func (p *Printer) columns(d *unimarc.Description) []column {
 	columns := []column{{"kind", d.Kind.String()}}
 	for _, lang := range p.Languages {
 		columns = append(columns, column{"area0_" + lang, p.area0(d, lang)})
 	}
-	notations := make([]string, len(d.Contents))
-	for i, content := range d.Contents {
-		notations[i] = content.Notation()
-	}
-	columns = append(columns, column{"notation", strings.Join(notations, separator)})
+	columns = append(columns, column{"notation", join(d.Contents, unimarc.Content.Notation)})
 
-	var last []column
-	for _, part := range parts(d) {
-		of := func(suffix string, cell func(value) string) column {
-			cells := make([]string, len(part.values))
-			for i, v := range part.values {
-				cells[i] = cell(v)
-			}
-			return column{part.name + "_" + suffix, strings.Join(cells, separator)}
-		}
-		add := func(suffix string, cell func(value) string) { columns = append(columns, of(suffix, cell)) }
-		add("code", value.Code)
+	parts := parts(d)
+	for _, part := range parts {
+		columns = append(columns, part.column("code", value.Code))
 		for _, lang := range p.Languages {
-			add("label_"+lang, func(v value) string { return d.Wording.Label(v.Term, lang) })
+			label := func(v value) string { return d.Wording.Label(v.Term, lang) }
+			columns = append(columns, part.column("label_"+lang, label))
 		}
-		add("iri", value.IRI)
-		add("derived", func(v value) string { return strconv.FormatBool(v.origin == unimarc.Derived) })
-		if p.Infer {
-			last = append(last, of("origin", func(v value) string { return v.origin.String() }), of("evidence", func(v value) string { return v.evidence.String() }))
+		columns = append(columns,
+			part.column("iri", value.IRI),
+			part.column("derived", func(v value) string { return strconv.FormatBool(v.origin == unimarc.Derived) }))
+	}
+
+	// These come last, so that the other columns are in the same places with and without inference.
+	if p.Infer {
+		for _, part := range parts {
+			columns = append(columns,
+				part.column("origin", func(v value) string { return v.origin.String() }),
+				part.column("evidence", func(v value) string { return v.evidence.String() }))
 		}
 	}
-	return append(columns, last...)
+	return columns
+}
+
+func (p part) column(suffix string, textOf func(value) string) column {
+	return column{name: p.name + "_" + suffix, value: join(p.values, textOf)}
+}
+
+func join[T any](values []T, textOf func(T) string) string {
+	texts := make([]string, len(values))
+	for i, v := range values {
+		texts[i] = textOf(v)
+	}
+	return strings.Join(texts, separator)
 }

@@ -1,4 +1,10 @@
 // Package display writes the Area 0 of each record as text, CSV or JSON Lines.
+//
+// A line of text has the record's identifier and its Area 0 in each language. CSV and JSON also give the parts of the
+// description (forms, media types, carriers…) with their codes, labels and IRIs.
+//
+// A line starts with what identifies the record. The rest is the same for all records with the same coded fields,
+// so [Printer.Prepare] makes it once, and [Printer.Append] adds the start for each record.
 package display
 
 import (
@@ -14,8 +20,9 @@ import (
 type Printer struct {
 	Format    text.Format
 	Languages []string
-	inEnglish sync.Map // the languages that lacked a word of some display
-	Infer     bool     // add the columns that trace each value
+	Infer     bool // add the CSV columns that give the origin and the evidence of each value
+
+	inEnglish sync.Map // its keys are the languages that lacked a word of some display
 }
 
 // Header returns what goes before the first line.
@@ -30,7 +37,7 @@ func (p *Printer) Header() string {
 	return text.CSVHeader(names...)
 }
 
-// Prepare returns the part of a line that follows the record's identity.
+// Prepare returns the part of a line that follows the record's identity, or nil if there is no Area 0.
 func (p *Printer) Prepare(d *unimarc.Description) []byte {
 	first := p.area0(d, p.Languages[0])
 	if first == "" {
@@ -40,19 +47,26 @@ func (p *Printer) Prepare(d *unimarc.Description) []byte {
 	switch p.Format {
 	case text.CSV:
 		for _, column := range p.columns(d) {
-			line = text.AppendCSV(append(line, ','), column.value)
+			line = append(line, ',')
+			line = text.AppendCSV(line, column.value)
 		}
 	case text.JSONLines:
 		line = p.appendJSON(line, d)
 	case text.Plain:
-		line = append(append(line, '\t'), text.Line(first)...)
+		line = appendTextCell(line, first)
 		for _, lang := range p.Languages[1:] {
-			line = append(append(line, '\t'), text.Line(p.area0(d, lang))...)
+			line = appendTextCell(line, p.area0(d, lang))
 		}
 	}
 	return append(line, '\n')
 }
 
+func appendTextCell(line []byte, cell string) []byte {
+	line = append(line, '\t')
+	return append(line, text.Line(cell)...)
+}
+
+// area0 returns the display in a language, and notes if it had to be in English.
 func (p *Printer) area0(d *unimarc.Description, lang string) string {
 	display, whole := d.Area0In(lang)
 	if !whole {
@@ -77,63 +91,18 @@ func (p *Printer) Append(out []byte, item *unimarc.Item[[]byte]) []byte {
 	number := int64(item.Position.Record)
 	switch {
 	case p.Format == text.CSV:
-		out = text.AppendCSV(append(strconv.AppendInt(out, number, 10), ','), item.ID)
+		out = strconv.AppendInt(out, number, 10)
+		out = append(out, ',')
+		out = text.AppendCSV(out, item.ID)
 	case p.Format == text.JSONLines:
-		out = strconv.AppendInt(append(out, `{"record":`...), number, 10)
-		out = text.AppendJSON(append(out, `,"id":`...), item.ID)
+		out = append(out, `{"record":`...)
+		out = strconv.AppendInt(out, number, 10)
+		out = appendMember(out, `,"id":`, item.ID)
 	case item.ID == "":
-		out = strconv.AppendInt(append(out, '#'), number, 10)
+		out = append(out, '#')
+		out = strconv.AppendInt(out, number, 10)
 	default:
 		out = append(out, text.Line(item.ID)...)
 	}
 	return append(out, item.Prepared...)
-}
-
-// A value is a term and where it comes from.
-type value struct {
-	unimarc.Term
-	origin   unimarc.Origin
-	evidence unimarc.Evidence
-}
-
-// A part is the distinct values of one element, as a search facet wants them.
-type part struct {
-	name   string
-	values []value
-}
-
-func parts(d *unimarc.Description) []part {
-	var forms, qualifications []value
-	for _, content := range d.Contents {
-		forms = addValue(forms, value{content.Form, content.Origin, content.Evidence})
-		for _, term := range content.Qualifications() {
-			qualifications = addValue(qualifications, value{term, content.Origin, content.Evidence})
-		}
-	}
-	return []part{
-		{"form", forms},
-		{"qualification", qualifications},
-		{"media", valuesOf(d.Media)},
-		{"rda_content", valuesOf(d.RDAContents)},
-		{"rda_media", valuesOf(d.RDAMedia)},
-		{"carrier", valuesOf(d.RDACarriers)},
-		{"rdafr_carrier", valuesOf(d.RDAFRCarriers)},
-	}
-}
-
-func valuesOf[T unimarc.Term](all []unimarc.Value[T]) []value {
-	var values []value
-	for _, v := range all {
-		values = addValue(values, value{v.Code, v.Origin, v.Evidence})
-	}
-	return values
-}
-
-func addValue(values []value, v value) []value {
-	for _, known := range values {
-		if known.Term == v.Term {
-			return values
-		}
-	}
-	return append(values, v)
 }

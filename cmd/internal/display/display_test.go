@@ -2,6 +2,7 @@ package display
 
 import (
 	"encoding/csv"
+	"slices"
 	"strings"
 	"testing"
 
@@ -15,7 +16,8 @@ import (
 
 func line(p *Printer) string {
 	d := unimarc.Describe(sample.Record("181 #1 $ai", "182 #1 $an", "215 ## $a1 vol."), unimarc.Options{Infer: true})
-	return string(p.Append(nil, &unimarc.Item[[]byte]{ID: "b1", Shared: &unimarc.Shared[[]byte]{Description: d, Prepared: p.Prepare(d)}}))
+	shared := &unimarc.Shared[[]byte]{Description: d, Prepared: p.Prepare(d)}
+	return string(p.Append(nil, &unimarc.Item[[]byte]{ID: "b1", Shared: shared}))
 }
 
 func TestAnIncompleteLanguageFallsBackAsAWhole(t *testing.T) {
@@ -25,10 +27,13 @@ func TestAnIncompleteLanguageFallsBackAsAWhole(t *testing.T) {
 }
 
 func TestTheEvidenceIsInEveryFormat(t *testing.T) {
-	assert.Regexp(t, `"origin":"inferred".*1 vol\.`, line(&Printer{Format: text.JSONLines, Languages: []string{"en"}}))
+	p := &Printer{Format: text.JSONLines, Languages: []string{"en"}}
+	assert.Regexp(t, `"origin":"inferred".*1 vol\.`, line(p))
 
-	p := &Printer{Format: text.CSV, Languages: []string{"en"}, Infer: true}
+	p = &Printer{Format: text.CSV, Languages: []string{"en"}, Infer: true}
 	rows, err := csv.NewReader(strings.NewReader(strings.TrimPrefix(p.Header(), text.BOM) + line(p))).ReadAll()
 	require.NoError(t, err)
-	assert.Contains(t, strings.Join(rows[1][len(rows[1])-3:], " "), `215 $a "1 vol."`)
+	evidence := slices.Index(rows[0], "carrier_evidence")
+	assert.Equal(t, `215 $a "1 vol."`, rows[1][evidence])
+	assert.GreaterOrEqual(t, evidence, len(rows[0])-3, "the columns of inference come last")
 }

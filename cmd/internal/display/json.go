@@ -9,40 +9,62 @@ import (
 
 // appendJSON appends the members that follow "id", and closes the object.
 func (p *Printer) appendJSON(out []byte, d *unimarc.Description) []byte {
-	out = text.AppendJSON(append(out, `,"kind":`...), d.Kind.String())
-	out = p.appendByLanguage(append(out, `,"area0":`...), func(lang string) string { return p.area0(d, lang) })
+	out = appendMember(out, `,"kind":`, d.Kind.String())
+	out = append(out, `,"area0":`...)
+	out = p.appendByLanguage(out, func(lang string) string { return p.area0(d, lang) })
 	for _, part := range parts(d) {
-		out = appendArray(append(out, `,"`+part.name+`":`...), part.values, func(out []byte, v value) []byte {
-			out = text.AppendJSON(append(out, `{"list":`...), v.Type())
-			out = text.AppendJSON(append(out, `,"code":`...), v.Code())
-			out = p.appendByLanguage(append(out, `,"labels":`...), func(lang string) string { return d.Wording.Label(v.Term, lang) })
-			out = text.AppendJSON(append(out, `,"iri":`...), v.IRI())
-			out = text.AppendJSON(append(out, `,"origin":`...), v.origin.String())
-			out = strconv.AppendBool(append(out, `,"derived":`...), v.origin == unimarc.Derived)
-			if v.origin == unimarc.Inferred {
-				out = text.AppendJSON(append(out, `,"evidence":`...), v.evidence.String())
-			}
-			return append(out, '}')
+		out = append(out, `,"`+part.name+`":`...)
+		out = appendArray(out, part.values, func(out []byte, v value) []byte {
+			return p.appendValue(out, v, d.Wording)
 		})
 	}
-	out = appendArray(append(out, `,"statements":`...), d.Statements(), func(out []byte, s unimarc.Statement) []byte {
-		out = appendArray(append(out, `{"contents":`...), s.Contents, func(out []byte, c unimarc.Content) []byte {
-			return text.AppendJSON(out, c.Notation())
-		})
-		return append(text.AppendJSON(append(out, `,"media":`...), s.Media.Code()), '}')
-	})
+	out = append(out, `,"statements":`...)
+	out = appendArray(out, d.Statements(), appendStatement)
 	return append(out, '}')
 }
 
+func (p *Printer) appendValue(out []byte, v value, wording *unimarc.Wording) []byte {
+	out = appendMember(out, `{"list":`, v.Type())
+	out = appendMember(out, `,"code":`, v.Code())
+	out = append(out, `,"labels":`...)
+	out = p.appendByLanguage(out, func(lang string) string { return wording.Label(v.Term, lang) })
+	out = appendMember(out, `,"iri":`, v.IRI())
+	out = appendMember(out, `,"origin":`, v.origin.String())
+	out = append(out, `,"derived":`...)
+	out = strconv.AppendBool(out, v.origin == unimarc.Derived)
+	if v.origin == unimarc.Inferred {
+		out = appendMember(out, `,"evidence":`, v.evidence.String())
+	}
+	return append(out, '}')
+}
+
+func appendStatement(out []byte, statement unimarc.Statement) []byte {
+	out = append(out, `{"contents":`...)
+	out = appendArray(out, statement.Contents, func(out []byte, content unimarc.Content) []byte {
+		return text.AppendJSON(out, content.Notation())
+	})
+	out = appendMember(out, `,"media":`, statement.Media.Code())
+	return append(out, '}')
+}
+
+// appendByLanguage appends an object such as {"en":"text","fr":"texte"}.
 func (p *Printer) appendByLanguage(out []byte, textIn func(lang string) string) []byte {
 	out = append(out, '{')
 	for i, lang := range p.Languages {
 		if i > 0 {
 			out = append(out, ',')
 		}
-		out = text.AppendJSON(append(text.AppendJSON(out, lang), ':'), textIn(lang))
+		out = text.AppendJSON(out, lang)
+		out = append(out, ':')
+		out = text.AppendJSON(out, textIn(lang))
 	}
 	return append(out, '}')
+}
+
+// appendMember appends a key, which comes with its punctuation, and a string.
+func appendMember(out []byte, key, value string) []byte {
+	out = append(out, key...)
+	return text.AppendJSON(out, value)
 }
 
 func appendArray[T any](out []byte, elements []T, appendOne func([]byte, T) []byte) []byte {

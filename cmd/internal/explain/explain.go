@@ -1,4 +1,7 @@
 // Package explain shows a cataloguer what each character of a coded field means.
+//
+// [NewReader] reads the fields as they were typed. An [Explainer] lays out each field position by position, then the
+// values and the Area 0 that the fields give together, and then their findings.
 package explain
 
 import (
@@ -13,7 +16,7 @@ import (
 	"github.com/area0-project/area0/unimarc"
 )
 
-// An Explainer speaks its first language, and gives Area 0 in all of them.
+// An Explainer writes in its first language, and gives Area 0 in all of them.
 type Explainer struct {
 	Languages []string
 	Options   unimarc.Options
@@ -21,9 +24,11 @@ type Explainer struct {
 
 // Explain returns the explanation of a record, or of a few fields.
 func (e *Explainer) Explain(record *marc.Record) string {
-	voice, options := message.Voice(e.Languages[0]), e.Options
+	language := message.Voice(e.Languages[0])
+	options := e.Options
 	options.Notes = true
 	description := unimarc.Describe(record, options)
+
 	var out strings.Builder
 	if description.ID != "" {
 		out.WriteString("001 " + text.Line(description.ID) + "\n\n")
@@ -31,83 +36,114 @@ func (e *Explainer) Explain(record *marc.Record) string {
 	for _, field := range unimarc.Explain(record, options, e.Languages[0]) {
 		out.WriteString(layOut(field) + "\n")
 	}
-	out.WriteString(text.Table(e.results(description, voice), ""))
+	out.WriteString(e.results(description, language))
 
-	findings := slices.DeleteFunc(description.Findings, func(f unimarc.Finding) bool {
-		if f.Rule == unimarc.NotCoded && description.HasInferred() {
-			return true
-		}
-		// A few fields are not expected to make a whole record.
-		return record.Label == "" && (f.Rule == unimarc.MissingIdentifier || f.Rule == unimarc.MissingMedia || f.Rule == unimarc.MissingContent)
-	})
+	findings := findingsToShow(record, description)
 	if len(findings) > 0 {
 		out.WriteString("\n")
 	}
 	for _, finding := range findings {
-		out.WriteString(notation.Finding(finding, voice) + "\n")
+		out.WriteString(notation.Finding(finding, language) + "\n")
 	}
 	return out.String()
 }
 
-func (e *Explainer) results(d *unimarc.Description, voice message.Voice) [][]string {
-	var rows [][]string
-	add := func(name, value string, origin unimarc.Origin, evidence unimarc.Evidence) {
-		switch origin {
-		case unimarc.Derived:
-			value = voice.Say("explain.derived", value)
-		case unimarc.Inferred:
-			value = voice.Say("explain.inferred", value, evidence.String())
-		}
-		if row := []string{name, value}; len(rows) == 0 || !slices.Equal(row, rows[len(rows)-1]) {
-			rows = append(rows, row)
-		}
-	}
-	addTerm := func(name string, term unimarc.Term, origin unimarc.Origin, evidence unimarc.Evidence) {
-		add(name, strings.TrimSpace(term.Code()+" "+e.Options.Wording.Label(term, string(voice))), origin, evidence)
-	}
-	for _, content := range d.Contents {
-		content.Media = nil
-		alone := unimarc.Description{Contents: []unimarc.Content{content}, Wording: e.Options.Wording}
-		add(voice.Say("explain.isbd-content"), content.Notation()+" "+alone.Area0(string(voice)), content.Origin, content.Evidence)
-	}
-	addValues(addTerm, voice.Say("explain.rda-content"), d.RDAContents)
-	addValues(addTerm, voice.Say("explain.isbd-media"), d.Media)
-	addValues(addTerm, voice.Say("explain.rda-media"), d.RDAMedia)
-	addValues(addTerm, voice.Say("explain.rda-carrier"), d.RDACarriers)
-	addValues(addTerm, voice.Say("explain.rda-fr-carrier"), d.RDAFRCarriers)
-
-	name, none := voice.Say("explain.area-0"), voice.Say("explain.none-since-there")
-	if d.Deleted {
-		none = voice.Say("explain.none-since-the")
-	}
-	for _, language := range e.Languages {
-		add(name, cmp.Or(d.Area0(language), none), unimarc.Recorded, unimarc.Evidence{})
-	}
-	return rows
-}
-
-func addValues[T unimarc.Term](add func(string, unimarc.Term, unimarc.Origin, unimarc.Evidence), name string, values []unimarc.Value[T]) {
-	for _, value := range values {
-		add(name, value.Code, value.Origin, value.Evidence)
-	}
-}
-
-// layOut gives a field, marks under its wrong characters, and a row for each part.
-func layOut(e unimarc.Explanation) string {
-	head := text.Line(e.Field.String()) + "\n"
-	if e.Ignored != "" {
-		return head + "  " + e.Ignored + "\n"
+// layOut returns a field, a line with ^ under its wrong characters, and a row for each of its parts.
+func layOut(explanation unimarc.Explanation) string {
+	field := text.Line(explanation.Field.String()) + "\n"
+	if explanation.Ignored != "" {
+		return field + "  " + explanation.Ignored + "\n"
 	}
 	var marks string
 	var rows [][]string
-	for _, part := range e.Parts {
+	for _, part := range explanation.Parts {
 		if part.Width > 0 && part.Column >= len(marks) {
 			marks += strings.Repeat(" ", part.Column-len(marks)) + strings.Repeat("^", part.Width)
 		}
 		rows = append(rows, []string{part.Place, part.Value, part.Name, part.Meaning})
 	}
 	if marks != "" {
-		head += marks + "\n"
+		marks += "\n"
 	}
-	return head + text.Table(rows, "  ")
+	return field + marks + text.Table(rows, "  ")
+}
+
+func findingsToShow(record *marc.Record, description *unimarc.Description) []unimarc.Finding {
+	// A few typed fields have no label, and are not expected to make a whole record.
+	isFragment := record.Label == ""
+	return slices.DeleteFunc(description.Findings, func(finding unimarc.Finding) bool {
+		switch finding.Rule {
+		case unimarc.NotCoded:
+			return description.HasInferred()
+		case unimarc.MissingIdentifier, unimarc.MissingMedia, unimarc.MissingContent:
+			return isFragment
+		default:
+			return false
+		}
+	})
+}
+
+// results returns a table of the values of a description, and of its Area 0.
+func (e *Explainer) results(d *unimarc.Description, language message.Voice) string {
+	table := &resultTable{language: language, wording: e.Options.Wording}
+	for _, content := range d.Contents {
+		table.addContent(content)
+	}
+	addValues(table, "explain.rda-content", d.RDAContents)
+	addValues(table, "explain.isbd-media", d.Media)
+	addValues(table, "explain.rda-media", d.RDAMedia)
+	addValues(table, "explain.rda-carrier", d.RDACarriers)
+	addValues(table, "explain.rda-fr-carrier", d.RDAFRCarriers)
+
+	none := language.Say("explain.none-since-there")
+	if d.Deleted {
+		none = language.Say("explain.none-since-the")
+	}
+	for _, tag := range e.Languages {
+		table.add("explain.area-0", cmp.Or(d.Area0(tag), none))
+	}
+	return text.Table(table.rows, "")
+}
+
+// A resultTable has the name of an element and one of its values in each row.
+type resultTable struct {
+	language message.Voice
+	wording  *unimarc.Wording
+	rows     [][]string
+}
+
+// add adds a row, unless it repeats the one before.
+func (t *resultTable) add(name message.Key, value string) {
+	row := []string{t.language.Say(name), value}
+	if len(t.rows) == 0 || !slices.Equal(row, t.rows[len(t.rows)-1]) {
+		t.rows = append(t.rows, row)
+	}
+}
+
+func (t *resultTable) addContent(content unimarc.Content) {
+	// The Area 0 of a content without its media is its form and qualifications: "Text (visual)".
+	content.Media = nil
+	alone := unimarc.Description{Contents: []unimarc.Content{content}, Wording: t.wording}
+	value := content.Notation() + " " + alone.Area0(string(t.language))
+	t.add("explain.isbd-content", t.withOrigin(value, content.Origin, content.Evidence))
+}
+
+func addValues[T unimarc.Term](t *resultTable, name message.Key, values []unimarc.Value[T]) {
+	for _, value := range values {
+		term := value.Code
+		codeAndLabel := strings.TrimSpace(term.Code() + " " + t.wording.Label(term, string(t.language)))
+		t.add(name, t.withOrigin(codeAndLabel, value.Origin, value.Evidence))
+	}
+}
+
+// withOrigin says where a value comes from, unless it is in the record.
+func (t *resultTable) withOrigin(value string, origin unimarc.Origin, evidence unimarc.Evidence) string {
+	switch origin {
+	case unimarc.Derived:
+		return t.language.Say("explain.derived", value)
+	case unimarc.Inferred:
+		return t.language.Say("explain.inferred", value, evidence.String())
+	default:
+		return value
+	}
 }

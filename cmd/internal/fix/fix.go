@@ -1,4 +1,4 @@
-// Package fix lists the changes of area0 fix, as a diff to read and as a log.
+// Package fix lists the changes that area0 fix makes: as a diff to read, and as a CSV log to keep.
 package fix
 
 import (
@@ -19,49 +19,67 @@ func LogHeader() string {
 // AppendLog appends a row for each change of a record.
 func AppendLog(out []byte, record unimarc.Fixed) []byte {
 	for _, change := range record.Changes {
-		rules, evidence := reasons(change)
 		out = text.AppendCSVRow(out, strconv.Itoa(record.Record.Record), record.ID, record.Title,
-			notation.Field(change.Old), notation.Field(change.New), rules, evidence)
+			notation.Field(change.Old), notation.Field(change.New), rulesOf(change), evidenceOf(change))
 	}
 	return out
 }
 
-// AppendDiff appends the changes of a record, each with its reason.
-func AppendDiff(out []byte, record unimarc.Fixed, voice message.Voice) []byte {
-	head := voice.Say("place.record-word") + " " + strconv.Itoa(record.Record.Record)
-	if record.ID != "" {
-		head += " (" + record.ID + ")"
-	}
-	if record.Title != "" {
-		head = voice.Say("common.colon", head, record.Title)
-	}
+// AppendDiff appends the changes of a record under a heading, each with its reason.
+func AppendDiff(out []byte, record unimarc.Fixed, language message.Voice) []byte {
 	var rows [][]string
 	for _, change := range record.Changes {
-		if change.Old != nil {
-			rows = append(rows, []string{"- " + notation.Field(change.Old), ""})
-		}
-		if change.New != nil {
-			rows = append(rows, []string{"+ " + notation.Field(change.New), ""})
-		}
-		if rules, evidence := reasons(change); evidence != "" {
-			rows[len(rows)-1][1] = voice.Say("fix.from", evidence)
-		} else {
-			rows[len(rows)-1][1] = rules
-		}
+		rows = append(rows, diffRows(change, language)...)
 	}
-	return append(out, text.Line(head)+"\n"+text.Table(rows, "")+"\n"...)
+	return append(out, heading(record, language)+"\n"+text.Table(rows, "")+"\n"...)
 }
 
-func reasons(change unimarc.Change) (rules, evidence string) {
-	var names, places []string
+// heading returns a line such as "record 3 (b1): The title".
+func heading(record unimarc.Fixed, language message.Voice) string {
+	line := language.Say("place.record-word") + " " + strconv.Itoa(record.Record.Record)
+	if record.ID != "" {
+		line += " (" + record.ID + ")"
+	}
+	if record.Title != "" {
+		line = language.Say("common.colon", line, record.Title)
+	}
+	return text.Line(line)
+}
+
+// diffRows returns a row for the old field and one for the new, if there are both. The last row has the reason.
+func diffRows(change unimarc.Change, language message.Voice) [][]string {
+	var reason string
+	if evidence := evidenceOf(change); evidence != "" {
+		reason = language.Say("fix.from", evidence)
+	} else {
+		reason = rulesOf(change)
+	}
+	switch {
+	case change.Old == nil:
+		return [][]string{{"+ " + notation.Field(change.New), reason}}
+	case change.New == nil:
+		return [][]string{{"- " + notation.Field(change.Old), reason}}
+	default:
+		return [][]string{{"- " + notation.Field(change.Old), ""}, {"+ " + notation.Field(change.New), reason}}
+	}
+}
+
+// rulesOf names the rules whose findings a change mends. A field that is added is called inferred.
+func rulesOf(change unimarc.Change) string {
+	if change.Old == nil {
+		return unimarc.Inferred.String()
+	}
+	var names []string
 	for _, rule := range change.Rules {
 		names = append(names, string(rule))
 	}
+	return strings.Join(names, " + ")
+}
+
+func evidenceOf(change unimarc.Change) string {
+	var clues []string
 	for _, clue := range change.Evidence {
-		places = append(places, clue.String())
+		clues = append(clues, clue.String())
 	}
-	if change.Old == nil {
-		names = []string{unimarc.Inferred.String()}
-	}
-	return strings.Join(names, " + "), strings.Join(places, " + ")
+	return strings.Join(clues, " + ")
 }

@@ -12,7 +12,12 @@ import (
 
 func TestTheDiffAndTheLogSayTheSame(t *testing.T) {
 	record := sample.Record("001 b1", "181 ## $ctxt", "182 ## $2rdamedia", "182 #1 $an", "215 ## $a1 vol.")
-	fixed := unimarc.Fixed{Record: marc.Position{Record: 3}, ID: "b1", Title: "=Été\x1b", Changes: unimarc.Changes(record, unimarc.Options{Infer: true}, unimarc.StyleUNIMARC)}
+	fixed := unimarc.Fixed{
+		Record:  marc.Position{Record: 3},
+		ID:      "b1",
+		Title:   "=Été\x1b",
+		Changes: unimarc.Changes(record, unimarc.Options{Infer: true}, unimarc.StyleUNIMARC),
+	}
 	assert.Equal(t, `record 3 (b1): =Été�
 - 181 ## $ctxt
 + 181 ## $ctxt$2rdacontent  missing-source

@@ -26,10 +26,12 @@ func TestTheFaultIsMarked(t *testing.T) {
 }
 
 func TestOnlyTheFieldThatHasTheValueIsMarked(t *testing.T) {
-	marked := Faults([]*marc.Field{field("181 ## $ctxt"), field("181 ## $ccod")}, unimarc.Finding{Tag: "181", Subfield: 'c', Position: -1, Value: "cod"})
-	assert.Equal(t, []Marked{{Before: "181 ## $ctxt"}, {"181 ## ", "$ccod", ""}}, marked)
+	fields := []*marc.Field{field("181 ## $ctxt"), field("181 ## $ccod")}
+	finding := unimarc.Finding{Tag: "181", Subfield: 'c', Position: -1, Value: "cod"}
+	assert.Equal(t, []Marked{{Before: "181 ## $ctxt"}, {Before: "181 ## ", Mark: "$ccod"}}, Faults(fields, finding))
 }
 
 func TestTheCorrectionIsMarked(t *testing.T) {
-	assert.Equal(t, Marked{"183 ## $anc", "$2rdacarrier", "$9a b"}, Correction(field("183 ## $anc$9a b"), field("183 ## $anc$2rdacarrier$9a b")))
+	marked := Correction(field("183 ## $anc$9a b"), field("183 ## $anc$2rdacarrier$9a b"))
+	assert.Equal(t, Marked{Before: "183 ## $anc", Mark: "$2rdacarrier", After: "$9a b"}, marked)
 }

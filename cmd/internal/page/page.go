@@ -1,4 +1,5 @@
-// Package page holds what area0's self-contained HTML pages share.
+// Package page holds what the report and the page of code lists share: the start of the HTML head, with the common
+// styles. Each page is one file that loads nothing else.
 package page
 
 import (
@@ -13,8 +14,8 @@ import (
 //go:embed head.html
 var head string
 
-// Write executes a page's template, which may call the template "head" and the
-// function "plain".
+// Write executes the template of a page. It may call the template "head", and the function "plain", which disarms the
+// control characters in the text of a record.
 func Write(w io.Writer, source string, data any) error {
 	page, err := template.New("page").Funcs(template.FuncMap{"plain": text.Line}).Parse(head + source)
 	if err != nil {

@@ -1,9 +1,13 @@
-// Package survey gathers what inference makes of a catalogue, so that a
-// librarian can decide whether to trust it.
+// Package survey gathers what inference makes of a catalogue, so that a librarian can decide whether to trust it.
+//
+// A [Survey] has four parts: the values that would be inferred, grouped by their evidence; the extents that no rule
+// knows; how often inference agrees with the records that are already coded; and where it does not.
+// [Survey.Tables] lays them out for reading, and [Survey.Append] writes them as text, CSV or JSON Lines.
 package survey
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/area0-project/area0/cmd/internal/tally"
@@ -14,90 +18,169 @@ import (
 	"github.com/area0-project/area0/unimarc"
 )
 
-// A Survey holds a bounded number of groups, however large the catalogue.
+// These limits bound the memory, however large the catalogue.
+const (
+	groupsCounted  = 4000 // in each part
+	samplesInGroup = 3
+	longestID      = 100 // bytes
+	longestExtent  = 60
+)
+
+// A Survey counts records in groups. The samples of a group are the identifiers of its first records.
 type Survey struct {
 	options  unimarc.Options
 	language string
 
-	groups    *tally.Groups[Group, string]
-	extents   *tally.Groups[string, string]
-	disputes  *tally.Groups[Dispute, string]
-	agreement [elements]Agreement
+	inferences *tally.Groups[inference, string]
+	extents    *tally.Groups[string, string]
+	agreements [elementCount]agreement
+	disputes   *tally.Groups[dispute, string]
 }
 
-// The elements, in the order of each array here.
+// An element is one of the three RDA types that a survey is about.
+type element int
+
 const (
-	content = iota
+	content element = iota
 	media
 	carrier
-	elements
+	elementCount
 )
 
-// A Group is one result with its evidence. What a record has itself is left empty.
-type Group struct {
-	Values   [elements]string // codes
-	Labels   [elements]string
-	Evidence string
+// An inference is what a record would be given, and why. An element that the record already has is left empty.
+type inference struct {
+	codes    [elementCount]string
+	labels   [elementCount]string
+	evidence string
 }
 
-// A Dispute is an element on which inference and a cataloguer differ.
-type Dispute struct {
-	Element                      int
-	Inferred, Recorded, Evidence string
-}
+// An agreement counts the coded records by what inference says of them once their codes are hidden.
+// Inference agrees if the cataloguer recorded all that it infers.
+type agreement struct{ agree, differ, silent int }
 
-// Agreement counts the coded records by what inference says of them once their
-// codes are hidden. It agrees if the cataloguer recorded all that it infers.
-type Agreement struct{ Agree, Differ, Silent int }
+func (a agreement) total() int { return a.agree + a.differ + a.silent }
+
+// A dispute is an element on which inference and a cataloguer differ.
+type dispute struct {
+	element                      element
+	inferred, recorded, evidence string
+}
 
 // New returns an empty Survey, whose labels are in a language.
 func New(options unimarc.Options, language string) *Survey {
-	const groups, samples = 4000, 3
 	return &Survey{
-		options: options, language: language,
-		groups: tally.New[Group, string](groups, samples), extents: tally.New[string, string](groups, samples), disputes: tally.New[Dispute, string](groups, samples),
+		options:    options,
+		language:   language,
+		inferences: tally.New[inference, string](groupsCounted, samplesInGroup),
+		extents:    tally.New[string, string](groupsCounted, samplesInGroup),
+		disputes:   tally.New[dispute, string](groupsCounted, samplesInGroup),
 	}
 }
 
-// Look examines a record and its description. It may be called on several
-// goroutines; the function that it returns must be called in input order.
+// Look examines a record and its description, and returns the function that adds them to the survey, or nil if they
+// do not count. Look may be called on several goroutines. The functions must be called in input order.
 func (s *Survey) Look(record *marc.Record, d *unimarc.Description) func() {
 	if record == nil || d.Deleted || d.Kind != unimarc.Bibliographic {
 		return nil
 	}
+	id := identify(record)
+	inferred := s.inferenceOf(valuesOf(d, isInferred))
+	recorded := valuesOf(d, isRecorded)
+
+	// The guess is what inference would say if the record had no codes.
 	guess, extent := unimarc.Guess(record, s.options)
-	id := tally.Identify(record.ID(), record.Position)
-	inferred, recorded, guessed := valuesOf(d, true), valuesOf(d, false), valuesOf(guess, true)
-	group, unknown := s.group(inferred), pattern(extent)
+	guessed := valuesOf(guess, isInferred)
+	unknownExtent := extentPattern(extent)
+
 	return func() {
-		if group.Evidence != "" {
-			s.groups.Add(group, id)
+		if inferred.evidence != "" {
+			s.inferences.Add(inferred, id)
 		}
-		if unknown != "" && len(recorded[carrier]) == 0 {
-			s.extents.Add(unknown, id)
+		if unknownExtent != "" && len(recorded[carrier]) == 0 {
+			s.extents.Add(unknownExtent, id)
 		}
-		for element := range elements {
+		for element := range elementCount {
 			s.compare(element, guessed[element], recorded[element], id)
 		}
 	}
 }
 
+// identify returns a record's identifier, or # and its number.
+func identify(record *marc.Record) string {
+	if id := record.ID(); id != "" {
+		return text.Clip(id, longestID)
+	}
+	return "#" + strconv.Itoa(record.Position.Record)
+}
+
+func (s *Survey) inferenceOf(inferred [elementCount][]value) inference {
+	var result inference
+	for element, values := range inferred {
+		result.codes[element] = join(values, func(v value) string { return v.term.String() })
+		result.labels[element] = s.labels(values)
+	}
+	// The carrier's evidence says the most, so it comes first.
+	result.evidence = evidenceOf(slices.Concat(inferred[carrier], inferred[media], inferred[content]))
+	return result
+}
+
+func (s *Survey) compare(element element, guessed, recorded []value, id string) {
+	if len(recorded) == 0 {
+		return
+	}
+	isNotRecorded := func(v value) bool { return !has(recorded, v.term) }
+	switch {
+	case len(guessed) == 0:
+		s.agreements[element].silent++
+	case slices.ContainsFunc(guessed, isNotRecorded):
+		s.agreements[element].differ++
+		s.disputes.Add(dispute{
+			element:  element,
+			inferred: s.labels(guessed),
+			recorded: s.labels(recorded),
+			evidence: evidenceOf(guessed),
+		}, id)
+	default:
+		s.agreements[element].agree++
+	}
+}
+
+// A value is a term with the evidence for it, if it is inferred.
 type value struct {
 	term     unimarc.Term
 	evidence string
 }
 
-func valuesOf(d *unimarc.Description, inferred bool) [elements][]value {
-	return [...][]value{pick(d.RDAContents, inferred), pick(d.RDAMedia, inferred), pick(d.RDACarriers, inferred)}
+// A filter chooses among the values of a description.
+type filter func(unimarc.Term, unimarc.Origin) bool
+
+func isInferred(_ unimarc.Term, origin unimarc.Origin) bool { return origin == unimarc.Inferred }
+
+// isRecorded accepts what the cataloguer's codes say, directly or not, unless it is too vague to agree with.
+func isRecorded(term unimarc.Term, origin unimarc.Origin) bool {
+	return origin != unimarc.Inferred && !slices.Contains(vagueTerms, term)
 }
 
-// vague holds the terms that say nothing to agree with.
-var vague = []unimarc.Term{codes.RDAContentOther, codes.RDAContentUnspecified, codes.RDAMediaOther, codes.RDAMediaUnspecified, codes.RDACarrierUnspecified}
+var vagueTerms = []unimarc.Term{
+	codes.RDAContentOther, codes.RDAContentUnspecified,
+	codes.RDAMediaOther, codes.RDAMediaUnspecified,
+	codes.RDACarrierUnspecified,
+}
 
-func pick[T unimarc.Term](values []unimarc.Value[T], inferred bool) (picked []value) {
+// valuesOf returns the distinct values of each element that a filter accepts.
+func valuesOf(d *unimarc.Description, accepts filter) [elementCount][]value {
+	return [elementCount][]value{
+		content: pick(d.RDAContents, accepts),
+		media:   pick(d.RDAMedia, accepts),
+		carrier: pick(d.RDACarriers, accepts),
+	}
+}
+
+func pick[T unimarc.Term](values []unimarc.Value[T], accepts filter) []value {
+	var picked []value
 	for _, v := range values {
-		if inferred == (v.Origin == unimarc.Inferred) && (inferred || !slices.Contains(vague, unimarc.Term(v.Code))) && !has(picked, v.Code) {
-			picked = append(picked, value{v.Code, v.Evidence.String()})
+		if accepts(v.Code, v.Origin) && !has(picked, v.Code) {
+			picked = append(picked, value{term: v.Code, evidence: v.Evidence.String()})
 		}
 	}
 	return picked
@@ -105,15 +188,6 @@ func pick[T unimarc.Term](values []unimarc.Value[T], inferred bool) (picked []va
 
 func has(values []value, term unimarc.Term) bool {
 	return slices.ContainsFunc(values, func(v value) bool { return v.term == term })
-}
-
-func (s *Survey) group(inferred [elements][]value) (g Group) {
-	for element, values := range inferred {
-		g.Values[element], g.Labels[element] = join(values, func(v value) string { return v.term.String() }), s.labels(values)
-	}
-	// The carrier's evidence says the most.
-	g.Evidence = evidenceOf(slices.Concat(inferred[carrier], inferred[media], inferred[content]))
-	return g
 }
 
 func (s *Survey) labels(values []value) string {
@@ -124,6 +198,7 @@ func evidenceOf(values []value) string {
 	return join(values, func(v value) string { return v.evidence })
 }
 
+// join returns the distinct texts of some values: "text + still image".
 func join(values []value, textOf func(value) string) string {
 	var texts []string
 	for _, v := range values {
@@ -132,36 +207,21 @@ func join(values []value, textOf func(value) string) string {
 	return strings.Join(texts, " + ")
 }
 
-func (s *Survey) compare(element int, guessed, recorded []value, id string) {
-	switch agreement := &s.agreement[element]; {
-	case len(recorded) == 0:
-	case len(guessed) == 0:
-		agreement.Silent++
-	case slices.ContainsFunc(guessed, func(v value) bool { return !has(recorded, v.term) }):
-		agreement.Differ++
-		s.disputes.Add(Dispute{element, s.labels(guessed), s.labels(recorded), evidenceOf(guessed)}, id)
-	default:
-		agreement.Agree++
-	}
-}
-
-// pattern reduces an extent to its words, so that "3 boîtes (2 ml)" and
-// "12 boîtes" count together.
-func pattern(extent string) string {
-	const longest = 60
+// extentPattern reduces an extent to its words, so that "3 boxes (2 ml)" and "12 Boxes" both count as "N boxes".
+func extentPattern(extent string) string {
 	if before, _, found := strings.Cut(extent, "("); found && text.Fold(before) != "" {
 		extent = before
 	}
-	var kept strings.Builder
+	var pattern strings.Builder
 	inNumber := false
 	for _, r := range strings.ToLower(text.Line(extent)) {
 		isDigit := r >= '0' && r <= '9'
 		if !isDigit {
-			kept.WriteRune(r)
+			pattern.WriteRune(r)
 		} else if !inNumber {
-			kept.WriteByte('N')
+			pattern.WriteByte('N')
 		}
 		inNumber = isDigit
 	}
-	return text.Clip(strings.Trim(kept.String(), " :;+"), longest)
+	return text.Clip(strings.Trim(pattern.String(), " :;+"), longestExtent)
 }

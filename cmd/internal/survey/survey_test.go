@@ -1,6 +1,7 @@
 package survey
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -16,21 +17,31 @@ func TestSurvey(t *testing.T) {
 	s := New(options, "en")
 	const coded = "181 ## $ctxt$2rdacontent ¶ 182 ## $cn$2rdamedia ¶ "
 	for i, fields := range []string{
-		"215 ## $a1 vol. (20 p.)", "215 ## $a1 vol. (300 p.)", "215 ## $a3 zorglubs (2 ml)", "215 ## $a12 Zorglubs",
-		coded + "183 ## $anc$2rdacarrier ¶ 215 ## $a1 vol.", coded + "183 ## $anb$2rdacarrier ¶ 215 ## $a1 vol.",
+		"215 ## $a1 vol. (20 p.)",
+		"215 ## $a1 vol. (300 p.)",
+		"215 ## $a3 zorglubs (2 ml)",
+		"215 ## $a12 Zorglubs",
+		coded + "183 ## $anc$2rdacarrier ¶ 215 ## $a1 vol.",
+		coded + "183 ## $anb$2rdacarrier ¶ 215 ## $a1 vol.",
 		"183 ## $anc$2rdacarrier ¶ 215 ## $a1 zorglub",
 	} {
-		record := sample.Record(strings.Split("001 r"+string(rune('1'+i))+" ¶ 200 1# $aTitle ¶ "+fields, " ¶ ")...)
+		typed := fmt.Sprintf("001 r%d ¶ 200 1# $aTitle ¶ %s", i+1, fields)
+		record := sample.Record(strings.Split(typed, " ¶ ")...)
 		s.Look(record, unimarc.Describe(record, options))()
 	}
 	tables := s.Tables("en")
-	assert.Equal(t, []string{"2", "text", "unmediated", "volume", `215 $a "1 vol." + label/06 "a"`, "r1, r2"}, tables[0].Rows[0])
+	const evidence = `215 $a "1 vol." + label/06 "a"`
+	assert.Equal(t, []string{"2", "text", "unmediated", "volume", evidence, "r1, r2"}, tables[0].Rows[0])
 	assert.Equal(t, [][]string{{"2", "N zorglubs", "r3, r4"}}, tables[1].Rows)
 	assert.Equal(t, []string{"Carrier", "3", "66.7%", "33.3%", "0%"}, tables[2].Rows[2])
 	assert.Equal(t, [][]string{{"1", "volume", "sheet", `215 $a "1 vol."`, "r6"}}, tables[3].Rows)
-	assert.Contains(t, string(s.Append(nil, text.JSONLines, "en")), `{"kind":"agreement","records":3,"element":"carrier","agree":2,"differ":1,"silent":0,"samples":[]}`)
+	assert.Contains(t, string(s.Append(nil, text.JSONLines, "en")),
+		`{"kind":"agreement","records":3,"element":"carrier","agree":2,"differ":1,"silent":0,"samples":[]}`)
 }
 
 func TestAShareIsNoneOrAllOnlyIfItIs(t *testing.T) {
-	assert.Equal(t, []string{"0%", "0.1%", "99.9%", "100%"}, []string{Percent("en", 0, 0), Percent("en", 1, 1e6), Percent("en", 1e6-1, 1e6), Percent("en", 3, 3)})
+	assert.Equal(t, "0%", Percent("en", 0, 0))
+	assert.Equal(t, "0.1%", Percent("en", 1, 1e6))
+	assert.Equal(t, "99.9%", Percent("en", 1e6-1, 1e6))
+	assert.Equal(t, "100%", Percent("en", 3, 3))
 }

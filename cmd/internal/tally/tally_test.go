@@ -7,17 +7,23 @@ import (
 )
 
 func TestAGroupThatIsCommonLateStillShows(t *testing.T) {
+	const late = -1
 	groups := New[int, int](10, 2)
 	for i := range 1000 {
-		if groups.Add(i, i); i >= 900 {
-			groups.Add(-1, i)
+		groups.Add(i, i)
+		if i >= 900 {
+			groups.Add(late, i)
 		}
 	}
-	sorted, kept := groups.Sorted(), 0
-	for _, group := range sorted {
-		kept += group.Count
-	}
-	assert.Equal(t, []int{-1, 100, 900, 901}, append([]int{sorted[0].Key, sorted[0].Count}, sorted[0].Samples...))
+	sorted := groups.Sorted()
 	assert.LessOrEqual(t, len(sorted), 10)
-	assert.Equal(t, 1100, kept+groups.Forgotten)
+	assert.Equal(t, late, sorted[0].Key)
+	assert.Equal(t, 100, sorted[0].Count)
+	assert.Equal(t, []int{900, 901}, sorted[0].Samples)
+
+	records := groups.Forgotten
+	for _, group := range sorted {
+		records += group.Count
+	}
+	assert.Equal(t, 1100, records)
 }
