@@ -10,74 +10,124 @@ import (
 	"github.com/area0-project/area0/vocab"
 )
 
-// encodings writes the text, SQL and flag support, which never stores the number.
-func (e enum) encodings() {
-	v := func() *jen.Statement { return jen.Id("v") }
-	pointerMethod := func(name, doc string) *jen.Statement {
-		return declare(e.file, "%s %s", name, doc).Func().Params(v().Op("*").Add(e.typ())).Id(name)
-	}
-	isOutOfRange := v().Op("!=").Lit(0).Op("&&").Op("!").Add(v()).Dot("IsValid").Call()
-	outOfRange := jen.Return(jen.Nil(), errorf("%w: number %d", e.invalid(), jen.Uint16().Call(v())))
-	reset := []jen.Code{jen.Op("*").Add(v()).Op("=").Lit(0), jen.Return(jen.Nil())}
+// writeEncodings writes the text, flag and SQL support, which never stores the number.
+func writeEncodings(e *enum) {
+	writeString(e)
+	writeMarshalText(e)
+	writeUnmarshalText(e)
+	writeSet(e)
+	writeType(e)
+	writeValue(e)
+	writeScan(e)
+}
 
-	e.method(e.List, "String", "returns the code, or the IRI of a term that has no code. It is empty for the zero value.").
-		Params().String().Block(
-		jen.If(isOutOfRange).Block(jen.Return(jen.Qual("fmt", "Sprintf").Call(jen.Lit(e.Name+"(%d)"), jen.Uint16().Call(v())))),
-		jen.Return(jen.Qual("cmp", "Or").Call(v().Dot("Code").Call(), v().Dot("IRI").Call())),
-	)
-	e.method(e.List, "MarshalText", "returns the same text as String, for JSON, XML and YAML.").
-		Params().Params(jen.Index().Byte(), jen.Error()).Block(
-		jen.If(isOutOfRange).Block(outOfRange),
-		jen.Return(jen.Index().Byte().Call(v().Dot("String").Call()), jen.Nil()),
-	)
-	pointerMethod("UnmarshalText", "reads what MarshalText writes.").
-		Params(jen.Id("text").Index().Byte()).Error().Block(
-		jen.If(jen.Len(jen.Id("text")).Op("==").Lit(0)).Block(reset...),
-		jen.Return(v().Dot("Set").Call(jen.String().Call(jen.Id("text")))),
-	)
-	pointerMethod("Set", "sets v from a code, for flag.Var.").
-		Params(jen.Id("code").String()).Error().Block(
-		jen.List(jen.Id("term"), jen.Err()).Op(":=").Id("Parse"+e.Name).Call(jen.Id("code")),
-		jen.If(jen.Err().Op("==").Nil()).Block(jen.Op("*").Add(v()).Op("=").Id("term")),
-		jen.Return(jen.Err()),
-	)
-	e.method(e.List, "Type", "names the type in the help of pflag and cobra.").
-		Params().String().Block(jen.Return(jen.Lit(e.Name)))
-	e.method(e.List, "Value", "returns the same text as String for SQL, and NULL for the zero value.").
-		Params().Params(jen.Qual("database/sql/driver", "Value"), jen.Error()).Block(
-		jen.If(isOutOfRange).Block(outOfRange),
-		jen.If(v().Op("==").Lit(0)).Block(jen.Return(jen.Nil(), jen.Nil())),
-		jen.Return(v().Dot("String").Call(), jen.Nil()),
-	)
-	pointerMethod("Scan", "reads what Value writes, also from a column that has made a number of it.").
-		Params(jen.Id("src").Any()).Error().Block(
-		jen.Switch(jen.Id("src").Op(":=").Id("src").Assert(jen.Type())).Block(
-			jen.Case(jen.Nil()).Block(reset...),
-			jen.Case(jen.String()).Block(jen.Return(v().Dot("UnmarshalText").Call(jen.Index().Byte().Call(jen.Id("src"))))),
-			jen.Case(jen.Index().Byte()).Block(jen.Return(v().Dot("UnmarshalText").Call(jen.Id("src")))),
-			jen.Case(jen.Int64()).Block(e.scanNumber()...),
-		),
-		jen.Return(errorf("%w: cannot scan a %T", e.invalid(), jen.Id("src"))),
+// v != 0 && !v.IsValid()
+func isOutOfRange() jen.Code { return and(notEqual(receiver, zero), not(isValid())) }
+
+// uint16(v)
+func termNumber() jen.Code { return call(jen.Uint16(), receiver) }
+
+// failIfOutOfRange returns the statement with which a method refuses a number that is no term.
+func failIfOutOfRange(e *enum) jen.Code {
+	return returnIf(isOutOfRange(), nilValue, errorf("%w: number %d", e.invalid, termNumber()))
+}
+
+// *v = 0; return nil
+func setToZero() []jen.Code {
+	return []jen.Code{assign(star(receiver), zero), jen.Return(nilValue)}
+}
+
+// []byte
+func byteSlice() jen.Code { return sliceOf(jen.Byte()) }
+
+func writeString(e *enum) {
+	const doc = "returns the code, or the IRI of a term that has no code. It is empty for the zero value."
+	e.method("String", doc).Params().String().Block(
+		returnIf(isOutOfRange(), callStd("fmt", "Sprintf", lit(e.list.Name+"(%d)"), termNumber())),
+		jen.Return(callStd("cmp", "Or", callMethod(receiver, "Code"), callMethod(receiver, "IRI"))),
 	)
 }
 
-// scanNumber finds the code 01 in a column of integers, unless 1 is a code too.
-func (e enum) scanNumber() []jen.Code {
+func writeMarshalText(e *enum) {
+	const doc = "returns the same text as String, for JSON, XML and YAML."
+	e.method("MarshalText", doc).Params().Params(byteSlice(), jen.Error()).Block(
+		failIfOutOfRange(e),
+		jen.Return(call(byteSlice(), callMethod(receiver, "String")), nilValue),
+	)
+}
+
+func writeUnmarshalText(e *enum) {
+	text := id("text")
+	e.pointerMethod("UnmarshalText", "reads what MarshalText writes.").Params(typed(text, byteSlice())).Error().Block(
+		jen.If(equal(jen.Len(text), zero)).Block(setToZero()...),
+		jen.Return(callMethod(receiver, "Set", call(jen.String(), text))),
+	)
+}
+
+func writeSet(e *enum) {
+	code := id("code")
+	term := id("term")
+	err := id("err")
+	e.pointerMethod("Set", "sets v from a code, for flag.Var.").Params(typed(code, jen.String())).Error().Block(
+		define(jen.List(term, err), call(id("Parse"+e.list.Name), code)),
+		jen.If(equal(err, nilValue)).Block(assign(star(receiver), term)),
+		jen.Return(err),
+	)
+}
+
+func writeType(e *enum) {
+	e.method("Type", "names the type in the help of pflag and cobra.").Params().String().Block(
+		jen.Return(lit(e.list.Name)),
+	)
+}
+
+func writeValue(e *enum) {
+	const doc = "returns the same text as String for SQL, and NULL for the zero value."
+	e.method("Value", doc).Params().Params(jen.Qual("database/sql/driver", "Value"), jen.Error()).Block(
+		failIfOutOfRange(e),
+		returnIf(equal(receiver, zero), nilValue, nilValue),
+		jen.Return(callMethod(receiver, "String"), nilValue),
+	)
+}
+
+func writeScan(e *enum) {
+	const doc = "reads what Value writes, also from a column that has made a number of it."
+	src := id("src")
+	typeOfSrc := define(src, jen.Add(src).Assert(jen.Type()))
+	e.pointerMethod("Scan", doc).Params(typed(src, jen.Any())).Error().Block(
+		jen.Switch(typeOfSrc).Block(
+			jen.Case(nilValue).Block(setToZero()...),
+			caseReturn(jen.String(), callMethod(receiver, "UnmarshalText", call(byteSlice(), src))),
+			caseReturn(byteSlice(), callMethod(receiver, "UnmarshalText", src)),
+			jen.Case(jen.Int64()).Block(
+				switchOn(src, numberCases(e, src)),
+				jen.Return(callMethod(receiver, "Set", callStd("fmt", "Sprint", src))),
+			),
+		),
+		jen.Return(errorf("%w: cannot scan a %T", e.invalid, src)),
+	)
+}
+
+// numberCases returns a case for each integer that cannot just be printed to
+// give its code. The integer 1 is the code 01, or an error if 1 is a code too.
+func numberCases(e *enum, src jen.Code) []jen.Code {
 	byNumber := map[int64][]*vocab.Term{}
-	for _, term := range e.Terms {
+	for _, term := range e.list.Terms {
 		if number, err := strconv.ParseInt(term.Code, 10, 64); err == nil {
 			byNumber[number] = append(byNumber[number], term)
 		}
 	}
 	var cases []jen.Code
 	for _, number := range slices.Sorted(maps.Keys(byNumber)) {
-		literal, terms := jen.Id(strconv.FormatInt(number, 10)), byNumber[number]
+		terms := byNumber[number]
+		digits := strconv.FormatInt(number, 10)
+		untyped := id(digits) // lit would write int64(1)
 		switch {
 		case len(terms) > 1:
-			cases = append(cases, jen.Case(literal).Block(jen.Return(errorf("%w: several codes are the number %d", e.invalid(), jen.Id("src")))))
-		case terms[0].Code != strconv.FormatInt(number, 10):
-			cases = append(cases, jen.Case(literal).Block(jen.Return(jen.Id("v").Dot("Set").Call(jen.Lit(terms[0].Code)))))
+			cases = append(cases, caseReturn(untyped, errorf("%w: several codes are the number %d", e.invalid, src)))
+		case terms[0].Code != digits:
+			cases = append(cases, caseReturn(untyped, callMethod(receiver, "Set", lit(terms[0].Code))))
 		}
 	}
-	return switchOr(jen.Id("src"), cases, jen.Return(jen.Id("v").Dot("Set").Call(jen.Qual("fmt", "Sprint").Call(jen.Id("src")))))
+	return cases
 }

@@ -2,9 +2,14 @@
 // nothing about what the lists mean.
 //
 // Each list becomes one file with an enum type, its constants, its lookup
-// tables and its methods. The source needs Go 1.23, imports the standard library
-// only unless [Options.ImportBuiltin] is set, and is the same bytes on every machine. The command area0-gen wraps this package for
-// go generate; docs/generator.md describes the generated API.
+// tables and its methods. Each table of rules becomes one file with a rule type.
+// The source needs Go 1.23, imports the standard library only unless
+// [Options.ImportBuiltin] is set, and is the same bytes on every machine.
+//
+// [Generate] selects the lists, tables and languages that the options call for,
+// checks that no two of them need the same name in Go, and writes each file
+// with jennifer. [Check] stops before the writing. The command area0-gen wraps
+// this package for go generate; docs/generator.md describes the generated API.
 package gen
 
 import (
@@ -48,37 +53,17 @@ type File struct {
 
 // Generate returns the Go files for a set. Its errors are those of [Check].
 func Generate(set *vocab.Set, options Options) ([]File, error) {
-	chosen, err := choose(set, options)
+	s, err := newSelection(set, options)
 	if err != nil {
 		return nil, err
 	}
 	var files []File
-	add := func(name string, sources []string, source *jen.File) {
-		source.HeaderComment(Header)
-		var text bytes.Buffer
-		if renderErr := source.Render(&text); renderErr != nil {
-			err = fmt.Errorf("generating %s: %w", name, renderErr)
+	for _, d := range drafts(s) {
+		file, err := d.render()
+		if err != nil {
+			return nil, err
 		}
-		files = append(files, File{name, text.Bytes(), slices.Equal(sources, []string{""}), sources})
-	}
-	var all []string
-	for _, list := range chosen.lists {
-		sources := append([]string{sourceOf(list.Builtin, list.Position)}, list.Overlays...)
-		all = append(all, sources...)
-		add(fileName(list.Name), sources, chosen.listFile(options.Package, list))
-	}
-	for _, table := range chosen.tables {
-		add(fileName(ruleType(table)), []string{sourceOf(table.Builtin, table.Position)}, chosen.tableFile(options.Package, table))
-	}
-	if slices.Contains(options.Builtin, inference) {
-		add(fileName(inference), []string{""}, inferenceFile(options.Package, set.RecordRules(true)))
-	}
-	if options.Doc && len(chosen.lists) > 0 {
-		add(docFileName, all, docFile(options.Package, chosen.lists))
-		add(exampleFileName, all, chosen.exampleFile(options.Package, chosen.lists[0]))
-	}
-	if err != nil {
-		return nil, err
+		files = append(files, file)
 	}
 	return files, nil
 }
@@ -87,6 +72,62 @@ func Generate(set *vocab.Set, options Options) ([]File, error) {
 // as [vocab.Problems], names that are missing or that collide. It accepts the
 // incomplete set that vocab returns with its own problems.
 func Check(set *vocab.Set, options Options) error {
-	_, err := choose(set, options)
+	_, err := newSelection(set, options)
 	return err
+}
+
+// builtinSource stands for area0's own YAML in File.Sources.
+const builtinSource = ""
+
+func sourceOf(builtin bool, at vocab.Position) string {
+	if builtin {
+		return builtinSource
+	}
+	return at.File
+}
+
+// A draft is a File whose code is not yet text.
+type draft struct {
+	name    string
+	sources []string
+	code    *jen.File
+}
+
+// drafts returns every file of a selection, in order.
+func drafts(s *selection) []draft {
+	var files []draft
+	add := func(name string, code *jen.File, sources ...string) {
+		files = append(files, draft{name: name, sources: sources, code: code})
+	}
+	var sourcesOfLists []string
+	for _, list := range s.lists {
+		sources := append([]string{sourceOf(list.Builtin, list.Position)}, list.Overlays...)
+		sourcesOfLists = append(sourcesOfLists, sources...)
+		add(fileName(list.Name), enumFile(s, list), sources...)
+	}
+	for _, table := range s.tables {
+		add(fileName(ruleType(table)), tableFile(s, table), sourceOf(table.Builtin, table.Position))
+	}
+	if slices.Contains(s.options.Builtin, inference) {
+		add(fileName(inference), inferenceFile(s), builtinSource)
+	}
+	if s.options.Doc && len(s.lists) > 0 {
+		add(docFileName, docFile(s), sourcesOfLists...)
+		add(exampleFileName, exampleFile(s), sourcesOfLists...)
+	}
+	return files
+}
+
+func (d draft) render() (File, error) {
+	d.code.HeaderComment(Header)
+	var source bytes.Buffer
+	if err := d.code.Render(&source); err != nil {
+		return File{}, fmt.Errorf("generating %s: %w", d.name, err)
+	}
+	return File{
+		Name:    d.name,
+		Source:  source.Bytes(),
+		Stock:   slices.Equal(d.sources, []string{builtinSource}),
+		Sources: d.sources,
+	}, nil
 }

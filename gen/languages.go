@@ -2,7 +2,6 @@ package gen
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
@@ -11,64 +10,108 @@ import (
 	"github.com/area0-project/area0/vocab"
 )
 
-// firstLanguages are those that the built-in lists were released in. They come
-// first in a term's labels, and win when a label means several terms.
-var firstLanguages = []string{lang.English, "fr"}
+// mainLanguages are those of the built-in lists' own files; the others come from
+// translations. They come first in a term's labels, and win when a label means
+// several terms.
+var mainLanguages = []string{lang.English, "fr"}
 
 // Languages returns the languages that the built-in lists are copied in, in
 // order: English, those of the options or else French, and those of your own files.
 func Languages(set *vocab.Set, options Options) ([]string, error) {
-	known := slices.Clone(firstLanguages)
-	for _, translation := range set.Translations {
-		known = collect.AppendNew(known, translation.Language)
+	if slices.Contains(options.Languages, all) {
+		return []string{all}, nil
 	}
-	if slices.Contains(options.Languages, "all") {
-		return []string{"all"}, nil
+	optional := optionalLanguages(set)
+	chosen, err := wantedLanguages(set, options.Languages, optional)
+	if err != nil {
+		return nil, err
 	}
-	chosen := []string{lang.English}
-	if len(options.Languages) == 0 {
-		chosen = slices.Clone(firstLanguages)
-	}
-	for _, name := range options.Languages {
-		match := lang.Match(name, slices.Concat(known, set.Languages))
-		if match == "" {
-			return nil, fmt.Errorf("the built-in lists have no label in %q; use all, or some of %s", name, strings.Join(known, ", "))
-		}
-		chosen = append(chosen, match)
-	}
-	for _, own := range set.Languages {
-		if len(options.Languages) == 0 || slices.ContainsFunc(set.Lists, func(list *vocab.List) bool { return list.Builtin && list.Extended }) {
-			chosen = append(chosen, own)
+	for _, language := range optional {
+		if slices.ContainsFunc(chosen, func(wanted string) bool { return areRelatives(wanted, language) }) {
+			chosen = append(chosen, language)
 		}
 	}
-	// A language with a region or a script needs the labels of its relatives.
-	for _, relative := range known {
-		if slices.ContainsFunc(chosen, func(name string) bool {
-			return lang.Same(name, relative) && (!strings.Contains(name, "-") || !strings.Contains(relative, "-"))
-		}) {
-			chosen = append(chosen, relative)
-		}
-	}
-	chosen = slices.DeleteFunc(chosen, func(name string) bool { return !slices.Contains(known, name) })
+	chosen = slices.DeleteFunc(chosen, func(language string) bool { return !slices.Contains(optional, language) })
 	slices.Sort(chosen)
 	return slices.Compact(chosen), nil
 }
 
-// languagesOf returns the keys of a map of a term's that are generated, in order.
-func languagesOf[V any](e enum, byLanguage map[string]V) []string {
-	all := slices.Sorted(maps.Keys(byLanguage))
-	if !e.Builtin {
-		return all
+// optionalLanguages returns the languages that the options choose among. Any
+// other comes from an overlay, and is always generated.
+func optionalLanguages(set *vocab.Set) []string {
+	languages := slices.Clone(mainLanguages)
+	for _, translation := range set.Translations {
+		languages = collect.AppendNew(languages, translation.Language)
 	}
-	all = slices.DeleteFunc(all, func(language string) bool {
-		isOurs := slices.Contains(firstLanguages, language) || slices.ContainsFunc(e.set.Translations, func(t vocab.Translation) bool { return t.Language == language })
-		return isOurs && e.languages[0] != "all" && !slices.Contains(e.languages, language)
-	})
-	rest := slices.DeleteFunc(slices.Clone(all), func(language string) bool { return slices.Contains(firstLanguages, language[:2]) })
-	return append(slices.DeleteFunc(all, func(language string) bool { return slices.Contains(rest, language) }), rest...)
+	return languages
 }
 
-// isTranslated reports whether a language of the list is only the registries'.
-func (e enum) isTranslated(language string) bool {
-	return e.Builtin && !slices.Contains(firstLanguages, language) && (!e.Extended || !slices.Contains(e.set.Languages, language))
+// wantedLanguages returns the languages that are named, or that the user's files call for.
+func wantedLanguages(set *vocab.Set, names, optional []string) ([]string, error) {
+	if len(names) == 0 {
+		return slices.Concat(mainLanguages, set.Languages), nil
+	}
+	wanted := []string{lang.English}
+	for _, name := range names {
+		match := lang.Match(name, slices.Concat(optional, set.Languages))
+		if match == "" {
+			return nil, fmt.Errorf("the built-in lists have no label in %q; use all, or some of %s",
+				name, strings.Join(optional, ", "))
+		}
+		wanted = append(wanted, match)
+	}
+	// The labels that an overlay gives a built-in list are never left out.
+	isExtendedBuiltin := func(list *vocab.List) bool { return list.Builtin && list.Extended }
+	if slices.ContainsFunc(set.Lists, isExtendedBuiltin) {
+		wanted = append(wanted, set.Languages...)
+	}
+	return wanted, nil
+}
+
+// areRelatives reports whether one language needs the labels of the other.
+// zh and zh-Hant-TW are relatives; zh-Hans-CN and zh-Hant-TW are not.
+func areRelatives(a, b string) bool {
+	bothHaveSubtags := strings.Contains(a, "-") && strings.Contains(b, "-")
+	return lang.Same(a, b) && !bothHaveSubtags
+}
+
+// listLanguages says which of its languages one list is generated in.
+type listLanguages struct {
+	list    *vocab.List
+	omitted []string
+	users   []string // the languages of the user's files
+}
+
+func (s *selection) languagesOf(list *vocab.List) listLanguages {
+	l := listLanguages{list: list, users: s.set.Languages}
+	if list.Builtin && !slices.Contains(s.languages, all) {
+		isChosen := func(language string) bool { return slices.Contains(s.languages, language) }
+		l.omitted = slices.DeleteFunc(optionalLanguages(s.set), isChosen)
+	}
+	return l
+}
+
+// languagesIn returns the keys of a map that are generated, sorted. In a
+// built-in list the main languages come first. Their regions stay next to them,
+// which the code that writeNearest writes relies on.
+func languagesIn[V any](l listLanguages, byLanguage map[string]V) []string {
+	var first, rest []string
+	for _, language := range collect.SortedKeys(byLanguage) {
+		if slices.Contains(l.omitted, language) {
+			continue
+		}
+		if l.list.Builtin && slices.Contains(mainLanguages, language[:2]) {
+			first = append(first, language)
+		} else {
+			rest = append(rest, language)
+		}
+	}
+	return append(first, rest...)
+}
+
+// isBuiltinTranslation reports whether the list's labels in a language come
+// only from the translations that come with area0.
+func (l listLanguages) isBuiltinTranslation(language string) bool {
+	isUsers := l.list.Extended && slices.Contains(l.users, language)
+	return l.list.Builtin && !isUsers && !slices.Contains(mainLanguages, language)
 }

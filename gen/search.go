@@ -7,57 +7,92 @@ import (
 	"github.com/area0-project/area0/vocab"
 )
 
-// longestSwitch is the most keys that are found with a switch, which is the
+// maxKeysInSwitch is the most keys that are found with a switch, which is the
 // fastest way. A switch of 10,000 takes a minute to compile, so a longer list
-// gets sorted tables.
-const longestSwitch = 400
+// gets a sorted table and a binary search.
+const maxKeysInSwitch = 400
 
-// search returns the statement that returns the term which has subject among
-// its keys, and then found. For a long list it also declares a table.
-func (e enum) search(table string, subject, found jen.Code, keys func(*vocab.Term) []string) jen.Code {
-	terms := map[string]*vocab.Term{}
-	var cases []jen.Code
-	for _, term := range e.Terms {
-		var literals []jen.Code
-		for _, key := range keys(term) {
-			terms[key], literals = term, append(literals, jen.Lit(key))
-		}
-		if len(literals) > 0 {
-			cases = append(cases, jen.Case(literals...).Block(jen.Return(e.constant(term), found)))
-		}
-	}
-	switch {
-	case len(cases) == 0:
-		return jen.Null()
-	case len(terms) <= longestSwitch:
-		return jen.Switch(subject).Block(cases...)
-	}
-	*e.sorted = true
-	e.file.Line().Var().Add(e.private(table)).Op("=").Index().Add(e.private("key")).ValuesFunc(func(g *jen.Group) {
-		for _, key := range collect.SortedKeys(terms) {
-			g.Line().Values(jen.Lit(key), e.constant(terms[key]))
-		}
-		g.Line()
-	})
-	position := jen.Qual("slices", "BinarySearchFunc").Call(e.private(table), subject, e.private("key").Dot("compare"))
-	return jen.If(jen.List(jen.Id("i"), jen.Id("ok")).Op(":=").Add(position), jen.Id("ok")).
-		Block(jen.Return(e.private(table).Index(jen.Id("i")).Dot("term"), found))
+// A search writes the code that finds a term by a text: its code, an IRI or a label.
+type search struct {
+	enum   *enum
+	table  jen.Code // the name of the sorted table, if one is needed
+	keysOf func(*vocab.Term) []string
+	byKey  map[string]*vocab.Term
 }
 
-// searchKey declares the row of a long list's sorted tables.
-func (e enum) searchKey() {
-	if !*e.sorted {
+func newSearch(e *enum, table string, keysOf func(*vocab.Term) []string) search {
+	byKey := map[string]*vocab.Term{}
+	for _, term := range e.list.Terms {
+		for _, key := range keysOf(term) {
+			byKey[key] = term
+		}
+	}
+	return search{enum: e, table: e.private(table), keysOf: keysOf, byKey: byKey}
+}
+
+func (s search) needsTable() bool { return len(s.byKey) > maxKeysInSwitch }
+
+// returnIfFound returns the statement that looks for a text. If a term has it,
+// the statement returns that term and success, which is true or a nil error.
+func (s search) returnIfFound(text, success jen.Code) jen.Code {
+	if s.needsTable() {
+		return s.binarySearch(text, success)
+	}
+	var cases []jen.Code
+	for _, term := range s.enum.list.Terms {
+		var keys []jen.Code
+		for _, key := range s.keysOf(term) {
+			keys = append(keys, lit(key))
+		}
+		if len(keys) > 0 {
+			cases = append(cases, caseReturn(jen.List(keys...), s.enum.constant(term), success))
+		}
+	}
+	return switchOn(text, cases)
+}
+
+// binarySearch returns
+//
+//	if i, ok := slices.BinarySearchFunc(table, text, _T_key.compare); ok {
+//		return table[i].term, success
+//	}
+func (s search) binarySearch(text, success jen.Code) jen.Code {
+	i := id("i")
+	ok := id("ok")
+	compare := dot(s.enum.private("key"), "compare")
+	find := define(jen.List(i, ok), callStd("slices", "BinarySearchFunc", s.table, text, compare))
+	term := dot(index(s.table, i), "term")
+	return jen.If(find, ok).Block(jen.Return(term, success))
+}
+
+// writeTable writes the sorted table, if one is needed.
+func (s search) writeTable() {
+	if !s.needsTable() {
 		return
 	}
-	e.file.Line().Type().Add(e.private("key")).Struct(jen.Id("text").String(), jen.Id("term").Add(e.typ()))
-	e.file.Line().Func().Params(jen.Id("k").Add(e.private("key"))).Id("compare").Params(jen.Id("text").String()).Int().
-		Block(jen.Return(jen.Qual("strings", "Compare").Call(jen.Id("k").Dot("text"), jen.Id("text"))))
+	e := s.enum
+	var rows []jen.Code
+	for _, key := range collect.SortedKeys(s.byKey) {
+		rows = append(rows, jen.Values(lit(key), e.constant(s.byKey[key])))
+	}
+	declare(e.file).Var().Add(assign(s.table, literalOnLines(sliceOf(e.private("key")), rows...)))
+	e.hasSortedTable = true
 }
 
-// switchOr returns a switch, if there are cases, and the statement after it.
-func switchOr(subject jen.Code, cases []jen.Code, otherwise jen.Code) []jen.Code {
-	if len(cases) == 0 {
-		return []jen.Code{otherwise}
+// writeSearchKey writes the type of a row of the sorted tables, if there are
+// any, and its method compare.
+func writeSearchKey(e *enum) {
+	if !e.hasSortedTable {
+		return
 	}
-	return []jen.Code{jen.Switch(subject).Block(cases...), otherwise}
+	keyType := e.private("key")
+	k := id("k")
+	text := id("text")
+	declare(e.file).Type().Add(keyType).Struct(
+		typed(text, jen.String()),
+		typed(id("term"), e.typ),
+	)
+	declare(e.file).Func().Params(typed(k, keyType)).Id("compare").Params(typed(text, jen.String())).Int().Block(
+		jen.Return(callStd("strings", "Compare", dot(k, "text"), text)),
+	)
 }

@@ -11,129 +11,42 @@ import (
 	"github.com/area0-project/area0/vocab"
 )
 
-// A selection is what one run generates.
-type selection struct {
-	lists     []*vocab.List
-	tables    []*vocab.Table
-	set       *vocab.Set
-	languages []string
-}
-
-func sourceOf(builtin bool, at vocab.Position) string {
-	if builtin {
-		return ""
-	}
-	return at.File
-}
+// all, in Options.Builtin or Options.Languages, asks for every one.
+const all = "all"
 
 const codesPackage = "github.com/area0-project/area0/generated/codes"
 
-// imports reports whether a list that is referred to is left in package codes.
-func (s *selection) imports(list *vocab.List) bool { return !slices.Contains(s.lists, list) }
-
-func (s *selection) qualified(list *vocab.List, name string) *jen.Statement {
-	if s.imports(list) {
-		return jen.Qual(codesPackage, name)
-	}
-	return jen.Id(name)
+// A selection is what one call of Generate writes.
+type selection struct {
+	set       *vocab.Set
+	options   Options
+	lists     []*vocab.List
+	tables    []*vocab.Table
+	languages []string // of the built-in lists
 }
 
-func (s *selection) typeOf(list *vocab.List) *jen.Statement { return s.qualified(list, list.Name) }
-
-func (s *selection) constant(term *vocab.Term) *jen.Statement {
-	return s.qualified(term.List, constantName(term))
-}
-
-func (s *selection) constantsOf(terms []*vocab.Term) []jen.Code {
-	names := make([]jen.Code, len(terms))
-	for i, term := range terms {
-		names[i] = s.constant(term)
-	}
-	return names
-}
-
-func newFile(pkg string) *jen.File {
-	f := jen.NewFile(pkg)
-	f.ImportName(codesPackage, "codes")
-	return f
-}
-
-func choose(set *vocab.Set, options Options) (selection, error) {
+func newSelection(set *vocab.Set, options Options) (*selection, error) {
 	if !token.IsIdentifier(options.Package) || options.Package == "_" {
-		return selection{}, fmt.Errorf("%q is not a Go package name", options.Package)
+		return nil, fmt.Errorf("%q is not a Go package name", options.Package)
 	}
 	if err := checkBuiltinNames(set, options.Builtin); err != nil {
-		return selection{}, err
+		return nil, err
 	}
-	asked := func(name string) bool {
-		return slices.Contains(options.Builtin, name) || slices.Contains(options.Builtin, "all")
-	}
-
 	languages, err := Languages(set, options)
 	if err != nil {
-		return selection{}, err
+		return nil, err
 	}
-	chosen := selection{set: set, languages: languages}
-	needed := map[*vocab.List]bool{}
-	for _, list := range set.Lists {
-		if !list.Builtin || list.Extended || asked(list.Name) {
-			need(needed, list)
-		}
+	s := &selection{set: set, options: options, languages: languages}
+	s.selectTables()
+	s.selectLists()
+	if problems := checkNames(s); len(problems) > 0 {
+		return nil, problems
 	}
-	for _, table := range set.Tables {
-		if !table.Builtin || asked(table.Name) {
-			chosen.tables = append(chosen.tables, table)
-			for _, list := range slices.Concat(conditionLists(table), resultLists(table)) {
-				need(needed, list)
-			}
-		}
-	}
-	imported := importable(set, options, asked)
-	for _, list := range set.Lists {
-		if needed[list] && !imported[list] {
-			chosen.lists = append(chosen.lists, list)
-		}
-	}
-	if problems := checkNames(chosen, options.Doc); len(problems) > 0 {
-		return selection{}, problems
-	}
-	return chosen, nil
-}
-
-// importable returns the built-in lists that need no copy. Those that a copy of
-// another refers to do, so that a copy is the same in every run.
-func importable(set *vocab.Set, options Options, asked func(string) bool) map[*vocab.List]bool {
-	copied, imported := map[*vocab.List]bool{}, map[*vocab.List]bool{}
-	for _, list := range set.Lists {
-		if list.Builtin && (list.Extended || asked(list.Name)) {
-			need(copied, list)
-		}
-	}
-	for _, table := range set.Tables {
-		for _, list := range slices.Concat(conditionLists(table), resultLists(table)) {
-			if table.Builtin && asked(table.Name) {
-				need(copied, list)
-			}
-		}
-	}
-	for _, list := range set.Lists {
-		imported[list] = options.ImportBuiltin && list.Builtin && !copied[list]
-	}
-	return imported
-}
-
-func need(needed map[*vocab.List]bool, list *vocab.List) {
-	if needed[list] {
-		return
-	}
-	needed[list] = true
-	for _, target := range linkedLists(list) {
-		need(needed, target)
-	}
+	return s, nil
 }
 
 func checkBuiltinNames(set *vocab.Set, names []string) error {
-	known := []string{"all"}
+	known := []string{all}
 	for _, list := range set.Lists {
 		if list.Builtin {
 			known = append(known, list.Name)
@@ -150,4 +63,95 @@ func checkBuiltinNames(set *vocab.Set, names []string) error {
 		}
 	}
 	return nil
+}
+
+// isAskedFor reports whether the options name a built-in list or table.
+func (s *selection) isAskedFor(name string) bool {
+	return slices.Contains(s.options.Builtin, name) || slices.Contains(s.options.Builtin, all)
+}
+
+func (s *selection) selectTables() {
+	for _, table := range s.set.Tables {
+		if !table.Builtin || s.isAskedFor(table.Name) {
+			s.tables = append(s.tables, table)
+		}
+	}
+}
+
+// selectLists takes the lists that are wanted, and those that these or the
+// tables refer to.
+//
+// With ImportBuiltin, a built-in list that only the user's files refer to is
+// left in package codes. One that a built-in list or table refers to is copied
+// all the same, so that the file of that list or table is the same in every run.
+func (s *selection) selectLists() {
+	needed := listSet{}
+	neededByBuiltin := listSet{}
+	need := func(list *vocab.List, byBuiltin bool) {
+		needed.addWithLinks(list)
+		if byBuiltin {
+			neededByBuiltin.addWithLinks(list)
+		}
+	}
+	for _, list := range s.set.Lists {
+		if !list.Builtin || list.Extended || s.isAskedFor(list.Name) {
+			need(list, list.Builtin)
+		}
+	}
+	for _, table := range s.tables {
+		for _, list := range slices.Concat(conditionLists(table), resultLists(table)) {
+			need(list, table.Builtin)
+		}
+	}
+
+	for _, list := range s.set.Lists {
+		imported := s.options.ImportBuiltin && list.Builtin && !neededByBuiltin[list]
+		if needed[list] && !imported {
+			s.lists = append(s.lists, list)
+		}
+	}
+}
+
+type listSet map[*vocab.List]bool
+
+// addWithLinks adds a list, and every list that its links lead to.
+func (s listSet) addWithLinks(list *vocab.List) {
+	if s[list] {
+		return
+	}
+	s[list] = true
+	for _, target := range linkedLists(list) {
+		s.addWithLinks(target)
+	}
+}
+
+// imports reports whether a list that is referred to is left in package codes.
+func (s *selection) imports(list *vocab.List) bool { return !slices.Contains(s.lists, list) }
+
+func (s *selection) newFile() *jen.File {
+	f := jen.NewFile(s.options.Package)
+	f.ImportName(codesPackage, "codes")
+	return f
+}
+
+// qualify returns a name from the file of a list, after "codes." if that is imported.
+func (s *selection) qualify(list *vocab.List, name string) jen.Code {
+	if s.imports(list) {
+		return jen.Qual(codesPackage, name)
+	}
+	return id(name)
+}
+
+func (s *selection) typeOf(list *vocab.List) jen.Code { return s.qualify(list, list.Name) }
+
+func (s *selection) constant(term *vocab.Term) jen.Code {
+	return s.qualify(term.List, constantName(term))
+}
+
+func (s *selection) constants(terms []*vocab.Term) []jen.Code {
+	names := make([]jen.Code, len(terms))
+	for i, term := range terms {
+		names[i] = s.constant(term)
+	}
+	return names
 }

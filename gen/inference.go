@@ -1,0 +1,79 @@
+package gen
+
+import (
+	"github.com/dave/jennifer/jen"
+
+	"github.com/area0-project/area0/internal/rule"
+)
+
+// inference, in Options.Builtin, names the built-in rules about places in a
+// record. Only area0's own module can import their type, so "all" leaves them out.
+const inference = "Inference"
+
+const rulePackage = "github.com/area0-project/area0/internal/rule"
+
+// testNames holds the name in Go of each test.
+var testNames = [...]string{rule.Is: "Is", rule.Words: "Words", rule.Unit: "Unit", rule.Present: "Present"}
+
+// inferenceFile returns the built-in rules as one literal, so that area0 need
+// not read their YAML each time that it starts.
+func inferenceFile(s *selection) *jen.File {
+	var rules []jen.Code
+	for _, r := range s.set.RecordRules(true) {
+		rules = append(rules, ruleLiteral(r))
+	}
+	value := literalOnLines(sliceOf(jen.Qual(rulePackage, "Rule")), rules...)
+
+	f := s.newFile()
+	f.ImportName(rulePackage, "rule")
+	declare(f, "builtinRules holds the rules of vocab/rules, in order.").Var().Add(assign(id("builtinRules"), value))
+	return f
+}
+
+func ruleLiteral(r rule.Rule) jen.Code {
+	var f fields
+	f.addTexts("Contents", r.Contents)
+	f.addText("Media", r.Media)
+	f.addText("Carrier", r.Carrier)
+	f.addText("FrenchCarrier", r.FrenchCarrier)
+	f.addText("Reason", r.Reason)
+	f.addBool("Strong", r.Strong)
+	f.addBool("Refines", r.Refines)
+	f.addBool("Parts", r.Parts)
+	if len(r.When) > 0 {
+		f.add("When", conditionsLiteral(r.When))
+	}
+	if len(r.Unless) > 0 {
+		f.add("Unless", conditionsLiteral(r.Unless))
+	}
+	return jen.Values(f...)
+}
+
+func conditionsLiteral(conditions []rule.Condition) jen.Code {
+	var elements []jen.Code
+	for _, c := range conditions {
+		var places []jen.Code
+		for _, place := range c.Places {
+			places = append(places, placeLiteral(place))
+		}
+		var f fields
+		f.add("Places", literal(arrayOf(jen.Qual(rulePackage, "Place")), places...))
+		f.add("Test", jen.Qual(rulePackage, testNames[c.Test]))
+		f.addTexts("Values", c.Values)
+		elements = append(elements, jen.Values(f...))
+	}
+	return literalOnLines(sliceOf(jen.Qual(rulePackage, "Condition")), elements...)
+}
+
+func placeLiteral(p rule.Place) jen.Code {
+	var f fields
+	f.addText("Tag", p.Tag)
+	if p.Subfield != 0 {
+		f.add("Subfield", jen.LitRune(rune(p.Subfield)))
+	}
+	if p.Size > 0 {
+		f.add("From", lit(p.From))
+		f.add("Size", lit(p.Size))
+	}
+	return jen.Values(f...)
+}
