@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
 	"go/ast"
 	"go/parser"
@@ -18,27 +17,33 @@ func checkDeclarations(files map[string][]byte) error {
 	}
 	declared := map[string]origin{}
 	for _, name := range collect.SortedKeys(files) {
-		file, generated := parseStamped(files[name])
-		syntax, err := parser.ParseFile(token.NewFileSet(), name, files[name], parser.SkipObjectResolution)
-		if !generated || len(file.stamps) == 0 || err != nil {
+		file, _ := parseStamped(files[name])
+		if len(file.stamps) == 0 {
 			continue
 		}
+		syntax, err := parser.ParseFile(token.NewFileSet(), name, files[name], parser.SkipObjectResolution)
+		if err != nil {
+			continue // the compiler will report it
+		}
+		this := origin{file: name, run: file.stamps[0].run}
 		for _, identifier := range declarations(syntax) {
 			if first, taken := declared[identifier]; taken {
-				return fmt.Errorf("%s is declared in %s by the run %s, and in %s by the run %s: rename a list or a term; %w",
-					identifier, first.file, first.run, name, file.stamps[0].run, errConflict)
+				return fmt.Errorf("%s is declared in %s by the run %s, and in %s by the run %s: "+
+					"rename a list or a term; %w", identifier, first.file, first.run, this.file, this.run, errConflict)
 			}
-			declared[identifier] = origin{name, file.stamps[0].run}
+			declared[identifier] = this
 		}
 	}
 	return nil
 }
 
-func declarations(file *ast.File) (names []string) {
+// declarations returns the names that a generated file declares, with a method as Type.Method.
+func declarations(file *ast.File) []string {
+	var names []string
 	ast.Inspect(file, func(node ast.Node) bool {
 		switch node := node.(type) {
 		case *ast.FuncDecl:
-			names = append(names, receiverOf(node)+node.Name.Name)
+			names = append(names, receiverPrefix(node)+node.Name.Name)
 		case *ast.TypeSpec:
 			names = append(names, node.Name.Name)
 		case *ast.ValueSpec:
@@ -46,12 +51,13 @@ func declarations(file *ast.File) (names []string) {
 		default:
 			return true
 		}
-		return false
+		return false // what is inside a declaration is local to it
 	})
 	return names
 }
 
-func receiverOf(function *ast.FuncDecl) string {
+// receiverPrefix returns "T." for a method of T or *T, and "" for a function.
+func receiverPrefix(function *ast.FuncDecl) string {
 	if function.Recv == nil {
 		return ""
 	}
@@ -59,6 +65,8 @@ func receiverOf(function *ast.FuncDecl) string {
 	if pointer, ok := receiver.(*ast.StarExpr); ok {
 		receiver = pointer.X
 	}
-	name, _ := receiver.(*ast.Ident)
-	return cmp.Or(name, &ast.Ident{}).Name + "."
+	if name, ok := receiver.(*ast.Ident); ok {
+		return name.Name + "."
+	}
+	return "."
 }

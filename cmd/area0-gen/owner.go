@@ -1,174 +1,145 @@
 package main
 
 import (
-	"cmp"
 	"errors"
-	"fmt"
-	"io/fs"
+	"os"
 	"slices"
+	"strconv"
 
 	"github.com/area0-project/area0/gen"
-	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/vocab"
 )
 
-// The rule of ownership: a file belongs to every run that needs it, and is
-// written by one that has all the YAML which any of them gives it.
-
+// errConflict ends the message about two runs that cannot share a package.
 var errConflict = errors.New("nothing was written")
 
-var usualLanguages = []string{"en", "fr"}
+// An ownership decides what the current run may do to each file of the folder.
+//
+// A file belongs to every run that needs it, and is removed when none does. Its
+// body comes from a run that has all the YAML which any of them gives it.
+type ownership struct {
+	out        folder
+	directives *directives
+	stamped    []run // the runs in the stamps of any file, before this run
 
-// An owner applies the rule for the current run.
-type owner struct {
-	*neighbourhood
+	current   run
 	set       *vocab.Set
 	options   gen.Options
-	languages []string
-	stamped   []run // in any file of the folder
-	remarks   []string
+	languages []string // that the current run gives the built-in lists
+
+	remarks []string // for the user
 }
 
-// reconcile returns what a file should hold after this run, or nil if it should
-// not exist. The run wants nothing there if wanted is nil.
-func (o *owner) reconcile(old []byte, wanted *gen.File) ([]byte, error) {
+func newOwnership(c config, set *vocab.Set) (*ownership, error) {
+	languages, err := gen.Languages(set, c.Options)
+	if err != nil {
+		return nil, err
+	}
+	out := newFolder(c.out)
+	o := &ownership{
+		out:        out,
+		directives: newDirectives(out),
+		current:    newRun(c, out),
+		set:        set,
+		options:    c.Options,
+		languages:  languages,
+	}
+	if r, ok := o.directives.find(o.current); ok {
+		o.current = r
+	} else if line, err := strconv.Atoi(os.Getenv("GOLINE")); err == nil {
+		// No line has these arguments, so go generate came through something like make.
+		o.current.In = out.relative(os.Getenv("GOFILE"))
+		o.current.Line = line
+	}
+	return o, nil
+}
+
+// release returns what a file that the current run does not need should hold,
+// or nil if it should be removed.
+func (o *ownership) release(old []byte) []byte {
+	file, _ := parseStamped(old)
+	before := len(file.stamps)
+	file.stamps = slices.DeleteFunc(file.stamps, func(s stamp) bool {
+		return s.is(o.current) || (o.isGone(s.run) && !o.mayHaveSuccessor(s.run))
+	})
+	switch len(file.stamps) {
+	case before:
+		return old // it is all someone else's
+	case 0:
+		return nil
+	default:
+		return file.text()
+	}
+}
+
+// claim returns what a file that the current run needs should hold. Old is nil
+// if the file does not exist. An error continues the name of the file.
+func (o *ownership) claim(old []byte, wanted gen.File) ([]byte, error) {
 	file, generated := parseStamped(old)
-	if wanted != nil && old != nil && !generated {
+	if old != nil && !generated {
 		return nil, errors.New("was not written by area0-gen: move it or rename the list")
 	}
-	before, mine := len(file.stamps), stamp{run: o.current}
-	file.stamps = slices.DeleteFunc(file.stamps, func(s stamp) bool {
+	mine := o.newStamp(wanted, file.stamps)
+	others := slices.DeleteFunc(file.stamps, func(s stamp) bool { return s.is(o.current) || o.isGone(s.run) })
+	body, err := o.sharedBody(wanted, file.body, mine, others)
+	if err != nil {
+		return nil, err
+	}
+	file.stamps = append(others, mine)
+	file.body = body
+	return file.text(), nil
+}
+
+// newStamp returns the current run's stamp for a file that has some already.
+func (o *ownership) newStamp(wanted gen.File, existing []stamp) stamp {
+	mine := stamp{run: o.current, From: o.sourcesOf(wanted)}
+	for _, s := range existing {
+		// A run typed by hand keeps the place from which go generate starts it.
 		if s.is(o.current) && mine.In == "" {
-			// A check by hand stands for the run that go generate makes.
 			mine.run = s.run
 		}
-		return s.is(o.current) || o.isGone(s.run) && (wanted != nil || !o.awaitsSuccessor(s.run))
-	})
-	switch {
-	case wanted == nil && len(file.stamps) == before:
-		return old, nil
-	case wanted == nil && len(file.stamps) == 0:
-		return nil, nil
-	case wanted == nil:
-		return file.text(), nil
 	}
-	mine.From = o.sourcesOf(wanted)
-	isBuiltin := slices.Contains(mine.From, builtinSource)
-	if isBuiltin && !slices.Equal(o.languages, usualLanguages) {
+	if mine.isOfBuiltin() && !slices.Equal(o.languages, defaultLanguages) {
 		mine.Languages = o.languages
 	}
-	richer, err := o.richerThan(wanted.Name, mine, file.stamps)
-	addsLanguages := !contains(languagesOf(file.stamps), languagesOf([]stamp{mine}))
-	switch file.stamps = append(file.stamps, mine); {
-	case err != nil:
-	case richer == nil && (!isBuiltin || contains(o.languages, languagesOf(file.stamps))):
-		fresh, _ := parseStamped(wanted.Source)
-		file.body = fresh.body
-	case richer == nil:
-		file.body, err = o.bodyIn(languagesOf(file.stamps), wanted.Name, o.set, o.current)
-	case addsLanguages:
-		var set *vocab.Set
-		if set, err = o.load(richer.run); err == nil {
-			file.body, err = o.bodyIn(languagesOf(file.stamps), wanted.Name, set, richer.run)
-		}
-		if err != nil {
-			err = fmt.Errorf("is made by the run %s, and lacks a language of this one, %s: give the other -lang", richer.run, mine.run)
-		}
-	}
-	return file.text(), err
+	return mine
 }
 
-// awaitsSuccessor reports whether a go:generate line has not run yet that may be
-// the edited form of a run that is gone. It will keep or remove the files itself.
-func (o *owner) awaitsSuccessor(gone run) bool {
-	return slices.ContainsFunc(o.statedNear(gone), func(stated run) bool {
-		return !stated.is(o.current) && !slices.ContainsFunc(o.stamped, stated.is)
-	})
-}
-
-func (o *owner) sourcesOf(file *gen.File) (sources []string) {
+// sourcesOf returns the YAML that a file is made from, as a stamp names it.
+func (o *ownership) sourcesOf(file gen.File) []string {
+	var names []string
 	for _, source := range file.Sources {
 		name := builtinSource
 		if source != "" {
-			name, _ = o.name(source)
+			name, _ = o.out.stampName(source)
 		}
-		sources = collect.AppendNew(sources, name)
+		names = append(names, name)
 	}
-	slices.Sort(sources)
-	return sources
+	return sortedSet(names)
 }
 
-// richerThan returns the run that has more of a file's YAML than this one, if any has.
-func (o *owner) richerThan(name string, mine stamp, others []stamp) (richer *stamp, err error) {
-	for _, other := range others {
-		if other.From == nil {
-			other.From = o.releasedSources(name, other.run)
-		}
-		isOwn := !slices.Contains(mine.From, builtinSource)
-		switch {
-		case isOwn && slices.Contains(mine.Flags, importFlag) != slices.Contains(other.Flags, importFlag):
-			return nil, fmt.Errorf("is needed by the run %s and by this one, %s, and only one has %s", other.run, mine.run, importFlag)
-		case contains(mine.From, other.From):
-		case contains(other.From, mine.From):
-			if richer == nil || contains(other.From, richer.From) {
-				richer = &other
-			}
-			if other.In == "" {
-				o.remarks = append(o.remarks, fmt.Sprintf("kept %s as the run %s made it; delete the file if that run is gone", name, other.run))
-			}
-		default:
-			return nil, fmt.Errorf("is made from %q by the run %s, and from %q by this one, %s: give one of them all of that YAML, "+
-				"rename a list, or delete the file if the other run is gone", other.From, other.run, mine.From, mine.run)
-		}
+// isGone reports whether a run that stamped a file will not be run again.
+func (o *ownership) isGone(other run) bool {
+	if _, ok := o.directives.find(other); ok {
+		return false
 	}
-	return richer, nil
+	hadOwnDirective := other.In != "" && other.Line == 0
+	if hadOwnDirective || slices.ContainsFunc(other.Files, o.out.isMissing) {
+		return true
+	}
+	// It is also gone if the current run is its edited form: one that the same
+	// line starts or, where there is no line to go by, one with the same YAML.
+	if other.Line > 0 && o.current.Line > 0 {
+		return other.In == o.current.In && other.Line == o.current.Line
+	}
+	return other.sameYAML(o.current)
 }
 
-func contains(all, some []string) bool {
-	return !slices.ContainsFunc(some, func(name string) bool { return !slices.Contains(all, name) })
-}
-
-func (o *owner) load(r run) (*vocab.Set, error) {
-	paths := slices.Clone(r.Outside)
-	for _, file := range r.Files {
-		paths = append(paths, o.resolve(file))
-	}
-	return vocab.Load(paths...)
-}
-
-// releasedSources works out what a run of the first release put into a file.
-func (o *owner) releasedSources(name string, r run) []string {
-	if set, err := o.load(r); err == nil {
-		files, _ := gen.Generate(set, gen.Options{Package: o.options.Package, Builtin: r.Builtin, Doc: true})
-		if i := slices.IndexFunc(files, func(file gen.File) bool { return file.Name == name }); i >= 0 {
-			return o.sourcesOf(&files[i])
-		}
-	}
-	return slices.Concat(r.Files, r.Outside)
-}
-
-// languagesOf returns those of a built-in list: all that any of its runs needs.
-func languagesOf(stamps []stamp) (languages []string) {
-	for _, s := range stamps {
-		if len(s.Languages) == 0 {
-			s.Languages = usualLanguages
-		}
-		for _, language := range s.Languages {
-			languages = collect.AppendNew(languages, language)
-		}
-	}
-	return languages
-}
-
-// bodyIn returns what a run would put into a file, in some languages.
-func (o *owner) bodyIn(languages []string, name string, set *vocab.Set, r run) ([]byte, error) {
-	options := o.options
-	options.Languages, options.Builtin, options.ImportBuiltin = languages, r.Builtin, slices.Contains(r.Flags, importFlag)
-	files, err := gen.Generate(set, options)
-	at := slices.IndexFunc(files, func(file gen.File) bool { return file.Name == name })
-	if at < 0 {
-		return nil, cmp.Or(err, fs.ErrNotExist)
-	}
-	fresh, _ := parseStamped(files[at].Source)
-	return fresh.body, nil
+// mayHaveSuccessor reports whether a go:generate line that has not run yet may be
+// the edited form of a run that is gone. It will keep or remove the files itself.
+func (o *ownership) mayHaveSuccessor(gone run) bool {
+	return slices.ContainsFunc(o.directives.near(gone), func(r run) bool {
+		hasRun := r.is(o.current) || slices.ContainsFunc(o.stamped, r.is)
+		return !hasRun
+	})
 }

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"io"
 	"maps"
 	"os"
@@ -29,6 +28,7 @@ var inputs = map[string]string{
 	"still.yaml":  "{extends: Motion, terms: [{code: b, labels: {fr: immobile}}]}",
 }
 
+// enterPackage moves the test to a new folder that has the inputs.
 func enterPackage(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for name, text := range inputs {
@@ -38,7 +38,8 @@ func enterPackage(t *testing.T) {
 
 func generateWith(args string) (status int, stderr string) {
 	var said strings.Builder
-	return execute(strings.Fields("-package lists "+args), io.Discard, &said), said.String()
+	status = execute(strings.Fields("-package lists "+args), io.Discard, &said)
+	return status, said.String()
 }
 
 func TestARunNeverChangesWhatAnotherNeeds(t *testing.T) {
@@ -69,7 +70,8 @@ func TestARunNeverChangesWhatAnotherNeeds(t *testing.T) {
 			require.NoError(t, os.Remove(name))
 		}
 		var needed []string
-		for _, args := range rapid.SliceOfN(rapid.SampledFrom(slices.Sorted(maps.Keys(needs))), 2, 3).Draw(t, "runs") {
+		anyRun := rapid.SampledFrom(slices.Sorted(maps.Keys(needs)))
+		for _, args := range rapid.SliceOfN(anyRun, 2, 3).Draw(t, "runs") {
 			before := source()
 			if status, stderr := generateWith(args); status == 0 {
 				needed = append(needed, needs[args]...)
@@ -91,8 +93,9 @@ func TestALicenceAndWindowsLineEndsDisownNothing(t *testing.T) {
 	const licence = "// Copyright the library.\n\n"
 	status, _ := generateWith("common.yaml")
 	require.Zero(t, status)
-	checkedOut := bytes.ReplaceAll(append([]byte(licence), testkit.Read(t, "size_gen.go")...), []byte("\n"), []byte("\r\n"))
-	require.NoError(t, os.WriteFile("size_gen.go", checkedOut, 0o600))
+	licensed := licence + string(testkit.Read(t, "size_gen.go"))
+	checkedOut := strings.ReplaceAll(licensed, "\n", "\r\n")
+	require.NoError(t, os.WriteFile("size_gen.go", []byte(checkedOut), 0o600))
 	status, stderr := generateWith("-check common.yaml")
 	assert.Zero(t, status, stderr)
 

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -23,6 +22,9 @@ type change struct {
 	old, new []byte
 }
 
+func (c change) temporaryPath() string { return fmt.Sprintf("%s.%d.tmp", c.path, os.Getpid()) }
+
+// String describes the change for -check. Of a stale file it shows the first line that differs.
 func (c change) String() string {
 	switch {
 	case c.old == nil:
@@ -30,50 +32,75 @@ func (c change) String() string {
 	case c.new == nil:
 		return "orphaned: " + c.path
 	}
-	have, want := strings.Split(string(c.old), "\n"), strings.Split(string(c.new), "\n")
-	line := 0
-	for line < min(len(have), len(want))-1 && have[line] == want[line] {
-		line++
+	have := strings.Split(string(c.old), "\n")
+	want := strings.Split(string(c.new), "\n")
+	last := min(len(have), len(want)) - 1
+	i := 0
+	for i < last && have[i] == want[i] {
+		i++
 	}
-	return fmt.Sprintf("stale: %s:%d\n\t- %s\n\t+ %s", c.path, line+1, strings.TrimSpace(have[line]), strings.TrimSpace(want[line]))
+	return fmt.Sprintf("stale: %s:%d\n\t- %s\n\t+ %s",
+		c.path, i+1, strings.TrimSpace(have[i]), strings.TrimSpace(want[i]))
 }
 
-// plan compares the generated files with the output folder.
-func plan(out string, o *owner, files []gen.File) ([]change, error) {
-	present, err := readGenerated(out)
+// plan returns the changes that give the output folder the current run's files.
+func plan(out string, o *ownership, files []gen.File) ([]change, error) {
+	before, err := readGenerated(out)
 	if err != nil {
 		return nil, err
 	}
-	wanted, after := map[string]*gen.File{}, maps.Clone(present)
-	for i, file := range files {
-		wanted[file.Name], after[file.Name] = &files[i], nil
+	o.stamped = stampedRuns(before)
+	wanted := map[string]gen.File{}
+	for _, file := range files {
+		wanted[file.Name] = file
 	}
-	for _, source := range present {
-		file, _ := parseStamped(source)
-		for _, s := range file.stamps {
-			o.stamped = append(o.stamped, s.run)
-		}
-	}
+	names := slices.Concat(collect.SortedKeys(before), collect.SortedKeys(wanted))
+
 	var changes []change
-	for _, name := range collect.SortedKeys(after) {
-		c := change{path: filepath.Join(out, name), old: present[name]}
-		if c.new, err = o.reconcile(c.old, wanted[name]); err != nil {
-			return nil, fmt.Errorf("%s %w; %w", c.path, err, errConflict)
+	after := map[string][]byte{}
+	for _, name := range sortedSet(names) {
+		c := change{path: filepath.Join(out, name), old: before[name]}
+		if file, ok := wanted[name]; ok {
+			c.new, err = o.claim(c.old, file)
+			if err != nil {
+				return nil, fmt.Errorf("%s %w; %w", c.path, err, errConflict)
+			}
+		} else {
+			c.new = o.release(c.old)
 		}
-		if after[name] = c.new; !bytes.Equal(c.old, c.new) {
+		after[name] = c.new
+		if !bytes.Equal(c.old, c.new) {
 			changes = append(changes, c)
 		}
 	}
-	if slices.ContainsFunc(o.stamped, func(r run) bool { return !r.is(o.current) }) {
-		err = checkDeclarations(after)
+
+	// Package gen has checked the names within one run.
+	isShared := slices.ContainsFunc(o.stamped, func(r run) bool { return !r.is(o.current) })
+	if isShared {
+		if err := checkDeclarations(after); err != nil {
+			return nil, err
+		}
 	}
-	return changes, err
+	return changes, nil
+}
+
+// stampedRuns returns the runs that have a stamp in any of the files.
+func stampedRuns(files map[string][]byte) []run {
+	var runs []run
+	for _, text := range files {
+		file, _ := parseStamped(text)
+		for _, s := range file.stamps {
+			runs = append(runs, s.run)
+		}
+	}
+	return runs
 }
 
 func isGeneratedName(name string) bool {
 	return strings.HasSuffix(name, "_gen.go") || strings.HasSuffix(name, "_gen_test.go")
 }
 
+// readGenerated returns the text of each file that has a name like a generated one.
 func readGenerated(out string) (map[string][]byte, error) {
 	files := map[string][]byte{}
 	entries, err := os.ReadDir(out)
@@ -88,8 +115,12 @@ func readGenerated(out string) (map[string][]byte, error) {
 		if err != nil {
 			return nil, err
 		}
-		// Git may check text out with CRLF. An empty file is not a missing one.
-		files[entry.Name()] = append([]byte{}, bytes.ReplaceAll(source, []byte("\r\n"), []byte("\n"))...)
+		// Git may check text out with CRLF.
+		source = bytes.ReplaceAll(source, []byte("\r\n"), []byte("\n"))
+		if source == nil {
+			source = []byte{} // nil would stand for a missing file
+		}
+		files[entry.Name()] = source
 	}
 	return files, nil
 }
@@ -100,13 +131,13 @@ func apply(out string, changes []change, stderr io.Writer) error {
 	if err := os.MkdirAll(out, 0o777); err != nil {
 		return err
 	}
-	staged := func(c change) string { return fmt.Sprintf("%s.%d.tmp", c.path, os.Getpid()) }
 	for _, c := range changes {
 		if c.new == nil {
 			continue
 		}
-		defer func() { _ = os.Remove(staged(c)) }()
-		if err := os.WriteFile(staged(c), c.new, 0o666); err != nil {
+		// This finds nothing to remove once the file has been renamed.
+		defer func() { _ = os.Remove(c.temporaryPath()) }()
+		if err := os.WriteFile(c.temporaryPath(), c.new, 0o666); err != nil {
 			return err
 		}
 	}
@@ -116,7 +147,7 @@ func apply(out string, changes []change, stderr io.Writer) error {
 			fmt.Fprintln(stderr, "area0-gen: removed", c.path+", which no run needs any more")
 			errs = append(errs, os.Remove(c.path))
 		} else {
-			errs = append(errs, os.Rename(staged(c), c.path))
+			errs = append(errs, os.Rename(c.temporaryPath(), c.path))
 		}
 	}
 	return errors.Join(errs...)

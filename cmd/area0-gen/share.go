@@ -1,0 +1,128 @@
+package main
+
+import (
+	"fmt"
+	"io/fs"
+	"slices"
+
+	"github.com/area0-project/area0/gen"
+	"github.com/area0-project/area0/vocab"
+)
+
+// sharedBody returns the body that serves both the current run and the others
+// that need a file. It is made from the YAML of the run that has the most, in
+// the languages of them all.
+func (o *ownership) sharedBody(wanted gen.File, oldBody []byte, mine stamp, others []stamp) ([]byte, error) {
+	richer, err := o.findRicher(wanted.Name, mine, others)
+	if err != nil {
+		return nil, err
+	}
+	languages := languagesOf(slices.Concat(others, []stamp{mine}))
+
+	if richer == nil {
+		if !mine.isOfBuiltin() || containsAll(o.languages, languages) {
+			return bodyOf(wanted), nil
+		}
+		return o.regenerate(wanted.Name, o.current, o.set, languages)
+	}
+
+	if containsAll(languagesOf(others), languages) {
+		return oldBody, nil
+	}
+	if set, err := o.loadYAML(richer.run); err == nil {
+		if body, err := o.regenerate(wanted.Name, richer.run, set, languages); err == nil {
+			return body, nil
+		}
+	}
+	return nil, fmt.Errorf("is made by the run %s, and lacks a language of this one, %s: give the other -lang",
+		richer.run, mine.run)
+}
+
+// findRicher returns the run that gives a file all the YAML that the current
+// one does, and more; or nil. Two runs conflict if each has YAML that the other lacks.
+func (o *ownership) findRicher(name string, mine stamp, others []stamp) (*stamp, error) {
+	var richer *stamp
+	for _, other := range others {
+		if other.From == nil {
+			other.From = o.inferSources(name, other.run)
+		}
+		if !mine.isOfBuiltin() && mine.importsBuiltin() != other.importsBuiltin() {
+			return nil, fmt.Errorf("is needed by the run %s and by this one, %s, and only one has %s",
+				other.run, mine.run, importFlag)
+		}
+		if containsAll(mine.From, other.From) {
+			continue
+		}
+		if !containsAll(other.From, mine.From) {
+			return nil, fmt.Errorf("is made from %q by the run %s, and from %q by this one, %s: "+
+				"give one of them all of that YAML, rename a list, or delete the file if the other run is gone",
+				other.From, other.run, mine.From, mine.run)
+		}
+		if richer == nil || containsAll(other.From, richer.From) {
+			richer = &other
+		}
+		// Without a go:generate line, only the user can tell whether that run is still in use.
+		if other.In == "" {
+			remark := fmt.Sprintf("kept %s as the run %s made it; delete the file if that run is gone", name, other.run)
+			o.remarks = append(o.remarks, remark)
+		}
+	}
+	return richer, nil
+}
+
+// inferSources works out which YAML a run put into a file, for a stamp of the
+// first release, which does not say. Failing that, it returns all the run's YAML.
+func (o *ownership) inferSources(name string, r run) []string {
+	if set, err := o.loadYAML(r); err == nil {
+		options := gen.Options{Package: o.options.Package, Builtin: r.Builtin, Doc: true}
+		if file, err := generateFile(name, set, options); err == nil {
+			return o.sourcesOf(file)
+		}
+	}
+	return slices.Concat(r.Files, r.Outside)
+}
+
+// regenerate returns the body that a run would give a file in some languages.
+func (o *ownership) regenerate(name string, r run, set *vocab.Set, languages []string) ([]byte, error) {
+	options := o.options
+	options.Languages = languages
+	options.Builtin = r.Builtin
+	options.ImportBuiltin = r.importsBuiltin()
+	file, err := generateFile(name, set, options)
+	if err != nil {
+		return nil, err
+	}
+	return bodyOf(file), nil
+}
+
+// loadYAML reads the files of another run.
+func (o *ownership) loadYAML(r run) (*vocab.Set, error) {
+	paths := slices.Clone(r.Outside)
+	for _, file := range r.Files {
+		paths = append(paths, o.out.resolve(file))
+	}
+	return vocab.Load(paths...)
+}
+
+// generateFile returns one of the files of a set.
+func generateFile(name string, set *vocab.Set, options gen.Options) (gen.File, error) {
+	files, err := gen.Generate(set, options)
+	if err != nil {
+		return gen.File{}, err
+	}
+	for _, file := range files {
+		if file.Name == name {
+			return file, nil
+		}
+	}
+	return gen.File{}, fs.ErrNotExist
+}
+
+func containsAll(names, some []string) bool {
+	for _, name := range some {
+		if !slices.Contains(names, name) {
+			return false
+		}
+	}
+	return true
+}
