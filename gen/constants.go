@@ -27,8 +27,9 @@ const maxLabelsInComment = 4
 // A uint8 would make encoding/xml take a slice of terms for bytes.
 func writeTypeAndConstants(e *enum) {
 	list := e.list
+	label := list.Label(lang.English)
 	declare(e.file,
-		fmt.Sprintf("%s is a term of the code list %q. The zero value is no term.", list.Name, list.Label(lang.English)),
+		fmt.Sprintf("%s is a term of the code list %q. The zero value is no term.", list.Name, label),
 		sentence("Scope: ", list.Description),
 		sentence("Source: ", list.Source),
 	).Type().Add(e.typ).Uint16()

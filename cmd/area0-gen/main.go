@@ -19,7 +19,8 @@
 //
 // Usage:
 //
-//	area0-gen [-package NAME] [-out DIR] [-builtin LISTS] [-lang LANGUAGES] [-import-builtin] [-check] [-doc] [FILE_OR_DIR...]
+//	area0-gen [-package NAME] [-out DIR] [-builtin LISTS] [-lang LANGUAGES] [-import-builtin]
+//	          [-check] [-doc] [FILE_OR_DIR...]
 //
 // A run loads the YAML with package vocab, turns it into Go with package gen,
 // and plans the changes to the output folder. It then makes them or, with

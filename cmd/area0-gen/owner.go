@@ -80,12 +80,12 @@ func (o *ownership) claim(old []byte, wanted gen.File) ([]byte, error) {
 		return nil, errors.New("was not written by area0-gen: move it or rename the list")
 	}
 	mine := o.newStamp(wanted, file.stamps)
-	others := slices.DeleteFunc(file.stamps, func(s stamp) bool { return s.is(o.current) || o.isGone(s.run) })
-	body, err := o.sharedBody(wanted, file.body, mine, others)
+	file.stamps = slices.DeleteFunc(file.stamps, func(s stamp) bool { return s.is(o.current) || o.isGone(s.run) })
+	body, err := o.sharedBody(wanted, file.body, mine, file.stamps)
 	if err != nil {
 		return nil, err
 	}
-	file.stamps = append(others, mine)
+	file.stamps = append(file.stamps, mine)
 	file.body = body
 	return file.text(), nil
 }
