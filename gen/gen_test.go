@@ -38,11 +38,12 @@ func run(t *testing.T, set *vocab.Set, body string) string {
 	t.Helper()
 	files, err := gen.Generate(set, gen.Options{Package: "main"})
 	require.NoError(t, err)
-	dir := t.TempDir()
-	for _, file := range append(files,
+	files = append(files,
 		gen.File{Name: "go.mod", Source: []byte("module example.org/lists\n\ngo 1.23\n")},
 		gen.File{Name: "main.go", Source: []byte("package main\n\nimport \"fmt\"\n\nfunc main() {\n" + body + "\n}\n")},
-	) {
+	)
+	dir := t.TempDir()
+	for _, file := range files {
 		require.NoError(t, os.WriteFile(filepath.Join(dir, file.Name), file.Source, 0o600))
 	}
 	command := exec.CommandContext(t.Context(), "go", "run", ".")
@@ -50,6 +51,19 @@ func run(t *testing.T, set *vocab.Set, body string) string {
 	output, err := command.CombinedOutput()
 	require.NoError(t, err, "%s", output)
 	return string(output)
+}
+
+// sourcesOf returns the generated code by file name.
+func sourcesOf(t *testing.T, set *vocab.Set, options gen.Options) map[string]string {
+	t.Helper()
+	options.Package = "p"
+	files, err := gen.Generate(set, options)
+	require.NoError(t, err)
+	sources := map[string]string{}
+	for _, file := range files {
+		sources[file.Name] = string(file.Source)
+	}
+	return sources
 }
 
 func TestGolden(t *testing.T) {
@@ -111,7 +125,8 @@ true true false nc
 	}
 	fmt.Println(ContentFormText.Label("it"), ContentFormText.Label("fr"), ContentFormGame.Label("fr"))
 	for rule := range ShelvingRules() {
-		fmt.Println(rule.AcceptsBinding(b), rule.AcceptsBinding(0), rule.AcceptsBinding(BindingLoose), rule.RDACarrier())
+		fmt.Println(rule.AcceptsBinding(b), rule.AcceptsBinding(0), rule.AcceptsBinding(BindingLoose),
+			rule.RDACarrier())
 	}`))
 }
 
@@ -126,10 +141,12 @@ func TestUsersTextStaysText(t *testing.T) {
 
 func TestTenThousandTerms(t *testing.T) {
 	t.Parallel()
+	const term = "- {code: c%d, iri: 'urn:t:%[1]d', labels: {en: term %[1]d, fr: terme %[1]d}, " +
+		"equivalents: {Sense: a}}\n"
 	var text strings.Builder
 	text.WriteString("name: Big\nterms:\n")
 	for i := range 10_000 {
-		fmt.Fprintf(&text, "- {code: c%d, iri: 'urn:t:%[1]d', labels: {en: term %[1]d, fr: terme %[1]d}, equivalents: {Sense: a}}\n", i)
+		fmt.Fprintf(&text, term, i)
 	}
 	assert.Equal(t, "true terme 9999 a\nc10 true\nc2 true\n false\n", run(t, parse(t, text.String()), `
 	b, _ := ParseBig("c9999")
@@ -140,14 +157,19 @@ func TestTenThousandTerms(t *testing.T) {
 }
 
 func TestNamesThatCollideInGo(t *testing.T) {
-	for text, want := range map[string]string{
-		"name: L\nterms:\n- {code: a, labels: {en: e-book}}\n- {code: b, labels: {en: E book}}": `l.yaml:4:3: the term "b" collides with the term "a" (l.yaml:3:3): both need LEBook in Go`,
-		"name: L\nterms:\n- {code: a, name: Values}":                                            "both need LValues in Go",
-		"name: L\ntraits: {Code: x}\nterms:\n- {code: a, name: A}":                              "both need L.Code in Go",
-		"name: L\nterms:\n- {code: a, labels: {fr: x}}":                                         `l.yaml:3:3: the term "a" needs a name, or an English label`,
+	const start = "name: L\nterms:\n"
+	for _, c := range []struct{ text, want string }{
+		{
+			start + "- {code: a, labels: {en: e-book}}\n- {code: b, labels: {en: E book}}",
+			`l.yaml:4:3: the term "b" collides with the term "a" (l.yaml:3:3): both need LEBook in Go`,
+		},
+		{start + "- {code: a, name: Values}", "both need LValues in Go"},
+		{start + "- {code: a, name: A}\ntraits: {Code: x}", "both need L.Code in Go"},
+		{start + "- {code: a, name: A, definition: {en: x}}\ntraits: {Definition: x}", "both need L.Definition in Go"},
+		{start + "- {code: a, labels: {fr: x}}", `l.yaml:3:3: the term "a" needs a name, or an English label`},
 	} {
-		_, err := gen.Generate(parse(t, text), gen.Options{Package: "p"})
-		assert.ErrorContains(t, err, want)
+		_, err := gen.Generate(parse(t, c.text), gen.Options{Package: "p"})
+		assert.ErrorContains(t, err, c.want)
 	}
 }
 
@@ -169,8 +191,20 @@ func TestWhatIsAmbiguousFindsNothing(t *testing.T) {
 	set := parse(t, `{name: L, terms: [
   {code: a, name: A, labels: {en: Straße, el: ήχος}, other_labels: {fr: double}, equivalents: {Sense: a}},
   {code: b, name: B, labels: {en: l'été}, other_labels: {fr: double}, equivalents: {Sense: a}, deprecated: true},
-  {code: 3, name: 3D, labels: {en: third}, equivalents: {Sense: b}, deprecated: no, broader: a, definition: {en: Deep.}, matches: {exact: "urn:x:3"}}]}`)
-	assert.Equal(t, " false\na true\na true\nb true\nfalse 3\nfalse true false\nDeep.\na\nexact urn:x:3\n<nil> 3\n<nil> false\n", run(t, set, `
+  {code: 3, name: 3D, labels: {en: third}, equivalents: {Sense: b}, deprecated: no,
+    broader: a, definition: {en: Deep.}, matches: {exact: "urn:x:3"}}]}`)
+	assert.Equal(t, ` false
+a true
+a true
+b true
+false 3
+false true false
+Deep.
+a
+exact urn:x:3
+<nil> 3
+<nil> false
+`, run(t, set, `
 	for _, label := range []string{"double", "STRASSE", "ΗΧΟΣ", "L’ÉTÉ"} {
 		fmt.Println(LFromLabel(label))
 	}
@@ -190,20 +224,10 @@ func TestWhatIsAmbiguousFindsNothing(t *testing.T) {
 	fmt.Println(err, l.IsValid())`))
 }
 
-func sourceOf(t *testing.T, set *vocab.Set, options gen.Options) map[string]string {
-	options.Package = "p"
-	files, err := gen.Generate(set, options)
-	require.NoError(t, err)
-	sources := map[string]string{}
-	for _, file := range files {
-		sources[file.Name] = string(file.Source)
-	}
-	return sources
-}
-
 func TestABuiltinListTakesOnlyTheLanguagesInUse(t *testing.T) {
 	sense := func(text string, languages ...string) string {
-		return sourceOf(t, parse(t, text), gen.Options{Builtin: []string{"Sense"}, Languages: languages})["sense_gen.go"]
+		options := gen.Options{Builtin: []string{"Sense"}, Languages: languages}
+		return sourcesOf(t, parse(t, text), options)["sense_gen.go"]
 	}
 	const own = "{name: L, terms: [{code: a, name: A, labels: {it: x}}]}"
 	assert.Contains(t, sense(own), "tattile")
@@ -212,7 +236,8 @@ func TestABuiltinListTakesOnlyTheLanguagesInUse(t *testing.T) {
 }
 
 func TestLinksCanUseTheBuiltinTypes(t *testing.T) {
-	sources := sourceOf(t, parse(t, "{name: L, terms: [{code: a, name: A, equivalents: {RDACarrier: nc}}]}"), gen.Options{ImportBuiltin: true})
+	set := parse(t, "{name: L, terms: [{code: a, name: A, equivalents: {RDACarrier: nc}}]}")
+	sources := sourcesOf(t, set, gen.Options{ImportBuiltin: true})
 	assert.Len(t, sources, 1)
 	assert.Contains(t, sources["l_gen.go"], "func (v L) RDACarrier() codes.RDACarrier {")
 	assert.Contains(t, sources["l_gen.go"], "func LForRDACarrier(")
@@ -222,5 +247,43 @@ func TestLinksCanUseTheBuiltinTypes(t *testing.T) {
 func TestARegionIsFoundAmongAllTheLanguages(t *testing.T) {
 	t.Parallel()
 	set := parse(t, "{extends: Sense, terms: [{code: e, labels: {fr-CA: à voir, de: sichtbar}}]}")
-	assert.Equal(t, "à voir visuel\n", run(t, set, `fmt.Println(SenseVisual.Label("fr_CA.UTF-8"), SenseVisual.Label("fr-BE"))`))
+	output := run(t, set, `fmt.Println(SenseVisual.Label("fr_CA.UTF-8"), SenseVisual.Label("fr-BE"))`)
+	assert.Equal(t, "à voir visuel\n", output)
+}
+
+func TestSeveralCandidates(t *testing.T) {
+	t.Parallel()
+	set := parse(t, `{name: L, terms: [
+  {code: 1, name: A, labels: {en: cased}, equivalents: {Sense: {code: a, match: exact}}},
+  {code: 01, name: B, other_labels: {en: cased}, equivalents: {Sense: {code: a, match: exact}}, broader: 1},
+  {code: 02, name: C, equivalents: {Sense: a}, broader: 1},
+  {code: d, name: D, equivalents: {Sense: b}, broader: 02},
+  {code: e, name: E, equivalents: {Sense: {code: b, match: exact}}}]}`)
+	assert.Equal(t, `a preferred label wins: 1 true
+an exact equivalent wins: e
+two exact equivalents give none: false
+directly under 1: 01
+directly under 1: 02
+the number 1: invalid L: several codes are the number 1
+the number 2: <nil> 02
+`, run(t, set, `
+	preferred, ok := LFromLabel("cased")
+	fmt.Println("a preferred label wins:", preferred, ok)
+	fmt.Println("an exact equivalent wins:", SenseGustatory.L())
+	fmt.Println("two exact equivalents give none:", SenseAural.L().IsValid())
+	for narrower := range LA.Narrower() {
+		fmt.Println("directly under 1:", narrower)
+	}
+	var l L
+	fmt.Println("the number 1:", l.Scan(int64(1)))
+	err := l.Scan(int64(2))
+	fmt.Println("the number 2:", err, l)`))
+}
+
+func TestACommentIsNeverABuildConstraint(t *testing.T) {
+	fullLine := strings.Repeat("x", 80)
+	set := parse(t, "{name: L, description: "+fullLine+" +build ignore, terms: [{code: a, name: A}]}")
+	source := sourcesOf(t, set, gen.Options{})["l_gen.go"]
+	assert.Contains(t, source, fullLine+" +build")
+	assert.NotContains(t, source, "//go:build")
 }

@@ -105,7 +105,10 @@ func TestSQLAndFlags(t *testing.T) {
 
 func BenchmarkLookups(b *testing.B) {
 	for name, lookup := range map[string]func() bool{
-		"Parse": func() bool { _, err := codes.ParseRDACarrier("vd"); return err == nil },
+		"Parse": func() bool {
+			_, err := codes.ParseRDACarrier("vd")
+			return err == nil
+		},
 		"Code":  func() bool { return codes.RDACarrierVolume.Code() != "" },
 		"Label": func() bool { return codes.RDACarrierVolume.Label("fr-CA") != "" },
 		"IRI":   func() bool { return codes.RDACarrierVolume.IRI() != "" },

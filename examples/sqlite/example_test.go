@@ -18,11 +18,15 @@ func Example() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	_, err = db.Exec(`CREATE TABLE item (carrier TEXT, size INTEGER, sense TEXT, motion TEXT); INSERT INTO item VALUES (?, ?, '', ?)`,
+	_, err = db.Exec(`
+		CREATE TABLE item (carrier TEXT, size INTEGER, sense TEXT, motion TEXT);
+		INSERT INTO item VALUES (?, ?, '', ?)`,
 		codes.RDACarrierVolume, codes.DimensionalityThreeDimensional, codes.Motion(0))
 	if err != nil {
 		log.Fatal(err)
 	}
+
+	// Scanning no code resets a variable, so two of them start with a term.
 	var (
 		carrier codes.RDACarrier
 		size    codes.Dimensionality
@@ -30,13 +34,17 @@ func Example() {
 		motion  = codes.MotionStill
 		stored  string
 	)
-	err = db.QueryRow(`SELECT *, carrier || ' ' || typeof(size) || ' ' || typeof(motion) FROM item`).Scan(&carrier, &size, &sense, &motion, &stored)
-	if err != nil {
+	row := db.QueryRow(`SELECT *, carrier || ' ' || typeof(size) || ' ' || typeof(motion) FROM item`)
+	if err := row.Scan(&carrier, &size, &sense, &motion, &stored); err != nil {
 		log.Fatal(err)
 	}
 	fmt.Println(stored)
 	fmt.Println(carrier.Label("en"), size.Label("en"), sense.IsValid(), motion.IsValid())
-	fmt.Println(db.QueryRow(`SELECT 7`).Scan(&size) != nil)
+
+	// A number that is no code is refused.
+	err = db.QueryRow(`SELECT 7`).Scan(&size)
+	fmt.Println(err != nil)
+
 	if err := db.Close(); err != nil {
 		log.Fatal(err)
 	}
