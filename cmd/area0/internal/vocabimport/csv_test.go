@@ -1,6 +1,7 @@
 package vocabimport
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -11,18 +12,26 @@ import (
 )
 
 func TestOnlyAYesOrAdviceDeprecatesATerm(t *testing.T) {
-	deprecated := func(cell string) string {
-		sheet := "Code;Libellé;Obsolète\na;cartes;" + cell + "\nb;plans;\n"
-		return imported(t, sheet, Options{}).Term("a").Deprecated
+	no := []string{"non", "Non", "NON", "faux", "FAUX", "no", "n", "false", "0"}
+	yes := []string{"oui", "Oui", "VRAI", "yes", "y", "true", "x", "1"}
+	const advice = "Non valable depuis 2020"
+
+	// Each answer is also the code of its row.
+	sheet := "Code;Obsolète\nempty;\nadvice;" + advice + "\n"
+	for _, answer := range slices.Concat(no, yes) {
+		sheet += answer + ";" + answer + "\n"
 	}
-	for _, no := range []string{"", "non", "Non", "NON", "faux", "FAUX", "no", "n", "false", "0"} {
-		assert.Empty(t, deprecated(no), no)
+	list := imported(t, sheet, Options{})
+
+	assert.Empty(t, list.Term("empty").Deprecated)
+	assert.Equal(t, advice, list.Term("advice").Deprecated)
+	for _, answer := range no {
+		assert.Empty(t, list.Term(answer).Deprecated, answer)
 	}
-	for _, yes := range []string{"oui", "Oui", "VRAI", "yes", "y", "true", "x", "1"} {
-		assert.NotEmpty(t, deprecated(yes), yes)
-		assert.Equal(t, deprecated("true"), deprecated(yes), "%s is not advice", yes)
+	for _, answer := range yes {
+		assert.NotEmpty(t, list.Term(answer).Deprecated, answer)
+		assert.Equal(t, list.Term("true").Deprecated, list.Term(answer).Deprecated, "%s is not advice", answer)
 	}
-	assert.Equal(t, "Non valable depuis 2020", deprecated("Non valable depuis 2020"))
 }
 
 func TestHeadersNameARoleAndALanguage(t *testing.T) {
