@@ -17,6 +17,8 @@ import (
 	"github.com/area0-project/area0/internal/testkit/sample"
 )
 
+const fitsAPhone = `document.documentElement.scrollWidth <= 360`
+
 // A browser is headless Chromium with the screen of a phone.
 type browser struct {
 	*testing.T
@@ -28,14 +30,20 @@ func newBrowser(t *testing.T) browser {
 	ctx, cancel := context.WithTimeout(t.Context(), 3*time.Minute)
 	t.Cleanup(cancel)
 	ctx, cancel = chromedp.NewExecAllocator(ctx,
-		chromedp.ExecPath(testkit.Tool(t, "chromium", "chromium-browser", "google-chrome")), chromedp.WSURLReadTimeout(time.Minute),
-		chromedp.Headless, chromedp.DisableGPU, chromedp.NoFirstRun, chromedp.Flag("no-sandbox", os.Geteuid() == 0),
-		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-background-networking", true),
-		chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-sync", true))
+		chromedp.ExecPath(testkit.Tool(t, "chromium", "chromium-browser", "google-chrome")),
+		chromedp.WSURLReadTimeout(time.Minute),
+		chromedp.Headless,
+		chromedp.DisableGPU,
+		chromedp.NoFirstRun,
+		chromedp.Flag("no-sandbox", os.Geteuid() == 0),
+		chromedp.Flag("disable-quic", true),
+		chromedp.Flag("disable-background-networking", true),
+		chromedp.Flag("disable-component-update", true),
+		chromedp.Flag("disable-sync", true))
 	t.Cleanup(cancel)
 	ctx, cancel = chromedp.NewContext(ctx)
 	t.Cleanup(cancel)
-	return browser{t, ctx}
+	return browser{T: t, ctx: ctx}
 }
 
 func (b browser) do(actions ...chromedp.Action[chromedp.Void]) {
@@ -43,17 +51,21 @@ func (b browser) do(actions ...chromedp.Action[chromedp.Void]) {
 	require.NoError(b, chromedp.Do(b.ctx, actions...))
 }
 
-// open writes a page with the flag that ends args, and checks what every page must be.
+// open runs area0, whose last argument is the flag that names a page. It opens that page, and checks what must hold
+// of every page.
 func (b browser) open(input []byte, args ...string) {
 	b.Helper()
 	page := filepath.Join(b.TempDir(), "page.html")
 	got := area0(b.T, input, append(args, page)...)
 	require.Less(b, got.status, 2, got.stderr)
 	b.do(chromedp.EmulateViewport(360, 740), chromedp.Navigate("file://"+page))
-	assert.True(b, b.holds(`document.documentElement.scrollWidth <= 360`), "it fits a phone")
-	assert.True(b, b.holds(`!document.querySelector("[src], link, a[href^='javascript']") && document.title != "run"`), "it is self-contained, and text stays text")
+	assert.True(b, b.holds(fitsAPhone), "it fits a phone")
+	assert.True(b, b.holds(`!document.querySelector("[src], link")`), "it is self-contained")
+	assert.True(b, b.holds(`!document.querySelector("a[href^='javascript']")`), "no link runs a script")
+	assert.True(b, b.holds(`document.title != "run"`), "no text ran as a script")
 }
 
+// holds evaluates JavaScript that ends in a condition.
 func (b browser) holds(condition string) bool {
 	b.Helper()
 	result, err := chromedp.Run(b.ctx, chromedp.Evaluate[bool](condition))
@@ -78,10 +90,14 @@ func TestReportPage(t *testing.T) {
 	assert.Equal(t, "unmediated 5", b.shown("#media tr")[0])
 	assert.Equal(t, "volume 3", b.shown("#carrier tr")[0])
 	assert.Contains(t, b.shown("#area0 tr"), "Spoken word : audio 1")
-	assert.True(t, b.holds(`{ const [text, image] = document.querySelectorAll("#content .bar"); Math.abs(image.offsetWidth / text.offsetWidth - 3/5) < 0.02 }`))
+	assert.True(t, b.holds(`{
+		const [text, image] = document.querySelectorAll("#content .bar");
+		Math.abs(image.offsetWidth / text.offsetWidth - 3/5) < 0.02
+	}`), "the bars are to scale")
 
 	assert.Empty(t, b.shown("#media-mismatch .group"))
-	for presses := 0; presses < 10 && !b.holds(`document.activeElement.parentElement.id == "media-mismatch"`); presses++ {
+	const ruleHasFocus = `document.activeElement.parentElement.id == "media-mismatch"`
+	for presses := 0; presses < 10 && !b.holds(ruleHasFocus); presses++ {
 		b.do(chromedp.KeyEvent(kb.Tab))
 	}
 	b.do(chromedp.KeyEvent(kb.Enter))
@@ -91,7 +107,7 @@ func TestReportPage(t *testing.T) {
 	assert.True(t, b.holds(`document.documentElement.lang == "fr"`))
 	assert.Equal(t, []string{"texte 30"}, b.shown("#content tr"))
 	assert.Equal(t, []string{"30 ×"}, b.shown("#invalid-code .count"), "identical findings are one group")
-	assert.Len(t, b.shown("#invalid-code .group li"), 10+1)
+	assert.Len(t, b.shown("#invalid-code .group li"), 10+1, "ten records, and the total")
 
 	b.open(hostileRecords(), "check", "--infer", "--link", "{001}", "--html")
 	assert.True(t, b.holds(`document.body.textContent.includes("<script>") && document.scripts.length == 0`))
@@ -109,13 +125,14 @@ func TestTheReportIsAWorkList(t *testing.T) {
 	assert.Contains(t, b.shown("#mended")[0], "would mend 2 of these 3 findings")
 	assert.Equal(t, []string{"a/1 First (record 1)", "a/2 Second (record 2)"}, b.shown("#wrong-source .group li"))
 	assert.Equal(t, []string{"182 ## $cn$2rdacontent", "182 ## $cn$2rdamedia"}, b.shown("#wrong-source .field"))
-	assert.Equal(t, []string{"$2rdacontent", "$2rdamedia", "q"}, append(b.shown("#wrong-source mark"), b.shown("#invalid-code mark")...))
+	assert.Equal(t, []string{"$2rdacontent", "$2rdamedia"}, b.shown("#wrong-source mark"))
+	assert.Equal(t, []string{"q"}, b.shown("#invalid-code mark"))
 	assert.True(t, b.holds(`document.querySelector("#wrong-source a").href == "https://example.org/r?id=a%2F1"`))
 
 	assert.Equal(t, []string{"75% of the records are coded, and 100% are described with inference"}, b.shown("#share"))
 	assert.Equal(t, []string{"text 2 + 1", "image 1"}, b.shown("#content tr"))
 	assert.Contains(t, b.shown("#survey-inferred td"), "a/4")
-	assert.True(t, b.holds(`document.documentElement.scrollWidth <= 360`))
+	assert.True(t, b.holds(fitsAPhone))
 }
 
 func TestVocabularyPage(t *testing.T) {
@@ -123,13 +140,19 @@ func TestVocabularyPage(t *testing.T) {
 	b.open(nil, "vocab", "html", "--builtin", "all", testkit.File(t, "local.yaml", []byte(hostileList)), "-o")
 	assert.Equal(t, []string{"spoken word"}, b.shown("#ContentForm-h strong"))
 	assert.True(t, slices.ContainsFunc(b.shown("#Local strong"), func(label string) bool { return label[0] == '<' }))
-	assert.True(t, b.holds(`!!document.querySelector("#RDAContent-txt a[href='http://id.loc.gov/vocabulary/contentTypes/txt']")`))
+	const textAtLoC = "http://id.loc.gov/vocabulary/contentTypes/txt"
+	assert.True(t, b.holds(`!!document.querySelector("#RDAContent-txt a[href='`+textAtLoC+`']")`))
 
 	choose := func(language string) {
-		b.holds(`{ const menu = document.getElementById("language"); menu.value = "` + language + `"; menu.dispatchEvent(new Event("change")) }`)
+		b.holds(`{
+			const menu = document.getElementById("language");
+			menu.value = "` + language + `";
+			menu.dispatchEvent(new Event("change"))
+		}`)
 	}
 	choose("he")
-	assert.True(t, b.holds(`getComputedStyle(document.body).direction == "rtl" && document.documentElement.scrollWidth <= 360`))
+	assert.True(t, b.holds(`getComputedStyle(document.body).direction == "rtl"`))
+	assert.True(t, b.holds(fitsAPhone))
 	choose("fr")
 	b.do(chromedp.SendKeys(chromedp.CSS("#search"), "parole ENONCEE"))
 	assert.Equal(t, []string{"parole énoncée", "parole énoncée"}, b.shown(".term strong"), "in ISBD and in RDA")

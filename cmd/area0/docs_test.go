@@ -44,11 +44,13 @@ func TestTheGuidesQueries(t *testing.T) {
 	output, err := shell(t, dir, blocks(t, page, "sh")[0])
 	require.NoError(t, err, output)
 
+	graph := filepath.Join(dir, "catalogue.ttl")
+	shorten := strings.NewReplacer("\r\n", " | ", "https://example.org/record/", "")
 	var answers []string
 	for _, query := range blocks(t, page, "sparql") {
-		table := testkit.Pipe(t, nil, "roqet", "-q", "-W", "0", "-r", "csv", "-D", filepath.Join(dir, "catalogue.ttl"), "-e", query)
+		table := testkit.Pipe(t, nil, "roqet", "-q", "-W", "0", "-r", "csv", "-D", graph, "-e", query)
 		_, rows, _ := strings.Cut(strings.TrimSpace(string(table)), "\n")
-		answers = append(answers, strings.NewReplacer("\r\n", " | ", "https://example.org/record/", "").Replace(rows))
+		answers = append(answers, shorten.Replace(rows))
 	}
 	assert.Equal(t, []string{
 		"braille-1 | map-1",
@@ -72,8 +74,12 @@ func TestTheGeneratorsTutorial(t *testing.T) {
 	commands := blocks(t, page, "sh")
 	// Offline, tidy must go on without what only the dependencies' tests import.
 	commands[0] = "export GOPROXY=off\n" + strings.Replace(commands[0], "go mod tidy", "go mod tidy -e", 1)
-	output, err := shell(t, dir, fmt.Sprintf("%s\ncat > binding.yaml <<'END'\n%sEND\ncat > main.go <<'END'\n%sEND\n%s",
-		commands[0], blocks(t, page, "yaml")[0], blocks(t, page, "go")[0], commands[1]))
+	save := func(name, content string) string { return fmt.Sprintf("cat > %s <<'END'\n%sEND\n", name, content) }
+	script := commands[0] +
+		save("binding.yaml", blocks(t, page, "yaml")[0]) +
+		save("main.go", blocks(t, page, "go")[0]) +
+		commands[1]
+	output, err := shell(t, dir, script)
 	require.NoError(t, err, output)
 	assert.True(t, strings.HasSuffix(output, "\nrelié\n"), output)
 }
@@ -83,19 +89,23 @@ func TestTheYAMLReferencesExamples(t *testing.T) {
 		got := area0(t, nil, "vocab", "list", "--wording", testkit.File(t, "example.yaml", []byte(block)))
 		assert.Zero(t, got.status, got.stderr)
 	}
-	assert.Equal(t, string(testkit.Read(t, root+"/testdata/item-types.yaml")), blocks(t, "docs/inference.md", "yaml")[0])
+	itemTypes := testkit.Read(t, root+"/testdata/item-types.yaml")
+	assert.Equal(t, string(itemTypes), blocks(t, "docs/inference.md", "yaml")[0])
 }
 
 // The release archive has the README, the credits, docs and testdata, and no source.
 func TestEveryLinkWorksInTheArchive(t *testing.T) {
+	// A link with no scheme: [text](file#heading).
+	localLink := regexp.MustCompile(`\]\(([^):#]*)(?:#([^)]*))?\)`)
 	pages, err := filepath.Glob(root + "/docs/*.md")
 	require.NoError(t, err)
 	for _, page := range append(pages, root+"/README.md", root+"/CREDITS.md") {
-		for _, link := range regexp.MustCompile(`\]\(([^):#]*)(?:#([^)]*))?\)`).FindAllStringSubmatch(string(testkit.Read(t, page)), -1) {
+		for _, link := range localLink.FindAllStringSubmatch(string(testkit.Read(t, page)), -1) {
 			target := filepath.Join(filepath.Dir(page), cmp.Or(link[1], filepath.Base(page)))
 			assert.Regexp(t, `(\.md|\.png|LICENSE)$`, target, page)
-			if content := testkit.Read(t, target); link[2] != "" {
-				assert.Regexp(t, `(?mi)^#+ `+strings.ReplaceAll(link[2], "-", `\W+`)+"$", string(content), page)
+			content := string(testkit.Read(t, target))
+			if heading := link[2]; heading != "" {
+				assert.Regexp(t, `(?mi)^#+ `+strings.ReplaceAll(heading, "-", `\W+`)+"$", content, page)
 			}
 		}
 	}

@@ -32,7 +32,11 @@ var (
 )
 
 func TestFixOnReferenceFilesAsYazReadsThem(t *testing.T) {
-	for _, name := range referenceFiles(t, "corpus/*.mrc", "corpus/*.xml", "corpus/quirk-*", "inference/*/*.mrc", "cases/files/*.mrc", "cases/files/re*.xml") {
+	names := referenceFiles(t,
+		"corpus/*.mrc", "corpus/*.xml", "corpus/quirk-*", "inference/*/*.mrc",
+		"cases/files/*.mrc", "cases/files/re*.xml")
+	// The comparisons use assert.True, since a diff of whole catalogues would be unreadable.
+	for _, name := range names {
 		input := testkit.Read(t, name)
 		fixed := area0(t, input, "fix", "--infer")
 		require.Less(t, fixed.status, 2, fixed.stderr)
@@ -43,29 +47,37 @@ func TestFixOnReferenceFilesAsYazReadsThem(t *testing.T) {
 		if bytes.Contains(input[:9], []byte("<")) {
 			format = "marcxml"
 		}
-		dump := func(data []byte) string {
-			// Its complaints about damage give offsets, which move.
-			lines, _ := shell(t, ".", "yaz-marcdump -i "+format+" "+testkit.File(t, "in", data)+" 2>/dev/null | grep -av '^[(<]'")
-			return codedOrLabel.ReplaceAllString(lines, "")
-		}
-		testkit.Tool(t, "yaz-marcdump")
-		assert.True(t, dump(input) == dump(output), "the other fields of %s", name)
+		assert.True(t, otherFields(t, format, input) == otherFields(t, format, output), "the other fields of %s", name)
 
-		// A record that is not rewritable keeps its gaps, and one with no identifier is known by its fields.
-		export := func(data []byte, more ...string) []string {
-			triples := area0(t, data, append([]string{"export", "--to", "nt", "--base", "urn:r:"}, more...)...).stdout
-			return slices.Sorted(strings.Lines(ownURN.ReplaceAllString(triples, "")))
-		}
+		// A record that is not rewritable keeps its gaps.
 		if strings.Contains(fixed.stderr, ", 0 not rewritable") {
-			assert.True(t, slices.Equal(export(input, "--infer"), export(output)), "the export of %s", name)
+			assert.True(t, slices.Equal(triples(t, input, "--infer"), triples(t, output)), "the export of %s", name)
 		}
 	}
 }
 
-// The floors are a little under today's figures, which docs/inference.md gives.
+// otherFields returns what yaz reads in some records, without their labels and their coded fields.
+func otherFields(t *testing.T, format string, records []byte) string {
+	testkit.Tool(t, "yaz-marcdump")
+	// Its complaints about damage are left out. They give offsets, which move.
+	script := "yaz-marcdump -i " + format + " " + testkit.File(t, "in", records) + " 2>/dev/null | grep -av '^[(<]'"
+	lines, _ := shell(t, ".", script)
+	return codedOrLabel.ReplaceAllString(lines, "")
+}
+
+// triples returns the sorted export of some records. It leaves out the URN of a record with no identifier, since that
+// is a hash of its fields.
+func triples(t *testing.T, records []byte, flags ...string) []string {
+	args := append([]string{"export", "--to", "nt", "--base", "urn:r:"}, flags...)
+	export := area0(t, records, args...).stdout
+	return slices.Sorted(strings.Lines(ownURN.ReplaceAllString(export, "")))
+}
+
+// The floors are a little under the figures that docs/inference.md gives.
 func TestReferenceScores(t *testing.T) {
 	for flavour, floors := range map[string][]float64{"marc21": {96, 98.5, 96}, "unimarc": {97.5, 99, 98}} {
-		args := append([]string{testkit.Reference(t, "inference", "score.py"), "area0"}, referenceFiles(t, "inference/"+flavour+"/*.mrc")...)
+		args := []string{testkit.Reference(t, "inference", "score.py"), "area0"}
+		args = append(args, referenceFiles(t, "inference/"+flavour+"/*.mrc")...)
 		scores := regexp.MustCompile(`right +([\d.]+)`).FindAllSubmatch(testkit.Pipe(t, nil, "python3", args...), -1)
 		require.Len(t, scores, len(floors))
 		for i, floor := range floors {

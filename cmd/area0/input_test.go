@@ -28,5 +28,6 @@ func TestWildcards(t *testing.T) {
 	for _, name := range []string{"a[1].mrc", "b.mrc", "c.xml"} {
 		require.NoError(t, os.WriteFile(name, nil, 0o600))
 	}
-	assert.Equal(t, []string{"a[1].mrc", "b.mrc", "a[1].mrc", "*.json", "-"}, expandWildcards([]string{"*.mrc", "a[1].*", "*.json", "-"}))
+	expanded := expandWildcards([]string{"*.mrc", "a[1].*", "*.json", "-"})
+	assert.Equal(t, []string{"a[1].mrc", "b.mrc", "a[1].mrc", "*.json", "-"}, expanded)
 }

@@ -38,16 +38,20 @@ type result struct {
 	status         int
 }
 
+// area0 runs the command, with input on its standard input.
 func area0(t *testing.T, input []byte, args ...string) result {
 	t.Helper()
 	var stdout, stderr bytes.Buffer
 	command := exec.CommandContext(t.Context(), "area0", args...)
-	command.Stdin, command.Stdout, command.Stderr = bytes.NewReader(input), &stdout, &stderr
+	command.Stdin = bytes.NewReader(input)
+	command.Stdout = &stdout
+	command.Stderr = &stderr
 	err := command.Run()
 	require.NotNil(t, command.ProcessState, err)
-	return result{stdout.String(), stderr.String(), command.ProcessState.ExitCode()}
+	return result{stdout: stdout.String(), stderr: stderr.String(), status: command.ProcessState.ExitCode()}
 }
 
+// shell runs a script in a folder, and returns its standard output and error together.
 func shell(t *testing.T, dir, script string) (output string, err error) {
 	t.Helper()
 	command := exec.CommandContext(t.Context(), testkit.Tool(t, "sh"), "-ec", script)

@@ -48,16 +48,32 @@ func TestASignalLeavesTheOldFileAndNoOther(t *testing.T) {
 
 func TestDevicesAndPipes(t *testing.T) {
 	dir := filepath.Dir(testkit.File(t, "many.txt", manyRecords()))
-	for script, want := range map[string]string{
-		"area0 display -q -o /dev/stdout many.txt | uniq":             "1\tText : unmediated\n",
-		"(area0 display many.txt; echo $? >&2) | head -n1 >/dev/null": "0\n",
-		"area0 display -o /dev/full many.txt || echo $?":              "area0: cannot write /dev/full: no space left on device\n2\n",
-		"area0 display many.txt >/dev/full || echo $?":                "area0: cannot write standard output: no space left on device\n2\n",
-		"area0 display many.txt >>many.txt || echo $?":                "area0: standard output is one of the input files; write to another file\n2\n",
-	} {
-		output, err := shell(t, dir, script)
+	tests := []struct{ script, want string }{
+		{
+			script: "area0 display -q -o /dev/stdout many.txt | uniq",
+			want:   "1\tText : unmediated\n",
+		},
+		{
+			script: "(area0 display many.txt; echo $? >&2) | head -n1 >/dev/null",
+			want:   "0\n",
+		},
+		{
+			script: "area0 display -o /dev/full many.txt || echo $?",
+			want:   "area0: cannot write /dev/full: no space left on device\n2\n",
+		},
+		{
+			script: "area0 display many.txt >/dev/full || echo $?",
+			want:   "area0: cannot write standard output: no space left on device\n2\n",
+		},
+		{
+			script: "area0 display many.txt >>many.txt || echo $?",
+			want:   "area0: standard output is one of the input files; write to another file\n2\n",
+		},
+	}
+	for _, test := range tests {
+		output, err := shell(t, dir, test.script)
 		require.NoError(t, err, output)
-		assert.Equal(t, want, output, script)
+		assert.Equal(t, test.want, output, test.script)
 	}
 }
 
@@ -67,22 +83,24 @@ func TestOutputIsCompressedByItsName(t *testing.T) {
 	assert.Equal(t, area0(t, nil, "export", "--to", "ntriples", catalogue).stdout, string(testkit.Read(t, name)))
 }
 
+// onTerminal runs a script with a terminal as its standard output and error, and returns what it shows.
+func onTerminal(t *testing.T, script string) string {
+	return string(testkit.Pipe(t, nil, "script", "-qec", script, "/dev/null"))
+}
+
 func TestProgressShowsOnlyOnATerminal(t *testing.T) {
 	name := testkit.File(t, "in.mrc", sample.ISO2709(sample.NewCatalogue(1).Records(500)...))
 	slow := fmt.Sprintf("(cat %s; sleep 1; cat %[1]s) | area0 export -o /dev/null", name)
-	onTerminal := func(command string) string {
-		return string(testkit.Pipe(t, nil, "script", "-qec", command, "/dev/null"))
-	}
-	assert.Regexp(t, `\d+ records/s`, onTerminal(slow))
-	assert.NotContains(t, onTerminal(slow+" --quiet"), "records")
-	assert.NotContains(t, onTerminal(slow+" 2>&1 | cat"), "records/s")
+	assert.Regexp(t, `\d+ records/s`, onTerminal(t, slow))
+	assert.NotContains(t, onTerminal(t, slow+" --quiet"), "records")
+	assert.NotContains(t, onTerminal(t, slow+" 2>&1 | cat"), "records/s")
 }
 
 func TestBinaryDataNeverReachesATerminal(t *testing.T) {
 	record := sample.Record("001 1", "182 ## $cn")
-	onTerminal := func(data []byte) string {
-		return string(testkit.Pipe(t, nil, "script", "-qec", "area0 fix "+testkit.File(t, "in", data)+"; echo status $?", "/dev/null"))
+	fix := func(data []byte) string {
+		return onTerminal(t, "area0 fix "+testkit.File(t, "in", data)+"; echo status $?")
 	}
-	assert.Regexp(t, `^area0: .*garble the terminal.*\s+status 2`, onTerminal(sample.ISO2709(record)))
-	assert.Regexp(t, `(?s)rdamedia.*status 0`, onTerminal(sample.XML(record)))
+	assert.Regexp(t, `^area0: .*garble the terminal.*\s+status 2`, fix(sample.ISO2709(record)))
+	assert.Regexp(t, `(?s)rdamedia.*status 0`, fix(sample.XML(record)))
 }

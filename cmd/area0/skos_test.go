@@ -27,7 +27,11 @@ func skosGraph(t *testing.T, format string, args ...string) testkit.Graph {
 }
 
 func TestSKOS(t *testing.T) {
-	const isbd, rda = "http://iflastandards.info/ns/isbd/terms/", "http://rdaregistry.info/termList/"
+	const (
+		isbd = "http://iflastandards.info/ns/isbd/terms/"
+		rda  = "http://rdaregistry.info/termList/"
+		loc  = "http://id.loc.gov/vocabulary/"
+	)
 	own := testkit.File(t, "local.yaml", []byte(hostileList))
 	g := skosGraph(t, "ntriples", "--builtin", "all", own)
 	for _, format := range []string{"turtle", "nquads", "jsonld", "rdfxml"} {
@@ -39,7 +43,7 @@ func TestSKOS(t *testing.T) {
 		{Subject: isbd + "mediatype/T1001", Predicate: skos + "exactMatch", Object: rda + "RDAMediaType/1001"},
 		{Subject: isbd + "mediatype/T1002", Predicate: skos + "closeMatch", Object: rda + "RDAMediaType/1003"},
 		{Subject: rda + "RDAContentType/1011", Predicate: skos + "broadMatch", Object: isbd + "contentform/T1004"},
-		{Subject: rda + "RDAContentType/1011", Predicate: skos + "exactMatch", Object: "http://id.loc.gov/vocabulary/contentTypes/prm"},
+		{Subject: rda + "RDAContentType/1011", Predicate: skos + "exactMatch", Object: loc + "contentTypes/prm"},
 		{Subject: vocabBase + "Extent/4", Predicate: skos + "prefLabel", Object: `"complète"@fr`},
 		{Subject: vocabBase + "Local/a%20b%2F%3C", Predicate: skos + "prefLabel", Object: `"été"@fr`},
 	})
@@ -62,9 +66,39 @@ func TestSKOSMintsNothingInOtherNamespaces(t *testing.T) {
 
 	official := map[string]bool{}
 	for _, triple := range testkit.Registry(t) {
-		official[triple.Subject], official[triple.Object] = true, true
+		official[triple.Subject] = true
+		official[triple.Object] = true
 	}
 	for _, subject := range skosGraph(t, "ntriples").Subjects() {
 		assert.True(t, official[subject] || strings.HasPrefix(subject, vocabBase), subject)
 	}
+}
+
+func TestSKOSCanStandBesideTheRegistries(t *testing.T) {
+	official := preferredLabels(testkit.Registry(t))
+	clashes := func(flags ...string) int {
+		count := 0
+		for key, label := range preferredLabels(skosGraph(t, "ntriples", flags...)) {
+			if other, ok := official[key]; ok && !strings.EqualFold(other, label) {
+				count++
+			}
+		}
+		return count
+	}
+	assert.Positive(t, clashes())
+	assert.Zero(t, clashes("--beside-registries"))
+}
+
+type labelKey struct{ subject, language string }
+
+func preferredLabels(graph testkit.Graph) map[labelKey]string {
+	labels := map[labelKey]string{}
+	for _, triple := range graph {
+		if triple.Predicate == skos+"prefLabel" {
+			// The object is like "text"@en.
+			language := triple.Object[strings.LastIndex(triple.Object, `"`):]
+			labels[labelKey{subject: triple.Subject, language: strings.ToLower(language)}] = triple.Object
+		}
+	}
+	return labels
 }

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"io"
 	"net"
 	"net/http"
@@ -29,9 +28,10 @@ func TestResponsesOfARealSRUServer(t *testing.T) {
 	}, time.Minute, 10*time.Millisecond)
 
 	client := http.Client{Transport: &http.Transport{DisableKeepAlives: true}}
+	searchURL := "http://" + address + "/Default?operation=searchRetrieve&maximumRecords=3&recordSchema=marcxml&"
 	// This server finds as many records as the query says.
 	search := func(parameters string) result {
-		response, err := client.Get(fmt.Sprintf("http://%s/Default?operation=searchRetrieve&maximumRecords=3&recordSchema=marcxml&%s", address, parameters))
+		response, err := client.Get(searchURL + parameters)
 		require.NoError(t, err)
 		body, err := io.ReadAll(response.Body)
 		require.NoError(t, err)
@@ -42,10 +42,13 @@ func TestResponsesOfARealSRUServer(t *testing.T) {
 		"version=1.1&recordPacking=xml", "version=1.2&recordPacking=xml", "version=1.2&recordPacking=string",
 		"version=2.0&recordXMLEscaping=xml", "version=2.0&recordXMLEscaping=string",
 	} {
-		found, none := search(parameters+"&query=7"), search(parameters+"&query=0")
+		found := search(parameters + "&query=7")
 		assert.Contains(t, found.stderr, "3 records: 0 described, 3 not coded", parameters)
+		assert.Zero(t, found.status, parameters)
+
+		none := search(parameters + "&query=0")
 		assert.Contains(t, none.stderr, "0 records", parameters)
-		assert.Zero(t, found.status+none.status, parameters)
+		assert.Zero(t, none.status, parameters)
 
 		refused := search(parameters)
 		assert.Contains(t, refused.stderr, "Mandatory parameter not supplied", parameters)

@@ -24,7 +24,8 @@ func hostileRecords() []byte {
 	var records []*marc.Record
 	for _, text := range hostileTexts {
 		record := sample.Record("001 x", "203 ## $ax$caudio")
-		record.Fields[0].Value, record.Fields[1].Subfields[0].Value = text, text
+		record.Fields[0].Value = text
+		record.Fields[1].Subfields[0].Value = text
 		records = append(records, record)
 	}
 	return sample.ISO2709(records...)
@@ -53,6 +54,7 @@ func TestRecordTextStaysText(t *testing.T) {
 			t.Run(command+" "+format, func(t *testing.T) {
 				got := area0(t, hostileRecords(), command, "--format", format)
 				assert.NotRegexp(t, controls, got.stdout+got.stderr)
+				// In text, the table of counts follows a blank line.
 				data, _, _ := strings.Cut(strings.TrimSpace(got.stdout), "\n\n")
 				lines := strings.Split(data, "\n")
 				if format == "csv" {
@@ -66,7 +68,8 @@ func TestRecordTextStaysText(t *testing.T) {
 				assert.Len(t, lines, len(hostileTexts))
 				for _, line := range lines {
 					assert.Equal(t, format == "jsonl", json.Valid([]byte(line)))
-					assert.Equal(t, command == "display" && format == "text", strings.Count(line, "\t") == 1, line)
+					wantsTab := command == "display" && format == "text"
+					assert.Equal(t, wantsTab, strings.Count(line, "\t") == 1, line)
 				}
 			})
 		}
@@ -83,11 +86,15 @@ func TestDisplayCarriesTheParts(t *testing.T) {
 		"carrier_label_en": "volume", "carrier_iri": "http://rdaregistry.info/termList/RDACarrierType/1049",
 	})
 
+	program := area0(t, []byte("182 ## $cc\n181 ## $af"), "display", "--format", "jsonl", "--lang", "fr")
 	var parts map[string]json.RawMessage
-	require.NoError(t, json.Unmarshal([]byte(area0(t, []byte("182 ## $cc"+"\n181 ## $af"), "display", "--format", "jsonl", "--lang", "fr").stdout), &parts))
+	require.NoError(t, json.Unmarshal([]byte(program.stdout), &parts))
 	assert.JSONEq(t, `{"fr": "Programme : électronique"}`, string(parts["area0"]))
-	assert.JSONEq(t, `[{"list": "MediaType", "code": "b", "labels": {"fr": "électronique"},
-		"iri": "http://iflastandards.info/ns/isbd/terms/mediatype/T1002", "origin": "derived", "derived": true}]`, string(parts["media"]))
+	assert.JSONEq(t, `[{
+		"list": "MediaType", "code": "b", "labels": {"fr": "électronique"},
+		"iri": "http://iflastandards.info/ns/isbd/terms/mediatype/T1002",
+		"origin": "derived", "derived": true
+	}]`, string(parts["media"]))
 }
 
 func TestCheckKeepsCountsOutOfItsData(t *testing.T) {

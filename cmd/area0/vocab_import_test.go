@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"os"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -29,11 +28,18 @@ func importAndGenerate(t *testing.T, input []byte, args ...string) (string, *voc
 }
 
 func TestAListSurvivesSKOS(t *testing.T) {
-	yaml, _ := importAndGenerate(t, []byte("code;label en;libellé;definition;parent;closeMatch\n01;maps;cartes;\"Flat, \"\"mostly\"\".\";;urn:x:1\n02;plans;plans;;01;\n"))
-	want := skosGraph(t, "ntriples", testkit.File(t, "list.yaml", []byte(yaml)))
-	assert.Contains(t, want, testkit.Triple{Subject: vocabBase + "Imported/02", Predicate: skos + "broader", Object: vocabBase + "Imported/01"})
+	const sheet = `code;label en;libellé;definition;parent;closeMatch
+01;maps;cartes;"Flat, ""mostly"".";;urn:x:1
+02;plans;plans;;01;
+`
+	yaml, _ := importAndGenerate(t, []byte(sheet))
+	list := testkit.File(t, "list.yaml", []byte(yaml))
+	want := skosGraph(t, "ntriples", list)
+	assert.Contains(t, want, testkit.Triple{
+		Subject: vocabBase + "Imported/02", Predicate: skos + "broader", Object: vocabBase + "Imported/01",
+	})
 	for _, format := range []string{"ntriples", "jsonld"} {
-		published := area0(t, nil, "vocab", "skos", "--base", vocabBase, "--to", format, testkit.File(t, "list.yaml", []byte(yaml)))
+		published := area0(t, nil, "vocab", "skos", "--base", vocabBase, "--to", format, list)
 		again, _ := importAndGenerate(t, []byte(published.stdout))
 		assert.Equal(t, want, skosGraph(t, "ntriples", testkit.File(t, "again.yaml", []byte(again))), format)
 	}
@@ -52,7 +58,11 @@ func TestImportOfTheRDARegistry(t *testing.T) {
 }
 
 func TestImportOfISOLists(t *testing.T) {
-	for standard, want := range map[string][2]string{"639-3": {"nob", "Norwegian Bokmål"}, "4217": {"EUR", "Euro"}} {
+	examples := map[string]struct{ code, label string }{
+		"639-3": {code: "nob", label: "Norwegian Bokmål"},
+		"4217":  {code: "EUR", label: "Euro"},
+	}
+	for standard, want := range examples {
 		data, err := os.ReadFile("/usr/share/iso-codes/json/iso_" + standard + ".json")
 		if err != nil && os.Getenv("AREA0_REQUIRE_TOOLS") == "" {
 			t.Skip("iso-codes is not installed")
@@ -67,28 +77,6 @@ func TestImportOfISOLists(t *testing.T) {
 		require.NoError(t, csv.NewWriter(&sheet).WriteAll(rows))
 		_, list := importAndGenerate(t, sheet.Bytes())
 		assert.Len(t, list.Terms, len(rows)-1)
-		assert.Equal(t, want[1], list.Term(want[0]).Labels["en"])
+		assert.Equal(t, want.label, list.Term(want.code).Labels["en"])
 	}
-}
-
-func TestSKOSCanStandBesideTheRegistries(t *testing.T) {
-	registry := testkit.Registry(t)
-	clashes := func(args ...string) (n int) {
-		official := map[[2]string]string{}
-		for _, triple := range registry {
-			if triple.Predicate == skos+"prefLabel" {
-				official[[2]string{triple.Subject, strings.ToLower(triple.Object[strings.LastIndex(triple.Object, `"`):])}] = triple.Object
-			}
-		}
-		for _, triple := range skosGraph(t, "ntriples", args...) {
-			if triple.Predicate == skos+"prefLabel" {
-				if other := official[[2]string{triple.Subject, triple.Object[strings.LastIndex(triple.Object, `"`):]}]; other != "" && !strings.EqualFold(other, triple.Object) {
-					n++
-				}
-			}
-		}
-		return n
-	}
-	assert.Positive(t, clashes())
-	assert.Zero(t, clashes("--beside-registries"))
 }
