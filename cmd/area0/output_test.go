@@ -104,3 +104,20 @@ func TestBinaryDataNeverReachesATerminal(t *testing.T) {
 	assert.Regexp(t, `^area0: .*garble the terminal.*\s+status 2`, fix(sample.ISO2709(record)))
 	assert.Regexp(t, `(?s)rdamedia.*status 0`, fix(sample.XML(record)))
 }
+
+func TestTheReportIsWrittenEvenIfTheLinesAreNotRead(t *testing.T) {
+	dir := filepath.Dir(testkit.File(t, "faulty.txt", faultyCatalogue(20_000)))
+	output, err := shell(t, dir, "area0 check --html report.html faulty.txt | head -n1")
+	require.NoError(t, err, output)
+	assert.Contains(t, output, "20000 records")
+	assert.FileExists(t, filepath.Join(dir, "report.html"))
+}
+
+func TestAReplacedFileKeepsItsPermissions(t *testing.T) {
+	name := testkit.File(t, "out.ttl", []byte("old"))
+	require.NoError(t, os.Chmod(name, 0o604))
+	require.Zero(t, area0(t, nil, "export", "-o", name, catalogue).status)
+	info, err := os.Stat(name)
+	require.NoError(t, err)
+	assert.Equal(t, os.FileMode(0o604), info.Mode().Perm())
+}

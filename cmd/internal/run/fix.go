@@ -31,7 +31,7 @@ func (r Runner) Fix(ctx context.Context, input Input, output io.Writer, options 
 		changes = newDiff(records, r.dataLanguage())
 		records = io.Discard
 	case options.Log != nil:
-		changes = newLog(p.watch(options.Log))
+		changes = newLog(options.Log)
 	}
 
 	summary, err := p.fix(ctx, records, changes, options)
@@ -55,6 +55,7 @@ func (r Runner) Fix(ctx context.Context, input Input, output io.Writer, options 
 func (p *pass) fix(
 	ctx context.Context, records io.Writer, changes *changeList, options FixOptions,
 ) (summary unimarc.FixSummary, err error) {
+	// Changed cannot return an error, so a list that fails stops the run through its context.
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 	job := unimarc.FixOptions{

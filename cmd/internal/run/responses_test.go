@@ -38,6 +38,11 @@ func TestWhichPagesAreMissing(t *testing.T) {
 			want:  "20 records were read, but the page that starts at record 11 of the list is missing",
 		},
 		{
+			// Continuing with "c" would never fetch records 11 to 20.
+			pages: []marc.Page{oai(1, "a"), oai(21, "c")},
+			want:  "20 records were read, and the list has more; continue with resumptionToken=a",
+		},
+		{
 			// Three whole sets, out of order.
 			pages: []marc.Page{
 				sru(11, 10), sru(21, 5), sru(1, 10),

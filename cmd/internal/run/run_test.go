@@ -15,6 +15,7 @@ import (
 	"github.com/area0-project/area0/internal/testkit/sample"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc"
 )
 
 var errBroken = errors.New("broken")
@@ -91,4 +92,19 @@ func TestACancelledRunStops(t *testing.T) {
 	_, err := runner.Display(ctx, []Input{book("a"), book("b")}, io.Discard, text.Plain)
 	require.ErrorIs(t, err, context.Canceled)
 	assert.Empty(t, messages.String(), "no input is blamed")
+}
+
+// A loggedProgress writes a word on the console in place of erasing a bar.
+type loggedProgress struct{ messages *strings.Builder }
+
+func (loggedProgress) Update(unimarc.Summary) {}
+func (p loggedProgress) Clear()               { p.messages.WriteString("[clear]") }
+
+func TestProgressIsClearedBeforeEachMessageAndAtTheEnd(t *testing.T) {
+	runner, messages := newRunner()
+	runner.Progress = loggedProgress{messages}
+	faulty := NewInput("b", strings.NewReader("001 1\n181 #1 $aq\n182 #1 $an\n"))
+	_, err := runner.Display(t.Context(), []Input{unopenable("a"), faulty}, io.Discard, text.Plain)
+	require.NoError(t, err)
+	assert.Regexp(t, `^\[clear]area0: a: broken\n\[clear]b: record 1.*invalid-code.*\n\[clear]$`, messages.String())
 }

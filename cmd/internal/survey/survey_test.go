@@ -45,3 +45,11 @@ func TestAShareIsNoneOrAllOnlyIfItIs(t *testing.T) {
 	assert.Equal(t, "99.9%", Percent("en", 1e6-1, 1e6))
 	assert.Equal(t, "100%", Percent("en", 3, 3))
 }
+
+func TestAnUnspecifiedCarrierIsNothingToDisagreeWith(t *testing.T) {
+	options := unimarc.Options{Infer: true}
+	s := New(options, "en")
+	record := sample.Record("001 r1", "183 ## $azu$2rdacarrier", "215 ## $a1 vol.")
+	s.Look(record, unimarc.Describe(record, options))()
+	assert.Contains(t, string(s.Append(nil, text.JSONLines, "en")), `"records":0,"element":"carrier"`)
+}
