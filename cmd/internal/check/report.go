@@ -69,7 +69,8 @@ func (r *Report) Look(item *unimarc.Item[Prepared]) func() {
 
 // pageData is what the template is given.
 type pageData struct {
-	message.Voice
+	messages message.Voice
+
 	unimarc.Summary
 	Files  []string
 	Infers bool
@@ -88,6 +89,12 @@ type pageData struct {
 	Survey []survey.Table
 }
 
+// Say returns one of the page's own sentences.
+func (d pageData) Say(key message.Key, args ...any) string { return d.messages.Say(key, args...) }
+
+// Language returns the language that the sentences are in.
+func (d pageData) Language() string { return d.messages.Language() }
+
 // Write writes the page.
 func (r *Report) Write(w io.Writer, summary unimarc.Summary, counts Counts) error {
 	r.charts.flush()
@@ -95,7 +102,7 @@ func (r *Report) Write(w io.Writer, summary unimarc.Summary, counts Counts) erro
 	live := summary.Described + summary.NotCoded
 	displays := r.charts.displays.bars()
 	data := pageData{
-		Voice:          r.language,
+		messages:       r.language,
 		Summary:        summary,
 		Files:          r.files,
 		Infers:         r.survey != nil,
