@@ -2,7 +2,8 @@ GO ?= go
 GOLANGCI_LINT ?= golangci-lint
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null)
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
-BUILD = CGO_ENABLED=0 $(GO) build -trimpath -ldflags '-s -w -X github.com/area0-project/area0/internal/version.release=$(VERSION)'
+LINK_FLAGS = -s -w -X github.com/area0-project/area0/internal/version.release=$(VERSION)
+BUILD = CGO_ENABLED=0 $(GO) build -trimpath -ldflags '$(LINK_FLAGS)'
 EXAMPLE = examples/downstream
 MODULES = . $(EXAMPLE) examples/sqlite
 
