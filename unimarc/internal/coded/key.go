@@ -15,9 +15,12 @@ func (c Class) AppendKey(key []byte, r *marc.Record) []byte {
 			flags |= 1 << i
 		}
 	}
-	key = binary.AppendUvarint(appendText(append(key, flags, c.Type), c.Language), uint64(len(r.Repairs)))
+	key = append(key, flags, c.Type)
+	key = appendText(key, c.Language)
+	key = binary.AppendUvarint(key, uint64(len(r.Repairs)))
 	for _, repair := range r.Repairs {
-		key = appendText(appendText(key, repair.English), repair.French)
+		key = appendText(key, repair.English)
+		key = appendText(key, repair.French)
 	}
 	for i := range r.Fields {
 		field := &r.Fields[i]
@@ -27,14 +30,17 @@ func (c Class) AppendKey(key []byte, r *marc.Record) []byte {
 		key = append(key, field.Tag[0], field.Tag[1], field.Tag[2], field.Ind1, field.Ind2)
 		key = binary.AppendUvarint(key, uint64(len(field.Subfields)))
 		for j := range field.Subfields {
-			key = appendText(append(key, field.Subfields[j].Code), field.Subfields[j].Value)
+			key = append(key, field.Subfields[j].Code)
+			key = appendText(key, field.Subfields[j].Value)
 		}
 	}
 	return key
 }
 
+// appendText puts the length first, so that no two lists of texts give one key.
 func appendText(key []byte, value string) []byte {
-	return append(binary.AppendUvarint(key, uint64(len(value))), value...)
+	key = binary.AppendUvarint(key, uint64(len(value)))
+	return append(key, value...)
 }
 
 // AppendNotes extends a key for a description that has the notes.

@@ -15,13 +15,18 @@ type Link struct {
 // UsualLetter is the letter of a link between a content and its media type.
 const UsualLetter = 'z'
 
-// ReadLink reads $6.
+// ReadLink reads a $6 such as "z01", "01" or "z01182".
 func ReadLink(value string) (link Link, ok bool) {
-	const numberSize, tagSize = 2, 3
+	const (
+		numberSize = 2
+		tagSize    = 3
+	)
 	digits := strings.TrimSpace(Visible(value))
 	link.Letter = UsualLetter
-	if link.Standard = digits != "" && Lower(digits[0])-'a' < 26; link.Standard {
-		link.Letter, digits = Lower(digits[0]), digits[1:]
+	hasLetter := digits != "" && isLetter(digits[0])
+	if hasLetter {
+		link.Letter = Lower(digits[0])
+		digits = digits[1:]
 	}
 	if len(digits) == numberSize+tagSize && isNumber(digits) {
 		digits = digits[:numberSize]
@@ -30,7 +35,7 @@ func ReadLink(value string) (link Link, ok bool) {
 		return Link{}, false
 	}
 	link.Number, _ = strconv.Atoi(digits)
-	link.Standard = link.Standard && len(digits) == numberSize
+	link.Standard = hasLetter && len(digits) == numberSize
 	return link, true
 }
 
@@ -41,5 +46,7 @@ func ReadFieldLink(value string) (digits string, ok bool) {
 	digits, _, _ = strings.Cut(numbers, ".")
 	return digits, isNumber(digits) && !strings.EqualFold(kind, "p")
 }
+
+func isLetter(c byte) bool { return Lower(c) >= 'a' && Lower(c) <= 'z' }
 
 func isNumber(digits string) bool { return digits != "" && strings.Trim(digits, "0123456789") == "" }

@@ -20,7 +20,13 @@ const (
 
 // Source returns the usual $2 of the element's RDA list.
 func (e Element) Source() string {
-	return [...]string{ContentElement: "rdacontent", MediaElement: "rdamedia", CarrierElement: "rdacarrier"}[e]
+	return elements[e].source
+}
+
+var elements = [...]struct{ source, unimarcTag, marc21Tag string }{
+	ContentElement: {"rdacontent", Content, MARC21Content},
+	MediaElement:   {"rdamedia", Media, MARC21Media},
+	CarrierElement: {"rdacarrier", Carrier, MARC21Carrier},
 }
 
 // ElementOf returns the element that a field records.
@@ -46,10 +52,10 @@ type Source struct {
 // ReadSource reads $2, whatever its case and punctuation.
 func ReadSource(value string) Source {
 	name, rda := strings.CutPrefix(text.Fold(value), "rda")
-	source := Source{Missing: !rda && name == "", RDA: rda, ISBD: !rda && strings.HasPrefix(name, "isbd")}
 	if !rda {
-		return source
+		return Source{Missing: name == "", ISBD: strings.HasPrefix(name, "isbd")}
 	}
+	source := Source{RDA: true}
 	name, source.French = strings.CutPrefix(name, "fr")
 	// The short names are the RDA Registry's.
 	switch {
@@ -63,18 +69,33 @@ func ReadSource(value string) Source {
 	return source
 }
 
+// AllowsRDA reports whether the codes that the source governs are read as RDA's.
+func (s Source) AllowsRDA() bool { return s.RDA || s.Missing }
+
+// IsWrong reports whether the source names another RDA list than the one that
+// a code of the element was read from, whose usual $2 is right.
+func (s Source) IsWrong(element Element, right string) bool {
+	if s.Element == 0 {
+		return false
+	}
+	return s.Element != element || right == FrenchCarrierSource && !s.French
+}
+
 // FrenchCarrierSource is the usual $2 of the RDA-FR carriers.
 const FrenchCarrierSource = "RDAfrCarrier"
 
 // SourceIndexes returns the index of the $2 that governs each subfield: the next
 // one, or else the last one, or else -1.
 func SourceIndexes(field *marc.Field) []int {
-	indexes, last := make([]int, 0, len(field.Subfields)), -1
+	indexes := make([]int, 0, len(field.Subfields))
+	last := -1
 	for i, subfield := range field.Subfields {
-		if subfield.Code == '2' && Code(subfield.Value) != "" {
-			for last = i; len(indexes) <= i; {
-				indexes = append(indexes, i)
-			}
+		if subfield.Code != '2' || Code(subfield.Value) == "" {
+			continue
+		}
+		last = i
+		for len(indexes) <= i {
+			indexes = append(indexes, i)
 		}
 	}
 	for len(indexes) < len(field.Subfields) {
@@ -98,11 +119,19 @@ func Sources(field *marc.Field) []string {
 func (c Class) TagOf(element Element) string {
 	switch {
 	case c.MARC21:
-		return [...]string{ContentElement: MARC21Content, MediaElement: MARC21Media, CarrierElement: MARC21Carrier}[element]
+		return elements[element].marc21Tag
 	case c.Authority:
 		return AuthorityContent
 	}
-	return [...]string{ContentElement: Content, MediaElement: Media, CarrierElement: Carrier}[element]
+	return elements[element].unimarcTag
+}
+
+// TextTagOf returns the field that has an element in ISBD's words in such a record.
+func (c Class) TextTagOf(element Element) string {
+	if c.MARC21 {
+		return c.TagOf(element)
+	}
+	return Area0Text
 }
 
 // IRI returns the IRI in a $0 or a $1 as the lists write it.

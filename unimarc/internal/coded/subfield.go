@@ -9,6 +9,13 @@ import (
 	"github.com/area0-project/area0/generated/codes"
 )
 
+// The positions of $a.
+const (
+	FormAt   = 0
+	ExtentAt = 1
+	FormSize = 2
+)
+
 // The positions of $b.
 const (
 	TypeAt            = 0
@@ -31,15 +38,17 @@ func IsBlank(r rune) bool {
 func Visible(value string) string {
 	for i := range len(value) {
 		if value[i] >= utf8.RuneSelf {
-			return strings.Map(func(r rune) rune {
-				if unicode.Is(unicode.Cf, r) {
-					return -1
-				}
-				return r
-			}, value)
+			return strings.Map(dropInvisible, value)
 		}
 	}
 	return value
+}
+
+func dropInvisible(r rune) rune {
+	if unicode.Is(unicode.Cf, r) {
+		return -1
+	}
+	return r
 }
 
 // Code returns the code in a subfield that is not positional on its left. It
@@ -61,10 +70,10 @@ func ReadForm(value string) Form {
 	for i, r := range []rune(Code(value)) {
 		var err error
 		switch {
-		case i == 0:
+		case i == FormAt:
 			f.Form, err = codes.ParseContentForm(character(r))
 		case IsBlank(r):
-		case i == 1:
+		case i == ExtentAt:
 			f.Extent, err = codes.ParseExtent(character(r))
 		default:
 			f.Invalid = append(f.Invalid, i)
@@ -115,7 +124,8 @@ func ReadQualification(value string) Qualification {
 	return q
 }
 
-// Meaning returns the position that the character at index i is read as.
+// Meaning returns the position that the character at index i is read as, which
+// is the next one if the senses are shifted.
 func (q *Qualification) Meaning(i int) int {
 	if q.Shifted && i >= DimensionalityAt {
 		return i + 1
@@ -138,18 +148,22 @@ func (q *Qualification) read(position int, code string) (err error) {
 		q.Dimensionality, err = codes.ParseDimensionality(code)
 	default:
 		var sense codes.Sense
-		if sense, err = codes.ParseSense(code); err == nil && !slices.Contains(q.Senses, sense) {
+		sense, err = codes.ParseSense(code)
+		if err == nil && !slices.Contains(q.Senses, sense) {
 			q.Senses = append(q.Senses, sense)
 		}
 	}
 	return err
 }
 
+func isUncoded(r rune) bool { return IsBlank(r) || r == NotApplicable }
+
 // isShifted recognises "xxe", a slip that is in the specification's own example.
 func isShifted(positions []rune) bool {
-	uncoded := func(r rune) bool { return IsBlank(r) || r == NotApplicable }
-	if len(positions) <= DimensionalityAt || len(positions) >= QualificationSize ||
-		!uncoded(positions[TypeAt]) || !uncoded(positions[MotionAt]) || uncoded(positions[DimensionalityAt]) {
+	if len(positions) <= DimensionalityAt || len(positions) >= QualificationSize {
+		return false
+	}
+	if !isUncoded(positions[TypeAt]) || !isUncoded(positions[MotionAt]) || isUncoded(positions[DimensionalityAt]) {
 		return false
 	}
 	for sense := range codes.SenseValues() {
