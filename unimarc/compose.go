@@ -1,15 +1,11 @@
 package unimarc
 
 import (
-	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
-	"github.com/area0-project/area0/internal/suggest"
-	"github.com/area0-project/area0/internal/text"
 )
 
 // Compose returns the Description of terms that stand in the order of an Area 0:
@@ -93,14 +89,15 @@ func (d *Description) Derive() {
 // senses that the display leaves implied. More terms, such as carriers, may
 // follow. Of the options it uses the Wording.
 func ParseArea0(display string, options Options, more ...Term) (*Description, error) {
-	if len(display) > 20*longestTerm {
-		return nil, message.Key("encode.too-long").Err()
-	}
-	terms, err := options.Wording.finder("").area0Terms(display)
+	parsed, err := options.Wording.labels().Finder("").ParseArea0(display)
 	if err != nil {
 		return nil, err
 	}
-	if !slices.ContainsFunc(terms, func(term Term) bool { return term.Type() == formSlot.listName }) {
+	var terms []Term
+	for _, term := range parsed {
+		terms = append(terms, term)
+	}
+	if !slices.ContainsFunc(terms, func(term Term) bool { return term.Type() == formSlot.List }) {
 		return nil, message.Key("encode.no-form").Err()
 	}
 	d, err := Compose(append(terms, more...)...)
@@ -122,52 +119,4 @@ func (c *Content) restoreImplied() {
 			c.Senses = []codes.Sense{rule.Sense()}
 		}
 	}
-}
-
-// area0Terms takes the punctuation only as a hint of what kind of term follows.
-func (f finder) area0Terms(display string) (terms []Term, err error) {
-	const punctuation = "()[];,:.+/（）；，：。＋、"
-	kind := byte('a') // as the subfields of 203 name them
-	for rest := display + "."; rest != ""; {
-		end := strings.IndexAny(rest, punctuation)
-		words := slices.DeleteFunc(strings.Fields(rest[:end]), func(word string) bool { return text.Fold(word) == "" })
-		for len(words) > 0 {
-			term, size := f.longestTerm(words, kind)
-			if term == nil {
-				return nil, f.unknownWords(words, kind)
-			}
-			terms, words = append(terms, term), words[size:]
-		}
-		mark := []rune(rest[end:min(end+len("（"), len(rest))])[0]
-		switch rest = rest[end+len(string(mark)):]; mark {
-		case '(', '[', '（', ';', '；':
-			kind = 'b'
-		case ':', '：':
-			kind = 'c'
-		case '.', '+', '。', '＋', ')', ']', '）':
-			kind = 'a'
-		}
-	}
-	return terms, nil
-}
-
-func (f finder) longestTerm(words []string, likeliest byte) (term Term, size int) {
-	const mostWords = 6
-	for size = min(len(words), mostWords); size > 0; size-- {
-		for _, kind := range []byte{likeliest, 'b', 'c', 'a'} {
-			if term, _ = f.indexFor(kind).find(strings.Join(words[:size], " "), f.language); term != nil {
-				return term, size
-			}
-		}
-	}
-	return nil, 0
-}
-
-func (f finder) unknownWords(words []string, likeliest byte) error {
-	typed, all := strings.Join(words, " "), slices.Concat(f.indexFor('a').labels(), f.indexFor('b').labels(), f.indexFor('c').labels())
-	nearest := cmp.Or(suggest.Nearest(typed, f.indexFor(likeliest).labels()), suggest.Nearest(typed, all), suggest.Nearest(words[0], all))
-	if nearest == "" {
-		return message.Key("encode.unknown").Err(text.Clip(typed, longestValue), [...]*slot{&formSlot, &senseSlot, &mediaSlot}[likeliest-'a'].listName)
-	}
-	return message.Key("encode.unknown-near").Err(typed, nearest)
 }

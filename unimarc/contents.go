@@ -105,12 +105,12 @@ func (r *reading) readContent(tag string, subfield marc.Subfield, qualifications
 func (r *reading) reportForm(at place) {
 	code := coded.Code(at.value)
 	switch slot := formSlotAt(at.position); {
-	case rdaContentSlot.find(code) != nil:
+	case rdaContentSlot.Find(code) != nil:
 		r.report(InvalidCode, at, "finding.rda-code-in-a", at.value, code, coded.ContentElement.Source())
 	case slot == nil:
 		r.report(InvalidCode, at, "finding.form-too-long", at.value)
 	default:
-		r.report(InvalidCode, at, "finding.wrong-position", at.value, string([]rune(code)[at.position]), slot.name, 'a', slot.choices())
+		r.report(InvalidCode, at, "finding.wrong-position", at.value, string([]rune(code)[at.position]), slot.Name, 'a', slot.Choices())
 	}
 }
 
@@ -130,7 +130,7 @@ func (r *reading) qualify(content Content, at place) Content {
 	if len(q.Invalid) > 0 {
 		position := q.Invalid[0]
 		if slot := qualificationSlotAt(q.Meaning(position)); slot != nil {
-			r.report(InvalidCode, at.at(position), "finding.wrong-position", at.value, string([]rune(coded.Visible(at.value))[position]), slot.name, 'b', slot.choices())
+			r.report(InvalidCode, at.at(position), "finding.wrong-position", at.value, string([]rune(coded.Visible(at.value))[position]), slot.Name, 'b', slot.Choices())
 		} else {
 			r.report(InvalidCode, at.at(position), "finding.qualification-too-long", at.value)
 		}

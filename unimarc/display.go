@@ -91,7 +91,7 @@ func (p *displayer) statement(statement *typedStatement) {
 func (p *displayer) phrase(content *typedContent) (agreement string) {
 	p.out = text.AppendCapital(p.out, p.show(content.form, ""), p.language)
 	if known, ok := content.form.known.(codes.ContentForm); ok {
-		agreement = p.wording.agreement(known, p.language)
+		agreement = p.wording.labels().Agreement(known, p.language)
 	}
 	separator := " ("
 	for _, term := range content.qualifications {
@@ -107,7 +107,7 @@ func (p *displayer) show(term typedTerm, agreement string) string {
 	if term.known == nil {
 		return term.text
 	}
-	label, found := p.wording.inflect(term.known, p.language, agreement)
+	label, found := p.wording.labels().Inflect(term.known, p.language, agreement)
 	p.whole = p.whole && found
 	return label
 }

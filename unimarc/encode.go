@@ -269,7 +269,7 @@ func (w *writer) writeCarriers() {
 		}
 	}
 	// Once a record has one RDA carrier, the others are not derived from RDA-FR.
-	if slices.ContainsFunc(written, func(term Term) bool { return term.Type() == rdaCarrierSlot.listName }) {
+	if slices.ContainsFunc(written, func(term Term) bool { return term.Type() == rdaCarrierSlot.List }) {
 		for _, value := range w.RDACarriers {
 			write(value.Code, value.Code.RDAMedia(), value.Links)
 		}
@@ -300,7 +300,7 @@ func (w *writer) writeText() {
 		var subfields []marc.Subfield
 		agreement := severalForms
 		for _, content := range statement.contents {
-			own := w.Wording.agreement(content.form.known.(codes.ContentForm), p.language)
+			own := w.Wording.labels().Agreement(content.form.known.(codes.ContentForm), p.language)
 			subfields = append(subfields, subfield('a', string(text.AppendCapital(nil, p.show(content.form, ""), p.language))))
 			for _, term := range content.qualifications {
 				subfields = append(subfields, subfield('b', p.show(term, own)))

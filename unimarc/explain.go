@@ -91,13 +91,13 @@ func (v *fieldView) row(place, value, name, meaning string) {
 
 // code explains a code in a slot, or marks it if it is not allowed there.
 func (v *fieldView) code(place, code string, at int, slot *slot) {
-	name := v.Say(slot.name)
-	if term := slot.find(strings.ToLower(code)); term != nil {
+	name := v.Say(slot.Name)
+	if term := slot.Find(strings.ToLower(code)); term != nil {
 		v.row(place, code, name, v.wording.Label(term, string(v.Voice))+v.equivalent(term))
 		return
 	}
 	v.mark(at, utf8.RuneCountInString(code))
-	v.row(place, code, name, v.Say("explain.not-allowed", slot.choices()))
+	v.row(place, code, name, v.Say("explain.not-allowed", slot.Choices()))
 }
 
 func (v *fieldView) equivalent(term Term) string {
@@ -157,7 +157,7 @@ func (v *fieldView) subfield(place string, subfield marc.Subfield, source string
 	case marc21 || letter == 'c' || letter == 'a' && element == coded.CarrierElement:
 		v.rda(place, value, element, coded.ReadSource(source))
 	case letter == 'a' && element == coded.MediaElement:
-		v.trimmedCode(place+"/0", value, &mediaSlot)
+		v.trimmedCode(place+"/0", value, mediaSlot)
 	case element != coded.ContentElement:
 		v.mark(-1, 1)
 		v.row(place, value, "", v.Say("explain.not-defined-in"))
@@ -188,7 +188,7 @@ func (v *fieldView) fieldLink(place string, subfield marc.Subfield) {
 
 func (v *fieldView) iri(place, value string, element coded.Element) {
 	meaning, iri := v.Say("explain.not-known"), coded.IRI(value)
-	for _, term := range rdaSlots[element].terms() {
+	for _, term := range rdaSlot(element).Terms() {
 		if loc, ok := term.(interface{ LoCIRI() string }); iri != "" && (term.IRI() == iri || ok && loc.LoCIRI() == iri) {
 			meaning = v.wording.Label(term, string(v.Voice))
 		}
@@ -214,10 +214,10 @@ func (v *fieldView) rda(place, value string, element coded.Element, source coded
 	switch {
 	case !source.RDA && !source.Missing:
 		v.row(place, value, "", v.Say("explain.not-read-since"))
-	case v.field.Tag == coded.Carrier || element == coded.CarrierElement && rdafrCarrierSlot.find(coded.Code(value)) != nil:
+	case v.field.Tag == coded.Carrier || element == coded.CarrierElement && rdafrCarrierSlot.Find(coded.Code(value)) != nil:
 		v.trimmedCode(place, value, carrierSlot(coded.Code(value)))
 	default:
-		v.trimmedCode(place, value, rdaSlots[element])
+		v.trimmedCode(place, value, rdaSlot(element))
 	}
 }
 
@@ -243,7 +243,7 @@ func (v *fieldView) qualification(value string) {
 		if q.Shifted && i == coded.DimensionalityAt {
 			part := &v.parts[len(v.parts)-1]
 			part.Column, part.Width = v.column+i, 1
-			part.Meaning = v.Say("explain.shifted", part.Meaning, dimensionalitySlot.choices())
+			part.Meaning = v.Say("explain.shifted", part.Meaning, dimensionalitySlot.Choices())
 		}
 	}
 }
@@ -259,9 +259,9 @@ func (v *fieldView) position(place string, r rune, at int, slot *slot, invalid b
 		v.row(place, code, "", v.Say("explain.past-the-end"))
 	case slot == nil:
 	case !invalid && coded.IsBlank(r):
-		v.row(place, code, v.Say(slot.name), v.Say("explain.not-coded"))
+		v.row(place, code, v.Say(slot.Name), v.Say("explain.not-coded"))
 	case !invalid && unicode.ToLower(r) == coded.NotApplicable:
-		v.row(place, code, v.Say(slot.name), v.Say("explain.not-applicable"))
+		v.row(place, code, v.Say(slot.Name), v.Say("explain.not-applicable"))
 	default:
 		v.code(place, code, at, slot)
 	}

@@ -80,7 +80,7 @@ func (r *reading) readCoded(field *marc.Field) {
 			}
 		case letter == 'a' && element == coded.MediaElement:
 			r.noteLength(at, 1)
-			addCode(r, &r.Media, codes.ParseMediaType, &mediaSlot, at, code, links)
+			addCode(r, &r.Media, codes.ParseMediaType, mediaSlot, at, code, links)
 		case letter == 'b' && element != coded.ContentElement:
 			r.report(InvalidCode, at, "finding.not-defined", rune(subfield.Code), "$a, $c")
 		default:
@@ -97,7 +97,7 @@ func (r *reading) readCoded(field *marc.Field) {
 func (r *reading) checkSource(at place, value, source string) bool {
 	element, found := coded.ElementOf(at.tag), coded.ReadSource(source)
 	right := element.Source()
-	if at.tag == coded.Carrier && carrierSlot(value) == &rdafrCarrierSlot {
+	if at.tag == coded.Carrier && carrierSlot(value) == rdafrCarrierSlot {
 		right = coded.FrenchCarrierSource
 	}
 	in2 := place{at.tag, '2', -1, source}
@@ -121,10 +121,10 @@ func isWrongSource(found coded.Source, element coded.Element, right string) bool
 func (r *reading) addRDA(at place, code string, links []int) bool {
 	switch slot := carrierSlot(code); {
 	case coded.ElementOf(at.tag) == coded.ContentElement:
-		return addCode(r, &r.RDAContents, codes.ParseRDAContent, &rdaContentSlot, at, code, links)
+		return addCode(r, &r.RDAContents, codes.ParseRDAContent, rdaContentSlot, at, code, links)
 	case coded.ElementOf(at.tag) == coded.MediaElement:
-		return addCode(r, &r.RDAMedia, codes.ParseRDAMedia, &rdaMediaSlot, at, code, links)
-	case slot == &rdafrCarrierSlot:
+		return addCode(r, &r.RDAMedia, codes.ParseRDAMedia, rdaMediaSlot, at, code, links)
+	case slot == rdafrCarrierSlot:
 		return addCode(r, &r.RDAFRCarriers, codes.ParseRDAFRCarrier, slot, at, code, links)
 	default:
 		return addCode(r, &r.RDACarriers, codes.ParseRDACarrier, slot, at, code, links)
@@ -134,7 +134,7 @@ func (r *reading) addRDA(at place, code string, links []int) bool {
 func addCode[T any](r *reading, values *[]Value[T], parse func(string) (T, error), slot *slot, at place, code string, links []int) bool {
 	term, err := parse(code)
 	if err != nil {
-		r.report(InvalidCode, at, "finding.not-a-code", at.value, slot.name, slot.choices())
+		r.report(InvalidCode, at, "finding.not-a-code", at.value, slot.Name, slot.Choices())
 		return false
 	}
 	*values = append(*values, Value[T]{Code: term, Links: links})

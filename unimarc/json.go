@@ -66,14 +66,14 @@ func (d *Description) UnmarshalJSON(data []byte) (err error) {
 		return err
 	}
 	// The first release wrote any Wording as {}.
-	if d.Wording != nil && d.Wording.index == nil {
+	if d.Wording != nil && d.Wording.local == nil {
 		d.Wording = nil
 	}
 	restore := func(s storedTerm) typedTerm {
 		term := typedTerm{text: s.Text}
 		for _, slot := range area0Slots {
-			if slot.listName == s.List {
-				term.known = slot.find(s.Code)
+			if slot.List == s.List {
+				term.known = slot.Find(s.Code)
 			}
 		}
 		if s.List != "" && term.known == nil {

@@ -31,13 +31,13 @@ func (r *reading) readMARC21(field *marc.Field) {
 	switch element {
 	case coded.ContentElement:
 		readRDA(r, field, sources, links, rdaList[codes.RDAContent]{
-			&r.RDAContents, &rdaContentSlot, ContentMismatch, codes.ParseRDAContent, codes.RDAContentFromIRI, terms.rdaContent})
+			&r.RDAContents, rdaContentSlot, ContentMismatch, codes.ParseRDAContent, codes.RDAContentFromIRI, terms.rdaContent})
 	case coded.MediaElement:
 		readRDA(r, field, sources, links, rdaList[codes.RDAMedia]{
-			&r.RDAMedia, &rdaMediaSlot, MediaMismatch, codes.ParseRDAMedia, codes.RDAMediaFromIRI, terms.rdaMedia})
+			&r.RDAMedia, rdaMediaSlot, MediaMismatch, codes.ParseRDAMedia, codes.RDAMediaFromIRI, terms.rdaMedia})
 	case coded.CarrierElement:
 		readRDA(r, field, sources, links, rdaList[codes.RDACarrier]{
-			&r.RDACarriers, &rdaCarrierSlot, CarrierMismatch, codes.ParseRDACarrier, codes.RDACarrierFromIRI, terms.rdaCarrier})
+			&r.RDACarriers, rdaCarrierSlot, CarrierMismatch, codes.ParseRDACarrier, codes.RDACarrierFromIRI, terms.rdaCarrier})
 	}
 }
 
@@ -75,7 +75,7 @@ func readRDA[T listed](r *reading, field *marc.Field, sources []string, links []
 		case m.value == 0 && field.Tag == coded.MARC21Carrier && r.isOther(m.at.value):
 			r.otherCarriers = append(r.otherCarriers, carrierTerm{at: m.at, links: links})
 		case m.value == 0:
-			r.reportUnknown(m.at, m.shared, list.slot.name, list.slot.listName)
+			r.reportUnknown(m.at, m.shared, list.slot.Name, list.slot.List)
 		case !codesDecide:
 			added, *list.values = append(added, m.value), append(*list.values, Value[T]{Code: m.value, Links: links, Origin: FromText})
 		case french == 0:
@@ -107,7 +107,7 @@ func mentionsIn[T listed](r *reading, field *marc.Field, sources []string, links
 			} else if carrier, err := codes.ParseRDAFRCarrier(code); err == nil && field.Tag == coded.MARC21Carrier {
 				r.RDAFRCarriers, french = append(r.RDAFRCarriers, Value[codes.RDAFRCarrier]{Code: carrier, Links: links}), french+1
 			} else {
-				r.report(InvalidCode, at, "finding.not-a-code", at.value, list.slot.name, list.slot.choices())
+				r.report(InvalidCode, at, "finding.not-a-code", at.value, list.slot.Name, list.slot.Choices())
 			}
 		}
 	}

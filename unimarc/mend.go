@@ -218,17 +218,17 @@ func (p planner) mendSources(field *marc.Field, rule Rule) (changed bool) {
 // code that is in none. A term that is not known is no code.
 func (p planner) sourceOf(tag string, s marc.Subfield) (source string, isCode bool) {
 	element, letter, code := coded.ElementOf(tag), coded.Lower(s.Code), coded.Code(strings.TrimSuffix(strings.TrimSpace(s.Value), "."))
-	switch terms := p.options.Wording.finder(p.class.Language).index; {
+	switch terms := p.options.Wording.labels().Finder(p.class.Language); {
 	case code == "":
 		return "", false
 	case p.class.MARC21 && letter == 'a':
-		term, _ := [...]index{coded.ContentElement: terms.rdaContents, coded.MediaElement: terms.rdaMedia, coded.CarrierElement: terms.rdaCarriers}[element].find(code, p.class.Language)
+		term, _ := terms.RDA(element, code)
 		return element.Source(), term != nil
 	case p.class.MARC21 && letter != 'b', !p.class.MARC21 && letter != 'c' && (letter != 'a' || element != coded.CarrierElement):
 		return "", false
-	case rdaSlots[element].find(code) != nil:
+	case rdaSlot(element).Find(code) != nil:
 		return element.Source(), true
-	case tag == coded.Carrier && rdafrCarrierSlot.find(code) != nil:
+	case tag == coded.Carrier && rdafrCarrierSlot.Find(code) != nil:
 		return coded.FrenchCarrierSource, true
 	}
 	return "", true

@@ -47,8 +47,8 @@ func (r *reading) noteIndicator(tag string, number int, indicator byte, slot *sl
 	case indicator == 0 || coded.IsBlank(rune(indicator)):
 	case slot == nil:
 		r.report(Indicator, at, "finding.wrong-indicator", number, value, "#")
-	case slot.find(value) == nil:
-		r.report(Indicator, at, "finding.wrong-indicator", number, value, slot.choices())
+	case slot.Find(value) == nil:
+		r.report(Indicator, at, "finding.wrong-indicator", number, value, slot.Choices())
 	}
 }
 

@@ -137,10 +137,10 @@ func (r *reading) addTyped(statement *typedStatement, part marc.Subfield, tag st
 	case 'a':
 		form, _ := term.known.(codes.ContentForm)
 		statement.contents = append(statement.contents, typedContent{form: term, coded: Content{Form: form, Origin: FromText, Links: statement.links}})
-		checkKnown(formSlot.name, formSlot.listName)
+		checkKnown(formSlot.Name, formSlot.List)
 	case 'c':
 		statement.media = term
-		checkKnown(mediaSlot.name, mediaSlot.listName)
+		checkKnown(mediaSlot.Name, mediaSlot.List)
 	case 'b':
 		if len(statement.contents) == 0 {
 			r.report(UnknownTerm, at, "finding.term-alone", at.value)
@@ -154,8 +154,8 @@ func (r *reading) addTyped(statement *typedStatement, part marc.Subfield, tag st
 				r.report(ContentMismatch, at, "finding.opposed-terms", at.value)
 			}
 		}
-		checkKnown("finding.qualification-name", senseSlot.listName+" ("+typeSlot.listName+", "+
-			motionSlot.listName+", "+dimensionalitySlot.listName+")")
+		checkKnown("finding.qualification-name", senseSlot.List+" ("+typeSlot.List+", "+
+			motionSlot.List+", "+dimensionalitySlot.List+")")
 	}
 }
 
@@ -212,9 +212,9 @@ func (r *reading) readCarrierText(field *marc.Field) {
 		term := carrierTerm{at: inSubfield(field.Tag, subfield), links: links, preferFrench: source.French}
 		var shared bool
 		term.rda, shared = terms.rdaCarrier(subfield.Value)
-		term.french, _ = terms.frenchCarrier(subfield.Value)
+		term.french, _ = terms.RDAFRCarrier(subfield.Value)
 		if term.rda == 0 && term.french == 0 {
-			r.reportUnknown(term.at, shared, rdaCarrierSlot.name, rdaCarrierSlot.listName)
+			r.reportUnknown(term.at, shared, rdaCarrierSlot.Name, rdaCarrierSlot.List)
 		} else {
 			r.carrierTerms = append(r.carrierTerms, term)
 		}
