@@ -54,7 +54,7 @@ func describe(record *marc.Record, class coded.Class, clues []evidence.Clue, opt
 	if r.Deleted {
 		return r.Description
 	}
-	if r.isOversized() {
+	if class.IsOversized(record) {
 		r.report(UnreadableRecord, inField(""), "finding.too-many-codes")
 		return r.Description
 	}
@@ -93,20 +93,6 @@ type reading struct {
 	linkNames      map[string]int
 	termsKnown     map[*marc.Field]int // in each 203, once counted
 	chooses        *bool               // what choosesDisplay found
-}
-
-// maxSubfields bounds the work on one record, since each content may go with
-// each media type. An empty field counts as one.
-const maxSubfields = 2000
-
-func (r *reading) isOversized() bool {
-	subfields := 0
-	for i := range r.record.Fields {
-		if field := &r.record.Fields[i]; r.class.Counts(field.Tag) {
-			subfields += max(len(field.Subfields), 1)
-		}
-	}
-	return subfields > maxSubfields
 }
 
 func kindOf(class coded.Class) Kind {
