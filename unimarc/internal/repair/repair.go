@@ -1,0 +1,45 @@
+// Package repair mends the faults of a coded field that can be mended in only
+// one way. Its functions change the field that they are given.
+package repair
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc/internal/coded"
+	"github.com/area0-project/area0/unimarc/internal/isbd"
+)
+
+// IsEmpty reports whether a field has nothing but links, a source and blanks,
+// so that removing it loses nothing.
+func IsEmpty(field *marc.Field) bool {
+	return field.Value == "" && !slices.ContainsFunc(field.Subfields, saysSomething)
+}
+
+func saysSomething(s marc.Subfield) bool {
+	switch s.Code {
+	case '2', '6', '8', 'P':
+		return false
+	}
+	return coded.Code(s.Value) != ""
+}
+
+// Unshift rewrites a $b such as "xxe" as it is read, "xxxe##", and reports
+// whether it changed one.
+func Unshift(field *marc.Field) (changed bool) {
+	for i, s := range field.Subfields {
+		q := coded.ReadQualification(s.Value)
+		if coded.Lower(s.Code) != 'b' || !q.Shifted || len(q.Invalid) > 0 {
+			continue
+		}
+		code := isbd.Content{Senses: q.Senses}.QualificationCode()
+		// A record that writes its blanks as # keeps doing so.
+		if !strings.HasSuffix(s.Value, "#") {
+			code = strings.ReplaceAll(code, "#", " ")
+		}
+		field.Subfields[i].Value = code
+		changed = true
+	}
+	return changed
+}
