@@ -6,6 +6,8 @@ import (
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/unimarc/internal/isbd"
+	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
 // Compose returns the Description of terms that stand in the order of an Area 0:
@@ -13,57 +15,73 @@ import (
 // type, and so on. RDA content and media types may take the place of ISBD's,
 // and carriers may stand anywhere. The other vocabulary is derived.
 func Compose(terms ...Term) (*Description, error) {
-	d := &Description{}
-	first, closed := 0, false // the statement's first content, and whether it has had a media type
-	addContent := func(content Content) {
-		if closed {
-			first, closed = len(d.Contents), false
-		}
-		d.Contents = append(d.Contents, content)
-	}
-	addMedia := func(media codes.MediaType) {
-		if closed = true; !slices.Contains(distinct(codesOf(d.Media)), media) {
-			d.Media = append(d.Media, Value[codes.MediaType]{Code: media})
-		}
-		for i := first; i < len(d.Contents); i++ {
-			d.Contents[i].Media = collect.AppendNew(d.Contents[i].Media, media)
-		}
-	}
+	c := composer{d: &Description{}}
 	for _, term := range terms {
 		if term == nil || term.Code()+term.IRI() == "" {
 			return nil, message.Key("encode.no-term").Err()
 		}
-		var last *Content
-		if len(d.Contents) > 0 && !closed {
-			last = &d.Contents[len(d.Contents)-1]
-		}
-		fits := true
-		switch term := term.(type) {
-		case codes.ContentForm:
-			addContent(Content{Form: term})
-		case codes.RDAContent:
-			addContent(isbdContent(term))
-			fits = term.ContentForm() != 0
-		case codes.MediaType:
-			addMedia(term)
-		case codes.RDAMedia:
-			addMedia(term.MediaType())
-			fits = term.MediaType() != 0
-		case codes.RDACarrier:
-			d.RDACarriers = append(d.RDACarriers, Value[codes.RDACarrier]{Code: term})
-		case codes.RDAFRCarrier:
-			d.RDAFRCarriers = append(d.RDAFRCarriers, Value[codes.RDAFRCarrier]{Code: term})
-		case codes.Extent:
-			fits = last != nil && setOnce(&last.Extent, term)
-		default:
-			fits = last != nil && last.add(term)
-		}
-		if !fits {
+		if !c.add(term) {
 			return nil, message.Key("encode.misplaced").Err(term)
 		}
 	}
-	d.Derive()
-	return d, nil
+	for _, content := range c.contents {
+		c.d.Contents = append(c.d.Contents, contentOf(content, Recorded))
+	}
+	c.d.Derive()
+	return c.d, nil
+}
+
+// A composer gathers the terms of Compose.
+type composer struct {
+	d        *Description
+	contents []isbd.Content
+	first    int  // the index of the current statement's first content
+	hasMedia bool // the current statement has its media type, so a form starts the next
+}
+
+// add reports whether the term can stand where it does.
+func (c *composer) add(term Term) bool {
+	switch term := term.(type) {
+	case codes.ContentForm:
+		c.addContent(isbd.Content{Form: term})
+	case codes.RDAContent:
+		c.addContent(isbd.FromRDA(term))
+		return term.ContentForm() != 0
+	case codes.MediaType:
+		c.addMedia(term)
+	case codes.RDAMedia:
+		c.addMedia(term.MediaType())
+		return term.MediaType() != 0
+	case codes.RDACarrier:
+		c.d.RDACarriers = append(c.d.RDACarriers, Value[codes.RDACarrier]{Code: term})
+	case codes.RDAFRCarrier:
+		c.d.RDAFRCarriers = append(c.d.RDAFRCarriers, Value[codes.RDAFRCarrier]{Code: term})
+	default:
+		return len(c.contents) > 0 && !c.hasMedia && c.contents[len(c.contents)-1].Qualify(term)
+	}
+	return true
+}
+
+func (c *composer) addContent(content isbd.Content) {
+	if c.hasMedia {
+		c.first = len(c.contents)
+		c.hasMedia = false
+	}
+	c.contents = append(c.contents, content)
+}
+
+func (c *composer) addMedia(media codes.MediaType) {
+	c.hasMedia = true
+	c.d.addMedia(media)
+	for i := c.first; i < len(c.contents); i++ {
+		c.contents[i].Media = collect.AppendNew(c.contents[i].Media, media)
+	}
+}
+
+func (d *Description) addMedia(media codes.MediaType) {
+	if !hasCode(d.Media, media) {
+		d.Media = append(d.Media, Value[codes.MediaType]{Code: media})
+	}
 }
 
 // Derive completes a Description that was built by hand, as [Describe] would:
@@ -72,9 +90,7 @@ func Compose(terms ...Term) (*Description, error) {
 func (d *Description) Derive() {
 	for _, content := range d.Contents {
 		for _, media := range content.Media {
-			if !slices.Contains(distinct(codesOf(d.Media)), media) {
-				d.Media = append(d.Media, Value[codes.MediaType]{Code: media})
-			}
+			d.addMedia(media)
 		}
 	}
 	d.derive()
@@ -93,30 +109,26 @@ func ParseArea0(display string, options Options, more ...Term) (*Description, er
 	if err != nil {
 		return nil, err
 	}
-	var terms []Term
+	var all []Term
+	hasForm := false
 	for _, term := range parsed {
-		terms = append(terms, term)
+		all = append(all, term)
+		hasForm = hasForm || term.Type() == terms.Form.List
 	}
-	if !slices.ContainsFunc(terms, func(term Term) bool { return term.Type() == formSlot.List }) {
+	if !hasForm {
 		return nil, message.Key("encode.no-form").Err()
 	}
-	d, err := Compose(append(terms, more...)...)
+	d, err := Compose(append(all, more...)...)
 	if err != nil {
 		return nil, err
 	}
+	// An implied type stays uncoded, as the agencies leave it.
 	for i := range d.Contents {
-		d.Contents[i].restoreImplied()
+		d.Contents[i].Senses = d.Contents[i].isbd().SensesOrImplied()
 	}
-	d.Wording, d.RDAContents = options.Wording, nil
+	d.Wording = options.Wording
+	// The senses may change the RDA contents.
+	d.RDAContents = nil
 	d.derive()
 	return d, nil
-}
-
-// restoreImplied leaves an implied type uncoded, as the agencies do.
-func (c *Content) restoreImplied() {
-	for rule := range codes.ImpliedRules() {
-		if len(c.Senses) == 0 && rule.Sense() != 0 && c.meets(rule) {
-			c.Senses = []codes.Sense{rule.Sense()}
-		}
-	}
 }

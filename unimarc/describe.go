@@ -5,6 +5,7 @@ import (
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 	"github.com/area0-project/area0/unimarc/internal/evidence"
+	"github.com/area0-project/area0/unimarc/internal/read"
 )
 
 // Options adjust [Describe]. The zero value is the usual choice.
@@ -26,10 +27,13 @@ func Selection() marc.Selection { return coded.Selection() }
 func (o Options) Selection() marc.Selection {
 	selection := coded.Selection()
 	if o.Infer {
-		// MARC 21's extent is UNIMARC's general note, which is long and of no use.
 		content, presence := o.Rules.all().Places()
-		selection.Tags, selection.Presence = append(selection.Tags, content[rule.UNIMARC]...), append(selection.Presence, presence...)
-		selection.Further = append(selection.Further, marc.Further{If: coded.MayBeMARC21, Tags: content[rule.MARC21]})
+		selection.Tags = append(selection.Tags, content[rule.UNIMARC]...)
+		selection.Presence = append(selection.Presence, presence...)
+		// MARC 21's fields are decoded only if they may be needed: its extent,
+		// 300, is UNIMARC's general note, which is long and of no use.
+		onlyMARC21 := marc.Further{If: coded.MayBeMARC21, Tags: content[rule.MARC21]}
+		selection.Further = append(selection.Further, onlyMARC21)
 	}
 	return selection
 }
@@ -39,60 +43,59 @@ func (o Options) Selection() marc.Selection {
 // more than 2,000 subfields in its coded fields gives only an UnreadableRecord.
 func Describe(record *marc.Record, options Options) *Description {
 	class := coded.Classify(record)
-	if !options.Infer {
-		return describe(record, class, nil, options)
-	}
-	s := scanners.Get().(*evidence.Scanner)
-	defer scanners.Put(s)
-	options.scan(s, record, class)
-	return describe(record, class, s.Clues, options)
+	scanner := options.borrowScanner(record, class)
+	defer scanners.Put(scanner)
+	return describe(record, class, scanner.Clues, options)
 }
 
 func describe(record *marc.Record, class coded.Class, clues []evidence.Clue, options Options) *Description {
-	r := reading{options: options, record: record, class: class}
-	r.Description = &Description{ID: record.ID(), Kind: kindOf(r.class), Deleted: r.class.Deleted, Wording: options.Wording}
-	if r.Deleted {
-		return r.Description
+	d := &Description{ID: record.ID(), Kind: kindOf(class), Deleted: class.Deleted, Wording: options.Wording}
+	found := findings{record: record.Position, id: d.ID, withNotes: options.Notes}
+	switch {
+	case class.Deleted:
+	case class.IsOversized(record):
+		found.add(UnreadableRecord, coded.InField(""), "finding.too-many-codes")
+	default:
+		d.fill(record, class, clues, options, &found)
 	}
-	if class.IsOversized(record) {
-		r.report(UnreadableRecord, inField(""), "finding.too-many-codes")
-		return r.Description
-	}
-	r.readFields()
-	r.resolveOtherCarriers()
-	r.compareVocabularies()
-	r.derive()
-	r.compareText()
-	r.adoptText()
-	r.derive()
-	if len(clues) > 0 {
-		r.infer(clues)
-	}
-	r.assignMedia()
-	r.checkLinks()
-	if r.class.MARC21 && len(r.typed) > 0 {
-		r.joinTypedMedia()
-	}
-	r.checkWhole()
-	r.typed = displayOnly(r.typed)
-	return r.Description
+	d.Findings = found.all
+	return d
 }
 
-// A reading is the state of one call to Describe.
-type reading struct {
-	*Description
-	options Options
-	record  *marc.Record
-	class   coded.Class
+// fill takes a record through the steps. The codes come before the record's own
+// words, which come before inference, and no step overrides an earlier one.
+func (d *Description) fill(
+	record *marc.Record, class coded.Class, clues []evidence.Clue, options Options, found *findings,
+) {
+	recorded := read.Record(record, class, read.Options{Wording: options.Wording.labels(), Notes: options.Notes})
+	d.setRecorded(&recorded)
+	found.addRemarks(RepairedRecord, record.Repairs)
+	found.addRemarks(LetteredTag, record.Notes)
+	found.addFaults(recorded.Faults)
 
-	counted        bool // the record has a field that counts
-	codesDisplayed bool // a 181 asks to generate the display
-	statements     []typedStatement
-	carrierTerms   []carrierTerm
-	otherCarriers  []carrierTerm // each "338 $aother"
-	linkNames      map[string]int
-	termsKnown     map[*marc.Field]int // in each 203, once counted
-	chooses        *bool               // what choosesDisplay found
+	check := checker{d: d, class: class, recorded: &recorded, found: found}
+	check.vocabulariesAgree()
+	options.derive(d)
+	check.textAgrees()
+
+	statements := distinctStatements(recorded.Statements, class)
+	d.adoptStatements(statements, class, found)
+	d.adoptCarrierTerms(recorded.CarrierTerms)
+	displayed := d.displayedStatements(statements, recorded.CodesDisplayed)
+	options.derive(d)
+
+	if len(clues) > 0 {
+		check.evidenceAgrees(clues)
+		d.infer(clues, options)
+	}
+	d.assignMedia()
+	d.setTypedDisplay(displayed, class)
+
+	check.contentsAreLinked()
+	check.carriersFitMedia()
+	check.recordTypeFits()
+	check.nothingIsMissing(options)
+	check.nothingIsLost(record)
 }
 
 func kindOf(class coded.Class) Kind {

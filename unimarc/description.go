@@ -14,9 +14,14 @@ package unimarc
 
 import (
 	"fmt"
+	"iter"
+	"slices"
 	"strconv"
 
 	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/unimarc/internal/isbd"
+	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
 // A Description is what one record says its resource is. Its slices keep the
@@ -36,27 +41,8 @@ type Description struct {
 	Findings []Finding
 	Wording  *Wording // what Area0 uses; nil for the built-in labels
 
-	typed    []typedStatement     // the 203s, if they are the display
+	typed    []isbd.Statement     // the 203s, if they are the display
 	specific []codes.RDAFRCarrier // what the evidence shows of the inferred RDA carriers
-}
-
-// A Content is an ISBD content form with its qualifications. The zero value of
-// a code means that it is not coded.
-type Content struct {
-	Form           codes.ContentForm
-	Extent         codes.Extent
-	Type           codes.TypeSpecification
-	Motion         codes.Motion
-	Dimensionality codes.Dimensionality
-	Senses         []codes.Sense
-
-	Media    []codes.MediaType // the media types that it belongs to
-	Links    []int             // the link numbers of its field; negative for a link such as $6a01 or $3
-	Origin   Origin
-	Evidence Evidence `json:",omitzero"`  // if it is inferred
-	Hidden   bool     `json:",omitempty"` // its 181 asks not to be displayed, and another asks to be
-
-	incomplete bool // a qualification could not be read, so nothing is derived from it
 }
 
 // A Value is one code of a Description.
@@ -83,6 +69,9 @@ func (o Origin) String() string { return nameOf(o, "recorded", "text", "derived"
 
 // MarshalText returns the same text as String.
 func (o Origin) MarshalText() ([]byte, error) { return []byte(o.String()), nil }
+
+// isOwn reports whether the record itself has the value, as a code or as a term.
+func (o Origin) isOwn() bool { return o == Recorded || o == FromText }
 
 // UnmarshalText reads what MarshalText writes.
 func (o *Origin) UnmarshalText(name []byte) error { return parseName(o, Inferred, name) }
@@ -129,6 +118,42 @@ func parseName[T interface {
 
 // IsEmpty reports whether the record gave neither a value nor a display.
 func (d *Description) IsEmpty() bool {
-	return len(d.Contents)+len(d.Media)+len(d.RDAContents)+len(d.RDAMedia)+
-		len(d.RDACarriers)+len(d.RDAFRCarriers)+len(d.typed) == 0
+	return !d.hasContent() && !d.hasMedia() && !d.hasCarrier() && len(d.typed) == 0
+}
+
+func (d *Description) hasContent() bool { return len(d.Contents)+len(d.RDAContents) > 0 }
+func (d *Description) hasMedia() bool   { return len(d.Media)+len(d.RDAMedia) > 0 }
+func (d *Description) hasCarrier() bool { return len(d.RDACarriers)+len(d.RDAFRCarriers) > 0 }
+
+// codesOf yields the codes of values.
+func codesOf[T any](values []Value[T]) iter.Seq[T] {
+	return func(yield func(T) bool) {
+		for _, value := range values {
+			if !yield(value.Code) {
+				return
+			}
+		}
+	}
+}
+
+// distinctCodes returns the codes of values, each once.
+func distinctCodes[T terms.Enum](values []Value[T]) terms.List[T] {
+	var distinct []T
+	for i := range values {
+		distinct = collect.AppendNew(distinct, values[i].Code)
+	}
+	return distinct
+}
+
+func hasCode[T terms.Enum](values []Value[T], code T) bool {
+	return slices.ContainsFunc(values, func(value Value[T]) bool { return value.Code == code })
+}
+
+// forms returns the content forms, each once.
+func (d *Description) forms() terms.List[codes.ContentForm] {
+	var forms []codes.ContentForm
+	for i := range d.Contents {
+		forms = collect.AppendNew(forms, d.Contents[i].Form)
+	}
+	return forms
 }

@@ -1,12 +1,8 @@
 package unimarc
 
 import (
-	"iter"
 	"strconv"
-	"strings"
 
-	"github.com/area0-project/area0/internal/message"
-	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 )
@@ -127,64 +123,3 @@ type Summary struct {
 
 // Records returns the number of records.
 func (s Summary) Records() int { return s.Described + s.NotCoded + s.Deleted + s.Unreadable }
-
-// A place is the part of a record that a finding is about.
-type place struct {
-	tag      string
-	subfield byte
-	position int
-	value    string
-}
-
-func inField(tag string) place { return place{tag: tag, position: -1} }
-
-func inSubfield(tag string, subfield marc.Subfield) place {
-	return place{tag, subfield.Code, -1, subfield.Value}
-}
-
-func (p place) at(position int) place {
-	p.position = position
-	return p
-}
-
-func (p place) found(value string) place {
-	p.value = value
-	return p
-}
-
-// report adds a finding.
-func (r *reading) report(rule Rule, at place, what message.Key, args ...any) {
-	if (Finding{Rule: rule, Tag: at.tag}).Severity() == Note && !r.options.Notes {
-		return
-	}
-	for i, arg := range args {
-		if value, ok := arg.(string); ok && len(value) > longestValue {
-			args[i] = text.Clip(value, longestValue)
-		}
-	}
-	r.add(rule, at, marc.Message(what.Text(args...)))
-}
-
-func (r *reading) add(rule Rule, at place, what marc.Message) {
-	r.Findings = append(r.Findings, Finding{
-		Rule: rule, Record: r.record.Position, ID: r.ID,
-		// Copies, so that a kept finding does not keep a block of the reader's strings.
-		Tag: strings.Clone(at.tag), Subfield: at.subfield, Position: at.position, Value: text.Clip(at.value, longestValue),
-		Message: what,
-	})
-}
-
-const longestValue = 200
-
-// A termList names terms in a message.
-type termList[T listed] []T
-
-func listOf[T listed](terms iter.Seq[T]) termList[T] { return distinct(terms) }
-
-func (terms termList[T]) In(lang string) string {
-	labels := make([]string, len(terms))
-	for i, term := range terms {
-		labels[i] = term.Label(lang)
-	}
-	return strings.Join(labels, ", ")
-}

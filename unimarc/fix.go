@@ -65,7 +65,7 @@ type plan struct {
 }
 
 func (p *plan) make(w *worker[*plan], item *Item[*plan], options *FixOptions) {
-	p.made, p.changes = true, planner{w.class, w.scanner.Clues, options.Describe, options.Style}.plan(item.Record)
+	p.made, p.changes = true, newPlanner(w.class, w.scanner.Clues, options.Describe, options.Style).plan(item.Record)
 	left := *item.Description
 	left.Findings = slices.Clone(left.Findings)
 	for _, change := range p.changes {

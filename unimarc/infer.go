@@ -7,135 +7,74 @@ import (
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 	"github.com/area0-project/area0/unimarc/internal/evidence"
+	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
-// A verdict is the clues that decide one part of a resource. Any may be nil.
-type verdict struct{ content, media, carrier *evidence.Clue }
-
-// known is what a record says itself, which inference must fit.
-type known struct {
-	contents []codes.RDAContent
-	media    []codes.RDAMedia
-}
-
-func (r *reading) known() (k known) {
-	k.contents = distinct(codesOf(r.RDAContents))
-	for _, content := range r.Contents {
-		if len(r.RDAContents) == 0 {
-			k.contents = collect.AppendNew(k.contents, content.rdaContent())
+// known returns what the description says, in RDA's terms even if nothing is derived.
+func (d *Description) known() evidence.Known {
+	known := evidence.Known{Contents: distinctCodes(d.RDAContents)}
+	if len(known.Contents) == 0 {
+		for i := range d.Contents {
+			known.Contents = collect.AppendNew(known.Contents, d.Contents[i].isbd().RDA())
 		}
 	}
-	if slices.Contains(distinct(codesOf(r.Media)), codes.MediaTypeMultiple) {
-		return k
+	if hasCode(d.Media, codes.MediaTypeMultiple) {
+		return known
 	}
-	k.media = distinct(codesOf(r.RDAMedia))
-	for _, media := range r.Media {
-		k.media = collect.AppendNew(k.media, media.Code.RDAMedia())
+	known.Media = distinctCodes(d.RDAMedia)
+	for _, media := range d.Media {
+		known.Media = collect.AppendNew(known.Media, media.Code.RDAMedia())
 	}
-	if len(k.media) == 0 {
-		k.media = distinct(codesOf(slices.Concat(equivalents(r.RDACarriers, codes.RDACarrier.RDAMedia), equivalents(r.RDAFRCarriers, codes.RDAFRCarrier.RDAMedia))))
+	if len(known.Media) == 0 {
+		known.Media = distinctCodes(d.mediaOfCarriers())
 	}
-	k.media = slices.DeleteFunc(k.media, func(media codes.RDAMedia) bool { return media == codes.RDAMediaUnspecified })
-	return k
+	known.Media = slices.DeleteFunc(known.Media, func(m codes.RDAMedia) bool { return m == codes.RDAMediaUnspecified })
+	return known
 }
 
-func isPlayable(content codes.RDAContent, media codes.RDAMedia) bool {
-	for rule := range codes.UnplayableRules() {
-		if rule.AcceptsRDAContent(content) && rule.AcceptsRDAMedia(media) {
-			return false
-		}
-	}
-	return true
-}
-
-func (k known) allows(media codes.RDAMedia) bool {
-	if len(k.media) > 0 {
-		return slices.Contains(k.media, media)
-	}
-	return len(k.contents) == 0 || slices.ContainsFunc(k.contents, func(c codes.RDAContent) bool { return isPlayable(c, media) })
-}
-
-// decide gives a verdict for each part of the resource.
-func (k known) decide(clues []evidence.Clue) (verdicts []verdict) {
-	for len(clues) > 0 {
-		size := 1
-		for size < len(clues) && clues[size].Part == clues[0].Part {
-			size++
-		}
-		verdicts, clues = append(verdicts, k.decidePart(clues[:size])), clues[size:]
-	}
-	return verdicts
-}
-
-// decidePart lets the first clue decide each element, of those that fit what is
-// decided so far. The content comes last, since a copy keeps its original's.
-func (k known) decidePart(clues []evidence.Clue) (v verdict) {
-	first := func(fits func(*evidence.Clue) bool) *evidence.Clue {
-		for i := range clues {
-			if fits(&clues[i]) {
-				return &clues[i]
-			}
-		}
-		return nil
-	}
-	v.media = first(func(c *evidence.Clue) bool { return c.Media != 0 && !c.Refines && k.allows(c.Media) })
-	media := k.media
-	if v.media != nil {
-		media = []codes.RDAMedia{v.media.Media}
-	}
-	v.carrier = first(func(c *evidence.Clue) bool { return c.Carrier != 0 && slices.Contains(media, c.Media) })
-	if v.media == nil && v.carrier != nil {
-		v.media, media = v.carrier, []codes.RDAMedia{v.carrier.Media}
-	}
-	v.content = first(func(c *evidence.Clue) bool {
-		return len(c.Contents) > 0 && (len(media) == 0 || slices.ContainsFunc(media, func(m codes.RDAMedia) bool { return isPlayable(c.Contents[0], m) }))
-	})
-	return v
-}
+// elements is a choice among the three things that can be inferred.
+type elements struct{ content, media, carrier bool }
 
 // infer supplies each element that the record has no value for.
-func (r *reading) infer(clues []evidence.Clue) {
-	r.checkEvidence(clues)
-	missing := map[coded.Element]bool{
-		coded.ContentElement: len(r.Contents)+len(r.RDAContents) == 0,
-		coded.MediaElement:   len(r.Media)+len(r.RDAMedia) == 0,
-		coded.CarrierElement: len(r.RDACarriers)+len(r.RDAFRCarriers) == 0,
-	}
-	verdicts, before := r.known().decide(clues), *r.Description
-	if r.addInferred(verdicts, missing); !missing[coded.ContentElement] && !missing[coded.MediaElement] || r.linksHold() {
-		return
-	}
+func (d *Description) infer(clues []evidence.Clue, options Options) {
+	missing := elements{content: !d.hasContent(), media: !d.hasMedia(), carrier: !d.hasCarrier()}
+	verdicts := evidence.Decide(clues, d.known())
+	inferred := d.withInferred(verdicts, missing, options)
 	// Silence is better than a content on a media type that it does not belong to.
-	*r.Description = before
-	r.addInferred(verdicts, map[coded.Element]bool{coded.CarrierElement: missing[coded.CarrierElement] && !missing[coded.MediaElement]})
+	if (missing.content || missing.media) && !inferred.linksHold() {
+		inferred = d.withInferred(verdicts, elements{carrier: missing.carrier && !missing.media}, options)
+	}
+	*d = inferred
 }
 
-func (r *reading) addInferred(verdicts []verdict, wanted map[coded.Element]bool) {
-	links := r.inferredLinks(verdicts, wanted)
+// withInferred returns the description with the wanted elements of the verdicts.
+func (d Description) withInferred(verdicts []evidence.Verdict, wanted elements, options Options) Description {
+	linksOf := d.inferredLinks(verdicts, wanted)
 	for _, v := range verdicts {
-		var own []int
-		if v.media != nil {
-			own = links[v.media.Media]
+		var links []int
+		if v.Media != nil {
+			links = linksOf[v.Media.Media]
 		}
-		if v.content != nil && wanted[coded.ContentElement] {
-			for _, content := range v.content.Contents {
-				r.RDAContents = appendInferred(r.RDAContents, content, own, v.content)
+		if v.Content != nil && wanted.content {
+			for _, content := range v.Content.Contents {
+				d.RDAContents = appendInferred(d.RDAContents, content, links, v.Content)
 			}
 		}
-		if v.media != nil && wanted[coded.MediaElement] {
-			r.RDAMedia = appendInferred(r.RDAMedia, v.media.Media, own, v.media)
+		if v.Media != nil && wanted.media {
+			d.RDAMedia = appendInferred(d.RDAMedia, v.Media.Media, links, v.Media)
 		}
-		if v.carrier != nil && wanted[coded.CarrierElement] {
-			r.RDACarriers = appendInferred(r.RDACarriers, v.carrier.Carrier, own, v.carrier)
-			if french := v.carrier.FrenchCarrier; french != 0 {
-				r.specific = collect.AppendNew(r.specific, french)
+		if v.Carrier != nil && wanted.carrier {
+			d.RDACarriers = appendInferred(d.RDACarriers, v.Carrier.Carrier, links, v.Carrier)
+			if french := v.Carrier.FrenchCarrier; french != 0 {
+				d.specific = collect.AppendNew(d.specific, french)
 			}
 		}
 	}
-	r.derive()
+	options.derive(&d)
+	return d
 }
 
-func appendInferred[T listed](values []Value[T], code T, links []int, clue *evidence.Clue) []Value[T] {
+func appendInferred[T terms.Enum](values []Value[T], code T, links []int, clue *evidence.Clue) []Value[T] {
 	if slices.ContainsFunc(values, func(v Value[T]) bool { return v.Code == code && slices.Equal(v.Links, links) }) {
 		return values
 	}
@@ -145,86 +84,111 @@ func appendInferred[T listed](values []Value[T], code T, links []int, clue *evid
 // inferredLinks returns the links of what is inferred with each media type:
 // those of the record's own media types, else of the contents that it can
 // convey, else a number of its own if there are several.
-func (r *reading) inferredLinks(verdicts []verdict, wanted map[coded.Element]bool) map[codes.RDAMedia][]int {
+func (d *Description) inferredLinks(verdicts []evidence.Verdict, wanted elements) map[codes.RDAMedia][]int {
 	links := map[codes.RDAMedia][]int{}
 	join := func(media codes.RDAMedia, more []int) {
 		for _, link := range more {
 			links[media] = collect.AppendNew(links[media], link)
 		}
 	}
-	if !wanted[coded.MediaElement] {
-		for _, value := range slices.Concat(equivalents(r.Media, codes.MediaType.RDAMedia), r.RDAMedia) {
+	if !wanted.media {
+		for _, value := range slices.Concat(equivalents(d.Media, codes.MediaType.RDAMedia), d.RDAMedia) {
 			join(value.Code, value.Links)
 		}
 		return links
 	}
 	var all []codes.RDAMedia
 	for _, v := range verdicts {
-		if v.media != nil {
-			all = collect.AppendNew(all, v.media.Media)
+		if v.Media != nil {
+			all = collect.AppendNew(all, v.Media.Media)
 		}
 	}
 	for i, media := range all {
-		for _, content := range r.Contents {
-			if isPlayable(content.rdaContent(), media) {
+		for _, content := range d.Contents {
+			if evidence.IsPlayable(content.isbd().RDA(), media) {
 				join(media, content.Links)
 			}
 		}
-		for _, content := range r.RDAContents {
-			if isPlayable(content.Code, media) {
+		for _, content := range d.RDAContents {
+			if evidence.IsPlayable(content.Code, media) {
 				join(media, content.Links)
 			}
 		}
-		if wanted[coded.ContentElement] && len(all) > 1 {
+		if wanted.content && len(all) > 1 {
 			links[media] = []int{i + 1}
 		}
 	}
 	return links
 }
 
-// linksHold reports whether each content gets media types, and only such as can convey it.
-func (r *reading) linksHold() bool {
-	trial := Description{Contents: slices.Clone(r.Contents), Media: r.Media}
+// linksHold reports whether each content would get media types, and only such as can convey it.
+func (d *Description) linksHold() bool {
+	if len(d.Media) == 0 {
+		return true
+	}
+	trial := Description{Contents: slices.Clone(d.Contents), Media: d.Media}
 	trial.assignMedia()
-	return len(r.Media) == 0 || !slices.ContainsFunc(trial.Contents, func(c Content) bool {
-		return len(c.Media) == 0 || slices.ContainsFunc(c.Media, func(m codes.MediaType) bool { return !isPlayable(c.rdaContent(), m.RDAMedia()) })
-	})
+	for _, content := range trial.Contents {
+		cannotConvey := func(media codes.MediaType) bool {
+			return !evidence.IsPlayable(content.isbd().RDA(), media.RDAMedia())
+		}
+		if len(content.Media) == 0 || slices.ContainsFunc(content.Media, cannotConvey) {
+			return false
+		}
+	}
+	return true
 }
 
-// checkEvidence holds what the record says against the strong clues alone.
-func (r *reading) checkEvidence(clues []evidence.Clue) {
-	if r.IsEmpty() {
+// evidenceAgrees holds what the record says against the strong clues alone.
+func (c *checker) evidenceAgrees(clues []evidence.Clue) {
+	if c.d.IsEmpty() {
 		return
 	}
-	recorded, verdicts := r.known(), known{}.decide(clues)
-	if len(verdicts) == 0 || verdicts[0].carrier == nil || !verdicts[0].carrier.Strong {
+	verdicts := evidence.Decide(clues, evidence.Known{})
+	clue := verdicts[0].Carrier
+	if clue == nil || !clue.Strong {
 		return
 	}
-	clue, carriers := verdicts[0].carrier, distinct(codesOf(slices.Concat(r.RDACarriers, equivalents(r.RDAFRCarriers, codes.RDAFRCarrier.RDACarrier))))
-	agrees := func(fits func(*evidence.Clue) bool) bool {
-		return slices.ContainsFunc(verdicts, func(v verdict) bool { return v.carrier == nil || fits(v.carrier) })
-	}
+	recorded := c.d.known()
 	// A reproduction is described by the extent of its original.
-	isCopy := slices.Contains(recorded.media, codes.RDAMediaComputer) && (clue.Media != codes.RDAMediaComputer) ||
-		clue.Media == codes.RDAMediaUnmediated && slices.Contains(recorded.media, codes.RDAMediaMicroform)
-	report := func(element coded.Element, found, expected Term) {
-		r.report(EvidenceMismatch, inField(r.class.TagOf(element)).found(found.Code()), "finding.against-evidence", found, evidenceOf(clue).String(), expected)
+	isDigitised := slices.Contains(recorded.Media, codes.RDAMediaComputer) && clue.Media != codes.RDAMediaComputer
+	isFilmed := slices.Contains(recorded.Media, codes.RDAMediaMicroform) && clue.Media == codes.RDAMediaUnmediated
+	if isDigitised || isFilmed {
+		return
 	}
+	noPartFits := func(fits func(*evidence.Clue) bool) bool {
+		return !slices.ContainsFunc(verdicts, func(v evidence.Verdict) bool { return v.Carrier == nil || fits(v.Carrier) })
+	}
+	report := func(element coded.Element, found, expected Term) {
+		at := coded.InField(c.class.TagOf(element)).Found(found.Code())
+		c.found.add(EvidenceMismatch, at, "finding.against-evidence", found, evidenceOf(clue).String(), expected)
+	}
+	carriers := c.d.allRDACarriers()
+	hasCarrier := len(carriers) > 0 && !slices.Contains(carriers, codes.RDACarrierUnspecified)
+	fitsCarrier := func(clue *evidence.Clue) bool { return slices.Contains(carriers, clue.Carrier) }
+	fitsMedia := func(clue *evidence.Clue) bool { return slices.Contains(recorded.Media, clue.Media) }
+	fitsContent := func(clue *evidence.Clue) bool { return evidence.Known{Contents: recorded.Contents}.Allows(clue.Media) }
 	switch {
-	case isCopy:
-	case len(carriers) > 0 && !slices.Contains(carriers, codes.RDACarrierUnspecified) &&
-		!agrees(func(c *evidence.Clue) bool { return slices.Contains(carriers, c.Carrier) }):
+	case hasCarrier && noPartFits(fitsCarrier):
 		report(coded.CarrierElement, carriers[0], clue.Carrier)
-	case len(recorded.media) > 0 && !agrees(func(c *evidence.Clue) bool { return slices.Contains(recorded.media, c.Media) }):
-		report(coded.MediaElement, recorded.media[0], clue.Media)
-	case !agrees(func(c *evidence.Clue) bool { return known{contents: recorded.contents}.allows(c.Media) }):
-		report(coded.ContentElement, recorded.contents[0], clue.Carrier)
+	case len(recorded.Media) > 0 && noPartFits(fitsMedia):
+		report(coded.MediaElement, recorded.Media[0], clue.Media)
+	case noPartFits(fitsContent):
+		report(coded.ContentElement, recorded.Contents[0], clue.Carrier)
 	}
 }
 
 // HasInferred reports whether some value is inferred.
 func (d *Description) HasInferred() bool {
 	return hasInferred(d.RDAContents) || hasInferred(d.RDAMedia) || hasInferred(d.RDACarriers)
+}
+
+// hasOwnValue reports whether the record itself gives a value or a display.
+func (d *Description) hasOwnValue() bool {
+	if d.HasInferred() {
+		return !d.WithoutInferred().IsEmpty()
+	}
+	return !d.IsEmpty()
 }
 
 func isInferred[T any](v Value[T]) bool { return v.Origin == Inferred }
@@ -235,13 +199,16 @@ func hasInferred[T any](values []Value[T]) bool { return slices.ContainsFunc(val
 func (d *Description) WithoutInferred() *Description {
 	own := *d
 	own.Contents = slices.DeleteFunc(slices.Clone(d.Contents), func(c Content) bool { return c.Origin == Inferred })
-	for i := range own.Contents {
-		if hasInferred(d.Media) {
+	if hasInferred(d.Media) {
+		for i := range own.Contents {
 			own.Contents[i].Media = nil
 		}
 	}
-	own.Media, own.RDAMedia = withoutInferred(d.Media), withoutInferred(d.RDAMedia)
-	own.RDAContents, own.RDACarriers, own.specific = withoutInferred(d.RDAContents), withoutInferred(d.RDACarriers), nil
+	own.Media = withoutInferred(d.Media)
+	own.RDAMedia = withoutInferred(d.RDAMedia)
+	own.RDAContents = withoutInferred(d.RDAContents)
+	own.RDACarriers = withoutInferred(d.RDACarriers)
+	own.specific = nil
 	return &own
 }
 

@@ -77,9 +77,15 @@ func (o *Options) scan(s *evidence.Scanner, record *marc.Record, class coded.Cla
 func Guess(record *marc.Record, options Options) (guess *Description, unknownExtent string) {
 	options.Infer = true
 	class := coded.Classify(record)
-	s := scanners.Get().(*evidence.Scanner)
+	s := options.borrowScanner(record, class)
 	defer scanners.Put(s)
-	options.scan(s, record, class)
 	bare := marc.Record{Position: record.Position, Fields: []marc.Field{{Tag: "001", Value: record.ID()}}}
 	return describe(&bare, class, s.Clues, options), strings.TrimSpace(s.UnknownExtent)
+}
+
+// borrowScanner returns a scanner with the record's clues, to be put back in scanners.
+func (o *Options) borrowScanner(record *marc.Record, class coded.Class) *evidence.Scanner {
+	scanner := scanners.Get().(*evidence.Scanner)
+	o.scan(scanner, record, class)
+	return scanner
 }

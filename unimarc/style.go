@@ -6,6 +6,7 @@ import (
 
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/suggest"
+	"github.com/area0-project/area0/unimarc/internal/agency"
 )
 
 // A Style is the way in which an agency writes the coded fields.
@@ -21,65 +22,13 @@ const (
 	StyleMARC21 // 336, 337 and 338
 )
 
-// A layer is the fields of one vocabulary.
-type layer int
-
-const (
-	isbdLayer layer = iota
-	rdaLayer
-)
-
-// A linking says what has a link number of its own.
-type linking int
-
-const (
-	eachMedia        linking = iota
-	eachContent              // and a media type has the numbers of all its contents
-	eachMediaInLayer         // and the contents of a media type share a field
-)
-
-// A carrierList says which list a style prefers its carriers from.
-type carrierList int
-
-const (
-	noCarriers carrierList = iota
-	asDescribed
-	rdaOnly
-	rdaFRFirst
-)
-
-type style struct {
-	name string
-
-	layers    []layer // in the order of their fields
-	indicator byte    // the second, of a field with ISBD codes
-	uncoded   string  // for a type, a motion or a dimensionality
-
-	linking     linking
-	linkCode    byte
-	linkFormat  string
-	alwaysLinks bool // also with a single media type
-
-	carriers         carrierList
-	carrierIndicator byte
-	carrierSource    string
-
-	textLanguage string // of a 203
-}
-
-var styles = [...]style{
-	StyleUNIMARC: {name: "unimarc", layers: []layer{isbdLayer}, indicator: '1', uncoded: "x",
-		linkCode: '6', linkFormat: "z%02d", carriers: asDescribed, carrierIndicator: '1', carrierSource: "rdacarrier"},
-	StyleBnF: {name: "bnf", layers: []layer{isbdLayer, rdaLayer}, indicator: '0', uncoded: "x",
-		linking: eachMediaInLayer, linkCode: '6', linkFormat: "%02d", alwaysLinks: true},
-	StyleSudoc: {name: "sudoc", layers: []layer{rdaLayer, isbdLayer}, indicator: '1', uncoded: "x",
-		linking: eachContent, linkCode: '6', linkFormat: "z%02d", alwaysLinks: true, carriers: rdaFRFirst, carrierIndicator: ' ', carrierSource: "rdacarrier"},
-	StyleSBN: {name: "sbn", layers: []layer{isbdLayer}, indicator: '1', uncoded: "x",
-		linkCode: '6', linkFormat: "z%02d", alwaysLinks: true, carriers: rdaOnly, carrierIndicator: '1', carrierSource: "RDAcarrier"},
-	StyleRUSMARC: {name: "rusmarc", layers: []layer{isbdLayer}, indicator: '0', uncoded: " ",
-		linkCode: '6', linkFormat: "z%02d", textLanguage: "ru"},
-	StyleMARC21: {name: "marc21", layers: []layer{rdaLayer},
-		linkCode: '8', linkFormat: `%d\c`, carriers: rdaOnly, carrierIndicator: ' ', carrierSource: "rdacarrier"},
+var styles = [...]*agency.Style{
+	StyleUNIMARC: agency.UNIMARC,
+	StyleBnF:     agency.BnF,
+	StyleSudoc:   agency.Sudoc,
+	StyleSBN:     agency.SBN,
+	StyleRUSMARC: agency.RUSMARC,
+	StyleMARC21:  agency.MARC21,
 }
 
 // Styles returns every Style.
@@ -91,9 +40,10 @@ func Styles() []Style {
 	return all
 }
 
-func styleNames() (names []string) {
-	for i := range styles {
-		names = append(names, styles[i].name)
+func styleNames() []string {
+	names := make([]string, len(styles))
+	for i, style := range styles {
+		names[i] = style.Name
 	}
 	return names
 }

@@ -1,0 +1,175 @@
+package unimarc
+
+import (
+	"slices"
+
+	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc/internal/coded"
+	"github.com/area0-project/area0/unimarc/internal/isbd"
+	"github.com/area0-project/area0/unimarc/internal/read"
+	"github.com/area0-project/area0/unimarc/internal/terms"
+)
+
+// A checker holds the parts of a record against each other. It changes no
+// value: each method adds a finding where what its name says is not true.
+type checker struct {
+	d        *Description
+	class    coded.Class
+	recorded *read.Result
+	found    *findings
+}
+
+func (c *checker) contentsAreLinked() {
+	if len(c.d.Media) == 0 {
+		return
+	}
+	var reported []isbd.Content
+	for i := range c.d.Contents {
+		content := &c.d.Contents[i]
+		if len(content.Media) > 0 || slices.ContainsFunc(reported, content.isbd().SameCodes) {
+			continue
+		}
+		reported = append(reported, content.isbd())
+		at := coded.InField(c.class.TagOf(coded.ContentElement)).Found(content.Notation())
+		example := "$6z01"
+		switch {
+		case c.class.MARC21:
+			example = `$81\c`
+		case content.Origin == FromText:
+			at.Tag = coded.Area0Text
+		}
+		c.found.add(Unlinked, at, "finding.not-linked", content.Form, distinctCodes(c.d.Media), example)
+	}
+}
+
+func (c *checker) carriersFitMedia() {
+	if !c.d.hasCarrier() {
+		return
+	}
+	types := c.d.ownMediaTypes()
+	if len(types) == 0 {
+		for _, statement := range c.recorded.Statements {
+			if media := statement.MediaType(); media != 0 {
+				types = collect.AppendNew(types, media)
+			}
+		}
+	}
+	if canBeCompared(types) {
+		checkCarriers(c, c.d.RDACarriers, types)
+		checkCarriers(c, c.d.RDAFRCarriers, types)
+	}
+}
+
+// A carrierList is RDA's list of carriers, or RDA-FR's.
+type carrierList interface {
+	terms.Enum
+	RDAMedia() codes.RDAMedia
+}
+
+func checkCarriers[T carrierList](c *checker, carriers []Value[T], types terms.List[codes.MediaType]) {
+	var reported []T
+	for _, carrier := range carriers {
+		needed := carrier.Code.RDAMedia().MediaType()
+		fits := needed == 0 || slices.Contains(types, needed)
+		if fits || !carrier.Origin.isOwn() || slices.Contains(reported, carrier.Code) {
+			continue
+		}
+		reported = append(reported, carrier.Code)
+		at := coded.InField(c.class.TagOf(coded.CarrierElement)).In('a').Found(carrier.Code.Code())
+		switch {
+		case c.class.MARC21 && carrier.Origin == Recorded:
+			at.Subfield = 'b'
+		case !c.class.MARC21 && carrier.Origin == FromText:
+			at.Tag = coded.CarrierText
+		}
+		c.found.add(CarrierMismatch, at, "finding.carrier-disagrees", carrier.Code, needed, types)
+	}
+}
+
+func (c *checker) recordTypeFits() {
+	at := coded.InField("LDR").At(coded.RecordTypeAt).Found(string(rune(c.class.Type)))
+	if c.class.Mislabelled {
+		c.found.add(RecordTypeMismatch, at, "finding.label-says-authority", at.Value)
+		return
+	}
+	contents := c.d.Contents
+	if len(contents) == 0 || contents[0].Origin == Inferred || c.d.Kind != Bibliographic {
+		return
+	}
+	recordType, err := codes.ParseRecordType(at.Value)
+	if err != nil || slices.ContainsFunc(contents, func(c Content) bool { return suits(recordType, c.Form) }) {
+		return
+	}
+	var expected terms.List[codes.ContentForm]
+	for form := range codes.ContentFormValues() {
+		if !isVague(form) && suits(recordType, form) {
+			expected = append(expected, form)
+		}
+	}
+	c.found.add(RecordTypeMismatch, at, "finding.label-disagrees", recordType, expected, c.d.forms())
+}
+
+func suits(recordType codes.RecordType, form codes.ContentForm) bool {
+	for rule := range codes.ExpectedFormRules() {
+		if rule.AcceptsRecordType(recordType) && rule.AcceptsContentForm(form) {
+			return true
+		}
+	}
+	return false
+}
+
+func (c *checker) nothingIsMissing(options Options) {
+	d := c.d
+	contentTag := c.class.TagOf(coded.ContentElement)
+	mediaTag := c.class.TagOf(coded.MediaElement)
+	hasContent := d.hasContent() || len(d.typed) > 0
+	couldDeriveMedia := d.hasCarrier() && options.NoDerive
+	switch {
+	case c.class.Holdings:
+	case !c.recorded.HasFields && d.Kind == Bibliographic:
+		tags := contentTag + ", " + mediaTag + ", " + c.class.TagOf(coded.CarrierElement)
+		c.found.add(NotCoded, coded.InField(""), "finding.no-fields", tags)
+	case !c.recorded.HasFields:
+		c.found.add(NotCoded, coded.InField(""), "finding.no-fields", contentTag)
+	case d.Kind != Bibliographic, !d.hasOwnValue():
+	case hasContent && !d.hasMedia() && !couldDeriveMedia:
+		c.found.add(MissingMedia, coded.InField(mediaTag), "finding.no-media", mediaTag)
+	case !hasContent:
+		c.found.add(MissingContent, coded.InField(contentTag), "finding.no-content", contentTag)
+	}
+	if d.ID == "" && !d.IsEmpty() {
+		c.found.add(MissingIdentifier, coded.InField("001"), "finding.no-identifier")
+	}
+}
+
+// nothingIsLost reports a record whose codes gave nothing, if no other rule has.
+func (c *checker) nothingIsLost(record *marc.Record) {
+	isSerious := func(f Finding) bool { return f.Severity() > Note }
+	if c.d.hasOwnValue() || slices.ContainsFunc(c.found.all, isSerious) {
+		return
+	}
+	for i := range record.Fields {
+		if field := &record.Fields[i]; c.class.HasCode(field) {
+			c.found.all = slices.DeleteFunc(c.found.all, func(f Finding) bool { return f.Rule == NotCoded })
+			c.found.add(UnusedCode, coded.InField(field.Tag).Found(field.String()), whyUnused(c.class, field.Tag))
+			return
+		}
+	}
+}
+
+func whyUnused(class coded.Class, tag string) message.Key {
+	switch {
+	case class.Counts(tag):
+		return "finding.unused-empty"
+	case class.Holdings:
+		return "finding.unused-holdings"
+	case class.Authority:
+		return "finding.unused-authority"
+	case class.MARC21:
+		return "finding.unused-marc21"
+	}
+	return "finding.unused-unimarc"
+}

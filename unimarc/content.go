@@ -1,0 +1,43 @@
+package unimarc
+
+import (
+	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/unimarc/internal/coded"
+	"github.com/area0-project/area0/unimarc/internal/terms"
+)
+
+// A Content is an ISBD content form with its qualifications. The zero value of
+// a code means that it is not coded.
+type Content struct {
+	Form           codes.ContentForm
+	Extent         codes.Extent
+	Type           codes.TypeSpecification
+	Motion         codes.Motion
+	Dimensionality codes.Dimensionality
+	Senses         []codes.Sense
+
+	Media    []codes.MediaType // the media types that it belongs to
+	Links    []int             // the link numbers of its field; negative for a link such as $6a01 or $3
+	Origin   Origin
+	Evidence Evidence `json:",omitzero"`  // if it is inferred
+	Hidden   bool     `json:",omitempty"` // its 181 asks not to be displayed, and another asks to be
+
+	incomplete bool // a qualification could not be read, so nothing is derived from it
+}
+
+// Notation returns the content as the subfields of a 181, such as "$ai4$bxxxe##".
+func (c Content) Notation() string { return c.isbd().Notation() }
+
+// Qualifications returns the type, motion, dimensionality and senses that are
+// coded, in that order.
+func (c Content) Qualifications() []Term {
+	// So short a function is inlined, and its slice then needs no allocation.
+	return c.appendQualifications(make([]Term, 0, coded.QualificationSize))
+}
+
+func (c *Content) appendQualifications(all []Term) []Term {
+	for _, term := range c.isbd().AppendQualifications(make([]terms.Term, 0, coded.QualificationSize)) {
+		all = append(all, term)
+	}
+	return all
+}

@@ -1,0 +1,72 @@
+package unimarc
+
+import (
+	"strings"
+
+	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/internal/text"
+	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc/internal/coded"
+	"github.com/area0-project/area0/unimarc/internal/read"
+)
+
+// longestValue bounds, in bytes, what a finding quotes of a record.
+const longestValue = 200
+
+// findings gathers what the steps of Describe find in one record.
+type findings struct {
+	record    marc.Position
+	id        string
+	withNotes bool
+	all       []Finding
+}
+
+// add adds a finding, unless it is a note that was not asked for.
+func (f *findings) add(rule Rule, at coded.Place, what message.Key, args ...any) {
+	if !f.withNotes && (Finding{Rule: rule, Tag: at.Tag}).Severity() == Note {
+		return
+	}
+	for i, arg := range args {
+		if value, ok := arg.(string); ok && len(value) > longestValue {
+			args[i] = text.Clip(value, longestValue)
+		}
+	}
+	f.addMessage(rule, at, marc.Message(what.Text(args...)))
+}
+
+// addMessage copies the strings, so that a kept finding does not keep a block
+// of the reader's strings alive.
+func (f *findings) addMessage(rule Rule, at coded.Place, what marc.Message) {
+	f.all = append(f.all, Finding{
+		Rule:     rule,
+		Record:   f.record,
+		ID:       f.id,
+		Tag:      strings.Clone(at.Tag),
+		Subfield: at.Subfield,
+		Position: at.Position,
+		Value:    text.Clip(at.Value, longestValue),
+		Message:  what,
+	})
+}
+
+// addRemarks makes one finding of all that package marc says of the record.
+func (f *findings) addRemarks(rule Rule, remarks []marc.Message) {
+	if len(remarks) == 0 || rule.Severity() == Note && !f.withNotes {
+		return
+	}
+	joined := remarks[0]
+	for _, remark := range remarks[1:] {
+		joined = marc.Message(message.Key("finding.also").Text(joined, remark))
+	}
+	f.addMessage(rule, coded.InField(""), joined)
+}
+
+func (f *findings) addFaults(faults read.Faults) {
+	for _, fault := range faults {
+		before := len(f.all)
+		f.add(rulesOfFaults[fault.Kind], fault.Place, fault.Message, fault.Args...)
+		if len(f.all) > before {
+			f.all[before].Occurrence = fault.Occurrence
+		}
+	}
+}
