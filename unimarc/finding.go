@@ -22,6 +22,13 @@ type Finding struct {
 	Message marc.Message // what is wrong and what would be right
 }
 
+// of returns the finding as one of a record.
+func (f Finding) of(record marc.Position, id string) Finding {
+	f.Record = record
+	f.ID = id
+	return f
+}
+
 // Place returns where in its record the finding is, such as "181 $b/2".
 func (f Finding) Place() string {
 	place := f.Tag
@@ -110,16 +117,3 @@ func (r Rule) Severity() Severity {
 	}
 	return Warning
 }
-
-// A Summary accounts for every record of a run: each is described, not coded,
-// deleted or unreadable.
-type Summary struct {
-	Described, NotCoded, Deleted, Unreadable int
-
-	Errors, Warnings int // findings, those about unreadable records included
-
-	Inferred int // the described records that have an inferred value
-}
-
-// Records returns the number of records.
-func (s Summary) Records() int { return s.Described + s.NotCoded + s.Deleted + s.Unreadable }

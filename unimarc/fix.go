@@ -7,6 +7,8 @@ import (
 
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc/internal/coded"
+	"github.com/area0-project/area0/unimarc/internal/evidence"
 )
 
 // FixOptions adjust [Fix]. The zero value only repairs.
@@ -43,68 +45,118 @@ func Fix(ctx context.Context, reader *marc.Reader, output io.Writer, options Fix
 	if err := options.Style.check(); err != nil {
 		return FixSummary{}, err
 	}
-	if reader.Select = options.Describe.Selection(); options.Changed != nil {
+	reader.Select = options.Describe.Selection()
+	if options.Changed != nil {
 		reader.Select.Tags = append(reader.Select.Tags, TitleFields()...)
 	}
-	f := fixer{options: options}
-	err := reader.Rewrite(ctx, output, options.ChangedOnly, f.newWorker)
-	return f.summary, err
+	var total FixSummary
+	err := reader.Rewrite(ctx, output, options.ChangedOnly, func(apply func([]marc.Edit) error) marc.Worker {
+		return &fixWorker{
+			options: &options,
+			apply:   apply,
+			plans:   cache[plan]{options: &options.Describe, compute: options.plan},
+			total:   &total,
+		}
+	})
+	return total, err
 }
 
-type fixer struct {
-	options FixOptions
-	summary FixSummary
-}
-
-// A plan is made from the first of the records that share it.
+// A plan is what to do with the records that share their coded fields and clues.
 type plan struct {
-	made    bool
-	changes []Change
-	edits   []marc.Edit
-	mended  *Shared[*plan] // with the findings that the changes leave
+	changes       []Change
+	edits         []marc.Edit
+	before, after outcome // without the changes, and with them
 }
 
-func (p *plan) make(w *worker[*plan], item *Item[*plan], options *FixOptions) {
-	p.made, p.changes = true, newPlanner(w.class, w.scanner.Clues, options.Describe, options.Style).plan(item.Record)
-	left := *item.Description
-	left.Findings = slices.Clone(left.Findings)
+// An outcome is the findings of a record, and its part of the summary.
+type outcome struct {
+	findings []Finding
+	counts   Summary
+}
+
+func outcomeOf(d *Description) outcome { return outcome{findings: d.Findings, counts: d.summary()} }
+
+func (o *FixOptions) plan(record *marc.Record, class coded.Class, clues []evidence.Clue) *plan {
+	d := describeShared(record, class, clues, o.Describe)
+	p := &plan{changes: newPlanner(class, clues, o.Describe, o.Style).plan(record), before: outcomeOf(d)}
+	d.Findings = slices.Clone(d.Findings)
 	for _, change := range p.changes {
-		p.edits, left.Findings = append(p.edits, change.Edit), slices.DeleteFunc(left.Findings, change.Mends)
+		p.edits = append(p.edits, change.Edit)
+		d.Findings = slices.DeleteFunc(d.Findings, change.Mends)
 	}
-	p.mended = w.prepare(&left)
+	p.after = outcomeOf(d)
+	return p
 }
 
-func (f *fixer) newWorker(apply func([]marc.Edit) error) marc.Worker {
-	var batch FixSummary
-	w := &worker[*plan]{job: &Job[*plan]{Options: f.options.Describe, Report: f.options.Report}}
-	w.job.Prepare = func(*Description) *plan { return new(plan) }
-	w.job.Append = func(out []byte, item *Item[*plan]) []byte {
-		if item.Record == nil {
-			return out
-		}
-		p := item.Prepared
-		if !p.made {
-			p.make(w, item, &f.options)
-		}
-		switch err := apply(p.edits); {
-		case err != nil:
-			batch.NotFixed++
-			item.Extra = &Finding{Rule: NotFixed, Position: -1, Message: marc.Message(message.Key("finding.not-fixed").Text(err))}
-		case len(p.edits) > 0:
-			item.Shared = p.mended
-			if batch.Changed++; f.options.Changed != nil {
-				fixed := Fixed{item.Position, item.ID, Title(item.Record), p.changes}
-				item.Later = func() { f.options.Changed(fixed) }
-			}
-		}
-		return out
+// A fixWorker applies plans to batches of records, on one goroutine.
+type fixWorker struct {
+	options *FixOptions
+	apply   func([]marc.Edit) error // edits the current record
+	plans   cache[plan]
+	total   *FixSummary // of all workers; only Flush touches it
+
+	// The batch so far.
+	counts  FixSummary
+	pending []func() // the calls to make in input order
+	held    int      // the findings and changes that they keep alive
+}
+
+func (w *fixWorker) Record(record *marc.Record) {
+	id := record.ID()
+	p := w.plans.get(record, id != "")
+	if err := w.apply(p.edits); err != nil {
+		why := marc.Message(message.Key("finding.not-fixed").Text(err))
+		refusal := outcome{findings: []Finding{{Rule: NotFixed, Position: -1, Message: why}}, counts: Summary{Warnings: 1}}
+		w.counts.NotFixed++
+		w.add(&p.before, record.Position, id)
+		w.add(&refusal, record.Position, id)
+		return
 	}
-	w.job.Progress = func(read Summary) {
-		f.summary.add(&read)
-		f.summary.Changed, f.summary.NotFixed = f.summary.Changed+batch.Changed, f.summary.NotFixed+batch.NotFixed
-		if w.job.Summary, batch = (Summary{}), (FixSummary{}); f.options.Progress != nil {
-			f.options.Progress(f.summary.Summary)
-		}
+	if len(p.edits) > 0 {
+		w.counts.Changed++
 	}
-	return w
+	if len(p.edits) > 0 && w.options.Changed != nil {
+		fixed := Fixed{Record: record.Position, ID: id, Title: Title(record), Changes: p.changes}
+		w.pending = append(w.pending, func() { w.options.Changed(fixed) })
+		w.held += len(p.changes)
+	}
+	w.add(&p.after, record.Position, id)
+}
+
+func (w *fixWorker) Unreadable(failure *marc.RecordError) {
+	w.add(new(outcomeOf(describeUnreadable(failure))), failure.Position, "")
+}
+
+func (w *fixWorker) add(o *outcome, position marc.Position, id string) {
+	w.counts.add(&o.counts)
+	findings := o.findings
+	if len(findings) == 0 || w.options.Report == nil {
+		return
+	}
+	w.held += len(findings)
+	w.pending = append(w.pending, func() {
+		for _, finding := range findings {
+			w.options.Report(finding.of(position, id))
+		}
+	})
+}
+
+// Full asks for a flush before the batch ends.
+func (w *fixWorker) Full() bool { return w.held > mostBatchValues }
+
+func (w *fixWorker) Flush() error {
+	for _, call := range w.pending {
+		call()
+	}
+	w.total.add(&w.counts.Summary)
+	w.total.Changed += w.counts.Changed
+	w.total.NotFixed += w.counts.NotFixed
+	if w.options.Progress != nil {
+		w.options.Progress(w.total.Summary)
+	}
+	clear(w.pending)
+	w.pending = w.pending[:0]
+	w.held = 0
+	w.counts = FixSummary{}
+	return nil
 }

@@ -54,15 +54,11 @@ type Item[T any] struct {
 
 // Findings calls visit for each finding of the record.
 func (item *Item[T]) Findings(visit func(Finding)) {
-	locate := func(finding Finding) {
-		finding.Record, finding.ID = item.Position, item.ID
-		visit(finding)
-	}
 	for _, finding := range item.Description.Findings {
-		locate(finding)
+		visit(finding.of(item.Position, item.ID))
 	}
 	if item.Extra != nil {
-		locate(*item.Extra)
+		visit(item.Extra.of(item.Position, item.ID))
 	}
 }
 
@@ -74,140 +70,98 @@ func (j *Job[T]) Run(ctx context.Context, reader *marc.Reader) error {
 
 // NewWorker returns a worker for records that come from elsewhere. It has a
 // cache of its own, which needs no lock.
-func (j *Job[T]) NewWorker() marc.Worker { return &worker[T]{job: j} }
+func (j *Job[T]) NewWorker() marc.Worker {
+	compute := func(record *marc.Record, class coded.Class, clues []evidence.Clue) *Shared[T] {
+		return j.prepare(describeShared(record, class, clues, j.Options))
+	}
+	return &jobWorker[T]{job: j, cache: cache[Shared[T]]{options: &j.Options, compute: compute, disabled: j.NoCache}}
+}
 
-type worker[T any] struct {
-	job     *Job[T]
-	cache   cache[T]
-	key     []byte
-	class   coded.Class // of the current record
-	scanner evidence.Scanner
-	item    Item[T]
+func (j *Job[T]) prepare(d *Description) *Shared[T] {
+	shared := &Shared[T]{Description: d}
+	if j.Prepare != nil {
+		shared.Prepared = j.Prepare(d)
+	}
+	shared.counts = d.summary()
+	return shared
+}
+
+// describeUnreadable returns a Description with nothing but the reason.
+func describeUnreadable(failure *marc.RecordError) *Description {
+	return &Description{Findings: []Finding{{Rule: UnreadableRecord, Position: -1, Message: failure.Reason}}}
+}
+
+// A batch is flushed early if it grows past one of these, which only records
+// near the limits make it do.
+const (
+	mostBatchBytes  = 1 << 20
+	mostBatchValues = 10_000
+)
+
+// A jobWorker takes batches of records through a Job, on one goroutine.
+type jobWorker[T any] struct {
+	job   *Job[T]
+	cache cache[Shared[T]]
+	item  Item[T] // the current record
 
 	// The batch so far.
-	out    []byte
-	items  []Item[T]
-	held   int // the findings and contents that items keep alive
-	counts Summary
+	out     []byte
+	pending []Item[T] // those with something to do in input order
+	held    int       // the findings and contents that they keep alive
+	counts  Summary
 }
 
-func (w *worker[T]) Record(record *marc.Record) {
+func (w *jobWorker[T]) Record(record *marc.Record) {
 	w.item = Item[T]{Record: record, Position: record.Position, ID: record.ID(), Scratch: w.item.Scratch}
-	class := coded.Classify(record)
-	w.class = class
-	w.job.Options.scan(&w.scanner, record, class)
-	if w.job.NoCache {
-		w.item.Shared = w.describe(record, class)
-		w.add()
-		return
-	}
-	w.key = append(w.key[:0], byte(min(len(w.item.ID), 1)))
-	if w.job.Options.Notes {
-		w.key = coded.AppendNotes(w.key, record)
-	}
-	w.key = class.AppendKey(w.scanner.AppendKey(w.key), record)
-	if w.item.Shared = w.cache.get(w.key); w.item.Shared == nil {
-		w.item.Shared = w.describe(record, class)
-		w.cache.put(w.key, w.item.Shared)
-	}
-	w.add()
+	w.item.Shared = w.cache.get(record, w.item.ID != "")
+	w.addItem()
 }
 
-func (w *worker[T]) Unreadable(failure *marc.RecordError) {
-	finding := Finding{Rule: UnreadableRecord, Position: -1, Message: failure.Reason}
-	result := w.prepare(&Description{Findings: []Finding{finding}})
-	w.item = Item[T]{Shared: result, Position: failure.Position}
-	w.add()
+func (w *jobWorker[T]) Unreadable(failure *marc.RecordError) {
+	w.item = Item[T]{Shared: w.job.prepare(describeUnreadable(failure)), Position: failure.Position}
+	w.addItem()
 }
 
-func (w *worker[T]) describe(record *marc.Record, class coded.Class) *Shared[T] {
-	description := describe(record, class, w.scanner.Clues, w.job.Options)
-	description.ID = ""
-	for i := range description.Findings {
-		description.Findings[i].Record, description.Findings[i].ID = marc.Position{}, ""
-	}
-	return w.prepare(description)
-}
-
-func (w *worker[T]) prepare(description *Description) *Shared[T] {
-	result := &Shared[T]{Description: description}
-	if w.job.Prepare != nil {
-		result.Prepared = w.job.Prepare(description)
-	}
-	switch {
-	case description.Deleted:
-		result.counts.Deleted = 1
-	case len(description.Findings) > 0 && description.Findings[0].Rule == UnreadableRecord:
-		result.counts.Unreadable = 1
-	case description.IsEmpty():
-		result.counts.NotCoded = 1
-	default:
-		result.counts.Described = 1
-	}
-	if description.HasInferred() {
-		result.counts.Inferred = 1
-	}
-	for _, finding := range description.Findings {
-		switch finding.Severity() {
-		case Error:
-			result.counts.Errors++
-		case Warning:
-			result.counts.Warnings++
-		case Note:
-		}
-	}
-	return result
-}
-
-func (w *worker[T]) add() {
-	w.out = w.job.Append(w.out, &w.item)
-	w.item.Record = nil
-	w.counts.add(&w.item.counts)
-	if w.item.Extra != nil {
+func (w *jobWorker[T]) addItem() {
+	item := &w.item
+	w.out = w.job.Append(w.out, item)
+	item.Record = nil
+	w.counts.add(&item.counts)
+	if item.Extra != nil {
 		w.counts.Warnings++
 	}
-	if w.item.Later != nil || w.job.Report != nil && (len(w.item.Description.Findings) > 0 || w.item.Extra != nil) {
-		w.items = append(w.items, w.item)
-		w.held += len(w.item.Description.Findings) + len(w.item.Description.Contents)
+	hasFindings := len(item.Description.Findings) > 0 || item.Extra != nil
+	if item.Later != nil || hasFindings && w.job.Report != nil {
+		w.pending = append(w.pending, *item)
+		w.held += len(item.Description.Findings) + len(item.Description.Contents)
 	}
 }
 
-// Full asks for a flush before the batch ends, if records that are all near
-// the limits have swollen it.
-func (w *worker[T]) Full() bool {
-	const mostOutput, mostValues = 1 << 20, 10_000
-	return len(w.out) > mostOutput || w.held > mostValues
-}
+// Full asks for a flush before the batch ends.
+func (w *jobWorker[T]) Full() bool { return len(w.out) > mostBatchBytes || w.held > mostBatchValues }
 
-func (w *worker[T]) Flush() error {
+func (w *jobWorker[T]) Flush() error {
 	job := w.job
 	var err error
 	if len(w.out) > 0 {
 		_, err = job.Output.Write(w.out)
 	}
-	for i := range w.items {
-		if later := w.items[i].Later; later != nil {
+	for i := range w.pending {
+		if later := w.pending[i].Later; later != nil {
 			later()
 		}
 		if job.Report != nil {
-			w.items[i].Findings(job.Report)
+			w.pending[i].Findings(job.Report)
 		}
 	}
 	job.Summary.add(&w.counts)
 	if job.Progress != nil {
 		job.Progress(job.Summary)
 	}
-	clear(w.items)
-	w.out, w.items, w.held, w.counts = w.out[:0], w.items[:0], 0, Summary{}
+	clear(w.pending)
+	w.pending = w.pending[:0]
+	w.out = w.out[:0]
+	w.held = 0
+	w.counts = Summary{}
 	return err
-}
-
-func (s *Summary) add(more *Summary) {
-	s.Described += more.Described
-	s.Inferred += more.Inferred
-	s.NotCoded += more.NotCoded
-	s.Deleted += more.Deleted
-	s.Unreadable += more.Unreadable
-	s.Errors += more.Errors
-	s.Warnings += more.Warnings
 }

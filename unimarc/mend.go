@@ -95,7 +95,7 @@ func (p planner) keepsMeaning(record *marc.Record, changes []Change, want *Descr
 		return false
 	}
 	got := describe(after, class, nil, p.options)
-	if !p.sameValues(got, want) || got.errors() > want.errors() {
+	if !p.sameValues(got, want) || got.summary().Errors > want.summary().Errors {
 		return false
 	}
 	return len(p.additions(after, describe(after, class, p.clues, p.options))) == 0
@@ -123,16 +123,6 @@ func changed(record *marc.Record, changes []Change) *marc.Record {
 		}
 	}
 	return after
-}
-
-func (d *Description) errors() int {
-	count := 0
-	for _, finding := range d.Findings {
-		if finding.Severity() == Error {
-			count++
-		}
-	}
-	return count
 }
 
 // sameValues leaves out the carriers if the style writes none.

@@ -54,7 +54,7 @@ func (e Evidence) String() string {
 
 func evidenceOf(clue *evidence.Clue) Evidence {
 	// A copy, so that a kept description does not keep a block of the reader's strings.
-	return Evidence{clue.Place, strings.Clone(clue.Text), clue.Reason}
+	return Evidence{Place: clue.Place, Text: strings.Clone(clue.Text), Reason: clue.Reason}
 }
 
 var scanners = sync.Pool{New: func() any { return new(evidence.Scanner) }}
@@ -63,7 +63,7 @@ var scanners = sync.Pool{New: func() any { return new(evidence.Scanner) }}
 func (o *Options) scan(s *evidence.Scanner, record *marc.Record, class coded.Class) {
 	switch {
 	case !o.Infer || class.Authority || class.Holdings || class.Deleted:
-		s.Clues, s.UnknownExtent = s.Clues[:0], ""
+		s.Reset()
 	case class.MARC21:
 		s.Scan(o.Rules.all(), record, rule.MARC21)
 	default:

@@ -10,7 +10,8 @@ import (
 // the heading of an authority record.
 func Title(record *marc.Record) string {
 	for _, place := range TitleFields() {
-		if title := record.Text(place[:3], place[4]); title != "" {
+		tag, subfield, _ := strings.Cut(place, "$")
+		if title := record.Text(tag, subfield[0]); title != "" {
 			return strings.TrimRight(title, " /:;=")
 		}
 	}

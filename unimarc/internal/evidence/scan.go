@@ -264,3 +264,9 @@ func (s *Scanner) AppendKey(key []byte) []byte {
 	}
 	return key
 }
+
+// Reset forgets the last record.
+func (s *Scanner) Reset() {
+	s.Clues = s.Clues[:0]
+	s.UnknownExtent = ""
+}
