@@ -7,7 +7,13 @@ import (
 )
 
 func TestPlaces(t *testing.T) {
-	for typed, want := range map[string]string{"leader/6": "label/06", "099$t": "099 $t", "115 $a/15": "115 $a/15", "008/24-27": "008/24-27", "CAT$a": "CAT $a"} {
+	for typed, want := range map[string]string{
+		"leader/6":  "label/06",
+		"099$t":     "099 $t",
+		"115 $a/15": "115 $a/15",
+		"008/24-27": "008/24-27",
+		"CAT$a":     "CAT $a",
+	} {
 		place, ok := ParsePlace(typed)
 		assert.True(t, ok, typed)
 		assert.Equal(t, want, place.String())

@@ -1,4 +1,7 @@
-// Package text makes the text of records fit for each place that it goes.
+// Package text makes the text of records safe and fit for each place that it goes:
+// a terminal ([Line], [Table]), an RDF literal ([Literal]), a spreadsheet
+// ([AppendCSV]), JSON ([AppendJSON]) or Go source ([GoName]). [Fold] is the one
+// way in which typed words are compared.
 package text
 
 import (
@@ -6,8 +9,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/cases"
-	"golang.org/x/text/language"
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -34,8 +35,9 @@ func Trim(value string) string {
 // Literal returns s as every RDF serialisation can hold it: on one line, with
 // U+FFFD for invalid UTF-8 and for what XML 1.0 forbids.
 func Literal(s string) string {
-	// The two characters that XML forbids start with this byte.
-	if !hasControl(s) && strings.IndexByte(s, 0xef) < 0 && utf8.ValidString(s) {
+	// In UTF-8, U+FFFE and U+FFFF both start with this byte.
+	const forbiddenLead = 0xef
+	if !hasControl(s) && strings.IndexByte(s, forbiddenLead) < 0 && utf8.ValidString(s) {
 		return s
 	}
 	return strings.Map(func(r rune) rune {
@@ -49,7 +51,8 @@ func Literal(s string) string {
 	}, strings.ReplaceAll(s, "\r\n", " "))
 }
 
-// Line is like Literal, and also disarms what would steer a terminal.
+// Line is like Literal, and also replaces the characters that control a terminal
+// or reverse the direction of its text.
 func Line(s string) string {
 	if isPrintableASCII(s) {
 		return s
@@ -58,7 +61,7 @@ func Line(s string) string {
 		switch {
 		case IsNonSortingMark(r):
 			return -1
-		case r == 0x85 || r == '\u2028' || r == '\u2029':
+		case r == '\u0085' || r == '\u2028' || r == '\u2029': // Unicode's other line ends
 			return ' '
 		case unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r):
 			return utf8.RuneError
@@ -78,7 +81,7 @@ func hasControl(s string) bool {
 
 func isPrintableASCII(s string) bool {
 	for i := range len(s) {
-		if s[i]-' ' > '~'-' ' {
+		if s[i] < ' ' || s[i] > '~' {
 			return false
 		}
 	}
@@ -92,115 +95,6 @@ func Clip(s string, size int) string {
 		return strings.Clone(s)
 	}
 	return strings.ToValidUTF8(s[:size-len("…")], "") + "…"
-}
-
-// Fold reduces a term to its letters and digits, without case or accents.
-func Fold(term string) string {
-	if !isPrintableASCII(term) {
-		term = norm.NFD.String(cases.Fold().String(term))
-	}
-	var folded strings.Builder
-	folded.Grow(len(term))
-	for _, r := range term {
-		switch {
-		case r == 'œ':
-			folded.WriteString("oe")
-		// Turkish capitals cannot be told from those of other languages.
-		case r == 'ı':
-			folded.WriteByte('i')
-		case unicode.IsLetter(r) || unicode.IsDigit(r):
-			folded.WriteRune(unicode.ToLower(r))
-		}
-	}
-	return folded.String()
-}
-
-// AppendCapital appends s with a first capital, as a language writes it: the
-// Turkish of i is İ, and the Dutch of ij is IJ.
-func AppendCapital(dst []byte, s, lang string) []byte {
-	first, size := utf8.DecodeRuneInString(s)
-	switch {
-	case !unicode.IsLower(first):
-		return append(dst, s...)
-	case first < utf8.RuneSelf && (first != 'i' || lang == "en" || lang == "fr"):
-		return append(append(dst, byte(unicode.ToUpper(first))), s[size:]...)
-	}
-	end := strings.IndexFunc(s+" ", func(r rune) bool { return !unicode.IsLetter(r) })
-	return append(append(dst, cases.Title(language.Make(lang), cases.NoLower).String(s[:end])...), s[end:]...)
-}
-
-// GoName joins the words of a label, each with a capital and without accents.
-func GoName(label string) string {
-	var name strings.Builder
-	wordStart := true
-	for _, r := range norm.NFD.String(label) {
-		switch {
-		case unicode.IsMark(r), r == '\'', r == '’':
-		case !unicode.IsLetter(r) && !unicode.IsDigit(r):
-			wordStart = true
-		case wordStart:
-			name.WriteRune(unicode.ToUpper(r))
-			wordStart = false
-		default:
-			name.WriteRune(r)
-		}
-	}
-	return norm.NFC.String(name.String())
-}
-
-// A French spreadsheet splits at semicolons, even in quotes that do not open
-// one of its own cells.
-var afterSemicolon = strings.NewReplacer(";=", ";'=", ";+", ";'+", ";-", ";'-", ";@", ";'@", `;"`, `;'"`)
-
-// AppendCSV appends one cell. An apostrophe goes before text that a spreadsheet
-// would run as a formula.
-func AppendCSV(dst []byte, cell string) []byte {
-	cell = Line(cell)
-	if cell == "" {
-		return dst
-	}
-	quoted := strings.ContainsAny(cell, `",;`)
-	if quoted {
-		cell = afterSemicolon.Replace(cell)
-		dst = append(dst, '"')
-	}
-	if first, _ := utf8.DecodeRuneInString(strings.TrimSpace(cell)); strings.ContainsRune("=+-@＝＋－＠", first) {
-		dst = append(dst, '\'')
-	}
-	if !quoted {
-		return append(dst, cell...)
-	}
-	return append(append(dst, strings.ReplaceAll(cell, `"`, `""`)...), '"')
-}
-
-// AppendCSVRow appends a line of cells.
-func AppendCSVRow(dst []byte, cells ...string) []byte {
-	for i, cell := range cells {
-		if i > 0 {
-			dst = append(dst, ',')
-		}
-		dst = AppendCSV(dst, cell)
-	}
-	return append(dst, '\n')
-}
-
-// AppendJSON appends s as a JSON string that is also safe to show on a terminal.
-func AppendJSON(dst []byte, s string) []byte {
-	const hex = "0123456789abcdef"
-	dst = append(dst, '"')
-	for _, r := range s {
-		switch {
-		case r == '"' || r == '\\':
-			dst = append(dst, '\\', byte(r))
-		case r >= ' ' && r <= '~':
-			dst = append(dst, byte(r))
-		case unicode.IsControl(r) || r == '\u2028' || r == '\u2029' || unicode.Is(unicode.Bidi_Control, r):
-			dst = append(dst, '\\', 'u', hex[r>>12], hex[r>>8&15], hex[r>>4&15], hex[r&15])
-		default:
-			dst = utf8.AppendRune(dst, r)
-		}
-	}
-	return append(dst, '"')
 }
 
 // IsNonSortingMark reports whether r opens or closes words that sorting skips.

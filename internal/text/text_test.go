@@ -16,13 +16,29 @@ func TestEachPlaceGetsWhatItCanHold(t *testing.T) {
 	assert.Equal(t, "\uFFFD", Literal("\uFFFF"))
 	assert.Equal(t, "\uFFFD[2J\uFFFD", Line("\x1b[2J\u202e"))
 	assert.Equal(t, "é…", Clip("ééééé", 6))
-	assert.Equal(t, "oeuvrestrasse2d", Fold("Œuvre, STRAßE (2-D)"))
 	assert.Equal(t, "LEteDesCles3d", GoName("l Été des clés-3d"))
 }
 
+func TestFold(t *testing.T) {
+	for typed, want := range map[string]string{
+		"Œuvre, STRAßE (2-D)": "oeuvrestrasse2d",
+		"KAYIT kayıt İ":       "kayitkayiti",
+		"ΉΧΟΣ ήχος":           "ηχοσηχοσ",
+		"E\u0301té ﬁlm":       "etefilm",
+		"文本 \U00010400\xff":   "文本\U00010428",
+	} {
+		assert.Equal(t, want, Fold(typed), typed)
+	}
+}
+
 func TestCapitalsFollowTheLanguage(t *testing.T) {
-	for _, c := range [][3]string{{"image fixe", "fr", "Image fixe"}, {"işitsel", "tr", "İşitsel"}, {"ijs", "nl", "IJs"}, {"звуки", "ru", "Звуки"}} {
-		assert.Equal(t, c[2], string(AppendCapital(nil, c[0], c[1])))
+	for _, c := range []struct{ word, language, want string }{
+		{"image fixe", "fr", "Image fixe"},
+		{"işitsel", "tr", "İşitsel"},
+		{"ijs", "nl", "IJs"},
+		{"звуки", "ru", "Звуки"},
+	} {
+		assert.Equal(t, c.want, string(AppendCapital(nil, c.word, c.language)))
 	}
 }
 

@@ -28,6 +28,17 @@ func TestWordsLoseCaseAccentsAndPunctuation(t *testing.T) {
 	assert.Equal(t, []string{"2", "cederoms", "masse", "d", "c"}, got)
 }
 
+func TestARuleAndARecordAreFoldedAsTermsAre(t *testing.T) {
+	place := rule.Place{Tag: "099", Subfield: 't'}
+	for inRule, inRecord := range map[string]string{"oeuvre": "Œuvre", "sesli kayıt": "SESLI KAYIT", "ήχος": "ΗΧΟΣ"} {
+		for _, test := range []rule.Test{rule.Is, rule.Words} {
+			when := rule.Condition{Places: [rule.Flavours]rule.Place{place}, Test: test, Values: []string{inRule}}
+			clues := scan(New([]rule.Rule{{When: []rule.Condition{when}, Media: "s"}}), "099 ## $t"+inRecord).Clues
+			assert.Equal(t, inRecord, clues[0].Text)
+		}
+	}
+}
+
 func TestTheFirstAndLongestUnitCounts(t *testing.T) {
 	for extent, want := range map[string]string{"1 DVD-ROM (2 vol.)": "1 DVD-ROM", "XII-345 p.": "p.", "2 vol. + 1 DVD": "2 vol."} {
 		clues := slices.DeleteFunc(scan(Builtin(), "215 ## $a"+extent).Clues, func(c Clue) bool { return c.Place != "215 $a" })

@@ -1,0 +1,68 @@
+package rule
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"strconv"
+	"sync"
+)
+
+// Label is the tag of the record label.
+const Label = "label"
+
+// A Place is a field, a subfield, or some positions of either.
+type Place struct {
+	Tag        string
+	Subfield   byte
+	From, Size int // Size is 0 for the whole value
+}
+
+var placeSyntax = sync.OnceValue(func() *regexp.Regexp {
+	const (
+		tag       = `(label|leader|LDR|[0-9]{3}|[A-Z][A-Z0-9]{2})`
+		subfield  = `(?:\$([a-zA-Z0-9]))?`
+		positions = `(?:/([0-9]{1,3})(?:-([0-9]{1,3}))?)?`
+	)
+	return regexp.MustCompile("^" + tag + " ?" + subfield + positions + "$")
+})
+
+// ParsePlace reads "label/06", "099$t", "115$a/15" or "008/24-27".
+func ParsePlace(text string) (p Place, ok bool) {
+	parts := placeSyntax().FindStringSubmatch(text)
+	if parts == nil {
+		return p, false
+	}
+	p.Tag = parts[1]
+	if p.Tag == "leader" || p.Tag == "LDR" {
+		p.Tag = Label
+	}
+	if subfield := parts[2]; subfield != "" {
+		p.Subfield = subfield[0]
+	}
+	if parts[3] == "" {
+		return p, true
+	}
+	p.From, _ = strconv.Atoi(parts[3])
+	last, _ := strconv.Atoi(cmp.Or(parts[4], parts[3]))
+	p.Size = last - p.From + 1
+	return p, p.Size > 0
+}
+
+// IsControl reports whether the place is in the label or a control field.
+func (p Place) IsControl() bool { return p.Tag == Label || p.Tag[:2] == "00" }
+
+// String returns the place as cataloguers write it: "215 $a", "008/23".
+func (p Place) String() string {
+	text := p.Tag
+	if p.Subfield != 0 {
+		text += " $" + string(rune(p.Subfield))
+	}
+	if p.Size > 0 {
+		text += fmt.Sprintf("/%02d", p.From)
+	}
+	if p.Size > 1 {
+		text += fmt.Sprintf("-%02d", p.From+p.Size-1)
+	}
+	return text
+}

@@ -1,0 +1,72 @@
+package text
+
+import (
+	"strings"
+	"sync/atomic"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/cases"
+	"golang.org/x/text/unicode/norm"
+)
+
+// Fold reduces a term to its letters and digits, without case or accents, so
+// that "Œuvre" and "oeuvre" are equal.
+func Fold(term string) string {
+	var folded strings.Builder
+	folded.Grow(len(term))
+	for _, r := range term {
+		switch {
+		case r >= utf8.RuneSelf:
+			folded.WriteString(FoldRune(r))
+		case r >= 'A' && r <= 'Z':
+			folded.WriteByte(byte(r) + 'a' - 'A')
+		case r >= 'a' && r <= 'z', r >= '0' && r <= '9':
+			folded.WriteByte(byte(r))
+		}
+	}
+	return folded.String()
+}
+
+// Folding one character with x/text is slow, so the result is kept. A page is
+// made when a text first has one of its characters; a language needs few.
+const pageSize = 64
+
+type page [pageSize]string
+
+// The pages cover the Basic Multilingual Plane.
+var pages [0x10000 / pageSize]atomic.Pointer[page]
+
+// FoldRune returns what Fold makes of one character: "" if it is neither a
+// letter nor a digit.
+func FoldRune(r rune) string {
+	number := int(r) / pageSize
+	if r < 0 || number >= len(pages) {
+		return foldSlowly(r)
+	}
+	p := pages[number].Load()
+	if p == nil {
+		p = new(page)
+		for i := range p {
+			p[i] = foldSlowly(rune(number*pageSize + i))
+		}
+		pages[number].Store(p)
+	}
+	return p[r%pageSize]
+}
+
+func foldSlowly(character rune) string {
+	var folded strings.Builder
+	for _, r := range norm.NFD.String(cases.Fold().String(string(character))) {
+		switch {
+		case r == 'œ':
+			folded.WriteString("oe")
+		case r == 'ı':
+			// The capital of this Turkish letter is I, which other languages read as i.
+			folded.WriteByte('i')
+		case unicode.IsLetter(r) || unicode.IsDigit(r):
+			folded.WriteRune(unicode.ToLower(r))
+		}
+	}
+	return folded.String()
+}
