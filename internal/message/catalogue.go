@@ -14,15 +14,15 @@ import (
 	"github.com/area0-project/area0/internal/lang"
 )
 
-//go:embed catalogues/*.txt
+//go:embed catalogues
 var files embed.FS
 
-// A catalogue is the sentences of one language. A run needs few of them, so the
-// file is never parsed whole: each sentence is searched for when first needed.
+// A catalogue is the sentences of one language. A run needs few of them, so its
+// files are never parsed whole: each sentence is searched for when first needed.
 type catalogue struct {
 	language string
 	tag      language.Tag
-	source   func() []byte // the file, read when first needed
+	source   func() []byte // the files end to end, read when first needed
 	cache    sync.Map      // from a Key to its text
 }
 
@@ -37,13 +37,10 @@ var installed = sync.OnceValue(func() catalogueSet { return load(files) })
 // load lists the catalogues. They are embedded, so neither listing nor reading them can fail.
 func load(folder fs.FS) catalogueSet {
 	set := catalogueSet{byLanguage: map[string]*catalogue{}}
-	names, _ := fs.Glob(folder, "catalogues/*.txt")
-	for _, name := range names {
-		tag := strings.TrimSuffix(path.Base(name), ".txt")
-		read := func() []byte {
-			data, _ := fs.ReadFile(folder, name)
-			return data
-		}
+	languages, _ := fs.ReadDir(folder, "catalogues")
+	for _, entry := range languages {
+		tag := entry.Name()
+		read := func() []byte { return readAll(folder, tag) }
 		set.languages = append(set.languages, tag)
 		set.byLanguage[lang.Normal(tag)] = &catalogue{
 			language: tag,
@@ -52,6 +49,17 @@ func load(folder fs.FS) catalogueSet {
 		}
 	}
 	return set
+}
+
+// readAll joins the files of a language, of which there is one for each subject.
+func readAll(folder fs.FS, tag string) []byte {
+	names, _ := fs.Glob(folder, path.Join("catalogues", tag, "*.txt"))
+	var texts [][]byte
+	for _, name := range names {
+		data, _ := fs.ReadFile(folder, name)
+		texts = append(texts, data)
+	}
+	return bytes.Join(texts, []byte("\n"))
 }
 
 // Languages returns the languages that have a catalogue. The slice is shared.

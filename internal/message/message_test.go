@@ -115,8 +115,8 @@ func TestAThirdCatalogueIsOnlyAFile(t *testing.T) {
 		"summary.records.other = %d записей\n" +
 		"common.colon = %v —\n" +
 		"| %v\n"
-	folder := fstest.MapFS{"catalogues/ru.txt": {Data: []byte(russian)}}
-	for _, name := range []string{"catalogues/en.txt", "catalogues/fr.txt"} {
+	folder := fstest.MapFS{"catalogues/ru/command.txt": {Data: []byte(russian)}}
+	for _, name := range []string{"catalogues/en/command.txt", "catalogues/fr/command.txt"} {
 		data, err := files.ReadFile(name)
 		require.NoError(t, err)
 		folder[name] = &fstest.MapFile{Data: data}
