@@ -185,14 +185,14 @@ type Position struct {
 // String returns "record 3, line 52", or "record 3, byte 4096" if there are no lines.
 func (p Position) String() string { return p.in(lang.English) }
 
-func (p Position) in(language string) string {
-	voice := message.Voice(language)
-	place := voice.Say("place.byte", p.Record, p.Offset)
+func (p Position) in(tag string) string {
+	language := message.Language(tag)
+	place := language.Say("place.byte", p.Record, p.Offset)
 	if p.Line > 0 {
-		place = voice.Say("place.line", p.Record, p.Line)
+		place = language.Say("place.line", p.Record, p.Line)
 	}
 	if p.Member != "" {
-		return voice.Say("common.colon", p.Member, place)
+		return language.Say("common.colon", p.Member, place)
 	}
 	return place
 }
@@ -215,5 +215,5 @@ func (e *RecordError) Error() string { return e.In(lang.English) }
 
 // In is like Error, in a language.
 func (e *RecordError) In(lang string) string {
-	return message.Voice(lang).Say("common.colon", e.Position.in(lang), e.Reason)
+	return message.Language(lang).Say("common.colon", e.Position.in(lang), e.Reason)
 }

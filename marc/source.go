@@ -95,7 +95,7 @@ func (s *source) endMember(b *batch, err error) {
 		s.usable = true
 	case survivable:
 		ended.at.Record++
-		reason := message.Each(func(v message.Voice) string { return v.Explain(err) })
+		reason := message.Each(func(v message.Language) string { return v.Explain(err) })
 		b.Add(container.Failed(reason, ended.at))
 		s.usable = true
 	case unrelatedFile || s.err != nil:

@@ -43,9 +43,9 @@ func Explain(record *marc.Record, options Options, lang string) []Explanation {
 				explanation.Parts = append(explanation.Parts, Part(part))
 			}
 		case field.Tag == coded.AuthorityContent && !class.MARC21:
-			explanation.Ignored = message.Voice(lang).Say("explain.ignored-145")
+			explanation.Ignored = message.Language(lang).Say("explain.ignored-145")
 		case field.Tag == coded.AuthorityContent, field.Tag == coded.Content, field.Tag == coded.Media:
-			explanation.Ignored = message.Voice(lang).Say("explain.ignored-marc21")
+			explanation.Ignored = message.Language(lang).Say("explain.ignored-marc21")
 		default:
 			continue
 		}

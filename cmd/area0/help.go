@@ -12,7 +12,7 @@ import (
 )
 
 // translate puts cobra's own help, commands and errors in the user's language.
-func translate(root *cobra.Command, language message.Voice) {
+func translate(root *cobra.Command, language message.Language) {
 	root.InitDefaultHelpCmd()
 	root.InitDefaultCompletionCmd()
 	root.Flags().BoolP("version", "v", false, language.Say("flag.version"))
@@ -27,7 +27,7 @@ func translate(root *cobra.Command, language message.Voice) {
 }
 
 // translateCommand translates a command and those under it.
-func translateCommand(cmd *cobra.Command, language message.Voice) {
+func translateCommand(cmd *cobra.Command, language message.Language) {
 	switch {
 	case cmd.Name() == "help":
 		cmd.Short = language.Say("help.help")
@@ -61,7 +61,7 @@ var completionExamples = map[string]string{
 	"powershell": "area0 completion powershell | Out-String | Invoke-Expression",
 }
 
-func printUsage(cmd *cobra.Command, language message.Voice) {
+func printUsage(cmd *cobra.Command, language message.Language) {
 	section := func(title message.Key, body string) {
 		if body != "" {
 			cmd.Print(language.Say(title), "\n", strings.TrimRight(body, "\n"), "\n\n")
@@ -76,7 +76,7 @@ func printUsage(cmd *cobra.Command, language message.Voice) {
 }
 
 // synopsis returns a line such as "area0 check [FILE...]", with its placeholders translated.
-func synopsis(cmd *cobra.Command, language message.Voice) string {
+func synopsis(cmd *cobra.Command, language message.Language) string {
 	line := cmd.CommandPath() + strings.TrimPrefix(cmd.Use, cmd.Name())
 	if cmd.HasAvailableSubCommands() {
 		line += " COMMAND"

@@ -10,10 +10,10 @@ import (
 )
 
 // messageLanguage returns the language of the help and of standard error: that of --lang, or else of the locale.
-func messageLanguage(args []string) message.Voice {
+func messageLanguage(args []string) message.Language {
 	name := cmp.Or(
 		firstLanguage(args), os.Getenv("LC_ALL"), os.Getenv("LC_MESSAGES"), os.Getenv("LANG"), systemLanguage())
-	return message.Voice(lang.Match(name, message.Languages()))
+	return message.Language(lang.Match(name, message.Languages()))
 }
 
 // firstLanguage returns "fr" for --lang fr,en. It cannot wait for the flag parser, whose own errors must be in that

@@ -22,7 +22,7 @@ const (
 
 // A progressBar shows a long run on standard error. Until it is started it does nothing.
 type progressBar struct {
-	language       message.Voice
+	language       message.Language
 	started, drawn time.Time
 	size           int64 // of all the inputs, in bytes
 	read           atomic.Int64

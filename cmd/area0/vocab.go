@@ -53,7 +53,7 @@ func newVocabLanguagesCommand(stderr console.Console) *cobra.Command {
 		if err != nil {
 			return err
 		}
-		return writeStdout(vocabdoc.Coverage(set, message.Voice(languages.tags[0])))
+		return writeStdout(vocabdoc.Coverage(set, message.Language(languages.tags[0])))
 	})
 	return cmd.Command
 }

@@ -9,7 +9,7 @@ import (
 )
 
 // Err returns the sentence as an error, which wraps the errors among args.
-// Error gives it in English, and Voice.Explain in any language.
+// Error gives it in English, and Language.Explain in any language.
 func (k Key) Err(args ...any) error { return &keyedError{key: k, args: args} }
 
 type keyedError struct {
@@ -18,7 +18,7 @@ type keyedError struct {
 }
 
 func (e *keyedError) Error() string             { return e.In(lang.English) }
-func (e *keyedError) In(language string) string { return Voice(language).Say(e.key, e.args...) }
+func (e *keyedError) In(language string) string { return Language(language).Say(e.key, e.args...) }
 
 func (e *keyedError) Unwrap() (wrapped []error) {
 	for _, arg := range e.args {
@@ -44,18 +44,18 @@ var systemErrors = []struct {
 
 // Explain returns the text of an error, translated if it is ours or a common
 // one of the operating system.
-func (v Voice) Explain(err error) string {
+func (l Language) Explain(err error) string {
 	if ours, ok := err.(translatable); ok {
-		return ours.In(string(v))
+		return ours.In(string(l))
 	}
 	for _, known := range systemErrors {
 		if !errors.Is(err, known.err) {
 			continue
 		}
 		if inPath, ok := errors.AsType[*fs.PathError](err); ok {
-			return v.Say("common.colon", inPath.Path, known.key)
+			return l.Say("common.colon", inPath.Path, known.key)
 		}
-		return v.Say(known.key)
+		return l.Say(known.key)
 	}
 	return err.Error()
 }

@@ -4,8 +4,8 @@
 //
 // Code names a sentence by its [Key], and completes it in one of three ways:
 //
-//   - [Voice.Say] gives it in one language, when the reader is known.
-//   - [Key.Err] makes an error, which [Voice.Explain] translates when it is shown.
+//   - [Language.Say] gives it in one language, when the reader is known.
+//   - [Key.Err] makes an error, which [Language.Explain] translates when it is shown.
 //   - [Key.Text] gives it in every language at once, as a finding needs.
 package message
 
@@ -17,13 +17,13 @@ import "fmt"
 // error from Err, and anything with a method In or Label.
 type Key string
 
-// A Voice is the language to give sentences in, as a tag or a locale. If neither
+// A Language is the language to give sentences in, as a tag or a locale. If neither
 // it nor a parent language has a catalogue, the sentences are in English.
-type Voice string
+type Language string
 
 // Say returns the sentence of a key, completed with args as by fmt.Sprintf.
-func (v Voice) Say(key Key, args ...any) string {
-	c := catalogueFor(string(v))
+func (l Language) Say(key Key, args ...any) string {
+	c := catalogueFor(string(l))
 	format := c.format(key, args)
 	if len(args) == 0 {
 		return format
@@ -35,8 +35,8 @@ func (v Voice) Say(key Key, args ...any) string {
 	return fmt.Sprintf(format, localised...)
 }
 
-// Language returns the language of the catalogue that v uses.
-func (v Voice) Language() string { return catalogueFor(string(v)).language }
+// Tag returns the tag of the catalogue that l uses.
+func (l Language) Tag() string { return catalogueFor(string(l)).language }
 
 // A translatable value can give its text in any language.
 type translatable interface{ In(lang string) string }
@@ -44,13 +44,13 @@ type translatable interface{ In(lang string) string }
 func localise(arg any, language string) any {
 	switch arg := arg.(type) {
 	case Key:
-		return Voice(language).Say(arg)
+		return Language(language).Say(arg)
 	case translatable:
 		return arg.In(language)
 	case interface{ Label(lang string) string }:
 		return arg.Label(language)
 	case error:
-		return Voice(language).Explain(arg)
+		return Language(language).Explain(arg)
 	}
 	return arg
 }

@@ -126,7 +126,7 @@ func TestAThirdCatalogueIsOnlyAFile(t *testing.T) {
 	installed = func() catalogueSet { return load(folder) }
 
 	for n, want := range map[int]string{1: "1 запись", 21: "21 запись", 3: "3 записи", 11: "11 записей"} {
-		assert.Equal(t, want, Voice("ru_RU.UTF-8").Say("summary.records", n))
+		assert.Equal(t, want, Language("ru_RU.UTF-8").Say("summary.records", n))
 	}
 	text := Key("common.colon").Text(Key("summary.records").Text(2), Key("system.folder"))
 	assert.Equal(t, "2 записи —\nis a directory", text.In("ru"), "a missing sentence is in English")
@@ -135,9 +135,9 @@ func TestAThirdCatalogueIsOnlyAFile(t *testing.T) {
 }
 
 func TestPlurals(t *testing.T) {
-	assert.Equal(t, "0 records", Voice("en").Say("summary.records", 0))
-	assert.Equal(t, "0 notice", Voice("fr").Say("summary.records", 0))
-	assert.Equal(t, "2 notices", Voice("fr").Say("summary.records", 2))
+	assert.Equal(t, "0 records", Language("en").Say("summary.records", 0))
+	assert.Equal(t, "0 notice", Language("fr").Say("summary.records", 0))
+	assert.Equal(t, "2 notices", Language("fr").Say("summary.records", 2))
 }
 
 func TestErrorsAreTranslatedAndWrap(t *testing.T) {
@@ -145,6 +145,6 @@ func TestErrorsAreTranslatedAndWrap(t *testing.T) {
 	err := Key("common.colon").Err("x", absent)
 	assert.ErrorIs(t, err, fs.ErrNotExist)
 	assert.EqualError(t, err, "x: absent: no such file or directory")
-	assert.Equal(t, "x : absent : fichier ou dossier introuvable", Voice("fr").Explain(err))
-	assert.Equal(t, "other", Voice("fr").Explain(errors.New("other")))
+	assert.Equal(t, "x : absent : fichier ou dossier introuvable", Language("fr").Explain(err))
+	assert.Equal(t, "other", Language("fr").Explain(errors.New("other")))
 }

@@ -21,13 +21,13 @@ const terminator = "\x00"
 
 // Text returns the sentence in every language.
 func (k Key) Text(args ...any) Text {
-	return Each(func(v Voice) string { return v.Say(k, args...) })
+	return Each(func(v Language) string { return v.Say(k, args...) })
 }
 
 // Each returns what say gives in every language.
-func Each(say func(Voice) string) (t Text) {
+func Each(say func(Language) string) (t Text) {
 	for _, language := range Languages() {
-		text := say(Voice(language))
+		text := say(Language(language))
 		switch language {
 		case lang.English:
 			t.English = text
@@ -43,7 +43,7 @@ func Each(say func(Voice) string) (t Text) {
 
 // In returns the text in a language, or else in English.
 func (t Text) In(language string) string {
-	language = Voice(language).Language()
+	language = Language(language).Tag()
 	if language == french {
 		return t.French
 	}

@@ -36,7 +36,7 @@ func (c Counts) kinds() []kind {
 }
 
 // Table returns a line for each kind that was found: its count, its severity and its rule.
-func (c Counts) Table(language message.Voice) string {
+func (c Counts) Table(language message.Language) string {
 	var table strings.Builder
 	// "warning" is the longest of the severities.
 	width := len(notation.Severity(unimarc.Warning, language))

@@ -20,7 +20,7 @@ import (
 // what it is. Many records have the same findings, so [Printer.Prepare] words the second part once for them all.
 type Printer struct {
 	format   text.Format
-	language message.Voice
+	language message.Language
 
 	input     string // the name of the current input
 	lineStart []byte // for the records that are directly in it, and not in a member
@@ -36,7 +36,7 @@ type Prepared struct {
 }
 
 // NewPrinter returns a Printer whose messages are in the given language.
-func NewPrinter(format text.Format, language message.Voice) *Printer {
+func NewPrinter(format text.Format, language message.Language) *Printer {
 	return &Printer{
 		format:       format,
 		language:     language,

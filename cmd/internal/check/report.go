@@ -15,7 +15,7 @@ var reportTemplate string
 
 // A Report gathers what the HTML page shows, in bounded memory.
 type Report struct {
-	language message.Voice
+	language message.Language
 	files    []string // the last is being read
 
 	charts   *charts
@@ -24,7 +24,7 @@ type Report struct {
 }
 
 // NewReport returns an empty Report of records that are described with the options. The link may be nil.
-func NewReport(language message.Voice, options unimarc.Options, link *Link) *Report {
+func NewReport(language message.Language, options unimarc.Options, link *Link) *Report {
 	report := &Report{
 		language: language,
 		charts:   newCharts(string(language), options.Wording),
@@ -69,7 +69,7 @@ func (r *Report) Look(item *unimarc.Item[Prepared]) func() {
 
 // pageData is what the template is given.
 type pageData struct {
-	messages message.Voice
+	messages message.Language
 
 	unimarc.Summary
 	Files  []string
@@ -93,7 +93,7 @@ type pageData struct {
 func (d pageData) Say(key message.Key, args ...any) string { return d.messages.Say(key, args...) }
 
 // Language returns the language that the sentences are in.
-func (d pageData) Language() string { return d.messages.Language() }
+func (d pageData) Language() string { return d.messages.Tag() }
 
 // Write writes the page.
 func (r *Report) Write(w io.Writer, summary unimarc.Summary, counts Counts) error {

@@ -24,7 +24,7 @@ const (
 
 // A workList groups identical findings, so that a cataloguer sees each mistake once, with some of its records.
 type workList struct {
-	language message.Voice
+	language message.Language
 	options  unimarc.Options
 	link     *Link
 
@@ -49,7 +49,7 @@ type faultyRecord struct {
 	At                    string // its line or byte, if it is damaged
 }
 
-func newWorkList(language message.Voice, options unimarc.Options, link *Link) *workList {
+func newWorkList(language message.Language, options unimarc.Options, link *Link) *workList {
 	return &workList{
 		language: language,
 		options:  options,

@@ -17,7 +17,7 @@ const prefix = "area0:"
 // nowhere left to report it.
 type Console struct {
 	Output   io.Writer
-	Language message.Voice
+	Language message.Language
 }
 
 // Print writes text that is ready as it is.

@@ -36,7 +36,7 @@ func (e Encoder) Fields(area0 string, carriers ...unimarc.Term) ([]string, error
 
 	// Reading the fields back shows what they leave out.
 	readBack := unimarc.Describe(&marc.Record{Fields: fields}, options)
-	language := e.Console.Language.Language()
+	language := e.Console.Language.Tag()
 	if display := readBack.Area0(language); display != wanted.Area0(language) {
 		e.Console.Warn("encode.reads-back", e.Style, display)
 	}
@@ -53,7 +53,7 @@ func (e Encoder) Fields(area0 string, carriers ...unimarc.Term) ([]string, error
 
 // FindCarrier returns the carrier that has a code or a label, looking in RDA before RDA-FR.
 // If there is none, the error suggests the nearest label in the given language.
-func FindCarrier(name string, language message.Voice) (unimarc.Term, error) {
+func FindCarrier(name string, language message.Language) (unimarc.Term, error) {
 	code := strings.ToLower(name)
 	if carrier, err := codes.ParseRDACarrier(code); err == nil {
 		return carrier, nil
@@ -67,7 +67,7 @@ func FindCarrier(name string, language message.Voice) (unimarc.Term, error) {
 	if carrier, ok := codes.RDAFRCarrierFromLabel(name); ok {
 		return carrier, nil
 	}
-	labels := carrierNames(func(carrier unimarc.Term) string { return carrier.Label(language.Language()) })
+	labels := carrierNames(func(carrier unimarc.Term) string { return carrier.Label(language.Tag()) })
 	if nearest := suggest.Nearest(name, labels); nearest != "" {
 		return nil, message.Key("encode.unknown-near").Err(name, nearest)
 	}

@@ -24,7 +24,7 @@ type Explainer struct {
 
 // Explain returns the explanation of a record, or of a few fields.
 func (e *Explainer) Explain(record *marc.Record) string {
-	language := message.Voice(e.Languages[0])
+	language := message.Language(e.Languages[0])
 	options := e.Options
 	options.Notes = true
 	description := unimarc.Describe(record, options)
@@ -84,7 +84,7 @@ func findingsToShow(record *marc.Record, description *unimarc.Description) []uni
 }
 
 // results returns a table of the values of a description, and of its Area 0.
-func (e *Explainer) results(d *unimarc.Description, language message.Voice) string {
+func (e *Explainer) results(d *unimarc.Description, language message.Language) string {
 	table := &resultTable{language: language, wording: e.Options.Wording}
 	for _, content := range d.Contents {
 		table.addContent(content)
@@ -107,7 +107,7 @@ func (e *Explainer) results(d *unimarc.Description, language message.Voice) stri
 
 // A resultTable has the name of an element and one of its values in each row.
 type resultTable struct {
-	language message.Voice
+	language message.Language
 	wording  *unimarc.Wording
 	rows     [][]string
 }

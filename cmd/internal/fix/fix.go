@@ -26,7 +26,7 @@ func AppendLog(out []byte, record unimarc.Fixed) []byte {
 }
 
 // AppendDiff appends the changes of a record under a heading, each with its reason.
-func AppendDiff(out []byte, record unimarc.Fixed, language message.Voice) []byte {
+func AppendDiff(out []byte, record unimarc.Fixed, language message.Language) []byte {
 	var rows [][]string
 	for _, change := range record.Changes {
 		rows = append(rows, diffRows(change, language)...)
@@ -35,7 +35,7 @@ func AppendDiff(out []byte, record unimarc.Fixed, language message.Voice) []byte
 }
 
 // heading returns a line such as "record 3 (b1): The title".
-func heading(record unimarc.Fixed, language message.Voice) string {
+func heading(record unimarc.Fixed, language message.Language) string {
 	line := language.Say("place.record-word") + " " + strconv.Itoa(record.Record.Record)
 	if record.ID != "" {
 		line += " (" + record.ID + ")"
@@ -47,7 +47,7 @@ func heading(record unimarc.Fixed, language message.Voice) string {
 }
 
 // diffRows returns a row for the old field and one for the new, if there are both. The last row has the reason.
-func diffRows(change unimarc.Change, language message.Voice) [][]string {
+func diffRows(change unimarc.Change, language message.Language) [][]string {
 	var reason string
 	if evidence := evidenceOf(change); evidence != "" {
 		reason = language.Say("fix.from", evidence)

@@ -8,7 +8,7 @@ import (
 
 // Finding returns a finding on one line: its severity, its rule, its place in the record and its message.
 // It does not name the record.
-func Finding(finding unimarc.Finding, language message.Voice) string {
+func Finding(finding unimarc.Finding, language message.Language) string {
 	what := finding.Message.In(string(language))
 	if finding.Tag != "" {
 		what = language.Say("common.colon", finding.Place(), what)
@@ -24,6 +24,6 @@ var severityNames = [...]message.Key{
 }
 
 // Severity returns the name of a severity.
-func Severity(severity unimarc.Severity, language message.Voice) string {
+func Severity(severity unimarc.Severity, language message.Language) string {
 	return language.Say(severityNames[severity])
 }

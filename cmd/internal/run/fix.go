@@ -89,7 +89,7 @@ func (p *pass) reportUnmended(finding unimarc.Finding) {
 }
 
 // countChanges returns the end of the summary line, such as "; 2 changed, 0 not rewritable".
-func countChanges(summary unimarc.FixSummary, dryRun bool, language message.Voice) string {
+func countChanges(summary unimarc.FixSummary, dryRun bool, language message.Language) string {
 	changed := language.Say("fix.changed", summary.Changed)
 	if dryRun {
 		changed = language.Say("fix.would-change", summary.Changed)
@@ -103,7 +103,7 @@ type changeList struct {
 	appendChanges func([]byte, unimarc.Fixed) []byte
 }
 
-func newDiff(output io.Writer, language message.Voice) *changeList {
+func newDiff(output io.Writer, language message.Language) *changeList {
 	appendDiff := func(out []byte, record unimarc.Fixed) []byte { return fix.AppendDiff(out, record, language) }
 	return &changeList{output: bufio.NewWriter(output), appendChanges: appendDiff}
 }

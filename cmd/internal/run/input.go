@@ -29,7 +29,7 @@ func NewInput(name string, data io.Reader) Input {
 }
 
 // InputError returns an error that names the input in which err arose, once.
-func InputError(name string, err error, language message.Voice) error {
+func InputError(name string, err error, language message.Language) error {
 	//nolint:errorlint // A wrapped PathError is about a file inside the input, and must keep its name.
 	if pathError, ok := err.(*fs.PathError); ok {
 		err = pathError.Err
@@ -37,7 +37,7 @@ func InputError(name string, err error, language message.Voice) error {
 	return message.Key("common.colon").Err(printedName(name, language), err)
 }
 
-func printedName(name string, language message.Voice) string {
+func printedName(name string, language message.Language) string {
 	if name == Stdin {
 		return language.Say("input.stdin")
 	}

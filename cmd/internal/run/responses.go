@@ -30,7 +30,7 @@ func sameSet(a, b marc.Page) bool {
 }
 
 // missing returns a sentence about the first set that lacks records, or "" if all are whole.
-func (r *responses) missing(language message.Voice) string {
+func (r *responses) missing(language message.Language) string {
 	for _, set := range r.sets {
 		if sentence := coverageOf(set).missing(language); sentence != "" {
 			return sentence
@@ -86,7 +86,7 @@ func (c *coverage) count(page marc.Page) {
 	c.next = max(c.next, end)
 }
 
-func (c coverage) missing(language message.Voice) string {
+func (c coverage) missing(language message.Language) string {
 	if c.oai {
 		return c.missingFromList(language)
 	}
@@ -100,7 +100,7 @@ func (c coverage) missing(language message.Voice) string {
 	return language.Say("pages.sru", c.read, c.total, startRecord)
 }
 
-func (c coverage) missingFromList(language message.Voice) string {
+func (c coverage) missingFromList(language message.Language) string {
 	readAll := c.total > 0 && c.read >= c.total
 	switch {
 	case c.hasLastPage && (c.gap == 0 || readAll):

@@ -64,4 +64,4 @@ func (r Runner) languages() []string {
 }
 
 // dataLanguage is the language of the sentences in the data, which may differ from the console's.
-func (r Runner) dataLanguage() message.Voice { return message.Voice(r.languages()[0]) }
+func (r Runner) dataLanguage() message.Language { return message.Language(r.languages()[0]) }

@@ -32,7 +32,7 @@ type Table struct {
 }
 
 // Tables returns the parts of the survey that have something to show.
-func (s *Survey) Tables(language message.Voice) []Table {
+func (s *Survey) Tables(language message.Language) []Table {
 	tables := []Table{
 		s.inferenceTable(language),
 		s.extentTable(language),
@@ -42,7 +42,7 @@ func (s *Survey) Tables(language message.Voice) []Table {
 	return slices.DeleteFunc(tables, func(table Table) bool { return len(table.Rows) == 0 })
 }
 
-func (s *Survey) inferenceTable(language message.Voice) Table {
+func (s *Survey) inferenceTable(language message.Language) Table {
 	table := newTable(language, "inferred", "survey.title-inferred",
 		"survey.records", "survey.content", "survey.media", "survey.carrier", "survey.evidence", "survey.samples")
 	for _, group := range s.inferences.Sorted() {
@@ -55,7 +55,7 @@ func (s *Survey) inferenceTable(language message.Voice) Table {
 	return table
 }
 
-func (s *Survey) extentTable(language message.Voice) Table {
+func (s *Survey) extentTable(language message.Language) Table {
 	table := newTable(language, "unknown", "survey.title-unknown", "survey.records", "survey.extent", "survey.samples")
 	for _, group := range s.extents.Sorted() {
 		table.add(strconv.Itoa(group.Count), group.Key, strings.Join(group.Samples, ", "))
@@ -64,7 +64,7 @@ func (s *Survey) extentTable(language message.Voice) Table {
 	return table
 }
 
-func (s *Survey) agreementTable(language message.Voice) Table {
+func (s *Survey) agreementTable(language message.Language) Table {
 	table := newTable(language, "agreement", "survey.title-agreement",
 		"survey.element", "survey.records", "survey.agree", "survey.differ", "survey.silent")
 	for element, counts := range s.agreements {
@@ -80,7 +80,7 @@ func (s *Survey) agreementTable(language message.Voice) Table {
 	return table
 }
 
-func (s *Survey) disputeTable(language message.Voice) Table {
+func (s *Survey) disputeTable(language message.Language) Table {
 	table := newTable(language, "disputes", "survey.title-disputes",
 		"survey.records", "survey.inferred", "survey.recorded", "survey.evidence", "survey.samples")
 	for _, group := range s.disputes.Sorted() {
@@ -92,7 +92,7 @@ func (s *Survey) disputeTable(language message.Voice) Table {
 	return table
 }
 
-func newTable(language message.Voice, id string, title message.Key, head ...message.Key) Table {
+func newTable(language message.Language, id string, title message.Key, head ...message.Key) Table {
 	table := Table{ID: id, Title: language.Say(title)}
 	for _, column := range head {
 		table.Head = append(table.Head, language.Say(column))
@@ -103,7 +103,7 @@ func newTable(language message.Voice, id string, title message.Key, head ...mess
 func (t *Table) add(cells ...string) { t.Rows = append(t.Rows, cells) }
 
 // cut keeps the first rows, and notes how many more there were.
-func (t *Table) cut(rows int, language message.Voice) {
+func (t *Table) cut(rows int, language message.Language) {
 	if len(t.Rows) > rows {
 		t.Note = language.Say("survey.more", len(t.Rows)-rows)
 		t.Rows = t.Rows[:rows]
@@ -111,7 +111,7 @@ func (t *Table) cut(rows int, language message.Voice) {
 }
 
 // Percent returns a share to one decimal place. It is 0% only for none, and 100% only for all.
-func Percent(language message.Voice, part, whole int) string {
+func Percent(language message.Language, part, whole int) string {
 	percent := 0.0
 	if part > 0 {
 		percent = max(100*float64(part)/float64(whole), 0.1)
@@ -124,7 +124,7 @@ func Percent(language message.Voice, part, whole int) string {
 }
 
 // Append appends the survey in a format.
-func (s *Survey) Append(out []byte, format text.Format, language message.Voice) []byte {
+func (s *Survey) Append(out []byte, format text.Format, language message.Language) []byte {
 	switch format {
 	case text.CSV:
 		return s.appendCSV(out)
@@ -135,7 +135,7 @@ func (s *Survey) Append(out []byte, format text.Format, language message.Voice) 
 	}
 }
 
-func (s *Survey) appendText(out []byte, language message.Voice) []byte {
+func (s *Survey) appendText(out []byte, language message.Language) []byte {
 	if len(s.inferences.Sorted()) == 0 {
 		out = append(out, language.Say("survey.nothing")+"\n\n"...)
 	}

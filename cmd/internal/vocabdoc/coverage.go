@@ -18,7 +18,7 @@ var (
 )
 
 // Coverage returns a table of how many built-in terms have a label in each language.
-func Coverage(set *vocab.Set, messages message.Voice) string {
+func Coverage(set *vocab.Set, messages message.Language) string {
 	builtin := slices.DeleteFunc(slices.Clone(set.Lists), func(list *vocab.List) bool { return !list.Builtin })
 	head := append([]string{messages.Say("vocab.language"), messages.Say("vocab.area0")}, rdaLists...)
 	rows := [][]string{head}

@@ -84,13 +84,13 @@ func (p *pageData) List(list *vocab.List) []wording { return p.In(list.Labels, l
 func (p *pageData) Say(key message.Key) []wording {
 	texts := map[string]string{}
 	for _, language := range message.Languages() {
-		texts[language] = message.Voice(language).Say(key)
+		texts[language] = message.Language(language).Say(key)
 	}
 	return p.In(texts, "")
 }
 
 // Title returns the title of the page, which cannot follow the menu.
-func (p *pageData) Title() string { return message.Voice(p.Start).Say("vocabulary.code-lists") }
+func (p *pageData) Title() string { return message.Language(p.Start).Say("vocabulary.code-lists") }
 
 // Match names a kind of match.
 func (p *pageData) Match(match vocab.Match) []wording { return p.Say(matchNames[match]) }

@@ -15,7 +15,7 @@ import (
 
 // Overview returns a table of the lists, with a column of labels for each language.
 func Overview(set *vocab.Set, languages []string) string {
-	say := message.Voice(languages[0]).Say
+	say := message.Language(languages[0]).Say
 	head := slices.Concat([]string{say("vocab.list"), say("vocab.terms")}, headings(languages), []string{"IRI"})
 	rows := [][]string{head}
 	for _, list := range set.Lists {
@@ -46,7 +46,7 @@ func ListTable(set *vocab.Set, list *vocab.List, languages []string) string {
 	}
 	pad := func(iri string) string { return iri + strings.Repeat(" ", max(iriWidth-len(iri), 0)) }
 
-	say := message.Voice(languages[0]).Say
+	say := message.Language(languages[0]).Say
 	head := slices.Concat([]string{"CODE"}, headings(languages), []string{pad("IRI"), say("vocab.equivalents")})
 	rows := [][]string{head}
 	links := linksOf(set)
@@ -74,7 +74,7 @@ func equivalents(links []vocab.Link) string {
 
 // TermTable returns all that is known of a term, with a name and a value in each row.
 func TermTable(set *vocab.Set, term *vocab.Term, languages []string) string {
-	say := message.Voice(languages[0]).Say
+	say := message.Language(languages[0]).Say
 	codeAndLabel := func(other *vocab.Term) string { return other.Key() + " (" + other.Label(languages[0]) + ")" }
 	var rows [][]string
 	add := func(name, value string) {

@@ -72,8 +72,8 @@ func languageName(set *vocab.Set, tag string) string {
 			return translation.Name
 		}
 	}
-	messages := message.Voice(tag)
-	if hasCatalogue := messages.Language() == tag; hasCatalogue {
+	messages := message.Language(tag)
+	if hasCatalogue := messages.Tag() == tag; hasCatalogue {
 		return messages.Say("common.language")
 	}
 	return tag

@@ -18,7 +18,7 @@ func (e *DamageError) Error() string { return e.In("") }
 
 // In returns the text of the error in a language.
 func (e *DamageError) In(lang string) string {
-	return message.Voice(lang).Say("marc.bad-compression", e.Cause)
+	return message.Language(lang).Say("marc.bad-compression", e.Cause)
 }
 
 // A damageReader reads from a decompressor or an archive. It turns their errors

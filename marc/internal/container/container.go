@@ -34,7 +34,7 @@ var ErrNotMARC error = notMARC{errors.New("not MARC records")}
 // notMARC is an error that can be translated.
 type notMARC struct{ error }
 
-func (notMARC) In(lang string) string { return message.Voice(lang).Say("input.not-marc") }
+func (notMARC) In(lang string) string { return message.Language(lang).Say("input.not-marc") }
 
 // NotMARC returns an ErrNotMARC that says why.
 func NotMARC(why message.Key, args ...any) error {

@@ -163,7 +163,7 @@ func (e *envelope) closeResponse(closed *element, b *container.Batch) error {
 			return err
 		}
 		// Other responses joined to this one keep their records.
-		reason := message.Each(func(v message.Voice) string { return v.Explain(err) })
+		reason := message.Each(func(v message.Language) string { return v.Explain(err) })
 		e.yield(container.Failed(reason, closed.position), b)
 		return nil
 	}

@@ -35,7 +35,7 @@ func (p Part) markedAt(column int) Part {
 
 // Field explains a field that counts in its record.
 func Field(field *marc.Field, wording *terms.Wording, language string) []Part {
-	e := explainer{Voice: message.Voice(language), wording: wording, tag: field.Tag}
+	e := explainer{Language: message.Language(language), wording: wording, tag: field.Tag}
 	first, second := terms.IndicatorSlots(field.Tag)
 	parts := []Part{e.indicator(1, field.Ind1, first), e.indicator(2, field.Ind2, second)}
 
@@ -52,12 +52,12 @@ func Field(field *marc.Field, wording *terms.Wording, language string) []Part {
 
 // An explainer explains the fields of one tag in one language.
 type explainer struct {
-	message.Voice
+	message.Language
 	wording *terms.Wording
 	tag     string
 }
 
-func (e explainer) label(term terms.Term) string { return e.wording.Label(term, string(e.Voice)) }
+func (e explainer) label(term terms.Term) string { return e.wording.Label(term, string(e.Language)) }
 
 func (e explainer) indicator(number int, indicator byte, slot *terms.Slot) Part {
 	place := fmt.Sprint("ind", number)

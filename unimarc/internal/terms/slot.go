@@ -51,8 +51,8 @@ func newSlot[T Term](name message.Key, uncoded string, values func() iter.Seq[T]
 		return all
 	})
 	slot.Choices = sync.OnceValue(func() message.Text {
-		return message.Each(func(printer message.Voice) string {
-			return listChoices(printer, slot.Terms(), uncoded)
+		return message.Each(func(language message.Language) string {
+			return listChoices(language, slot.Terms(), uncoded)
 		})
 	})
 	return slot
@@ -60,7 +60,7 @@ func newSlot[T Term](name message.Key, uncoded string, values func() iter.Seq[T]
 
 // listChoices gives a short list with its labels, a longer one as bare codes,
 // and only the start of the longest.
-func listChoices(printer message.Voice, terms []Term, uncoded string) string {
+func listChoices(language message.Language, terms []Term, uncoded string) string {
 	const (
 		mostWithLabels = 12
 		mostListed     = 30
@@ -71,13 +71,13 @@ func listChoices(printer message.Voice, terms []Term, uncoded string) string {
 		switch {
 		case term.Code() == "":
 		case len(terms) <= mostWithLabels:
-			choices = append(choices, term.Code()+" ("+term.Label(string(printer))+")")
+			choices = append(choices, term.Code()+" ("+term.Label(string(language))+")")
 		default:
 			choices = append(choices, term.Code())
 		}
 	}
 	if len(terms) > mostListed {
-		return printer.Say("slot.see-list", strings.Join(choices[:examples], ", "), terms[0].Type())
+		return language.Say("slot.see-list", strings.Join(choices[:examples], ", "), terms[0].Type())
 	}
 	choices = append(choices, strings.Split(uncoded, "")...)
 	return strings.Join(choices, ", ")

@@ -19,7 +19,7 @@ type writeError struct {
 
 // In returns the text of the error in a language.
 func (e *writeError) In(language string) string {
-	say := message.Voice(language).Say
+	say := message.Language(language).Say
 	return say("output.cannot-write", cmp.Or(e.name, say("output.stdout")), e.err)
 }
 
