@@ -137,3 +137,11 @@ func TestFixRefusesOtherFormatsBeforeItWrites(t *testing.T) {
 func TestARecordsOwn203StaysItsDisplay(t *testing.T) {
 	assert.Contains(t, changes(unimarcOf("a")+" ¶ 203 ## $aTapuscrit$csans médiation", unimarc.Options{Infer: true}, unimarc.StyleUNIMARC), "181 #0 $ai#")
 }
+
+// A coded carrier would give the only media type, in place of the two of the 203.
+func TestAFieldThatWouldChangeWhatTheRecordSaysIsNotAdded(t *testing.T) {
+	fields := unimarcOf("a") + " ¶ 182 #1 $aq ¶ 203 ## $aMusic$bperformed$caudio ¶ 203 ## $aText$cunmediated"
+	options := unimarc.Options{Infer: true}
+	require.Equal(t, "?nc", listed(unimarc.Describe(record(fields), options).RDACarriers))
+	assert.NotContains(t, changes(fields, options, unimarc.StyleUNIMARC), "183")
+}
