@@ -77,7 +77,7 @@ func (p *statementParser) statementFor(role terms.Role) *Statement {
 			next.Phrases = slices.Clip(last.Phrases)
 		}
 	}
-	p.reader.Statements = append(all, next)
+	p.reader.Statements = append(p.reader.Statements, next)
 	return &p.reader.Statements[len(all)]
 }
 
