@@ -16,63 +16,223 @@ import (
 	"github.com/area0-project/area0/unimarc"
 )
 
+// marc21 is an 008 whose length makes a record MARC 21. Further fields follow it.
 var marc21 = "008 " + strings.Repeat("x", 40) + " ¶ "
 
-func TestWhichFieldsCount(t *testing.T) {
-	for name, c := range map[string]struct {
+func TestTheKindAndFlavourOfARecordDecideWhichFieldsCount(t *testing.T) {
+	cases := map[string]struct {
 		fields   string
 		kind     unimarc.Kind
 		contents string
+		deleted  bool
 	}{
-		"a book ignores 145":          {label("na") + "145 ## $ad ¶ 181 ## $ai", unimarc.Bibliographic, "$ai#$bxxx###"},
-		"an authority reads 145":      {label("nx") + "145 ## $ad ¶ 203 ## $aText", unimarc.OtherAuthority, "$ad#$bxxx###"},
-		"a work":                      {label("ny") + "145 ## $ad ¶ 241 ## $tT", unimarc.Work, "$ad#$bxxx###"},
-		"an expression":               {label("nz") + "145 ## $ad ¶ 231 ## $aT ¶ 232 ## $aT", unimarc.Expression, "$ad#$bxxx###"},
-		"a wrong label":               {label("nx") + "145 ## $ad ¶ 181 ## $ai", unimarc.Bibliographic, "$ai#$bxxx###"},
-		"no label and 145":            {"145 ## $ad", unimarc.OtherAuthority, "$ad#$bxxx###"},
-		"no label, 145 and 200":       {"145 ## $ad ¶ 200 ## $aT", unimarc.Bibliographic, ""},
-		"deleted":                     {label("da") + "181 ## $ai", unimarc.Bibliographic, ""},
-		"336 is a note in UNIMARC":    {"200 ## $aT ¶ 245 ## $aT ¶ 336 ## $btxt", unimarc.Bibliographic, ""},
-		"MARC 21 by its 008":          {marc21 + "181 ## $ad ¶ 336 ## $btxt", unimarc.Bibliographic, "~$ai#$bxxxe##"},
-		"MARC 21 by its 245":          {"245 10 $aT ¶ 336 ## $atext.", unimarc.Bibliographic, "~$ai#$bxxxe##"},
-		"the Sudoc's short 008":       {"008 Aax3 ¶ 181 ## $ad ¶ 336 ## $btxt", unimarc.Bibliographic, "$ad#$bxxx###"},
-		"MARC 21 is tested for first": {label("nz") + marc21 + "181 ## $ad ¶ 336 ## $btxt", unimarc.OtherAuthority, "~$ai#$bxxxe##"},
-	} {
+		"a book ignores 145": {
+			fields:   label("na") + "145 ## $ad ¶ 181 ## $ai",
+			kind:     unimarc.Bibliographic,
+			contents: "$ai#$bxxx###",
+		},
+		"an authority reads 145": {
+			fields:   label("nx") + "145 ## $ad ¶ 203 ## $aText",
+			kind:     unimarc.OtherAuthority,
+			contents: "$ad#$bxxx###",
+		},
+		"a work": {
+			fields:   label("ny") + "145 ## $ad ¶ 241 ## $tT",
+			kind:     unimarc.Work,
+			contents: "$ad#$bxxx###",
+		},
+		"an expression": {
+			fields:   label("nz") + "145 ## $ad ¶ 231 ## $aT ¶ 232 ## $aT",
+			kind:     unimarc.Expression,
+			contents: "$ad#$bxxx###",
+		},
+		"a wrong label": {
+			fields:   label("nx") + "145 ## $ad ¶ 181 ## $ai",
+			kind:     unimarc.Bibliographic,
+			contents: "$ai#$bxxx###",
+		},
+		"no label and 145": {
+			fields:   "145 ## $ad",
+			kind:     unimarc.OtherAuthority,
+			contents: "$ad#$bxxx###",
+		},
+		"no label, 145 and 200": {
+			fields: "145 ## $ad ¶ 200 ## $aT",
+			kind:   unimarc.Bibliographic,
+		},
+		"deleted": {
+			fields:  label("da") + "181 ## $ai",
+			kind:    unimarc.Bibliographic,
+			deleted: true,
+		},
+		"336 is a note in UNIMARC": {
+			fields: "200 ## $aT ¶ 245 ## $aT ¶ 336 ## $btxt",
+			kind:   unimarc.Bibliographic,
+		},
+		"MARC 21 by its 008": {
+			fields:   marc21 + "181 ## $ad ¶ 336 ## $btxt",
+			kind:     unimarc.Bibliographic,
+			contents: "~$ai#$bxxxe##",
+		},
+		"MARC 21 by its 245": {
+			fields:   "245 10 $aT ¶ 336 ## $atext.",
+			kind:     unimarc.Bibliographic,
+			contents: "~$ai#$bxxxe##",
+		},
+		"the Sudoc's short 008": {
+			fields:   "008 Aax3 ¶ 181 ## $ad ¶ 336 ## $btxt",
+			kind:     unimarc.Bibliographic,
+			contents: "$ad#$bxxx###",
+		},
+		"MARC 21 is tested for first": {
+			fields:   label("nz") + marc21 + "181 ## $ad ¶ 336 ## $btxt",
+			kind:     unimarc.OtherAuthority,
+			contents: "~$ai#$bxxxe##",
+		},
+	}
+	for name, c := range cases {
 		t.Run(name, func(t *testing.T) {
 			d := describe(c.fields)
 			assert.Equal(t, c.kind, d.Kind)
 			assert.Equal(t, c.contents, contents(d))
-			assert.Equal(t, name == "deleted", d.Deleted)
+			assert.Equal(t, c.deleted, d.Deleted)
 		})
 	}
 }
 
-func TestDerivation(t *testing.T) {
-	// Contents, media, RDA contents, RDA media, RDA carriers and RDA-FR carriers.
-	for fields, want := range map[string]string{
-		"181 ## $ab$bcb2d## ¶ 182 ## $an":                        "$ab#$bcb2d##|n|~crt|~n||",
-		"181 ## $ab$bxb2ad#":                                     "$ab#$bxb2ad#||~tci|||",
-		"181 ## $ad ¶ 181 ## $ai":                                "$ad#$bxxx### $ai#$bxxx###||~txt|||",
-		"181 ## $ai$bq":                                          "$ai#$bxxx###|||||",
-		"181 ## $ai ¶ 181 ## $csti":                              "$ai#$bxxx###||sti|||",
-		"181 ## $ai ¶ 181 ## $csti$2local":                       "$ai#$bxxx###||~txt|||",
-		"181 ## $cqqq ¶ 181 ## $ai$2local":                       "$ai#$bxxx###||~txt|||",
-		"181 ## $cntv$czzz":                                      "~$ac#$baxxe##||ntv zzz|||",
-		"182 ## $ac$ae$ag$az":                                    "|c e g z||~h ~g ~v ~x||",
-		"182 ## $cc$ce$cg$cz":                                    "|~b ~f ~e||c e g z||",
-		"183 ## $amr$avd$azu":                                    "|~e ~g||~g ~v|mr vd zu|",
-		"182 ## $an ¶ 183 ## $csd":                               "|n||~n|sd|",
-		"183 ## $anga$2RDAfrCarrier":                             "|~n||~n|~nc|nga",
-		"183 ## $anb ¶ 183 ## $anga":                             "|~n ~n||~n ~n|nb|nga",
-		"203 ## $aText$btactile$cunmediated ¶ 283 ## $asheet":    "'$ai#$bxxxd##|'n|~tct|~n|'nb|",
-		"181 ## $csti ¶ 203 ## $aImage$cvideo":                   "~$ab#$bxb2e##|'g|sti|~v||",
-		"283 ## $aVolume":                                        "|~n||~n|'nc|",
-		"283 ## $aVolume$2RDAfrCarrier":                          "|~n||~n|~nc|'nga",
-		marc21 + "336 ## $atext$bsti ¶ 338 ## $aonline resource": "~$ab#$bxb2e##|~b|sti|~c|'cr|",
-	} {
-		d := describe(fields)
-		got := []string{contents(d), listed(d.Media), listed(d.RDAContents), listed(d.RDAMedia), listed(d.RDACarriers), listed(d.RDAFRCarriers)}
-		assert.Equal(t, want, strings.Join(got, "|"), fields)
+// A ~ marks a value that is derived, and a ' one that was typed as a term. A list
+// that a case leaves out must be empty.
+func TestMissingValuesAreDerivedFromRecordedOnes(t *testing.T) {
+	cases := map[string]struct {
+		fields                     string
+		contents, media            string
+		rdaContents, rdaMedia      string
+		rdaCarriers, rdaFRCarriers string
+	}{
+		"ISBD codes give RDA codes": {
+			fields:      "181 ## $ab$bcb2d## ¶ 182 ## $an",
+			contents:    "$ab#$bcb2d##",
+			media:       "n",
+			rdaContents: "~crt",
+			rdaMedia:    "~n",
+		},
+		"a tactile image": {
+			fields:      "181 ## $ab$bxb2ad#",
+			contents:    "$ab#$bxb2ad#",
+			rdaContents: "~tci",
+		},
+		"music without a type gives no RDA content": {
+			fields:      "181 ## $ad ¶ 181 ## $ai",
+			contents:    "$ad#$bxxx### $ai#$bxxx###",
+			rdaContents: "~txt",
+		},
+		"a faulty $b gives no RDA content": {
+			fields:   "181 ## $ai$bq",
+			contents: "$ai#$bxxx###",
+		},
+		"a recorded RDA content stands alone": {
+			fields:      "181 ## $ai ¶ 181 ## $csti",
+			contents:    "$ai#$bxxx###",
+			rdaContents: "sti",
+		},
+		"a code from a local list does not count": {
+			fields:      "181 ## $ai ¶ 181 ## $csti$2local",
+			contents:    "$ai#$bxxx###",
+			rdaContents: "~txt",
+		},
+		"an invalid RDA code does not count": {
+			fields:      "181 ## $cqqq ¶ 181 ## $ai$2local",
+			contents:    "$ai#$bxxx###",
+			rdaContents: "~txt",
+		},
+		"RDA contents give ISBD contents": {
+			fields:      "181 ## $cntv$czzz",
+			contents:    "~$ac#$baxxe##",
+			rdaContents: "ntv zzz",
+		},
+		"media types give RDA media types": {
+			fields:   "182 ## $ac$ae$ag$az",
+			media:    "c e g z",
+			rdaMedia: "~h ~g ~v ~x",
+		},
+		"RDA media types give media types": {
+			fields:   "182 ## $cc$ce$cg$cz",
+			media:    "~b ~f ~e",
+			rdaMedia: "c e g z",
+		},
+		"carriers give both kinds of media type": {
+			fields:      "183 ## $amr$avd$azu",
+			media:       "~e ~g",
+			rdaMedia:    "~g ~v",
+			rdaCarriers: "mr vd zu",
+		},
+		"a recorded media type outranks the carrier": {
+			fields:      "182 ## $an ¶ 183 ## $csd",
+			media:       "n",
+			rdaMedia:    "~n",
+			rdaCarriers: "sd",
+		},
+		"an RDA-FR carrier gives an RDA carrier": {
+			fields:        "183 ## $anga$2RDAfrCarrier",
+			media:         "~n",
+			rdaMedia:      "~n",
+			rdaCarriers:   "~nc",
+			rdaFRCarriers: "nga",
+		},
+		"a recorded RDA carrier outranks the RDA-FR one": {
+			fields:        "183 ## $anb ¶ 183 ## $anga",
+			media:         "~n ~n",
+			rdaMedia:      "~n ~n",
+			rdaCarriers:   "nb",
+			rdaFRCarriers: "nga",
+		},
+		"terms in 203 and 283": {
+			fields:      "203 ## $aText$btactile$cunmediated ¶ 283 ## $asheet",
+			contents:    "'$ai#$bxxxd##",
+			media:       "'n",
+			rdaContents: "~tct",
+			rdaMedia:    "~n",
+			rdaCarriers: "'nb",
+		},
+		"an RDA code outranks the form in 203": {
+			fields:      "181 ## $csti ¶ 203 ## $aImage$cvideo",
+			contents:    "~$ab#$bxb2e##",
+			media:       "'g",
+			rdaContents: "sti",
+			rdaMedia:    "~v",
+		},
+		"a term in 283 is an RDA carrier": {
+			fields:      "283 ## $aVolume",
+			media:       "~n",
+			rdaMedia:    "~n",
+			rdaCarriers: "'nc",
+		},
+		"a term in 283 is an RDA-FR carrier if $2 says so": {
+			fields:        "283 ## $aVolume$2RDAfrCarrier",
+			media:         "~n",
+			rdaMedia:      "~n",
+			rdaCarriers:   "~nc",
+			rdaFRCarriers: "'nga",
+		},
+		"in MARC 21 a code outranks a term": {
+			fields:      marc21 + "336 ## $atext$bsti ¶ 338 ## $aonline resource",
+			contents:    "~$ab#$bxb2e##",
+			media:       "~b",
+			rdaContents: "sti",
+			rdaMedia:    "~c",
+			rdaCarriers: "'cr",
+		},
+	}
+	for name, c := range cases {
+		t.Run(name, func(t *testing.T) {
+			d := describe(c.fields)
+			assert.Equal(t, c.contents, contents(d), "contents")
+			assert.Equal(t, c.media, listed(d.Media), "media types")
+			assert.Equal(t, c.rdaContents, listed(d.RDAContents), "RDA contents")
+			assert.Equal(t, c.rdaMedia, listed(d.RDAMedia), "RDA media types")
+			assert.Equal(t, c.rdaCarriers, listed(d.RDACarriers), "RDA carriers")
+			assert.Equal(t, c.rdaFRCarriers, listed(d.RDAFRCarriers), "RDA-FR carriers")
+		})
 	}
 }
 
@@ -80,10 +240,11 @@ func TestDerivedValuesKeepTheirLinks(t *testing.T) {
 	d := describe("181 ## $6z01$ctxt ¶ 181 ## $6z02$cprm ¶ 183 ## $6z02$asd ¶ 183 ## $6z01$anc")
 	assert.Equal(t, "Text (visual) : unmediated + Music (performed) : audio", d.Area0("en"))
 	assert.Equal(t, []int{2}, d.Contents[1].Links)
-	assert.Equal(t, unimarc.Value[codes.MediaType]{Code: codes.MediaTypeAudio, Links: []int{2}, Origin: unimarc.Derived}, d.Media[0])
+	audio := unimarc.Value[codes.MediaType]{Code: codes.MediaTypeAudio, Links: []int{2}, Origin: unimarc.Derived}
+	assert.Equal(t, audio, d.Media[0])
 }
 
-func TestNoDerive(t *testing.T) {
+func TestNoDeriveLeavesOnlyWhatIsRecorded(t *testing.T) {
 	d := unimarc.Describe(record("181 ## $ai ¶ 182 ## $cn ¶ 183 ## $anga"), unimarc.Options{NoDerive: true})
 	assert.Empty(t, d.RDAContents)
 	assert.Empty(t, d.Media)
@@ -101,15 +262,21 @@ func TestJSONHoldsCodesAndReadsBack(t *testing.T) {
 	assert.Equal(t, before, &after)
 }
 
+// anyField draws a field with any indicator, whose subfields hold codes, terms or noise.
 func anyField() *rapid.Generator[marc.Field] {
-	value := rapid.OneOf(rapid.StringOfN(rapid.RuneFrom([]rune("abcdeimnxz01234# |é\xff(:;.)+")), 0, 8, -1),
-		rapid.SampledFrom([]string{"txt", "prm", "nc", "nga", "rdacontent", "z01", "z02", "xxxe##", "Texte", "visuel", "audio", "volume", "\xff"}))
+	tag := rapid.SampledFrom([]string{"145", "181", "181", "182", "183", "203", "283", "245", "336", "337", "338", ""})
+	code := rapid.SampledFrom([]byte("aaabbc268P\x00"))
+	noise := rapid.StringOfN(rapid.RuneFrom([]rune("abcdeimnxz01234# |é\xff(:;.)+")), 0, 8, -1)
+	word := rapid.SampledFrom([]string{
+		"txt", "prm", "nc", "nga", "rdacontent", "z01", "z02", "xxxe##", "Texte", "visuel", "audio", "volume", "\xff",
+	})
+	value := rapid.OneOf(noise, word)
 	subfield := rapid.Custom(func(t *rapid.T) marc.Subfield {
-		return marc.Subfield{Code: rapid.SampledFrom([]byte("aaabbc268P\x00")).Draw(t, "code"), Value: value.Draw(t, "value")}
+		return marc.Subfield{Code: code.Draw(t, "code"), Value: value.Draw(t, "value")}
 	})
 	return rapid.Custom(func(t *rapid.T) marc.Field {
 		return marc.Field{
-			Tag:       rapid.SampledFrom([]string{"145", "181", "181", "182", "183", "203", "283", "245", "336", "337", "338", ""}).Draw(t, "tag"),
+			Tag:       tag.Draw(t, "tag"),
 			Ind2:      rapid.Byte().Draw(t, "indicator"),
 			Subfields: rapid.SliceOfN(subfield, 0, 5).Draw(t, "subfields"),
 		}
@@ -118,7 +285,10 @@ func anyField() *rapid.Generator[marc.Field] {
 
 func TestAnyRecordGivesValidCodesAndWholeMessages(t *testing.T) {
 	testkit.Check(t, func(t *rapid.T) {
-		r := &marc.Record{Label: rapid.SampledFrom([]string{"", "short", "00000nx", "00000nj"}).Draw(t, "label"), Fields: rapid.SliceOfN(anyField(), 0, 8).Draw(t, "fields")}
+		r := &marc.Record{
+			Label:  rapid.SampledFrom([]string{"", "short", "00000nx", "00000nj"}).Draw(t, "label"),
+			Fields: rapid.SliceOfN(anyField(), 0, 8).Draw(t, "fields"),
+		}
 		d := unimarc.Describe(r, unimarc.Options{Notes: true})
 		for _, content := range d.Contents {
 			require.True(t, content.Form.IsValid())
@@ -133,15 +303,21 @@ func TestAnyRecordGivesValidCodesAndWholeMessages(t *testing.T) {
 	})
 }
 
+// hugeRecord has that many linked pairs of 181 and 182: an unmediated text and an
+// electronic object in turn. A link has two digits, so the numbers repeat.
 func hugeRecord(pairs int) *marc.Record {
 	var fields []string
 	for i := range pairs {
-		fields = append(fields, fmt.Sprintf("181 #1 $6z%02d$a%c$bxxxe##", i%100, "ie"[i%2]), fmt.Sprintf("182 #1 $6z%02d$a%c", i%100, "nb"[i%2]))
+		link := i % 100
+		form := "ie"[i%2]
+		media := "nb"[i%2]
+		fields = append(fields, fmt.Sprintf("181 #1 $6z%02d$a%c$bxxxe##", link, form))
+		fields = append(fields, fmt.Sprintf("182 #1 $6z%02d$a%c", link, media))
 	}
 	return record(strings.Join(fields, " ¶ "))
 }
 
-func TestHundredsOfFields(t *testing.T) {
+func TestHundredsOfFieldsAreAllReadAndDisplayedWithoutRepeats(t *testing.T) {
 	d := unimarc.Describe(hugeRecord(400), unimarc.Options{})
 	assert.Equal(t, "Text (visual) : unmediated + Object (visual) : electronic", d.Area0("en"))
 	assert.Len(t, d.Contents, 400)

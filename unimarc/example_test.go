@@ -15,6 +15,7 @@ import (
 	"github.com/area0-project/area0/vocab"
 )
 
+// read returns the record that has these fields, one a line.
 func read(fields string) *marc.Record {
 	record, err := marc.NewReader(strings.NewReader(fields)).Read()
 	if err != nil {
@@ -84,8 +85,9 @@ func Example_handler() {
 		fmt.Fprintln(w, unimarc.Describe(record, unimarc.Options{Infer: true}).Area0(language))
 	}
 
-	request, response := httptest.NewRequest(http.MethodGet, "/record/42", nil), httptest.NewRecorder()
+	request := httptest.NewRequest(http.MethodGet, "/record/42", nil)
 	request.Header.Set("Accept-Language", "ja,it-CH;q=0.8,en;q=0.5")
+	response := httptest.NewRecorder()
 	handler(response, request)
 	fmt.Print(response.Body)
 	// Output: Musica (eseguita) : audio
@@ -93,7 +95,12 @@ func Example_handler() {
 
 // An editor turns the terms that its user picked into fields.
 func Example_editor() {
-	picked, err := unimarc.Compose(codes.ContentFormText, codes.SenseTactile, codes.MediaTypeUnmediated, codes.RDACarrierVolume)
+	picked, err := unimarc.Compose(
+		codes.ContentFormText,
+		codes.SenseTactile,
+		codes.MediaTypeUnmediated,
+		codes.RDACarrierVolume,
+	)
 	if err != nil {
 		log.Fatal(err)
 	}

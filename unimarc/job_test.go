@@ -15,27 +15,34 @@ import (
 	"github.com/area0-project/area0/unimarc"
 )
 
+// An outcome is all that a job produces.
 type outcome struct {
 	out      string
 	findings []unimarc.Finding
 	summary  unimarc.Summary
 }
 
+// run takes the records through a job, and counts the calls of Prepare.
 func run(t *testing.T, records []*marc.Record, noCache bool) (result outcome, prepared int) {
 	t.Helper()
 	var out bytes.Buffer
 	var calls atomic.Int64
 	job := unimarc.Job[string]{
-		Options: unimarc.Options{Notes: true}, Output: &out, NoCache: noCache,
+		Options: unimarc.Options{Notes: true},
+		Output:  &out,
+		NoCache: noCache,
 		Prepare: func(d *unimarc.Description) string {
 			calls.Add(1)
 			return fmt.Sprintf("%v", *d)
 		},
-		Append: func(out []byte, item *unimarc.Item[string]) []byte { return fmt.Appendln(out, item.ID, item.Prepared) },
+		Append: func(out []byte, item *unimarc.Item[string]) []byte {
+			return fmt.Appendln(out, item.ID, item.Prepared)
+		},
 		Report: func(finding unimarc.Finding) { result.findings = append(result.findings, finding) },
 	}
 	require.NoError(t, job.Run(t.Context(), marc.NewReader(bytes.NewReader(sample.ISO2709(records...)))))
-	result.out, result.summary = out.String(), job.Summary
+	result.out = out.String()
+	result.summary = job.Summary
 	return result, int(calls.Load())
 }
 
@@ -58,9 +65,9 @@ func TestTheCacheChangesNothing(t *testing.T) {
 	varied := sample.NewCatalogue(2)
 	varied.Varied = true
 	records := slices.Concat(alike, sample.NewCatalogue(1).Records(1500), varied.Records(1500), alike)
-	cached, few := run(t, records, false)
-	uncached, all := run(t, records, true)
+	cached, preparedWithCache := run(t, records, false)
+	uncached, preparedWithout := run(t, records, true)
 	assert.Equal(t, uncached, cached)
-	assert.Equal(t, len(records), all)
-	assert.Less(t, few, all*3/4)
+	assert.Equal(t, len(records), preparedWithout)
+	assert.Less(t, preparedWithCache, preparedWithout*3/4)
 }

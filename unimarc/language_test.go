@@ -15,13 +15,24 @@ import (
 	"github.com/area0-project/area0/unimarc"
 )
 
-func TestMatchLanguage(t *testing.T) {
-	for wanted, want := range map[string]string{
-		"ja,fr-CA;q=0.8,en;q=0.5": "fr", "fre": "fr", "it_IT.UTF-8": "it", "rus": "ru", "zh-TW": "zh", "de,es;q=0.5": "es",
-		"de": "en", "": "en", "not a header!": "en", "fr;q=0,hr": "hr",
+func TestMatchLanguagePicksTheBestAvailableOrEnglish(t *testing.T) {
+	for asked, want := range map[string]string{
+		"ja,fr-CA;q=0.8,en;q=0.5": "fr",
+		"fre":                     "fr",
+		"it_IT.UTF-8":             "it",
+		"rus":                     "ru",
+		"zh-TW":                   "zh",
+		"de,es;q=0.5":             "es",
+		"de":                      "en",
+		"":                        "en",
+		"not a header!":           "en",
+		"fr;q=0,hr":               "hr",
 	} {
-		assert.Equal(t, want, unimarc.MatchLanguage(wanted), wanted)
+		assert.Equal(t, want, unimarc.MatchLanguage(asked), asked)
 	}
+}
+
+func TestALabelIsFoundUnderOtherTagsOfItsLanguage(t *testing.T) {
 	var builtin *unimarc.Wording
 	for _, norwegian := range []string{"no", "nb", "nob"} {
 		assert.Equal(t, "tekst", builtin.Label(codes.RDAContentText, norwegian))
@@ -29,17 +40,22 @@ func TestMatchLanguage(t *testing.T) {
 	assert.Equal(t, codes.RDACarrierVolume.Label("zh-Hant-TW"), builtin.Label(codes.RDACarrierVolume, "zh-TW"))
 }
 
-func TestReferenceDisplaysInOtherLanguages(t *testing.T) {
+func TestReferenceDisplaysMatchInOtherLanguages(t *testing.T) {
 	for _, row := range testkit.Table(t, "cases", "languages.tsv") {
 		assert.Equal(t, row["display"], describe(row["fields"]).Area0(row["language"]), row["fields"])
 	}
 }
 
-func TestAgreement(t *testing.T) {
+func TestTermsAgreeWithTheContentForm(t *testing.T) {
 	d := describe("181 #1 $ab$bcb2e## ¶ 182 #1 $ab")
 	assert.Equal(t, "Immagine (cartografica ; fissa ; bidimensionale ; visiva) : elettronico", d.Area0("it"))
-	assert.Equal(t, "Изображение (картографическое ; неподвижное ; двухмерное ; визуальное) : электронное", d.Area0("ru"))
-	assert.Equal(t, "Текст. Изображение : электронные", describe("181 #1 $ai ¶ 181 #1 $ab ¶ 182 #1 $ab").Area0("ru"), "several forms take the plural")
+	assert.Equal(t,
+		"Изображение (картографическое ; неподвижное ; двухмерное ; визуальное) : электронное", d.Area0("ru"))
+}
+
+func TestAMediaTypeTakesThePluralAfterSeveralForms(t *testing.T) {
+	d := describe("181 #1 $ai ¶ 181 #1 $ab ¶ 182 #1 $ab")
+	assert.Equal(t, "Текст. Изображение : электронные", d.Area0("ru"))
 }
 
 func TestEveryDisplayIsParsedBack(t *testing.T) {
@@ -90,7 +106,12 @@ func TestLabelAllocatesNothing(t *testing.T) {
 // "Filmina" is a filmstrip in Italian, and a filmslip in Spanish.
 func TestTheLanguageOfCataloguingSettlesASharedLabel(t *testing.T) {
 	for language, want := range map[string]string{"ita": "'gf", "spa": "'gd", "fre": ""} {
-		reader := marc.NewReader(bytes.NewReader(sample.ISO2709(sample.Record("001 1", "100 ## $a20260105d2025    m  y0"+language+"y50      ba", "283 ## $afilmina$2rdacarrier"))))
+		written := sample.Record(
+			"001 1",
+			"100 ## $a20260105d2025    m  y0"+language+"y50      ba",
+			"283 ## $afilmina$2rdacarrier",
+		)
+		reader := marc.NewReader(bytes.NewReader(sample.ISO2709(written)))
 		reader.Select = unimarc.Selection()
 		r, err := reader.Read()
 		require.NoError(t, err)

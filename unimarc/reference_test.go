@@ -15,8 +15,9 @@ import (
 	"github.com/area0-project/area0/unimarc"
 )
 
-func TestReferenceDisplays(t *testing.T) {
-	for _, row := range slices.Concat(testkit.Table(t, "cases", "area0.tsv"), testkit.Table(t, "cases", "links.tsv")) {
+func TestReferenceDisplaysMatchInEnglishAndFrench(t *testing.T) {
+	rows := slices.Concat(testkit.Table(t, "cases", "area0.tsv"), testkit.Table(t, "cases", "links.tsv"))
+	for _, row := range rows {
 		r, err := marc.NewReader(strings.NewReader(strings.ReplaceAll(row["fields"], " ¶ ", "\n"))).Read()
 		require.NoError(t, err, row["case"])
 		for _, lang := range []string{"en", "fr"} {
@@ -25,15 +26,16 @@ func TestReferenceDisplays(t *testing.T) {
 	}
 }
 
-func TestReferenceRDAToISBD(t *testing.T) {
+func TestReferenceRDAContentsGiveTheirISBDCodes(t *testing.T) {
 	for _, row := range testkit.Table(t, "reference", "rda-to-isbd.tsv") {
-		assert.Equal(t, "~$a"+row["form"]+"#$b"+row["qualifiers"], contents(describe("181 ## $c"+row["rda"])))
+		want := "~$a" + row["form"] + "#$b" + row["qualifiers"]
+		assert.Equal(t, want, contents(describe("181 ## $c"+row["rda"])))
 	}
 }
 
-// Every combination of codes gives what the first matching row of the table says.
-func TestReferenceISBDToRDA(t *testing.T) {
-	rows := testkit.Table(t, "reference", "isbd-to-rda.tsv")
+// isbdCombinations returns every string of a form, a type, a motion, a
+// dimensionality and a sense, such as "bcb2d". A hyphen leaves one out.
+func isbdCombinations() []string {
 	combinations := []string{""}
 	for _, position := range []string{"abcdefghimz", "abc-", "ab-", "23-", "abcde-"} {
 		var longer []string
@@ -44,20 +46,31 @@ func TestReferenceISBDToRDA(t *testing.T) {
 		}
 		combinations = longer
 	}
-	for _, combination := range combinations {
-		first := slices.IndexFunc(rows, func(row map[string]string) bool {
-			for i, column := range []string{"form", "type", "motion", "dimensionality", "sense"} {
-				if row[column] != "*" && !strings.Contains(row[column], combination[i:i+1]) {
-					return false
-				}
-			}
-			return true
-		})
+	return combinations
+}
+
+// rowMatches reports whether each column of the row is a * or lists its code of the combination.
+func rowMatches(row map[string]string, combination string) bool {
+	for i, column := range []string{"form", "type", "motion", "dimensionality", "sense"} {
+		if row[column] != "*" && !strings.Contains(row[column], combination[i:i+1]) {
+			return false
+		}
+	}
+	return true
+}
+
+func TestReferenceISBDCodesGiveTheRDAContentOfTheFirstMatchingRow(t *testing.T) {
+	rows := testkit.Table(t, "reference", "isbd-to-rda.tsv")
+	for _, combination := range isbdCombinations() {
 		var want, got string
-		if first >= 0 {
-			want = rows[first]["rda"]
+		for _, row := range rows {
+			if rowMatches(row, combination) {
+				want = row["rda"]
+				break
+			}
 		}
 		for _, value := range describe("181 ## $a" + combination[:1] + "$b" + combination[1:]).RDAContents {
+			// The table names a term that has no code by the end of its IRI.
 			got += cmp.Or(value.Code.Code(), path.Base(value.Code.IRI()))
 		}
 		assert.Equal(t, want, got, combination)
