@@ -26,6 +26,7 @@ func TestALinkIsANumberWithAnOptionalLetterAndTag(t *testing.T) {
 		"z01":    {Letter: 'z', Number: 1, Standard: true},
 		"02":     {Letter: 'z', Number: 2, Standard: false},
 		"A03182": {Letter: 'a', Number: 3, Standard: true},
+		"z1":     {Letter: 'z', Number: 1, Standard: false},
 		"z":      {},
 		"z1234":  {},
 	} {
@@ -51,6 +52,7 @@ func TestTheKeyHoldsAllThatDescribingNeedsAndNoMore(t *testing.T) {
 	for _, fields := range []string{
 		"182 #1 $an",
 		"182 #0 $an",
+		"182 01 $an",
 		"182 #1 $cn",
 		"183 #1 $an",
 		"182 #1 $an$a",
