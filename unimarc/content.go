@@ -16,11 +16,12 @@ type Content struct {
 	Dimensionality codes.Dimensionality
 	Senses         []codes.Sense
 
-	Media    []codes.MediaType // the media types that it belongs to
-	Links    []int             // the link numbers of its field; negative for a link such as $6a01 or $3
-	Origin   Origin
-	Evidence Evidence `json:",omitzero"`  // if it is inferred
-	Hidden   bool     `json:",omitempty"` // its 181 asks not to be displayed, and another asks to be
+	Media     []codes.MediaType // the media types that it belongs to
+	Links     []int             // the link numbers of its field; negative for a link such as $6a01 or $3
+	Origin    Origin
+	Evidence  Evidence `json:",omitzero"`  // if it is inferred
+	Confirmed bool     `json:",omitempty"` // see [Value]
+	Hidden    bool     `json:",omitempty"` // its 181 asks not to be displayed, and another asks to be
 
 	incomplete bool // a qualification could not be read, so nothing is derived from it
 }

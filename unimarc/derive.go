@@ -57,6 +57,7 @@ func isbdEquivalents(values []Value[codes.RDAContent]) []Content {
 		}
 		content.Links = slices.Clone(value.Links)
 		content.Evidence = value.Evidence
+		content.Confirmed = value.Confirmed
 		derived = append(derived, content)
 	}
 	return derived
@@ -78,10 +79,11 @@ func equivalents[From any, To terms.Enum](values []Value[From], equivalent func(
 			continue
 		}
 		derived = append(derived, Value[To]{
-			Code:     code,
-			Links:    slices.Clone(value.Links),
-			Origin:   derivedFrom(value.Origin),
-			Evidence: value.Evidence,
+			Code:      code,
+			Links:     slices.Clone(value.Links),
+			Origin:    derivedFrom(value.Origin),
+			Evidence:  value.Evidence,
+			Confirmed: value.Confirmed,
 		})
 	}
 	return derived

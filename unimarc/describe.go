@@ -18,7 +18,12 @@ type Options struct {
 	// record lacks, from its older fields. Rules adds a library's own rules.
 	Infer bool
 	Rules *Rules
+
+	// ConfirmedOnly is like Infer, but leaves out the values that are not confirmed.
+	ConfirmedOnly bool
 }
+
+func (o *Options) infers() bool { return o.Infer || o.ConfirmedOnly }
 
 // Selection returns the fields that Describe needs, for [marc.Reader.Select].
 func Selection() marc.Selection { return coded.Selection() }
@@ -26,7 +31,7 @@ func Selection() marc.Selection { return coded.Selection() }
 // Selection is like the function [Selection], and adds what inference needs.
 func (o Options) Selection() marc.Selection {
 	selection := coded.Selection()
-	if o.Infer {
+	if o.infers() {
 		content, presence := o.Rules.all().Places()
 		selection.Tags = append(selection.Tags, content[rule.UNIMARC]...)
 		selection.Presence = append(selection.Presence, presence...)
@@ -86,7 +91,8 @@ func (d *Description) fill(
 
 	if len(clues) > 0 {
 		check.evidenceAgrees(clues)
-		d.infer(clues, options)
+		conflicts := d.infer(clues, &recorded, options)
+		found.addConflicts(conflicts, class)
 	}
 	d.assignMedia()
 	d.setTypedDisplay(displayed, class)

@@ -51,6 +51,9 @@ type Value[T any] struct {
 	Links    []int // the link numbers of its field
 	Origin   Origin
 	Evidence Evidence `json:",omitzero"` // if it is inferred
+	// Confirmed says of an inferred value that a library's own rule gives it, or
+	// that two kinds of evidence agree and none is against.
+	Confirmed bool `json:",omitempty"`
 }
 
 // An Origin says where a value comes from.

@@ -93,6 +93,7 @@ const (
 	MissingIdentifier      Rule = "missing-identifier"
 	NotFixed               Rule = "not-fixed"
 	EvidenceMismatch       Rule = "evidence-mismatch"
+	ConflictingEvidence    Rule = "conflicting-evidence"
 	UnusedCode             Rule = "unused-code"
 )
 

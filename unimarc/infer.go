@@ -5,8 +5,8 @@ import (
 
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
-	"github.com/area0-project/area0/unimarc/internal/coded"
 	"github.com/area0-project/area0/unimarc/internal/evidence"
+	"github.com/area0-project/area0/unimarc/internal/read"
 	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
@@ -35,16 +35,27 @@ func (d *Description) known() evidence.Known {
 // elements is a choice among the three things that can be inferred.
 type elements struct{ content, media, carrier bool }
 
-// infer supplies each element that the record has no value for.
-func (d *Description) infer(clues []evidence.Clue, options Options) {
-	missing := elements{content: !d.hasContent(), media: !d.hasMedia(), carrier: !d.hasCarrier()}
+// infer supplies each element that the record has no value for. It returns the
+// conflicts that leave one without.
+func (d *Description) infer(clues []evidence.Clue, recorded *read.Result, options Options) []conflict {
+	missing := elements{
+		content: !d.hasContent(),
+		media:   !d.hasMedia(),
+		carrier: !d.hasCarrier() && !recorded.HasOtherCarrier,
+	}
 	verdicts := evidence.Decide(clues, d.known())
+	if options.ConfirmedOnly {
+		for i := range verdicts {
+			verdicts[i] = verdicts[i].OnlyConfirmed()
+		}
+	}
 	inferred := d.withInferred(verdicts, missing, options)
 	// Silence is better than a content on a media type that it does not belong to.
 	if (missing.content || missing.media) && !inferred.linksHold() {
 		inferred = d.withInferred(verdicts, elements{carrier: missing.carrier && !missing.media}, options)
 	}
 	*d = inferred
+	return conflictsIn(verdicts, missing)
 }
 
 // withInferred returns the description with the wanted elements of the verdicts.
@@ -52,18 +63,18 @@ func (d Description) withInferred(verdicts []evidence.Verdict, wanted elements, 
 	linksOf := d.inferredLinks(verdicts, wanted)
 	for _, v := range verdicts {
 		var links []int
-		if v.Media != nil {
+		if v.Media.Clue != nil {
 			links = linksOf[v.Media.Media]
 		}
-		if v.Content != nil && wanted.content {
+		if v.Content.Clue != nil && wanted.content {
 			for _, content := range v.Content.Contents {
 				d.RDAContents = appendInferred(d.RDAContents, content, links, v.Content)
 			}
 		}
-		if v.Media != nil && wanted.media {
+		if v.Media.Clue != nil && wanted.media {
 			d.RDAMedia = appendInferred(d.RDAMedia, v.Media.Media, links, v.Media)
 		}
-		if v.Carrier != nil && wanted.carrier {
+		if v.Carrier.Clue != nil && wanted.carrier {
 			d.RDACarriers = appendInferred(d.RDACarriers, v.Carrier.Carrier, links, v.Carrier)
 			if french := v.Carrier.FrenchCarrier; french != 0 {
 				d.specific = collect.AppendNew(d.specific, french)
@@ -74,11 +85,23 @@ func (d Description) withInferred(verdicts []evidence.Verdict, wanted elements, 
 	return d
 }
 
-func appendInferred[T terms.Enum](values []Value[T], code T, links []int, clue *evidence.Clue) []Value[T] {
-	if slices.ContainsFunc(values, func(v Value[T]) bool { return v.Code == code && slices.Equal(v.Links, links) }) {
-		return values
+// appendInferred adds a value once, however many parts have it. One part is enough to confirm it.
+func appendInferred[T terms.Enum](values []Value[T], code T, links []int, choice evidence.Choice) []Value[T] {
+	value := Value[T]{
+		Code:      code,
+		Links:     links,
+		Origin:    Inferred,
+		Evidence:  evidenceOf(choice.Clue),
+		Confirmed: choice.Confirmed,
 	}
-	return append(values, Value[T]{Code: code, Links: links, Origin: Inferred, Evidence: evidenceOf(clue)})
+	i := slices.IndexFunc(values, func(v Value[T]) bool { return v.Code == code && slices.Equal(v.Links, links) })
+	if i < 0 {
+		return append(values, value)
+	}
+	if value.Confirmed && !values[i].Confirmed {
+		values[i] = value
+	}
+	return values
 }
 
 // inferredLinks returns the links of what is inferred with each media type:
@@ -99,7 +122,7 @@ func (d *Description) inferredLinks(verdicts []evidence.Verdict, wanted elements
 	}
 	var all []codes.RDAMedia
 	for _, v := range verdicts {
-		if v.Media != nil {
+		if v.Media.Clue != nil {
 			all = collect.AppendNew(all, v.Media.Media)
 		}
 	}
@@ -137,45 +160,6 @@ func (d *Description) linksHold() bool {
 		}
 	}
 	return true
-}
-
-// evidenceAgrees holds what the record says against the strong clues alone.
-func (c *checker) evidenceAgrees(clues []evidence.Clue) {
-	if c.d.IsEmpty() {
-		return
-	}
-	verdicts := evidence.Decide(clues, evidence.Known{})
-	clue := verdicts[0].Carrier
-	if clue == nil || !clue.Strong {
-		return
-	}
-	recorded := c.d.known()
-	// A reproduction is described by the extent of its original.
-	isDigitised := slices.Contains(recorded.Media, codes.RDAMediaComputer) && clue.Media != codes.RDAMediaComputer
-	isFilmed := slices.Contains(recorded.Media, codes.RDAMediaMicroform) && clue.Media == codes.RDAMediaUnmediated
-	if isDigitised || isFilmed {
-		return
-	}
-	noPartFits := func(fits func(*evidence.Clue) bool) bool {
-		return !slices.ContainsFunc(verdicts, func(v evidence.Verdict) bool { return v.Carrier == nil || fits(v.Carrier) })
-	}
-	report := func(element coded.Element, found, expected Term) {
-		at := coded.InField(c.class.TagOf(element)).Found(found.Code())
-		c.found.add(EvidenceMismatch, at, "finding.against-evidence", found, evidenceOf(clue).String(), expected)
-	}
-	carriers := c.d.allRDACarriers()
-	hasCarrier := len(carriers) > 0 && !slices.Contains(carriers, codes.RDACarrierUnspecified)
-	fitsCarrier := func(clue *evidence.Clue) bool { return slices.Contains(carriers, clue.Carrier) }
-	fitsMedia := func(clue *evidence.Clue) bool { return slices.Contains(recorded.Media, clue.Media) }
-	fitsContent := func(clue *evidence.Clue) bool { return evidence.Known{Contents: recorded.Contents}.Allows(clue.Media) }
-	switch {
-	case hasCarrier && noPartFits(fitsCarrier):
-		report(coded.CarrierElement, carriers[0], clue.Carrier)
-	case len(recorded.Media) > 0 && noPartFits(fitsMedia):
-		report(coded.MediaElement, recorded.Media[0], clue.Media)
-	case noPartFits(fitsContent):
-		report(coded.ContentElement, recorded.Contents[0], clue.Carrier)
-	}
 }
 
 // HasInferred reports whether some value is inferred.

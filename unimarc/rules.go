@@ -1,6 +1,7 @@
 package unimarc
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -23,7 +24,8 @@ func NewRules(set interface {
 	RecordRules(builtin bool) []rule.Rule
 },
 ) *Rules {
-	return &Rules{evidence.New(set.RecordRules(false))}
+	// The set's built-in rules have the words that its files add.
+	return &Rules{evidence.New(slices.Concat(set.RecordRules(false), set.RecordRules(true)))}
 }
 
 func (r *Rules) all() *evidence.Rules {
@@ -62,7 +64,7 @@ var scanners = sync.Pool{New: func() any { return new(evidence.Scanner) }}
 // scan leaves no clue for a record that nothing is inferred of.
 func (o *Options) scan(s *evidence.Scanner, record *marc.Record, class coded.Class) {
 	switch {
-	case !o.Infer || class.Authority || class.Holdings || class.Deleted:
+	case !o.infers() || class.Authority || class.Holdings || class.Deleted:
 		s.Reset()
 	case class.MARC21:
 		s.Scan(o.Rules.all(), record, rule.MARC21)
@@ -73,7 +75,7 @@ func (o *Options) scan(s *evidence.Scanner, record *marc.Record, class coded.Cla
 
 // Guess describes a record by inference alone, as if it had no coded field, so
 // that the rules can be held against what its cataloguers recorded. It also
-// returns the record's extent if no rule knows a unit in it.
+// returns the record's extent if no rule knows its first unit.
 func Guess(record *marc.Record, options Options) (guess *Description, unknownExtent string) {
 	options.Infer = true
 	class := coded.Classify(record)

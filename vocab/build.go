@@ -11,9 +11,11 @@ type builder struct {
 	set Set
 	log yamlnode.Log
 
-	builtin     bool              // the files being read come with area0
-	unlinked    []unlinkedTerm    // of the files being read
-	namedPlaces map[string]places // from the key "places" of every table so far
+	builtin     bool                // the files being read come with area0
+	unlinked    []unlinkedTerm      // of the files being read
+	namedPlaces map[string]places   // from the key "places" of every table so far
+	meanings    map[string]*meaning // from the files of words so far
+	materials   []string            // that the rules so far give
 }
 
 // add reads a group of files, which may refer to each other and to earlier
@@ -29,6 +31,8 @@ func (b *builder) add(files []File, builtin bool) {
 		switch {
 		case !root.IsMapping():
 			root.Errorf("expected a list, with the keys name and terms")
+		case root.Has("words"):
+			b.addWords(root)
 		case root.Has("extends") || isTranslation(root):
 			overlays = append(overlays, root)
 		case root.Has("rules"):

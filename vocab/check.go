@@ -15,6 +15,7 @@ func (b *builder) check() {
 		b.checkDuplicates(list)
 		b.checkLabels(list)
 	}
+	b.checkMeanings()
 }
 
 // checkDuplicates finds a name or an IRI that a list has twice.

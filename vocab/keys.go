@@ -17,8 +17,27 @@ var (
 	translationKeys = []string{"language", "name", "source", "lists"}
 	wordingKeys     = []string{"label", "other_labels", "forms", "agreement", "definition"}
 
-	tableKeys   = []string{"name", "description", "source", "flavour", "places", "rules"}
-	ruleKeys    = []string{"when", "unless", "then", "flavour", "strong", "refines", "parts", "reason"}
-	testKeys    = []string{rule.Is: "is", rule.Words: "words", rule.Unit: "unit", rule.Present: "present"}
+	wordsKeys = []string{"language", "source", "words"}
+	tableKeys = []string{"name", "description", "source", "flavour", "witness", "weight", "places", "rules"}
+	ruleKeys  = []string{
+		"when", "unless", "then", "material", "flavour", "witness", "weight", "strong", "refines", "parts", "reason",
+	}
+	testKeys    = []string{"is", "words", "unit", "present", "mentions", "names"}
 	flavourKeys = []string{rule.UNIMARC: "unimarc", rule.MARC21: "marc21"}
+)
+
+// The words that stand for the values of package rule.
+var (
+	tests = map[string]rule.Test{
+		"is": rule.Is, "words": rule.Words, "unit": rule.Unit, "present": rule.Present,
+		"mentions": rule.Words, "names": rule.Unit, // these two take meanings in place of words
+	}
+	flavours  = map[string]rule.Flavour{"unimarc": rule.UNIMARC, "marc21": rule.MARC21}
+	witnesses = map[string]rule.Witness{
+		"extent": rule.Extent, "coded": rule.Coded, "designation": rule.Designation, "note": rule.Note, "type": rule.Type,
+	}
+	weights = map[string]rule.Weight{
+		"hint": rule.Hint, "default": rule.Default, "typical": rule.Typical, "secondary": rule.Secondary,
+		"loose": rule.Loose, "firm": rule.Firm, "decisive": rule.Decisive,
+	}
 )

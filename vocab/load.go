@@ -12,7 +12,7 @@ import (
 	"github.com/area0-project/area0/vocab/internal/yamlnode"
 )
 
-//go:embed lists/*.yaml languages/*.yaml rules/*.yaml
+//go:embed lists/*.yaml languages/*.yaml rules/*.yaml words/*.yaml
 var builtinFiles embed.FS
 
 // A File is the text of a YAML file, in UTF-8 or UTF-16, and the name by which

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/rule"
 	"github.com/area0-project/area0/internal/suggest"
 	"github.com/area0-project/area0/vocab/internal/yamlnode"
@@ -22,7 +23,7 @@ func (s *Set) RecordRules(builtin bool) []rule.Rule {
 // isAboutRecords reports whether a table's rules test places in a record, and
 // not the terms of lists.
 func isAboutRecords(table yamlnode.Node) bool {
-	if table.Has("places") || table.Has("flavour") {
+	if table.Has("places") || table.Has("flavour") || table.Has("witness") {
 		return true
 	}
 	// What is wrong with the table is logged later, when it is read.
@@ -76,12 +77,15 @@ func (b *builder) addRecordRules(table yamlnode.Fields) {
 func (b *builder) readRecordRule(item yamlnode.Node, table yamlnode.Fields) rule.Rule {
 	fields := item.Fields(ruleKeys)
 	r := rule.Rule{
-		Strong:  fields.Bool("strong"),
-		Refines: fields.Bool("refines"),
-		Parts:   fields.Bool("parts"),
-		Reason:  optionalLabel(fields, "reason"),
+		Strong:   fields.Bool("strong"),
+		Refines:  fields.Bool("refines"),
+		Parts:    fields.Bool("parts"),
+		Reason:   optionalLabel(fields, "reason"),
+		Material: optionalLabel(fields, "material"),
+		Witness:  readChoice("witness", witnesses, rule.Own, fields, table),
+		Weight:   readChoice("weight", weights, rule.Firm, fields, table),
 	}
-	flavour := readFlavour(fields, table)
+	flavour := readChoice("flavour", flavours, everyFlavour, fields, table)
 
 	errorsBefore := len(b.log.Errors)
 	if when, ok := fields["when"]; ok {
@@ -97,6 +101,9 @@ func (b *builder) readRecordRule(item yamlnode.Node, table yamlnode.Fields) rule
 	if item.IsMapping() && len(b.log.Errors) == errorsBefore {
 		checkComplete(r, item)
 	}
+	if r.Material != "" {
+		b.materials = collect.AppendNew(b.materials, r.Material)
+	}
 	return r
 }
 
@@ -105,28 +112,42 @@ func checkComplete(r rule.Rule, item yamlnode.Node) {
 	switch {
 	case len(r.When) == 0:
 		item.Errorf("the rule needs a when, such as {099$t: cd}")
-	case !givesTerms && !r.Parts:
+	case !givesTerms && !r.Parts && r.Material == "":
 		item.Errorf("the rule needs a then, such as {RDACarrier: sd}")
+	case r.Material != "" && givesTerms:
+		item.Errorf("a rule gives a material or has a then, not both")
+	case r.Material != "" && slices.ContainsFunc(slices.Concat(r.When, r.Unless), dependsOnMaterial):
+		item.Errorf("a rule that gives a material cannot test the extent's field or another material")
+	case r.Witness == rule.Own && r.Weight != rule.Firm:
+		item.Errorf("a weight needs a witness, such as witness: extent; a rule with none always decides")
+	case r.Weight == rule.Typical && len(r.Contents) == 0:
+		item.Errorf("a typical rule needs an RDAContent")
 	}
+}
+
+// dependsOnMaterial reports whether a condition is only tested once the materials are known.
+func dependsOnMaterial(c rule.Condition) bool {
+	return slices.ContainsFunc(c.Places[:], func(place rule.Place) bool { return place.Tag == rule.Material }) ||
+		c.Places[rule.UNIMARC].Tag == "215" || c.Places[rule.MARC21].Tag == "300"
 }
 
 // everyFlavour is the flavour of a rule that is not restricted to one.
 const everyFlavour rule.Flavour = -1
 
-// readFlavour returns a rule's own flavour, or else its table's.
-func readFlavour(fields, table yamlnode.Fields) rule.Flavour {
-	value, ok := fields["flavour"]
+// readChoice returns the value that a rule names under a key, or else its table, or else the usual one.
+func readChoice[T any](key string, choices map[string]T, usual T, fields, table yamlnode.Fields) T {
+	value, ok := fields[key]
 	if !ok {
-		value, ok = table["flavour"]
+		value, ok = table[key]
 	}
 	if !ok {
-		return everyFlavour
+		return usual
 	}
 	name := value.Text()
-	index := slices.Index(flavourKeys, name)
-	if index < 0 {
-		value.Errorf("unknown flavour %q; %s", name, suggest.Hint(name, flavourKeys))
-		return everyFlavour
+	choice, ok := choices[name]
+	if !ok {
+		value.Errorf("unknown %s %q; %s", key, name, suggest.Hint(name, collect.SortedKeys(choices)))
+		return usual
 	}
-	return rule.Flavour(index)
+	return choice
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/rule"
+	"github.com/area0-project/area0/internal/suggest"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/vocab/internal/yamlnode"
 )
@@ -25,7 +26,7 @@ func (b *builder) addNamedPlaces(names yamlnode.Node) {
 		var named places
 		for flavour, key := range flavourKeys {
 			if value, ok := fields[key]; ok {
-				named[flavour] = b.readPlace(value)[rule.UNIMARC]
+				named[flavour] = b.readPlace(value)[flavour]
 			}
 		}
 		put(&b.namedPlaces, name.Raw(), named)
@@ -38,6 +39,9 @@ func (b *builder) readPlace(value yamlnode.Node) places {
 	typed := value.Text()
 	if named, ok := b.namedPlaces[typed]; ok {
 		return named
+	}
+	if typed == rule.Material {
+		return places{rule.UNIMARC: {Tag: rule.Material}, rule.MARC21: {Tag: rule.Material}}
 	}
 	place, ok := rule.ParsePlace(typed)
 	hasPositions := place.Size > 0
@@ -84,7 +88,8 @@ func (b *builder) readConditions(mapping yamlnode.Node, flavour rule.Flavour) []
 
 // readCondition reads what a rule asks of one place.
 func (b *builder) readCondition(where places, value yamlnode.Node) rule.Condition {
-	test, operand, ok := readTest(value)
+	key, operand, ok := readTest(value)
+	test := tests[key]
 	condition := rule.Condition{Places: where, Test: test}
 	if !ok {
 		return condition
@@ -110,23 +115,42 @@ func (b *builder) readCondition(where places, value yamlnode.Node) rule.Conditio
 		// 215$a and 300$a both stand for the extent, in either flavour.
 		condition.Places = extent
 	}
-	condition.Values = readValues(operand, place)
+	if key == "mentions" || key == "names" {
+		condition.Meanings = b.readMeanings(operand)
+	} else {
+		condition.Values = readValues(operand, place)
+	}
+	if place.Tag == rule.Material {
+		b.checkMaterials(condition, operand)
+	}
 	return condition
 }
 
+func (b *builder) checkMaterials(condition rule.Condition, operand yamlnode.Node) {
+	if condition.Test != rule.Is {
+		operand.Errorf("list the materials, as in material: [film, recording]")
+		return
+	}
+	for _, name := range condition.Values {
+		if !slices.Contains(b.materials, name) {
+			operand.Errorf("no earlier rule gives the material %q; %s", name, suggest.Hint(name, b.materials))
+		}
+	}
+}
+
 // readTest takes {words: [a, b]} apart. Values alone are short for {is: …}.
-func readTest(value yamlnode.Node) (test rule.Test, operand yamlnode.Node, ok bool) {
+func readTest(value yamlnode.Node) (key string, operand yamlnode.Node, ok bool) {
 	if !value.IsMapping() {
-		return rule.Is, value, true
+		return "is", value, true
 	}
 	fields := value.Fields(testKeys)
-	for test, key := range testKeys {
-		if operand, ok := fields[key]; ok && len(fields) == 1 {
-			return rule.Test(test), operand, true
+	if len(fields) == 1 {
+		for key, operand := range fields {
+			return key, operand, true
 		}
 	}
 	value.Errorf("give one of %s", strings.Join(testKeys, ", "))
-	return rule.Is, value, false
+	return "is", value, false
 }
 
 // readValues reads the values that a place is compared with.

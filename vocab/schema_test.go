@@ -27,6 +27,7 @@ func TestSchemaHasTheLoadersKeys(t *testing.T) {
 		"list":        listKeys,
 		"overlay":     overlayKeys,
 		"table":       tableKeys,
+		"words":       wordsKeys,
 		"rule":        ruleKeys,
 		"link":        linkKeys,
 		"term":        termKeys,
@@ -47,7 +48,7 @@ func TestSchemaAndLoaderGiveTheSameVerdict(t *testing.T) {
 		return schema.Validate(document)
 	}
 
-	for _, pattern := range []string{"lists/*.yaml", "languages/*.yaml", "rules/*.yaml", "testdata/*/*.yaml"} {
+	for _, pattern := range []string{"*/*.yaml", "testdata/*/*.yaml"} {
 		names, err := filepath.Glob(pattern)
 		require.NoError(t, err)
 		require.NotEmpty(t, names)
@@ -62,6 +63,8 @@ func TestSchemaAndLoaderGiveTheSameVerdict(t *testing.T) {
 	good := []string{
 		"{name: L, terms: [{code: 2}]}",
 		"{extends: Sense}",
+		"{language: cs, words: {online: [online zdroj*], pages: stran}}",
+		"{name: T, witness: note, rules: [{when: {099$t: {mentions: dvd}}, weight: loose, then: {RDAMedia: v}}]}",
 		term("deprecated: true"),
 		term("labels: {pt-BR: x}, name: é"),
 		term("labels: {fr: ~}, name: 3D, deprecated: null"),
@@ -72,6 +75,9 @@ func TestSchemaAndLoaderGiveTheSameVerdict(t *testing.T) {
 	bad := []string{
 		term("matches: {same: 'urn:x:1'}"),
 		"{language: ga}",
+		"{words: {online: [x]}}",
+		"{name: T, witness: cataloguer, rules: [{when: {099$t: a}, then: {RDACarrier: sd}}]}",
+		"{name: T, rules: [{when: {099$t: a}, witness: note, weight: heavy, then: {RDACarrier: sd}}]}",
 		"{language: ga, lists: {Sense: {a: {labels: y}}}}",
 		"{name: T, rules: [{when: {099$t: {is: a, words: b}}, then: {RDACarrier: sd}}]}",
 		"{name: T, flavour: pica, rules: [{when: {099$t: a}, then: {RDACarrier: sd}}]}",

@@ -38,6 +38,9 @@ type Set struct {
 	Languages    []string      // the languages that the given files have labels in
 	Warnings     []Problem     // faults that do not prevent its use
 
+	// HasOwnWords reports whether one of the given files adds words to the rules of inference.
+	HasOwnWords bool
+
 	builtinRules, ownRules []rule.Rule
 }
 

@@ -8,8 +8,11 @@ import (
 	"sync"
 )
 
-// Label is the tag of the record label.
-const Label = "label"
+// The tags of the places that are not fields.
+const (
+	Label    = "label"    // the record label
+	Material = "material" // the materials that rules have given the record
+)
 
 // A Place is a field, a subfield, or some positions of either.
 type Place struct {
@@ -49,8 +52,8 @@ func ParsePlace(text string) (p Place, ok bool) {
 	return p, p.Size > 0
 }
 
-// IsControl reports whether the place is in the label or a control field.
-func (p Place) IsControl() bool { return p.Tag == Label || p.Tag[:2] == "00" }
+// IsControl reports whether the place has no subfields.
+func (p Place) IsControl() bool { return p.Tag == Label || p.Tag == Material || p.Tag[:2] == "00" }
 
 // String returns the place as cataloguers write it: "215 $a", "008/23".
 func (p Place) String() string {

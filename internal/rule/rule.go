@@ -20,17 +20,61 @@ type Rule struct {
 	Contents                      []string
 	Media, Carrier, FrenchCarrier string
 
+	// Material is a broad kind of material, such as "film". A rule gives it in
+	// place of terms, for other rules to test.
+	Material string
+
+	Witness Witness
+	Weight  Weight
 	Strong  bool // it may contradict a cataloguer
-	Refines bool // it names a carrier only of a media type that is already known
+	Refines bool // it only counts for a media type that other evidence gives
 	Parts   bool // the record is a kit, and every unit in it is a part
 	Reason  string
 }
 
+// A Witness is a kind of evidence. Two kinds that agree confirm a value.
+type Witness uint8
+
+// The witnesses.
+const (
+	Own Witness = iota // a library's own rule, which always decides
+	Extent
+	Coded
+	Designation
+	Note
+	Type
+	Recorded // what the record says of its other elements; no rule has it
+)
+
+// A Weight says what a rule yields to. A rule yields, without any conflict, to a
+// heavier one that disagrees.
+type Weight int8
+
+// The weights, from the lightest.
+const (
+	Hint      Weight = iota - 6 // a last resort, which confirms nothing
+	Default                     // what holds when nothing speaks against it
+	Typical                     // a firm content, with the media type and carrier that it has by default
+	Subunit                     // a unit after words that are not known; no rule has it
+	Secondary                   // it may describe accompanying material, or another copy
+	Loose                       // a word that has other meanings
+	Firm                        // the zero value
+	Decisive                    // it explains why firm evidence differs, as a reproduction's code does
+	Final                       // that of a library's own rule
+)
+
 // A Condition is a test of one place.
 type Condition struct {
-	Places [Flavours]Place // the zero Place is never met
-	Test   Test
-	Values []string
+	Places   [Flavours]Place // the zero Place is never met
+	Test     Test
+	Values   []string
+	Meanings []*Meaning // their words are values too
+}
+
+// A Meaning is the words that every language has for one thing.
+type Meaning struct {
+	Name  string
+	Words []string
 }
 
 // A Test is a way to compare a place with values.

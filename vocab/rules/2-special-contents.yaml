@@ -1,61 +1,55 @@
 # yaml-language-server: $schema=../schema.json
 name: SpecialContents
 description: >-
-  What narrows down or adds to the content that the unit or the type of record gives:
-  touch, a third dimension, sounds, and books made of pictures.
+  What narrows down or adds to the content that the type of record gives: touch, a third
+  dimension, sounds, and books made of pictures.
 source: Model-labelled, from the UNIMARC and MARC 21 formats
+witness: extent
+weight: decisive
 rules:
-  # Braille and other tactile forms.
-  - when: {extent: &tactile {words: [braille, brailleschrift, blindenschrift, punktschrift, tactile*, tattil*, tactil*, tatil, tateis, taktil*,
-        moon type, брайл*, тактильн*, рельефно точечн*, рельефнографическ*]}, label/06: &music [c, d]}
-    then: &tcm {RDAContent: tcm}
-  - {when: {details: *tactile, label/06: *music}, then: *tcm}
-  - {when: {designation: *tactile, label/06: *music}, then: *tcm}
-  - {flavour: marc21, when: {008/23: f, label/06: *music}, then: *tcm}
-  - {flavour: unimarc, when: {106$a/0: f, label/06: *music}, then: *tcm}
-  - {when: {extent: &globes {unit: [globe*, globo*, globi, globus, globen, глобус*]}, details: *tactile}, then: {RDAContent: crn}}
-  - {when: {extent: *tactile, label/06: &maps [e, f]}, then: &crt {RDAContent: crt}}
-  - {when: {details: *tactile, label/06: *maps}, then: *crt}
-  - {when: {designation: *tactile, label/06: *maps}, then: *crt}
-  - {flavour: marc21, when: {008/29: f, label/06: *maps}, then: *crt}
-  - {when: {extent: *tactile, label/06: k}, then: &tci {RDAContent: tci}}
-  - {when: {details: *tactile, label/06: k}, then: *tci}
-  - {when: {designation: *tactile, label/06: k}, then: *tci}
-  - {flavour: marc21, when: {008/29: f, label/06: k}, then: *tci}
-  - {when: {details: *tactile, label/06: r}, then: &tcf {RDAContent: tcf}}
-  - {when: {designation: *tactile, label/06: r}, then: *tcf}
-  - {flavour: marc21, when: {008/29: f, label/06: r}, then: *tcf}
-  - {when: {extent: *tactile, label/06: &text [a, b, t]}, then: &tct {RDAContent: tct}}
-  - {when: {details: *tactile, label/06: *text}, then: *tct}
-  - {when: {designation: *tactile, label/06: *text}, then: *tct}
-  - {when: {designation: {words: [шрифт муна]}}, then: *tct}
-  - {flavour: marc21, when: {008/23: f, label/06: [a, t]}, then: *tct}
-  - {flavour: unimarc, when: {106$a/0: f}, then: *tct}
+  # Scores, maps, pictures and objects to be touched.
+  - {when: {extent: &touch {mentions: [braille, tactile]}, material: score}, then: &tcm {RDAContent: tcm}}
+  - {when: {details: *touch, material: score}, then: *tcm}
+  - {when: {designation: *touch, material: score}, witness: designation, then: *tcm}
+  - {when: {008/23: f, material: score}, flavour: marc21, witness: coded, then: *tcm}
+  - {when: {007/00: f, material: score}, flavour: marc21, witness: coded, then: *tcm}
+  - {when: {106$a/0: f, material: score}, flavour: unimarc, witness: coded, then: *tcm}
+  - {when: {details: *touch, extent: &globe {names: globe}}, then: {RDAContent: crn}}
+  - {when: {extent: *touch, material: map}, then: &crt {RDAContent: crt}}
+  - {when: {details: *touch, material: map}, then: *crt}
+  - {when: {designation: *touch, material: map}, unless: {extent: *globe}, witness: designation, then: *crt}
+  - {when: {008/29: f, material: map}, unless: {extent: *globe}, flavour: marc21, witness: coded, then: *crt}
+  - {when: {extent: *touch, material: picture}, then: &tci {RDAContent: tci}}
+  - {when: {details: *touch, material: picture}, then: *tci}
+  - {when: {designation: *touch, material: picture}, witness: designation, then: *tci}
+  - {when: {008/29: f, material: picture}, flavour: marc21, witness: coded, then: *tci}
+  - {when: {details: *touch, material: object}, then: &tcf {RDAContent: tcf}}
+  - {when: {designation: *touch, material: object}, witness: designation, then: *tcf}
+  - {when: {008/29: f, material: object}, flavour: marc21, witness: coded, then: *tcf}
 
-  # Films in relief.
-  - {when: {extent: {words: [3 d]}, label/06: g}, unless: {extent: {words: [3 d c, 3 d v d]}}, then: {RDAContent: tdm}}
-  - {flavour: unimarc, when: {115$a/10: c, 115$a/0: [a, c]}, then: {RDAContent: tdm}}
+  # Text to be touched. Tactile illustrations do not make it so.
+  - {when: {extent: &braille {mentions: braille}, material: &written [text, manuscript]}, then: &tct {RDAContent: tct}}
+  - {when: {details: *braille, material: *written}, then: *tct}
+  - {when: {designation: *braille, material: *written}, witness: designation, then: *tct}
+  - {when: {designation: {words: [text* tactile*, tactile text*]}, material: *written}, witness: designation, then: *tct}
+  - {when: {008/23: f, material: *written}, flavour: marc21, witness: coded, then: *tct}
+  - {when: {007/00-01: [fa, fb], material: *written}, flavour: marc21, witness: coded, then: *tct}
+  - {when: {106$a/0: f}, unless: {material: [score, map, picture, object]}, flavour: unimarc, witness: coded, then: *tct}
+
+  # Films in relief. "3 d.c." and "3 D.V.D." are counts.
+  - when: {extent: {mentions: three-dimensional}, material: film}
+    unless: {extent: {words: [3 d c, 3 d v d]}}
+    then: &tdm {RDAContent: tdm}
+  - {when: {115$a/10: c, 115$a/0: [a, c]}, flavour: unimarc, witness: coded, then: *tdm}
 
   # A recording that is not music is speech, unless it is coded as sounds.
-  - {flavour: unimarc, when: {125$b/0-1: g, label/06: i}, then: {RDAContent: snd}}
-  - {flavour: marc21, when: {008/30-31: s, label/06: i}, then: {RDAContent: snd}}
+  - {when: {125$b/0-1: g, label/06: i}, flavour: unimarc, witness: coded, then: &sounds {RDAContent: snd}}
+  - {when: {008/30-31: s, label/06: i}, flavour: marc21, witness: coded, then: *sounds}
 
-  # Plain "ill." is not enough for an image beside the text.
-  - when:
-      details:
-        words: [tout en ill*, tout ill*, entierement ill*, principalement ill*, surtout ill*, en majorite ill*,
-          all ill*, chiefly ill*, chiefly col* ill*, all col* ill*, mostly ill*, chiefly phot*, chiefly col* phot*,
-          uberwiegend ill*, uberw ill*, nur ill*, uberwiegend fotogr*, in gran parte ill*, tutto ill*, in prevalenza ill*, fumett*,
-          principalmente il*, todo il*, toda il*, todas il*, в основном ил*, все ил*]
-      label/06: *text
-    then: &pictures {RDAContent: [txt, sti]}
-  - {flavour: unimarc, when: {105$a/04-07: t, label/06: a}, then: *pictures}
-  - {flavour: unimarc, when: {110$a/03-06: t, label/06: a}, then: *pictures}
-  - {flavour: marc21, when: {008/24-27: "6", label/06: a}, then: *pictures}
-  - when:
-      genre:
-        words: [bande* dessinee*, roman* graphique*, manga, mangas, comic, comics, graphic novel*, fumett*, bildband, bilderbuch,
-          picture book*, livre* d images, imagier*, album* pour enfants, album* jeunesse, albi illustrati, album* ilustrado*,
-          historieta*, tebeo*, novela* grafica*, banda desenhada, quadrinhos, комикс*]
-      label/06: a
-    then: *pictures
+  # Plain "ill." is not enough for an image beside the text, nor is "Comic fiction".
+  - {when: {details: {mentions: chiefly-pictures}, material: *written}, weight: firm, then: &pictures {RDAContent: [txt, sti]}}
+  - {when: {105$a/04-07: t, material: text}, flavour: unimarc, witness: coded, weight: firm, then: *pictures}
+  - {when: {110$a/03-06: t, material: text}, flavour: unimarc, witness: coded, weight: firm, then: *pictures}
+  - {when: {008/24-27: "6", material: text}, flavour: marc21, witness: coded, weight: firm, then: *pictures}
+  - {when: {genre: {mentions: [picture-book, comics]}, material: text}, witness: note, weight: firm, then: *pictures}
+  - {when: {genre: comic, material: text}, witness: note, weight: firm, then: *pictures}

@@ -1,12 +1,59 @@
 # yaml-language-server: $schema=../schema.json
 name: MARC21CodedData
 description: >-
-  MARC 21's 006, 007 and 008. A 007 for a microform or an electronic resource may describe
-  a copy, so it names a carrier only in a record that is otherwise known to be one.
+  MARC 21's 006, 007 and 008. A 007 that does not fit the type of record may describe
+  accompanying material, or a copy that also exists, so it yields to the extent.
 source: Model-labelled, from the MARC 21 format
 flavour: marc21
+witness: coded
 rules:
-  # Microforms.
+  # The form of item. A reproduction is described by the extent of its original.
+  - when: {008/23: o, label/06: &at23 [a, t, c, d, m, p]}
+    unless: &disc {extent: {names: [cd, dvd, blu-ray, cd-rom, dvd-rom, computer-disc, videodisc, audio-disc]}}
+    weight: decisive
+    then: &online {RDACarrier: cr}
+  - {when: {008/29: o, label/06: &at29 [e, f, k]}, unless: *disc, weight: decisive, then: *online}
+  - {when: {008/23: o, label/06: *at23}, then: *online}
+  - {when: {008/29: o, label/06: *at29}, then: *online}
+  - {when: {008/23: [q, s], label/06: *at23}, weight: decisive, then: &computer {RDAMedia: c}}
+  - {when: {008/29: [q, s], label/06: *at29}, weight: decisive, then: *computer}
+  - {when: {008/23: [a, b, c], label/06: *at23}, weight: decisive, then: &microform {RDAMedia: h}}
+  - {when: {008/29: [a, b, c], label/06: *at29}, weight: decisive, then: *microform}
+  - {when: {008/23: a, label/06: *at23}, weight: loose, then: {RDACarrier: hd}}
+  - {when: {008/29: a, label/06: *at29}, weight: loose, then: {RDACarrier: hd}}
+  - {when: {008/23: b, label/06: *at23}, then: {RDACarrier: he}}
+  - {when: {008/29: b, label/06: *at29}, then: {RDACarrier: he}}
+  - {when: {008/23: c, label/06: *at23}, then: {RDACarrier: hg}}
+  - {when: {008/29: c, label/06: *at29}, then: {RDACarrier: hg}}
+  - {when: {008/23: [d, f, r], label/06: *at23}, weight: default, then: {RDAMedia: "n"}}
+
+  # A film or a recording is streamed if its 007 agrees. Else the code may be a stray one.
+  - {when: {008/23: o, material: recording, 007/00-01: &remote [cr, sr]}, weight: decisive, then: *online}
+  - {when: {008/29: o, label/06: [g, o, r], 007/00-01: *remote}, weight: decisive, then: *online}
+  - {when: {008/23: o, material: recording}, then: *online}
+  - {when: {008/29: o, label/06: [g, o, r]}, then: *online}
+  - {when: {008/21: w, label/06: a, label/07: [i, s]}, then: *online}
+  - {when: {006/06: o, 006/00: m}, refines: true, then: *online}
+
+  # The category of a 007 gives the media type.
+  - {when: {007/00: v, material: film}, unless: {007/00-01: cr}, then: &video {RDAContent: tdi, RDAMedia: v}}
+  - {when: {007/00: m, material: film}, then: {RDAContent: tdi, RDAMedia: g}}
+  - {when: {007/00: g, material: stills}, then: {RDAContent: sti, RDAMedia: g}}
+  - {when: {007/00: s, material: recording}, unless: {007/00-01: *remote}, then: &audio {RDAMedia: s}}
+  - {when: {007/00: c, material: electronic}, then: *computer}
+  - {when: {007/00: [a, d], material: map}, weight: default, then: &unmediated {RDAMedia: "n"}}
+  - {when: {007/00: k, material: picture}, weight: default, then: *unmediated}
+  - {when: {007/00: [t, q, f]}, weight: default, then: *unmediated}
+  - when: {007/00: c}
+    unless: &aside {accompanying: {present: true}, "530": {present: true}, material: [kit, direct access]}
+    weight: secondary
+    then: *computer
+  - {when: {007/00: h}, unless: *aside, weight: secondary, then: *microform}
+  - {when: {007/00: v}, unless: *aside, weight: secondary, then: *video}
+  - {when: {007/00: s}, unless: *aside, weight: secondary, then: *audio}
+  - {when: {007/00-01: sr}, weight: secondary, then: *online}
+
+  # Its second position gives the carrier, once the media type is known.
   - {when: {007/00-01: ha}, refines: true, then: {RDACarrier: ha}}
   - {when: {007/00-01: hb}, refines: true, then: {RDACarrier: hb}}
   - {when: {007/00-01: hc}, refines: true, then: {RDACarrier: hc}}
@@ -16,12 +63,6 @@ rules:
   - {when: {007/00-01: hg}, refines: true, then: {RDACarrier: hg}}
   - {when: {007/00-01: hh}, refines: true, then: {RDACarrier: hh}}
   - {when: {007/00-01: hj}, refines: true, then: {RDACarrier: hj}}
-  - {when: {008/23: a, label/06: [a, t, c, d, p]}, then: {RDACarrier: hd}}
-  - {when: {008/23: c, label/06: [a, t, c, d, p]}, then: {RDACarrier: hg}}
-  - {when: {008/29: a, label/06: [e, f, k]}, then: {RDACarrier: hd}}
-  - {when: {008/29: c, label/06: [e, f, k]}, then: {RDACarrier: hg}}
-
-  # Electronic resources.
   - {when: {007/00-01: ca}, refines: true, then: {RDACarrier: ca}}
   - {when: {007/00-01: cb}, refines: true, then: {RDACarrier: cb}}
   - {when: {007/00-01: [cc, ce, cj]}, refines: true, then: {RDACarrier: ce}}
@@ -31,55 +72,52 @@ rules:
   - {when: {007/00-01: ck}, refines: true, then: {RDACarrier: ck}}
   - {when: {007/00-01: cr}, refines: true, then: {RDACarrier: cr}}
   - {when: {007/00-01: cs}, refines: true, then: {RDACarrier: cz}}
-  - {when: {007/00-01: cr}, unless: {300$a: {present: true}}, then: {RDACarrier: cr}}
-  - {when: {008/21: w, label/06: a, label/07: [i, s]}, then: {RDACarrier: cr}}
-  - {when: {006/06: o, 006/00: m}, refines: true, then: {RDACarrier: cr}}
+  - {when: {007/00-01: sb}, refines: true, then: {RDACarrier: sb}}
+  - {when: {007/00-01: se}, refines: true, then: {RDACarrier: se}}
+  - {when: {007/00-01: sg}, refines: true, then: {RDACarrier: sg}}
+  - {when: {007/00-01: si}, refines: true, then: {RDACarrier: si}}
+  - {when: {007/00-01: sq}, refines: true, then: {RDACarrier: sq}}
+  - {when: {007/00-01: ss}, refines: true, then: {RDACarrier: ss}}
+  - {when: {007/00-01: st}, refines: true, then: {RDACarrier: st}}
+  - {when: {007/00-01: sw}, refines: true, then: {RDACarrier: sw}}
+  - {when: {007/00-01: vc}, refines: true, then: {RDACarrier: vc}}
+  - {when: {007/00-01: vf}, refines: true, then: {RDACarrier: vf}}
+  - {when: {007/00-01: vr}, refines: true, then: {RDACarrier: vr}}
+  - {when: {007/00-01: mc}, refines: true, then: {RDACarrier: mc}}
+  - {when: {007/00-01: mf}, refines: true, then: {RDACarrier: mf}}
+  - {when: {007/00-01: mo}, refines: true, then: {RDACarrier: mo}}
+  - {when: {007/00-01: mr}, refines: true, then: {RDACarrier: mr}}
+  - {when: {007/00-01: gc}, refines: true, then: {RDACarrier: gc}}
+  - {when: {007/00-01: gd}, refines: true, then: {RDACarrier: gd}}
+  - {when: {007/00-01: [gf, go]}, refines: true, then: {RDACarrier: gf}}
+  - {when: {007/00-01: gs}, refines: true, then: {RDACarrier: gs}}
+  - {when: {007/00-01: gt}, refines: true, then: {RDACarrier: gt}}
+  # A player with its content often has the 007 of the disc that it replaces.
+  - {when: {007/00-01: sd}, unless: &player {material: direct access}, refines: true, then: {RDACarrier: sd}}
+  - {when: {007/00-01: vd}, unless: *player, refines: true, then: {RDACarrier: vd}}
+
+  # Computer files.
   - {when: {008/26: [a, e], label/06: m}, then: {RDAContent: cod}}
   - {when: {008/26: [b, f, g], label/06: m}, then: {RDAContent: cop}}
   - {when: {008/26: c, label/06: m}, then: {RDAContent: sti}}
   - {when: {008/26: d, label/06: m}, then: {RDAContent: txt}}
 
-  # Video, film and projected images.
-  - {when: {007/00-01: vc, label/06: [g, o]}, then: {RDAContent: tdi, RDACarrier: vc}}
-  - {when: {007/00-01: vd, label/06: [g, o]}, then: {RDAContent: tdi, RDACarrier: vd}}
-  - {when: {007/00-01: vf, label/06: [g, o]}, then: {RDAContent: tdi, RDACarrier: vf}}
-  - {when: {007/00-01: vr, label/06: [g, o]}, then: {RDAContent: tdi, RDACarrier: vr}}
-  - {when: {007/00-01: mc, label/06: [g, o]}, then: {RDAContent: tdi, RDACarrier: mc}}
-  - {when: {007/00-01: mf, label/06: [g, o]}, then: {RDAContent: tdi, RDACarrier: mf}}
-  - {when: {007/00-01: mo, label/06: [g, o]}, then: {RDAContent: tdi, RDACarrier: mo}}
-  - {when: {007/00-01: mr, label/06: [g, o]}, then: {RDAContent: tdi, RDACarrier: mr}}
-  - {when: {007/00-01: gc, label/06: [g, o]}, then: {RDAContent: sti, RDACarrier: gc}}
-  - {when: {007/00-01: gd, label/06: [g, o]}, then: {RDAContent: sti, RDACarrier: gd}}
-  - {when: {007/00-01: [gf, go], label/06: [g, o]}, then: {RDAContent: sti, RDACarrier: gf}}
-  - {when: {007/00-01: gs, label/06: [g, o]}, then: {RDAContent: sti, RDACarrier: gs}}
-  - {when: {007/00-01: gt, label/06: [g, o]}, then: {RDAContent: sti, RDACarrier: gt}}
-  - {when: {008/33: v, label/06: g}, then: {RDAContent: tdi, RDAMedia: v}}
-  - {when: {008/33: m, label/06: g}, then: {RDAContent: tdi, RDAMedia: g}}
-  - {when: {008/33: f, label/06: g}, then: {RDAContent: sti, RDACarrier: gf}}
-  - {when: {008/33: s, label/06: g}, then: {RDAContent: sti, RDACarrier: gs}}
-  - {when: {008/33: t, label/06: g}, then: {RDAContent: sti, RDACarrier: gt}}
+  # The type of visual material. A film that is streamed is still a "videorecording".
+  - {when: {008/33: v, material: film}, weight: default, then: *video}
+  - {when: {008/33: m, material: film}, weight: secondary, then: {RDAContent: tdi, RDAMedia: g}}
+  - {when: {008/33: f, material: film}, weight: loose, then: {RDAContent: sti, RDACarrier: gf}}
+  - {when: {008/33: s, material: film}, weight: loose, then: {RDAContent: sti, RDACarrier: gs}}
+  - {when: {008/33: t, material: film}, weight: loose, then: {RDAContent: sti, RDACarrier: gt}}
+  - {when: {008/33: p, material: object}, then: {RDAContent: tdf, RDACarrier: pp}}
+  - {when: {008/33: [a, c, d, g, q, r, w], material: object}, then: {RDAContent: tdf, RDACarrier: nr}}
 
-  # Sound.
-  - {when: {007/00-01: sb, label/06: [i, j]}, then: {RDACarrier: sb}}
-  - {when: {007/00-01: sd, label/06: [i, j]}, then: {RDACarrier: sd}}
-  - {when: {007/00-01: se, label/06: [i, j]}, then: {RDACarrier: se}}
-  - {when: {007/00-01: sg, label/06: [i, j]}, then: {RDACarrier: sg}}
-  - {when: {007/00-01: si, label/06: [i, j]}, then: {RDACarrier: si}}
-  - {when: {007/00-01: sq, label/06: [i, j]}, then: {RDACarrier: sq}}
-  - {when: {007/00-01: ss, label/06: [i, j]}, then: {RDACarrier: ss}}
-  - {when: {007/00-01: st, label/06: [i, j]}, then: {RDACarrier: st}}
-  - {when: {007/00-01: sw, label/06: [i, j]}, then: {RDACarrier: sw}}
-  - {when: {007/00-01: sr, label/06: [i, j]}, then: {RDACarrier: cr}}
-
-  # Pictures and objects.
-  - {when: {007/00-01: [ka, ko, kp], label/06: k}, then: {RDACarrier: no}}
-  - {when: {007/00-01: [kd, kf, kh, ki, kj, kk, kl, kn, ks, kv], label/06: k}, then: {RDACarrier: nb}}
-  - {when: {008/33: o, label/06: k}, then: {RDACarrier: no}}
-  - {when: {008/33: p, label/06: r}, then: {RDAContent: tdf, RDACarrier: pp}}
+  # Pictures.
+  - {when: {007/00-01: [ka, ko, kp], material: picture}, weight: secondary, then: {RDACarrier: no}}
+  - {when: {007/00-01: [kd, kf, kh, ki, kj, kk, kl, kn, ks, kv], material: picture}, weight: secondary, then: {RDACarrier: nb}}
+  - {when: {008/33: o, material: picture}, weight: secondary, then: {RDACarrier: no}}
 
   # Maps.
-  - {when: {007/00-01: ad, label/06: [e, f]}, then: {RDAContent: cri, RDACarrier: nc}}
-  - {when: {007/00-01: aq, label/06: [e, f]}, then: {RDAContent: crf, RDACarrier: nr}}
-  - {when: {007/00: d, label/06: [e, f]}, then: {RDAContent: crf, RDACarrier: nr}}
-  - {when: {008/25: d, label/06: [e, f]}, then: {RDAContent: crf, RDACarrier: nr}}
-  - {when: {008/25: e, label/06: [e, f]}, then: {RDAContent: cri, RDACarrier: nc}}
+  - {when: {007/00-01: ad, material: map}, weight: loose, then: &atlas {RDAContent: cri, RDACarrier: nc}}
+  - {when: {008/25: e, material: map}, weight: loose, then: *atlas}
+  - {when: {007/00-01: [aq, da, db, dc, dd, de, du, dz], material: map}, then: &globe {RDAContent: crf, RDACarrier: nr}}
+  - {when: {008/25: d, material: map}, then: *globe}

@@ -41,6 +41,7 @@ type signs struct {
 	f203or283  bool
 	f33X       bool
 	listIn33X  bool // a $2 names a list of RDA or ISBD
+	holdings   bool // a 004 or a 252
 	work       bool
 	expression bool
 }
@@ -72,6 +73,8 @@ func signsOf(r *marc.Record) signs {
 			}
 		case Area0Text, CarrierText:
 			has.f203or283 = true
+		case "004", "252":
+			has.holdings = true
 		case "231", "241":
 			has.work = true
 		case "232", "242":
@@ -102,6 +105,9 @@ func Classify(r *marc.Record) Class {
 	isDeclared := class.Type != 0 || r.Kind != 0
 	switch {
 	case class.MARC21 && (r.Kind == marc.Holdings || isMARC21HoldingsType(class.Type)):
+		class.Authority = false
+		class.Holdings = true
+	case !class.MARC21 && isUNIMARCHoldings(class.Type, has):
 		class.Authority = false
 		class.Holdings = true
 	case class.MARC21 && class.Authority:
@@ -152,6 +158,11 @@ func MayBeMARC21(r *marc.Record) bool {
 
 func isMARC21HoldingsType(recordType byte) bool {
 	return strings.IndexByte("uvxy", recordType) >= 0
+}
+
+// isUNIMARCHoldings needs the fields, since the format gives holdings the types of a book or a score.
+func isUNIMARCHoldings(recordType byte, has signs) bool {
+	return strings.IndexByte("abc", recordType) >= 0 && has.holdings && !has.f200
 }
 
 // marc21Language prefers the suffix of a source, as in "$2rdacontent/ger".

@@ -39,7 +39,7 @@ func Selection() marc.Selection {
 			"001", "008", "040$b", AuthorityContent, Content, Media, Carrier, Area0Text, CarrierText,
 			MARC21Content, MARC21Media, MARC21Carrier,
 		},
-		Presence: []string{"200", "231", "232", "241", "242", "245"},
+		Presence: []string{"004", "200", "231", "232", "241", "242", "245", "252"},
 		Further:  []marc.Further{{If: hasTypedTerms, Tags: []string{"100$a"}}},
 	}
 }
@@ -59,7 +59,7 @@ func (c Class) Counts(tag string) bool {
 	case AuthorityContent:
 		return !c.MARC21 && c.Authority
 	case Content, Media, Carrier, Area0Text, CarrierText:
-		return !c.MARC21 && !c.Authority
+		return !c.MARC21 && !c.Authority && !c.Holdings
 	case MARC21Content:
 		return c.MARC21 && !c.Holdings
 	case MARC21Media, MARC21Carrier:

@@ -4,25 +4,49 @@ import (
 	"slices"
 
 	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/rule"
+	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
-// A Verdict is the clues that decide one part of a resource. Any may be nil.
-type Verdict struct{ Content, Media, Carrier *Clue }
+// A Verdict is what the evidence makes of one part of a resource.
+type Verdict struct {
+	Content, Media, Carrier Choice
+	// Disputed says that some witness is left against it.
+	Disputed bool
+}
+
+// A Choice is what is decided of one element.
+type Choice struct {
+	*Clue               // that gives the value; nil if there is none
+	Confirmed bool      // by a library's own rule, or by two kinds of witness with none against
+	Conflict  *Conflict // why there is no value, if that is the reason
+}
+
+// OnlyConfirmed returns the verdict without the values that are not confirmed.
+func (v Verdict) OnlyConfirmed() Verdict {
+	for _, choice := range []*Choice{&v.Content, &v.Media, &v.Carrier} {
+		if !choice.Confirmed {
+			choice.Clue = nil
+		}
+	}
+	return v
+}
+
+// A Conflict is two sides that disagree, and are as strong as each other.
+type Conflict [2]Side
+
+// A Side is a clue and the term that it speaks for. The clue is nil for a term
+// that the record has itself.
+type Side struct {
+	Clue *Clue
+	Term terms.Term
+}
 
 // Known is what a record says itself, which inference must fit.
 type Known struct {
 	Contents []codes.RDAContent
 	Media    []codes.RDAMedia
-}
-
-// IsPlayable reports whether a media type can convey a content.
-func IsPlayable(content codes.RDAContent, media codes.RDAMedia) bool {
-	for rule := range codes.UnplayableRules() {
-		if rule.AcceptsRDAContent(content) && rule.AcceptsRDAMedia(media) {
-			return false
-		}
-	}
-	return true
 }
 
 // Allows reports whether a media type is a known one or, if none is known, can
@@ -33,6 +57,22 @@ func (k Known) Allows(media codes.RDAMedia) bool {
 	}
 	isPlayable := func(content codes.RDAContent) bool { return IsPlayable(content, media) }
 	return len(k.Contents) == 0 || slices.ContainsFunc(k.Contents, isPlayable)
+}
+
+// IsCopy reports whether the record may be that of a reproduction, whose extent is its original's.
+func (k Known) IsCopy() bool {
+	return slices.Contains(k.Media, codes.RDAMediaComputer) || slices.Contains(k.Media, codes.RDAMediaMicroform)
+}
+
+// term returns the known term that limits the media type, or nil.
+func (k Known) term() terms.Term {
+	switch {
+	case len(k.Media) > 0:
+		return k.Media[0]
+	case len(k.Contents) > 0:
+		return termOrNil(k.Contents[0])
+	}
+	return nil
 }
 
 // Decide gives a verdict for each part of the resource.
@@ -46,35 +86,134 @@ func Decide(clues []Clue, known Known) []Verdict {
 		verdicts = append(verdicts, decidePart(clues[:size], known))
 		clues = clues[size:]
 	}
+	// A cataloguer who recorded only the main part has not contradicted the others.
+	if slices.ContainsFunc(verdicts, func(v Verdict) bool { return v.Media.Clue != nil }) {
+		verdicts = slices.DeleteFunc(verdicts, func(v Verdict) bool {
+			return v.Media.Conflict != nil && v.Media.Conflict[0].Clue == nil
+		})
+	}
 	return verdicts
 }
 
-// decidePart lets the first clue decide each element, of those that fit what is
-// decided so far. The content comes last, since a copy keeps its original's.
+// decidePart weighs the media type first, since it says what the part is. The
+// carrier must then be of that media type, and the content one that it can convey.
 func decidePart(clues []Clue, known Known) Verdict {
-	var v Verdict
-	v.Media = first(clues, func(c *Clue) bool { return c.Media != 0 && !c.Refines && known.Allows(c.Media) })
-	media := known.Media
-	if v.Media != nil {
-		media = []codes.RDAMedia{v.Media.Media}
+	media := weighMedia(clues, known)
+	if media.conflict != nil {
+		return undecided(clues, media.conflict)
 	}
-	v.Carrier = first(clues, func(c *Clue) bool { return c.Carrier != 0 && slices.Contains(media, c.Media) })
-	if v.Media == nil && v.Carrier != nil {
-		v.Media = v.Carrier
-		media = []codes.RDAMedia{v.Carrier.Media}
+	possible := known.Media
+	if media.winner.clue != nil {
+		possible = []codes.RDAMedia{media.winner.clue.Media}
 	}
-	v.Content = first(clues, func(c *Clue) bool {
-		conveys := func(media codes.RDAMedia) bool { return IsPlayable(c.Contents[0], media) }
-		return len(c.Contents) > 0 && (len(media) == 0 || slices.ContainsFunc(media, conveys))
+	carrier := weighCarrier(clues, possible)
+	if media.winner.clue == nil && carrier.winner.clue != nil {
+		// The record has the media type, and a clue that only refines has named its carrier.
+		media.winner = carrier.winner
+		possible = []codes.RDAMedia{carrier.winner.clue.Media}
+	}
+	content := weighContent(clues, possible, func(content codes.RDAContent) bool {
+		return len(possible) == 0 || Known{Contents: []codes.RDAContent{content}}.allowsOneOf(possible)
 	})
+
+	var v Verdict
+	for _, o := range []outcome{media, carrier, content} {
+		v.Disputed = v.Disputed || o.disputed || o.conflict != nil
+	}
+	support := media.winner.support
+	if known.bearsOut(media.winner.clue) {
+		support |= only(rule.Recorded)
+	}
+	isConfirmed := support.count() >= 2 && !v.Disputed
+	v.Media = media.choice(isConfirmed)
+	v.Carrier = carrier.choice(isConfirmed)
+	v.Content = content.choice(isConfirmed)
 	return v
 }
 
-func first(clues []Clue, fits func(*Clue) bool) *Clue {
-	for i := range clues {
-		if fits(&clues[i]) {
-			return &clues[i]
-		}
+func (k Known) allowsOneOf(media []codes.RDAMedia) bool { return slices.ContainsFunc(media, k.Allows) }
+
+// bearsOut reports whether the record itself says what a clue does: its media
+// type, or the content that comes with it, as a moving image comes with a DVD.
+func (k Known) bearsOut(clue *Clue) bool {
+	if clue == nil {
+		return false
 	}
-	return nil
+	return len(k.Media) > 0 || clue.weight > rule.Default && len(clue.Contents) > 0 &&
+		slices.Contains(k.Contents, clue.Contents[0])
+}
+
+func (o outcome) choice(isPartConfirmed bool) Choice {
+	if o.winner.clue == nil {
+		return Choice{Conflict: o.conflict}
+	}
+	isConfirmed := o.winner.weight == rule.Final || isPartConfirmed && o.winner.weight != rule.Hint
+	return Choice{Clue: o.winner.clue, Confirmed: isConfirmed}
+}
+
+// undecided is the verdict on a part whose media type is in conflict. It may
+// still have a content, if that fits both sides.
+func undecided(clues []Clue, conflict *Conflict) Verdict {
+	content := weighContent(clues, nil, func(content codes.RDAContent) bool {
+		for _, side := range conflict {
+			switch term := side.Term.(type) {
+			case codes.RDAMedia:
+				if !IsPlayable(content, term) {
+					return false
+				}
+			case codes.RDAContent:
+				if content != term {
+					return false
+				}
+			}
+		}
+		return true
+	})
+	v := Verdict{Media: Choice{Conflict: conflict}, Carrier: Choice{Conflict: conflict}, Disputed: true}
+	v.Content = content.choice(false)
+	if v.Content.Clue == nil {
+		v.Content.Conflict = conflict
+	}
+	return v
+}
+
+var carrierElement = element{
+	termOf:        func(c *Clue) terms.Term { return termOrNil(c.Carrier) },
+	typicalWeight: rule.Default,
+}
+
+func weighCarrier(clues []Clue, media []codes.RDAMedia) outcome {
+	result := contest(collect.Filter(carrierElement.candidates(clues), func(c candidate) bool {
+		return slices.Contains(media, c.clue.Media)
+	}))
+	// A unit that may be a sheet, a card or a volume speaks against the default.
+	if result.winner.clue != nil && result.winner.weight <= rule.Default && hasVagueUnit(clues, result.winner.clue.Media) {
+		return outcome{}
+	}
+	return result
+}
+
+// hasVagueUnit reports whether the extent gives a media type, and no carrier.
+func hasVagueUnit(clues []Clue, media codes.RDAMedia) bool {
+	return slices.ContainsFunc(clues, func(c Clue) bool {
+		return c.witness == rule.Extent && c.Media == media && c.Carrier == 0 && media == codes.RDAMediaUnmediated
+	})
+}
+
+func contentOf(c *Clue) terms.Term {
+	if len(c.Contents) == 0 {
+		return nil
+	}
+	return c.Contents[0]
+}
+
+// weighContent weighs the contents that fit, on the media types that are possible.
+func weighContent(clues []Clue, media []codes.RDAMedia, fits func(codes.RDAContent) bool) outcome {
+	e := element{termOf: contentOf, typicalWeight: rule.Firm}
+	// On another media type than its usual one, the type of record is less sure: a concert on a DVD is a film.
+	isAtypical := func(c Clue) bool { return c.weight == rule.Typical && !slices.Contains(media, c.Media) }
+	if len(media) > 0 && slices.ContainsFunc(clues, isAtypical) {
+		e.typicalWeight = rule.Loose
+	}
+	return contest(collect.Filter(e.candidates(clues), func(c candidate) bool { return fits(c.clue.Contents[0]) }))
 }

@@ -82,19 +82,6 @@ func headOf[T string | []byte](word T) uint64 {
 	return head
 }
 
-// with returns the dictionary, which may be nil, with a phrase that meets a condition.
-func (d *dictionary) with(p *phrase, c *condition) *dictionary {
-	if len(p.words) == 0 {
-		return d
-	}
-	if d == nil {
-		d = new(dictionary)
-	}
-	p = d.intern(p)
-	p.conditions = append(p.conditions, c)
-	return d
-}
-
 // intern returns the dictionary's copy of a phrase, which it adds if it is new.
 func (d *dictionary) intern(p *phrase) *phrase {
 	first := p.words[0]

@@ -7,1157 +7,1715 @@ import "github.com/area0-project/area0/internal/rule"
 
 // builtinRules holds the rules of vocab/rules, in order.
 var builtinRules = []rule.Rule{
-	{Parts: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"m"}},
-	}},
-	{Parts: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"o"}},
-	}},
-	{Carrier: "cr", FrenchCarrier: "ceb", Strong: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"online resource*", "on line resource*", "online file*", "streaming", "electronic text*", "web site*", "website*", "ressource* en ligne", "ressource* dematerialisee*", "ressource* electronique* en ligne", "site web", "fichier* en ligne", "risors* online", "risors* on line", "risors* in linea", "online ressource*", "onlineressource*", "netzpublikation*", "recurs* en linea", "recurs* online", "recurs* em linha", "recurs* en linia", "онлайн ресурс*", "сетевои ресурс*", "ресурс* онлайн"}},
-	}},
-	{Carrier: "he", Strong: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"microfich*", "mikrofich*", "microfisch*", "microscheda", "microschede", "микрофиш*", "мфиш*"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Values: []string{"cassette*", "kassette*", "cassett*", "casete*", "кассет*"}},
-	}},
-	{Carrier: "hf", Strong: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"microfiche cassette*", "cassette* de microfich*", "mikrofichekassette*"}},
-	}},
-	{Carrier: "hc", Strong: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"microfilm cassette*", "cassette* de microfilm*", "mikrofilmkassette*"}},
-	}},
-	{Carrier: "hb", Strong: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"microfilm cartridge*", "cartouche* de microfilm*", "mikrofilm cartridge*"}},
-	}},
-	{Carrier: "hj", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"microfilm roll*", "rouleau* de microfilm*", "mikrofilmrolle*", "rollo* de microfilm*", "rolo* de microfilm*"}},
-	}},
-	{Carrier: "hh", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"microfilm slip*", "microfilm* court*", "bande* de microfilm*", "mikrofilmstreifen"}},
-	}},
-	{Carrier: "hd", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"microfilm*", "mikrofilm*", "bobin* de microfilm*", "bobin* di microfilm*", "микрофильм*", "мф"}},
-	}},
-	{Carrier: "hg", Strong: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"microopaque*", "micro opaque*", "microopac*", "microcard*", "microcarte*", "microprint*", "lichtundurchlassige* mikrofiche*"}},
-	}},
-	{Carrier: "ha", Strong: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"aperture card*", "carte* a fenetre*", "mikrofilmlochkarte*", "tarjeta* de ventana", "апертурн* карт*"}},
-	}},
-	{Carrier: "cr", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"o"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "c", "d", "i", "j", "m", "p"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodis*", "audio disc*", "sound disc*"}},
-	}},
-	{Carrier: "cr", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"o"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f", "g", "k", "o", "r"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodis*", "audio disc*", "sound disc*"}},
-	}},
-	{Carrier: "he", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"b"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "c", "d", "i", "j", "m", "p"}},
-	}},
-	{Carrier: "he", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"b"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f", "g", "k", "o", "r"}},
-	}},
-	{Media: "h", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"a", "c"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "c", "d", "i", "j", "m", "p"}},
-	}},
-	{Media: "h", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"a", "c"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f", "g", "k", "o", "r"}},
-	}},
-	{Media: "c", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"q", "s"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "c", "d", "m", "p"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodis*", "audio disc*", "sound disc*"}},
-	}},
-	{Media: "c", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"q", "s"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f", "k"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodis*", "audio disc*", "sound disc*"}},
-	}},
-	{Media: "c", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodis*", "audio disc*", "sound disc*"}},
-	}},
-	{Media: "h", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "106", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"t"}},
-	}},
-	{Media: "c", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "106", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"s"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodis*", "audio disc*", "sound disc*"}},
-	}},
-	{Media: "c", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodis*", "audio disc*", "sound disc*"}},
-	}},
-	{Media: "h", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"microform*", "mikroform*", "microfilm*", "microfich*", "mikrofilm*", "mikrofich*", "микроформ*"}},
-	}},
-	{Media: "c", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"electronic resource*", "computer file*", "interactive multimedia", "ressource* electronique*", "document* electronique*", "fichier* informatique*", "fichier* d ordinateur", "risors* elettronic*", "elektronische* ressource*", "computerdatei*", "recurs* electronic*", "recurs* eletronic*", "archivo* de ordenador", "documento* electronic*", "documento* eletronic*", "электронн* ресурс*"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cd", "cds", "dvd", "dvds", "cd rom*", "dvd rom*", "videodis*", "audio disc*", "sound disc*"}},
-	}},
-	{Contents: []string{"tcm"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Values: []string{"braille", "brailleschrift", "blindenschrift", "punktschrift", "tactile*", "tattil*", "tactil*", "tatil", "tateis", "taktil*", "moon type", "брайл*", "тактильн*", "рельефно точечн*", "рельефнографическ*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"c", "d"}},
-	}},
-	{Contents: []string{"tcm"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Values: []string{"braille", "brailleschrift", "blindenschrift", "punktschrift", "tactile*", "tattil*", "tactil*", "tatil", "tateis", "taktil*", "moon type", "брайл*", "тактильн*", "рельефно точечн*", "рельефнографическ*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"c", "d"}},
-	}},
-	{Contents: []string{"tcm"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"braille", "brailleschrift", "blindenschrift", "punktschrift", "tactile*", "tattil*", "tactil*", "tatil", "tateis", "taktil*", "moon type", "брайл*", "тактильн*", "рельефно точечн*", "рельефнографическ*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"c", "d"}},
-	}},
-	{Contents: []string{"tcm"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"f"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"c", "d"}},
-	}},
-	{Contents: []string{"tcm"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "106", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"f"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"c", "d"}},
-	}},
-	{Contents: []string{"crn"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"globe*", "globo*", "globi", "globus", "globen", "глобус*"}},
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Values: []string{"braille", "brailleschrift", "blindenschrift", "punktschrift", "tactile*", "tattil*", "tactil*", "tatil", "tateis", "taktil*", "moon type", "брайл*", "тактильн*", "рельефно точечн*", "рельефнографическ*"}},
-	}},
-	{Contents: []string{"crt"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Values: []string{"braille", "brailleschrift", "blindenschrift", "punktschrift", "tactile*", "tattil*", "tactil*", "tatil", "tateis", "taktil*", "moon type", "брайл*", "тактильн*", "рельефно точечн*", "рельефнографическ*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f"}},
-	}},
-	{Contents: []string{"crt"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Values: []string{"braille", "brailleschrift", "blindenschrift", "punktschrift", "tactile*", "tattil*", "tactil*", "tatil", "tateis", "taktil*", "moon type", "брайл*", "тактильн*", "рельефно точечн*", "рельефнографическ*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f"}},
-	}},
-	{Contents: []string{"crt"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"braille", "brailleschrift", "blindenschrift", "punktschrift", "tactile*", "tattil*", "tactil*", "tatil", "tateis", "taktil*", "moon type", "брайл*", "тактильн*", "рельефно точечн*", "рельефнографическ*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f"}},
-	}},
-	{Contents: []string{"crt"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"f"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f"}},
-	}},
-	{Contents: []string{"tci"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Values: []string{"braille", "brailleschrift", "blindenschrift", "punktschrift", "tactile*", "tattil*", "tactil*", "tatil", "tateis", "taktil*", "moon type", "брайл*", "тактильн*", "рельефно точечн*", "рельефнографическ*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"k"}},
-	}},
-	{Contents: []string{"tci"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Values: []string{"braille", "brailleschrift", "blindenschrift", "punktschrift", "tactile*", "tattil*", "tactil*", "tatil", "tateis", "taktil*", "moon type", "брайл*", "тактильн*", "рельефно точечн*", "рельефнографическ*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"k"}},
-	}},
-	{Contents: []string{"tci"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"braille", "brailleschrift", "blindenschrift", "punktschrift", "tactile*", "tattil*", "tactil*", "tatil", "tateis", "taktil*", "moon type", "брайл*", "тактильн*", "рельефно точечн*", "рельефнографическ*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"k"}},
-	}},
-	{Contents: []string{"tci"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"f"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"k"}},
-	}},
-	{Contents: []string{"tcf"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Values: []string{"braille", "brailleschrift", "blindenschrift", "punktschrift", "tactile*", "tattil*", "tactil*", "tatil", "tateis", "taktil*", "moon type", "брайл*", "тактильн*", "рельефно точечн*", "рельефнографическ*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"r"}},
-	}},
-	{Contents: []string{"tcf"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"braille", "brailleschrift", "blindenschrift", "punktschrift", "tactile*", "tattil*", "tactil*", "tatil", "tateis", "taktil*", "moon type", "брайл*", "тактильн*", "рельефно точечн*", "рельефнографическ*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"r"}},
-	}},
-	{Contents: []string{"tcf"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"f"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"r"}},
-	}},
-	{Contents: []string{"tct"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Values: []string{"braille", "brailleschrift", "blindenschrift", "punktschrift", "tactile*", "tattil*", "tactil*", "tatil", "tateis", "taktil*", "moon type", "брайл*", "тактильн*", "рельефно точечн*", "рельефнографическ*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "b", "t"}},
-	}},
-	{Contents: []string{"tct"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Values: []string{"braille", "brailleschrift", "blindenschrift", "punktschrift", "tactile*", "tattil*", "tactil*", "tatil", "tateis", "taktil*", "moon type", "брайл*", "тактильн*", "рельефно точечн*", "рельефнографическ*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "b", "t"}},
-	}},
-	{Contents: []string{"tct"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"braille", "brailleschrift", "blindenschrift", "punktschrift", "tactile*", "tattil*", "tactil*", "tatil", "tateis", "taktil*", "moon type", "брайл*", "тактильн*", "рельефно точечн*", "рельефнографическ*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "b", "t"}},
-	}},
-	{Contents: []string{"tct"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"шрифт муна"}},
-	}},
-	{Contents: []string{"tct"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"f"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t"}},
-	}},
-	{Contents: []string{"tct"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "106", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"f"}},
-	}},
-	{Contents: []string{"tdm"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Values: []string{"3 d"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Values: []string{"3 d c", "3 d v d"}},
-	}},
-	{Contents: []string{"tdm"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 10, Size: 1}, {}}, Test: rule.Is, Values: []string{"c"}},
-		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"a", "c"}},
-	}},
-	{Contents: []string{"snd"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "125", Subfield: 'b', From: 0, Size: 2}, {}}, Test: rule.Is, Values: []string{"g"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"i"}},
-	}},
-	{Contents: []string{"snd"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 30, Size: 2}}, Test: rule.Is, Values: []string{"s"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i"}},
-	}},
-	{Contents: []string{"txt", "sti"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Values: []string{"tout en ill*", "tout ill*", "entierement ill*", "principalement ill*", "surtout ill*", "en majorite ill*", "all ill*", "chiefly ill*", "chiefly col* ill*", "all col* ill*", "mostly ill*", "chiefly phot*", "chiefly col* phot*", "uberwiegend ill*", "uberw ill*", "nur ill*", "uberwiegend fotogr*", "in gran parte ill*", "tutto ill*", "in prevalenza ill*", "fumett*", "principalmente il*", "todo il*", "toda il*", "todas il*", "в основном ил*", "все ил*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "b", "t"}},
-	}},
-	{Contents: []string{"txt", "sti"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "105", Subfield: 'a', From: 4, Size: 4}, {}}, Test: rule.Is, Values: []string{"t"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"a"}},
-	}},
-	{Contents: []string{"txt", "sti"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "110", Subfield: 'a', From: 3, Size: 4}, {}}, Test: rule.Is, Values: []string{"t"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"a"}},
-	}},
-	{Contents: []string{"txt", "sti"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 24, Size: 4}}, Test: rule.Is, Values: []string{"6"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a"}},
-	}},
-	{Contents: []string{"txt", "sti"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "608", Subfield: 'a'}, {Tag: "655", Subfield: 'a'}}, Test: rule.Words, Values: []string{"bande* dessinee*", "roman* graphique*", "manga", "mangas", "comic", "comics", "graphic novel*", "fumett*", "bildband", "bilderbuch", "picture book*", "livre* d images", "imagier*", "album* pour enfants", "album* jeunesse", "albi illustrati", "album* ilustrado*", "historieta*", "tebeo*", "novela* grafica*", "banda desenhada", "quadrinhos", "комикс*"}},
+	{Material: "text", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a"}},
 	}},
-	{Carrier: "cd", FrenchCarrier: "cdk", Strong: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"dvd rom*", "dvdrom*"}},
+	{Material: "manuscript", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"b"}},
 	}},
-	{Carrier: "cd", FrenchCarrier: "cde", Strong: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cd rom*", "cdrom*", "cederom*", "disc* cd rom*", "disque* cd rom*"}},
+	{Material: "manuscript", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"t", "p"}},
 	}},
-	{Carrier: "cd", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"computer disc*", "computer optical dis*", "computer laser optical dis*", "optical dis*", "laser optical dis*", "bd rom*", "cd i", "photo cd*", "disque* optique*", "disque* opt", "disq opt*", "disque* informatique*", "disc* ottic*", "disch* ottic*", "disco* optico*", "disco* otico*", "disco* de ordenador", "disco* de computador*", "computerdisk*", "optische* speicher*", "электрон* опт* диск*", "эл опт* диск*"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g", "i", "j"}},
-	}},
-	{Carrier: "ce", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"computer disk*", "floppy", "floppies", "diskette*", "disquette*", "disquete*", "dischett*", "дискет*", "электрон* гиб* диск*", "computer disc cartridge*", "cartouche* de disque*"}},
-	}},
-	{Carrier: "cb", FrenchCarrier: "cca", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"computer chip cartridge*", "computer cartridge*", "game cartridge*", "cartouche* de jeu*", "cartouche* a puce", "spielmodul*", "cartucc* di gioco", "cartucho* de juego", "cartucho* de jogo", "картридж*"}},
-	}},
-	{Carrier: "ck", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"computer card*", "memory card*", "carte* memoire*", "carte* informatique*", "carte* de jeu nintendo", "speicherkarte*", "sched* di memoria", "tarjeta* de memoria", "carta* de memoria", "cartoes de memoria", "карт* памяти"}},
-	}},
-	{Carrier: "cb", FrenchCarrier: "cae", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"usb", "flash drive*", "cle usb", "cles usb", "memoire* usb", "chiavett* usb", "memoria* usb", "pendrive*", "флеш*"}},
-	}},
-	{Carrier: "ca", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"computer tape cartridge*", "cartouche* de bande informatique"}},
-	}},
-	{Carrier: "cf", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"computer tape cassette*", "computer cassette*", "cassette* de bande informatique", "cassette* informatique*"}},
-	}},
-	{Carrier: "ch", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"computer tape*", "computer reel*", "bobine* de bande informatique", "bande* informatique*"}},
-	}},
-	{Media: "c", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"file", "files", "fichier*", "datei*", "archivo*", "arquivo*", "ficheiro*", "fichero*", "фаил*", "livre* electronique*", "livre* numerique*", "libro* electronico*", "libr* elettronic*", "digital phot*", "digital image*", "pdf", "epub", "ebook*", "e book*", "electronic resource*", "ressource* electronique*", "risors* elettronic*", "recurs* electronic*", "recurs* eletronic*", "donnees"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"b", "p", "t"}},
-	}},
-	{Carrier: "sd", FrenchCarrier: "sed", Strong: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"dvd audio*"}},
-	}},
-	{Carrier: "sd", FrenchCarrier: "seg", Strong: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"blu ray audio*", "blu ray disc* audio*", "bd audio*"}},
-	}},
-	{Carrier: "sd", FrenchCarrier: "sea", Strong: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cd audio*", "cds audio*", "audio cd*", "cd mp 3", "disque* compact* audio*", "sacd*"}},
-	}},
-	{Carrier: "sd", FrenchCarrier: "sea", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cd", "cds", "c d", "dc", "d c", "disque* compact*", "disq* comp*", "compact dis*", "compact*", "disc* compatt*", "disch* compatt*", "disco* compacto*", "компакт диск*"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g", "k", "l", "e", "f"}},
-	}},
-	{Carrier: "sd", Strong: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"audio disc*", "audio disk*", "audiodis*", "sound disc*", "sound disk*", "phonodis*", "vinyl*", "vinil*", "lp", "lps", "33 t", "33 tours", "45 t", "45 tours", "78 t", "78 tours", "microsillon*", "disque* audio*", "disque* sonore*", "disque* vinyl*", "disque* microsillon*", "disque* noir*", "disc* sonor*", "disch* sonor*", "disco* audio*", "disco* de audio", "schallpl*", "грп", "грампластин*", "зв диск*", "звуков* диск*", "аудиодиск*"}},
-	}},
-	{Carrier: "ss", Strong: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"audiocas*", "audio cas*", "sound cassette*", "cass* audio*", "cass* sonor*", "cass* son", "k 7 audio", "musicassett*", "casete* de audio", "casete* sonor*", "tonkass*", "kompaktkass*", "audiokass*", "musikkass*", "mc", "аудиокассет*", "мк", "зв кассет*"}},
-	}},
-	{Carrier: "st", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"sound tape reel*", "audiotape reel*", "audiotape*", "audio tape*", "sound tape*", "bobine* de bande audio", "bande* audio*", "tonband*", "tonbander", "bobin* sonor*", "cinta* de audio", "nastr* sonor*", "fita* sonora*"}},
-	}},
-	{Carrier: "sg", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"audio cartridge*", "sound cartridge*", "cartouche* audio*", "cartouche* sonore*", "cartucc* sonor*", "cartucho* sonor*"}},
-	}},
-	{Carrier: "se", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"audio cylinder*", "sound cylinder*", "wax cylinder*", "phonographenzylinder*", "wachswalze*", "фоновалик*"}},
-	}},
-	{Carrier: "sq", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"audio roll*", "piano roll*", "organ roll*", "rouleau* audio*", "rouleau* perfore*", "notenrolle*", "rollo* de pianola", "rull* per pianola"}},
-	}},
-	{Carrier: "sw", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"audio wire reel*", "sound wire reel*", "wire recording*", "bobine* de fil", "bobine* de fils", "fil* magnetique*", "tondraht*"}},
-	}},
-	{Carrier: "si", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"sound track reel*", "sound track film reel*", "bobine* de piste sonore", "tonspurspule*"}},
-	}},
-	{Carrier: "sb", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"audio belt*", "dictabelt*", "courroie* audio"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "vd", FrenchCarrier: "vcc", Strong: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"dvd video*", "video dvd*", "dvds video*"}},
-	}},
-	{Carrier: "sd", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"dvd", "dvds", "d v d"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"j", "i"}},
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Values: []string{"audio"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "vd", FrenchCarrier: "vcc", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {}}, Test: rule.Unit, Values: []string{"dvd", "dvds", "d v d"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "vd", FrenchCarrier: "vcc", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"dvd", "dvds", "d v d"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "vd", FrenchCarrier: "vca", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"blu ray*", "bluray*", "blue ray*", "brd", "bd video*", "disque* blu ray*", "disco* blu ray*"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"l"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "vd", FrenchCarrier: "vca", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"bd"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "vd", Strong: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"videodis*", "video dis*", "video cd*", "cd video*", "vcd", "hd dvd*", "laserdis*", "laser dis*", "disque* video*", "disco* de video", "disco* video*", "bildplatte*", "видеодиск*", "вд"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "vf", Strong: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"videocas*", "video cas*", "videokass*", "cass* video*", "cass* vid", "casete* de video", "k 7 video", "vhs", "betacam*", "u matic", "видеокассет*", "вк"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "vc", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"videocartridge*", "video cartridge*", "cartouche* video*", "videocartucc*", "videocartucho*"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "vr", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"videoreel*", "videotape*", "video reel*", "video tape*", "bobine* de bande video", "bande* video*", "videobobin*", "videoband*", "видеолент*"}},
-	}},
-	{Carrier: "sd", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"disc", "discs", "disk", "disks", "disque*", "disq", "disco", "discos", "dischi", "platte*", "диск*", "optical dis*", "disque* optique*", "cd", "cds", "c d", "dc", "d c", "disque* compact*", "disq* comp*", "compact dis*", "compact*", "disc* compatt*", "disch* compatt*", "disco* compacto*", "компакт диск*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i", "j"}},
-	}},
-	{Carrier: "vd", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"disc", "discs", "disk", "disks", "disque*", "disq", "disco", "discos", "dischi", "platte*", "диск*", "optical dis*", "disque* optique*", "cd", "cds", "c d", "dc", "d c", "disque* compact*", "disq* comp*", "compact dis*", "compact*", "disc* compatt*", "disch* compatt*", "disco* compacto*", "компакт диск*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
-	}},
-	{Carrier: "cd", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"disc", "discs", "disk", "disks", "disque*", "disq", "disco", "discos", "dischi", "platte*", "диск*", "optical dis*", "disque* optique*", "cd", "cds", "c d", "dc", "d c", "disque* compact*", "disq* comp*", "compact dis*", "compact*", "disc* compatt*", "disch* compatt*", "disco* compacto*", "компакт диск*", "dvd", "dvds", "d v d", "blu ray*", "bluray*", "blue ray*", "brd", "bd video*", "disque* blu ray*", "disco* blu ray*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"l", "k", "e", "f"}},
-	}},
-	{Carrier: "cd", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"disc", "discs", "disk", "disks", "disque*", "disq", "disco", "discos", "dischi", "platte*", "диск*", "optical dis*", "disque* optique*", "cd", "cds", "c d", "dc", "d c", "disque* compact*", "disq* comp*", "compact dis*", "compact*", "disc* compatt*", "disch* compatt*", "disco* compacto*", "компакт диск*", "dvd", "dvds", "d v d"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
-	}},
-	{Carrier: "sd", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {}}, Test: rule.Unit, Values: []string{"disque*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"m"}},
-	}},
-	{Carrier: "vf", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cass", "cassett*", "casete*", "cassete*", "kassette*", "k 7", "кассет*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
-	}},
-	{Carrier: "ss", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cass", "cassett*", "casete*", "cassete*", "kassette*", "k 7", "кассет*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i", "j", "m", "o"}},
-	}},
-	{Carrier: "sg", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cartridge*", "cartouche*", "cart", "cartucc*", "cartucho*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i", "j"}},
-	}},
-	{Carrier: "cb", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cartridge*", "cartouche*", "cart", "cartucc*", "cartucho*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"l", "m"}},
-	}},
-	{Carrier: "se", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"cylind*", "cilindr*", "zylinder*", "walze*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i", "j"}},
-	}},
-	{Carrier: "st", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"reel", "reels", "bobin*", "bob", "spule*", "bande* magn*", "bde* magn*", "tape", "tapes", "nastr*", "cinta*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i", "j"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "mr", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"reel", "reels", "bobin*", "bob", "spule*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
-	}},
-	{Carrier: "hd", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"reel", "reels", "bobin*", "bob", "spule*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "mr", Strong: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"film reel*", "bobine* de film", "bobine* de films", "bobin* di pellicola", "bobina* de pelicula", "bobina* de filme", "filmspule*", "кинолент*"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "mc", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"film cartridge*", "film loop*", "cartouche* de film", "filmdose*"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "mf", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"film cassette*", "cassette* de film", "filmkassette*"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "mo", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"film roll*", "rouleau* de film", "filmrolle*", "rollo* de pelicula", "rolo* de filme"}},
-	}},
-	{Contents: []string{"sti"}, Carrier: "gc", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"filmstrip cartridge*", "cartouche* de film fixe"}},
-	}},
-	{Contents: []string{"sti"}, Carrier: "gd", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"filmslip*", "film* fixe* court*"}},
-	}},
-	{Contents: []string{"sti"}, Carrier: "gf", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"filmstrip*", "film* fixe*", "filmin*", "filmstreifen", "diafilm*", "tira* de pelicula", "диафильм*"}},
-	}},
-	{Contents: []string{"tdf"}, Carrier: "pp", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"microscope slide*", "lame* pour microscope", "lame* de microscope", "preparation* microscopique*", "vetrin*", "objekttrager", "portaobjeto*", "микропрепарат*"}},
-	}},
-	{Contents: []string{"sti"}, Carrier: "gs", Strong: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"slide", "slides", "lantern slide*", "diapo*", "diap", "dia", "dias", "слаид*", "диапозитив*"}},
-	}},
-	{Contents: []string{"sti"}, Carrier: "gt", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"transparenc*", "overhead transparenc*", "transparent", "transparents", "trasparent*", "lucid*", "folie", "folien", "overheadfolie*", "транспарант*"}},
-	}},
-	{Contents: []string{"sti"}, Carrier: "es", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"stereograph disc*", "stereograph reel*", "disque* stereoscopique*", "stereografische* disk*"}},
-	}},
-	{Contents: []string{"sti"}, Carrier: "eh", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"stereograph*", "carte* stereoscopique*", "vue* stereoscopique*", "photogr* stereosc*", "stereobild*", "estereogra*", "stereogra*", "стереопар*"}},
-	}},
-	{Contents: []string{"crf"}, Carrier: "nr", FrenchCarrier: "neb", Strong: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"globe*", "globo*", "globi", "globus", "globen", "глобус*"}},
-	}},
-	{Contents: []string{"crf"}, Carrier: "nr", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"relief model*", "plan* relief*", "plan* en relief", "reliefmodell*", "model", "models", "modell*", "modelo*", "maquette*", "maqueta*", "maquete*", "plastic*", "модел*", "макет*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f"}},
-	}},
-	{Contents: []string{"cri"}, Carrier: "nc", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"atlas*", "atlant*", "атлас*", "атл"}},
-	}},
-	{Contents: []string{"cri"}, Carrier: "nb", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"map", "maps", "mapa", "mapas", "carte* geogr*", "carta geogr*", "landkarte*", "remote sensing image*"}},
-	}},
-	{Contents: []string{"cri"}, Carrier: "nb", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"carte", "cartes", "carta", "cartas", "karte", "karten", "kt", "plan", "plans", "plano*", "plane", "piant*", "planta*", "profil*", "section*", "view*", "vue*", "diagram*", "карт*", "к", "план*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f"}},
-	}},
-	{Contents: []string{"ntm"}, Carrier: "nc", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"score", "scores", "vocal score*", "study score*", "miniature score*", "piano score*", "partition*", "partitur*", "klavierauszug*", "klavierauszuge", "spartit*", "particell*", "партитур*", "клавир*"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Values: []string{"1 sheet", "1 feuille", "1 flle", "1 blatt", "1 foglio", "1 hoja", "1 folha"}},
-	}},
-	{Contents: []string{"ntm"}, Carrier: "nc", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"part", "parts", "partie", "parties", "parte", "partes", "parti", "stimme*", "st", "парти*"}},
+	{Material: "score", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"c", "d"}},
 	}},
-	{Contents: []string{"sti"}, Carrier: "no", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"postcard*", "post card*", "carte* postale*", "cartolin*", "postkarte*", "ansichtskarte*", "tarjeta* postal*", "postal", "postales", "postais", "открытк*"}},
+	{Material: "map", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f"}},
 	}},
-	{Carrier: "nb", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"photograph*", "photoprint*", "photo", "photos", "print", "prints", "art print*", "drawing*", "technical drawing*", "poster*", "picture*", "art reproduction*", "lithograph*", "engraving*", "etching*", "photogr", "phot", "est", "estampe*", "dess", "dessin*", "affiche*", "gravure*", "eau forte", "eaux fortes", "impr photomec*", "image", "images", "doc iconogr*", "fotogr*", "foto", "fotos", "stampa", "stampe", "disegn*", "manifest*", "incision*", "plakat*", "zeichnung*", "druckgrafik*", "kunstblatt*", "bild", "bilder", "estampa*", "grabado*", "dibujo*", "cartel*", "lamina*", "gravura*", "desenho*", "cartaz*", "фотогр*", "гравюр*", "плакат*", "рисун*", "эстамп*"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "c", "d", "g"}},
+	{Material: "film", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
 	}},
-	{Contents: []string{"sti"}, Carrier: "nb", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"affiche*", "poster*", "plakat*", "autocollant*", "sticker*"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "e", "f"}},
+	{Material: "recording", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i", "j"}},
 	}},
-	{Carrier: "nn", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"flipchart*", "flip chart*", "tableau* a feuilles mobiles", "rotafolio*", "lavagn* a fogli mobili"}},
+	{Material: "picture", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"k"}},
 	}},
-	{Carrier: "no", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"card", "cards", "flash card*", "flashcard*", "activity card*", "fiche", "fiches", "carte", "cartes", "jeu* de cartes", "karte", "karten", "lernkarte*", "karteikarte*", "bildkarte*", "sched*", "tarjeta*", "ficha*", "cartao", "cartoes", "карточк*"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f", "b", "t"}},
+	{Material: "object", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"r"}},
 	}},
-	{Contents: []string{"tdf"}, Carrier: "nr", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"object*", "objet*", "oggett*", "objekt*", "gegenstand*", "предмет*", "model", "models", "modell*", "modelo*", "maquette*", "maqueta*", "maquete*", "plastic*", "модел*", "макет*", "sculpture*", "scultur*", "escultura*", "skulptur*", "diorama*", "specimen*", "realia", "coin", "coins", "medal*", "medaille*", "medagli*", "monnaie*", "monet*", "moneda*", "moeda*", "munze*", "монет*", "медал*", "game", "games", "board game*", "jeu", "jeux", "gioc*", "spiel", "spiele", "brettspiel*", "juego*", "jogo*", "игр*", "toy", "toys", "jouet*", "spielzeug*", "juguete*", "brinquedo*", "puzzle*", "jigsaw*", "puppet*", "marionnette*", "doll", "dolls"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "c", "d", "l", "g", "i", "j", "k"}},
-	}},
-	{Carrier: "na", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"roll", "rolls", "scroll*", "rouleau*", "rotol*", "rolle", "rollen", "schriftrolle*", "rollo*", "rolo", "rolos", "свит*"}},
-	}},
-	{Carrier: "nb", FrenchCarrier: "ndc", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"folded sheet*", "depliant*", "depl", "faltblatt*", "faltbl", "gefaltete* blatt*", "pieghevol*", "desplegable*", "desdobrave*"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"b", "p", "t"}},
-	}},
-	{Carrier: "nb", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"sheet", "sheets", "broadside*", "feuille", "feuilles", "1 blatt", "1 bl", "1 ungez* blatt", "1 unnumbered sheet", "flle*", "fle", "fles", "placard*", "foglio", "fogli", "bogen", "einblattdruck*", "pliego*", "лист"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Values: []string{"vol", "vols", "volume*"}},
-	}},
-	{Carrier: "nb", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"1 leaf", "1 l", "1 f", "1 feuillet", "1 h", "1 hoja", "1 folha", "1 c", "1 л"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Values: []string{"p", "pp", "pages", "s", "seiten", "с"}},
-	}},
-	{Carrier: "nc", FrenchCarrier: "ngb", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"brochure*", "broschure*", "pamphlet*", "booklet*", "livret*", "opuscol*", "folleto*", "folheto*", "брошюр*"}},
-	}},
-	{Carrier: "nc", FrenchCarrier: "ngc", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"fasc", "fascicul*", "fascicol*"}},
-	}},
-	{Carrier: "nc", Strong: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"vol", "vols", "volum*", "v", "tome*", "tomo*", "tomi", "livre", "livres", "book", "books", "libro", "libri", "libros", "livro*", "album*", "cahier*", "band", "bande", "bd", "bde", "buch", "bucher", "heft*", "т", "том*", "кн", "книг*"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g", "i", "j"}},
-	}},
-	{Carrier: "nc", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"livre", "livres", "book", "books"}},
-	}},
-	{Carrier: "nc", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Values: []string{"p", "pp", "page", "pages", "pag", "pagin*", "pags", "non pagin*", "unpaged", "leaves", "l", "f", "ff", "feuillets", "fol", "col", "columns", "s", "seite*", "bl", "blatt", "blatter", "sp", "h", "hojas", "folhas", "c", "cc", "с", "стр", "страниц*", "л", "листов"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g", "i", "j"}},
-	}},
-	{Carrier: "ha", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "130", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"a"}},
-	}},
-	{Carrier: "hb", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "130", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"b"}},
-	}},
-	{Carrier: "hc", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "130", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"c"}},
-	}},
-	{Carrier: "hd", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "130", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"d"}},
-	}},
-	{Carrier: "he", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "130", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"e"}},
-	}},
-	{Carrier: "hf", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "130", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"f"}},
-	}},
-	{Carrier: "hg", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "130", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
-	}},
-	{Carrier: "hh", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "130", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"h"}},
-	}},
-	{Carrier: "ca", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"a"}},
-	}},
-	{Carrier: "cb", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"b"}},
-	}},
-	{Carrier: "ce", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"c"}},
-	}},
-	{Carrier: "cf", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"f"}},
-	}},
-	{Carrier: "ch", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"h"}},
-	}},
-	{Carrier: "ce", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"j"}},
-	}},
-	{Carrier: "cd", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"m", "o"}},
-	}},
-	{Carrier: "cr", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"r"}},
-	}},
-	{Carrier: "cr", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "110", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
-	}},
-	{Contents: []string{"cod"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"a", "e"}},
+	{Material: "electronic", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
 	}},
-	{Contents: []string{"cop"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"b", "f", "g"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
+	{Material: "electronic", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
 	}},
-	{Contents: []string{"txt"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"d"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
+	{Material: "kit", Witness: rule.Own, Weight: rule.Firm, Parts: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"m"}},
 	}},
-	{Contents: []string{"cop"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "139", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"b"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
+	{Material: "kit", Witness: rule.Own, Weight: rule.Firm, Parts: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"o"}},
 	}},
-	{Contents: []string{"tdi"}, Carrier: "vc", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 15, Size: 1}, {}}, Test: rule.Is, Values: []string{"a"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
+	{Material: "kit", Witness: rule.Own, Weight: rule.Firm, Parts: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForKit}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"r"}},
 	}},
-	{Contents: []string{"tdi"}, Carrier: "vd", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 15, Size: 1}, {}}, Test: rule.Is, Values: []string{"b"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
+	{Material: "electronic", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"o", "q", "s"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "c", "d", "p"}},
 	}},
-	{Contents: []string{"tdi"}, Carrier: "vf", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 15, Size: 1}, {}}, Test: rule.Is, Values: []string{"c"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
+	{Material: "electronic", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"o", "q", "s"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f", "k"}},
 	}},
-	{Contents: []string{"tdi"}, Carrier: "vr", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 15, Size: 1}, {}}, Test: rule.Is, Values: []string{"d"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
+	{Material: "electronic", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "106", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"s"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"g", "i", "j", "r"}},
 	}},
-	{Contents: []string{"tdi"}, Carrier: "vf", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 16, Size: 1}, {}}, Test: rule.Is, Values: []string{"a", "b", "c", "i", "j"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
+	{Material: "electronic", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForElectronic, &wordsForEBook}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g", "i", "j", "r"}},
 	}},
-	{Contents: []string{"tdi"}, Carrier: "vr", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 16, Size: 1}, {}}, Test: rule.Is, Values: []string{"d", "e", "f"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
+	{Material: "computer disc", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"co"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"s", "v"}},
 	}},
-	{Contents: []string{"tdi"}, Carrier: "vd", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 16, Size: 1}, {}}, Test: rule.Is, Values: []string{"g", "h", "k", "l"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
+	{Material: "direct access", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"q"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "c", "d", "i", "j", "m", "p"}},
 	}},
-	{Contents: []string{"tdi"}, Carrier: "mr", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 8, Size: 1}, {}}, Test: rule.Is, Values: []string{"a"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
+	{Material: "direct access", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"q"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f", "g", "k", "o", "r"}},
 	}},
-	{Contents: []string{"tdi"}, Carrier: "mc", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 8, Size: 1}, {}}, Test: rule.Is, Values: []string{"b"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
+	{Material: "video game", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVideoGame, &wordsForConsole}},
 	}},
-	{Contents: []string{"tdi"}, Carrier: "mf", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 8, Size: 1}, {}}, Test: rule.Is, Values: []string{"c"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
+	{Material: "video game", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "608", Subfield: 'a'}, {Tag: "655", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVideoGame}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "i", "j"}},
 	}},
-	{Contents: []string{"sti"}, Carrier: "gc", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 8, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
+	{Material: "video game", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 26, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
 	}},
-	{Contents: []string{"sti"}, Carrier: "gd", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 8, Size: 1}, {}}, Test: rule.Is, Values: []string{"h"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
+	{Material: "stills", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 33, Size: 1}}, Test: rule.Is, Values: []string{"f", "s", "t"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
 	}},
-	{Contents: []string{"sti"}, Carrier: "gf", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 8, Size: 1}, {}}, Test: rule.Is, Values: []string{"i", "j"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
+	{Material: "stills", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"m", "v"}},
 	}},
-	{Contents: []string{"sti"}, Carrier: "gs", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 8, Size: 1}, {}}, Test: rule.Is, Values: []string{"k"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
-	}},
-	{Contents: []string{"sti"}, Carrier: "gt", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 8, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
-	}},
-	{Contents: []string{"tdi"}, Media: "g", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"a"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
-	}},
-	{Contents: []string{"sti"}, Media: "g", When: []rule.Condition{
+	{Material: "stills", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"b"}},
 		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
 	}},
-	{Contents: []string{"tdi"}, Media: "v", When: []rule.Condition{
+	{Material: "stills", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForSlide, &wordsForFilmstrip, &wordsForTransparency, &wordsForProjected}},
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
+	}},
+	{Contents: []string{"tcm"}, Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBraille, &wordsForTactile}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"score"}},
+	}},
+	{Contents: []string{"tcm"}, Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBraille, &wordsForTactile}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"score"}},
+	}},
+	{Contents: []string{"tcm"}, Witness: rule.Designation, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBraille, &wordsForTactile}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"score"}},
+	}},
+	{Contents: []string{"tcm"}, Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"f"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"score"}},
+	}},
+	{Contents: []string{"tcm"}, Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"f"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"score"}},
+	}},
+	{Contents: []string{"tcm"}, Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "106", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"f"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"score"}},
+	}},
+	{Contents: []string{"crn"}, Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBraille, &wordsForTactile}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForGlobe}},
+	}},
+	{Contents: []string{"crt"}, Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBraille, &wordsForTactile}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"map"}},
+	}},
+	{Contents: []string{"crt"}, Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBraille, &wordsForTactile}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"map"}},
+	}},
+	{Contents: []string{"crt"}, Witness: rule.Designation, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBraille, &wordsForTactile}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"map"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForGlobe}},
+	}},
+	{Contents: []string{"crt"}, Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"f"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"map"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForGlobe}},
+	}},
+	{Contents: []string{"tci"}, Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBraille, &wordsForTactile}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"picture"}},
+	}},
+	{Contents: []string{"tci"}, Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBraille, &wordsForTactile}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"picture"}},
+	}},
+	{Contents: []string{"tci"}, Witness: rule.Designation, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBraille, &wordsForTactile}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"picture"}},
+	}},
+	{Contents: []string{"tci"}, Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"f"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"picture"}},
+	}},
+	{Contents: []string{"tcf"}, Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBraille, &wordsForTactile}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"object"}},
+	}},
+	{Contents: []string{"tcf"}, Witness: rule.Designation, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBraille, &wordsForTactile}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"object"}},
+	}},
+	{Contents: []string{"tcf"}, Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"f"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"object"}},
+	}},
+	{Contents: []string{"tct"}, Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBraille}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"text", "manuscript"}},
+	}},
+	{Contents: []string{"tct"}, Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBraille}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"text", "manuscript"}},
+	}},
+	{Contents: []string{"tct"}, Witness: rule.Designation, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBraille}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"text", "manuscript"}},
+	}},
+	{Contents: []string{"tct"}, Witness: rule.Designation, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"text* tactile*", "tactile text*"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"text", "manuscript"}},
+	}},
+	{Contents: []string{"tct"}, Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"f"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"text", "manuscript"}},
+	}},
+	{Contents: []string{"tct"}, Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"fa", "fb"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"text", "manuscript"}},
+	}},
+	{Contents: []string{"tct"}, Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "106", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"f"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"score", "map", "picture", "object"}},
+	}},
+	{Contents: []string{"tdm"}, Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForThreeDimensional}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"film"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Values: []string{"3 d c", "3 d v d"}},
+	}},
+	{Contents: []string{"tdm"}, Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 10, Size: 1}, {}}, Test: rule.Is, Values: []string{"c"}},
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"a", "c"}},
+	}},
+	{Contents: []string{"snd"}, Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "125", Subfield: 'b', From: 0, Size: 2}, {}}, Test: rule.Is, Values: []string{"g"}},
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"i"}},
+	}},
+	{Contents: []string{"snd"}, Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 30, Size: 2}}, Test: rule.Is, Values: []string{"s"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i"}},
+	}},
+	{Contents: []string{"txt", "sti"}, Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForChieflyPictures}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"text", "manuscript"}},
+	}},
+	{Contents: []string{"txt", "sti"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "105", Subfield: 'a', From: 4, Size: 4}, {}}, Test: rule.Is, Values: []string{"t"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"text"}},
+	}},
+	{Contents: []string{"txt", "sti"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "110", Subfield: 'a', From: 3, Size: 4}, {}}, Test: rule.Is, Values: []string{"t"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"text"}},
+	}},
+	{Contents: []string{"txt", "sti"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 24, Size: 4}}, Test: rule.Is, Values: []string{"6"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"text"}},
+	}},
+	{Contents: []string{"txt", "sti"}, Witness: rule.Note, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "608", Subfield: 'a'}, {Tag: "655", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForPictureBook, &wordsForComics}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"text"}},
+	}},
+	{Contents: []string{"txt", "sti"}, Witness: rule.Note, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "608", Subfield: 'a'}, {Tag: "655", Subfield: 'a'}}, Test: rule.Is, Values: []string{"comic"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"text"}},
+	}},
+	{Carrier: "cr", FrenchCarrier: "ceb", Witness: rule.Extent, Weight: rule.Decisive, Strong: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForOnline}},
+	}},
+	{Carrier: "he", Witness: rule.Extent, Weight: rule.Decisive, Strong: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMicrofiche}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCassette}},
+	}},
+	{Media: "h", Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMicrofiche}},
+	}},
+	{Carrier: "hf", Witness: rule.Extent, Weight: rule.Decisive, Strong: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMicroficheCassette}},
+	}},
+	{Carrier: "hc", Witness: rule.Extent, Weight: rule.Decisive, Strong: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMicrofilmCassette}},
+	}},
+	{Carrier: "hb", Witness: rule.Extent, Weight: rule.Decisive, Strong: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMicrofilmCartridge}},
+	}},
+	{Carrier: "hj", Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMicrofilmRoll}},
+	}},
+	{Carrier: "hh", Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMicrofilmSlip}},
+	}},
+	{Carrier: "hd", Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMicrofilm}},
+	}},
+	{Carrier: "hg", Witness: rule.Extent, Weight: rule.Decisive, Strong: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMicroopaque}},
+	}},
+	{Carrier: "ha", Witness: rule.Extent, Weight: rule.Decisive, Strong: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForApertureCard}},
+	}},
+	{Carrier: "cd", FrenchCarrier: "cdk", Witness: rule.Extent, Weight: rule.Firm, Strong: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForDvdRom}},
+	}},
+	{Carrier: "cd", FrenchCarrier: "cde", Witness: rule.Extent, Weight: rule.Firm, Strong: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForCdRom}},
+	}},
+	{Carrier: "cd", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForComputerDisc}},
+	}},
+	{Carrier: "ce", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForFloppyDisk}},
+	}},
+	{Carrier: "cb", FrenchCarrier: "cca", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForChipCartridge}},
+	}},
+	{Carrier: "ck", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMemoryCard}},
+	}},
+	{Carrier: "cb", FrenchCarrier: "cae", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForUsbKey}},
+	}},
+	{Carrier: "ca", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForComputerTapeCartridge}},
+	}},
+	{Carrier: "cf", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForComputerTapeCassette}},
+	}},
+	{Carrier: "ch", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForComputerTape}},
+	}},
+	{Media: "c", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForElectronic, &wordsForComputerFile}},
+	}},
+	{Contents: []string{"txt"}, Media: "c", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForEBook}},
+	}},
+	{Contents: []string{"cop"}, Media: "c", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForVideoGame, &wordsForConsole}},
+	}},
+	{Media: "c", Witness: rule.Extent, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForFile}},
+	}},
+	{Contents: []string{"cop"}, Media: "c", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForGame, &wordsForGameCard}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"electronic", "video game"}},
+	}},
+	{Carrier: "cd", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForCd, &wordsForDvd, &wordsForBluRay, &wordsForOpticalDisc, &wordsForDisc}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"electronic", "video game", "computer disc"}},
+	}},
+	{Carrier: "cd", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForOpticalDisc, &wordsForDisc}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"map", "picture"}},
+	}},
+	{Carrier: "cd", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForCd}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"map", "picture"}},
+	}},
+	{Carrier: "cb", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForCartridge}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"electronic", "video game"}},
+	}},
+	{Carrier: "sd", FrenchCarrier: "sed", Witness: rule.Extent, Weight: rule.Firm, Strong: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForAudioDvd}},
+	}},
+	{Carrier: "sd", FrenchCarrier: "seg", Witness: rule.Extent, Weight: rule.Firm, Strong: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForAudioBluRay}},
+	}},
+	{Carrier: "sd", FrenchCarrier: "sea", Witness: rule.Extent, Weight: rule.Firm, Strong: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForAudioCd, &wordsForMp3Disc}},
+	}},
+	{Carrier: "sd", FrenchCarrier: "sea", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForCd}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"recording"}},
+	}},
+	{Carrier: "sd", FrenchCarrier: "sea", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForCd}},
+	}},
+	{Carrier: "sd", Witness: rule.Extent, Weight: rule.Firm, Strong: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForAudioDisc}},
+	}},
+	{Carrier: "sd", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForRecordSpeed}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"recording"}},
+	}},
+	{Carrier: "sd", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForRecordSpeed}},
+	}},
+	{Carrier: "sd", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForDvd}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"recording"}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Values: []string{"audio"}},
+	}},
+	{Carrier: "ss", Witness: rule.Extent, Weight: rule.Firm, Strong: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForAudiocassette}},
+	}},
+	{Carrier: "ss", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForShortAudiocassette}},
+	}},
+	{Carrier: "st", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForAudiotape}},
+	}},
+	{Media: "s", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForLooseAudiotape}},
+	}},
+	{Carrier: "sg", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForAudioCartridge}},
+	}},
+	{Carrier: "se", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForAudioCylinder}},
+	}},
+	{Carrier: "sq", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForAudioRoll}},
+	}},
+	{Carrier: "sw", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForAudioWire}},
+	}},
+	{Carrier: "si", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForSoundTrack}},
+	}},
+	{Carrier: "sb", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForAudioBelt}},
+	}},
+	{Contents: []string{"spw"}, Media: "s", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForTalkingBook}},
+	}},
+	{Carrier: "sz", Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForAudioPlayer}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"film", "object"}},
+	}},
+	{Carrier: "vz", Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForVideoPlayer, &wordsForAudioPlayer}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vd", FrenchCarrier: "vcc", Witness: rule.Extent, Weight: rule.Firm, Strong: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForVideoDvd}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vd", FrenchCarrier: "vcc", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForDvd}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vd", FrenchCarrier: "vca", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForBluRay}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vd", FrenchCarrier: "vca", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForBd}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Carrier: "cd", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForVideodisc}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"video game"}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vd", Witness: rule.Extent, Weight: rule.Firm, Strong: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForVideodisc}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vf", Witness: rule.Extent, Weight: rule.Firm, Strong: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForVideocassette}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vc", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForVideoCartridge}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vr", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForVideotape}},
+	}},
+	{Contents: []string{"tdi"}, Media: "v", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForLooseVideotape}},
+	}},
+	{Carrier: "sd", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForDisc, &wordsForOpticalDisc}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"recording"}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vd", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForDisc, &wordsForOpticalDisc}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Carrier: "cd", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForOpticalDisc}},
+	}},
+	{Carrier: "sd", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForDisc}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"kit"}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vf", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForCassette}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Carrier: "ss", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForCassette}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"recording"}},
+	}},
+	{Carrier: "ss", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForCassette}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"kit"}},
+	}},
+	{Carrier: "sg", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForCartridge}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"recording"}},
+	}},
+	{Carrier: "se", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForCylinder}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"recording"}},
+	}},
+	{Carrier: "st", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForReel}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"recording"}},
+	}},
+	{Media: "s", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForTape}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"recording"}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "mr", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForReel}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Carrier: "hd", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForReel}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"text", "manuscript"}},
+	}},
+	{Carrier: "cd", Witness: rule.Extent, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCdRom, &wordsForDvdRom}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vf", Witness: rule.Extent, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVideocassette}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vd", Witness: rule.Extent, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForBluRay}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvdRom, &wordsForAudioDvd}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"electronic", "video game", "computer disc"}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "mr", Witness: rule.Extent, Weight: rule.Firm, Strong: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForFilmReel}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "mc", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForFilmCartridge}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "mf", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForFilmCassette}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "mo", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForFilmRoll}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "gc", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForFilmstripCartridge}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "gd", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForFilmslip}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "gf", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForFilmstrip}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "gs", Witness: rule.Extent, Weight: rule.Firm, Strong: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForSlide}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "gt", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForTransparency}},
+	}},
+	{Contents: []string{"tdf"}, Carrier: "pp", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMicroscopeSlide}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "es", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForStereographDisc}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "eh", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForStereograph}},
+	}},
+	{Contents: []string{"crf"}, Carrier: "nr", FrenchCarrier: "neb", Witness: rule.Extent, Weight: rule.Firm, Strong: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForGlobe}},
+	}},
+	{Contents: []string{"crf"}, Carrier: "nr", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForRelief, &wordsForModel}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"map"}},
+	}},
+	{Contents: []string{"cri"}, Carrier: "nc", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForAtlas}},
+	}},
+	{Contents: []string{"cri"}, Carrier: "nb", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMap}},
+	}},
+	{Contents: []string{"cri"}, Carrier: "nb", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMapOrCard, &wordsForPlan}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"map"}},
+	}},
+	{Contents: []string{"ntm"}, Carrier: "nc", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForScore}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForOneSheet}},
+	}},
+	{Contents: []string{"ntm"}, Carrier: "nb", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForScore}},
+	}},
+	{Contents: []string{"ntm"}, Carrier: "nc", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForParts}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"score"}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "no", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForPostcard}},
+	}},
+	{Carrier: "nb", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForPoster, &wordsForPhotograph, &wordsForPicture}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"map", "score"}},
+	}},
+	{Carrier: "nb", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForPoster}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"text"}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "nb", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForPoster}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"map", "score", "text"}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "nb", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForPhotograph, &wordsForPicture}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"picture"}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "nb", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForPhotograph}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "nb", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForPicture}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"text"}},
+	}},
+	{Carrier: "nn", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForFlipchart}},
+	}},
+	{Carrier: "no", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForCard, &wordsForGameCard}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"map", "manuscript"}},
+	}},
+	{Carrier: "no", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMapOrCard}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"picture", "kit", "object"}},
+	}},
+	{Media: "n", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMapOrCard, &wordsForPlan, &wordsForPicture, &wordsForCard}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"score"}},
+	}},
+	{Contents: []string{"tdf"}, Carrier: "nr", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForDevice}},
+	}},
+	{Contents: []string{"tdf"}, Carrier: "nr", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForObject, &wordsForModel, &wordsForGame}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"score", "picture", "electronic"}},
+	}},
+	{Media: "n", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForBook, &wordsForBooklet, &wordsForSheet, &wordsForRoll}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"film", "recording"}},
+	}},
+	{Carrier: "na", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForRoll}},
+	}},
+	{Carrier: "nb", FrenchCarrier: "ndc", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForFoldedSheet}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"manuscript"}},
+	}},
+	{Carrier: "nb", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForSheet}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVolume}},
+	}},
+	{Carrier: "nb", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForOneLeaf}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForPages}},
+	}},
+	{Carrier: "nc", FrenchCarrier: "ngb", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForBooklet}},
+	}},
+	{Carrier: "nc", FrenchCarrier: "ngc", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForIssue}},
+	}},
+	{Carrier: "nc", Witness: rule.Extent, Weight: rule.Firm, Strong: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForVolume, &wordsForBook}},
+	}},
+	{Carrier: "nc", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForPages}},
+	}},
+	{Carrier: "nc", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForShortPaper, &wordsForBd, &wordsForOneLeaf, &wordsForSheet}},
+	}},
+	{Media: "h", Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "106", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"t"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film", "recording", "object"}},
+	}},
+	{Media: "c", Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "106", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"s"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film", "recording", "object"}},
+	}},
+	{Media: "n", Witness: rule.Coded, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "106", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"d", "e", "f", "h", "i", "j", "r"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film", "recording", "object"}},
+	}},
+	{Media: "h", Witness: rule.Coded, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "130", Subfield: 'a'}, {}}, Test: rule.Present},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'e'}, {}}, Test: rule.Present},
+	}},
+	{Carrier: "ha", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "130", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"a"}},
+	}},
+	{Carrier: "hb", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "130", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"b"}},
+	}},
+	{Carrier: "hc", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "130", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"c"}},
+	}},
+	{Carrier: "hd", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "130", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"d"}},
+	}},
+	{Carrier: "he", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "130", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"e"}},
+	}},
+	{Carrier: "hf", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "130", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"f"}},
+	}},
+	{Carrier: "hg", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "130", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
+	}},
+	{Carrier: "hh", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "130", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"h"}},
+	}},
+	{Media: "c", Witness: rule.Coded, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a'}, {}}, Test: rule.Present},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'e'}, {}}, Test: rule.Present},
+	}},
+	{Carrier: "ca", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"a"}},
+	}},
+	{Carrier: "cb", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"b"}},
+	}},
+	{Carrier: "ce", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"c"}},
+	}},
+	{Carrier: "cf", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"f"}},
+	}},
+	{Carrier: "ch", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"h"}},
+	}},
+	{Carrier: "ce", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"j"}},
+	}},
+	{Carrier: "cd", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"m", "o"}},
+	}},
+	{Carrier: "cr", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"r"}},
+	}},
+	{Carrier: "cr", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "110", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
+	}},
+	{Contents: []string{"cod"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"a", "e"}},
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
+	}},
+	{Contents: []string{"cop"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"b", "f", "g"}},
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
+	}},
+	{Contents: []string{"txt"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"d"}},
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
+	}},
+	{Contents: []string{"cop"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "139", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"b"}},
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vc", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 15, Size: 1}, {}}, Test: rule.Is, Values: []string{"a"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vd", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 15, Size: 1}, {}}, Test: rule.Is, Values: []string{"b"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vf", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 15, Size: 1}, {}}, Test: rule.Is, Values: []string{"c"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vr", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 15, Size: 1}, {}}, Test: rule.Is, Values: []string{"d"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vf", Witness: rule.Coded, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 16, Size: 1}, {}}, Test: rule.Is, Values: []string{"a", "b", "c", "i", "j"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vr", Witness: rule.Coded, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 16, Size: 1}, {}}, Test: rule.Is, Values: []string{"d", "e", "f"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vd", Witness: rule.Coded, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 16, Size: 1}, {}}, Test: rule.Is, Values: []string{"g", "h", "k", "l"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "mr", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 8, Size: 1}, {}}, Test: rule.Is, Values: []string{"a"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "mc", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 8, Size: 1}, {}}, Test: rule.Is, Values: []string{"b"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "mf", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 8, Size: 1}, {}}, Test: rule.Is, Values: []string{"c"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "gc", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 8, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "gd", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 8, Size: 1}, {}}, Test: rule.Is, Values: []string{"h"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "gf", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 8, Size: 1}, {}}, Test: rule.Is, Values: []string{"i", "j"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "gs", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 8, Size: 1}, {}}, Test: rule.Is, Values: []string{"k"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "gt", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 8, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"tdi"}, Media: "g", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"a"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"sti"}, Media: "g", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"b"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"tdi"}, Media: "v", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"c"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film"}},
 	}},
-	{Carrier: "sd", When: []rule.Condition{
+	{Carrier: "sd", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"a"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"i", "j"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"recording"}},
 	}},
-	{Carrier: "st", When: []rule.Condition{
+	{Carrier: "st", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"b"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"i", "j"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"recording"}},
 	}},
-	{Carrier: "ss", When: []rule.Condition{
+	{Carrier: "ss", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"c"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"i", "j"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"recording"}},
 	}},
-	{Carrier: "sg", When: []rule.Condition{
+	{Carrier: "sg", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"d"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"i", "j"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"recording"}},
 	}},
-	{Carrier: "sw", When: []rule.Condition{
+	{Carrier: "sw", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"e"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"i", "j"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"recording"}},
 	}},
-	{Carrier: "se", When: []rule.Condition{
+	{Carrier: "se", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"f"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"i", "j"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"recording"}},
 	}},
-	{Carrier: "sq", When: []rule.Condition{
+	{Carrier: "sq", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"i", "j"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"recording"}},
 	}},
-	{Carrier: "si", When: []rule.Condition{
+	{Carrier: "si", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"h"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"i", "j"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"recording"}},
 	}},
-	{Carrier: "no", When: []rule.Condition{
+	{Carrier: "no", Witness: rule.Coded, Weight: rule.Secondary, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "116", Subfield: 'a', From: 16, Size: 2}, {}}, Test: rule.Is, Values: []string{"ae", "af", "ah", "ai", "as"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"k"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"picture"}},
 	}},
-	{Carrier: "nb", When: []rule.Condition{
+	{Carrier: "nb", Witness: rule.Coded, Weight: rule.Secondary, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "116", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"b", "d", "f", "h", "i", "k"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"k"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"picture"}},
 	}},
-	{Contents: []string{"tdf"}, Carrier: "pp", When: []rule.Condition{
+	{Contents: []string{"tdf"}, Carrier: "pp", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "117", Subfield: 'a', From: 0, Size: 2}, {}}, Test: rule.Is, Values: []string{"ag"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"r"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"object"}},
 	}},
-	{Contents: []string{"cri"}, Carrier: "nc", When: []rule.Condition{
+	{Contents: []string{"cri"}, Carrier: "nc", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "124", Subfield: 'b'}, {}}, Test: rule.Is, Values: []string{"a"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"e", "f"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"map"}},
 	}},
-	{Contents: []string{"crf"}, Carrier: "nr", When: []rule.Condition{
+	{Contents: []string{"crf"}, Carrier: "nr", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "124", Subfield: 'b'}, {}}, Test: rule.Is, Values: []string{"c", "e"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"e", "f"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"map"}},
 	}},
-	{Contents: []string{"crf"}, Carrier: "nr", When: []rule.Condition{
+	{Contents: []string{"crf"}, Carrier: "nr", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "121", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"b"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"e", "f"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"map"}},
 	}},
-	{Contents: []string{"cri"}, Carrier: "nc", When: []rule.Condition{
+	{Contents: []string{"cri"}, Carrier: "nc", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "121", Subfield: 'a', From: 8, Size: 1}, {}}, Test: rule.Is, Values: []string{"c"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"e", "f"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"map"}},
 	}},
-	{Media: "c", When: []rule.Condition{
+	{Media: "c", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "121", Subfield: 'a', From: 3, Size: 2}, {}}, Test: rule.Is, Values: []string{"ah", "ai"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"e", "f"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"map"}},
 	}},
-	{Contents: []string{"cri"}, When: []rule.Condition{
+	{Contents: []string{"cri"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "124", Subfield: 'b'}, {}}, Test: rule.Is, Values: []string{"b", "d", "f", "g", "h", "i", "j"}},
 	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"a"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"text"}},
 	}},
-	{Contents: []string{"ntm"}, When: []rule.Condition{
+	{Contents: []string{"ntm"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "125", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l", "m", "n", "o", "p"}},
 		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
 	}},
-	{Carrier: "ha", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"ha"}},
-	}},
-	{Carrier: "hb", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"hb"}},
-	}},
-	{Carrier: "hc", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"hc"}},
-	}},
-	{Carrier: "hd", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"hd"}},
-	}},
-	{Carrier: "he", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"he"}},
-	}},
-	{Carrier: "hf", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"hf"}},
-	}},
-	{Carrier: "hg", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"hg"}},
-	}},
-	{Carrier: "hh", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"hh"}},
-	}},
-	{Carrier: "hj", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"hj"}},
-	}},
-	{Carrier: "hd", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"a"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "c", "d", "p"}},
-	}},
-	{Carrier: "hg", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"c"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "c", "d", "p"}},
-	}},
-	{Carrier: "hd", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"a"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f", "k"}},
-	}},
-	{Carrier: "hg", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"c"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f", "k"}},
-	}},
-	{Carrier: "ca", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"ca"}},
-	}},
-	{Carrier: "cb", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"cb"}},
-	}},
-	{Carrier: "ce", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"cc", "ce", "cj"}},
-	}},
-	{Carrier: "cd", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"cd", "cm", "co"}},
-	}},
-	{Carrier: "cf", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"cf"}},
-	}},
-	{Carrier: "ch", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"ch"}},
-	}},
-	{Carrier: "ck", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"ck"}},
-	}},
-	{Carrier: "cr", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"cr"}},
-	}},
-	{Carrier: "cz", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"cs"}},
-	}},
-	{Carrier: "cr", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"cr"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Present},
-	}},
-	{Carrier: "cr", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 21, Size: 1}}, Test: rule.Is, Values: []string{"w"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 7, Size: 1}}, Test: rule.Is, Values: []string{"i", "s"}},
-	}},
-	{Carrier: "cr", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "006", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"o"}},
-		{Places: [...]rule.Place{{}, {Tag: "006", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
-	}},
-	{Contents: []string{"cod"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 26, Size: 1}}, Test: rule.Is, Values: []string{"a", "e"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
-	}},
-	{Contents: []string{"cop"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 26, Size: 1}}, Test: rule.Is, Values: []string{"b", "f", "g"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
-	}},
-	{Contents: []string{"sti"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 26, Size: 1}}, Test: rule.Is, Values: []string{"c"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
-	}},
-	{Contents: []string{"txt"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 26, Size: 1}}, Test: rule.Is, Values: []string{"d"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "vc", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"vc"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g", "o"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "vd", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"vd"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g", "o"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "vf", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"vf"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g", "o"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "vr", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"vr"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g", "o"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "mc", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"mc"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g", "o"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "mf", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"mf"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g", "o"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "mo", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"mo"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g", "o"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "mr", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"mr"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g", "o"}},
-	}},
-	{Contents: []string{"sti"}, Carrier: "gc", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"gc"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g", "o"}},
-	}},
-	{Contents: []string{"sti"}, Carrier: "gd", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"gd"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g", "o"}},
-	}},
-	{Contents: []string{"sti"}, Carrier: "gf", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"gf", "go"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g", "o"}},
-	}},
-	{Contents: []string{"sti"}, Carrier: "gs", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"gs"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g", "o"}},
-	}},
-	{Contents: []string{"sti"}, Carrier: "gt", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"gt"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g", "o"}},
-	}},
-	{Contents: []string{"tdi"}, Media: "v", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 33, Size: 1}}, Test: rule.Is, Values: []string{"v"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
-	}},
-	{Contents: []string{"tdi"}, Media: "g", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 33, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
-	}},
-	{Contents: []string{"sti"}, Carrier: "gf", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 33, Size: 1}}, Test: rule.Is, Values: []string{"f"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
-	}},
-	{Contents: []string{"sti"}, Carrier: "gs", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 33, Size: 1}}, Test: rule.Is, Values: []string{"s"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
-	}},
-	{Contents: []string{"sti"}, Carrier: "gt", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 33, Size: 1}}, Test: rule.Is, Values: []string{"t"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
-	}},
-	{Carrier: "sb", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"sb"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i", "j"}},
-	}},
-	{Carrier: "sd", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"sd"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i", "j"}},
-	}},
-	{Carrier: "se", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"se"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i", "j"}},
-	}},
-	{Carrier: "sg", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"sg"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i", "j"}},
-	}},
-	{Carrier: "si", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"si"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i", "j"}},
-	}},
-	{Carrier: "sq", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"sq"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i", "j"}},
-	}},
-	{Carrier: "ss", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"ss"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i", "j"}},
-	}},
-	{Carrier: "st", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"st"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i", "j"}},
-	}},
-	{Carrier: "sw", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"sw"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i", "j"}},
-	}},
-	{Carrier: "cr", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"sr"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i", "j"}},
-	}},
-	{Carrier: "no", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"ka", "ko", "kp"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"k"}},
-	}},
-	{Carrier: "nb", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"kd", "kf", "kh", "ki", "kj", "kk", "kl", "kn", "ks", "kv"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"k"}},
-	}},
-	{Carrier: "no", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 33, Size: 1}}, Test: rule.Is, Values: []string{"o"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"k"}},
-	}},
-	{Contents: []string{"tdf"}, Carrier: "pp", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 33, Size: 1}}, Test: rule.Is, Values: []string{"p"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"r"}},
-	}},
-	{Contents: []string{"cri"}, Carrier: "nc", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"ad"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f"}},
-	}},
-	{Contents: []string{"crf"}, Carrier: "nr", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"aq"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f"}},
-	}},
-	{Contents: []string{"crf"}, Carrier: "nr", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"d"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f"}},
-	}},
-	{Contents: []string{"crf"}, Carrier: "nr", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 25, Size: 1}}, Test: rule.Is, Values: []string{"d"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f"}},
-	}},
-	{Contents: []string{"cri"}, Carrier: "nc", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "008", From: 25, Size: 1}}, Test: rule.Is, Values: []string{"e"}},
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f"}},
-	}},
-	{Carrier: "cd", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"dvd rom*", "cd rom*", "cederom*"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "vd", FrenchCarrier: "vca", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"blu ray*"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "vd", FrenchCarrier: "vcc", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"dvd"}},
-	}},
-	{Contents: []string{"tdi"}, Carrier: "vf", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"videocass*", "vhs"}},
-	}},
-	{Carrier: "sd", FrenchCarrier: "sea", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"cd", "disque* compact*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i", "j"}},
-	}},
-	{Carrier: "he", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"microfich*", "mikrofich*"}},
-	}},
-	{Carrier: "hd", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"microfilm*", "mikrofilm*"}},
-	}},
-	{Contents: []string{"tdi"}, Media: "v", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"videorecording*", "video recording*", "enregistrement* video*", "enr video", "bildtontrager", "videoregistrazion*", "videograbacion*", "registo video", "gravacao de video", "видеозапись"}},
-	}},
-	{Contents: []string{"tdi"}, Media: "g", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"motion picture*", "film cinematographique", "pelicula*", "filme", "кинофильм*"}},
-	}},
-	{Contents: []string{"tdi"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"image* animee*"}},
-	}},
-	{Contents: []string{"tdf"}, Carrier: "pp", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"microscope slide*"}},
-	}},
-	{Contents: []string{"sti"}, Carrier: "gf", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"filmstrip*", "film fixe"}},
-	}},
-	{Contents: []string{"sti"}, Carrier: "gs", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"slide*", "diapositiv*"}},
-	}},
-	{Contents: []string{"sti"}, Carrier: "gt", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"transparenc*"}},
-	}},
-	{Contents: []string{"sti"}, Media: "g", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"document* projete*", "projeccao visual", "projecao visual"}},
-	}},
-	{Media: "s", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"sound recording*", "enr* sonore*", "tontrager", "audioregistrazion*", "registrazion* sonor*", "grabacion* sonora*", "registo sonoro", "gravacao de som", "звукозапись"}},
-	}},
-	{Contents: []string{"ntm"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"music", "printed music", "mus* imprimee*", "mus* manuscrite*", "musique notee", "musikdruck", "noten", "musica a stampa", "musica manoscritta", "musica impresa", "musica impressa", "ноты"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g", "i", "j"}},
-	}},
-	{Contents: []string{"crf"}, Carrier: "nr", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"globe*", "globo", "globus"}},
-	}},
-	{Contents: []string{"cri"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"map", "cartographic material", "document* cartographique*", "kartenmaterial", "material* cartografic*", "карты"}},
-	}},
-	{Carrier: "no", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"activity card*", "flash card*"}},
-	}},
-	{Contents: []string{"sti"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"graphic", "picture", "chart", "art original", "art reproduction", "technical drawing", "image* fixe*", "bildliche darstellung", "material* grafic*", "visual grafico", "изоматериал"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"r"}},
-	}},
-	{Contents: []string{"tdf"}, Carrier: "nr", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"object", "realia", "model", "diorama", "game", "toy", "objet", "jeu", "jouet", "spiel", "gegenstand", "oggetto", "gioco", "objeto", "objecto", "juego", "jogo", "предмет"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"l"}},
-	}},
-	{Contents: []string{"txt"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Values: []string{"text", "large print", "manuscript", "texte*", "manuscrit*", "document* d archives", "testo", "manoscritto", "texto", "handschrift", "текст", "книга", "рукопись", "препринт", "ксерокопия"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"c", "d", "e", "f", "g", "i", "j", "k", "r"}},
-	}},
-	{Carrier: "cr", Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "856"}, {Tag: "856"}}, Test: rule.Present},
-	}},
-	{Carrier: "sd", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Values: []string{"33 t", "45 t", "78 t", "rpm", "giri"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i", "j"}},
-	}},
-	{Carrier: "sd", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'd'}, {Tag: "300", Subfield: 'c'}}, Test: rule.Words, Values: []string{"12 cm", "17 cm", "25 cm", "30 cm", "4 3 4 in", "12 in"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i", "j"}},
-	}},
-	{Contents: []string{"txt"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a"}},
-	}},
-	{Contents: []string{"txt"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"b"}},
-	}},
-	{Contents: []string{"txt"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"t"}},
-	}},
-	{Contents: []string{"ntm"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"c", "d"}},
-	}},
-	{Contents: []string{"cri"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f"}},
-	}},
-	{Contents: []string{"tdi"}, Media: "v", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
-	}},
-	{Contents: []string{"tdi"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
-	}},
-	{Contents: []string{"spw"}, Media: "s", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i"}},
-	}},
-	{Contents: []string{"spw"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i"}},
-	}},
-	{Contents: []string{"prm"}, Media: "s", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"j"}},
-	}},
-	{Contents: []string{"prm"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"j"}},
-	}},
-	{Contents: []string{"sti"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"k"}},
-	}},
-	{Contents: []string{"tdf"}, Carrier: "nr", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"r"}},
-	}},
-	{Media: "c", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
-	}},
-	{Media: "c", When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
-	}},
-	{Carrier: "nc", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "c"}},
-	}},
-	{Carrier: "nb", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f"}},
-	}},
-	{Media: "n", When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"b", "t", "d", "k", "p"}},
-	}},
-	{Contents: []string{"sti"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Values: []string{"photogr*", "fotogr*", "print*", "drawing*", "dessin*", "est", "estampe*", "image*", "picture*"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"l"}},
-	}},
-	{Contents: []string{"txt"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Values: []string{"p", "pages", "leaves", "f", "s", "seiten", "с", "vol*", "v", "livre*", "livret*", "book*", "libr*", "livro*", "buch", "band", "heft*", "album*", "cahier*", "fasc*", "brochure*", "guide*", "feuillet*", "кн*", "брошюр*", "microfich*", "microfilm*"}},
-	}},
-	{Contents: []string{"txt"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Values: []string{"linear f*", "cubic f*", "box", "boxes", "folder*", "item*"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"p"}},
-	}},
-	{Contents: []string{"txt"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "label", From: 7, Size: 1}, {}}, Test: rule.Is, Values: []string{"s", "i"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
-	}},
-	{Contents: []string{"txt"}, Media: "n", When: []rule.Condition{
+	{Contents: []string{"txt"}, Media: "n", Witness: rule.Coded, Weight: rule.Hint, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "105", Subfield: 'a'}, {}}, Test: rule.Present},
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"l", "m"}},
 	}},
-	{Contents: []string{"spw"}, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Values: []string{"mp 3", "daisy"}},
+	{Carrier: "cr", Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"o"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "c", "d", "m", "p"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForCd, &wordsForDvd, &wordsForBluRay, &wordsForCdRom, &wordsForDvdRom, &wordsForComputerDisc, &wordsForVideodisc, &wordsForAudioDisc}},
+	}},
+	{Carrier: "cr", Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"o"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f", "k"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForCd, &wordsForDvd, &wordsForBluRay, &wordsForCdRom, &wordsForDvdRom, &wordsForComputerDisc, &wordsForVideodisc, &wordsForAudioDisc}},
+	}},
+	{Carrier: "cr", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"o"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "c", "d", "m", "p"}},
+	}},
+	{Carrier: "cr", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"o"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f", "k"}},
+	}},
+	{Media: "c", Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"q", "s"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "c", "d", "m", "p"}},
+	}},
+	{Media: "c", Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"q", "s"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f", "k"}},
+	}},
+	{Media: "h", Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"a", "b", "c"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "c", "d", "m", "p"}},
+	}},
+	{Media: "h", Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"a", "b", "c"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f", "k"}},
+	}},
+	{Carrier: "hd", Witness: rule.Coded, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"a"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "c", "d", "m", "p"}},
+	}},
+	{Carrier: "hd", Witness: rule.Coded, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"a"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f", "k"}},
+	}},
+	{Carrier: "he", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"b"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "c", "d", "m", "p"}},
+	}},
+	{Carrier: "he", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"b"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f", "k"}},
+	}},
+	{Carrier: "hg", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"c"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "c", "d", "m", "p"}},
+	}},
+	{Carrier: "hg", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"c"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f", "k"}},
+	}},
+	{Media: "n", Witness: rule.Coded, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"d", "f", "r"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "c", "d", "m", "p"}},
+	}},
+	{Carrier: "cr", Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"o"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"recording"}},
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"cr", "sr"}},
+	}},
+	{Carrier: "cr", Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"o"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g", "o", "r"}},
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"cr", "sr"}},
+	}},
+	{Carrier: "cr", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"o"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"recording"}},
+	}},
+	{Carrier: "cr", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"o"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g", "o", "r"}},
+	}},
+	{Carrier: "cr", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 21, Size: 1}}, Test: rule.Is, Values: []string{"w"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 7, Size: 1}}, Test: rule.Is, Values: []string{"i", "s"}},
+	}},
+	{Carrier: "cr", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "006", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"o"}},
+		{Places: [...]rule.Place{{}, {Tag: "006", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
+	}},
+	{Contents: []string{"tdi"}, Media: "v", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"v"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"film"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"cr"}},
+	}},
+	{Contents: []string{"tdi"}, Media: "g", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"sti"}, Media: "g", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"stills"}},
+	}},
+	{Media: "s", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"s"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"recording"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"cr", "sr"}},
+	}},
+	{Media: "c", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"c"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"electronic"}},
+	}},
+	{Media: "n", Witness: rule.Coded, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"a", "d"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"map"}},
+	}},
+	{Media: "n", Witness: rule.Coded, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"k"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"picture"}},
+	}},
+	{Media: "n", Witness: rule.Coded, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"t", "q", "f"}},
+	}},
+	{Media: "c", Witness: rule.Coded, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"c"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'e'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "530"}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"kit", "direct access"}},
+	}},
+	{Media: "h", Witness: rule.Coded, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"h"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'e'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "530"}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"kit", "direct access"}},
+	}},
+	{Contents: []string{"tdi"}, Media: "v", Witness: rule.Coded, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"v"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'e'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "530"}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"kit", "direct access"}},
+	}},
+	{Media: "s", Witness: rule.Coded, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"s"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'e'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "530"}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"kit", "direct access"}},
+	}},
+	{Carrier: "cr", Witness: rule.Coded, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"sr"}},
+	}},
+	{Carrier: "ha", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"ha"}},
+	}},
+	{Carrier: "hb", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"hb"}},
+	}},
+	{Carrier: "hc", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"hc"}},
+	}},
+	{Carrier: "hd", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"hd"}},
+	}},
+	{Carrier: "he", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"he"}},
+	}},
+	{Carrier: "hf", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"hf"}},
+	}},
+	{Carrier: "hg", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"hg"}},
+	}},
+	{Carrier: "hh", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"hh"}},
+	}},
+	{Carrier: "hj", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"hj"}},
+	}},
+	{Carrier: "ca", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"ca"}},
+	}},
+	{Carrier: "cb", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"cb"}},
+	}},
+	{Carrier: "ce", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"cc", "ce", "cj"}},
+	}},
+	{Carrier: "cd", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"cd", "cm", "co"}},
+	}},
+	{Carrier: "cf", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"cf"}},
+	}},
+	{Carrier: "ch", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"ch"}},
+	}},
+	{Carrier: "ck", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"ck"}},
+	}},
+	{Carrier: "cr", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"cr"}},
+	}},
+	{Carrier: "cz", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"cs"}},
+	}},
+	{Carrier: "sb", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"sb"}},
+	}},
+	{Carrier: "se", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"se"}},
+	}},
+	{Carrier: "sg", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"sg"}},
+	}},
+	{Carrier: "si", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"si"}},
+	}},
+	{Carrier: "sq", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"sq"}},
+	}},
+	{Carrier: "ss", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"ss"}},
+	}},
+	{Carrier: "st", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"st"}},
+	}},
+	{Carrier: "sw", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"sw"}},
+	}},
+	{Carrier: "vc", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"vc"}},
+	}},
+	{Carrier: "vf", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"vf"}},
+	}},
+	{Carrier: "vr", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"vr"}},
+	}},
+	{Carrier: "mc", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"mc"}},
+	}},
+	{Carrier: "mf", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"mf"}},
+	}},
+	{Carrier: "mo", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"mo"}},
+	}},
+	{Carrier: "mr", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"mr"}},
+	}},
+	{Carrier: "gc", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"gc"}},
+	}},
+	{Carrier: "gd", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"gd"}},
+	}},
+	{Carrier: "gf", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"gf", "go"}},
+	}},
+	{Carrier: "gs", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"gs"}},
+	}},
+	{Carrier: "gt", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"gt"}},
+	}},
+	{Carrier: "sd", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"sd"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"direct access"}},
+	}},
+	{Carrier: "vd", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"vd"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"direct access"}},
+	}},
+	{Contents: []string{"cod"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 26, Size: 1}}, Test: rule.Is, Values: []string{"a", "e"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
+	}},
+	{Contents: []string{"cop"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 26, Size: 1}}, Test: rule.Is, Values: []string{"b", "f", "g"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
+	}},
+	{Contents: []string{"sti"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 26, Size: 1}}, Test: rule.Is, Values: []string{"c"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
+	}},
+	{Contents: []string{"txt"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 26, Size: 1}}, Test: rule.Is, Values: []string{"d"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
+	}},
+	{Contents: []string{"tdi"}, Media: "v", Witness: rule.Coded, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 33, Size: 1}}, Test: rule.Is, Values: []string{"v"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"tdi"}, Media: "g", Witness: rule.Coded, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 33, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "gf", Witness: rule.Coded, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 33, Size: 1}}, Test: rule.Is, Values: []string{"f"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "gs", Witness: rule.Coded, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 33, Size: 1}}, Test: rule.Is, Values: []string{"s"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "gt", Witness: rule.Coded, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 33, Size: 1}}, Test: rule.Is, Values: []string{"t"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Contents: []string{"tdf"}, Carrier: "pp", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 33, Size: 1}}, Test: rule.Is, Values: []string{"p"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"object"}},
+	}},
+	{Contents: []string{"tdf"}, Carrier: "nr", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 33, Size: 1}}, Test: rule.Is, Values: []string{"a", "c", "d", "g", "q", "r", "w"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"object"}},
+	}},
+	{Carrier: "no", Witness: rule.Coded, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"ka", "ko", "kp"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"picture"}},
+	}},
+	{Carrier: "nb", Witness: rule.Coded, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"kd", "kf", "kh", "ki", "kj", "kk", "kl", "kn", "ks", "kv"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"picture"}},
+	}},
+	{Carrier: "no", Witness: rule.Coded, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 33, Size: 1}}, Test: rule.Is, Values: []string{"o"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"picture"}},
+	}},
+	{Contents: []string{"cri"}, Carrier: "nc", Witness: rule.Coded, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"ad"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"map"}},
+	}},
+	{Contents: []string{"cri"}, Carrier: "nc", Witness: rule.Coded, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 25, Size: 1}}, Test: rule.Is, Values: []string{"e"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"map"}},
+	}},
+	{Contents: []string{"crf"}, Carrier: "nr", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"aq", "da", "db", "dc", "dd", "de", "du", "dz"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"map"}},
+	}},
+	{Contents: []string{"crf"}, Carrier: "nr", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 25, Size: 1}}, Test: rule.Is, Values: []string{"d"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"map"}},
+	}},
+	{Carrier: "he", Witness: rule.Designation, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForMicrofiche}},
+	}},
+	{Media: "h", Witness: rule.Designation, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForMicroform, &wordsForMicrofilm}},
+	}},
+	{Carrier: "hd", Witness: rule.Designation, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForMicrofilm}},
+	}},
+	{Carrier: "cr", Witness: rule.Designation, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForOnline}},
+	}},
+	{Media: "c", Witness: rule.Designation, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForEBook}},
+	}},
+	{Media: "c", Witness: rule.Designation, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForElectronic}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"electronic"}},
+	}},
+	{Media: "c", Witness: rule.Designation, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForElectronic}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"direct access"}},
+	}},
+	{Contents: []string{"cop"}, Media: "c", Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVideoGame, &wordsForConsole}},
+	}},
+	{Carrier: "cd", Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCdRom, &wordsForDvdRom}},
+	}},
+	{Carrier: "cd", Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCd, &wordsForDvd, &wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"electronic", "video game"}},
+	}},
+	{Carrier: "sd", Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForAudioCd, &wordsForAudioDvd, &wordsForAudioDisc}},
+	}},
+	{Carrier: "sd", FrenchCarrier: "sea", Witness: rule.Designation, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCd}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCdRom, &wordsForBook, &wordsForVideodisc}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Carrier: "ss", Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForAudiocassette}},
+	}},
+	{Contents: []string{"spw"}, Media: "s", Witness: rule.Designation, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForTalkingBook}},
+	}},
+	{Media: "s", Witness: rule.Designation, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForSoundRecording}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vd", FrenchCarrier: "vca", Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"electronic", "video game"}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vd", FrenchCarrier: "vcc", Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvdRom, &wordsForAudioDvd}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"electronic", "video game"}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vf", Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVideocassette}},
+	}},
+	{Contents: []string{"tdi"}, Carrier: "vd", Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVideodisc}},
+	}},
+	{Contents: []string{"tdi"}, Media: "v", Witness: rule.Designation, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVideo}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"electronic", "video game"}},
+	}},
+	{Contents: []string{"tdi"}, Media: "g", Witness: rule.Designation, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForMotionPicture}},
+	}},
+	{Contents: []string{"tdi"}, Media: "v", Witness: rule.Designation, Weight: rule.Typical, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForMovingImage}},
+	}},
+	{Contents: []string{"tdf"}, Carrier: "pp", Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForMicroscopeSlide}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "gf", Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForFilmstrip}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "gs", Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForSlide}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"object"}},
+	}},
+	{Contents: []string{"sti"}, Carrier: "gt", Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForTransparency}},
+	}},
+	{Contents: []string{"sti"}, Media: "g", Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForProjected}},
+	}},
+	{Contents: []string{"ntm"}, Witness: rule.Designation, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForNotatedMusic, &wordsForScore}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"film", "recording"}},
+	}},
+	{Contents: []string{"crf"}, Carrier: "nr", Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForGlobe}},
+	}},
+	{Contents: []string{"cri"}, Witness: rule.Designation, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCartographic, &wordsForMap}},
+	}},
+	{Carrier: "no", Witness: rule.Designation, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCard}},
+	}},
+	{Contents: []string{"sti"}, Witness: rule.Designation, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForStillImage}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForPictureBook}},
+	}},
+	{Contents: []string{"tdf"}, Carrier: "nr", Witness: rule.Designation, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForObject, &wordsForModel, &wordsForGame}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBook}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"electronic", "video game"}},
+	}},
+	{Contents: []string{"txt"}, Media: "n", Witness: rule.Designation, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForPrintedText}},
+	}},
+	{Contents: []string{"txt"}, Witness: rule.Designation, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForText, &wordsForEBook}},
+	}},
+	{Carrier: "he", Witness: rule.Note, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForMicrofiche}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: '3'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: '5'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"t"}},
+	}},
+	{Media: "h", Witness: rule.Note, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForMicroform, &wordsForMicrofilm, &wordsForMicroopaque}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: '3'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: '5'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"t"}},
+	}},
+	{Carrier: "hd", Witness: rule.Note, Weight: rule.Loose, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForMicrofilm}},
+	}},
+	{Media: "c", Witness: rule.Note, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForElectronicCopy, &wordsForElectronic, &wordsForOnline}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: '3'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: '5'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"t"}},
+	}},
+	{Carrier: "he", Witness: rule.Note, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "325", Subfield: 'a'}, {}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForMicrofiche}},
+	}},
+	{Carrier: "hd", Witness: rule.Note, Weight: rule.Loose, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "325", Subfield: 'a'}, {}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForMicrofilm}},
+	}},
+	{Media: "c", Witness: rule.Note, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "325", Subfield: 'a'}, {}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForElectronicCopy}},
+	}},
+	{Media: "c", Witness: rule.Note, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "230", Subfield: 'a'}, {}}, Test: rule.Present},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'e'}, {}}, Test: rule.Present},
+	}},
+	{Carrier: "cr", Witness: rule.Note, Weight: rule.Secondary, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "538", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForOnline}},
+	}},
+	{Carrier: "cd", Witness: rule.Note, Weight: rule.Secondary, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "538", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCdRom, &wordsForDvdRom}},
+	}},
+	{Carrier: "vd", Witness: rule.Note, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "538", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForBluRay}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Carrier: "vf", Witness: rule.Note, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "538", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVideocassette}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"film"}},
+	}},
+	{Carrier: "sd", Witness: rule.Note, Weight: rule.Secondary, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "538", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCd}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"recording"}},
+	}},
+	{Contents: []string{"cop"}, Media: "c", Witness: rule.Note, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "608", Subfield: 'a'}, {Tag: "655", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVideoGame}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"video game"}},
+	}},
+	{Media: "c", Witness: rule.Note, Weight: rule.Secondary, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "608", Subfield: 'a'}, {Tag: "655", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForEBook}},
+	}},
+	{Contents: []string{"spw"}, Witness: rule.Note, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "608", Subfield: 'a'}, {Tag: "655", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForTalkingBook}},
+	}},
+	{Carrier: "cr", Witness: rule.Note, Weight: rule.Hint, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "856"}, {Tag: "856"}}, Test: rule.Present},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "856", Subfield: '3'}, {Tag: "856", Subfield: '3'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForPreview}},
+		{Places: [...]rule.Place{{Tag: "856", Subfield: 'z'}, {Tag: "856", Subfield: 'z'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForPreview}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"direct access", "video game"}},
+	}},
+	{Contents: []string{"tdf"}, Witness: rule.Type, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"r"}},
+	}},
+	{Carrier: "nr", Witness: rule.Type, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"r"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMicroscopeSlide}},
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForMicroscopeSlide}},
+		{Places: [...]rule.Place{{Tag: "008", From: 33, Size: 1}, {Tag: "008", From: 33, Size: 1}}, Test: rule.Is, Values: []string{"p"}},
+		{Places: [...]rule.Place{{Tag: "117", Subfield: 'a', From: 0, Size: 2}, {Tag: "117", Subfield: 'a', From: 0, Size: 2}}, Test: rule.Is, Values: []string{"ag"}},
+	}},
+	{Media: "c", Witness: rule.Type, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
+	}},
+	{Media: "c", Witness: rule.Type, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
+	}},
+	{Contents: []string{"tdi"}, Media: "v", Witness: rule.Type, Weight: rule.Typical, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForSlide, &wordsForFilmstrip, &wordsForFilmstripCartridge, &wordsForFilmslip, &wordsForTransparency, &wordsForMp3Disc}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"stills", "video game"}},
+	}},
+	{Contents: []string{"sti"}, Media: "g", Witness: rule.Type, Weight: rule.Typical, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMp3Disc}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"video game"}},
+	}},
+	{Contents: []string{"spw"}, Media: "s", Witness: rule.Type, Weight: rule.Typical, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i"}},
+	}},
+	{Contents: []string{"prm"}, Media: "s", Witness: rule.Type, Weight: rule.Typical, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"j"}},
+	}},
+	{Contents: []string{"ntm"}, Carrier: "nc", Witness: rule.Type, Weight: rule.Typical, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"c"}},
+	}},
+	{Contents: []string{"ntm"}, Media: "n", Witness: rule.Type, Weight: rule.Typical, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"d"}},
+	}},
+	{Contents: []string{"sti"}, Media: "n", Witness: rule.Type, Weight: rule.Typical, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"k"}},
+	}},
+	{Contents: []string{"cri"}, Witness: rule.Type, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f"}},
+	}},
+	{Contents: []string{"cri"}, Carrier: "nb", Witness: rule.Type, Weight: rule.Typical, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f"}},
+	}},
+	{Contents: []string{"txt"}, Witness: rule.Type, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForDuration, &wordsForDisc, &wordsForCassette, &wordsForCartridge, &wordsForTape}},
+	}},
+	{Carrier: "nc", Witness: rule.Type, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForDuration, &wordsForDisc, &wordsForCassette, &wordsForCartridge, &wordsForTape}},
+		{Places: [...]rule.Place{{}, {Tag: "245", Subfield: 'h'}}, Test: rule.Present},
+	}},
+	{Carrier: "nc", Witness: rule.Type, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a"}},
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForVolume, &wordsForPages, &wordsForShortPaper}},
+	}},
+	{Carrier: "nc", Witness: rule.Type, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"a"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForDuration, &wordsForDisc, &wordsForCassette, &wordsForCartridge, &wordsForTape}},
+	}},
+	{Contents: []string{"txt"}, Media: "n", Witness: rule.Type, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"b"}},
+	}},
+	{Contents: []string{"txt"}, Media: "n", Witness: rule.Type, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"t"}},
+	}},
+	{Media: "n", Witness: rule.Type, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"p"}},
+	}},
+	{Contents: []string{"txt"}, Witness: rule.Type, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 7, Size: 1}, {}}, Test: rule.Is, Values: []string{"s", "i"}},
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
+	}},
+	{Carrier: "sd", Witness: rule.Extent, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForRecordSpeed}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"recording"}},
+	}},
+	{Carrier: "sd", Witness: rule.Extent, Weight: rule.Hint, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'd'}, {Tag: "300", Subfield: 'c'}}, Test: rule.Words, Values: []string{"12 cm", "17 cm", "25 cm", "30 cm", "4 3 4 in", "12 in"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"recording"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"direct access"}},
+	}},
+	{Contents: []string{"sti"}, Witness: rule.Extent, Weight: rule.Hint, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForPhotograph, &wordsForPicture}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"l"}},
+	}},
+	{Contents: []string{"txt"}, Witness: rule.Extent, Weight: rule.Hint, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVolume, &wordsForBook, &wordsForBooklet, &wordsForIssue, &wordsForPages, &wordsForShortPaper, &wordsForMicrofiche, &wordsForMicrofilm}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDuration}},
+	}},
+	{Contents: []string{"txt"}, Witness: rule.Extent, Weight: rule.Hint, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForArchives}},
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"p"}},
+	}},
+	{Contents: []string{"spw"}, Witness: rule.Extent, Weight: rule.Hint, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForMp3, &wordsForTalkingBook}},
 	}},
 }
+
+// The words of vocab/words, by meaning.
+var (
+	wordsForApertureCard          = rule.Meaning{Name: "aperture-card", Words: []string{"mikrofilmlochkarte*", "aperture card*", "tarjeta* de ventana", "carte* à fenêtre*", "апертурн* карт*"}}
+	wordsForArchives              = rule.Meaning{Name: "archives", Words: []string{"linear f*", "cubic f*", "box", "boxes", "folder*", "item*"}}
+	wordsForAtlas                 = rule.Meaning{Name: "atlas", Words: []string{"atlant*", "atlas*", "атлас*", "атл"}}
+	wordsForAudioBelt             = rule.Meaning{Name: "audio-belt", Words: []string{"audio belt*", "dictabelt*", "courroie* audio"}}
+	wordsForAudioBluRay           = rule.Meaning{Name: "audio-blu-ray", Words: []string{"blu ray audio*", "blu ray disc* audio*", "bd audio*"}}
+	wordsForAudioCartridge        = rule.Meaning{Name: "audio-cartridge", Words: []string{"audio cartridge*", "sound cartridge*", "cartucho* sonor*", "cartouche* audio*", "cartouche* sonore*", "cartucc* sonor*"}}
+	wordsForAudioCd               = rule.Meaning{Name: "audio-cd", Words: []string{"disque* compact* audio*", "cd audio*", "cds audio*", "audio cd*", "sacd*"}}
+	wordsForAudioCylinder         = rule.Meaning{Name: "audio-cylinder", Words: []string{"phonographenzylinder*", "wachswalze*", "audio cylinder*", "sound cylinder*", "wax cylinder*", "фоновалик*"}}
+	wordsForAudioDisc             = rule.Meaning{Name: "audio-disc", Words: []string{"schallpl*", "audio disc*", "audio disk*", "audiodis*", "sound disc*", "sound disk*", "phonodis*", "vinyl record*", "vinyl dis*", "disc* sonor*", "disco* audio*", "disco* de audio", "microsillon*", "disque* audio*", "disque* sonore*", "disque* vinyl*", "disque* microsillon*", "disque* noir*", "disch* sonor*", "disco* áudio*", "грп", "грампластин*", "зв диск*", "звуков* диск*", "аудиодиск*"}}
+	wordsForAudioDvd              = rule.Meaning{Name: "audio-dvd", Words: []string{"dvd audio*"}}
+	wordsForAudioPlayer           = rule.Meaning{Name: "audio-player", Words: []string{"hörfigur*", "audio media player*", "sound media player*", "digital audio player*", "audio player*", "audiobook player*", "lecteur* audio", "conteuse*", "boîte* à histoires", "playaway*"}}
+	wordsForAudioRoll             = rule.Meaning{Name: "audio-roll", Words: []string{"notenrolle*", "audio roll*", "piano roll*", "organ roll*", "rollo* de pianola", "rouleau* audio*", "rouleau* perforé*", "rull* per pianola"}}
+	wordsForAudioWire             = rule.Meaning{Name: "audio-wire", Words: []string{"tondraht*", "audio wire reel*", "sound wire reel*", "wire recording*", "bobine* de fil", "bobine* de fils", "fil* magnétique*"}}
+	wordsForAudiocassette         = rule.Meaning{Name: "audiocassette", Words: []string{"tonkass*", "kompaktkass*", "audiokass*", "musikkass*", "audiocas*", "audio cas*", "sound cassette*", "compact cassette*", "casete* de audio", "casete* sonor*", "cass* audio*", "cass* sonor*", "cass* son", "k 7 audio", "musicassett*", "cass* áudio*", "аудиокассет*", "зв кассет*"}}
+	wordsForAudiotape             = rule.Meaning{Name: "audiotape", Words: []string{"sound tape reel*", "audiotape reel*", "audio tape reel*", "bobine* de bande audio", "bobin* sonor*"}}
+	wordsForBd                    = rule.Meaning{Name: "bd", Words: []string{"bd"}}
+	wordsForBluRay                = rule.Meaning{Name: "blu-ray", Words: []string{"disco* blu ray*", "disque* blu ray*", "blu ray*", "bluray*", "blue ray*", "brd", "bd video*", "4 k ultra hd", "4 k uhd"}}
+	wordsForBook                  = rule.Meaning{Name: "book", Words: []string{"buch", "bücher", "book", "books", "picture book*", "board book*", "album*", "libro", "libros", "livre", "livres", "livre* jeu*", "cahier*", "libri", "livro*", "кн", "книг*"}}
+	wordsForBooklet               = rule.Meaning{Name: "booklet", Words: []string{"broschüre*", "pamphlet*", "booklet*", "guide", "guides", "folleto*", "brochure*", "livret*", "opuscol*", "folheto*", "брошюр*"}}
+	wordsForBraille               = rule.Meaning{Name: "braille", Words: []string{"brailleschrift", "blindenschrift", "punktschrift", "moon type", "braille", "брайл*", "шрифт муна", "рельефно точечн*"}}
+	wordsForCard                  = rule.Meaning{Name: "card", Words: []string{"lernkarte*", "karteikarte*", "bildkarte*", "card", "cards", "flash card*", "flashcard*", "activity card*", "tarjeta*", "ficha*", "fiche", "fiches", "jeu* de cartes", "sched*", "cartão", "cartões", "карточк*"}}
+	wordsForCartographic          = rule.Meaning{Name: "cartographic", Words: []string{"kartenmaterial", "cartographic material", "material* cartográfic*", "document* cartographique*", "material* cartografic*", "карты"}}
+	wordsForCartridge             = rule.Meaning{Name: "cartridge", Words: []string{"cartridge*", "cartucho*", "cartouche*", "cart", "cartucc*"}}
+	wordsForCassette              = rule.Meaning{Name: "cassette", Words: []string{"kassette*", "cassett*", "casete*", "cass", "k 7", "cassete*", "кассет*"}}
+	wordsForCd                    = rule.Meaning{Name: "cd", Words: []string{"compact dis*", "disco* compacto*", "dc", "d c", "disque* compact*", "disq* comp*", "compact", "compacts", "disc* compatt*", "disch* compatt*", "cd", "cds", "c d", "компакт диск*"}}
+	wordsForCdRom                 = rule.Meaning{Name: "cd-rom", Words: []string{"cédérom*", "disque* cd rom*", "cd rom*", "cdrom*", "disc* cd rom*"}}
+	wordsForChieflyPictures       = rule.Meaning{Name: "chiefly-pictures", Words: []string{"überwiegend ill*", "überw ill*", "nur ill*", "überwiegend fotogr*", "all ill*", "chiefly ill*", "chiefly col* ill*", "all col* ill*", "mostly ill*", "chiefly phot*", "chiefly col* phot*", "principalmente il*", "todo il*", "toda il*", "todas il*", "tout en ill*", "tout ill*", "entièrement ill*", "principalement ill*", "surtout ill*", "en majorité ill*", "in gran parte ill*", "tutto ill*", "in prevalenza ill*", "fumett*", "в основном ил*", "все ил*"}}
+	wordsForChipCartridge         = rule.Meaning{Name: "chip-cartridge", Words: []string{"spielmodul*", "computer chip cartridge*", "computer cartridge*", "game cartridge*", "video game cartridge*", "cartucho* de juego", "cartouche* de jeu*", "cartouche* à puce", "cartucc* di gioco", "cartucho* de jogo", "картридж*"}}
+	wordsForComics                = rule.Meaning{Name: "comics", Words: []string{"manga", "mangas"}}
+	wordsForComputerDisc          = rule.Meaning{Name: "computer-disc", Words: []string{"computerdisk*", "computer disc*", "computer optical dis*", "computer laser optical dis*", "game disc*", "video game disc*", "data disc*", "disco* de ordenador", "disco* de computador*", "disque* informatique*", "bd rom*", "cd i", "photo cd*", "gd rom*", "umd", "электрон* опт* диск*", "эл опт* диск*"}}
+	wordsForComputerFile          = rule.Meaning{Name: "computer-file", Words: []string{"datei*", "electronic file*", "digital file*", "data file*", "text file*", "digital phot*", "digital image*", "fichier* numérique*", "fichier* électronique*", "fichier* pdf", "fichier* epub", "données", "pdf", "epub", "файл*"}}
+	wordsForComputerTape          = rule.Meaning{Name: "computer-tape", Words: []string{"computer tape*", "computer reel*", "bobine* de bande informatique", "bande* informatique*"}}
+	wordsForComputerTapeCartridge = rule.Meaning{Name: "computer-tape-cartridge", Words: []string{"computer tape cartridge*", "cartouche* de bande informatique"}}
+	wordsForComputerTapeCassette  = rule.Meaning{Name: "computer-tape-cassette", Words: []string{"computer tape cassette*", "computer cassette*", "cassette* de bande informatique", "cassette* informatique*"}}
+	wordsForConsole               = rule.Meaning{Name: "console", Words: []string{"playstation*", "ps 2", "ps 3", "ps 4", "ps 5", "xbox*", "nintendo", "wii"}}
+	wordsForCylinder              = rule.Meaning{Name: "cylinder", Words: []string{"zylinder*", "walze*", "cylind*", "cilindr*"}}
+	wordsForDevice                = rule.Meaning{Name: "device", Words: []string{"dvd player*", "cd player*", "blu ray player*", "cassette player*", "record player*", "tape recorder*", "slide rule*", "slide projector*", "e book reader*", "ebook reader*", "game console*", "video game console*", "lecteur* de dvd", "lecteur* dvd", "lecteur* de cd", "lecteur* cd", "liseuse*", "console* de jeu*"}}
+	wordsForDisc                  = rule.Meaning{Name: "disc", Words: []string{"platte*", "disc", "discs", "disk", "disks", "disco", "discos", "disque*", "disq", "dischi", "диск*"}}
+	wordsForDuration              = rule.Meaning{Name: "duration", Words: []string{"std", "stunden", "hr", "hrs", "hour", "hours", "mn", "heure", "heures", "min", "mins", "minut*", "мин"}}
+	wordsForDvd                   = rule.Meaning{Name: "dvd", Words: []string{"dvd", "dvds", "d v d"}}
+	wordsForDvdRom                = rule.Meaning{Name: "dvd-rom", Words: []string{"dvd rom*", "dvdrom*"}}
+	wordsForEBook                 = rule.Meaning{Name: "e-book", Words: []string{"electronic book*", "libro* electrónico*", "livre* électronique*", "livre* numérique*", "libr* elettronic*", "ebook*", "e book*", "livro* electrónico*", "livro* eletrônico*", "электронн* книг*"}}
+	wordsForElectronic            = rule.Meaning{Name: "electronic", Words: []string{"elektronische* ressource*", "computerdatei*", "electronic resource*", "computer file*", "interactive multimedia", "recurs* electrónic*", "archivo* de ordenador", "documento* electrónic*", "ressource* électronique*", "document* électronique*", "document* numérique*", "fichier* informatique*", "fichier* d'ordinateur", "risors* elettronic*", "recurs* eletrônic*", "documento* eletrônic*", "электронн* ресурс*"}}
+	wordsForElectronicCopy        = rule.Meaning{Name: "electronic-copy", Words: []string{"online ausg*", "elektronische* reproduktion*", "electronic reproduction*", "digital reproduction*", "reproducción electrónica", "reproducción digital", "reproduction* électronique*", "reproduction* numérique*"}}
+	wordsForFile                  = rule.Meaning{Name: "file", Words: []string{"file", "files", "archivo*", "fichero*", "fichier*", "arquivo*", "ficheiro*"}}
+	wordsForFilmCartridge         = rule.Meaning{Name: "film-cartridge", Words: []string{"filmdose*", "film cartridge*", "film loop*", "cartouche* de film"}}
+	wordsForFilmCassette          = rule.Meaning{Name: "film-cassette", Words: []string{"filmkassette*", "film cassette*", "cassette* de film"}}
+	wordsForFilmReel              = rule.Meaning{Name: "film-reel", Words: []string{"filmspule*", "film reel*", "bobina* de película", "bobine* de film", "bobine* de films", "bobin* di pellicola", "bobina* de filme", "кинолент*"}}
+	wordsForFilmRoll              = rule.Meaning{Name: "film-roll", Words: []string{"filmrolle*", "film roll*", "rollo* de película", "rouleau* de film", "rolo* de filme"}}
+	wordsForFilmslip              = rule.Meaning{Name: "filmslip", Words: []string{"filmslip*", "film* fixe* court*"}}
+	wordsForFilmstrip             = rule.Meaning{Name: "filmstrip", Words: []string{"filmstreifen", "diafilm*", "filmstrip*", "filmin*", "tira* de película", "film* fixe*", "диафильм*"}}
+	wordsForFilmstripCartridge    = rule.Meaning{Name: "filmstrip-cartridge", Words: []string{"filmstrip cartridge*", "cartouche* de film fixe"}}
+	wordsForFlipchart             = rule.Meaning{Name: "flipchart", Words: []string{"flipchart*", "flip chart*", "rotafolio*", "tableau* à feuilles mobiles", "lavagn* a fogli mobili"}}
+	wordsForFloppyDisk            = rule.Meaning{Name: "floppy-disk", Words: []string{"diskette*", "computer disk*", "floppy", "floppies", "computer disc cartridge*", "disquete*", "disquette*", "cartouche* de disque*", "dischett*", "дискет*", "электрон* гиб* диск*"}}
+	wordsForFoldedSheet           = rule.Meaning{Name: "folded-sheet", Words: []string{"faltblatt*", "faltbl", "gefaltete* blatt*", "folded sheet*", "desplegable*", "dépliant*", "dépl", "pieghevol*", "desdobráve*"}}
+	wordsForGame                  = rule.Meaning{Name: "game", Words: []string{"spiel", "spiele", "game", "games", "juego*", "jeu", "jeux", "gioco", "giochi", "jogo*", "игр*"}}
+	wordsForGameCard              = rule.Meaning{Name: "game-card", Words: []string{"game card", "game cards", "carte de jeu"}}
+	wordsForGlobe                 = rule.Meaning{Name: "globe", Words: []string{"globus", "globen", "globe*", "globo*", "globi", "глобус*"}}
+	wordsForIssue                 = rule.Meaning{Name: "issue", Words: []string{"fascícul*", "fasc", "fascicul*", "fascicol*"}}
+	wordsForKit                   = rule.Meaning{Name: "kit", Words: []string{"medienkombination*", "multisupport*", "multimédia multisupport*", "kit", "kits"}}
+	wordsForLooseAudiotape        = rule.Meaning{Name: "loose-audiotape", Words: []string{"tonband*", "tonbänder", "audiotape*", "audio tape*", "sound tape*", "cinta* de audio", "bande* audio*", "nastr* sonor*", "fita* sonora*"}}
+	wordsForLooseVideotape        = rule.Meaning{Name: "loose-videotape", Words: []string{"videoband*", "videotape*", "video tape*", "bande* vidéo*", "видеолент*"}}
+	wordsForMap                   = rule.Meaning{Name: "map", Words: []string{"landkarte*", "map", "maps", "remote sensing image*", "mapa", "mapas", "carte* géogr*", "carta geogr*", "carte* geogr*", "c geogr*", "c topogr*"}}
+	wordsForMapOrCard             = rule.Meaning{Name: "map-or-card", Words: []string{"karte", "karten", "carta", "cartas", "carte", "cartes"}}
+	wordsForMemoryCard            = rule.Meaning{Name: "memory-card", Words: []string{"speicherkarte*", "computer card*", "memory card*", "tarjeta* de memoria", "carte* mémoire*", "carte* informatique*", "carte* de jeu nintendo", "sched* di memoria", "sd card*", "microsd", "micro sd", "carta* de memória", "cartões de memória", "карт* памяти"}}
+	wordsForMicrofiche            = rule.Meaning{Name: "microfiche", Words: []string{"mikrofich*", "microfich*", "microfisch*", "microscheda", "microschede", "микрофиш*", "мфиш*"}}
+	wordsForMicroficheCassette    = rule.Meaning{Name: "microfiche-cassette", Words: []string{"mikrofichekassette*", "microfiche cassette*", "cassette* de microfich*"}}
+	wordsForMicrofilm             = rule.Meaning{Name: "microfilm", Words: []string{"mikrofilm*", "microfilm*", "bobin* de microfilm*", "bobin* di microfilm*", "микрофильм*", "мф"}}
+	wordsForMicrofilmCartridge    = rule.Meaning{Name: "microfilm-cartridge", Words: []string{"mikrofilm cartridge*", "microfilm cartridge*", "cartouche* de microfilm*"}}
+	wordsForMicrofilmCassette     = rule.Meaning{Name: "microfilm-cassette", Words: []string{"mikrofilmkassette*", "microfilm cassette*", "cassette* de microfilm*"}}
+	wordsForMicrofilmRoll         = rule.Meaning{Name: "microfilm-roll", Words: []string{"mikrofilmrolle*", "microfilm roll*", "rollo* de microfilm*", "rouleau* de microfilm*", "rolo* de microfilm*"}}
+	wordsForMicrofilmSlip         = rule.Meaning{Name: "microfilm-slip", Words: []string{"mikrofilmstreifen", "microfilm slip*", "microfilm* court*", "bande* de microfilm*"}}
+	wordsForMicroform             = rule.Meaning{Name: "microform", Words: []string{"mikroform*", "microform*", "микроформ*"}}
+	wordsForMicroopaque           = rule.Meaning{Name: "microopaque", Words: []string{"lichtundurchlässige* mikrofiche*", "microopaque*", "micro opaque*", "microcard*", "microprint*", "microopac*", "microcarte*"}}
+	wordsForMicroscopeSlide       = rule.Meaning{Name: "microscope-slide", Words: []string{"objektträger", "microscope slide*", "portaobjeto*", "lame* pour microscope", "lame* de microscope", "préparation* microscopique*", "vetrin*", "микропрепарат*"}}
+	wordsForModel                 = rule.Meaning{Name: "model", Words: []string{"modell*", "model", "models", "modelo*", "maqueta*", "maquette*", "plastic*", "maquete*", "модел*", "макет*"}}
+	wordsForMotionPicture         = rule.Meaning{Name: "motion-picture", Words: []string{"motion picture*", "película*", "film cinématographique", "filme", "кинофильм*"}}
+	wordsForMovingImage           = rule.Meaning{Name: "moving-image", Words: []string{"image* animée*"}}
+	wordsForMp3                   = rule.Meaning{Name: "mp3", Words: []string{"mp 3"}}
+	wordsForMp3Disc               = rule.Meaning{Name: "mp3-disc", Words: []string{"cd mp 3", "mp 3 cd*"}}
+	wordsForNotatedMusic          = rule.Meaning{Name: "notated-music", Words: []string{"musikdruck", "noten", "music", "printed music", "música impresa", "mus* imprimée*", "mus* manuscrite*", "musique notée", "musica a stampa", "musica manoscritta", "música impressa", "ноты"}}
+	wordsForObject                = rule.Meaning{Name: "object", Words: []string{"objekt*", "gegenstand*", "skulptur*", "münze*", "medaille*", "spielzeug*", "brettspiel*", "object*", "realia", "sculpture*", "diorama*", "specimen*", "coin", "coins", "medal*", "toy", "toys", "puzzle*", "jigsaw*", "puppet*", "doll", "dolls", "board game*", "card game*", "objet*", "escultura*", "moneda*", "juguete*", "médaille*", "monnaie*", "jouet*", "marionnette*", "jeu* de société", "jeu* de plateau", "oggett*", "scultur*", "medagli*", "monet*", "giocattol*", "moeda*", "brinquedo*", "предмет*", "монет*", "медал*"}}
+	wordsForOneLeaf               = rule.Meaning{Name: "one-leaf", Words: []string{"1 leaf", "1 l", "1 h", "1 hoja", "1 f", "1 feuillet", "1 c", "1 folha", "1 л"}}
+	wordsForOneSheet              = rule.Meaning{Name: "one-sheet", Words: []string{"1 blatt", "1 sheet", "1 hoja", "1 feuille", "1 flle", "1 foglio", "1 folha"}}
+	wordsForOnline                = rule.Meaning{Name: "online", Words: []string{"online ressource*", "onlineressource*", "netzpublikation*", "online resource*", "on line resource*", "online file*", "electronic text*", "web site*", "website*", "recurs* en línea", "recurs* online", "recurs* en linia", "ressource* en ligne", "ressource* dématérialisée*", "ressource* électronique* en ligne", "site web", "fichier* en ligne", "en ligne", "risors* online", "risors* on line", "risors* in linea", "online", "on line", "streaming", "internet", "world wide web", "recurs* em linha", "em linha", "онлайн ресурс*", "сетевой ресурс*", "ресурс* онлайн"}}
+	wordsForOpticalDisc           = rule.Meaning{Name: "optical-disc", Words: []string{"optische* speicher*", "optical dis*", "laser optical dis*", "disco* óptico*", "disque* optique*", "disque* opt", "disq opt*", "disc* ottic*", "disch* ottic*", "disco* ótico*"}}
+	wordsForPages                 = rule.Meaning{Name: "pages", Words: []string{"seite*", "blatt", "blätter", "page", "pages", "unpaged", "leaves", "columns", "hojas", "non pagin*", "feuillets", "p", "pp", "pag", "pagin*", "pags", "folhas", "стр", "страниц*", "листов"}}
+	wordsForParts                 = rule.Meaning{Name: "parts", Words: []string{"stimme*", "st", "part", "parts", "parte", "partes", "partie", "parties", "parti", "парти*"}}
+	wordsForPhotograph            = rule.Meaning{Name: "photograph", Words: []string{"fotogr*", "zeichnung*", "druckgrafik*", "kunstblatt*", "photograph*", "photoprint*", "art print*", "drawing*", "technical drawing*", "art reproduction*", "lithograph*", "engraving*", "etching*", "estampa*", "grabado*", "dibujo*", "estampe*", "dessin*", "gravure*", "eau forte", "eaux fortes", "impr photoméc*", "doc iconogr*", "disegn*", "incision*", "gravura*", "desenho*", "фотогр*", "гравюр*", "рисун*", "эстамп*"}}
+	wordsForPicture               = rule.Meaning{Name: "picture", Words: []string{"foto", "fotos", "bild", "bilder", "photo", "photos", "print", "prints", "picture*", "image", "images", "lámina*", "photogr", "phot", "est", "dess", "stampa", "stampe"}}
+	wordsForPictureBook           = rule.Meaning{Name: "picture-book", Words: []string{"bildband", "bilderbuch", "comics", "comic book*", "graphic novel*", "picture book*", "álbum* ilustrado*", "historieta*", "tebeo*", "novela* gráfica*", "bande* dessinée*", "roman* graphique*", "livre* d'images", "imagier*", "album* pour enfants", "album* jeunesse", "fumett*", "albi illustrati", "banda desenhada", "quadrinhos", "комикс*"}}
+	wordsForPlan                  = rule.Meaning{Name: "plan", Words: []string{"kt", "plan", "pläne", "plans", "profile", "profiles", "section", "sections", "view", "views", "diagram", "diagrams", "plano*", "profil*", "vue*", "piant*", "planta*", "карт*", "к", "план*"}}
+	wordsForPostcard              = rule.Meaning{Name: "postcard", Words: []string{"postkarte*", "ansichtskarte*", "postcard*", "post card*", "tarjeta* postal*", "postal", "postales", "carte* postale*", "cartolin*", "postais", "открытк*"}}
+	wordsForPoster                = rule.Meaning{Name: "poster", Words: []string{"plakat*", "poster*", "sticker*", "cartel*", "affiche*", "autocollant*", "manifest*", "cartaz*", "плакат*"}}
+	wordsForPreview               = rule.Meaning{Name: "preview", Words: []string{"inhaltsverzeichnis", "inhaltstext", "klappentext", "leseprobe", "rezension", "cover", "contents", "description", "summary", "abstract", "excerpt", "sample", "biograph*", "review*", "thumbnail*", "cubierta", "portada", "sumario", "índice", "couverture", "sommaire", "table des matières", "résumé", "extrait*", "vignette", "copertina", "indice", "capa", "sumário", "обложка", "оглавление", "содержание"}}
+	wordsForPrintedText           = rule.Meaning{Name: "printed-text", Words: []string{"texto impreso", "texte* imprimé*", "testo a stampa", "texto impresso"}}
+	wordsForProjected             = rule.Meaning{Name: "projected", Words: []string{"document* projeté*", "projecção visual", "projeção visual"}}
+	wordsForRecordSpeed           = rule.Meaning{Name: "record-speed", Words: []string{"rpm", "33 t", "33 tours", "45 t", "45 tours", "78 t", "78 tours", "giri"}}
+	wordsForReel                  = rule.Meaning{Name: "reel", Words: []string{"spule*", "reel", "reels", "bobin*", "bob"}}
+	wordsForRelief                = rule.Meaning{Name: "relief", Words: []string{"reliefmodell*", "relief model*", "plan* relief*", "plan* en relief"}}
+	wordsForRoll                  = rule.Meaning{Name: "roll", Words: []string{"rolle", "rollen", "schriftrolle*", "roll", "rolls", "scroll*", "rollo*", "rouleau*", "rotol*", "rolo", "rolos", "свит*"}}
+	wordsForScore                 = rule.Meaning{Name: "score", Words: []string{"partitur*", "klavierauszug*", "klavierauszüge", "score", "scores", "vocal score*", "study score*", "miniature score*", "piano score*", "partition*", "spartit*", "particell*", "партитур*", "клавир*"}}
+	wordsForSheet                 = rule.Meaning{Name: "sheet", Words: []string{"1 blatt", "1 bl", "1 ungez* blatt", "bogen", "einblattdruck*", "sheet", "sheets", "broadside*", "1 unnumbered sheet", "pliego*", "feuille", "feuilles", "flle*", "fle", "fles", "placard*", "foglio", "fogli", "лист"}}
+	wordsForShortAudiocassette    = rule.Meaning{Name: "short-audiocassette", Words: []string{"mc", "мк"}}
+	wordsForShortPaper            = rule.Meaning{Name: "short-paper", Words: []string{"s", "bl", "sp", "v", "l", "col", "h", "f", "ff", "fol", "c", "cc", "т", "с", "л"}}
+	wordsForSlide                 = rule.Meaning{Name: "slide", Words: []string{"dia", "dias", "slide", "slides", "lantern slide*", "diapo*", "diap", "слайд*", "диапозитив*"}}
+	wordsForSoundRecording        = rule.Meaning{Name: "sound-recording", Words: []string{"tonträger", "sound recording*", "audio recording*", "grabación* sonora*", "enr* sonore*", "document* sonore*", "audioregistrazion*", "registrazion* sonor*", "registo sonoro", "gravação de som", "звукозапись"}}
+	wordsForSoundTrack            = rule.Meaning{Name: "sound-track", Words: []string{"tonspurspule*", "sound track reel*", "sound track film reel*", "bobine* de piste sonore"}}
+	wordsForStereograph           = rule.Meaning{Name: "stereograph", Words: []string{"stereobild*", "stereograph*", "estereogra*", "carte* stéréoscopique*", "vue* stéréoscopique*", "photogr* stéréosc*", "stereogra*", "стереопар*"}}
+	wordsForStereographDisc       = rule.Meaning{Name: "stereograph-disc", Words: []string{"stereografische* disk*", "stereograph disc*", "stereograph reel*", "disque* stéréoscopique*"}}
+	wordsForStillImage            = rule.Meaning{Name: "still-image", Words: []string{"bildliche darstellung", "graphic", "picture", "chart", "art original", "art reproduction", "technical drawing", "material* gráfic*", "image* fixe*", "material* grafic*", "visual gráfico", "изоматериал"}}
+	wordsForTactile               = rule.Meaning{Name: "tactile", Words: []string{"taktil*", "tactile*", "táctil*", "tattil*", "tátil", "táteis", "тактильн*", "рельефнографическ*"}}
+	wordsForTalkingBook           = rule.Meaning{Name: "talking-book", Words: []string{"hörbuch", "hörbücher", "audiobook*", "audio book*", "talking book*", "sound book*", "audiolibr*", "livre* audio*", "livre lu", "livres lus", "livre* sonore*", "texte* lu", "texte* lus", "audiolivre*", "daisy", "audiolivr*", "аудиокниг*"}}
+	wordsForTape                  = rule.Meaning{Name: "tape", Words: []string{"tape", "tapes", "cinta*", "bande* magn*", "bde* magn*", "nastr*"}}
+	wordsForText                  = rule.Meaning{Name: "text", Words: []string{"text", "handschrift", "large print", "manuscript", "texto", "texte*", "manuscrit*", "document* d'archives", "testo", "manoscritto", "текст", "книга", "рукопись", "препринт", "ксерокопия"}}
+	wordsForThreeDimensional      = rule.Meaning{Name: "three-dimensional", Words: []string{"3 d"}}
+	wordsForTransparency          = rule.Meaning{Name: "transparency", Words: []string{"folie", "folien", "overheadfolie*", "transparenc*", "overhead transparenc*", "transparent", "transparents", "trasparent*", "lucid*", "транспарант*"}}
+	wordsForUsbKey                = rule.Meaning{Name: "usb-key", Words: []string{"flash drive*", "thumb drive*", "memoria* usb", "clé usb", "clés usb", "mémoire* usb", "chiavett* usb", "usb", "pendrive*", "флеш*"}}
+	wordsForVideo                 = rule.Meaning{Name: "video", Words: []string{"bildtonträger", "videorecording*", "video recording*", "videograbación*", "enregistrement* vidéo*", "enr vidéo", "videoregistrazion*", "video", "registo vídeo", "gravação de vídeo", "видеозапись"}}
+	wordsForVideoCartridge        = rule.Meaning{Name: "video-cartridge", Words: []string{"videocartridge*", "video cartridge*", "videocartucho*", "cartouche* vidéo*", "videocartucc*"}}
+	wordsForVideoDvd              = rule.Meaning{Name: "video-dvd", Words: []string{"dvd video*", "video dvd*", "dvds video*"}}
+	wordsForVideoGame             = rule.Meaning{Name: "video-game", Words: []string{"videospiel*", "computerspiel*", "konsolenspiel*", "video game*", "videogame*", "computer game*", "console game*", "videojuego*", "jeu vidéo*", "jeux vidéo*", "videogioc*", "videojogo*", "видеоигр*", "компьютерн* игр*"}}
+	wordsForVideoPlayer           = rule.Meaning{Name: "video-player", Words: []string{"video media player*"}}
+	wordsForVideocassette         = rule.Meaning{Name: "videocassette", Words: []string{"videokass*", "video cas*", "casete* de vídeo", "cass* vidéo*", "cass* vid", "k 7 vidéo", "videocas*", "vhs", "betacam*", "betamax", "u matic", "cass* vídeo*", "видеокассет*", "вк"}}
+	wordsForVideodisc             = rule.Meaning{Name: "videodisc", Words: []string{"bildplatte*", "video dis*", "laser dis*", "disco* de vídeo", "disco* vídeo*", "disque* vidéo*", "disco* video*", "videodis*", "video cd*", "cd video*", "vcd", "hd dvd*", "laserdis*", "видеодиск*", "вд"}}
+	wordsForVideotape             = rule.Meaning{Name: "videotape", Words: []string{"videoreel*", "video reel*", "videotape reel*", "video tape reel*", "videobobin*", "bobine* de bande vidéo"}}
+	wordsForVinyl                 = rule.Meaning{Name: "vinyl", Words: []string{"vinyl*", "vinil*", "lp", "lps"}}
+	wordsForVolume                = rule.Meaning{Name: "volume", Words: []string{"band", "bände", "bde", "heft*", "tomo*", "tome*", "tomi", "vol", "vols", "volum*", "том*"}}
+)

@@ -7,6 +7,7 @@ import (
 
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/rule"
+	"github.com/area0-project/area0/internal/text"
 )
 
 // A matcher is the rules of one flavour, arranged by the places that they test.
@@ -66,8 +67,12 @@ type condition struct {
 	place     rule.Place
 	name      string   // of the place, as it is shown
 	inPart    bool     // it is about the extent's field, of which each part has its own
+	isUnit    bool     // it tests the first unit of the extent
 	longCodes []string // that it accepts across all its positions
-	leads     []*Rule  // the rules that it is the first condition of
+
+	// The rules that it is the first condition of: those that give terms, and
+	// those that give a material or make the record a kit.
+	leads, prepares []*Rule
 }
 
 // longCodeIn returns the code in a value that the condition accepts, or "".
@@ -92,7 +97,15 @@ type compiler struct {
 	*matcher
 	flavour rule.Flavour
 	known   map[conditionKey]*condition
+	phrases map[phrasesKey][]*phrase
 	words   words
+}
+
+// A phrasesKey is one meaning in one dictionary. Its words are filed there once,
+// however many conditions ask for them.
+type phrasesKey struct {
+	dictionary *dictionary
+	meaning    *rule.Meaning
 }
 
 type conditionKey struct {
@@ -101,9 +114,23 @@ type conditionKey struct {
 	values string
 }
 
+func keyOf(c rule.Condition, flavour rule.Flavour) conditionKey {
+	values := strings.Join(c.Values, "\n")
+	for _, meaning := range c.Meanings {
+		values += "\x00" + meaning.Name
+	}
+	return conditionKey{place: c.Places[flavour], test: c.Test, values: values}
+}
+
 func compile(source []rule.Rule, flavour rule.Flavour) *matcher {
-	c := compiler{matcher: &matcher{}, flavour: flavour, known: map[conditionKey]*condition{}}
+	c := compiler{
+		matcher: &matcher{},
+		flavour: flavour,
+		known:   map[conditionKey]*condition{},
+		phrases: map[phrasesKey][]*phrase{},
+	}
 	isOfOtherFlavour := func(when rule.Condition) bool { return when.Places[flavour].Tag == "" }
+	var preparing []*Rule
 	for i := range source {
 		if slices.ContainsFunc(source[i].When, isOfOtherFlavour) {
 			continue
@@ -111,7 +138,16 @@ func compile(source []rule.Rule, flavour rule.Flavour) *matcher {
 		r := newRule(&source[i], i)
 		r.when = c.conditionsOf(source[i].When)
 		r.unless = c.conditionsOf(source[i].Unless)
-		r.when[0].leads = append(r.when[0].leads, r)
+		if first := r.when[0]; r.parts || r.material != "" {
+			first.prepares = append(first.prepares, r)
+			preparing = append(preparing, r)
+		} else {
+			first.leads = append(first.leads, r)
+		}
+	}
+	materials := c.siteOf(rule.Place{Tag: rule.Material})
+	for _, r := range preparing {
+		r.materialTests = materials.values[text.Fold(r.material)]
 	}
 	for _, known := range c.known {
 		known.inPart = known.place.Tag == c.extent.tag
@@ -120,12 +156,12 @@ func compile(source []rule.Rule, flavour rule.Flavour) *matcher {
 }
 
 func (c *compiler) conditionsOf(source []rule.Condition) []*condition {
-	var compiled []*condition
+	compiled := make([]*condition, 0, len(source))
 	for _, one := range source {
-		key := conditionKey{place: one.Places[c.flavour], test: one.Test, values: strings.Join(one.Values, "\n")}
-		if key.place.Tag == "" {
+		if one.Places[c.flavour].Tag == "" {
 			continue
 		}
+		key := keyOf(one, c.flavour)
 		if c.known[key] == nil {
 			c.known[key] = c.add(key.place, one)
 		}
@@ -136,32 +172,58 @@ func (c *compiler) conditionsOf(source []rule.Condition) []*condition {
 
 // add files a new condition under each value that meets it.
 func (c *compiler) add(place rule.Place, source rule.Condition) *condition {
-	added := &condition{id: c.conditions, place: place, name: place.String()}
+	added := &condition{id: c.conditions, place: place, name: place.String(), isUnit: source.Test == rule.Unit}
 	c.conditions++
 	s := c.siteOf(place)
-	if source.Test == rule.Present {
+	switch {
+	case source.Test == rule.Present:
 		s.present = append(s.present, added)
-	}
-	if source.Test == rule.Unit {
+	case source.Test == rule.Unit:
 		c.extent = s
-	}
-	for _, value := range source.Values {
-		if place.Size > 0 {
-			s.addCode(strings.ReplaceAll(value, "#", " "), added)
-			continue
+		c.addPhrases(&s.units, source, added)
+	case source.Test == rule.Words:
+		c.addPhrases(&s.words, source, added)
+	case place.Size > 0:
+		for _, code := range source.Values {
+			s.addCode(strings.ReplaceAll(code, "#", " "), added)
 		}
-		c.words.read(value)
-		switch source.Test {
-		case rule.Is:
+	default:
+		for _, value := range source.Values {
+			c.words.read(value)
 			folded := string(c.words.folded)
 			s.values[folded] = append(s.values[folded], added)
-		case rule.Words:
-			s.words = s.words.with(newPhrase(&c.words), added)
-		default:
-			s.units = s.units.with(newPhrase(&c.words), added)
 		}
 	}
 	return added
+}
+
+// addPhrases files a condition in a dictionary, which it makes if there is none.
+func (c *compiler) addPhrases(in **dictionary, source rule.Condition, added *condition) {
+	if *in == nil {
+		*in = new(dictionary)
+	}
+	phrases := c.intern(*in, source.Values)
+	for _, meaning := range source.Meanings {
+		key := phrasesKey{dictionary: *in, meaning: meaning}
+		if c.phrases[key] == nil {
+			c.phrases[key] = c.intern(*in, meaning.Words)
+		}
+		phrases = append(phrases, c.phrases[key]...)
+	}
+	for _, p := range phrases {
+		p.conditions = append(p.conditions, added)
+	}
+}
+
+func (c *compiler) intern(d *dictionary, values []string) []*phrase {
+	phrases := make([]*phrase, 0, len(values))
+	for _, value := range values {
+		c.words.read(value)
+		if len(c.words.spans) > 0 {
+			phrases = append(phrases, d.intern(newPhrase(&c.words)))
+		}
+	}
+	return phrases
 }
 
 // addCode lets a code of one character stand at any of the condition's positions.

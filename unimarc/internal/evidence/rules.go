@@ -2,8 +2,8 @@
 //
 // [Rules] is the rules of inference: a library's own, then the built-in ones,
 // which are generated from YAML. A [Scanner] finds those that a record meets, and
-// gives a [Clue] for each. [Decide] turns the clues into a [Verdict] for each
-// part of the resource.
+// gives a [Clue] for each. [Decide] weighs the clues, and gives a [Verdict] for
+// each part of the resource.
 //
 // Scanning is fast because no rule is tried in turn. The rules are compiled into
 // a matcher that goes from a field to the conditions on it, and from a condition
@@ -12,7 +12,6 @@ package evidence
 
 import (
 	"cmp"
-	"slices"
 	"sync"
 
 	"github.com/area0-project/area0/generated/codes"
@@ -27,11 +26,11 @@ type Rules struct {
 }
 
 // Builtin returns the built-in rules alone.
-var Builtin = sync.OnceValue(func() *Rules { return New(nil) })
+var Builtin = sync.OnceValue(func() *Rules { return New(builtinRules) })
 
-// New puts rules that vocab has checked before the built-in ones.
-func New(own []rule.Rule) *Rules {
-	r := &Rules{source: slices.Concat(own, builtinRules)}
+// New takes rules that vocab has checked, the built-in ones included.
+func New(source []rule.Rule) *Rules {
+	r := &Rules{source: source}
 	for flavour := range rule.Flavours {
 		r.matchers[flavour] = sync.OnceValue(func() *matcher { return compile(r.source, flavour) })
 	}
@@ -45,7 +44,7 @@ func (r *Rules) Places() (content [rule.Flavours][]string, presence []string) {
 		for flavour, place := range c.Places {
 			tags := &content[flavour]
 			switch {
-			case place.Tag == "" || place.Tag == rule.Label:
+			case place.Tag == "" || place.Tag == rule.Label || place.Tag == rule.Material:
 			case c.Test == rule.Unit:
 				*tags = addSubfield(*tags, place.Tag, place.Subfield)
 				*tags = addSubfield(*tags, place.Tag, accompanying)
@@ -88,19 +87,29 @@ type Rule struct {
 	Strong, Refines bool
 	Reason          string
 
-	index        int // in the order of all the rules
-	parts        bool
-	when, unless []*condition
+	index         int // in the order of all the rules
+	witness       rule.Witness
+	weight        rule.Weight
+	parts         bool
+	material      string
+	materialTests []*condition // those that its material meets
+	when, unless  []*condition
 }
 
 // newRule leaves out a term that only an overlay has, as a Wording does.
 func newRule(source *rule.Rule, index int) *Rule {
 	r := &Rule{
-		Strong:  source.Strong,
-		Refines: source.Refines,
-		Reason:  source.Reason,
-		index:   index,
-		parts:   source.Parts,
+		Strong:   source.Strong,
+		Refines:  source.Refines,
+		Reason:   source.Reason,
+		index:    index,
+		witness:  source.Witness,
+		weight:   source.Weight,
+		parts:    source.Parts,
+		material: source.Material,
+	}
+	if r.witness == rule.Own {
+		r.weight = rule.Final
 	}
 	for _, code := range source.Contents {
 		if content := parse(code, codes.ParseRDAContent); content != 0 {

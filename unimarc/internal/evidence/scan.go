@@ -3,6 +3,7 @@ package evidence
 import (
 	"encoding/binary"
 	"slices"
+	"strings"
 
 	"github.com/area0-project/area0/internal/rule"
 	"github.com/area0-project/area0/marc"
@@ -19,13 +20,15 @@ type Clue struct {
 	*Rule
 	Part        int // of the resource, from 0
 	Place, Text string
+
+	weight rule.Weight // the rule's, or less where the record makes it doubtful
 }
 
 // A Scanner finds clues. It keeps its memory from one record to the next.
 type Scanner struct {
 	// Clues is in the order of the parts, then of the rules.
 	Clues []Clue
-	// UnknownExtent is the record's extent if no rule knows a unit in it.
+	// UnknownExtent is the record's extent if no rule knows its first unit.
 	UnknownExtent string
 
 	tester
@@ -53,7 +56,7 @@ func (s *Scanner) Scan(rules *Rules, record *marc.Record, flavour rule.Flavour) 
 			s.testField(field, nil)
 		}
 	}
-	isKit := s.isKit()
+	isKit := s.findMaterials()
 	for i := range record.Fields {
 		switch field := &record.Fields[i]; {
 		case field.Tag != extent.tag:
@@ -66,43 +69,71 @@ func (s *Scanner) Scan(rules *Rules, record *marc.Record, flavour rule.Flavour) 
 	if s.parts == 0 {
 		s.scanWithoutUnit(record.Field(extent.tag))
 	}
+	if s.parts > 1 {
+		s.lightenWholeRecord()
+	}
 }
 
-func (s *Scanner) isKit() bool {
+// findMaterials notes the materials of the record, and reports whether it is a kit.
+func (s *Scanner) findMaterials() (isKit bool) {
 	for _, c := range s.met {
-		for _, r := range c.leads {
-			if r.parts && s.meets(r) {
-				return true
+		for _, r := range c.prepares {
+			if s.meets(r) {
+				s.note(r.material, r.materialTests...)
+				isKit = isKit || r.parts
 			}
 		}
 	}
-	return false
+	return isKit
 }
 
-// scanKit makes a part of each thing that an extent lists. The field's other
-// subfields, such as the dimensions, describe the first.
+// lightenWholeRecord lets each part's own extent outweigh the other fields,
+// which may be about any of the parts.
+func (s *Scanner) lightenWholeRecord() {
+	for i := range s.Clues {
+		switch clue := &s.Clues[i]; {
+		case clue.witness == rule.Extent, clue.weight == rule.Final:
+		case clue.weight == rule.Decisive && clue.witness != rule.Type:
+			// The whole is a reproduction.
+		default:
+			clue.weight = min(clue.weight, rule.Default)
+		}
+	}
+}
+
+// scanKit makes a part of each thing that an extent lists.
 func (s *Scanner) scanKit(field *marc.Field) {
+	// The field's other subfields, such as the dimensions, describe the first thing.
 	others := field
 	for _, subfield := range field.Subfields {
-		if subfield.Code != s.matcher.extent.subfield && subfield.Code != accompanying {
-			continue
-		}
-		for rest := subfield.Value; ; {
-			item, more, found := cutItem(rest)
-			if item != "" {
-				s.scanPart(others, item)
-			}
+		if subfield.Code == s.matcher.extent.subfield || subfield.Code == accompanying {
+			s.scanList(others, subfield.Value)
 			others = nil
-			if !found {
-				break
-			}
-			rest = more
 		}
 	}
 }
 
-// cutItem cuts a list at its first comma or plus sign outside brackets.
-func cutItem(list string) (item, rest string, found bool) {
+func (s *Scanner) scanList(others *marc.Field, list string) {
+	for list = list[:min(len(list), longestText)]; list != ""; others = nil {
+		var item string
+		item, list = cutItem(list)
+		// In "1 kit (5 books, 1 sound disc)", the parts are in the brackets.
+		if name, inside, found := strings.Cut(item, "("); found && !s.namesUnit(name) {
+			s.scanList(others, inside)
+		} else if item != "" {
+			s.scanPart(others, item)
+		}
+	}
+}
+
+func (s *Scanner) namesUnit(extent string) bool {
+	s.startPart()
+	s.test(s.matcher.extent, extent)
+	return s.hasUnit
+}
+
+// cutItem cuts a list at its first comma, semicolon or plus sign outside brackets.
+func cutItem(list string) (item, rest string) {
 	depth := 0
 	for i := range len(list) {
 		switch list[i] {
@@ -110,13 +141,13 @@ func cutItem(list string) (item, rest string, found bool) {
 			depth++
 		case ')':
 			depth = max(depth-1, 0)
-		case '+', ',':
+		case '+', ',', ';':
 			if depth == 0 {
-				return list[:i], list[i+1:], true
+				return list[:i], list[i+1:]
 			}
 		}
 	}
-	return list, "", false
+	return list, ""
 }
 
 // scanPart adds a part if it has a known unit. It takes the field of an extent,
@@ -134,9 +165,13 @@ func (s *Scanner) scanPart(field *marc.Field, item string) {
 	if field != nil {
 		s.testField(field, replaced)
 	}
-	if s.hasUnit {
-		s.addClues()
+	if !s.hasUnit {
+		return
 	}
+	if s.isSubunit && s.parts == 0 && item == "" {
+		s.UnknownExtent = field.Subfield(s.matcher.extent.subfield)
+	}
+	s.addClues()
 }
 
 // scanWithoutUnit makes the whole resource one part. The field may be nil.
@@ -153,7 +188,7 @@ func (s *Scanner) addClues() {
 	s.rules = s.rules[:0]
 	for _, c := range s.met {
 		for _, r := range c.leads {
-			if !r.parts && s.meets(r) {
+			if s.meets(r) {
 				s.rules = append(s.rules, r)
 			}
 		}
@@ -161,7 +196,11 @@ func (s *Scanner) addClues() {
 	slices.SortFunc(s.rules, func(a, b *Rule) int { return a.index - b.index })
 	for _, r := range s.rules {
 		first := r.when[0]
-		s.Clues = append(s.Clues, Clue{Rule: r, Part: s.parts, Place: first.name, Text: s.hits[first.id].text})
+		clue := Clue{Rule: r, Part: s.parts, Place: first.name, Text: s.hits[first.id].text, weight: r.weight}
+		if first.isUnit && s.isSubunit && r.witness != rule.Own {
+			clue.weight = min(clue.weight, rule.Subunit)
+		}
+		s.Clues = append(s.Clues, clue)
 	}
 	s.parts++
 }
@@ -171,7 +210,7 @@ func (s *Scanner) AppendKey(key []byte) []byte {
 	key = binary.AppendUvarint(key, uint64(len(s.Clues)))
 	for i := range s.Clues {
 		clue := &s.Clues[i]
-		key = append(key, byte(clue.Part))
+		key = append(key, byte(clue.Part), byte(clue.weight))
 		key = binary.AppendUvarint(key, uint64(clue.index))
 		key = binary.AppendUvarint(key, uint64(len(clue.Text)))
 		key = append(key, clue.Text...)

@@ -17,10 +17,11 @@ type tester struct {
 	record  int
 	part    int
 
-	met      []*condition // those of the record, then those of the part
-	ofRecord int          // how many of them are the record's; -1 until the first part
-	hasUnit  bool         // the part has a known unit
-	words    words
+	met       []*condition // those of the record, then those of the part
+	ofRecord  int          // how many of them are the record's; -1 until the first part
+	hasUnit   bool         // the part has a known unit
+	isSubunit bool         // and words that are not known come before it
+	words     words
 }
 
 // A hit is the text that last met a condition.
@@ -47,6 +48,7 @@ func (t *tester) startPart() {
 	t.met = t.met[:t.ofRecord]
 	t.part++
 	t.hasUnit = false
+	t.isSubunit = false
 }
 
 func (t *tester) numberFor(c *condition) int {
@@ -154,23 +156,11 @@ func (t *tester) testUnits(entries []entry, at int) {
 		if longest != nil && longest.isLonger(e.phrase) {
 			break
 		}
-		if e.mayStart(head) && e.isAt(w, at) {
+		if e.mayStart(head) && e.isAt(w, at) && (len(e.words) > 1 || w.canBeUnit(at)) {
 			longest = e.phrase
 			t.hasUnit = true
-			t.note(w.quote(startOfCount(w, at), at+len(e.words)-1), e.conditions...)
+			t.isSubunit = w.isSubunit(at)
+			t.note(w.quote(w.startOfCount(at), at+len(e.words)-1), e.conditions...)
 		}
 	}
-}
-
-// startOfCount returns the word at which to start quoting a unit. The count in
-// "2 DVD" is quoted. That in "345 p." is not: it would make each record's clues its own.
-func startOfCount(w *words, unit int) int {
-	if unit == 0 {
-		return unit
-	}
-	isOneDigit := w.isNumber(unit-1) && len(w.word(unit-1)) == 1
-	if isOneDigit && strings.TrimSpace(w.before(unit)) == "" {
-		return unit - 1
-	}
-	return unit
 }

@@ -60,6 +60,7 @@ func (r *reader) meansOther(typed string) bool {
 // resolveOtherCarriers reads "338 $aother", which MARC 21 uses for the last
 // carrier of every media type. The record's media types tell which is meant.
 func (r *reader) resolveOtherCarriers() {
+	r.HasOtherCarrier = len(r.otherCarriers) > 0
 	for _, term := range r.otherCarriers {
 		candidates := collect.Filter(r.RDAMedia, func(media coded.Value[codes.RDAMedia]) bool {
 			return sharesLink(media.Links, term.Links)

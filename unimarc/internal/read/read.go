@@ -31,8 +31,9 @@ type Result struct {
 	Statements   []Statement   // typed in 203, or in ISBD's words in 336 and 337
 	CarrierTerms []CarrierTerm // typed in 283
 
-	HasFields      bool // some field counts, even if it is empty
-	CodesDisplayed bool // a 181 asks for the display to be made from its codes
+	HasFields       bool // some field counts, even if it is empty
+	HasOtherCarrier bool // a 338 says "other", even if it is not clear of which media type
+	CodesDisplayed  bool // a 181 asks for the display to be made from its codes
 
 	Faults Faults
 }

@@ -1,0 +1,94 @@
+package unimarc
+
+import (
+	"slices"
+
+	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/internal/text"
+	"github.com/area0-project/area0/unimarc/internal/coded"
+	"github.com/area0-project/area0/unimarc/internal/evidence"
+	"github.com/area0-project/area0/unimarc/internal/terms"
+)
+
+// A conflict is evidence that disagrees, and the first element that it leaves without a value.
+type conflict struct {
+	*evidence.Conflict
+	element coded.Element
+}
+
+func conflictsIn(verdicts []evidence.Verdict, missing elements) []conflict {
+	var conflicts []conflict
+	add := func(choice evidence.Choice, element coded.Element, isMissing bool) {
+		isSame := func(other conflict) bool { return other.Conflict == choice.Conflict }
+		if isMissing && choice.Conflict != nil && !slices.ContainsFunc(conflicts, isSame) {
+			conflicts = append(conflicts, conflict{Conflict: choice.Conflict, element: element})
+		}
+	}
+	for _, v := range verdicts {
+		add(v.Media, coded.MediaElement, missing.media)
+		add(v.Carrier, coded.CarrierElement, missing.carrier)
+		add(v.Content, coded.ContentElement, missing.content)
+	}
+	return conflicts
+}
+
+func (f *findings) addConflicts(conflicts []conflict, class coded.Class) {
+	for _, c := range conflicts {
+		at := coded.InField(class.TagOf(c.element))
+		name := terms.RDASlot(c.element).Name
+		f.add(ConflictingEvidence, at, "finding.conflict", name, testimony(c.Conflict[0]), testimony(c.Conflict[1]))
+	}
+}
+
+// testimony says what one side of a conflict is, and what it speaks for.
+func testimony(side evidence.Side) message.Text {
+	if side.Clue == nil {
+		return message.Key("finding.record-says").Text(side.Term)
+	}
+	return message.Key("finding.evidence-says").Text(text.Clip(evidenceOf(side.Clue).String(), longestValue), side.Term)
+}
+
+// evidenceAgrees holds what the record says against the evidence alone. It
+// speaks only if a strong rule names the carrier, and no witness disputes it.
+func (c *checker) evidenceAgrees(clues []evidence.Clue) {
+	if c.d.IsEmpty() {
+		return
+	}
+	verdicts := evidence.Decide(clues, evidence.Known{})
+	clue := verdicts[0].Carrier.Clue
+	if clue == nil || !clue.Strong || verdicts[0].Disputed {
+		return
+	}
+	recorded := c.d.known()
+	// A reproduction is described by the extent of its original.
+	isDigitised := slices.Contains(recorded.Media, codes.RDAMediaComputer) && clue.Media != codes.RDAMediaComputer
+	isFilmed := slices.Contains(recorded.Media, codes.RDAMediaMicroform) && clue.Media == codes.RDAMediaUnmediated
+	if isDigitised || isFilmed {
+		return
+	}
+	noPartFits := func(fits func(*evidence.Clue) bool) bool {
+		return !slices.ContainsFunc(verdicts, func(v evidence.Verdict) bool {
+			return v.Carrier.Clue == nil || fits(v.Carrier.Clue)
+		})
+	}
+	carriers := c.d.allRDACarriers()
+	hasCarrier := len(carriers) > 0 && !slices.Contains(carriers, codes.RDACarrierUnspecified)
+	fitsCarrier := func(clue *evidence.Clue) bool { return slices.Contains(carriers, clue.Carrier) }
+	fitsMedia := func(clue *evidence.Clue) bool { return slices.Contains(recorded.Media, clue.Media) }
+	fitsContent := func(clue *evidence.Clue) bool {
+		return evidence.Known{Contents: recorded.Contents}.Allows(clue.Media)
+	}
+	report := func(element coded.Element, found, expected Term) {
+		at := coded.InField(c.class.TagOf(element)).Found(found.Code())
+		c.found.add(EvidenceMismatch, at, "finding.against-evidence", found, evidenceOf(clue).String(), expected)
+	}
+	switch {
+	case hasCarrier && noPartFits(fitsCarrier):
+		report(coded.CarrierElement, carriers[0], clue.Carrier)
+	case len(recorded.Media) > 0 && noPartFits(fitsMedia):
+		report(coded.MediaElement, recorded.Media[0], clue.Media)
+	case noPartFits(fitsContent):
+		report(coded.ContentElement, recorded.Contents[0], clue.Carrier)
+	}
+}

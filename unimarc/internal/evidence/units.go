@@ -1,0 +1,65 @@
+package evidence
+
+import (
+	"bytes"
+	"strings"
+	"unicode/utf8"
+)
+
+// This file reads the grammar of an extent, which is the same in every language.
+
+// canBeUnit reports whether a word that some rule knows stands where a unit can.
+func (w *words) canBeUnit(i int) bool {
+	if w.isPagination(i) {
+		return false
+	}
+	isOneLetter := utf8.RuneCount(w.word(i)) == 1
+	if !isOneLetter {
+		return true
+	}
+	// It may be the s of "teacher's", or the C of "C-kasetti".
+	followsCount := i == 0 || w.isNumber(i-1) || w.isRomanNumeral(i-1)
+	startsCompound := i+1 < len(w.spans) && w.before(i+1) == "-" && !w.isNumber(i+1) && !w.isRomanNumeral(i+1)
+	return followsCount && !startsCompound
+}
+
+// isPagination reports whether a word is a Roman numeral in a count of pages,
+// as in "cd, 520 p.". After a count of its own, as in "2 cd, 74 min", it is not.
+func (w *words) isPagination(i int) bool {
+	isCounted := i > 0 && w.isNumber(i-1) && strings.TrimSpace(w.before(i)) == ""
+	if isCounted || i+1 == len(w.spans) || !w.isRomanNumeral(i) {
+		return false
+	}
+	next := strings.TrimSpace(w.before(i + 1))
+	return w.isNumber(i+1) && next != "" && strings.ContainsAny(next[:1], ",-[")
+}
+
+func (w *words) isRomanNumeral(i int) bool { return len(bytes.Trim(w.word(i), "ivxlcdm")) == 0 }
+
+// isSubunit reports whether a unit only measures something that is not known,
+// as the pages do in "1 verkkoaineisto (120 s.)".
+func (w *words) isSubunit(unit int) bool {
+	const shortestName = 3
+	for i := range unit {
+		if w.isNumber(i) || w.isRomanNumeral(i) || len(w.word(i)) < shortestName {
+			continue
+		}
+		between := w.typed[w.spans[i].typedTo:w.spans[unit].typedFrom]
+		isCounted := i > 0 && w.isNumber(i-1)
+		return strings.Contains(between, "(") || isCounted && strings.ContainsAny(between, "0123456789")
+	}
+	return false
+}
+
+// startOfCount returns the word at which to start quoting a unit. The count in
+// "2 DVD" is quoted. That in "345 p." is not: it would make each record's clues its own.
+func (w *words) startOfCount(unit int) int {
+	if unit == 0 {
+		return unit
+	}
+	isOneDigit := w.isNumber(unit-1) && len(w.word(unit-1)) == 1
+	if isOneDigit && strings.TrimSpace(w.before(unit)) == "" {
+		return unit - 1
+	}
+	return unit
+}
