@@ -23,7 +23,8 @@ type Options struct {
 	ConfirmedOnly bool
 }
 
-func (o *Options) infers() bool { return o.Infer || o.ConfirmedOnly }
+// Infers reports whether inference is on, for all values or only the confirmed ones.
+func (o Options) Infers() bool { return o.Infer || o.ConfirmedOnly }
 
 // Selection returns the fields that Describe needs, for [marc.Reader.Select].
 func Selection() marc.Selection { return coded.Selection() }
@@ -31,7 +32,7 @@ func Selection() marc.Selection { return coded.Selection() }
 // Selection is like the function [Selection], and adds what inference needs.
 func (o Options) Selection() marc.Selection {
 	selection := coded.Selection()
-	if o.infers() {
+	if o.Infers() {
 		content, presence := o.Rules.all().Places()
 		selection.Tags = append(selection.Tags, content[rule.UNIMARC]...)
 		selection.Presence = append(selection.Presence, presence...)

@@ -34,8 +34,6 @@ func fixed(at int, code string) string {
 }
 
 func TestWhatIsInferred(t *testing.T) {
-	extent := func(recordType, text string) string { return unimarcOf(recordType) + " ¶ 215 ## $a" + text }
-	extent21 := func(recordType, text string) string { return marc21Of(recordType) + " ¶ 300 ## $a" + text }
 	for fields, want := range map[string]string{
 		extent("a", "1 vol. (300 p.)$cill."):            "txt / n / nc",
 		extent("a", "1 vol. (48 p.)$ctout en ill."):     "txt sti / n / nc",
@@ -87,7 +85,10 @@ func TestWhatIsInferred(t *testing.T) {
 }
 
 func TestEveryTypeOfRecordWithOneContentGetsIt(t *testing.T) {
-	for recordType, want := range map[string]string{"a": "txt", "b": "txt", "c": "ntm", "d": "ntm", "e": "cri", "f": "cri", "i": "spw", "j": "prm", "k": "sti", "r": "tdf"} {
+	for recordType, want := range map[string]string{
+		"a": "txt", "b": "txt", "c": "ntm", "d": "ntm", "e": "cri",
+		"f": "cri", "i": "spw", "j": "prm", "k": "sti", "r": "tdf",
+	} {
 		assert.Equal(t, "?"+want, listed(infer(unimarcOf(recordType)).RDAContents), recordType)
 	}
 	assert.Equal(t, "?txt", listed(infer(marc21Of("t")).RDAContents))
@@ -150,12 +151,14 @@ rules:
 		assert.Equal(t, want, listed(carriers(fields)), fields)
 	}
 	assert.Equal(t, `099 $t "cd" (item type)`, carriers("099 ## $tcd")[0].Evidence.String())
-	assert.Equal(t, "?txt", listed(unimarc.Describe(record(unimarcOf("a")+" ¶ 099 ## $tkit"), options).RDAContents))
+	ofOtherFlavour := unimarc.Describe(record(unimarcOf("a")+" ¶ 099 ## $tkit"), options)
+	assert.Equal(t, "?txt", listed(ofOtherFlavour.RDAContents))
 	assert.True(t, slices.Contains(options.Selection().Tags, "099$t"))
 }
 
 func TestGuessHidesTheCodes(t *testing.T) {
-	guess, unknown := unimarc.Guess(record(unimarcOf("a")+" ¶ 181 ## $csti$2rdacontent ¶ 215 ## $a3 zorglubs"), unimarc.Options{})
+	coded := record(extent("a", "3 zorglubs") + " ¶ 181 ## $csti$2rdacontent")
+	guess, unknown := unimarc.Guess(coded, unimarc.Options{})
 	assert.Equal(t, "?txt", listed(guess.RDAContents))
 	assert.Equal(t, "3 zorglubs", unknown)
 }

@@ -64,7 +64,7 @@ var scanners = sync.Pool{New: func() any { return new(evidence.Scanner) }}
 // scan leaves no clue for a record that nothing is inferred of.
 func (o *Options) scan(s *evidence.Scanner, record *marc.Record, class coded.Class) {
 	switch {
-	case !o.infers() || class.Authority || class.Holdings || class.Deleted:
+	case !o.Infers() || class.Authority || class.Holdings || class.Deleted:
 		s.Reset()
 	case class.MARC21:
 		s.Scan(o.Rules.all(), record, rule.MARC21)

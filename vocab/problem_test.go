@@ -132,3 +132,17 @@ func TestALabelOfNullIsAWarning(t *testing.T) {
 	require.Len(t, set.Warnings, 1)
 	assert.Contains(t, set.Warnings[0].String(), "l.yaml:3:26: warning: null was read as no text")
 }
+
+func TestFaultsInTheKeysOfWeighing(t *testing.T) {
+	for rule, want := range map[string]string{
+		"{when: {material: flim}, then: {RDAMedia: v}}":                   `the material "flim"`,
+		"{when: {extent: {names: videodisk}}, then: {RDAMedia: v}}":       `no language has words for "videodisk"`,
+		"{when: {099$t: a}, weight: loose, then: {RDAMedia: v}}":          "a weight needs a witness",
+		"{when: {099$t: a}, material: film, then: {RDAMedia: v}}":         "not both",
+		"{when: {details: {words: x}}, material: film}":                   "cannot test the extent",
+		"{when: {099$t: a}, witness: type, weight: typical, parts: true}": "needs an RDAContent",
+	} {
+		_, err := vocab.Parse(vocab.File{Name: "rules.yaml", Data: []byte("{name: T, rules: [" + rule + "]}")})
+		assert.ErrorContains(t, err, want, rule)
+	}
+}

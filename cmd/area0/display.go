@@ -3,12 +3,15 @@ package main
 import (
 	"github.com/spf13/cobra"
 
+	"github.com/area0-project/area0/cmd/internal/run"
+
 	"github.com/area0-project/area0/cmd/internal/console"
 )
 
 type displayCommand struct {
 	jobFlags
 	lines lineFlags
+	all   bool
 }
 
 func newDisplayCommand(stderr console.Console) *cobra.Command {
@@ -18,6 +21,7 @@ func newDisplayCommand(stderr console.Console) *cobra.Command {
 	cmd.keepFlagOrder()
 	c.languages.addTo(cmd, "flag.lang-display", "en")
 	c.lines.addTo(cmd)
+	cmd.Flags().BoolVar(&c.all, "all", false, cmd.say("flag.all"))
 	c.addDescribeFlags(cmd)
 	c.addInputFlags(cmd)
 	return cmd.Command
@@ -34,7 +38,8 @@ func (c *displayCommand) execute(cmd command, args []string) error {
 	}
 	defer output.Discard()
 
-	outcome, err := job.Display(cmd.Context(), job.start(output), output, c.lines.format(cmd))
+	options := run.DisplayOptions{Format: c.lines.format(cmd), All: c.all}
+	outcome, err := job.Display(cmd.Context(), job.start(output), output, options)
 	if err != nil {
 		return err
 	}

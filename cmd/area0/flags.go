@@ -157,36 +157,46 @@ func (f *languageFlags) matchLanguages(known []string) error {
 
 // describeFlags choose how records are described: in which words, and with what inference.
 type describeFlags struct {
-	languages languageFlags
-	infer     bool
-	ruleFiles []string
+	languages     languageFlags
+	infer         bool
+	confirmedOnly bool
+	ruleFiles     []string
 }
 
 func (f *describeFlags) addInferFlags(cmd command) {
 	cmd.Flags().BoolVar(&f.infer, "infer", false, cmd.say("flag.infer"))
-	f.addRulesFlag(cmd)
+	f.addEvidenceFlags(cmd)
 }
 
-func (f *describeFlags) addRulesFlag(cmd command) {
+// addEvidenceFlags adds the flags that adjust inference. Each of them turns it on.
+func (f *describeFlags) addEvidenceFlags(cmd command) {
+	cmd.Flags().BoolVar(&f.confirmedOnly, "confirmed-only", false, cmd.say("flag.confirmed-only"))
 	cmd.Flags().StringArrayVar(&f.ruleFiles, "rules", nil, cmd.say("flag.rules"))
 }
 
-// loadOptions reads the overlays and the rules. Rules turn inference on.
+// loadOptions reads the overlays and the rules.
 func (f *describeFlags) loadOptions() (unimarc.Options, error) {
 	if err := f.languages.loadWording(); err != nil {
 		return unimarc.Options{}, err
 	}
+	options := unimarc.Options{
+		Wording:       f.languages.wording,
+		Infer:         f.infer || f.confirmedOnly,
+		ConfirmedOnly: f.confirmedOnly,
+	}
 	if len(f.ruleFiles) == 0 {
-		return unimarc.Options{Wording: f.languages.wording, Infer: f.infer}, nil
+		return options, nil
 	}
 	set, err := vocab.Load(f.ruleFiles...)
 	if err != nil {
 		return unimarc.Options{}, err
 	}
-	if len(set.RecordRules(false)) == 0 {
+	if len(set.RecordRules(false)) == 0 && !set.HasOwnWords {
 		return unimarc.Options{}, message.Key("usage.no-rules").Err(strings.Join(f.ruleFiles, ", "))
 	}
-	return unimarc.Options{Wording: f.languages.wording, Infer: true, Rules: unimarc.NewRules(set)}, nil
+	options.Infer = true
+	options.Rules = unimarc.NewRules(set)
+	return options, nil
 }
 
 // jobFlags are those of every command that reads files of records.

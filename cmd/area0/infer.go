@@ -16,7 +16,7 @@ func newInferCommand(stderr console.Console) *cobra.Command {
 	cmd := newCommand(stderr, "infer [FILE...]", "help.infer", "help.infer-text", "help.infer-examples")
 	cmd.setAction(c.execute)
 	cmd.keepFlagOrder()
-	c.addRulesFlag(cmd)
+	c.addEvidenceFlags(cmd)
 	c.languages.addTo(cmd, "flag.lang-messages", "en")
 	c.lines.addTo(cmd)
 	c.addInputFlags(cmd)

@@ -24,7 +24,7 @@ func TestZeroOptionsGiveWhatTheCommandWrites(t *testing.T) {
 			return r.Export(t.Context(), []run.Input{input}, output, rdfexport.Options{})
 		},
 		"display --infer": func(r run.Runner, input run.Input, output *bytes.Buffer) (run.Outcome, error) {
-			return r.Display(t.Context(), []run.Input{input}, output, text.Plain)
+			return r.Display(t.Context(), []run.Input{input}, output, run.DisplayOptions{})
 		},
 		"check --infer": func(r run.Runner, input run.Input, output *bytes.Buffer) (run.Outcome, error) {
 			return r.Check(t.Context(), []run.Input{input}, output, run.CheckOptions{})

@@ -102,11 +102,11 @@ rules:
 
   # What follows a bare shape may explain it, as in "1 disc (CD-ROM)".
   - {when: {extent: {mentions: [cd-rom, dvd-rom]}}, weight: secondary, then: *computer-disc}
-  - {when: {extent: {mentions: videocassette}}, weight: secondary, then: *videocassette}
+  - {when: {extent: {mentions: videocassette}}, weight: secondary, then: {RDACarrier: vf}}
   - when: {extent: {mentions: [dvd, blu-ray]}}
     unless: {extent: {mentions: [dvd-rom, audio-dvd]}, material: [*electronic, computer disc]}
     weight: secondary
-    then: *videodisc
+    then: {RDACarrier: vd}
 
   # Projected, microscopic and stereographic carriers.
   - {when: {extent: {names: film-reel}}, strong: true, then: *film-reel}

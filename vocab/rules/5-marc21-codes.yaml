@@ -51,6 +51,8 @@ rules:
   - {when: {007/00: h}, unless: *aside, weight: secondary, then: *microform}
   - {when: {007/00: v}, unless: *aside, weight: secondary, then: *video}
   - {when: {007/00: s}, unless: *aside, weight: secondary, then: *audio}
+  - {when: {007/00: v}, refines: true, then: {RDAMedia: v}}
+  - {when: {007/00: s}, refines: true, then: {RDAMedia: s}}
   - {when: {007/00-01: sr}, weight: secondary, then: *online}
 
   # Its second position gives the carrier, once the media type is known.

@@ -19,6 +19,8 @@ rules:
     unless: {extent: {names: [slide, filmstrip, filmstrip-cartridge, filmslip, transparency, mp3-disc]}, material: [stills, video game]}
     then: {RDAContent: tdi, RDAMedia: v}
   - {when: {label/06: g}, unless: {extent: {names: mp3-disc}, material: video game}, then: {RDAContent: sti, RDAMedia: g}}
+  # Music may be on a DVD, but then either the type or the extent is wrong.
+  - {when: {label/06: [i, j], extent: {names: [dvd, video-dvd, blu-ray, videodisc, videocassette]}}, weight: firm, then: {RDAMedia: s}}
   - {when: {label/06: i}, then: {RDAContent: spw, RDAMedia: s}}
   - {when: {label/06: j}, then: {RDAContent: prm, RDAMedia: s}}
   - {when: {label/06: c}, then: {RDAContent: ntm, RDACarrier: nc}}

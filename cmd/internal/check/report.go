@@ -30,7 +30,7 @@ func NewReport(language message.Language, options unimarc.Options, link *Link) *
 		charts:   newCharts(string(language), options.Wording),
 		workList: newWorkList(language, options, link),
 	}
-	if options.Infer {
+	if options.Infers() {
 		report.survey = survey.New(options, string(language))
 	}
 	return report

@@ -40,6 +40,12 @@ func (p *Printer) columns(d *unimarc.Description) []column {
 				part.column("origin", func(v value) string { return v.origin.String() }),
 				part.column("evidence", func(v value) string { return v.evidence.String() }))
 		}
+		for _, part := range parts {
+			columns = append(columns, part.column("confirmed", value.confirmation))
+		}
+	}
+	if p.All {
+		columns = append(columns, column{"deleted", strconv.FormatBool(d.Deleted)})
 	}
 	return columns
 }

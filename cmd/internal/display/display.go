@@ -16,11 +16,12 @@ import (
 	"github.com/area0-project/area0/unimarc"
 )
 
-// A Printer makes the lines of one format. A record with no Area 0 has none.
+// A Printer makes the lines of one format.
 type Printer struct {
 	Format    text.Format
 	Languages []string
 	Infer     bool // add the CSV columns that give the origin and the evidence of each value
+	All       bool // also make a line for a record that has no Area 0
 
 	inEnglish sync.Map // its keys are the languages that lacked a word of some display
 }
@@ -37,10 +38,10 @@ func (p *Printer) Header() string {
 	return text.CSVHeader(names...)
 }
 
-// Prepare returns the part of a line that follows the record's identity, or nil if there is no Area 0.
+// Prepare returns the part of a line that follows the record's identity, or nil if there is to be none.
 func (p *Printer) Prepare(d *unimarc.Description) []byte {
 	first := p.area0(d, p.Languages[0])
-	if first == "" {
+	if first == "" && (!p.All || isUnreadable(d)) {
 		return nil
 	}
 	var line []byte
@@ -59,6 +60,10 @@ func (p *Printer) Prepare(d *unimarc.Description) []byte {
 		}
 	}
 	return append(line, '\n')
+}
+
+func isUnreadable(d *unimarc.Description) bool {
+	return len(d.Findings) > 0 && d.Findings[0].Rule == unimarc.UnreadableRecord
 }
 
 func appendTextCell(line []byte, cell string) []byte {

@@ -35,5 +35,6 @@ func TestTheEvidenceIsInEveryFormat(t *testing.T) {
 	require.NoError(t, err)
 	evidence := slices.Index(rows[0], "carrier_evidence")
 	assert.Equal(t, `215 $a "1 vol."`, rows[1][evidence])
-	assert.GreaterOrEqual(t, evidence, len(rows[0])-3, "the columns of inference come last")
+	plain := &Printer{Format: text.CSV, Languages: []string{"en"}}
+	assert.Contains(t, p.Header(), strings.TrimSpace(plain.Header()), "the columns of inference come last")
 }

@@ -20,6 +20,9 @@ func (p *Printer) appendJSON(out []byte, d *unimarc.Description) []byte {
 	}
 	out = append(out, `,"statements":`...)
 	out = appendArray(out, d.Statements(), appendStatement)
+	if d.Deleted {
+		out = append(out, `,"deleted":true`...)
+	}
 	return append(out, '}')
 }
 
@@ -34,6 +37,7 @@ func (p *Printer) appendValue(out []byte, v value, wording *unimarc.Wording) []b
 	out = strconv.AppendBool(out, v.origin == unimarc.Derived)
 	if v.origin == unimarc.Inferred {
 		out = appendMember(out, `,"evidence":`, v.evidence.String())
+		out = append(out, `,"confirmed":`+v.confirmation()...)
 	}
 	return append(out, '}')
 }

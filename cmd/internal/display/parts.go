@@ -2,6 +2,7 @@ package display
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/area0-project/area0/unimarc"
 )
@@ -9,8 +10,17 @@ import (
 // A value is a term and where it comes from.
 type value struct {
 	unimarc.Term
-	origin   unimarc.Origin
-	evidence unimarc.Evidence
+	origin    unimarc.Origin
+	evidence  unimarc.Evidence
+	confirmed bool
+}
+
+// confirmation returns "true" or "false" for an inferred value, and "" for any other.
+func (v value) confirmation() string {
+	if v.origin != unimarc.Inferred {
+		return ""
+	}
+	return strconv.FormatBool(v.confirmed)
 }
 
 // A part is the distinct values of one element of a description, as a search facet wants them.
@@ -22,9 +32,11 @@ type part struct {
 func parts(d *unimarc.Description) []part {
 	var forms, qualifications []value
 	for _, content := range d.Contents {
-		forms = appendDistinct(forms, content.Form, content.Origin, content.Evidence)
+		v := value{Term: content.Form, origin: content.Origin, evidence: content.Evidence, confirmed: content.Confirmed}
+		forms = appendDistinct(forms, v)
 		for _, term := range content.Qualifications() {
-			qualifications = appendDistinct(qualifications, term, content.Origin, content.Evidence)
+			v.Term = term
+			qualifications = appendDistinct(qualifications, v)
 		}
 	}
 	return []part{
@@ -41,15 +53,19 @@ func parts(d *unimarc.Description) []part {
 func valuesOf[T unimarc.Term](all []unimarc.Value[T]) []value {
 	var values []value
 	for _, v := range all {
-		values = appendDistinct(values, v.Code, v.Origin, v.Evidence)
+		values = appendDistinct(values, value{v.Code, v.Origin, v.Evidence, v.Confirmed})
 	}
 	return values
 }
 
-// appendDistinct appends a term unless it is there already, from whatever origin.
-func appendDistinct(values []value, term unimarc.Term, origin unimarc.Origin, evidence unimarc.Evidence) []value {
-	if slices.ContainsFunc(values, func(known value) bool { return known.Term == term }) {
-		return values
+// appendDistinct appends a term unless it is there already. A confirmed value replaces one that is not.
+func appendDistinct(values []value, v value) []value {
+	i := slices.IndexFunc(values, func(known value) bool { return known.Term == v.Term })
+	if i < 0 {
+		return append(values, v)
 	}
-	return append(values, value{Term: term, origin: origin, evidence: evidence})
+	if v.confirmed && !values[i].confirmed {
+		values[i] = v
+	}
+	return values
 }

@@ -48,6 +48,20 @@ func (e *Explainer) Explain(record *marc.Record) string {
 	return out.String()
 }
 
+// addMark extends a line of marks with ^ between two columns, unless it is past them.
+func addMark(marks string, from, to int) string {
+	if from < len(marks) {
+		return marks
+	}
+	return marks + strings.Repeat(" ", from-len(marks)) + strings.Repeat("^", max(to-from, 1))
+}
+
+// widthOfFirst returns the columns that the first characters of a line take on a terminal.
+func widthOfFirst(line string, characters int) int {
+	runes := []rune(line)
+	return text.Width(string(runes[:min(characters, len(runes))]))
+}
+
 // layOut returns a field, a line with ^ under its wrong characters, and a row for each of its parts.
 func layOut(explanation unimarc.Explanation) string {
 	field := text.Line(explanation.Field.String()) + "\n"
@@ -57,8 +71,8 @@ func layOut(explanation unimarc.Explanation) string {
 	var marks string
 	var rows [][]string
 	for _, part := range explanation.Parts {
-		if part.Width > 0 && part.Column >= len(marks) {
-			marks += strings.Repeat(" ", part.Column-len(marks)) + strings.Repeat("^", part.Width)
+		if part.Width > 0 {
+			marks = addMark(marks, widthOfFirst(field, part.Column), widthOfFirst(field, part.Column+part.Width))
 		}
 		rows = append(rows, []string{part.Place, part.Value, part.Name, part.Meaning})
 	}
@@ -125,24 +139,26 @@ func (t *resultTable) addContent(content unimarc.Content) {
 	content.Media = nil
 	alone := unimarc.Description{Contents: []unimarc.Content{content}, Wording: t.wording}
 	value := content.Notation() + " " + alone.Area0(string(t.language))
-	t.add("explain.isbd-content", t.withOrigin(value, content.Origin, content.Evidence))
+	t.add("explain.isbd-content", t.withOrigin(value, content.Origin, content.Evidence, content.Confirmed))
 }
 
 func addValues[T unimarc.Term](t *resultTable, name message.Key, values []unimarc.Value[T]) {
 	for _, value := range values {
 		term := value.Code
 		codeAndLabel := strings.TrimSpace(term.Code() + " " + t.wording.Label(term, string(t.language)))
-		t.add(name, t.withOrigin(codeAndLabel, value.Origin, value.Evidence))
+		t.add(name, t.withOrigin(codeAndLabel, value.Origin, value.Evidence, value.Confirmed))
 	}
 }
 
 // withOrigin says where a value comes from, unless it is in the record.
-func (t *resultTable) withOrigin(value string, origin unimarc.Origin, evidence unimarc.Evidence) string {
-	switch origin {
-	case unimarc.Derived:
+func (t *resultTable) withOrigin(value string, origin unimarc.Origin, from unimarc.Evidence, confirmed bool) string {
+	switch {
+	case origin == unimarc.Derived:
 		return t.language.Say("explain.derived", value)
-	case unimarc.Inferred:
-		return t.language.Say("explain.inferred", value, evidence.String())
+	case origin == unimarc.Inferred && confirmed:
+		return t.language.Say("explain.confirmed", value, from.String())
+	case origin == unimarc.Inferred:
+		return t.language.Say("explain.unconfirmed", value, from.String())
 	default:
 		return value
 	}

@@ -9,10 +9,23 @@ import (
 	"github.com/area0-project/area0/internal/text"
 )
 
+// DisplayOptions adjust [Runner.Display].
+type DisplayOptions struct {
+	Format text.Format
+	All    bool // also write a line for a record that has no Area 0
+}
+
 // Display writes a line for each record that has an Area 0.
-func (r Runner) Display(ctx context.Context, inputs []Input, output io.Writer, format text.Format) (Outcome, error) {
+func (r Runner) Display(
+	ctx context.Context, inputs []Input, output io.Writer, options DisplayOptions,
+) (Outcome, error) {
 	p := r.newPass(inputs)
-	printer := display.Printer{Format: format, Languages: r.languages(), Infer: r.Describe.Infer}
+	printer := display.Printer{
+		Format:    options.Format,
+		Languages: r.languages(),
+		Infer:     r.Describe.Infers(),
+		All:       options.All,
+	}
 	job := lineJob[[]byte]{header: printer.Header()}
 	job.Prepare = printer.Prepare
 	job.Append = printer.Append

@@ -33,7 +33,7 @@ func (p *pass) outcome(summary unimarc.Summary) Outcome {
 	if p.someRead || summary.Records() > 0 {
 		outcome.SummaryLine = p.summaryLine(summary)
 	}
-	if summary.NotCoded > 0 && !p.Describe.Infer {
+	if summary.NotCoded > 0 && !p.Describe.Infers() {
 		outcome.Hint = p.Console.Language.Say("summary.hint")
 	}
 	return outcome
@@ -42,7 +42,7 @@ func (p *pass) outcome(summary unimarc.Summary) Outcome {
 func (p *pass) summaryLine(summary unimarc.Summary) string {
 	say := p.Console.Language.Say
 	described := say("summary.described", summary.Described)
-	if p.Describe.Infer {
+	if p.Describe.Infers() {
 		described = say("summary.inferred", described, summary.Inferred)
 	}
 	line := say("summary.line",

@@ -40,7 +40,7 @@ func newRunner() (runner Runner, messages *strings.Builder) {
 func TestARunGoesOnPastAnInputThatFails(t *testing.T) {
 	runner, messages := newRunner()
 	var output strings.Builder
-	outcome, err := runner.Display(t.Context(), []Input{unopenable("a"), book("b")}, &output, text.Plain)
+	outcome, err := runner.Display(t.Context(), []Input{unopenable("a"), book("b")}, &output, DisplayOptions{})
 	require.NoError(t, err)
 	assert.Equal(t, "b\tText : unmediated\n", output.String())
 	assert.Equal(t, "area0: a: broken\n", messages.String())
@@ -68,7 +68,7 @@ func TestAnInputWithoutFindingsStillGetsAHeader(t *testing.T) {
 
 func TestAnOutputThatFailsStopsTheRun(t *testing.T) {
 	runner, messages := newRunner()
-	_, err := runner.Display(t.Context(), []Input{book("a"), book("b")}, brokenWriter{}, text.Plain)
+	_, err := runner.Display(t.Context(), []Input{book("a"), book("b")}, brokenWriter{}, DisplayOptions{})
 	require.ErrorIs(t, err, errBroken)
 	assert.Empty(t, messages.String(), "no input is blamed")
 }
@@ -89,7 +89,7 @@ func TestACancelledRunStops(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	runner, messages := newRunner()
-	_, err := runner.Display(ctx, []Input{book("a"), book("b")}, io.Discard, text.Plain)
+	_, err := runner.Display(ctx, []Input{book("a"), book("b")}, io.Discard, DisplayOptions{})
 	require.ErrorIs(t, err, context.Canceled)
 	assert.Empty(t, messages.String(), "no input is blamed")
 }
@@ -104,7 +104,7 @@ func TestProgressIsClearedBeforeEachMessageAndAtTheEnd(t *testing.T) {
 	runner, messages := newRunner()
 	runner.Progress = loggedProgress{messages}
 	faulty := NewInput("b", strings.NewReader("001 1\n181 #1 $aq\n182 #1 $an\n"))
-	_, err := runner.Display(t.Context(), []Input{unopenable("a"), faulty}, io.Discard, text.Plain)
+	_, err := runner.Display(t.Context(), []Input{unopenable("a"), faulty}, io.Discard, DisplayOptions{})
 	require.NoError(t, err)
 	assert.Regexp(t, `^\[clear]area0: a: broken\n\[clear]b: record 1.*invalid-code.*\n\[clear]$`, messages.String())
 }

@@ -1,120 +1,118 @@
 package survey
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/area0-project/area0/internal/text"
 )
 
-// A row is a line of CSV or JSON. All four parts of the survey are rows of one table, and each fills some of its
-// columns. The names in it are for programs, and are not translated.
-type row struct {
-	kind    string
-	texts   map[string]string
-	numbers map[string]int
-	samples []string
+// A row is a line of CSV or JSON, by column. All the parts of the survey are rows of one table, and each fills some
+// of its columns. The names in it are for programs, and are not translated.
+type row map[string]cell
+
+// A cell is one value, in both formats.
+type cell struct{ csv, json string }
+
+func words(s string) cell { return cell{csv: s, json: string(text.AppendJSON(nil, s))} }
+func number(n int) cell   { return cell{csv: strconv.Itoa(n), json: strconv.Itoa(n)} }
+func truth(b bool) cell   { return cell{csv: strconv.FormatBool(b), json: strconv.FormatBool(b)} }
+
+func list(items []string) cell {
+	quoted := make([]string, len(items))
+	for i, item := range items {
+		quoted[i] = words(item).json
+	}
+	return cell{csv: strings.Join(items, "|"), json: "[" + strings.Join(quoted, ",") + "]"}
 }
 
-// middleColumns come between kind and samples, which every row has.
-var middleColumns = []string{
-	"records", "content", "media", "carrier", "evidence", "extent",
-	"element", "agree", "differ", "silent", "inferred", "recorded",
+// Programs rely on this order, so a new column goes last.
+var columns = []string{
+	"kind", "records", "content", "media", "carrier", "evidence", "extent",
+	"element", "agree", "differ", "silent", "inferred", "recorded", "samples",
+	"confirmed", "unconfirmed_elements", "confirmed_agree", "confirmed_differ", "conflict",
 }
 
 var elementKeys = [elementCount]string{content: "content", media: "media", carrier: "carrier"}
 
 func (s *Survey) rows() []row {
 	var rows []row
-	add := func(kind string, records int, samples []string, texts map[string]string) {
-		numbers := map[string]int{"records": records}
-		rows = append(rows, row{kind: kind, texts: texts, numbers: numbers, samples: samples})
+	add := func(kind string, records int, samples []string, r row) {
+		r["kind"] = words(kind)
+		r["records"] = number(records)
+		r["samples"] = list(samples)
+		rows = append(rows, r)
 	}
-	for _, group := range s.inferences.Sorted() {
-		add("inferred", group.Count, group.Samples, map[string]string{
-			"content":  group.Key.codes[content],
-			"media":    group.Key.codes[media],
-			"carrier":  group.Key.codes[carrier],
-			"evidence": group.Key.evidence,
-		})
+	for _, group := range s.conflicts.Sorted() {
+		add("conflict", group.Count, group.Samples, row{"conflict": words(group.Key)})
+	}
+	for _, group := range slices.Concat(s.inferencesThatAre(false), s.inferencesThatAre(true)) {
+		add("inferred", group.Count, group.Samples, group.Key.row())
 	}
 	if s.inferences.Forgotten > 0 {
-		add("inferred-rare", s.inferences.Forgotten, nil, nil)
+		add("inferred-rare", s.inferences.Forgotten, nil, row{})
 	}
 	for _, group := range s.extents.Sorted() {
-		add("unknown-extent", group.Count, group.Samples, map[string]string{"extent": group.Key})
+		add("unknown-extent", group.Count, group.Samples, row{"extent": words(group.Key)})
 	}
 	for element, counts := range s.agreements {
-		rows = append(rows, row{
-			kind:  "agreement",
-			texts: map[string]string{"element": elementKeys[element]},
-			numbers: map[string]int{
-				"records": counts.total(),
-				"agree":   counts.agree,
-				"differ":  counts.differ,
-				"silent":  counts.silent,
-			},
+		add("agreement", counts.total(), nil, row{
+			"element":          words(elementKeys[element]),
+			"agree":            number(counts.confirmed.agree + counts.unconfirmed.agree),
+			"differ":           number(counts.confirmed.differ + counts.unconfirmed.differ),
+			"silent":           number(counts.silent),
+			"confirmed_agree":  number(counts.confirmed.agree),
+			"confirmed_differ": number(counts.confirmed.differ),
 		})
 	}
 	for _, group := range s.disputes.Sorted() {
-		add("disagreement", group.Count, group.Samples, map[string]string{
-			"element":  elementKeys[group.Key.element],
-			"inferred": group.Key.inferred,
-			"recorded": group.Key.recorded,
-			"evidence": group.Key.evidence,
+		add("disagreement", group.Count, group.Samples, row{
+			"element":   words(elementKeys[group.Key.element]),
+			"inferred":  words(group.Key.inferred),
+			"recorded":  words(group.Key.recorded),
+			"evidence":  words(group.Key.evidence),
+			"confirmed": truth(group.Key.confirmed),
 		})
 	}
 	return rows
 }
 
+func (i inference) row() row {
+	r := row{"evidence": words(i.evidence), "confirmed": truth(i.isConfirmed())}
+	var unconfirmed []string
+	for element, key := range elementKeys {
+		r[key] = words(i.codes[element])
+		if i.unconfirmed[element] {
+			unconfirmed = append(unconfirmed, key)
+		}
+	}
+	r["unconfirmed_elements"] = list(unconfirmed)
+	return r
+}
+
 func (s *Survey) appendCSV(out []byte) []byte {
-	header := append([]string{"kind"}, middleColumns...)
-	header = append(header, "samples")
-	out = append(out, text.CSVHeader(header...)...)
-	for _, row := range s.rows() {
-		out = text.AppendCSVRow(out, row.cells()...)
+	out = append(out, text.CSVHeader(columns...)...)
+	cells := make([]string, len(columns))
+	for _, r := range s.rows() {
+		for i, column := range columns {
+			cells[i] = r[column].csv
+		}
+		out = text.AppendCSVRow(out, cells...)
 	}
 	return out
 }
 
-func (r row) cells() []string {
-	cells := []string{r.kind}
-	for _, column := range middleColumns {
-		if number, ok := r.numbers[column]; ok {
-			cells = append(cells, strconv.Itoa(number))
-		} else {
-			cells = append(cells, r.texts[column])
-		}
-	}
-	return append(cells, strings.Join(r.samples, "|"))
-}
-
+// appendJSON appends lines with only the columns that each row fills.
 func (s *Survey) appendJSON(out []byte) []byte {
-	for _, row := range s.rows() {
-		out = row.appendJSON(out)
+	for _, r := range s.rows() {
+		var members []string
+		for _, column := range columns {
+			if value, ok := r[column]; ok {
+				members = append(members, `"`+column+`":`+value.json)
+			}
+		}
+		out = append(out, "{"+strings.Join(members, ",")+"}\n"...)
 	}
 	return out
-}
-
-// appendJSON appends a line with only the columns that the row fills.
-func (r row) appendJSON(out []byte) []byte {
-	out = append(out, `{"kind":`...)
-	out = text.AppendJSON(out, r.kind)
-	for _, column := range middleColumns {
-		key := `,"` + column + `":`
-		if value, ok := r.texts[column]; ok {
-			out = append(out, key...)
-			out = text.AppendJSON(out, value)
-		} else if number, ok := r.numbers[column]; ok {
-			out = append(out, key+strconv.Itoa(number)...)
-		}
-	}
-	out = append(out, `,"samples":[`...)
-	for i, sample := range r.samples {
-		if i > 0 {
-			out = append(out, ',')
-		}
-		out = text.AppendJSON(out, sample)
-	}
-	return append(out, "]}\n"...)
 }

@@ -1,7 +1,8 @@
 // Package survey gathers what inference makes of a catalogue, so that a librarian can decide whether to trust it.
 //
-// A [Survey] has four parts: the values that would be inferred, grouped by their evidence; the extents that no rule
-// knows; how often inference agrees with the records that are already coded; and where it does not.
+// A [Survey] starts with what needs a cataloguer: the conflicts, the values that are not confirmed, and the extents
+// that no rule knows. Then come the confirmed values, how often inference agrees with the records that are already
+// coded, and where it does not.
 // [Survey.Tables] lays them out for reading, and [Survey.Append] writes them as text, CSV or JSON Lines.
 package survey
 
@@ -31,6 +32,7 @@ type Survey struct {
 	options  unimarc.Options
 	language string
 
+	conflicts  *tally.Groups[string, string] // by their message
 	inferences *tally.Groups[inference, string]
 	extents    *tally.Groups[string, string]
 	agreements [elementCount]agreement
@@ -49,21 +51,32 @@ const (
 
 // An inference is what a record would be given, and why. An element that the record already has is left empty.
 type inference struct {
-	codes    [elementCount]string
-	labels   [elementCount]string
-	evidence string
+	codes       [elementCount]string
+	labels      [elementCount]string
+	unconfirmed [elementCount]bool
+	evidence    string
 }
+
+func (i inference) isConfirmed() bool { return !slices.Contains(i.unconfirmed[:], true) }
 
 // An agreement counts the coded records by what inference says of them once their codes are hidden.
 // Inference agrees if the cataloguer recorded all that it infers.
-type agreement struct{ agree, differ, silent int }
+type agreement struct {
+	confirmed, unconfirmed score
+	silent                 int
+}
 
-func (a agreement) total() int { return a.agree + a.differ + a.silent }
+type score struct{ agree, differ int }
+
+func (s score) total() int { return s.agree + s.differ }
+
+func (a agreement) total() int { return a.confirmed.total() + a.unconfirmed.total() + a.silent }
 
 // A dispute is an element on which inference and a cataloguer differ.
 type dispute struct {
 	element                      element
 	inferred, recorded, evidence string
+	confirmed                    bool
 }
 
 // New returns an empty Survey, whose labels are in a language.
@@ -71,6 +84,7 @@ func New(options unimarc.Options, language string) *Survey {
 	return &Survey{
 		options:    options,
 		language:   language,
+		conflicts:  tally.New[string, string](groupsCounted, samplesInGroup),
 		inferences: tally.New[inference, string](groupsCounted, samplesInGroup),
 		extents:    tally.New[string, string](groupsCounted, samplesInGroup),
 		disputes:   tally.New[dispute, string](groupsCounted, samplesInGroup),
@@ -93,6 +107,11 @@ func (s *Survey) Look(record *marc.Record, d *unimarc.Description) func() {
 	unknownExtent := extentPattern(extent)
 
 	return func() {
+		for _, finding := range d.Findings {
+			if finding.Rule == unimarc.ConflictingEvidence {
+				s.conflicts.Add(finding.Message.In(s.language), id)
+			}
+		}
 		if inferred.evidence != "" {
 			s.inferences.Add(inferred, id)
 		}
@@ -118,6 +137,7 @@ func (s *Survey) inferenceOf(inferred [elementCount][]value) inference {
 	for element, values := range inferred {
 		result.codes[element] = join(values, func(v value) string { return v.term.String() })
 		result.labels[element] = s.labels(values)
+		result.unconfirmed[element] = !areConfirmed(values)
 	}
 	// The carrier's evidence says the most, so it comes first.
 	result.evidence = evidenceOf(slices.Concat(inferred[carrier], inferred[media], inferred[content]))
@@ -128,27 +148,45 @@ func (s *Survey) compare(element element, guessed, recorded []value, id string) 
 	if len(recorded) == 0 {
 		return
 	}
+	counts := &s.agreements[element]
+	score := &counts.unconfirmed
+	if areConfirmed(guessed) {
+		score = &counts.confirmed
+	}
 	isNotRecorded := func(v value) bool { return !has(recorded, v.term) }
 	switch {
 	case len(guessed) == 0:
-		s.agreements[element].silent++
+		counts.silent++
 	case slices.ContainsFunc(guessed, isNotRecorded):
-		s.agreements[element].differ++
+		score.differ++
 		s.disputes.Add(dispute{
-			element:  element,
-			inferred: s.labels(guessed),
-			recorded: s.labels(recorded),
-			evidence: evidenceOf(guessed),
+			element:   element,
+			inferred:  s.labels(guessed),
+			recorded:  s.labels(recorded),
+			evidence:  evidenceOf(guessed),
+			confirmed: areConfirmed(guessed),
 		}, id)
 	default:
-		s.agreements[element].agree++
+		score.agree++
 	}
 }
 
 // A value is a term with the evidence for it, if it is inferred.
 type value struct {
-	term     unimarc.Term
-	evidence string
+	term      unimarc.Term
+	evidence  string
+	confirmed bool
+}
+
+func areConfirmed(values []value) bool {
+	return !slices.ContainsFunc(values, func(v value) bool { return !v.confirmed })
+}
+
+// inferencesThatAre returns the groups whose values are all confirmed, or else the others.
+func (s *Survey) inferencesThatAre(confirmed bool) []*tally.Group[inference, string] {
+	return collect.Filter(s.inferences.Sorted(), func(group *tally.Group[inference, string]) bool {
+		return group.Key.isConfirmed() == confirmed
+	})
 }
 
 // A filter chooses among the values of a description.
@@ -180,7 +218,7 @@ func pick[T unimarc.Term](values []unimarc.Value[T], accepts filter) []value {
 	var picked []value
 	for _, v := range values {
 		if accepts(v.Code, v.Origin) && !has(picked, v.Code) {
-			picked = append(picked, value{term: v.Code, evidence: v.Evidence.String()})
+			picked = append(picked, value{term: v.Code, evidence: v.Evidence.String(), confirmed: v.Confirmed})
 		}
 	}
 	return picked

@@ -24,19 +24,33 @@ func TestSurvey(t *testing.T) {
 		coded + "183 ## $anc$2rdacarrier ¶ 215 ## $a1 vol.",
 		coded + "183 ## $anb$2rdacarrier ¶ 215 ## $a1 vol.",
 		"183 ## $anc$2rdacarrier ¶ 215 ## $a1 zorglub",
+		"LDR 00000ngm0 2200000   450  ¶ 215 ## $a1 disque sonore",
 	} {
 		typed := fmt.Sprintf("001 r%d ¶ 200 1# $aTitle ¶ %s", i+1, fields)
 		record := sample.Record(strings.Split(typed, " ¶ ")...)
 		s.Look(record, unimarc.Describe(record, options))()
 	}
-	tables := s.Tables("en")
+	var order []string
+	rows := map[string][][]string{}
+	for _, table := range s.Tables("en") {
+		order = append(order, table.ID)
+		rows[table.ID] = table.Rows
+	}
+	assert.Equal(t, []string{"conflicts", "unconfirmed", "unknown", "inferred", "agreement", "disputes"}, order)
+	assert.Regexp(t, `label/06 "g".*215 \$a "1 disque sonore"`, rows["conflicts"][0][2])
+	assert.Equal(t, []string{"2", "text", "unmediated", "volume", `label/06 "a"`, "r3, r4"}, rows["unconfirmed"][0])
 	const evidence = `215 $a "1 vol." + label/06 "a"`
-	assert.Equal(t, []string{"2", "text", "unmediated", "volume", evidence, "r1, r2"}, tables[0].Rows[0])
-	assert.Equal(t, [][]string{{"2", "N zorglubs", "r3, r4"}}, tables[1].Rows)
-	assert.Equal(t, []string{"Carrier", "3", "66.7%", "33.3%", "0%"}, tables[2].Rows[2])
-	assert.Equal(t, [][]string{{"1", "volume", "sheet", `215 $a "1 vol."`, "r6"}}, tables[3].Rows)
-	assert.Contains(t, string(s.Append(nil, text.JSONLines, "en")),
-		`{"kind":"agreement","records":3,"element":"carrier","agree":2,"differ":1,"silent":0,"samples":[]}`)
+	assert.Equal(t, []string{"2", "text", "unmediated", "volume", evidence, "r1, r2"}, rows["inferred"][0])
+	assert.Equal(t, [][]string{{"2", "N zorglubs", "r3, r4"}}, rows["unknown"])
+	assert.Equal(t, []string{"Carrier", "3", "66.7%", "33.3%", "0%", "50% of 2", "100% of 1"}, rows["agreement"][2])
+	assert.Equal(t, [][]string{{"1", "volume (confirmed)", "sheet", `215 $a "1 vol."`, "r6"}}, rows["disputes"])
+
+	lines := strings.Split(string(s.Append(nil, text.JSONLines, "en")), "\n")
+	assert.Contains(t, lines[0], `"kind":"conflict"`)
+	assert.Contains(t, lines[1], `"confirmed":false,"unconfirmed_elements":["content","media","carrier"]`)
+	assert.Contains(t, lines[2], `"confirmed":true,"unconfirmed_elements":[]`)
+	assert.Contains(t, lines, `{"kind":"agreement","records":3,"element":"carrier","agree":2,"differ":1,"silent":0,`+
+		`"samples":[],"confirmed_agree":1,"confirmed_differ":1}`)
 }
 
 func TestAShareIsNoneOrAllOnlyIfItIs(t *testing.T) {

@@ -1,12 +1,12 @@
 package survey
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/area0-project/area0/cmd/internal/tally"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 )
@@ -34,25 +34,50 @@ type Table struct {
 // Tables returns the parts of the survey that have something to show.
 func (s *Survey) Tables(language message.Language) []Table {
 	tables := []Table{
-		s.inferenceTable(language),
+		s.conflictTable(language),
+		s.inferenceTable(language, "unconfirmed", "survey.title-unconfirmed", s.inferencesThatAre(false)),
 		s.extentTable(language),
+		s.inferenceTable(language, "inferred", "survey.title-confirmed", s.inferencesThatAre(true)),
 		s.agreementTable(language),
 		s.disputeTable(language),
 	}
 	return slices.DeleteFunc(tables, func(table Table) bool { return len(table.Rows) == 0 })
 }
 
-func (s *Survey) inferenceTable(language message.Language) Table {
-	table := newTable(language, "inferred", "survey.title-inferred",
-		"survey.records", "survey.content", "survey.media", "survey.carrier", "survey.evidence", "survey.samples")
-	for _, group := range s.inferences.Sorted() {
-		labels := group.Key.labels
-		table.add(strconv.Itoa(group.Count),
-			cmp.Or(labels[content], "-"), cmp.Or(labels[media], "-"), cmp.Or(labels[carrier], "-"),
-			group.Key.evidence, strings.Join(group.Samples, ", "))
+func (s *Survey) conflictTable(language message.Language) Table {
+	table := newTable(language, "conflicts", "survey.title-conflicts",
+		"survey.records", "survey.samples", "survey.conflict")
+	for _, group := range s.conflicts.Sorted() {
+		table.add(strconv.Itoa(group.Count), strings.Join(group.Samples, ", "), group.Key)
 	}
 	table.cut(inferencesShown, language)
 	return table
+}
+
+func (s *Survey) inferenceTable(
+	language message.Language, id string, title message.Key, groups []*tally.Group[inference, string],
+) Table {
+	table := newTable(language, id, title,
+		"survey.records", "survey.content", "survey.media", "survey.carrier", "survey.evidence", "survey.samples")
+	for _, group := range groups {
+		i := group.Key
+		table.add(strconv.Itoa(group.Count),
+			i.cell(content, language), i.cell(media, language), i.cell(carrier, language),
+			i.evidence, strings.Join(group.Samples, ", "))
+	}
+	table.cut(inferencesShown, language)
+	return table
+}
+
+// cell marks a confirmed value that stands beside others which are not.
+func (i inference) cell(e element, language message.Language) string {
+	switch {
+	case i.labels[e] == "":
+		return "-"
+	case !i.unconfirmed[e] && !i.isConfirmed():
+		return language.Say("survey.is-confirmed", i.labels[e])
+	}
+	return i.labels[e]
 }
 
 func (s *Survey) extentTable(language message.Language) Table {
@@ -66,18 +91,29 @@ func (s *Survey) extentTable(language message.Language) Table {
 
 func (s *Survey) agreementTable(language message.Language) Table {
 	table := newTable(language, "agreement", "survey.title-agreement",
-		"survey.element", "survey.records", "survey.agree", "survey.differ", "survey.silent")
+		"survey.element", "survey.records", "survey.agree", "survey.differ", "survey.silent",
+		"survey.confirmed-agree", "survey.unconfirmed-agree")
 	for element, counts := range s.agreements {
 		total := counts.total()
 		if total == 0 {
 			continue
 		}
 		table.add(language.Say(elementNames[element]), strconv.Itoa(total),
-			Percent(language, counts.agree, total),
-			Percent(language, counts.differ, total),
-			Percent(language, counts.silent, total))
+			Percent(language, counts.confirmed.agree+counts.unconfirmed.agree, total),
+			Percent(language, counts.confirmed.differ+counts.unconfirmed.differ, total),
+			Percent(language, counts.silent, total),
+			counts.confirmed.cell(language),
+			counts.unconfirmed.cell(language))
 	}
 	return table
+}
+
+// cell returns a text such as "99.5% of 1200".
+func (s score) cell(language message.Language) string {
+	if s.total() == 0 {
+		return "-"
+	}
+	return language.Say("survey.share-of", Percent(language, s.agree, s.total()), s.total())
 }
 
 func (s *Survey) disputeTable(language message.Language) Table {
@@ -85,6 +121,9 @@ func (s *Survey) disputeTable(language message.Language) Table {
 		"survey.records", "survey.inferred", "survey.recorded", "survey.evidence", "survey.samples")
 	for _, group := range s.disputes.Sorted() {
 		dispute := group.Key
+		if dispute.confirmed {
+			dispute.inferred = language.Say("survey.is-confirmed", dispute.inferred)
+		}
 		table.add(strconv.Itoa(group.Count),
 			dispute.inferred, dispute.recorded, dispute.evidence, strings.Join(group.Samples, ", "))
 	}

@@ -3,6 +3,7 @@ package evidence
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
 // A phrase is words that follow each other. A word that a rule ends with * is a
@@ -39,14 +40,22 @@ func (p *phrase) isAt(w *words, first int) bool {
 	}
 	for i, wanted := range p.words {
 		word := w.word(first + i)
-		if p.isStem[i] {
-			word = word[:min(len(word), len(wanted))]
+		if p.isStem[i] && len(word) > len(wanted) && !continuesSyllable(word[len(wanted):]) {
+			word = word[:len(wanted)]
 		}
 		if string(word) != wanted {
 			return false
 		}
 	}
 	return true
+}
+
+// continuesSyllable reports whether folded text starts inside a Korean syllable,
+// which folding takes apart. A stem cannot end there.
+func continuesSyllable(rest []byte) bool {
+	const firstVowel, lastFinal = '\u1160', '\u11ff'
+	r, _ := utf8.DecodeRune(rest)
+	return r >= firstVowel && r <= lastFinal
 }
 
 // A dictionary finds the phrases that may start at a word, in two quick steps.

@@ -5,9 +5,12 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/stretchr/testify/require"
+
 	"github.com/stretchr/testify/assert"
 
 	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/rule"
 	"github.com/area0-project/area0/internal/testkit/sample"
 )
@@ -18,14 +21,25 @@ func scan(rules *Rules, fields ...string) *Scanner {
 	return &s
 }
 
+func withRule(when rule.Condition) *Rules {
+	return New(append([]rule.Rule{{When: []rule.Condition{when}, Media: "s"}}, builtinRules...))
+}
+
+func TestAStemEndsWithASyllable(t *testing.T) {
+	when := rule.Condition{Test: rule.Words, Values: []string{"지도*"}}
+	when.Places[rule.UNIMARC] = rule.Place{Tag: "099", Subfield: 't'}
+	assert.Equal(t, "099 $t", scan(withRule(when), "099 ## $t지도책").Clues[0].Place)
+	assert.NotEqual(t, "099 $t", scan(withRule(when), "099 ## $t지독한").Clues[0].Place)
+}
+
 func TestWordsLoseCaseAccentsAndPunctuation(t *testing.T) {
 	var w words
-	w.read("[2]CÉDÉROMS, Maße\u0301 d.c.")
+	w.read("[2]CÉDÉROMS, Maße\u0301 d.c. １DVD")
 	var got []string
 	for i := range w.spans {
 		got = append(got, string(w.word(i)))
 	}
-	assert.Equal(t, []string{"2", "cederoms", "masse", "d", "c"}, got)
+	assert.Equal(t, []string{"2", "cederoms", "masse", "d", "c", "１", "dvd"}, got)
 }
 
 func TestARuleAndARecordAreFoldedAsTermsAre(t *testing.T) {
@@ -33,16 +47,19 @@ func TestARuleAndARecordAreFoldedAsTermsAre(t *testing.T) {
 	for inRule, inRecord := range map[string]string{"oeuvre": "Œuvre", "sesli kayıt": "SESLI KAYIT", "ήχος": "ΗΧΟΣ"} {
 		for _, test := range []rule.Test{rule.Is, rule.Words} {
 			when := rule.Condition{Places: [rule.Flavours]rule.Place{place}, Test: test, Values: []string{inRule}}
-			clues := scan(New([]rule.Rule{{When: []rule.Condition{when}, Media: "s"}}), "099 ## $t"+inRecord).Clues
+			clues := scan(withRule(when), "099 ## $t"+inRecord).Clues
 			assert.Equal(t, inRecord, clues[0].Text)
 		}
 	}
 }
 
 func TestTheFirstAndLongestUnitCounts(t *testing.T) {
-	for extent, want := range map[string]string{"1 DVD-ROM (2 vol.)": "1 DVD-ROM", "XII-345 p.": "p.", "2 vol. + 1 DVD": "2 vol."} {
-		clues := slices.DeleteFunc(scan(Builtin(), "215 ## $a"+extent).Clues, func(c Clue) bool { return c.Place != "215 $a" })
-		assert.Equal(t, want, clues[0].Text)
+	for extent, want := range map[string]string{
+		"1 DVD-ROM (2 vol.)": "1 DVD-ROM",
+		"XII-345 p.":         "p.",
+		"2 vol. + 1 DVD":     "2 vol.",
+	} {
+		assert.Equal(t, want, Decide(scan(Builtin(), "215 ## $a"+extent).Clues, Known{})[0].Carrier.Text)
 	}
 }
 
@@ -54,24 +71,27 @@ func TestAPageCountIsNoPartOfTheKey(t *testing.T) {
 	assert.NotEqual(t, key("1 vol."), key("2 vol."), "the evidence that is shown differs")
 }
 
-// "videodisc*" in one rule would hide every such word from "videodis*" in another.
+// "videodisc*" under one meaning would hide every such word from "videodis*" under another.
 func TestNoUnitHidesAnotherSpellingOfItself(t *testing.T) {
-	var lists [][]string
+	meaningsOf := map[string][]string{}
 	for _, r := range builtinRules {
-		for _, c := range slices.Concat(r.When, r.Unless) {
-			if c.Test == rule.Unit {
-				lists = append(lists, c.Values)
+		for _, c := range r.When {
+			for _, meaning := range c.Meanings {
+				for _, word := range meaning.Words {
+					if c.Test == rule.Unit {
+						meaningsOf[word] = collect.AppendNew(meaningsOf[word], meaning.Name)
+					}
+				}
 			}
 		}
 	}
-	units := slices.Concat(lists...)
-	for _, list := range lists {
-		for _, unit := range list {
-			stem, isStem := strings.CutSuffix(unit, "*")
-			for _, other := range units {
-				if ending, ok := strings.CutPrefix(strings.TrimSuffix(other, "*"), stem); isStem && ok && len(ending) == 1 {
-					assert.Contains(t, list, other, "it hides %s", unit)
-				}
+	require.NotEmpty(t, meaningsOf)
+	for word, meanings := range meaningsOf {
+		stem, isStem := strings.CutSuffix(word, "*")
+		for other, otherMeanings := range meaningsOf {
+			ending, isLonger := strings.CutPrefix(strings.TrimSuffix(other, "*"), stem)
+			if isStem && isLonger && len(ending) == 1 {
+				assert.Subset(t, otherMeanings, meanings, "%s hides %s", other, word)
 			}
 		}
 	}
@@ -81,7 +101,8 @@ func TestEveryCarrierCanBeInferred(t *testing.T) {
 	for carrier := range codes.RDACarrierValues() {
 		// No evidence shows that a carrier is "other" or "unspecified".
 		if code := carrier.Code(); code != "" && code[1] != 'z' && code != "zu" {
-			assert.True(t, slices.ContainsFunc(builtinRules, func(r rule.Rule) bool { return r.Carrier == code }), carrier.Label("en"))
+			givesIt := func(r rule.Rule) bool { return r.Carrier == code }
+			assert.True(t, slices.ContainsFunc(builtinRules, givesIt), carrier.Label("en"))
 		}
 	}
 }

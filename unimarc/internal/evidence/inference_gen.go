@@ -516,10 +516,10 @@ var builtinRules = []rule.Rule{
 	{Carrier: "cd", Witness: rule.Extent, Weight: rule.Secondary, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCdRom, &wordsForDvdRom}},
 	}},
-	{Contents: []string{"tdi"}, Carrier: "vf", Witness: rule.Extent, Weight: rule.Secondary, When: []rule.Condition{
+	{Carrier: "vf", Witness: rule.Extent, Weight: rule.Secondary, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVideocassette}},
 	}},
-	{Contents: []string{"tdi"}, Carrier: "vd", Witness: rule.Extent, Weight: rule.Secondary, When: []rule.Condition{
+	{Carrier: "vd", Witness: rule.Extent, Weight: rule.Secondary, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForBluRay}},
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvdRom, &wordsForAudioDvd}},
@@ -1076,6 +1076,12 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{}, {Tag: "530"}}, Test: rule.Present},
 		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"kit", "direct access"}},
 	}},
+	{Media: "v", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"v"}},
+	}},
+	{Media: "s", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"s"}},
+	}},
 	{Carrier: "cr", Witness: rule.Coded, Weight: rule.Secondary, When: []rule.Condition{
 		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"sr"}},
 	}},
@@ -1504,6 +1510,10 @@ var builtinRules = []rule.Rule{
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMp3Disc}},
 		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"video game"}},
+	}},
+	{Media: "s", Witness: rule.Type, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i", "j"}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForVideoDvd, &wordsForBluRay, &wordsForVideodisc, &wordsForVideocassette}},
 	}},
 	{Contents: []string{"spw"}, Media: "s", Witness: rule.Type, Weight: rule.Typical, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i"}},

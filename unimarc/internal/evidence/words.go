@@ -20,7 +20,10 @@ type words struct {
 }
 
 // A span is where one word is, in the folded text and in the typed one.
-type span struct{ from, to, typedFrom, typedTo int }
+type span struct {
+	from, to, typedFrom, typedTo int
+	isNumber                     bool
+}
 
 // The kinds of character. A word is a run of one kind.
 const (
@@ -48,6 +51,9 @@ func (w *words) read(typed string) {
 			kind = digit
 		case r >= utf8.RuneSelf:
 			folded = append(folded, text.FoldRune(r)...)
+			if unicode.IsDigit(r) {
+				kind = digit
+			}
 		}
 		if len(folded) == start {
 			// An accent that follows its letter does not end the word.
@@ -57,7 +63,7 @@ func (w *words) read(typed string) {
 			continue
 		}
 		if kind != previous {
-			spans = append(spans, span{from: start, typedFrom: at})
+			spans = append(spans, span{from: start, typedFrom: at, isNumber: kind == digit})
 			previous = kind
 		}
 		last := &spans[len(spans)-1]
@@ -70,10 +76,7 @@ func (w *words) read(typed string) {
 
 func (w *words) word(i int) []byte { return w.folded[w.spans[i].from:w.spans[i].to] }
 
-func (w *words) isNumber(i int) bool {
-	first := w.folded[w.spans[i].from]
-	return first >= '0' && first <= '9'
-}
+func (w *words) isNumber(i int) bool { return w.spans[i].isNumber }
 
 // before returns what was typed between a word and the one before it.
 func (w *words) before(i int) string {
