@@ -13,8 +13,8 @@ import (
 	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
-// A checker holds the parts of a record against each other. It changes no
-// value: each method adds a finding where what its name says is not true.
+// A checker compares the parts of a record with each other. It adds findings,
+// and changes no value.
 type checker struct {
 	d        *Description
 	class    coded.Class
@@ -22,7 +22,7 @@ type checker struct {
 	found    *findings
 }
 
-func (c *checker) contentsAreLinked() {
+func (c *checker) checkLinks() {
 	if len(c.d.Media) == 0 {
 		return
 	}
@@ -45,7 +45,7 @@ func (c *checker) contentsAreLinked() {
 	}
 }
 
-func (c *checker) carriersFitMedia() {
+func (c *checker) checkCarriers() {
 	if !c.d.hasCarrier() {
 		return
 	}
@@ -58,8 +58,8 @@ func (c *checker) carriersFitMedia() {
 		}
 	}
 	if canBeCompared(types) {
-		checkCarriers(c, c.d.RDACarriers, types)
-		checkCarriers(c, c.d.RDAFRCarriers, types)
+		checkCarriersOf(c, c.d.RDACarriers, types)
+		checkCarriersOf(c, c.d.RDAFRCarriers, types)
 	}
 }
 
@@ -69,7 +69,7 @@ type carrierList interface {
 	RDAMedia() codes.RDAMedia
 }
 
-func checkCarriers[T carrierList](c *checker, carriers []Value[T], types terms.List[codes.MediaType]) {
+func checkCarriersOf[T carrierList](c *checker, carriers []Value[T], types terms.List[codes.MediaType]) {
 	var reported []T
 	for _, carrier := range carriers {
 		needed := carrier.Code.RDAMedia().MediaType()
@@ -89,7 +89,7 @@ func checkCarriers[T carrierList](c *checker, carriers []Value[T], types terms.L
 	}
 }
 
-func (c *checker) recordTypeFits() {
+func (c *checker) checkRecordType() {
 	at := coded.InField("LDR").At(coded.RecordTypeAt).Found(string(rune(c.class.Type)))
 	if c.class.Mislabelled {
 		c.found.add(RecordTypeMismatch, at, "finding.label-says-authority", at.Value)
@@ -121,20 +121,20 @@ func suits(recordType codes.RecordType, form codes.ContentForm) bool {
 	return false
 }
 
-func (c *checker) nothingIsMissing(options Options) {
+func (c *checker) checkMissing(options Options) {
 	d := c.d
 	contentTag := c.class.TagOf(coded.ContentElement)
 	mediaTag := c.class.TagOf(coded.MediaElement)
 	hasContent := d.hasContent() || len(d.typed) > 0
 	couldDeriveMedia := d.hasCarrier() && options.NoDerive
 	switch {
-	case c.class.Holdings:
+	case c.class.Holdings: // which are not meant to have codes
 	case !c.recorded.HasFields && d.Kind == Bibliographic:
 		tags := contentTag + ", " + mediaTag + ", " + c.class.TagOf(coded.CarrierElement)
 		c.found.add(NotCoded, coded.InField(""), "finding.no-fields", tags)
 	case !c.recorded.HasFields:
 		c.found.add(NotCoded, coded.InField(""), "finding.no-fields", contentTag)
-	case d.Kind != Bibliographic, !d.hasOwnValue():
+	case d.Kind != Bibliographic, !d.hasOwnValue(): // nothing is half done
 	case hasContent && !d.hasMedia() && !couldDeriveMedia:
 		c.found.add(MissingMedia, coded.InField(mediaTag), "finding.no-media", mediaTag)
 	case !hasContent:
@@ -145,8 +145,8 @@ func (c *checker) nothingIsMissing(options Options) {
 	}
 }
 
-// nothingIsLost reports a record whose codes gave nothing, if no other rule has.
-func (c *checker) nothingIsLost(record *marc.Record) {
+// checkUnusedCodes reports a record whose codes gave nothing, if no other rule has.
+func (c *checker) checkUnusedCodes(record *marc.Record) {
 	isSerious := func(f Finding) bool { return f.Severity() > Note }
 	if c.d.hasOwnValue() || slices.ContainsFunc(c.found.all, isSerious) {
 		return

@@ -10,13 +10,13 @@ import (
 	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
-// vocabulariesAgree holds the recorded RDA codes against the recorded ISBD ones.
-func (c *checker) vocabulariesAgree() {
-	c.contentsAgree()
-	c.mediaAgree()
+// compareVocabularies compares the recorded RDA codes with the recorded ISBD ones.
+func (c *checker) compareVocabularies() {
+	c.compareContents()
+	c.compareMedia()
 }
 
-func (c *checker) contentsAgree() {
+func (c *checker) compareContents() {
 	contents := c.recorded.Contents
 	if len(contents) == 0 || slices.ContainsFunc(contents, func(c isbd.Content) bool { return isVague(c.Form) }) {
 		return
@@ -31,7 +31,7 @@ func (c *checker) contentsAgree() {
 	}
 }
 
-func (c *checker) mediaAgree() {
+func (c *checker) compareMedia() {
 	types := distinctCodes(c.d.Media)
 	if !canBeCompared(types) {
 		return
@@ -54,18 +54,18 @@ func canBeCompared(types []codes.MediaType) bool {
 	return len(types) > 0 && !slices.Contains(types, codes.MediaTypeMultiple)
 }
 
-// textAgrees holds 203 and 283 against the codes.
-func (c *checker) textAgrees() {
+// compareText compares 203 and 283 with the codes.
+func (c *checker) compareText() {
 	if len(c.recorded.Statements) > 0 {
-		c.typedFormsAgree()
-		c.typedMediaAgree()
+		c.compareTypedForms()
+		c.compareTypedMedia()
 	}
 	if len(c.recorded.CarrierTerms) > 0 && c.d.hasCarrier() {
-		c.typedCarriersAgree()
+		c.compareTypedCarriers()
 	}
 }
 
-func (c *checker) typedFormsAgree() {
+func (c *checker) compareTypedForms() {
 	forms := c.d.forms()
 	var rda []codes.RDAContent
 	for _, value := range c.d.RDAContents {
@@ -89,7 +89,7 @@ func (c *checker) typedFormsAgree() {
 	}
 }
 
-func (c *checker) typedMediaAgree() {
+func (c *checker) compareTypedMedia() {
 	types := c.d.ownMediaTypes()
 	if !canBeCompared(types) {
 		return
@@ -103,7 +103,7 @@ func (c *checker) typedMediaAgree() {
 	}
 }
 
-func (c *checker) typedCarriersAgree() {
+func (c *checker) compareTypedCarriers() {
 	carriers := c.d.allRDACarriers()
 	if slices.Contains(carriers, codes.RDACarrierUnspecified) {
 		return

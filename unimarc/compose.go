@@ -93,7 +93,7 @@ func (d *Description) Derive() {
 			d.addMedia(media)
 		}
 	}
-	d.derive()
+	d.fillVocabularies()
 	// If some contents name their media types, those that name none have none.
 	if !slices.ContainsFunc(d.Contents, func(c Content) bool { return len(c.Media) > 0 }) {
 		d.assignMedia()
@@ -129,6 +129,6 @@ func ParseArea0(display string, options Options, more ...Term) (*Description, er
 	d.Wording = options.Wording
 	// The senses may change the RDA contents.
 	d.RDAContents = nil
-	d.derive()
+	d.fillVocabularies()
 	return d, nil
 }

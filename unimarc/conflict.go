@@ -49,9 +49,9 @@ func testimony(side evidence.Side) message.Text {
 	return message.Key("finding.evidence-says").Text(text.Clip(evidenceOf(side.Clue).String(), longestValue), side.Term)
 }
 
-// evidenceAgrees holds what the record says against the evidence alone. It
+// compareEvidence compares what the record says with the evidence alone. It
 // speaks only if a strong rule names the carrier, and no witness disputes it.
-func (c *checker) evidenceAgrees(clues []evidence.Clue) {
+func (c *checker) compareEvidence(clues []evidence.Clue) {
 	if c.d.IsEmpty() {
 		return
 	}

@@ -9,16 +9,15 @@ import (
 	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
-// derive fills each vocabulary from the other, if the options allow it.
-func (o *Options) derive(d *Description) {
+func (o *Options) deriveIfAllowed(d *Description) {
 	if !o.NoDerive {
-		d.derive()
+		d.fillVocabularies()
 	}
 }
 
-// derive fills each vocabulary that has no value from the other one. What is
+// fillVocabularies fills each vocabulary that has no value from the other one. What is
 // there is never overridden.
-func (d *Description) derive() {
+func (d *Description) fillVocabularies() {
 	if len(d.RDAContents) == 0 {
 		d.RDAContents = rdaEquivalents(d.Contents)
 	} else if len(d.Contents) == 0 {

@@ -80,29 +80,30 @@ func (d *Description) fill(
 	found.addFaults(recorded.Faults)
 
 	check := checker{d: d, class: class, recorded: &recorded, found: found}
-	check.vocabulariesAgree()
-	options.derive(d)
-	check.textAgrees()
+	check.compareVocabularies()
+	options.deriveIfAllowed(d)
+	check.compareText()
 
 	statements := distinctStatements(recorded.Statements, class)
 	d.adoptStatements(statements, class, found)
 	d.adoptCarrierTerms(recorded.CarrierTerms)
 	displayed := d.displayedStatements(statements, recorded.CodesDisplayed)
-	options.derive(d)
+	// Derive again, from the terms just adopted.
+	options.deriveIfAllowed(d)
 
 	if len(clues) > 0 {
-		check.evidenceAgrees(clues)
+		check.compareEvidence(clues)
 		conflicts := d.infer(clues, &recorded, options)
 		found.addConflicts(conflicts, class)
 	}
 	d.assignMedia()
 	d.setTypedDisplay(displayed, class)
 
-	check.contentsAreLinked()
-	check.carriersFitMedia()
-	check.recordTypeFits()
-	check.nothingIsMissing(options)
-	check.nothingIsLost(record)
+	check.checkLinks()
+	check.checkCarriers()
+	check.checkRecordType()
+	check.checkMissing(options)
+	check.checkUnusedCodes(record)
 }
 
 func kindOf(class coded.Class) Kind {

@@ -1,15 +1,3 @@
-// Package unimarc says what a catalogue record's resource is: its content
-// forms, media types and carriers, in both ISBD and RDA.
-//
-// [Describe] reads fields 181, 182, 183, 203 and 283 of a bibliographic record,
-// 145 of an authority record, or 336, 337 and 338 of a MARC 21 record. It
-// follows their links, derives the vocabulary that the record lacks, and
-// reports each departure from the format as a [Finding].
-// [Description.Area0] gives the ISBD display. With [Options.Infer], what a record
-// lacks comes from its older fields.
-//
-// The other way, [Compose] and [ParseArea0] make a Description of terms,
-// [Description.Fields] codes it, and [Fix] writes codes into a catalogue file.
 package unimarc
 
 import (
@@ -41,8 +29,8 @@ type Description struct {
 	Findings []Finding
 	Wording  *Wording // what Area0 uses; nil for the built-in labels
 
-	typed    []isbd.Statement     // the 203s, if they are the display
-	specific []codes.RDAFRCarrier // what the evidence shows of the inferred RDA carriers
+	typed          []isbd.Statement     // the 203s, if they are the display
+	likelyCarriers []codes.RDAFRCarrier // narrower than the inferred RDA carriers, as the evidence shows
 }
 
 // A Value is one code of a Description.

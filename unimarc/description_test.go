@@ -335,3 +335,24 @@ func BenchmarkHugeRecord(b *testing.B) {
 		})
 	}
 }
+
+func TestContentsOfOneFieldShareNoLinks(t *testing.T) {
+	d := describe("181 #1 $6z01$ai$ab")
+	d.Contents[0].Links[0] = 9
+	assert.Equal(t, []int{1}, d.Contents[1].Links)
+}
+
+func TestContentsThatDifferInExtentAreTwo(t *testing.T) {
+	assert.Contains(t, rules(describe("181 #1 $ai1 ¶ 181 #1 $ai3 ¶ 182 #1 $an ¶ 182 #1 $ab")), unimarc.Unlinked)
+}
+
+func TestJSONKeepsTheLikelyCarrier(t *testing.T) {
+	d := unimarc.Describe(record(unimarcOf("g")+" ¶ 215 ## $a1 DVD"), unimarc.Options{Infer: true})
+	stored, err := json.Marshal(d)
+	require.NoError(t, err)
+	var restored unimarc.Description
+	require.NoError(t, json.Unmarshal(stored, &restored))
+	fields, err := restored.Fields(unimarc.StyleSudoc)
+	require.NoError(t, err)
+	assert.Contains(t, printed(fields), "$avcc")
+}

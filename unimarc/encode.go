@@ -50,7 +50,7 @@ func (d *Description) writer(in Style) *agency.Writer {
 		RDACarriers:       plainValues(d.RDACarriers),
 		RDAFRCarriers:     plainValues(d.RDAFRCarriers),
 		HasOwnRDAContents: len(d.RDAContents) > 0 && d.RDAContents[0].Origin != Derived,
-		LikelyCarriers:    d.specific,
+		LikelyCarriers:    d.likelyCarriers,
 	}
 	for _, value := range plainValues(d.Media) {
 		isSame := func(other coded.Value[codes.MediaType]) bool { return other.Code == value.Code }

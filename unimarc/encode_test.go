@@ -206,3 +206,19 @@ func TestADescriptionBuiltByHandCanBeDerived(t *testing.T) {
 	d.Derive()
 	assert.Equal(t, "Music (notated ; visual) : electronic", d.Area0("en"))
 }
+
+func TestALinkNumberHasTwoDigits(t *testing.T) {
+	for count, fits := range map[int]bool{99: true, 100: false} {
+		d := unimarc.Description{Contents: slices.Repeat([]unimarc.Content{{Form: codes.ContentFormText}}, count)}
+		_, err := d.Fields(unimarc.StyleSudoc)
+		assert.Equal(t, fits, err == nil, count)
+	}
+}
+
+func TestA203HasThePluralMediaTypeAfterSeveralForms(t *testing.T) {
+	d := describe("181 #1 $ai$bxxxe ¶ 181 #1 $ab$bxb2e ¶ 182 #1 $an")
+	fields, err := d.Fields(unimarc.StyleRUSMARC)
+	require.NoError(t, err)
+	_, media, _ := strings.Cut(d.Area0("ru"), " : ")
+	assert.Equal(t, media, fields[len(fields)-1].Subfield('c'))
+}

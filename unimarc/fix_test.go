@@ -145,3 +145,23 @@ func TestAFieldThatWouldChangeWhatTheRecordSaysIsNotAdded(t *testing.T) {
 	require.Equal(t, "?nc", listed(unimarc.Describe(record(fields), options).RDACarriers))
 	assert.NotContains(t, changes(fields, options, unimarc.StyleUNIMARC), "183")
 }
+
+func TestARecordThatIsNotRewrittenKeepsItsFindings(t *testing.T) {
+	var raised []unimarc.Rule
+	options := unimarc.FixOptions{Report: func(f unimarc.Finding) { raised = append(raised, f.Rule) }}
+	fix(t, sample.ISO2709(sample.Record("001 1", "181 ## $ctxt", "300 ## ")), options)
+	assert.Subset(t, raised, []unimarc.Rule{unimarc.MissingSource, unimarc.NotFixed})
+}
+
+func TestAChangeMendsOnlyItsOwnField(t *testing.T) {
+	r := record("181 ## $6z01 ¶ 181 #1 $aq")
+	removal := unimarc.Changes(r, unimarc.Options{}, unimarc.StyleUNIMARC)[0]
+	assert.True(t, removal.Mends(unimarc.Finding{Rule: unimarc.EmptyField, Tag: "181", Occurrence: 1}))
+	assert.False(t, removal.Mends(unimarc.Finding{Rule: unimarc.InvalidCode, Tag: "181", Occurrence: 2}))
+}
+
+func TestAFieldWithTextOutsideSubfieldsIsNotRemoved(t *testing.T) {
+	r := record("182 #1 $an")
+	r.Fields = append(r.Fields, marc.Field{Tag: "181", Value: "i4"})
+	assert.Empty(t, unimarc.Changes(r, unimarc.Options{}, unimarc.StyleUNIMARC))
+}

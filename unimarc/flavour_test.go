@@ -231,3 +231,13 @@ func TestARecordWithTooManyCodedSubfieldsIsUnreadable(t *testing.T) {
 	assert.True(t, past.IsEmpty())
 	assert.Equal(t, []unimarc.Rule{unimarc.UnreadableRecord}, rules(past))
 }
+
+func TestASplitOrReplacedHeadingIsDeleted(t *testing.T) {
+	for _, status := range []string{"s", "x"} {
+		assert.True(t, describe(label(status+"z")+"336 ## $btxt$2rdacontent").Deleted, status)
+	}
+}
+
+func TestOfTwoScriptsAsWellKnownTheFirstIsKept(t *testing.T) {
+	assert.Equal(t, "Aaa", describe("203 ## $6a01$aAaa ¶ 203 ## $6a01$aBbb").Area0("en"))
+}

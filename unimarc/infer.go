@@ -77,11 +77,11 @@ func (d Description) withInferred(verdicts []evidence.Verdict, wanted elements, 
 		if v.Carrier.Clue != nil && wanted.carrier {
 			d.RDACarriers = appendInferred(d.RDACarriers, v.Carrier.Carrier, links, v.Carrier)
 			if french := v.Carrier.FrenchCarrier; french != 0 {
-				d.specific = collect.AppendNew(d.specific, french)
+				d.likelyCarriers = collect.AppendNew(d.likelyCarriers, french)
 			}
 		}
 	}
-	options.derive(&d)
+	options.deriveIfAllowed(&d)
 	return d
 }
 
@@ -192,7 +192,7 @@ func (d *Description) WithoutInferred() *Description {
 	own.RDAMedia = withoutInferred(d.RDAMedia)
 	own.RDAContents = withoutInferred(d.RDAContents)
 	own.RDACarriers = withoutInferred(d.RDACarriers)
-	own.specific = nil
+	own.likelyCarriers = nil
 	return &own
 }
 

@@ -3,9 +3,12 @@ package unimarc_test
 import (
 	"bytes"
 	"fmt"
+	"io"
 	"slices"
 	"sync/atomic"
 	"testing"
+
+	"github.com/area0-project/area0/unimarc/internal/coded"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -70,4 +73,20 @@ func TestTheCacheChangesNothing(t *testing.T) {
 	assert.Equal(t, uncached, cached)
 	assert.Equal(t, len(records), preparedWithout)
 	assert.Less(t, preparedWithCache, preparedWithout*3/4)
+}
+
+func TestTheKeyHoldsTheLanguageOfCataloguing(t *testing.T) {
+	r := record("203 ## $aText")
+	assert.NotEqual(t, coded.Class{Language: "ger"}.AppendKey(nil, r), coded.Class{Language: "swe"}.AppendKey(nil, r))
+}
+
+func TestAnExtraFindingCountsAsAWarning(t *testing.T) {
+	job := unimarc.Job[int]{Output: io.Discard, Append: func(out []byte, item *unimarc.Item[int]) []byte {
+		item.Extra = &unimarc.Finding{Rule: unimarc.MissingIdentifier}
+		return out
+	}}
+	worker := job.NewWorker()
+	worker.Record(record("181 #1 $ai ¶ 182 #1 $an"))
+	require.NoError(t, worker.Flush())
+	assert.Equal(t, 1, job.Summary.Warnings)
 }

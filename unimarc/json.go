@@ -24,7 +24,7 @@ type plainDescription Description
 // The Wording is not stored: set it again after reading.
 func (d Description) MarshalJSON() ([]byte, error) {
 	d.Wording = nil
-	stored := storedDescription{plainDescription: (*plainDescription)(&d), Typed: d.typed, Specific: d.specific}
+	stored := storedDescription{plainDescription: (*plainDescription)(&d), Typed: d.typed, Specific: d.likelyCarriers}
 	for i, content := range d.Contents {
 		if content.incomplete {
 			stored.Incomplete = append(stored.Incomplete, i)
@@ -44,7 +44,7 @@ func (d *Description) UnmarshalJSON(data []byte) error {
 		d.Wording = nil
 	}
 	d.typed = stored.Typed
-	d.specific = stored.Specific
+	d.likelyCarriers = stored.Specific
 	for i := range d.Contents {
 		d.Contents[i].incomplete = slices.Contains(stored.Incomplete, i)
 	}

@@ -61,7 +61,7 @@ func evidenceOf(clue *evidence.Clue) Evidence {
 
 var scanners = sync.Pool{New: func() any { return new(evidence.Scanner) }}
 
-// scan leaves no clue for a record that nothing is inferred of.
+// scan finds a record's clues. There are none if inference is off, or does not apply to it.
 func (o *Options) scan(s *evidence.Scanner, record *marc.Record, class coded.Class) {
 	switch {
 	case !o.Infers() || class.Authority || class.Holdings || class.Deleted:
@@ -74,7 +74,7 @@ func (o *Options) scan(s *evidence.Scanner, record *marc.Record, class coded.Cla
 }
 
 // Guess describes a record by inference alone, as if it had no coded field, so
-// that the rules can be held against what its cataloguers recorded. It also
+// that the rules can be compared with what its cataloguers recorded. It also
 // returns the record's extent if no rule knows its first unit.
 func Guess(record *marc.Record, options Options) (guess *Description, unknownExtent string) {
 	options.Infer = true

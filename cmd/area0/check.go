@@ -64,7 +64,7 @@ func (c *checkCommand) execute(cmd command, args []string) error {
 		defer page.Discard()
 		outputs = append(outputs, page)
 		options.HTML = page
-		givePriority(page, output)
+		protectReport(page, output)
 	}
 
 	outcome, err := job.Check(cmd.Context(), job.start(output), output, options)
@@ -93,9 +93,9 @@ func (c *checkCommand) parseLink(cmd command) (*check.Link, error) {
 	return check.ParseLink(c.link)
 }
 
-// givePriority keeps the lines from spoiling the page. They are dropped if both would go to standard output, and
-// "check --html report.html | head" still writes the whole page.
-func givePriority(page, lines *outfile.File) {
+// protectReport keeps the lines of findings from harming the report. They are dropped if both would go to
+// standard output, and "check --html report.html | head" still writes the whole page.
+func protectReport(page, lines *outfile.File) {
 	if page.IsStdout() && lines.IsStdout() {
 		lines.Writer = io.Discard
 	}

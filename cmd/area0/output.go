@@ -36,8 +36,8 @@ func extensionOf(name string) string {
 	return strings.TrimPrefix(filepath.Ext(uncompressed), ".")
 }
 
-// holdsRecords reports whether a file starts with a MARC record. It saves the first input of
-// "check --html a.mrc b.mrc", where the name of the page was forgotten.
+// holdsRecords reports whether a file starts with a MARC record. It stops "check --html a.mrc b.mrc",
+// where the name of the page was forgotten, from overwriting a.mrc.
 func holdsRecords(name string) bool {
 	if !isRegularFile(name) {
 		return false

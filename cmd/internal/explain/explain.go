@@ -109,9 +109,9 @@ func (e *Explainer) results(d *unimarc.Description, language message.Language) s
 	addValues(table, "explain.rda-carrier", d.RDACarriers)
 	addValues(table, "explain.rda-fr-carrier", d.RDAFRCarriers)
 
-	none := language.Say("explain.none-since-there")
+	none := language.Say("explain.no-content")
 	if d.Deleted {
-		none = language.Say("explain.none-since-the")
+		none = language.Say("explain.deleted")
 	}
 	for _, tag := range e.Languages {
 		table.add("explain.area-0", cmp.Or(d.Area0(tag), none))

@@ -73,7 +73,7 @@ func (w *Writer) chooseCarriers() (chosen []carrier, err error) {
 			chosen = append(chosen, carrier{w.narrowest(value.Code), value.Code.RDAMedia(), value.Links})
 		}
 	}
-	// A reader derives no RDA carrier once the record has one, so it must then have them all.
+	// RDA carriers are derived from RDA-FR only if none is coded, so write all or none.
 	if slices.ContainsFunc(chosen, carrier.isRDA) {
 		for _, value := range w.RDACarriers {
 			chosen = append(chosen, carrier{value.Code, value.Code.RDAMedia(), value.Links})

@@ -36,8 +36,11 @@ func (w *Writer) numbersOf(media codes.MediaType, in vocabulary) []int {
 	case eachMedia:
 		return []int{index + 1}
 	case eachMediaAndVocabulary:
-		// ISBD has the odd numbers, and RDA the even ones.
-		return []int{2*index + 1 + int(in)}
+		odd := 2*index + 1
+		if in == isbdCodes {
+			return []int{odd}
+		}
+		return []int{odd + 1}
 	}
 	var numbers []int
 	for i, content := range w.Contents {
@@ -48,7 +51,8 @@ func (w *Writer) numbersOf(media codes.MediaType, in vocabulary) []int {
 	return numbers
 }
 
-// links writes a value's own numbers if it joins a record, and else the style's.
+// links writes a value's own numbers when its field is added to an existing
+// record, and else the style's.
 func (w *Writer) links(own, ofStyle []int) []marc.Subfield {
 	if w.RecordLinks != nil {
 		return w.RecordLinks(own)

@@ -1,4 +1,4 @@
-// Package coded is the ground that the steps of unimarc share: which fields of a
+// Package coded is what the steps of unimarc share: which fields of a
 // record count, and what the characters of one subfield mean.
 //
 // [Classify] tells the kind of a record, and its [Class] then says which tags are

@@ -50,3 +50,7 @@ func ReadFieldLink(value string) (digits string, ok bool) {
 func isLetter(c byte) bool { return Lower(c) >= 'a' && Lower(c) <= 'z' }
 
 func isNumber(digits string) bool { return digits != "" && strings.Trim(digits, "0123456789") == "" }
+
+// IsLink reports whether a subfield of a UNIMARC field is a link: $6, or the $P
+// of some Sudoc exports.
+func IsLink(code byte) bool { return code == '6' || code == 'P' }

@@ -161,3 +161,9 @@ func isRDACode(code string) bool {
 	carrier, _ := codes.ParseRDACarrier(code)
 	return content != 0 || media != 0 || carrier != 0
 }
+
+// HoldsRDACode reports whether a subfield of a UNIMARC field has one of RDA's
+// codes: any $c, and the $a of a carrier.
+func (e Element) HoldsRDACode(letter byte) bool {
+	return letter == 'c' || letter == 'a' && e == CarrierElement
+}

@@ -51,8 +51,8 @@ func dropInvisible(r rune) rune {
 	return r
 }
 
-// Code returns the code in a subfield that is not positional on its left. It
-// is empty if nothing is coded.
+// Code returns a value in lower case, without leading spaces or trailing blanks.
+// It is empty if nothing is coded.
 func Code(value string) string {
 	return strings.ToLower(strings.TrimRightFunc(strings.TrimSpace(Visible(value)), IsBlank))
 }

@@ -53,7 +53,7 @@ func (e explainer) subfield(s subfield) []Part {
 		return s.whole("", e.Say("explain.not-coded"))
 	case isTextField, isMARC21 && letter == 'a':
 		return s.whole(e.Say("explain.term"), e.Say("explain.in-words-see"))
-	case isMARC21, letter == 'c', letter == 'a' && element == coded.CarrierElement:
+	case isMARC21, element.HoldsRDACode(letter):
 		return e.rdaCode(s)
 	case letter == 'a' && element == coded.MediaElement:
 		return []Part{e.code(s.place()+"/0", coded.Code(s.value), s.trimmedColumn(), terms.Media)}

@@ -21,7 +21,7 @@ func (r *reader) readCodes(field *marc.Field, links []int) {
 		switch letter := coded.Lower(subfield.Code); {
 		case code == "":
 			continue
-		case letter == 'c', letter == 'a' && element == coded.CarrierElement:
+		case element.HoldsRDACode(letter):
 			if sources == nil {
 				sources = coded.Sources(field)
 			}

@@ -25,14 +25,11 @@ func (l *linker) links(subfields []marc.Subfield) []int {
 	return l.unimarcLinks(subfields)
 }
 
-// isUNIMARCLink accepts $6, and the $P in which some Sudoc exports have the link.
-func isUNIMARCLink(subfield marc.Subfield) bool { return subfield.Code == '6' || subfield.Code == 'P' }
-
 // unimarcLinks counts other letters than z only in a field that has no z.
 func (l *linker) unimarcLinks(subfields []marc.Subfield) []int {
 	var usual, others []int
 	for _, subfield := range subfields {
-		if !isUNIMARCLink(subfield) {
+		if !coded.IsLink(subfield.Code) {
 			continue
 		}
 		switch link, ok := coded.ReadLink(subfield.Value); {

@@ -63,9 +63,11 @@ func (list rdaList[T]) read(r *reader, field *marc.Field, sources []string, link
 		isRepeat := slices.ContainsFunc(values, func(v coded.Value[T]) bool { return v.Code == m.value })
 		switch {
 		case isRepeat, m.isTerm && slices.Contains(given, m.value):
+			// The term of "$atext$btxt" adds nothing.
 		case !m.isTerm:
 			values = append(values, coded.Value[T]{Code: m.value, Links: links})
 		case m.value == 0 && (codesDecide || unnamedCodes > 0):
+			// In "$atestun$btxt", the unknown term is taken to be that of the code.
 			unnamedCodes--
 		case m.value == 0 && field.Tag == coded.MARC21Carrier && r.meansOther(m.at.Value):
 			r.otherCarriers = append(r.otherCarriers, CarrierTerm{Links: links})
@@ -73,8 +75,10 @@ func (list rdaList[T]) read(r *reader, field *marc.Field, sources []string, link
 			slot := terms.RDASlot(coded.ElementOf(field.Tag))
 			r.Faults.addUnknownTerm(m.at, m.isShared, slot.Name, slot.List)
 		case !codesDecide:
+			// In "$atext$astill image$btxt", the second term is a value of its own.
 			values = append(values, coded.Value[T]{Code: m.value, Links: links, IsTyped: true})
 		case frenchCodes == 0:
+			// In "$avideo$bs", the code decides.
 			others := terms.List[T](given)
 			r.Faults.add(list.mismatch, m.at, "finding.term-disagrees", m.at.Value, m.value.Code(), others)
 		}

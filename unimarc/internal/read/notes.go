@@ -65,7 +65,7 @@ func (l layout) tolerates(code byte) bool {
 
 func (f *Faults) noteLinks(field *marc.Field) {
 	for _, subfield := range field.Subfields {
-		if !isUNIMARCLink(subfield) {
+		if !coded.IsLink(subfield.Code) {
 			continue
 		}
 		at := coded.InSubfield(field.Tag, subfield)

@@ -2,7 +2,7 @@
 //
 // [Record] reads each field that counts: the codes of 145, 181, 182 and 183, the
 // words of 203 and 283, or MARC 21's 336, 337 and 338. It derives nothing, and
-// does not hold one field against another. A fault costs only the value that it is in.
+// does not check that the fields agree. A fault costs only the value that it is in.
 package read
 
 import (

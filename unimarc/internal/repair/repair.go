@@ -18,11 +18,8 @@ func IsEmpty(field *marc.Field) bool {
 }
 
 func saysSomething(s marc.Subfield) bool {
-	switch s.Code {
-	case '2', '6', '8', 'P':
-		return false
-	}
-	return coded.Code(s.Value) != ""
+	isLinkOrSource := coded.IsLink(s.Code) || s.Code == '8' || s.Code == '2'
+	return !isLinkOrSource && coded.Code(s.Value) != ""
 }
 
 // Unshift rewrites a $b such as "xxe" as it is read, "xxxe##", and reports

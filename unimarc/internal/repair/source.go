@@ -98,5 +98,5 @@ func (s Sources) holdsRDACode(element coded.Element, letter byte) bool {
 	if s.MARC21 {
 		return letter == 'b'
 	}
-	return letter == 'c' || letter == 'a' && element == coded.CarrierElement
+	return element.HoldsRDACode(letter)
 }

@@ -79,9 +79,10 @@ func termsOf(slots []*Slot) []labelled {
 	return all
 }
 
-// find returns the term that a label means, however it is typed. If several
-// terms share the label, the language and then the accents decide. If they do
-// not, there is no term, and shared is true.
+// find returns the term that a label means, however it is typed. The main dictionary
+// comes first. Among the other languages, that of the record and then the accents
+// settle a label that several terms share. If it is not settled, there is no term,
+// and shared is true.
 func (i index) find(typed, language string) (term Term, shared bool) {
 	folded := text.Fold(typed)
 	entries := i.main()[folded]

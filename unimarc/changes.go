@@ -125,7 +125,8 @@ func changed(record *marc.Record, changes []Change) *marc.Record {
 	return after
 }
 
-// sameValues leaves out the carriers if the style writes none.
+// sameValues reports whether two descriptions have the same codes and display.
+// The carriers count only if the style writes them.
 func (p planner) sameValues(a, b *Description) bool {
 	if styles[p.style].WritesCarriers() && !sameCodes(a.RDACarriers, b.RDACarriers) {
 		return false
