@@ -24,6 +24,8 @@ type decoder struct {
 	everything *container.Needs                // made when first needed
 	claims     *container.Needs                // the fields that claimsOf reads; made when first needed
 
+	withoutShown *decoder // for a damaged record; made when first needed
+
 	// What the record before needed.
 	further furtherSet
 	needs   *container.Needs // for further
@@ -46,6 +48,9 @@ func (d *decoder) setFurther(set furtherSet) {
 		return
 	}
 	tags := d.selection.Tags
+	if !d.selection.isAll() {
+		tags = append(slices.Clip(tags), d.selection.Shown...)
+	}
 	for i, further := range d.selection.Further {
 		if set&(1<<i) != 0 {
 			tags = slices.Concat(tags, further.Tags)
@@ -55,8 +60,8 @@ func (d *decoder) setFurther(set furtherSet) {
 	d.needsOf[set] = d.needs
 }
 
-// decode returns a record that is valid until the next call.
-func (d *decoder) decode(b *batch, f *container.Frame) (*Record, *RecordError) {
+// decodeSelected is decode, except that damage counts in the shown fields too.
+func (d *decoder) decodeSelected(b *batch, f *container.Frame) (*Record, *RecordError) {
 	d.parts.Forced = b.forced
 	d.parts.Charset = f.Declared
 	d.record.Position.Member = b.member
@@ -110,7 +115,7 @@ func (d *decoder) decodeWhole(f *container.Frame) {
 func (d *decoder) decodeInCharset(f *container.Frame, needs *container.Needs) {
 	if d.parts.Charset != nil || !d.foreign {
 		d.decodeOnce(f, needs)
-		if !d.parts.Foreign || d.parts.Charset != nil || d.parts.Failed() {
+		if !d.parts.Foreign || d.parts.Charset != nil {
 			return
 		}
 	}

@@ -1,6 +1,7 @@
 package marc
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -28,6 +29,14 @@ func (e Edit) isValid() bool {
 		return e.Old != nil
 	}
 	return isDataField(e.New) && (e.Old == nil || e.Old.Tag == e.New.Tag)
+}
+
+// tag returns the tag of the field that is edited, if the edit is valid.
+func (e Edit) tag() string {
+	if field := cmp.Or(e.New, e.Old); field != nil {
+		return field.Tag
+	}
+	return ""
 }
 
 // isDataField reports whether a field can be written as a data field in every format.

@@ -91,6 +91,7 @@ type runner struct {
 	frame   *container.Frame // of the record that the worker is handling
 
 	// What Rewrite has made of the batch so far.
+	checker *decoder // of the fields that were edited last
 	editor  editor
 	edited  []byte   // the edited records, one after the other
 	splices []splice // where each of them goes

@@ -36,9 +36,18 @@ type Reader struct {
 }
 
 // A Selection names the fields that a caller needs. The zero value means all.
+//
+// Damage inside a field shows only if Tags or Further names that field. Nothing
+// else about a record depends on the Selection: neither its character set, nor
+// whether [Reader.Rewrite] can edit it.
 type Selection struct {
 	Tags     []string // fields to decode, or subfields such as "200$b"
 	Presence []string // fields to list with their tag only
+
+	// Shown is like Tags, for fields that are only shown to people, such as a
+	// title. They never cause a repair, a note or a RecordError, and are left out
+	// if they cannot be read. Whole and Further must not depend on them.
+	Shown []string
 
 	// Whole, if set, sees each record as selected and says whether to decode
 	// all its fields after all. Process calls it from several goroutines.
@@ -47,6 +56,8 @@ type Selection struct {
 	// Further adds to Tags in some records only. It may have up to 64 entries.
 	Further []Further
 }
+
+func (s *Selection) isAll() bool { return s.Tags == nil && s.Presence == nil }
 
 // A Further names fields that only some records need: those for which If
 // returns true. If is called like [Selection.Whole], and must look at no field

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"io"
+	"slices"
 
 	"golang.org/x/text/transform"
 
@@ -17,7 +18,9 @@ import (
 // It is otherwise like [Reader.Process]. While a Worker handles a record, it may
 // call apply once to edit it. Only the edited fields change, and in ISO 2709 the
 // lengths and the directory. If apply returns an error, the record is copied as
-// it is, like an unreadable one. A record with Repairs always gives an error.
+// it is, like an unreadable one. It does so for a record that had to be repaired,
+// unless the damage is confined to the content of fields with other tags than
+// those of the edits: their bytes are copied.
 //
 // With changedOnly, the records that are not edited are left out.
 func (r *Reader) Rewrite(
@@ -42,7 +45,7 @@ type splice struct {
 // apply edits the record that the runner's worker is handling.
 func (r *runner) apply(edits []Edit) error {
 	f := r.frame
-	repairs := r.decoder.record.Repairs
+	repairs := r.repairsInTheWay(edits)
 	alreadyEdited := len(r.splices) > 0 && r.splices[len(r.splices)-1].From == f.Offset
 	switch {
 	case len(repairs) > 0:
@@ -65,6 +68,28 @@ func (r *runner) apply(edits []Edit) error {
 	r.splices = append(r.splices, splice{Span: original, record: edited[len(r.edited):]})
 	r.edited = edited
 	return nil
+}
+
+// repairsInTheWay returns the damage to the current record as a whole, and to
+// the fields with the tags of the edits, whichever fields the caller has selected.
+func (r *runner) repairsInTheWay(edits []Edit) []Message {
+	isUnseen := func(e Edit) bool { return !r.decoder.needs.WantsAllOf(e.tag()) }
+	parts := &r.decoder.parts
+	if len(parts.Repairs) == 0 && !parts.Failed() && !slices.ContainsFunc(edits, isUnseen) {
+		return nil
+	}
+	tags := []string{} // nil would select every field
+	for _, edit := range edits {
+		tags = append(tags, edit.tag())
+	}
+	if r.checker == nil || !slices.Equal(r.checker.selection.Tags, tags) {
+		r.checker = newDecoder(Selection{Tags: tags})
+	}
+	record, failure := r.checker.decode(&r.batch, r.frame)
+	if failure != nil {
+		return []Message{failure.Reason}
+	}
+	return record.Repairs
 }
 
 // maxUnwritten limits what a copier keeps in memory while it waits for a

@@ -1,6 +1,8 @@
 package marc_test
 
 import (
+	"context"
+	"errors"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,28 +15,51 @@ import (
 	"github.com/area0-project/area0/marc"
 )
 
-// An editingWorker makes the same edits to every record.
-type editingWorker struct {
-	edit   func(*marc.Record) []marc.Edit
-	apply  func([]marc.Edit) error
-	result *error // of the last apply
+// A rewriting is all that a Rewrite gave.
+type rewriting struct {
+	output   string
+	refusals []error // from apply, and for unreadable records
+	err      error
 }
 
-func (w editingWorker) Record(r *marc.Record)          { *w.result = w.apply(w.edit(r)) }
-func (w editingWorker) Unreadable(e *marc.RecordError) { *w.result = e }
-func (w editingWorker) Flush() error                   { return nil }
+// An editingWorker makes the same edits to every record.
+type editingWorker struct {
+	edit     func(*marc.Record) []marc.Edit
+	apply    func([]marc.Edit) error
+	refusals []error // in this batch
+	all      *rewriting
+}
+
+func (w *editingWorker) Record(r *marc.Record) {
+	if err := w.apply(w.edit(r)); err != nil {
+		w.refusals = append(w.refusals, err)
+	}
+}
+
+func (w *editingWorker) Unreadable(e *marc.RecordError) { w.refusals = append(w.refusals, e) }
+
+func (w *editingWorker) Flush() error {
+	w.all.refusals = append(w.all.refusals, w.refusals...)
+	w.refusals = nil
+	return nil
+}
+
+func rewrite(reader *marc.Reader, changedOnly bool, edit func(*marc.Record) []marc.Edit) (all rewriting) {
+	var output strings.Builder
+	newWorker := func(apply func([]marc.Edit) error) marc.Worker {
+		return &editingWorker{edit: edit, apply: apply, all: &all}
+	}
+	all.err = reader.Rewrite(context.Background(), &output, changedOnly, newWorker)
+	all.output = output.String()
+	return all
+}
 
 // rewritten edits one record in ISO 2709. It returns the output, and the error of apply.
 func rewritten(t *testing.T, record *marc.Record, edit func(*marc.Record) []marc.Edit) (string, error) {
 	t.Helper()
-	var output strings.Builder
-	var result error
-	newWorker := func(apply func([]marc.Edit) error) marc.Worker {
-		return editingWorker{edit: edit, apply: apply, result: &result}
-	}
-	reader := marc.NewReader(strings.NewReader(iso(record)))
-	require.NoError(t, reader.Rewrite(t.Context(), &output, false, newWorker))
-	return output.String(), result
+	got := rewrite(marc.NewReader(strings.NewReader(iso(record))), false, edit)
+	require.NoError(t, got.err)
+	return got.output, errors.Join(got.refusals...)
 }
 
 func fieldOf(typed string) *marc.Field { return &sample.Record(typed).Fields[0] }

@@ -93,6 +93,12 @@ func (n *Needs) ofOtherTag(tag []byte) need {
 	return n.other[string(tag)]
 }
 
+// WantsAllOf reports whether a tag is three digits, and all its content is wanted.
+func (n *Needs) WantsAllOf(tag string) bool {
+	i, ok := numericTag([]byte(tag))
+	return ok && n.numeric[i] == needContent
+}
+
 // Skips reports whether a tag is three digits, and is not wanted.
 func (n *Needs) Skips(tag []byte) bool {
 	i, ok := numericTag(tag)

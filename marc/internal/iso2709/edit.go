@@ -69,7 +69,7 @@ func isSound(directory, fields []byte) bool {
 	total := 0
 	for ; len(directory) > 0; directory = directory[entrySize:] {
 		start, length := readEntry(directory)
-		if !startsField(fields, start, length) || fields[start+length] != fieldEnd {
+		if _, whole := fieldAt(fields, start, length); !whole {
 			return false
 		}
 		total += length

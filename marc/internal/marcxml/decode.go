@@ -145,15 +145,20 @@ func (p *parser) tagAndIndicators() (tag, ind1, ind2 []byte) {
 	return tag, ind1, ind2
 }
 
-// subfields reads to the end of a data field, which may have no text of its own.
+// subfields reads to the end of a data field.
 func (p *parser) subfields() {
 	for !p.Failed() {
 		p.Scratch = p.Scratch[:0]
 		found := p.next(&p.Scratch)
+		isSubfield := found && p.part() == subfieldPart
+		if !scan.IsBlank(p.Scratch) {
+			p.Repair("marc.stray-text", p.Field().Tag, container.Excerpt(bytes.TrimSpace(p.Scratch)))
+		}
 		switch {
-		case !scan.IsBlank(p.Scratch):
+		case isSubfield && p.tag.closing && !scan.IsBlank(p.Scratch):
+			// The text is a value that has lost its start tag.
 			p.failAtTag()
-		case found && p.part() == subfieldPart && !p.tag.closing:
+		case isSubfield && !p.tag.closing:
 			code := p.tag.identifier(p.dialect.code)
 			value := p.value()
 			if len(code) == 1 {

@@ -39,8 +39,8 @@ func outline(record []byte) (fields []extent, ok bool) {
 			open = open[:last]
 		default:
 			isSubfield := part == subfieldPart
-			directlyInField := len(open) == 1
-			if isSubfield != directlyInField {
+			directlyInDataField := len(open) == 1 && open[0].part == dataPart
+			if isSubfield && !directlyInDataField || !isSubfield && len(open) > 0 {
 				return nil, false
 			}
 			siblings := &fields
