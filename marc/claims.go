@@ -18,7 +18,7 @@ func claimsOf(r *Record) charset.Claims {
 	if r.Flavour == MARC21 || r.Flavour == 0 && looksLikeMARC21(r) {
 		const codingSchemeAt = 9
 		saysUnicode := len(r.Label) > codingSchemeAt && r.Label[codingSchemeAt] == 'a'
-		return charset.Claims{MARC8: !saysUnicode}
+		return charset.Claims{MARC8: !saysUnicode, Unicode: saysUnicode}
 	}
 	general := r.Field("100").Subfield('a')
 	layout := bibliographic100

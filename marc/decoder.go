@@ -119,13 +119,18 @@ func (d *decoder) decodeInCharset(f *container.Frame, needs *container.Needs) {
 			return
 		}
 	}
+	d.parts.Charset = charset.Choose(d.decodeClaims(f), f.Data).Decoder()
+	d.decodeOnce(f, needs)
+	d.foreign = d.parts.Foreign
+}
+
+// decodeClaims replaces the record with the fields that say what its character set is.
+func (d *decoder) decodeClaims(f *container.Frame) charset.Claims {
 	if d.claims == nil {
 		d.claims = newClaimsNeeds()
 	}
 	d.decodeOnce(f, d.claims)
-	d.parts.Charset = charset.Choose(claimsOf(&d.record), f.Data)
-	d.decodeOnce(f, needs)
-	d.foreign = d.parts.Foreign
+	return claimsOf(&d.record)
 }
 
 // decodeOnce has the format decode a frame, and copies the result into the record.

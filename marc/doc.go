@@ -25,6 +25,7 @@ package marc
 //
 // Read does all this on the caller's goroutine. Process (process.go) fills
 // batches one at a time, and decodes them in parallel. Rewrite (rewrite.go,
-// edit.go) is a Process that also copies each batch to an output.
+// edit.go) is a Process that also copies each batch to an output (copier.go),
+// with new text in the character set of its record (encode.go, survey.go).
 //
 // Each format has a package under internal, behind the interfaces of package container.

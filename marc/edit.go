@@ -8,9 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/area0-project/area0/internal/message"
-	"github.com/area0-project/area0/marc/internal/charset"
 	"github.com/area0-project/area0/marc/internal/container"
-	"github.com/area0-project/area0/marc/internal/scan"
 )
 
 // An Edit adds, replaces or removes one data field. A field is added after the
@@ -68,11 +66,11 @@ type editor struct {
 	subfields []container.EditedSubfield // of all the edits, in order
 }
 
-// A textEncoder puts text in the character set of a record, if that can hold it.
-type textEncoder func(text string) (encoded string, ok bool)
+// An encodeFunc puts text in the character set of a record, or says why it cannot.
+type encodeFunc func(text string) (string, error)
 
 // prepare returns edits that are valid until the next call.
-func (e *editor) prepare(edits []Edit, encode textEncoder) ([]container.Edit, error) {
+func (e *editor) prepare(edits []Edit, encode encodeFunc) ([]container.Edit, error) {
 	e.edits = e.edits[:0]
 	e.subfields = e.subfields[:0]
 	for i, edit := range edits {
@@ -104,42 +102,28 @@ func (e *editor) prepare(edits []Edit, encode textEncoder) ([]container.Edit, er
 
 // prepareSubfields matches the wanted subfields with the old ones, in order. One
 // that was there before keeps its bytes. Any other must be fit to be written.
-func (e *editor) prepareSubfields(old, wanted []Subfield, encode textEncoder) ([]container.EditedSubfield, error) {
+func (e *editor) prepareSubfields(old, wanted []Subfield, encode encodeFunc) ([]container.EditedSubfield, error) {
 	first := len(e.subfields)
 	unmatched := 0 // the first of the old subfields that can still be matched
 	for _, subfield := range wanted {
-		value, encodable := encode(subfield.Value)
-		prepared := container.EditedSubfield{Keep: -1, Code: subfield.Code, Value: value}
+		prepared := container.EditedSubfield{Keep: -1, Code: subfield.Code}
 		if i := slices.Index(old[unmatched:], subfield); i >= 0 {
 			prepared.Keep = unmatched + i
 			unmatched = prepared.Keep + 1
-		} else if !encodable || !isPlainText(subfield.Value) {
-			return nil, message.Key("rewrite.encoding").Err(subfield.Value)
+		} else {
+			value, err := encode(subfield.Value)
+			if err != nil {
+				return nil, err
+			}
+			prepared.Value = value
 		}
 		e.subfields = append(e.subfields, prepared)
 	}
 	return e.subfields[first:], nil
 }
 
+// isPlainText reports whether a value has only characters that every format allows.
 func isPlainText(value string) bool {
-	return utf8.ValidString(value) && !strings.ContainsFunc(value, unicode.IsControl)
-}
-
-// encode puts text in the character set of a record. For XML it stays in UTF-8,
-// since the format itself can write a reference to any character.
-func (b *batch) encode(f *container.Frame, text string) (string, bool) {
-	if b.format == XML || scan.IsASCII([]byte(text)) {
-		return text, true
-	}
-	if b.forced != nil {
-		return charset.Encode(b.forced, text)
-	}
-	d := newDecoder(Selection{})
-	d.decodeOnce(f, d.needs)
-	claims := claimsOf(&d.record)
-	// A record that is all ASCII could be in any set, so there its claims decide.
-	if utf8.Valid(f.Data) && (!scan.IsASCII(f.Data) || claims.AllowUnicode()) {
-		return text, true
-	}
-	return charset.Encode(charset.Choose(claims, f.Data), text)
+	isForbidden := func(r rune) bool { return unicode.IsControl(r) || r == '\uFFFE' || r == '\uFFFF' }
+	return utf8.ValidString(value) && !strings.ContainsFunc(value, isForbidden)
 }

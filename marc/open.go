@@ -106,8 +106,7 @@ func (s *stream) checkUsable() error {
 	case s.format < 0 || int(s.format) >= len(formats):
 		return fmt.Errorf("unknown input format %v", s.format)
 	case s.verbatim && s.format != ISO2709 && s.format != XML:
-		nameInYaz := map[Format]string{JSON: "json", Lines: "line"}
-		return message.Key("rewrite.format").Err(s.format.String(), nameInYaz[s.format])
+		return message.Key("rewrite.format").Err(s.format.String())
 	}
 	return nil
 }

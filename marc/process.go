@@ -92,6 +92,7 @@ type runner struct {
 
 	// What Rewrite has made of the batch so far.
 	checker *decoder // of the fields that were edited last
+	encoder textEncoder
 	editor  editor
 	edited  []byte   // the edited records, one after the other
 	splices []splice // where each of them goes

@@ -28,6 +28,11 @@ type Reader struct {
 	Notice func(Message)
 	Page   func(Page)
 
+	// Originals, if set, receives from Rewrite the records that were edited, as
+	// they were before. They come in the form that changedOnly gives.
+	Originals io.Writer
+
+	input   io.Reader // nil for a folder
 	members *archive.Walker
 	source  *source
 	decoder *decoder
@@ -68,7 +73,7 @@ type Further struct {
 }
 
 // NewReader returns a Reader of r. It does its own buffering.
-func NewReader(r io.Reader) *Reader { return &Reader{members: archive.New(r)} }
+func NewReader(r io.Reader) *Reader { return &Reader{input: r, members: archive.New(r)} }
 
 // NewFolderReader returns a Reader of the files in a folder and its subfolders,
 // in the order of their names, as if they were the members of an archive.

@@ -77,8 +77,6 @@ func otherKind(head []byte) message.Key {
 		return "input.office"
 	case starts(`{\rtf`):
 		return "input.rtf"
-	case starts("7z\xbc\xaf"), starts("Rar!"):
-		return "input.archive"
 	case starts("\x89PNG"), starts("\xff\xd8\xff"), starts("GIF8"):
 		return "input.image"
 	case isIRBIS(head):

@@ -140,17 +140,9 @@ func TestAFieldMayBeEditedOnlyOnce(t *testing.T) {
 }
 
 func TestAValueThatWouldBreakTheRecordIsRefused(t *testing.T) {
-	for _, value := range []string{"a\x1db", "a\x1eb", "a\x1fb", "not UTF-8: \xe9"} {
+	for _, value := range []string{"a\x1db", "a\x1eb", "a\x1fb", "not UTF-8: \xe9", "\uFFFE", "\uFFFF"} {
 		got, err := rewritten(t, book("one"), adding("203 ## $a"+value))
 		assert.ErrorContains(t, err, "cannot hold", "%q", value)
 		assert.Equal(t, iso(book("one")), got)
-	}
-}
-
-func TestARecordInASCIIIsEditedInTheCharacterSetThatItDeclares(t *testing.T) {
-	for sets, stored := range map[string]string{"50  ": "Текст", "0189": "\xd2\xe5\xea\xf1\xf2"} {
-		got, err := rewritten(t, sample.Record(declaring(sets)), adding("203 ## $aТекст"))
-		require.NoError(t, err)
-		assert.Equal(t, iso(sample.Record(declaring(sets), "203 ## $a"+stored)), got)
 	}
 }

@@ -89,7 +89,8 @@ func (s *source) endMember(b *batch, err error) {
 	// Damage costs one record if there are others to keep. A Rewrite must stop,
 	// since its copy would lack the rest.
 	survivable := damaged && !s.verbatim && (inArchive || s.usable || ended.splitter != nil)
-	unrelatedFile := inArchive && errors.Is(err, ErrNotMARC) && !isNamedLikeRecords(ended.name)
+	mayHoldRecords := isNamedLikeRecords(ended.name) || errors.Is(err, errors.ErrUnsupported)
+	unrelatedFile := inArchive && errors.Is(err, ErrNotMARC) && !mayHoldRecords
 	switch {
 	case errors.Is(err, io.EOF):
 		s.usable = true
@@ -126,6 +127,8 @@ func (s *source) isLarge() bool {
 var (
 	proseNames       = []string{"readme", "lisezmoi", "lisez-moi", "license", "licence"}
 	recordExtensions = []string{".mrc", ".marc", ".iso", ".iso2709", ".mrk", ".seq", ".unimarc", ".marcxml"}
+
+	compressedExtensions = []string{".gz", ".bz2", ".xz", ".zst", ".br"}
 )
 
 // isProse recognises the documents that come with an export. They are skipped
@@ -139,6 +142,9 @@ func isProse(name string) bool {
 // isNamedLikeRecords reports whether a member should hold records. It is an
 // error if such a one does not, since skipping it would hide a loss.
 func isNamedLikeRecords(name string) bool {
-	uncompressed := strings.TrimSuffix(strings.ToLower(name), ".gz")
-	return slices.Contains(recordExtensions, path.Ext(uncompressed))
+	name = strings.ToLower(name)
+	if slices.Contains(compressedExtensions, path.Ext(name)) {
+		name = strings.TrimSuffix(name, path.Ext(name))
+	}
+	return slices.Contains(recordExtensions, path.Ext(name))
 }

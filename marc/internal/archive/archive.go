@@ -6,6 +6,10 @@
 // archive goes on the stack, and anything else is a [Member]. Each kind of
 // archive only has to supply a function that returns its next entry.
 //
+// Streams and archives may follow each other, as cat joins them, and something
+// else may follow the last. Each kind stops at its own end, and one function
+// (following.go) decides what the bytes after it mean.
+//
 // Damage to the data is reported as a [*DamageError], so that a caller can tell
 // it from a failure to read, and keep what came before it.
 package archive
@@ -111,6 +115,10 @@ func closeAll(closers []io.Closer) {
 func (w *Walker) unwrap(entry Member, layers int) (io.Reader, error) {
 	for input := entry.Reader; ; layers++ {
 		head, whole := peek(input)
+		if is7zOrRAR(head) {
+			why := unsupported("input.archive")
+			return nil, message.Key("common.colon").Err(container.ErrNotMARC, why)
+		}
 		compression := compressionOf(head)
 		if compression == nil && !isZip(head) && !isTar(head) {
 			return whole, nil
@@ -133,12 +141,14 @@ func (w *Walker) unwrap(entry Member, layers int) (io.Reader, error) {
 	}
 }
 
+func is7zOrRAR(head []byte) bool { return hasPrefix(head, "7z\xbc\xaf") || hasPrefix(head, "Rar!") }
+
 // entries opens an archive, given an input and the results of peek for it.
 func (w *Walker) entries(input, whole io.Reader, head []byte) (nextEntry, error) {
 	if isZip(head) {
 		return w.zipEntries(input, whole, len(head))
 	}
-	return tarEntries(whole), nil
+	return w.tarEntries(whole), nil
 }
 
 // push puts an archive on the stack. What was opened to reach it stays open until it ends.

@@ -46,10 +46,7 @@ func (r *damageReader) fail(err error) error {
 	if r.input.err != nil && !errors.Is(r.input.err, io.EOF) {
 		return r.input.err
 	}
-	if errors.Is(err, io.EOF) {
-		err = io.ErrUnexpectedEOF
-	}
-	return &DamageError{Cause: err}
+	return &DamageError{Cause: noEOF(err)}
 }
 
 // A watchedReader remembers the error of its last Read.
@@ -62,3 +59,12 @@ func (w *watchedReader) Read(p []byte) (n int, err error) {
 	n, w.err = w.Reader.Read(p)
 	return n, w.err
 }
+
+// An unsupportedError is about data that may be sound, and cannot be unpacked here.
+type unsupportedError struct{ why message.Text }
+
+func unsupported(why message.Key, args ...any) error { return unsupportedError{why.Text(args...)} }
+
+func (e unsupportedError) Error() string         { return e.why.English }
+func (e unsupportedError) In(lang string) string { return e.why.In(lang) }
+func (unsupportedError) Is(target error) bool    { return target == errors.ErrUnsupported }

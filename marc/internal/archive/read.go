@@ -39,3 +39,20 @@ func Unread(head []byte, input io.Reader, err error) io.Reader {
 type failingReader struct{ err error }
 
 func (r failingReader) Read([]byte) (int, error) { return 0, r.err }
+
+// A File is an input that can be read at any offset.
+type File interface {
+	io.ReaderAt
+	io.Seeker
+}
+
+// RandomAccess returns an input as a File, with the offset that it has reached, if it is one.
+func RandomAccess(input io.Reader) (file File, at int64, ok bool) {
+	file, ok = input.(File)
+	if !ok {
+		return nil, 0, false
+	}
+	// A pipe has the methods too, and cannot seek.
+	at, err := file.Seek(0, io.SeekCurrent)
+	return file, at, err == nil
+}

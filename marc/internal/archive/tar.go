@@ -2,6 +2,7 @@ package archive
 
 import (
 	"archive/tar"
+	"bufio"
 	"bytes"
 	"errors"
 	"io"
@@ -18,28 +19,65 @@ func isTar(head []byte) bool {
 	return len(head) > magicEnd && string(head[magicAt:magicEnd]) == magic && bytes.IndexByte(head[:magicAt], 0) >= 0
 }
 
-func tarEntries(input io.Reader) nextEntry {
-	watched := &watchedReader{Reader: input}
-	entries := tar.NewReader(watched)
-	content := &damageReader{decoded: entries, input: watched}
-	return func() (string, io.Reader, error) {
-		// A failure is reported once, and no entry can be found after it.
-		for !content.failed {
-			header, err := entries.Next()
-			if errors.Is(err, io.EOF) {
-				// The compression around the archive verifies its checksum only at the very end.
-				_, err = io.Copy(io.Discard, watched)
-				if err == nil {
-					break
-				}
+// A tarWalk goes through tars that follow each other.
+type tarWalk struct {
+	walker   *Walker
+	buffered *bufio.Reader
+	input    *watchedReader // of buffered
+	entries  *tar.Reader    // nil after the last tar
+	content  damageReader   // of the current entry
+}
+
+func (w *Walker) tarEntries(input io.Reader) nextEntry {
+	t := &tarWalk{walker: w, buffered: bufio.NewReader(input)}
+	t.input = &watchedReader{Reader: t.buffered}
+	t.content.input = t.input
+	t.open()
+	return t.next
+}
+
+func (t *tarWalk) open() {
+	t.entries = tar.NewReader(t.input)
+	t.content.decoded = t.entries
+}
+
+func (t *tarWalk) next() (string, io.Reader, error) {
+	// A failure is reported once, and no entry can be found after it.
+	for t.entries != nil && !t.content.failed {
+		header, err := t.entries.Next()
+		switch {
+		case errors.Is(err, io.EOF) && t.input.err == nil:
+			// The closing blocks were read. Package tar also gives io.EOF if they are missing.
+			if err := t.openFollowing(); err != nil {
+				return "", nil, err
 			}
-			if err != nil {
-				return "", nil, content.fail(err)
-			}
-			if header.Typeflag == tar.TypeReg {
-				return header.Name, content, nil
-			}
+		case err != nil && !errors.Is(err, tar.ErrInsecurePath):
+			return "", nil, t.content.fail(err)
+		case hasContent(header):
+			return header.Name, &t.content, nil
 		}
-		return "", nil, io.EOF
 	}
+	return "", nil, io.EOF
+}
+
+// openFollowing returns io.EOF if no tar follows. It has then read to the very
+// end, where the compression around the archive verifies its checksum.
+func (t *tarWalk) openFollowing() error {
+	t.entries = nil
+	err := t.walker.findFollowing(t.buffered, "tar", isTar)
+	if err == nil {
+		t.open()
+	}
+	return err
+}
+
+// hasContent reports whether an entry is a file. As POSIX asks, one of an unknown type is.
+func hasContent(header *tar.Header) bool {
+	const gnuVolumeLabel, gnuFolderListing = 'V', 'D'
+	switch header.Typeflag {
+	case tar.TypeDir, tar.TypeLink, tar.TypeSymlink, tar.TypeChar, tar.TypeBlock, tar.TypeFifo,
+		tar.TypeXGlobalHeader, gnuVolumeLabel, gnuFolderListing:
+		return false
+	}
+	return true
 }

@@ -2,8 +2,12 @@ package archive
 
 import (
 	"archive/zip"
+	"bufio"
+	"cmp"
 	"errors"
+	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"strings"
 
@@ -15,13 +19,11 @@ import (
 // at the end, so such a one must first go to a temporary file.
 var maxSpool int64 = 1 << 30
 
-func isZip(head []byte) bool {
-	const firstFile, emptyArchive = "PK\x03\x04", "PK\x05\x06"
-	return hasPrefix(head, firstFile) || hasPrefix(head, emptyArchive)
-}
+// isZip also recognises an empty zip, which has only its end.
+func isZip(head []byte) bool { return hasPrefix(head, zipMagic) || hasPrefix(head, zipEndMagic) }
 
-// zipEntries opens a zip. It takes the input, of which some bytes have been
-// read already, and a reader of the whole of it.
+// zipEntries opens a zip, and any that are joined to it. It takes the input, of
+// which some bytes have been read already, and a reader of the whole of it.
 func (w *Walker) zipEntries(input, whole io.Reader, alreadyRead int) (nextEntry, error) {
 	stored, err := inPlace(input, int64(alreadyRead))
 	if stored == nil {
@@ -30,34 +32,130 @@ func (w *Walker) zipEntries(input, whole io.Reader, alreadyRead int) (nextEntry,
 	if err != nil {
 		return nil, err
 	}
+	z := &zipWalk{walker: w, rest: stored}
+	if err := z.openFirst(); err != nil {
+		return nil, err
+	}
+	return z.next, nil
+}
+
+// A zipWalk goes through zips that follow each other. Package zip alone would
+// find only the last, since it starts from the end.
+type zipWalk struct {
+	walker *Walker
+	files  []*zip.File       // what is left of the current zip
+	damage error             // to report after them
+	rest   *io.SectionReader // what follows the current zip; nil at the end
+}
+
+// openFirst opens the zip that rest starts with.
+func (z *zipWalk) openFirst() error {
+	all := z.rest
+	z.rest = nil
+	size, err := zipSize(all)
+	if err != nil {
+		return err
+	}
+	if size == 0 {
+		// There may be a whole zip after one that is cut short.
+		size = all.Size()
+		z.damage = &DamageError{Cause: zip.ErrFormat}
+	}
 	// A path such as "../a" does no harm, since nothing is extracted.
-	index, err := zip.NewReader(stored, stored.Size())
+	index, err := zip.NewReader(io.NewSectionReader(all, 0, size), size)
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
-		return nil, message.Key("input.bad-zip").Err(err)
+		z.damage = nil
+		return message.Key("input.bad-zip").Err(err)
 	}
 	if kind := officeKind(index.File); kind != "" {
-		return nil, container.NotMARC(kind)
+		return container.NotMARC(kind)
 	}
-	files := index.File
-	return func() (string, io.Reader, error) {
-		for len(files) > 0 {
-			file := files[0]
-			files = files[1:]
-			if file.Mode().IsRegular() {
-				content, err := w.openZipped(file)
+	registerMethods(index)
+	z.files = index.File
+	z.rest = io.NewSectionReader(all, size, all.Size()-size)
+	return nil
+}
+
+func (z *zipWalk) next() (string, io.Reader, error) {
+	for {
+		switch {
+		case len(z.files) > 0:
+			file := z.files[0]
+			z.files = z.files[1:]
+			// What zip has read from a pipe has the mode of a pipe, and is a file all the same.
+			if file.Mode()&(fs.ModeDir|fs.ModeSymlink) == 0 {
+				content, err := z.walker.openZipped(file)
 				return file.Name, content, err
 			}
+		case z.damage != nil:
+			damage := z.damage
+			z.damage = nil
+			return "", nil, damage
+		case z.rest == nil:
+			return "", nil, io.EOF
+		default:
+			if err := z.openFollowing(); err != nil {
+				return "", nil, err
+			}
 		}
-		return "", nil, io.EOF
-	}, nil
+	}
+}
+
+// openFollowing opens the zip that follows the current one, or returns io.EOF.
+func (z *zipWalk) openFollowing() error {
+	rest := z.rest
+	z.rest = nil
+	input := bufio.NewReader(rest)
+	if err := z.walker.findFollowing(input, "zip", isZip); err != nil {
+		return err
+	}
+	read, _ := rest.Seek(0, io.SeekCurrent) // which cannot fail in a section
+	start := read - int64(input.Buffered())
+	z.rest = io.NewSectionReader(rest, start, rest.Size()-start)
+	if err := z.openFirst(); err != nil {
+		return &DamageError{Cause: err}
+	}
+	return nil
+}
+
+// otherMethods holds the compressions that a zip may use besides Deflate, by their
+// numbers. Those without a decompressor are refused by name.
+var otherMethods = map[uint16]compression{
+	1:  {name: "Shrink"},
+	6:  {name: "Implode"},
+	9:  {name: "Deflate64"},
+	12: {name: "bzip2", open: openBzip2},
+	14: {name: "LZMA"},
+	93: {name: "zstd", open: openZstd},
+	95: {name: "xz", open: openXZ},
+	98: {name: "PPMd"},
+}
+
+func registerMethods(index *zip.Reader) {
+	for method, c := range otherMethods {
+		if c.open == nil {
+			continue
+		}
+		index.RegisterDecompressor(method, func(input io.Reader) io.ReadCloser {
+			content, err := c.open(bufio.NewReader(input))
+			if err != nil {
+				return io.NopCloser(failingReader{err})
+			}
+			return content
+		})
+	}
 }
 
 func (w *Walker) openZipped(file *zip.File) (io.Reader, error) {
 	const encryptedFlag = 1
 	if file.Flags&encryptedFlag != 0 {
-		return nil, message.Key("input.encrypted").Err()
+		return nil, unsupported("input.encrypted")
 	}
 	content, err := file.Open()
+	if errors.Is(err, zip.ErrAlgorithm) {
+		name := cmp.Or(otherMethods[file.Method].name, fmt.Sprintf("zip/%d", file.Method))
+		return nil, unsupported("input.compression", name)
+	}
 	if err != nil {
 		return nil, &DamageError{Cause: err}
 	}
@@ -98,16 +196,9 @@ func officeKind(files []*zip.File) message.Key {
 
 // inPlace returns the zip where it lies, or nil if the input has no random access.
 func inPlace(input io.Reader, alreadyRead int64) (*io.SectionReader, error) {
-	file, ok := input.(interface {
-		io.ReaderAt
-		io.Seeker
-	})
+	file, at, ok := RandomAccess(input)
 	if !ok {
 		return nil, nil
-	}
-	at, err := file.Seek(0, io.SeekCurrent)
-	if err != nil {
-		return nil, nil //nolint:nilerr // a pipe is a file too, and cannot seek
 	}
 	start := at - alreadyRead
 	end, err := file.Seek(0, io.SeekEnd)

@@ -1,8 +1,10 @@
 // Package charset decodes the one-byte character sets of catalogue records.
 //
 // Each set is a [Decoder]. [Named] finds one by its name, and [Choose] guesses
-// one from a record's bytes and from what the record says of itself. [Encode]
-// goes the other way, for text that is written back into a record.
+// one from a record's bytes and from what the record says of itself.
+//
+// Text that is written into a record goes through an [Encoder]. A guess is not
+// enough for that, so [ForWriting] holds a record against a [Survey] of its file.
 package charset
 
 import (
@@ -19,6 +21,9 @@ import (
 // A Decoder appends src to dst as UTF-8. A byte that means nothing in its
 // character set is kept, so that two different values never become one.
 type Decoder func(dst, src []byte) []byte
+
+// IsUTF8 reports whether the Decoder leaves UTF-8 as it is.
+func (d Decoder) IsUTF8() bool { return string(d(nil, []byte("é"))) == "é" }
 
 // UTF8 is the Decoder that changes nothing.
 func UTF8(dst, src []byte) []byte { return append(dst, src...) }
@@ -101,16 +106,16 @@ func hasPair(text []byte, begin, end byte) bool {
 
 // IsDamagedUTF8 reports whether text that is not valid UTF-8 is UTF-8 with a
 // fault, rather than text in another character set. It is so if at least half
-// of the bytes above 127 are in valid sequences, or if there is a stray
-// byte-order mark of UTF-16.
+// of the bytes above 127 are in valid sequences, or in a stray byte-order
+// mark of UTF-16. That mark is no proof alone: it is also "яю" in Windows-1251.
 func IsDamagedUTF8(text []byte) bool {
 	var valid, invalid int
 	for at := scan.NextHigh(text, 0); at < len(text); {
 		pair := string(text[at:min(at+2, len(text))])
-		if pair == "\xff\xfe" || pair == "\xfe\xff" {
-			return true
-		}
 		_, size := utf8.DecodeRune(text[at:])
+		if pair == "\xff\xfe" || pair == "\xfe\xff" {
+			size = len(pair)
+		}
 		if size > 1 {
 			valid += size
 		} else {
@@ -121,23 +126,5 @@ func IsDamagedUTF8(text []byte) bool {
 	return valid >= invalid
 }
 
-// Encode returns text in the character set of a Decoder. It succeeds if that
-// set is UTF-8, or if it has one byte for each character of the text.
-func Encode(decode Decoder, text string) (string, bool) {
-	if string(decode(nil, []byte(text))) == text {
-		return text, true
-	}
-	bytesOf := map[string]byte{}
-	for c := range 256 {
-		bytesOf[string(decode(nil, []byte{byte(c)}))] = byte(c)
-	}
-	var encoded []byte
-	for _, r := range text {
-		c, ok := bytesOf[string(r)]
-		if !ok {
-			return "", false
-		}
-		encoded = append(encoded, c)
-	}
-	return string(encoded), true
-}
+// IsUTF8 reports whether text is in UTF-8, perhaps with a fault.
+func IsUTF8(text []byte) bool { return utf8.Valid(text) || IsDamagedUTF8(text) }

@@ -20,7 +20,7 @@ func TestTheBytesCountAsWellAsTheClaims(t *testing.T) {
 		{Claims{Cyrillic: true}, "\xf4\xc5\xcb\xd3\xd4", "Текст"},
 		{Claims{Sets: "0102"}, "\x92\xa5\xaa\xe1\xe2 \xaa\xad\xa8\xa3\xa8", "Текст книги"},
 	} {
-		decode := Choose(c.claims, []byte(c.stored))
+		decode := Choose(c.claims, []byte(c.stored)).Decoder()
 		assert.Equal(t, c.want, string(decode(nil, []byte(c.stored))))
 	}
 }
@@ -32,12 +32,14 @@ func TestAccentsMoveBehindTheirLetter(t *testing.T) {
 func TestDamagedUTF8IsNoOtherCharacterSet(t *testing.T) {
 	assert.True(t, IsDamagedUTF8([]byte("été coup\xc3")))
 	assert.False(t, IsDamagedUTF8([]byte("\xe9t\xe9")))
+	assert.True(t, IsDamagedUTF8([]byte("\xff\xfeTitle")))
+	assert.False(t, IsDamagedUTF8([]byte("\xe2\xeb\xe8\xff\xfe\xf2")), "влияют, in Windows-1251")
 }
 
 func TestEncode(t *testing.T) {
-	encoded, ok := Encode(Named("Windows-1251"), "Текст")
+	encoded, ok := NewEncoder(Named("Windows-1251")).Encode("Текст")
 	assert.True(t, ok)
 	assert.Equal(t, "\xd2\xe5\xea\xf1\xf2", encoded)
-	_, ok = Encode(Windows1252, "Текст")
+	_, ok = SetWindows1252.Encoder().Encode("Текст")
 	assert.False(t, ok)
 }

@@ -12,6 +12,7 @@ type Claims struct {
 	Sets     string // the two-digit codes of character sets in UNIMARC 100 $a
 	Cyrillic bool   // UNIMARC 100 $a says that the title is in Cyrillic script
 	MARC8    bool   // the record is MARC 21, and its leader does not say Unicode
+	Unicode  bool   // the record is MARC 21, and its leader does
 }
 
 // The codes of character sets in UNIMARC 100 $a.
@@ -27,51 +28,64 @@ const (
 	codeKOI8   = "99"
 )
 
-// AllowUnicode reports whether the record says that it is in Unicode, or names
-// no character set at all.
-func (c Claims) AllowUnicode() bool {
-	if c.Sets == "" {
-		return !c.MARC8
-	}
-	return strings.HasPrefix(c.Sets, codeUnicode)
-}
-
-// Choose returns the Decoder for a record that is not valid UTF-8. Claims are
-// often false or vague, so the way in which the bytes are used counts too.
-func Choose(claims Claims, record []byte) Decoder {
-	claims5426 := false
-	for sets := claims.Sets; len(sets) >= 2; sets = sets[2:] {
-		switch sets[:2] {
-		case codeISO5426:
-			claims5426 = true
-		case codeBasicCyrillic, codeExtendedCyrillic:
-			claims.Cyrillic = true
-		case codeCP866:
-			return cp866
-		case codeCP1251:
-			return cp1251
-		case codeKOI8:
-			return koi8r
+// has reports whether a code is among the Sets.
+func (c Claims) has(code string) bool {
+	for sets := c.Sets; len(sets) >= len(code); sets = sets[len(code):] {
+		if strings.HasPrefix(sets, code) {
+			return true
 		}
 	}
-	if claims.Cyrillic {
-		if set := cyrillicSet(record); set != nil {
+	return false
+}
+
+// declared returns the set that the claims name, or Unknown.
+func (c Claims) declared() Set {
+	switch {
+	case c.has(codeCP1251):
+		return SetWindows1251
+	case c.has(codeCP866):
+		return SetCP866
+	case c.has(codeKOI8):
+		return SetKOI8
+	case c.Unicode || strings.HasPrefix(c.Sets, codeUnicode):
+		return SetUTF8
+	case c.MARC8:
+		return SetMARC8
+	case c.has(codeISO5426):
+		return SetISO5426
+	}
+	return Unknown
+}
+
+// cyrillic reports whether the claims speak of Cyrillic in any way.
+func (c Claims) cyrillic() bool {
+	return c.Cyrillic || c.has(codeBasicCyrillic) || c.has(codeExtendedCyrillic) || c.declared().isCyrillic()
+}
+
+// Choose returns the set of a record that is not valid UTF-8. Claims are often
+// false or vague, so the way in which the bytes are used counts too.
+func Choose(claims Claims, record []byte) Set {
+	if declared := claims.declared(); declared.isCyrillic() {
+		return declared
+	}
+	if claims.cyrillic() {
+		if set := cyrillicSet(record); set != Unknown {
 			return set
 		}
 	}
 	if claims.MARC8 && evidenceForMARC8(record) >= 0 {
-		return MARC8
+		return SetMARC8
 	}
-	if score := evidenceFor5426(record); score > 0 || score == 0 && claims5426 {
-		return ISO5426
+	if score := evidenceFor5426(record); score > 0 || score == 0 && claims.has(codeISO5426) {
+		return SetISO5426
 	}
-	return Windows1252
+	return SetWindows1252
 }
 
 // cyrillicSet tells the Cyrillic sets apart by their small letters, which are
-// most of any text and which each set has in a different range. It returns nil
+// most of any text and which each set has in a different range. It returns Unknown
 // if nothing looks like a Cyrillic word: three bytes above 127 in a row.
-func cyrillicSet(text []byte) Decoder {
+func cyrillicSet(text []byte) Set {
 	var dos, koi, windows int
 	for i := scan.NextHigh(text, 2); i < len(text); i = scan.NextHigh(text, i+1) {
 		if min(text[i-2], text[i-1]) < utf8.RuneSelf {
@@ -88,15 +102,15 @@ func cyrillicSet(text []byte) Decoder {
 	}
 	switch {
 	case dos+koi+windows == 0:
-		return nil
+		return Unknown
 	case 4*dos > windows && dos > koi:
 		// Half of the small letters of DOS lie in the range of Windows, so DOS
 		// needs only a fair share to win.
-		return cp866
+		return SetCP866
 	case koi > windows:
-		return koi8r
+		return SetKOI8
 	}
-	return cp1251
+	return SetWindows1251
 }
 
 // baseLetters holds the letters that each common accent of MARC-8 goes on. In

@@ -9,13 +9,14 @@ type Edit struct {
 	Had        int // how many subfields the field was read with
 	Ind1, Ind2 byte
 	Subfields  []EditedSubfield
+	OnlyASCII  bool // the record is not in UTF-8, whatever its bytes look like
 }
 
 // An EditedSubfield is a new subfield, or one that keeps its bytes.
 type EditedSubfield struct {
 	Keep  int // its index in the field as it was, or -1 if it is new
 	Code  byte
-	Value string
+	Value string // if it is new
 }
 
 // An Editor appends to out the record as it is after the edits.

@@ -3,7 +3,6 @@ package container
 import (
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -48,7 +47,7 @@ func (s *Strings) Composed(text []byte) string {
 func (s *Strings) ToUTF8(raw []byte) []byte {
 	decode := s.Forced
 	if decode == nil {
-		if utf8.Valid(raw) || charset.IsDamagedUTF8(raw) {
+		if charset.IsUTF8(raw) {
 			return raw
 		}
 		s.Foreign = true

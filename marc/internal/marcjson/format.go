@@ -24,7 +24,8 @@ type Format struct{}
 // NewSplitter returns the splitter of one input.
 func (Format) NewSplitter() container.Splitter { return &splitter{} }
 
-// Starts reports whether text opens an object or an array.
+// Starts reports whether text opens an object, an array, or a string that holds
+// JSON or XML, as Koha's API gives a record.
 func (Format) Starts(text []byte, _ bool) bool {
 	rest := scan.SkipBlank(text[1:])
 	if len(rest) == 0 {
@@ -35,6 +36,8 @@ func (Format) Starts(text []byte, _ bool) bool {
 		return rest[0] == '"' || rest[0] == '}'
 	case '[':
 		return strings.IndexByte(`{[]"`, rest[0]) >= 0
+	case '"':
+		return opensDocument(rest) && bytes.Contains(rest, []byte(`\"`))
 	}
 	return false
 }

@@ -2,6 +2,7 @@ package marcjson
 
 import (
 	"bytes"
+	"slices"
 
 	"github.com/area0-project/area0/marc/internal/container"
 	"github.com/area0-project/area0/marc/internal/scan"
@@ -171,10 +172,13 @@ func opensRecord(data []byte) bool {
 // followed by a string that holds XML or JSON.
 func opensPacked(data []byte) bool {
 	content, quoted := cutQuote(prefix(data, lookahead)[1:])
-	if !quoted {
-		return false
-	}
-	return bytes.HasPrefix(content, []byte("<")) ||
-		bytes.HasPrefix(content, []byte(`\u003c`)) ||
-		bytes.HasPrefix(content, []byte(`{\"`))
+	return quoted && opensDocument(content)
+}
+
+// documentStarts holds the ways in which XML and JSON start inside a string.
+var documentStarts = []string{`<`, `\u003c`, `\u003C`, `{\"`, `{\n`, `{\r`, `{ `, `[{`, `[\n`, `[\r`, `[ `}
+
+// opensDocument takes the content of a string, as it is written.
+func opensDocument(content []byte) bool {
+	return slices.ContainsFunc(documentStarts, func(start string) bool { return bytes.HasPrefix(content, []byte(start)) })
 }

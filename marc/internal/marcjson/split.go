@@ -180,7 +180,11 @@ func (s *splitter) unpack(quoted []byte, at container.Position, b *container.Bat
 	if s.packed || s.top.isCopy || !bytes.Contains(quoted, []byte("field")) {
 		return
 	}
-	content := scan.SkipBlank(unescape(quoted))
+	text := unescape(quoted)
+	if text == nil && opensDocument(quoted[1:]) && bytes.Contains(quoted, []byte("subfield")) {
+		s.yield(container.Failed(message.Key("marc.bad-json").Text(container.Excerpt(quoted)), at), b)
+	}
+	content := scan.SkipBlank(text)
 	if len(content) == 0 {
 		return
 	}

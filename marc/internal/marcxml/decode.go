@@ -180,7 +180,7 @@ func (p *parser) endsField(own part, found bool) bool {
 		switch part := p.part(); {
 		case p.tag.closing && part == own:
 			return true
-		case p.tag.is(embeddedData) && !p.tag.closing && !p.tag.empty:
+		case p.dialect.embeds(&p.tag) && !p.tag.closing && !p.tag.empty:
 			p.skipEmbedded()
 			return false
 		case part == noPart || part == subfieldPart:

@@ -56,9 +56,12 @@ var dialects = [...]dialect{
 
 var marcXML = &dialects[0]
 
-// embeddedData is the element in which MarcXchange puts, inside a field, the fields
-// of another resource.
-const embeddedData = "embeddeddata"
+// embeds reports whether a tag is of the element that holds, inside a field, the
+// fields of another resource: MarcXchange's embeddedData, or UNIMARC slim's s1.
+// In Turbo MARC, s1 is a subfield.
+func (d *dialect) embeds(t *tag) bool {
+	return t.is("embeddeddata") || t.is("s1") && d.partOf(t) == noPart
+}
 
 // A part is what an element is in a record.
 type part int

@@ -36,6 +36,9 @@ func edit(out, record []byte, edits []container.Edit) ([]byte, error) {
 	tagOf := func(i int) []byte { return fields[i].tag }
 	for i := range edits {
 		e := &edits[i]
+		if e.OnlyASCII {
+			ed.layout.onlyASCII = true
+		}
 		switch at := e.Locate(len(fields), tagOf); {
 		case e.Occurrence == 0:
 			ed.addField(e, at)
@@ -56,6 +59,12 @@ func (ed *editor) add(s splice) { ed.splices = append(ed.splices, s) }
 // addField puts a new field after the one at an index, or first if that is -1.
 func (ed *editor) addField(e *container.Edit, after int) {
 	l := &ed.layout
+	// The schema has the label and the control fields first, whatever their tags.
+	firstData := slices.IndexFunc(ed.fields, func(f extent) bool { return f.part == dataPart })
+	if firstData < 0 {
+		firstData = len(ed.fields)
+	}
+	after = max(after, firstData-1)
 	if after < 0 {
 		text := l.appendField(nil, e)
 		text = append(text, l.beforeField...)
@@ -75,18 +84,21 @@ func (ed *editor) remove(elements ...extent) {
 	}
 }
 
-// replaceField writes a field anew only if its start tag must change. Otherwise it
-// touches just the subfields that differ, so that comments and attributes stay.
+// replaceField touches only the start tag and the subfields that differ, so that
+// comments and embedded fields stay.
 func (ed *editor) replaceField(field extent, e *container.Edit) {
 	var start tag
 	start.read(ed.record[field.from:])
-	sameIndicators := indicator(&start, marcXML.ind1) == e.Ind1 && indicator(&start, marcXML.ind2) == e.Ind2
-	if sameIndicators && !start.empty {
-		ed.replaceSubfields(field, e.Subfields)
+	if start.empty {
+		text := ed.layout.appendField(nil, e)
+		ed.add(splice{from: field.from, to: field.to, text: text, tag: e.Tag})
 		return
 	}
-	text := ed.layout.appendField(nil, e)
-	ed.add(splice{from: field.from, to: field.to, text: text, tag: e.Tag})
+	if indicator(&start, marcXML.ind1) != e.Ind1 || indicator(&start, marcXML.ind2) != e.Ind2 {
+		text := ed.layout.appendStartTag(nil, opening(ed.record[field.from:], ""), e)
+		ed.add(splice{from: field.from, to: field.content, text: text, tag: e.Tag})
+	}
+	ed.replaceSubfields(field, e.Subfields)
 }
 
 // indicator returns the indicator in an attribute, or a blank if there is none.

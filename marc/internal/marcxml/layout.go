@@ -76,6 +76,8 @@ func opening(data []byte, otherName string) []byte {
 	attribute, value, rest := cutAttribute(t.attributes)
 	for attribute != nil {
 		if bytes.HasPrefix(attribute, []byte("xmlns")) {
+			// A value that was in single quotes may hold double ones.
+			value = bytes.ReplaceAll(value, []byte(`"`), []byte("&quot;"))
 			opened = fmt.Appendf(opened, ` %s="%s"`, attribute, value)
 		}
 		attribute, value, rest = cutAttribute(rest)
@@ -83,13 +85,17 @@ func opening(data []byte, otherName string) []byte {
 	return opened
 }
 
-func (l *layout) appendField(out []byte, e *container.Edit) []byte {
+func (l *layout) appendStartTag(out, opened []byte, e *container.Edit) []byte {
 	out = append(out, '<')
-	out = append(out, l.field...)
+	out = append(out, opened...)
 	out = l.appendAttribute(out, marcXML.tag, e.Tag)
 	out = l.appendAttribute(out, marcXML.ind1, string(e.Ind1))
 	out = l.appendAttribute(out, marcXML.ind2, string(e.Ind2))
-	out = append(out, '>')
+	return append(out, '>')
+}
+
+func (l *layout) appendField(out []byte, e *container.Edit) []byte {
+	out = l.appendStartTag(out, l.field, e)
 	for _, s := range e.Subfields {
 		out = append(out, l.beforeSubfield...)
 		out = l.appendSubfield(out, s)

@@ -20,12 +20,12 @@ type extent struct {
 func outline(record []byte) (fields []extent, ok bool) {
 	p := parser{Decoder: &container.Decoder{}, dialect: marcXML, data: record}
 	var open []*extent // a field, and perhaps a subfield in it
-	embedded := 0      // open embeddedData elements, whose fields are not the record's
+	embedded := 0      // open elements whose fields are not the record's
 	for p.next(nil) {
 		switch part := p.part(); {
-		case p.tag.is(embeddedData) && p.tag.closing:
+		case p.dialect.embeds(&p.tag) && p.tag.closing:
 			embedded--
-		case p.tag.is(embeddedData) && !p.tag.empty:
+		case p.dialect.embeds(&p.tag) && !p.tag.empty:
 			embedded++
 		case part == noPart || embedded > 0:
 			continue

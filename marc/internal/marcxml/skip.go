@@ -23,11 +23,12 @@ func (p *parser) skipField(own part) {
 	}
 }
 
-// skipEmbedded passes over the embeddedData element that the current tag starts.
+// skipEmbedded passes over the element of embedded fields that the current tag starts.
 func (p *parser) skipEmbedded() {
+	start := p.tagAt
 	depth := 1
 	for depth > 0 && p.next(nil) {
-		if !p.tag.is(embeddedData) || p.tag.empty {
+		if !p.dialect.embeds(&p.tag) || p.tag.empty {
 			continue
 		}
 		if p.tag.closing {
@@ -35,6 +36,11 @@ func (p *parser) skipEmbedded() {
 		} else {
 			depth++
 		}
+	}
+	if depth > 0 {
+		// There is no telling where the record's own fields start again.
+		p.tagAt = start
+		p.failAtTag()
 	}
 }
 
