@@ -2,15 +2,16 @@ package marc
 
 import (
 	"strings"
+	"sync"
 
 	"github.com/area0-project/area0/marc/internal/charset"
 	"github.com/area0-project/area0/marc/internal/container"
 )
 
-// newClaimsNeeds selects the fields that claimsOf reads.
-func newClaimsNeeds() *container.Needs {
+// claimsNeeds selects the fields that claimsOf reads.
+var claimsNeeds = sync.OnceValue(func() *container.Needs {
 	return container.NewNeeds([]string{"008", "100$a"}, []string{"200", "245", "336"})
-}
+})
 
 // claimsOf returns what a record says of its character set: in the leader if it
 // is MARC 21, and otherwise in UNIMARC's 100 $a.

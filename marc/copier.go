@@ -77,7 +77,7 @@ func (c *copier) write(b *batch, splices []splice) error {
 	}
 
 	if len(c.held) > maxUnwritten || len(c.out) > maxUnwritten {
-		return message.Key("marc.too-large").Err()
+		return cannotRewrite(message.Key("marc.too-large").Err())
 	}
 	c.hasRecords = c.hasRecords || len(b.Frames) > 0
 	if !c.hasRecords {
@@ -98,12 +98,12 @@ func withOriginals(b *batch, splices []splice) []splice {
 func checkRewritable(b *batch) error {
 	for i := range b.Frames {
 		if f := &b.Frames[i]; f.Decode != nil && f.Edit == nil {
-			return message.Key("rewrite.other-xml").Err()
+			return cannotRewrite(message.Key("rewrite.other-xml").Err())
 		}
 	}
 	// A fault in UTF-16 is read as U+FFFD, from which its bytes cannot be restored.
 	if b.wide != nil && bytes.Contains(b.verbatim, []byte("\uFFFD")) {
-		return message.Key("rewrite.utf-16").Err()
+		return cannotRewrite(message.Key("rewrite.utf-16").Err())
 	}
 	return nil
 }

@@ -19,10 +19,9 @@ type decoder struct {
 	record    Record
 	subfields []Subfield // of all the fields, in order
 
-	selection  Selection
-	needsOf    map[furtherSet]*container.Needs // for each set met so far
-	everything *container.Needs                // made when first needed
-	claims     *container.Needs                // the fields that claimsOf reads; made when first needed
+	selection *Selection
+	shown     []string                        // selection.Shown, unless this is a withoutShown
+	needsOf   map[furtherSet]*container.Needs // for each set met so far
 
 	withoutShown *decoder // for a damaged record; made when first needed
 
@@ -35,8 +34,14 @@ type decoder struct {
 // A furtherSet has a bit for each entry of Selection.Further that a record needs.
 type furtherSet uint64
 
-func newDecoder(selection Selection) *decoder {
-	d := &decoder{selection: selection, needsOf: map[furtherSet]*container.Needs{}}
+func newDecoder(selection *Selection) *decoder { return newDecoderShowing(selection, selection.Shown) }
+
+func newDecoderShowing(selection *Selection, shown []string) *decoder {
+	d := &decoder{selection: selection, shown: shown, needsOf: map[furtherSet]*container.Needs{}}
+	// Room for a usual record costs less than growing to it.
+	const usualFields, usualSubfields = 40, 100
+	d.parts.Fields = make([]container.Field, 0, usualFields)
+	d.parts.Subfields = make([]container.Subfield, 0, usualSubfields)
 	d.setFurther(0)
 	return d
 }
@@ -49,7 +54,7 @@ func (d *decoder) setFurther(set furtherSet) {
 	}
 	tags := d.selection.Tags
 	if !d.selection.isAll() {
-		tags = append(slices.Clip(tags), d.selection.Shown...)
+		tags = append(slices.Clip(tags), d.shown...)
 	}
 	for i, further := range d.selection.Further {
 		if set&(1<<i) != 0 {
@@ -71,7 +76,7 @@ func (d *decoder) decodeSelected(b *batch, f *container.Frame) (*Record, *Record
 		d.decodeWhole(f)
 	}
 	if d.parts.Failed() {
-		return nil, &RecordError{Position: d.record.Position, Reason: Message(*d.parts.Failure)}
+		return nil, &RecordError{Position: d.record.Position, Reason: Message(*d.parts.Failure), damaged: f.Damaged}
 	}
 	return &d.record, nil
 }
@@ -104,10 +109,7 @@ func (d *decoder) decodeWhole(f *container.Frame) {
 	if d.selection.Whole == nil || d.parts.Failed() || !d.selection.Whole(&d.record) {
 		return
 	}
-	if d.everything == nil {
-		d.everything = container.NewNeeds(nil, nil)
-	}
-	d.decodeInCharset(f, d.everything)
+	d.decodeInCharset(f, container.NewNeeds(nil, nil))
 }
 
 // decodeInCharset decodes a record, and works out its character set only if a
@@ -126,10 +128,7 @@ func (d *decoder) decodeInCharset(f *container.Frame, needs *container.Needs) {
 
 // decodeClaims replaces the record with the fields that say what its character set is.
 func (d *decoder) decodeClaims(f *container.Frame) charset.Claims {
-	if d.claims == nil {
-		d.claims = newClaimsNeeds()
-	}
-	d.decodeOnce(f, d.claims)
+	d.decodeOnce(f, claimsNeeds())
 	return claimsOf(&d.record)
 }
 
@@ -138,6 +137,10 @@ func (d *decoder) decodeOnce(f *container.Frame, needs *container.Needs) {
 	d.parts.Decode(f, needs)
 	r := &d.record
 	r.Label = d.parts.Label
+	r.selection = d.selection
+	if needs.All {
+		r.selection = nil
+	}
 	r.Deleted = f.Deleted
 	r.Position.Record = f.Position.Record
 	r.Position.Offset = f.Position.Offset

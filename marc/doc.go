@@ -10,6 +10,8 @@
 // the next call returns the next record. A record may have 16 MiB and 500,000
 // fields and subfields, and XML and JSON may nest 1,000 levels deep.
 //
+// Errors are told apart with [errors.Is]: see [ErrNotMARC] and those beside it.
+//
 // For speed, name the tags you need in [Reader.Select], and let
 // [Reader.Process] use every core.
 package marc

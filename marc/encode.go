@@ -33,16 +33,16 @@ func (e *textEncoder) encode(b *batch, f *container.Frame, text string) (string,
 
 func (e *textEncoder) encodeLikeRecord(f *container.Frame, text string) (string, error) {
 	if e.decoder == nil {
-		e.decoder = newDecoder(Selection{})
+		e.decoder = newDecoder(&Selection{})
 	}
 	claims := e.decoder.decodeClaims(f)
 	set := charset.ForWriting(claims, f.Data, e.survey)
 	if set == charset.Unknown {
-		return "", message.Key("rewrite.unsure-encoding").Err(text)
+		return "", unsureEncoding(text)
 	}
 	encoded, err := encodeWith(set.Encoder(), text)
 	if err == nil && !charset.ReadsBack(set, claims, f.Data, encoded) {
-		return "", message.Key("rewrite.unsure-encoding").Err(text)
+		return "", unsureEncoding(text)
 	}
 	return encoded, err
 }
@@ -53,4 +53,8 @@ func encodeWith(encoder *charset.Encoder, text string) (string, error) {
 		return "", message.Key("rewrite.encoding").Err(text)
 	}
 	return encoded, nil
+}
+
+func unsureEncoding(text string) error {
+	return container.Mark(message.Key("rewrite.unsure-encoding").Err(text), ErrUnsureEncoding)
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc/internal/charset"
+	"github.com/area0-project/area0/marc/internal/container"
 )
 
 // A Format is a way to store records. The zero value asks a Reader to
@@ -42,7 +43,7 @@ func ParseFormat(name string) (Format, error) {
 		}
 		known = append(known, names[0])
 	}
-	return 0, message.Key("input.unknown-format").Err(name, strings.Join(known, ", "))
+	return 0, container.Mark(message.Key("input.unknown-format").Err(name, strings.Join(known, ", ")), ErrUnknownFormat)
 }
 
 // String returns the name of the format.
@@ -74,5 +75,5 @@ func ParseEncoding(name string) (Encoding, error) {
 	if decoder := charset.Named(name); decoder != nil {
 		return Encoding{narrow: decoder}, nil
 	}
-	return Encoding{}, message.Key("input.unknown-encoding").Err(name)
+	return Encoding{}, container.Mark(message.Key("input.unknown-encoding").Err(name), ErrUnknownEncoding)
 }

@@ -104,9 +104,9 @@ func (s *stream) checkUsable() error {
 	case s.inputErr != nil && scan.IsBlank(s.pending):
 		return s.whyNoRecords(s.pending)
 	case s.format < 0 || int(s.format) >= len(formats):
-		return fmt.Errorf("unknown input format %v", s.format)
+		return container.Mark(fmt.Errorf("unknown input format %v", s.format), ErrUnknownFormat)
 	case s.verbatim && s.format != ISO2709 && s.format != XML:
-		return message.Key("rewrite.format").Err(s.format.String())
+		return cannotRewrite(message.Key("rewrite.format").Err(s.format.String()))
 	}
 	return nil
 }

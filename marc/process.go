@@ -1,11 +1,13 @@
 package marc
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
 	"runtime"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/area0-project/area0/marc/internal/container"
@@ -30,6 +32,9 @@ type Worker interface {
 // It returns nil at the end of the input, or else the first error from the
 // input, from Flush or from ctx. No Worker is called after it returns, even if
 // a read of the input is still blocked; the Reader cannot be used again.
+//
+// If a Worker, a callback or the input panics, Process stops and panics on the
+// caller's goroutine, with a [*PanicError].
 func (r *Reader) Process(ctx context.Context, newWorker func() Worker) error {
 	return r.process(ctx, func(*runner) Worker { return newWorker() }, nil)
 }
@@ -46,15 +51,21 @@ func (r *Reader) process(ctx context.Context, newWorker func(*runner) Worker, en
 		newWorker:   newWorker,
 		endBatch:    endBatch,
 		lastFlushed: make(chan struct{}),
+		ended:       make(chan struct{}),
 		unstarted:   min(runtime.GOMAXPROCS(0), maxWorkers) - 1,
 	}
 	close(p.lastFlushed) // the first batch waits for no other
-	go p.run()
+	p.start()
 	<-ctx.Done()
 
-	// Wait for the calls to workers that are under way.
+	// Wait for the calls to workers that are under way. No other starts after that.
 	p.calling.Lock()
-	defer p.calling.Unlock()
+	panicked := p.panicked.Load()
+	p.calling.Unlock()
+	if panicked != nil {
+		p.awaitEnd()
+		panicked.raise()
+	}
 	if errors.Is(context.Cause(ctx), errFinished) {
 		return nil
 	}
@@ -81,10 +92,15 @@ type pool struct {
 
 	creating sync.Mutex   // held around newWorker
 	calling  sync.RWMutex // held for reading around calls to the user's code
+
+	running  atomic.Int32
+	ended    chan struct{}              // closed when no goroutine is running any more
+	panicked atomic.Pointer[PanicError] // the first
 }
 
 // A runner is the state of one goroutine of a pool.
 type runner struct {
+	ctx     context.Context // of the pool
 	batch   batch
 	worker  Worker
 	decoder *decoder
@@ -104,9 +120,38 @@ type turn struct {
 	end   chan<- struct{} // to be closed when this one is
 }
 
+// start adds a goroutine.
+func (p *pool) start() {
+	p.running.Add(1)
+	go func() {
+		defer func() {
+			if p.running.Add(-1) == 0 {
+				close(p.ended)
+			}
+		}()
+		p.run()
+	}()
+}
+
+// awaitEnd waits for the goroutines of a pool that has stopped. It gives up on
+// one whose read of the input is blocked, which ends when that read returns.
+func (p *pool) awaitEnd() {
+	const patience = time.Second
+	select {
+	case <-p.ended:
+	case <-time.After(patience):
+	}
+}
+
+// stopWith stops the pool for a panic.
+func (p *pool) stopWith(panicked *PanicError) {
+	p.panicked.CompareAndSwap(nil, panicked)
+	p.stop(panicked)
+}
+
 // run is the loop of one goroutine.
 func (p *pool) run() {
-	var r runner
+	r := runner{ctx: p.ctx}
 	for p.ctx.Err() == nil {
 		turn, err := p.read(&r.batch)
 		if err != nil {
@@ -134,13 +179,16 @@ func (p *pool) read(b *batch) (turn, error) {
 	if p.ctx.Err() != nil {
 		return t, context.Cause(p.ctx)
 	}
-	if err := p.reader.nextBatch(b); err != nil {
+	var err error
+	catch(func() { err = p.reader.nextBatch(b) }, p.stopWith)
+	err = cmp.Or(err, context.Cause(p.ctx))
+	if err != nil {
 		return t, err
 	}
 	// A small input never pays for a second goroutine and its buffer.
 	if p.unstarted > 0 && p.reader.source.isLarge() {
 		p.unstarted--
-		go p.run()
+		p.start()
 	}
 	return t, nil
 }
@@ -177,7 +225,7 @@ func (p *pool) handleBatch(r *runner, t turn) (err error) {
 func (p *pool) handleFrames(r *runner, frames []container.Frame) []container.Frame {
 	if r.worker == nil {
 		r.worker = p.createWorker(r)
-		r.decoder = newDecoder(p.reader.Select)
+		r.decoder = newDecoder(p.reader.selection)
 	}
 	limited, _ := r.worker.(interface{ Full() bool })
 	for i := range frames {
@@ -217,7 +265,7 @@ func (p *pool) call(f func()) {
 	p.calling.RLock()
 	defer p.calling.RUnlock()
 	if p.ctx.Err() == nil {
-		f()
+		catch(f, p.stopWith)
 	}
 }
 

@@ -6,11 +6,7 @@ import (
 
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc/internal/archive"
-	"github.com/area0-project/area0/marc/internal/container"
 )
-
-// ErrNotMARC is wrapped by the error for input that is in no known format.
-var ErrNotMARC = container.ErrNotMARC
 
 // A Reader reads records. Set its fields before the first record is read.
 type Reader struct {
@@ -32,12 +28,13 @@ type Reader struct {
 	// they were before. They come in the form that changedOnly gives.
 	Originals io.Writer
 
-	input   io.Reader // nil for a folder
-	members *archive.Walker
-	source  *source
-	decoder *decoder
-	batch   batch
-	next    int // the first frame of batch that Read has not returned
+	input     io.Reader // nil for a folder
+	members   *archive.Walker
+	source    *source
+	selection *Selection // Select, as it was at the start
+	decoder   *decoder
+	batch     batch
+	next      int // the first frame of batch that Read has not returned
 }
 
 // A Selection names the fields that a caller needs. The zero value means all.
@@ -84,7 +81,7 @@ func NewFolderReader(folder fs.FS) *Reader { return &Reader{members: archive.New
 func (r *Reader) Read() (*Record, error) {
 	if r.decoder == nil {
 		r.start()
-		r.decoder = newDecoder(r.Select)
+		r.decoder = newDecoder(r.selection)
 	}
 	if r.next == len(r.batch.Frames) {
 		r.next = 0
@@ -106,7 +103,7 @@ func (r *Reader) Read() (*Record, error) {
 	return record.clone(), nil
 }
 
-// start makes the source, which fixes the Reader's format and encoding.
+// start makes the source, which fixes the Reader's format, encoding and selection.
 func (r *Reader) start() {
 	if r.source != nil {
 		return
@@ -114,6 +111,7 @@ func (r *Reader) start() {
 	s := &source{members: r.members, format: r.Format, encoding: r.Encoding}
 	s.members.Notice = func(notice message.Text) { s.notices = append(s.notices, notice) }
 	r.source = s
+	r.selection = new(r.Select)
 }
 
 // nextBatch fills b for Process, first with the frames that Read has left.

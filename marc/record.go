@@ -1,6 +1,7 @@
 package marc
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -22,7 +23,14 @@ type Record struct {
 	// What its container says that it is, as MarcXchange can.
 	Flavour Flavour
 	Kind    Kind
+
+	selection *Selection
 }
+
+// Selection returns the [Reader.Select] that the record was read with, or nil if
+// it has all its fields or comes from no Reader. The records of one Reader give
+// the same pointer, so what follows from it can be cached. Do not modify it.
+func (r *Record) Selection() *Selection { return r.selection }
 
 // A Flavour is a family of MARC formats. The zero value is not known.
 type Flavour int
@@ -33,6 +41,9 @@ const (
 	MARC21
 )
 
+// String returns "UNIMARC", "MARC 21" or "unknown".
+func (f Flavour) String() string { return nameOf(f, "Flavour", "unknown", "UNIMARC", "MARC 21") }
+
 // A Kind is what a record is about. The zero value is not known.
 type Kind int
 
@@ -42,6 +53,19 @@ const (
 	Authority
 	Holdings
 )
+
+// String returns "bibliographic", "authority", "holdings" or "unknown".
+func (k Kind) String() string {
+	return nameOf(k, "Kind", "unknown", "bibliographic", "authority", "holdings")
+}
+
+// nameOf takes the names of a type's values, from zero on.
+func nameOf[T ~int](value T, typeName string, names ...string) string {
+	if value < 0 || int(value) >= len(names) {
+		return fmt.Sprintf("%s(%d)", typeName, int(value))
+	}
+	return names[value]
+}
 
 // A Field is a control field, which has a Value, or a data field, which has
 // indicators and subfields. A Reader gives text in UTF-8 and in NFC.
@@ -208,7 +232,12 @@ func (m Message) In(lang string) string { return message.Text(m).In(lang) }
 type RecordError struct {
 	Position Position
 	Reason   Message
+
+	damaged bool
 }
+
+// Is reports whether target is [ErrDamaged], and such damage has cost the record.
+func (e *RecordError) Is(target error) bool { return e.damaged && target == ErrDamaged }
 
 // Error returns the position and the reason in English.
 func (e *RecordError) Error() string { return e.In(lang.English) }

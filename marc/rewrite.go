@@ -35,9 +35,6 @@ func (r *Reader) Rewrite(
 	if r.source != nil {
 		return errors.New("marc: Rewrite needs a Reader that has not been read from")
 	}
-	// The survey ends with the Rewrite.
-	ctx, stop := context.WithCancel(ctx)
-	defer stop()
 	surveyor := &surveyor{}
 	if r.input != nil {
 		r.input, surveyor.input = readTwice(r.input)
@@ -51,7 +48,7 @@ func (r *Reader) Rewrite(
 		outputs = append(outputs, &copier{output: r.Originals, changedOnly: true, unedited: true})
 	}
 	withApply := func(own *runner) Worker {
-		own.encoder.survey = func() *charset.Survey { return surveyor.survey(ctx) }
+		own.encoder.survey = func() *charset.Survey { return surveyor.survey(own.ctx) }
 		return newWorker(own.apply)
 	}
 	if err := r.process(ctx, withApply, outputs.endBatch); err != nil {
@@ -68,6 +65,13 @@ type splice struct {
 
 // apply edits the record that the runner's worker is handling.
 func (r *runner) apply(edits []Edit) error {
+	if err := r.edit(edits); err != nil {
+		return cannotRewrite(err)
+	}
+	return nil
+}
+
+func (r *runner) edit(edits []Edit) error {
 	f := r.frame
 	repairs := r.repairsInTheWay(edits)
 	alreadyEdited := len(r.splices) > 0 && r.splices[len(r.splices)-1].From == f.Offset
@@ -110,7 +114,7 @@ func (r *runner) repairsInTheWay(edits []Edit) []Message {
 		tags = append(tags, edit.tag())
 	}
 	if r.checker == nil || !slices.Equal(r.checker.selection.Tags, tags) {
-		r.checker = newDecoder(Selection{Tags: tags})
+		r.checker = newDecoder(&Selection{Tags: tags})
 	}
 	record, failure := r.checker.decode(&r.batch, r.frame)
 	if failure != nil {

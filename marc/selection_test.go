@@ -2,6 +2,7 @@ package marc_test
 
 import (
 	"bytes"
+	"encoding/json"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -54,9 +55,20 @@ func TestShownFieldsChangeNothingElse(t *testing.T) {
 			for _, record := range got.records {
 				hideShown(record)
 			}
-			require.Equal(t, readSelected(data, plain), got, "%q", data)
+			want := readSelected(data, plain)
+			require.Equal(t, asJSON(t, want.records), asJSON(t, got.records), "%q", data)
+			require.Equal(t, typed(want.records...), typed(got.records...), "%q", data)
+			require.Equal(t, want.unreadable, got.unreadable, "%q", data)
+			require.Equal(t, want.err, got.err, "%q", data)
 		}
 	}
+}
+
+// asJSON gives what is exported, which leaves out a record's Selection.
+func asJSON(t *testing.T, records []*marc.Record) string {
+	text, err := json.Marshal(records)
+	require.NoError(t, err)
+	return string(text)
 }
 
 // hideShown removes 200 $a and 856.

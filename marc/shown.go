@@ -14,13 +14,11 @@ import (
 func (d *decoder) decode(b *batch, f *container.Frame) (*Record, *RecordError) {
 	shown, shownFailure := d.decodeSelected(b, f)
 	sound := shownFailure == nil && len(shown.Repairs) == 0
-	if sound || len(d.selection.Shown) == 0 {
+	if sound || len(d.shown) == 0 {
 		return shown, shownFailure
 	}
 	if d.withoutShown == nil {
-		selection := d.selection
-		selection.Shown = nil
-		d.withoutShown = newDecoder(selection)
+		d.withoutShown = newDecoderShowing(d.selection, nil)
 	}
 	record, failure := d.withoutShown.decodeSelected(b, f)
 	if failure != nil || shownFailure != nil || !includesFields(shown.Fields, record.Fields) {

@@ -74,7 +74,7 @@ func (s *source) startMember() error {
 		err:      err,
 	}
 	if s.verbatim && member.Name != "" {
-		return message.Key("rewrite.archive").Err()
+		return cannotRewrite(message.Key("rewrite.archive").Err())
 	}
 	return nil
 }
@@ -97,7 +97,9 @@ func (s *source) endMember(b *batch, err error) {
 	case survivable:
 		ended.at.Record++
 		reason := message.Each(func(v message.Language) string { return v.Explain(err) })
-		b.Add(container.Failed(reason, ended.at))
+		lost := container.Failed(reason, ended.at)
+		lost.Damaged = true
+		b.Add(lost)
 		s.usable = true
 	case unrelatedFile || s.err != nil:
 		b.Notices = append(b.Notices, ended.withName(message.Key("input.skipped").Text(err)))

@@ -16,6 +16,9 @@ import (
 const (
 	bufferSize  = 256 << 10 // of a batch; it fits in a core's own cache
 	batchFrames = 512       // the most in a batch, which bounds the output for tiny records
+
+	// smallBufferSize serves until the input proves larger, as one record seldom is.
+	smallBufferSize = 12 << 10
 )
 
 // A batch is consecutive frames of one member, and what is needed to decode them.
@@ -73,9 +76,7 @@ func (s *stream) fill(b *batch) error {
 	if s.err != nil {
 		return s.err
 	}
-	if b.buffer == nil {
-		b.buffer = make([]byte, bufferSize)
-	}
+	s.provideBuffer(b)
 	if !s.oversized {
 		// The pending bytes lie in the buffer of the batch before, which will be reused.
 		n := copy(b.buffer, s.pending)
@@ -94,6 +95,17 @@ func (s *stream) fill(b *batch) error {
 		return s.err
 	}
 	return nil
+}
+
+// provideBuffer gives b a buffer that suits the size of the input so far.
+func (s *stream) provideBuffer(b *batch) {
+	size := bufferSize
+	if s.at.Offset+int64(len(s.pending)) < smallBufferSize {
+		size = smallBufferSize
+	}
+	if len(b.buffer) < size {
+		b.buffer = make([]byte, size)
+	}
 }
 
 // split runs the splitter until b is full or the pending bytes run out. It reads
@@ -157,6 +169,7 @@ func endsCleanly(err error) bool {
 // more. So the pending bytes of a long record are doubled, which keeps the total
 // work linear. For a short record, whatever the input has ready will do.
 func (s *stream) readMore(b *batch) {
+	s.provideBuffer(b)
 	have := len(s.pending)
 	buffer := b.buffer
 	goal := have + 1

@@ -17,10 +17,11 @@ import (
 // character sets its records are in. It does so once, and only if an edit needs
 // it. So the result is the same for every record, whichever asks first.
 type surveyor struct {
-	input io.Reader
-	once  sync.Once
-	done  chan struct{}
-	found charset.Survey
+	input    io.Reader
+	once     sync.Once
+	done     chan struct{}
+	found    charset.Survey
+	panicked *PanicError // in a read of the input
 }
 
 // survey waits for the result. If ctx ends first, nothing is known.
@@ -28,10 +29,16 @@ func (s *surveyor) survey(ctx context.Context) *charset.Survey {
 	s.once.Do(func() {
 		s.done = make(chan struct{})
 		// A read from a pipe may block, and must not hold up a Rewrite that is cancelled.
-		go s.run(ctx)
+		go func() {
+			defer close(s.done)
+			catch(func() { s.run(ctx) }, func(e *PanicError) { s.panicked = e })
+		}()
 	})
 	select {
 	case <-s.done:
+		if s.panicked != nil {
+			s.panicked.raise()
+		}
 		return &s.found
 	case <-ctx.Done():
 		return &charset.Survey{Partial: true}
@@ -39,11 +46,10 @@ func (s *surveyor) survey(ctx context.Context) *charset.Survey {
 }
 
 func (s *surveyor) run(ctx context.Context) {
-	defer close(s.done)
 	reader := NewReader(s.input)
 	reader.Format = ISO2709
 	reader.start()
-	d := newDecoder(Selection{})
+	d := newDecoder(&Selection{})
 	var b batch
 	for ctx.Err() == nil {
 		if err := reader.source.fill(&b); err != nil {

@@ -124,7 +124,7 @@ func (w *Walker) unwrap(entry Member, layers int) (io.Reader, error) {
 			return whole, nil
 		}
 		if layers == maxLayers {
-			return nil, message.Key("input.nested").Err(maxLayers)
+			return nil, unsupported("input.nested", maxLayers)
 		}
 		if compression == nil {
 			next, err := w.entries(input, whole, head)

@@ -5,6 +5,7 @@ import (
 	"io"
 
 	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/marc/internal/container"
 )
 
 // A DamageError is damage to compressed or archived data. What was read before it is good.
@@ -20,6 +21,9 @@ func (e *DamageError) Error() string { return e.In("") }
 func (e *DamageError) In(lang string) string {
 	return message.Language(lang).Say("marc.bad-compression", e.Cause)
 }
+
+// Is reports whether target is container.ErrDamaged.
+func (*DamageError) Is(target error) bool { return target == container.ErrDamaged }
 
 // A damageReader reads from a decompressor or an archive. It turns their errors
 // into a DamageError, unless they only pass on a failure of their own input.
@@ -60,11 +64,7 @@ func (w *watchedReader) Read(p []byte) (n int, err error) {
 	return n, w.err
 }
 
-// An unsupportedError is about data that may be sound, and cannot be unpacked here.
-type unsupportedError struct{ why message.Text }
-
-func unsupported(why message.Key, args ...any) error { return unsupportedError{why.Text(args...)} }
-
-func (e unsupportedError) Error() string         { return e.why.English }
-func (e unsupportedError) In(lang string) string { return e.why.In(lang) }
-func (unsupportedError) Is(target error) bool    { return target == errors.ErrUnsupported }
+// unsupported returns the error for data that may be sound, and cannot be unpacked here.
+func unsupported(why message.Key, args ...any) error {
+	return container.Mark(why.Err(args...), errors.ErrUnsupported)
+}

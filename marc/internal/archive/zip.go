@@ -65,7 +65,7 @@ func (z *zipWalk) openFirst() error {
 	index, err := zip.NewReader(io.NewSectionReader(all, 0, size), size)
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
 		z.damage = nil
-		return message.Key("input.bad-zip").Err(err)
+		return container.Mark(message.Key("input.bad-zip").Err(err), container.ErrDamaged)
 	}
 	if kind := officeKind(index.File); kind != "" {
 		return container.NotMARC(kind)
@@ -218,7 +218,7 @@ func (w *Walker) spool(input io.Reader) (*io.SectionReader, error) {
 	size, err := io.Copy(file, io.LimitReader(input, maxSpool+1))
 	if size > maxSpool {
 		mebibytes := maxSpool >> 20
-		err = message.Key("input.spool").Err(mebibytes)
+		err = unsupported("input.spool", mebibytes)
 	}
 	return io.NewSectionReader(file, 0, size), err
 }

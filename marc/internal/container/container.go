@@ -11,7 +11,6 @@ package container
 
 import (
 	"bytes"
-	"errors"
 
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc/internal/charset"
@@ -27,19 +26,6 @@ const (
 // ShortestHead is how many bytes are read before an input is recognised. It is
 // enough for the signature of every compression and archive.
 const ShortestHead = 512
-
-// ErrNotMARC is wrapped by the error for input that is in no known format.
-var ErrNotMARC error = notMARC{errors.New("not MARC records")}
-
-// notMARC is an error that can be translated.
-type notMARC struct{ error }
-
-func (notMARC) In(lang string) string { return message.Language(lang).Say("input.not-marc") }
-
-// NotMARC returns an ErrNotMARC that says why.
-func NotMARC(why message.Key, args ...any) error {
-	return message.Key("common.colon").Err(ErrNotMARC, why.Err(args...))
-}
 
 // A Format is one way to store records.
 type Format interface {
@@ -76,6 +62,7 @@ type Frame struct {
 	Edit     Editor                 // nil if the record cannot be rewritten
 	Offset   int64                  // of Data in the input, if Edit is set
 	Failure  *message.Text          // why there is no record
+	Damaged  bool                   // the Failure is an ErrDamaged
 	Repair   message.Key            // damage that was mended around the record
 
 	// What the container says about the record.

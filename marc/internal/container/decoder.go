@@ -47,9 +47,7 @@ type Decoder struct {
 	wantedCodes *codeSet // of the current field; nil for all
 	frameLabel  string   // Frame.Label
 
-	// These save an allocation for each field.
-	tagNotes map[string]message.Text // the note about each tag with letters
-	tagNames [tagIndexes]string      // each numeric tag seen so far, by tagIndex
+	tagNotes map[string]message.Text // the note about each tag with letters, made once
 }
 
 // Decode replaces the record with the wanted part of a frame's record.
@@ -107,11 +105,7 @@ func (d *Decoder) Begin(tag []byte) bool {
 		if level == needNothing {
 			return false
 		}
-		name = d.tagNames[i]
-		if name == "" {
-			name = string(tag)
-			d.tagNames[i] = name
-		}
+		name = tagNames[3*i:][:3]
 	} else {
 		d.checkOtherTag(tag)
 		level = d.Needs.ofOtherTag(tag)

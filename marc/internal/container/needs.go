@@ -3,6 +3,7 @@ package container
 import (
 	"encoding/binary"
 	"strings"
+	"sync"
 )
 
 // A need says how much of a field the caller wants. Each includes those before it.
@@ -35,6 +36,16 @@ type codeSet [256]bool
 // NewNeeds wants the content of some fields and the presence of others. With
 // neither, it wants everything. Content may name a subfield, as in "200$b".
 func NewNeeds(content, presence []string) *Needs {
+	if content == nil && presence == nil {
+		return everything()
+	}
+	return newNeeds(content, presence)
+}
+
+// everything is shared, since Needs never change.
+var everything = sync.OnceValue(func() *Needs { return newNeeds(nil, nil) })
+
+func newNeeds(content, presence []string) *Needs {
 	n := &Needs{All: content == nil && presence == nil, other: map[string]need{}}
 	for _, name := range presence {
 		n.add(name, needPresence)

@@ -10,8 +10,11 @@ import (
 	"github.com/area0-project/area0/marc/internal/scan"
 )
 
-// arenaSize is the size of the blocks that strings are cut from.
-const arenaSize = 16 << 10
+// The blocks that strings are cut from start small, for an input of one record.
+const (
+	firstArenaSize = 2 << 10
+	arenaSize      = 16 << 10
+)
 
 // Strings makes the strings of records, in UTF-8 and NFC.
 type Strings struct {
@@ -64,8 +67,9 @@ func (s *Strings) ToUTF8(raw []byte) []byte {
 // written again, so that a string costs no allocation of its own.
 func (s *Strings) Keep(text []byte) string {
 	if s.arena.Cap()-s.arena.Len() < len(text) {
+		size := min(max(2*s.arena.Cap(), firstArenaSize), arenaSize)
 		s.arena = strings.Builder{}
-		s.arena.Grow(max(arenaSize, len(text)))
+		s.arena.Grow(max(size, len(text)))
 	}
 	start := s.arena.Len()
 	s.arena.Write(text)

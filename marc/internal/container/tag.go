@@ -48,3 +48,12 @@ func tagIndex(digits uint32) uint32 { return (digits | digits>>12) & (tagIndexes
 
 // isDecimal reports whether all three values in a tagIndex are digits.
 func isDecimal(index int) bool { return index&0xf <= 9 && index>>4&0xf <= 9 && index>>8 <= 9 }
+
+// tagNames holds the three characters of each tagIndex, so that a tag costs no allocation.
+var tagNames = func() string {
+	names := make([]byte, 0, 3*tagIndexes)
+	for index := range tagIndexes {
+		names = append(names, '0'+byte(index&0xf), '0'+byte(index>>8), '0'+byte(index>>4&0xf))
+	}
+	return string(names)
+}()

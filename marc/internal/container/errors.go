@@ -1,0 +1,33 @@
+package container
+
+import (
+	"errors"
+
+	"github.com/area0-project/area0/internal/message"
+)
+
+// Package marc exports these, and documents them.
+var (
+	ErrNotMARC error = notMARC{errors.New("not MARC records")}
+	ErrDamaged       = errors.New("damaged archive or compressed data")
+	ErrRefused       = errors.New("the server sent no records")
+)
+
+// notMARC is an error that can be translated.
+type notMARC struct{ error }
+
+func (notMARC) In(lang string) string { return message.Language(lang).Say("input.not-marc") }
+
+// NotMARC returns an ErrNotMARC that says why.
+func NotMARC(why message.Key, args ...any) error {
+	return message.Key("common.colon").Err(ErrNotMARC, why.Err(args...))
+}
+
+// Mark returns an error with the text of err, which errors.Is also takes for kind.
+func Mark(err, kind error) error { return &markedError{err: err, kind: kind} }
+
+type markedError struct{ err, kind error }
+
+func (e *markedError) Error() string         { return e.err.Error() }
+func (e *markedError) In(lang string) string { return message.Language(lang).Explain(e.err) }
+func (e *markedError) Unwrap() []error       { return []error{e.err, e.kind} }
