@@ -144,6 +144,9 @@ func FuzzArchive(f *testing.F) {
 		zipped(f, m, m),
 		tarred(f, m, m),
 		gzipped(f, tarred(f, m)),
+		slices.Concat(zipped(f, m), zipped(f, m), []byte("\n")),
+		slices.Concat(gzipped(f, m.data), gzipped(f, m.data), []byte("junk")),
+		slices.Concat([]byte("\x28\xb5\x2f\xfd\x20\x05\x29\x00\x00"), []byte("001 7\n")), // zstd, stored
 		[]byte("BZh91AY&SY"),                           // the start of bzip2
 		[]byte("\x28\xb5\x2f\xfd\x04\x00"),             // of zstd
 		[]byte("\xfd7zXZ\x00\x00\x04\xe6\xd6\xb4\x46"), // of xz

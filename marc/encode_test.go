@@ -66,15 +66,17 @@ func TestNewTextIsInTheCharacterSetThatTheRecordIsReallyIn(t *testing.T) {
 		"own bytes say little":   {none, " \xa9 ", nil, "vidéo", refused},
 		"own undeclared Russian": {none, " " + textIn1251, nil, "vidéo", refused},
 
-		"false Unicode":     {inCyrillic("50  "), "", titled(inCyrillic("50  "), textIn1251), "Текст", textIn1251},
-		"false ISO 5426":    {declaring("0103"), "", titled(declaring("0103"), "été"), "vidéo", "vidéo"},
-		"false MARC-8":      {marc21InMARC8, "", titled(marc21InMARC8, "été"), "vidéo", "vidéo"},
-		"vague Cyrillic":    {declaring("0102"), "", titled(declaring("0102"), textIn1251), "Текст", textIn1251},
-		"among UTF-8":       {none, "", titled(declaring("50  "), "été"), "Текст", "Текст"},
-		"contradicted":      {declaring("50  "), "", titled(declaring("0189"), textIn1251), "Текст", refused},
-		"among unknown":     {declaring("50  "), "", titled(declaring("50  "), textIn1251), "Текст", refused},
-		"would be misread":  {none, "", titled(declaring("0189"), textIn1251), "Текст", refused},
-		"capitals, not KOI": {inCyrillic("    "), "\xd2\xc5\xca\xd1\xd2", titled(inCyrillic("    "), textIn1251), "Текст", refused},
+		"false Unicode":    {inCyrillic("50  "), "", titled(inCyrillic("50  "), textIn1251), "Текст", textIn1251},
+		"false ISO 5426":   {declaring("0103"), "", titled(declaring("0103"), "été"), "vidéo", "vidéo"},
+		"false MARC-8":     {marc21InMARC8, "", titled(marc21InMARC8, "été"), "vidéo", "vidéo"},
+		"vague Cyrillic":   {declaring("0102"), "", titled(declaring("0102"), textIn1251), "Текст", textIn1251},
+		"among UTF-8":      {none, "", titled(declaring("50  "), "été"), "Текст", "Текст"},
+		"contradicted":     {declaring("50  "), "", titled(declaring("0189"), textIn1251), "Текст", refused},
+		"among unknown":    {declaring("50  "), "", titled(declaring("50  "), textIn1251), "Текст", refused},
+		"would be misread": {none, "", titled(declaring("0189"), textIn1251), "Текст", refused},
+		"capitals, not KOI": {
+			inCyrillic("    "), "\xd2\xc5\xca\xd1\xd2", titled(inCyrillic("    "), textIn1251), "Текст", refused,
+		},
 	} {
 		t.Run(name, func(t *testing.T) {
 			rest := ""
@@ -135,6 +137,7 @@ func TestYazReadsTheAccentsThatAreWritten(t *testing.T) {
 		reader.Encoding, _ = marc.ParseEncoding(name)
 		output := rewrite(reader, false, addingTo("X", text)).output
 		stored := output[strings.LastIndex(output, "\x1fa")+2 : len(output)-2]
-		assert.Equal(t, text, norm.NFC.String(string(testkit.Pipe(t, []byte(stored), "yaz-iconv", "-f", name, "-t", "utf8"))))
+		converted := testkit.Pipe(t, []byte(stored), "yaz-iconv", "-f", name, "-t", "utf8")
+		assert.Equal(t, text, norm.NFC.String(string(converted)))
 	}
 }

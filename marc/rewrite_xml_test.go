@@ -76,7 +76,8 @@ func TestOriginalsAreTheEditedRecordsAsTheyWere(t *testing.T) {
 			got := rewrite(reader, changedOnly, edit)
 			require.NoError(t, got.err)
 			assert.True(t, bytes.Equal(encode(chosen...), originals.Bytes()))
-			assert.True(t, got.output == rewrite(marc.NewReader(bytes.NewReader(encode(records...))), changedOnly, edit).output)
+			without := rewrite(marc.NewReader(bytes.NewReader(encode(records...))), changedOnly, edit)
+			assert.True(t, got.output == without.output)
 		}
 	}
 }

@@ -20,7 +20,8 @@ func damaged(random *rand.Rand, format marc.Format) []byte {
 	const strays = "\x1e\x1f\x00\xe9\xc2<>/&\"\\{}$ \nx09"
 	records := books()
 	for _, record := range records {
-		record.Fields = append(record.Fields, *fieldOf("203 ## $aTexte$csans médiation"), *fieldOf("856 4# $uhttp://a"))
+		more := sample.Record("203 ## $aTexte$csans médiation", "856 4# $uhttp://a")
+		record.Fields = append(record.Fields, more.Fields...)
 	}
 	data := sample.Encoders[format](records...)
 	for range 1 + random.IntN(3) {
@@ -145,7 +146,8 @@ func TestARewriteDoesNotDependOnTheSelection(t *testing.T) {
 			} {
 				reader := marc.NewReader(bytes.NewReader(data))
 				reader.Select = selection
-				outputs = append(outputs, rewrite(reader, false, func(*marc.Record) []marc.Edit { return edits }).output)
+				got := rewrite(reader, false, func(*marc.Record) []marc.Edit { return edits })
+				outputs = append(outputs, got.output)
 			}
 			require.Len(t, slices.Compact(outputs), 1, "%q", data)
 		}

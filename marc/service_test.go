@@ -123,7 +123,6 @@ func TestOneRecordTakesLittleMemory(t *testing.T) {
 			newWorker := func() marc.Worker { return hookedWorker{record: func() {}, flush: func() {}} }
 			require.NoError(t, marc.NewReader(bytes.NewReader(data)).Process(t.Context(), newWorker))
 		})
-		t.Log(format, byRead, byProcess)
 		assert.Less(t, byRead, limit, format)
 		assert.Less(t, byProcess, limit, format)
 	}

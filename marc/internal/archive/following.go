@@ -69,5 +69,6 @@ func mayHoldRecords(tail []byte) bool {
 // isCutSignature reports whether tail is the first few bytes of a stream or a zip.
 func isCutSignature(tail []byte) bool {
 	isStartOf := func(signature string) bool { return hasPrefix([]byte(signature), string(tail)) }
-	return isStartOf(zipMagic) || slices.ContainsFunc(compressions, func(c compression) bool { return isStartOf(c.magic) })
+	startsStream := func(c compression) bool { return isStartOf(c.magic) }
+	return isStartOf(zipMagic) || slices.ContainsFunc(compressions, startsStream)
 }

@@ -66,10 +66,15 @@ func edit(out, record []byte, edits []container.Edit) ([]byte, error) {
 
 // isSound checks every entry, since decoding has looked only at the wanted ones.
 func isSound(directory, fields []byte) bool {
+	// With one terminator for each entry, none can lie inside a field, and one count saves a search in each.
+	mayHaveStrays := bytes.Count(fields, []byte{fieldEnd}) != 1+len(directory)/entrySize
 	total := 0
 	for ; len(directory) > 0; directory = directory[entrySize:] {
 		start, length := readEntry(directory)
-		if _, whole := fieldAt(fields, start, length); !whole {
+		if !startsField(fields, start, length) || fields[start+length] != fieldEnd {
+			return false
+		}
+		if mayHaveStrays && bytes.IndexByte(fields[start+1:start+length], fieldEnd) >= 0 {
 			return false
 		}
 		total += length

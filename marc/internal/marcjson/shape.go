@@ -180,5 +180,6 @@ var documentStarts = []string{`<`, `\u003c`, `\u003C`, `{\"`, `{\n`, `{\r`, `{ `
 
 // opensDocument takes the content of a string, as it is written.
 func opensDocument(content []byte) bool {
-	return slices.ContainsFunc(documentStarts, func(start string) bool { return bytes.HasPrefix(content, []byte(start)) })
+	opens := func(start string) bool { return bytes.HasPrefix(content, []byte(start)) }
+	return slices.ContainsFunc(documentStarts, opens)
 }
