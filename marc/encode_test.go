@@ -35,10 +35,10 @@ func titled(general, title string, more ...string) *marc.Record {
 	return sample.Record(slices.Concat([]string{general, tag + " 1# $a" + title}, more)...)
 }
 
-// addingTo adds a 336 to the records that have a title.
-func addingTo(title, text string) func(*marc.Record) []marc.Edit {
+// addingToX adds a 336 to the records whose title starts with an X.
+func addingToX(text string) func(*marc.Record) []marc.Edit {
 	return func(r *marc.Record) []marc.Edit {
-		if !strings.HasPrefix(r.Text("200", 'a')+r.Text("245", 'a'), title) {
+		if !strings.HasPrefix(r.Text("200", 'a')+r.Text("245", 'a'), "X") {
 			return nil
 		}
 		return []marc.Edit{{New: fieldOf("336 ## $a" + text)}}
@@ -93,7 +93,7 @@ func TestNewTextIsInTheCharacterSetThatTheRecordIsReallyIn(t *testing.T) {
 				chunks{strings.NewReader(input), 5},
 				bytes.NewReader(gzipped(t, []byte(input))),
 			} {
-				got := rewrite(marc.NewReader(source), false, addingTo("X", test.text))
+				got := rewrite(marc.NewReader(source), false, addingToX(test.text))
 				require.NoError(t, got.err)
 				assert.Equal(t, want, got.output)
 				assert.Equal(t, test.want == refused, len(got.refusals) == 1)
@@ -109,11 +109,11 @@ func TestTheEvidenceMayComeLateInAFile(t *testing.T) {
 	input := asked + strings.Repeat(filler, 500) + asked + iso(titled(general, textIn1251))
 	for _, cores := range []int{1, 8} {
 		defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(cores))
-		got := rewrite(marc.NewReader(strings.NewReader(input)), true, addingTo("X", "Текст"))
+		got := rewrite(marc.NewReader(strings.NewReader(input)), true, addingToX("Текст"))
 		assert.Equal(t, strings.Repeat(iso(titled(general, "X", "336 ## $a"+textIn1251)), 2), got.output)
 
 		// Only the start of a pipe is seen in time, and that shows nothing.
-		got = rewrite(marc.NewReader(chunks{strings.NewReader(input), 60_000}), false, addingTo("X", "Текст"))
+		got = rewrite(marc.NewReader(chunks{strings.NewReader(input), 60_000}), false, addingToX("Текст"))
 		assert.True(t, got.output == input)
 		assert.Len(t, got.refusals, 2)
 	}
@@ -122,12 +122,12 @@ func TestTheEvidenceMayComeLateInAFile(t *testing.T) {
 func TestAGivenEncodingDecides(t *testing.T) {
 	reader := marc.NewReader(strings.NewReader(iso(titled(declaring("50  "), "X"))))
 	reader.Encoding, _ = marc.ParseEncoding("windows-1251")
-	got := rewrite(reader, false, addingTo("X", "Текст"))
+	got := rewrite(reader, false, addingToX("Текст"))
 	assert.Equal(t, iso(titled(declaring("50  "), "X", "336 ## $a"+textIn1251)), got.output)
 
 	reader = marc.NewReader(bytes.NewReader(sample.XML(titled(declaring("50  "), "Xé"))))
 	reader.Encoding, _ = marc.ParseEncoding("latin1")
-	assert.Contains(t, rewrite(reader, false, addingTo("X", "é")).output, ">&#233;<")
+	assert.Contains(t, rewrite(reader, false, addingToX("é")).output, ">&#233;<")
 }
 
 func TestYazReadsTheAccentsThatAreWritten(t *testing.T) {
@@ -135,7 +135,7 @@ func TestYazReadsTheAccentsThatAreWritten(t *testing.T) {
 	for _, name := range []string{"marc8", "iso5426"} {
 		reader := marc.NewReader(strings.NewReader(iso(titled("001 7", "X"))))
 		reader.Encoding, _ = marc.ParseEncoding(name)
-		output := rewrite(reader, false, addingTo("X", text)).output
+		output := rewrite(reader, false, addingToX(text)).output
 		stored := output[strings.LastIndex(output, "\x1fa")+2 : len(output)-2]
 		converted := testkit.Pipe(t, []byte(stored), "yaz-iconv", "-f", name, "-t", "utf8")
 		assert.Equal(t, text, norm.NFC.String(string(converted)))
