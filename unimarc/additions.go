@@ -1,73 +1,121 @@
 package unimarc
 
 import (
+	"slices"
+
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc/internal/agency"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 	"github.com/area0-project/area0/unimarc/internal/read"
 )
 
-// additions returns the fields of the elements that are inferred.
-func (p planner) additions(record *marc.Record, d *Description) []Change {
-	if !d.HasInferred() {
-		return nil
+// gaps returns the elements that have no field once the record is repaired.
+func (p planner) gaps(repairs []Change) elements {
+	repaired := p.record
+	if len(repairs) > 0 {
+		repaired = changed(p.record, repairs)
 	}
-	w := d.writer(p.style)
-	w.Beside203 = len(d.typed) > 0
-	if d.hasOwnValue() {
-		w.RecordLinks = p.recordLinks(record, d)
+	lacks := func(element coded.Element) bool { return repaired.Field(p.class.TagOf(element)) == nil }
+	return elements{
+		content: lacks(coded.ContentElement),
+		media:   lacks(coded.MediaElement),
+		carrier: lacks(coded.CarrierElement),
 	}
-	var changes []Change
-	add := func(fields []marc.Field, evidence []Evidence) {
-		for i := range fields {
-			changes = append(changes, Change{Edit: marc.Edit{New: &fields[i]}, Evidence: evidence})
+}
+
+// withholds reports whether some inferred value has no gap to go in: its field is
+// there, but could not be read.
+func withholds(d *Description, gaps elements) bool {
+	return !gaps.content && hasInferred(d.RDAContents) ||
+		!gaps.media && hasInferred(d.RDAMedia) ||
+		!gaps.carrier && hasInferred(d.RDACarriers)
+}
+
+// withAdditions returns the repairs and the fields that fill the gaps, and
+// whether they keep the record's meaning.
+func (p planner) withAdditions(repairs []Change, gaps elements, want *Description) (all []Change, ok bool) {
+	if withholds(want, gaps) {
+		p.options.notInferred = elements{content: !gaps.content, media: !gaps.media, carrier: !gaps.carrier}
+		want = describe(p.record, p.class, p.clues, p.options)
+	}
+	fields, text := p.additions(gaps, want)
+	if len(fields)+len(text) == 0 {
+		return p.harmless(repairs), true
+	}
+	all = slices.Concat(repairs, fields, text)
+	return all, p.keepsMeaning(all, want) && p.isFinal(all)
+}
+
+// isFinal reports whether a second run would add nothing. It might, since what
+// is added becomes a witness itself.
+func (p planner) isFinal(changes []Change) bool {
+	p.record = changed(p.record, changes)
+	gaps := p.gaps(nil)
+	if gaps == (elements{}) {
+		return true
+	}
+	fields, _ := p.additions(gaps, describe(p.record, p.class, p.clues, p.options))
+	return len(fields) == 0
+}
+
+// additions returns the coded fields that fill the gaps, and the 203s if the
+// style has them and the record has none.
+func (p planner) additions(gaps elements, d *Description) (changes, text []Change) {
+	w := p.writerFor(d)
+	// A value that cannot be written shows when the changed record is read again.
+	if gaps.content {
+		fields, _ := w.ContentFields()
+		changes = appendAdditions(changes, fields, d.RDAContents, d)
+	}
+	if gaps.media {
+		fields, _ := w.MediaFields()
+		changes = appendAdditions(changes, fields, d.RDAMedia, d)
+	}
+	if gaps.carrier {
+		fields, _ := w.CarrierFields()
+		changes = appendAdditions(changes, fields, d.RDACarriers, d)
+	}
+	if !w.Beside203 {
+		text = appendAdditions(nil, w.TextFields(), d.RDAContents, d)
+	}
+	return changes, text
+}
+
+// appendAdditions appends a change for each field of one element, with the origin of its values.
+func appendAdditions[T any](changes []Change, fields []marc.Field, values []Value[T], d *Description) []Change {
+	change := Change{Origin: Derived}
+	if len(d.typed) > 0 || slices.ContainsFunc(values, func(v Value[T]) bool { return v.Origin == FromText }) {
+		change.Origin = FromText
+	}
+	if inferred := collect.Filter(values, isInferred[T]); len(inferred) > 0 {
+		change.Origin = Inferred
+		change.Confirmed = !slices.ContainsFunc(inferred, func(v Value[T]) bool { return !v.Confirmed })
+		for _, value := range inferred {
+			change.Evidence = collect.AppendNew(change.Evidence, value.Evidence)
 		}
 	}
-	// A value that cannot be written shows when the changed record is read again.
-	if evidence := evidenceIn(d.RDAContents); evidence != nil {
-		fields, _ := w.ContentFields()
-		add(fields, evidence)
-	}
-	if evidence := evidenceIn(d.RDAMedia); evidence != nil {
-		fields, _ := w.MediaFields()
-		add(fields, evidence)
-	}
-	if evidence := evidenceIn(d.RDACarriers); evidence != nil {
-		fields, _ := w.CarrierFields()
-		add(fields, evidence)
-	}
-	if evidence := evidenceIn(d.RDAContents); evidence != nil && record.Field(coded.Area0Text) == nil {
-		add(w.TextFields(), evidence)
+	for i := range fields {
+		change.New = &fields[i]
+		changes = append(changes, change)
 	}
 	return changes
 }
 
-func evidenceIn[T any](values []Value[T]) []Evidence {
-	var all []Evidence
-	for _, value := range values {
-		if value.Origin == Inferred {
-			all = collect.AppendNew(all, value.Evidence)
-		}
+// writerFor returns a writer whose fields fit those of the record.
+func (p planner) writerFor(d *Description) *agency.Writer {
+	w := d.writer(p.style)
+	w.Beside203 = !p.class.MARC21 && p.record.Field(coded.Area0Text) != nil
+	if p.class.MARC21 {
+		w.Form = agency.FormOf(p.record, p.class.Language)
+		w.TakenLinks = read.FieldLinkNumbers(p.record)
 	}
-	return all
-}
-
-// recordLinks returns a function that writes link numbers as the record itself does.
-func (p planner) recordLinks(record *marc.Record, d *Description) func([]int) []marc.Subfield {
+	written := read.LinkSubfields(p.record, p.class)
+	hasCodes := slices.ContainsFunc(p.record.Fields, func(field marc.Field) bool { return p.class.HasCode(&field) })
 	// MARC 21 asks for no links, and a $3 would narrow what holds for the whole.
-	if p.class.MARC21 && len(distinctCodes(d.Media)) <= 1 {
-		return func([]int) []marc.Subfield { return nil }
+	needsNone := p.class.MARC21 && len(w.Media) <= 1
+	if !needsNone && d.hasOwnValue() && (hasCodes || len(written) > 0) {
+		w.RecordLinks = written
 	}
-	written := read.LinkSubfields(record, p.class)
-	return func(numbers []int) []marc.Subfield {
-		var links []marc.Subfield
-		for _, number := range numbers {
-			link, isWritten := written[number]
-			if !isWritten {
-				link = styles[p.style].Link(number)
-			}
-			links = append(links, link)
-		}
-		return links
-	}
+	return w
 }

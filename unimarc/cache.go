@@ -23,6 +23,8 @@ type cache[T any] struct {
 	options  *Options
 	compute  func(*marc.Record, coded.Class, []evidence.Clue) *T
 	disabled bool
+	// isShared, if it is set, says whether the current record may share its result.
+	isShared func(coded.Class, *evidence.Scanner) bool
 
 	results map[string]*T
 	spent   int
@@ -33,7 +35,7 @@ type cache[T any] struct {
 func (c *cache[T]) get(record *marc.Record, hasID bool) *T {
 	class := coded.Classify(record)
 	c.options.scan(&c.scanner, record, class)
-	if c.disabled {
+	if c.disabled || c.isShared != nil && !c.isShared(class, &c.scanner) {
 		return c.compute(record, class, c.scanner.Clues)
 	}
 	c.setKey(record, class, hasID)

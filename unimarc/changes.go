@@ -2,21 +2,28 @@ package unimarc
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/lang"
+	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 	"github.com/area0-project/area0/unimarc/internal/evidence"
-	"github.com/area0-project/area0/unimarc/internal/repair"
 	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
 // A Change is one edit of a record, and the reason for it.
 type Change struct {
 	marc.Edit
-	Rules    []Rule     // of the findings that it mends; none for a field that is added
-	Evidence []Evidence // for a field that is added
+	Rules []Rule // of the findings that it mends; none for a field that is added
+
+	// These are for a field that is added. Its Origin is Inferred, Derived or
+	// FromText. It is Confirmed if all its inferred values are.
+	Evidence  []Evidence
+	Origin    Origin
+	Confirmed bool
 }
 
 // Mends reports whether the change does away with a finding of its record.
@@ -28,27 +35,31 @@ func (c Change) Mends(f Finding) bool {
 	return isAboutField && (c.New == nil || slices.Contains(c.Rules, f.Rule))
 }
 
-// Changes returns the repairs of a record that have one reading: a missing or
-// wrong $2, a shifted $b and an empty field. If the options infer, it adds the
-// missing fields in a style, or as 336, 337 and 338 to a MARC 21 record.
+// Changes returns the repairs of a record that can be made in only one way: a
+// missing or wrong $2, a shifted $b and an empty field. If the options infer, it
+// adds each field of a style that the record lacks, or 336, 337 and 338 to a
+// MARC 21 record. Nothing is added beside a field of the same tag, nor to a
+// record with no title.
 //
-// After them the record says what it said before, with what was inferred.
+// After them the record says what it said before, with what was inferred. A new
+// $8 avoids the numbers of the fields that the record was read with.
 func Changes(record *marc.Record, options Options, in Style) []Change {
 	class := coded.Classify(record)
 	scanner := options.borrowScanner(record, class)
 	defer scanners.Put(scanner)
-	return newPlanner(class, scanner.Clues, options, in).plan(record)
+	return newPlanner(record, class, scanner.Clues, options, in).decide().changes
 }
 
-// A planner decides the changes of the records that share a class and clues.
+// A planner decides the changes of one record.
 type planner struct {
+	record  *marc.Record
 	class   coded.Class
 	clues   []evidence.Clue
 	options Options
 	style   Style
 }
 
-func newPlanner(class coded.Class, clues []evidence.Clue, options Options, style Style) planner {
+func newPlanner(record *marc.Record, class coded.Class, clues []evidence.Clue, options Options, style Style) planner {
 	options.Notes = false
 	options.NoDerive = false
 	switch {
@@ -57,53 +68,61 @@ func newPlanner(class coded.Class, clues []evidence.Clue, options Options, style
 	case style == StyleMARC21 || style.check() != nil:
 		style = StyleUNIMARC
 	}
-	return planner{class: class, clues: clues, options: options, style: style}
+	return planner{record: record, class: class, clues: clues, options: options, style: style}
 }
 
-// plan returns the most changes that keep the record's meaning: the repairs and
-// the additions, or else the repairs alone, or else those that remove no field.
-func (p planner) plan(record *marc.Record) []Change {
-	d := describe(record, p.class, p.clues, p.options)
-	repairs := p.repairs(record, d.Findings)
-	if additions := p.additions(record, d); len(additions) > 0 {
-		if all := slices.Concat(repairs, additions); p.keepsMeaning(record, all, d) {
-			return all
+// A decision is the changes of a record, and what they leave to a cataloguer.
+type decision struct {
+	changes []Change
+	left    []Finding
+}
+
+// decide adds all the missing fields if they keep the record's meaning, and else none.
+func (p planner) decide() decision {
+	want := describe(p.record, p.class, p.clues, p.options)
+	repairs, doubts := p.repairs(want)
+	if !p.options.Infers() || want.Kind != Bibliographic || want.IsEmpty() {
+		return decision{changes: p.harmless(repairs), left: doubts}
+	}
+	notAdded := func(why message.Key) []Finding {
+		if !want.HasInferred() {
+			return doubts
 		}
+		return append(doubts, leftover(NotAdded, why, inferredTerms(want, false)))
 	}
-	if len(repairs) == 0 {
-		return nil
+	if !p.class.Titled {
+		return decision{changes: p.harmless(repairs), left: notAdded("finding.not-added-untitled")}
 	}
-	p.clues = nil
-	recorded := describe(record, p.class, nil, p.options)
-	if p.keepsMeaning(record, repairs, recorded) {
-		return repairs
+	if len(doubts) > 0 {
+		return decision{changes: p.harmless(repairs), left: notAdded("finding.not-added-doubt")}
 	}
-	// An empty 181 may be all that shows a mislabelled record to be bibliographic.
-	rewrites := collect.Filter(repairs, func(c Change) bool { return c.New != nil })
-	if len(rewrites) > 0 && p.keepsMeaning(record, rewrites, recorded) {
-		return rewrites
+	gaps := p.gaps(repairs)
+	changes, ok := p.withAdditions(repairs, gaps, want)
+	switch {
+	case !ok:
+		return decision{changes: p.harmless(repairs), left: notAdded("finding.not-added-unsafe")}
+	case withholds(want, gaps):
+		return decision{changes: changes, left: notAdded("finding.not-added-beside")}
 	}
-	return nil
+	return decision{changes: changes}
 }
 
 // keepsMeaning reads the record as it would be after the changes. It must be of
-// the same kind, say what is wanted, have no more errors, and need nothing more.
-func (p planner) keepsMeaning(record *marc.Record, changes []Change, want *Description) bool {
-	after := changed(record, changes)
+// the same kind, say what is wanted, and have no more errors.
+func (p planner) keepsMeaning(changes []Change, want *Description) bool {
+	after := changed(p.record, changes)
 	class := coded.Classify(after)
 	if class.MARC21 != p.class.MARC21 || class.Authority != p.class.Authority {
 		return false
 	}
 	got := describe(after, class, nil, p.options)
-	if !p.sameValues(got, want) || got.summary().Errors > want.summary().Errors {
-		return false
-	}
-	return len(p.additions(after, describe(after, class, p.clues, p.options))) == 0
+	return p.sameValues(got, want) && got.summary().Errors <= want.summary().Errors
 }
 
 // changed returns a copy of the record with the changes. Added fields come last.
 func changed(record *marc.Record, changes []Change) *marc.Record {
 	after := &marc.Record{Label: record.Label, Flavour: record.Flavour, Kind: record.Kind}
+	after.Fields = make([]marc.Field, 0, len(record.Fields)+len(changes))
 	occurrences := map[string]int{}
 	for _, field := range record.Fields {
 		occurrences[field.Tag]++
@@ -144,46 +163,29 @@ func sameCodes[T terms.Enum](a, b []Value[T]) bool {
 	return slices.Equal(first, second)
 }
 
-// repairs returns a change for each field that has a finding which can be mended.
-func (p planner) repairs(record *marc.Record, findings []Finding) []Change {
-	var changes []Change
-	// The findings of one field stand together.
-	for len(findings) > 0 {
-		first := findings[0]
-		var raised []Rule
-		for len(findings) > 0 && findings[0].Tag == first.Tag && findings[0].Occurrence == first.Occurrence {
-			raised = append(raised, findings[0].Rule)
-			findings = findings[1:]
-		}
-		if first.Occurrence == 0 {
-			continue
-		}
-		change := p.repair(record.Occurrence(first.Tag, first.Occurrence).Clone(), raised)
-		if len(change.Rules) > 0 {
-			change.Occurrence = first.Occurrence
-			changes = append(changes, change)
-		}
-	}
-	return changes
+// leftover returns a finding about the whole record.
+func leftover(rule Rule, what message.Key, args ...any) Finding {
+	return Finding{Rule: rule, Position: -1, Message: marc.Message(what.Text(args...))}
 }
 
-// repair returns a change with no rules if it can mend none of those raised.
-func (p planner) repair(old *marc.Field, raised []Rule) Change {
-	if slices.Contains(raised, EmptyField) {
-		if !repair.IsEmpty(old) {
-			return Change{}
+// inferredTerms names the inferred RDA values with their evidence, or only those that are not confirmed.
+func inferredTerms(d *Description, unconfirmedOnly bool) message.Text {
+	return message.Each(func(language message.Language) string {
+		names := appendInferredTerms(nil, d.RDAContents, unconfirmedOnly, language)
+		names = appendInferredTerms(names, d.RDAMedia, unconfirmedOnly, language)
+		names = appendInferredTerms(names, d.RDACarriers, unconfirmedOnly, language)
+		return strings.Join(names, ", ")
+	})
+}
+
+func appendInferredTerms[T terms.Enum](
+	names []string, values []Value[T], unconfirmedOnly bool, language message.Language,
+) []string {
+	for _, value := range values {
+		if value.Origin == Inferred && (!unconfirmedOnly || !value.Confirmed) {
+			from := text.Clip(value.Evidence.String(), longestValue)
+			names = collect.AppendNew(names, language.Say("finding.term-from", value.Code, from))
 		}
-		return Change{Edit: marc.Edit{Old: old}, Rules: []Rule{EmptyField}}
 	}
-	change := Change{Edit: marc.Edit{Old: old, New: old.Clone()}}
-	try := func(rule Rule, mend func(*marc.Field) bool) {
-		if slices.Contains(raised, rule) && mend(change.New) {
-			change.Rules = append(change.Rules, rule)
-		}
-	}
-	sources := repair.Sources{MARC21: p.class.MARC21, Finder: p.options.Wording.labels().Finder(p.class.Language)}
-	try(ShiftedCode, repair.Unshift)
-	try(MissingSource, sources.Add)
-	try(WrongSource, sources.Correct)
-	return change
+	return names
 }

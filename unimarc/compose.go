@@ -102,8 +102,9 @@ func (d *Description) Derive() {
 
 // ParseArea0 returns the Description of a display such as "Text (visual) :
 // unmediated", in any known language and whatever its punctuation, with the
-// senses that the display leaves implied. More terms, such as carriers, may
-// follow. Of the options it uses the Wording.
+// senses that the display leaves implied. It also takes RDA's terms, as in "still
+// image : unmediated". More terms, such as carriers, may follow.
+// Of the options it uses the Wording.
 func ParseArea0(display string, options Options, more ...Term) (*Description, error) {
 	parsed, err := options.Wording.labels().Finder("").ParseArea0(display)
 	if err != nil {
@@ -113,7 +114,7 @@ func ParseArea0(display string, options Options, more ...Term) (*Description, er
 	hasForm := false
 	for _, term := range parsed {
 		all = append(all, term)
-		hasForm = hasForm || term.Type() == terms.Form.List
+		hasForm = hasForm || term.Type() == terms.Form.List || term.Type() == terms.RDAContent.List
 	}
 	if !hasForm {
 		return nil, message.Key("encode.no-form").Err()

@@ -21,6 +21,8 @@ type Options struct {
 
 	// ConfirmedOnly is like Infer, but leaves out the values that are not confirmed.
 	ConfirmedOnly bool
+
+	notInferred elements // for Fix, which cannot add them
 }
 
 // Infers reports whether inference is on, for all values or only the confirmed ones.

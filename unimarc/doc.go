@@ -28,4 +28,5 @@ package unimarc
 //
 // The other steps fill in the Description, in this order: compare.go, derive.go,
 // adopt.go, infer.go, links.go and check.go. Changes and Fix read a record, plan
-// its changes (changes.go, additions.go), and read it again to see that they hold.
+// its changes (changes.go, repairs.go, additions.go), and read it again
+// to see that they hold.

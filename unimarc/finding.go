@@ -92,6 +92,8 @@ const (
 	MissingMedia           Rule = "missing-media"
 	MissingIdentifier      Rule = "missing-identifier"
 	NotFixed               Rule = "not-fixed"
+	NotAdded               Rule = "not-added"
+	UnconfirmedValue       Rule = "unconfirmed-value"
 	EvidenceMismatch       Rule = "evidence-mismatch"
 	ConflictingEvidence    Rule = "conflicting-evidence"
 	UnusedCode             Rule = "unused-code"

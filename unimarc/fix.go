@@ -5,7 +5,7 @@ import (
 	"io"
 	"slices"
 
-	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 	"github.com/area0-project/area0/unimarc/internal/evidence"
@@ -20,7 +20,16 @@ type FixOptions struct {
 	// These are optional, and are called in input order.
 	Changed  func(Fixed)
 	Report   func(Finding) // for those that are not mended
+	Review   func(Leftover)
 	Progress func(Summary)
+}
+
+// A Leftover is something that Fix leaves to a cataloguer: an error that remains,
+// a record that cannot be rewritten, a conflict, a code whose list is in doubt,
+// or an inferred value that is not added.
+type Leftover struct {
+	Finding
+	Title string
 }
 
 // Fixed is a record that was changed.
@@ -33,32 +42,58 @@ type Fixed struct {
 // A FixSummary accounts for the records, and for the findings that are left in them.
 type FixSummary struct {
 	Summary
-	Changed  int
-	NotFixed int // readable, but copied unchanged since they cannot be rewritten safely
+	Changed   int
+	NotFixed  int // readable, but copied unchanged since they cannot be rewritten safely
+	WithoutID int // the changed records that have no 001, which a reload cannot match
 }
 
 // Fix copies ISO 2709, MARCXML or MarcXchange from a reader that has not been
 // read from, with the [Changes] of each record, using every core. Every other
 // byte stays as it is: see [marc.Reader.Rewrite]. A record that cannot be
 // rewritten is copied unchanged, with a NotFixed or UnreadableRecord finding.
+//
+// What is done to a record depends only on the record, Describe and Style. To
+// keep the originals of the changed records, set [marc.Reader.Originals].
 func Fix(ctx context.Context, reader *marc.Reader, output io.Writer, options FixOptions) (FixSummary, error) {
 	if err := options.Style.check(); err != nil {
 		return FixSummary{}, err
 	}
-	reader.Select = options.Describe.Selection()
-	if options.Changed != nil {
-		reader.Select.Tags = append(reader.Select.Tags, TitleFields()...)
-	}
+	reader.Select = options.selection()
 	var total FixSummary
 	err := reader.Rewrite(ctx, output, options.ChangedOnly, func(apply func([]marc.Edit) error) marc.Worker {
 		return &fixWorker{
 			options: &options,
 			apply:   apply,
-			plans:   cache[plan]{options: &options.Describe, compute: options.plan},
+			plans:   cache[plan]{options: &options.Describe, compute: options.plan, isShared: sharesPlan},
 			total:   &total,
 		}
 	})
 	return total, err
+}
+
+func (o *FixOptions) selection() marc.Selection {
+	selection := o.Describe.Selection()
+	if o.Changed != nil || o.Review != nil {
+		selection.Shown = TitleFields()
+	}
+	if o.Describe.Infers() {
+		selection.Whole = func(record *marc.Record) bool {
+			if !coded.MayBeMARC21(record) {
+				return false
+			}
+			class := coded.Classify(record)
+			scanner := o.Describe.borrowScanner(record, class)
+			defer scanners.Put(scanner)
+			return !sharesPlan(class, scanner)
+		}
+	}
+	return selection
+}
+
+// sharesPlan is false for a MARC 21 record with several parts. Its new fields need
+// $8 numbers that no other field has, so it is read whole, and planned alone.
+func sharesPlan(class coded.Class, scanner *evidence.Scanner) bool {
+	return !class.MARC21 || scanner.Parts() <= 1
 }
 
 // A plan is what to do with the records that share their coded fields and clues.
@@ -71,92 +106,42 @@ type plan struct {
 // An outcome is the findings of a record, and its part of the summary.
 type outcome struct {
 	findings []Finding
+	left     []Finding // to a cataloguer
 	counts   Summary
 }
 
-func outcomeOf(d *Description) outcome { return outcome{findings: d.Findings, counts: d.summary()} }
+func outcomeOf(d *Description, left ...Finding) outcome {
+	needsCataloguer := func(f Finding) bool { return f.Severity() == Error || f.Rule == ConflictingEvidence }
+	return outcome{
+		findings: d.Findings,
+		left:     append(collect.Filter(d.Findings, needsCataloguer), left...),
+		counts:   d.summary(),
+	}
+}
 
 func (o *FixOptions) plan(record *marc.Record, class coded.Class, clues []evidence.Clue) *plan {
 	d := describeShared(record, class, clues, o.Describe)
-	p := &plan{changes: newPlanner(class, clues, o.Describe, o.Style).plan(record), before: outcomeOf(d)}
+	decided := newPlanner(record, class, clues, o.Describe, o.Style).decide()
+	if o.Describe.ConfirmedOnly && o.Review != nil {
+		decided.left = append(decided.left, unconfirmedIn(record, class, clues, o.Describe)...)
+	}
+	p := &plan{changes: decided.changes, before: outcomeOf(d, decided.left...)}
 	d.Findings = slices.Clone(d.Findings)
 	for _, change := range p.changes {
 		p.edits = append(p.edits, change.Edit)
 		d.Findings = slices.DeleteFunc(d.Findings, change.Mends)
 	}
-	p.after = outcomeOf(d)
+	p.after = outcomeOf(d, decided.left...)
 	return p
 }
 
-// A fixWorker applies plans to batches of records, on one goroutine.
-type fixWorker struct {
-	options *FixOptions
-	apply   func([]marc.Edit) error // edits the current record
-	plans   cache[plan]
-	total   *FixSummary // of all workers; only Flush touches it
-
-	// The batch so far.
-	counts  FixSummary
-	pending []func() // the calls to make in input order
-	held    int      // the findings and changes that they keep alive
-}
-
-func (w *fixWorker) Record(record *marc.Record) {
-	id := record.ID()
-	p := w.plans.get(record, id != "")
-	if err := w.apply(p.edits); err != nil {
-		why := marc.Message(message.Key("finding.not-fixed").Text(err))
-		refusal := outcome{findings: []Finding{{Rule: NotFixed, Position: -1, Message: why}}, counts: Summary{Warnings: 1}}
-		w.counts.NotFixed++
-		w.add(&p.before, record.Position, id)
-		w.add(&refusal, record.Position, id)
-		return
+// unconfirmedIn returns a finding that names the values which ConfirmedOnly leaves out, if there are any.
+func unconfirmedIn(record *marc.Record, class coded.Class, clues []evidence.Clue, options Options) []Finding {
+	options.Infer = true
+	options.ConfirmedOnly = false
+	skipped := inferredTerms(describe(record, class, clues, options), true)
+	if skipped.English == "" {
+		return nil
 	}
-	if len(p.edits) > 0 {
-		w.counts.Changed++
-	}
-	if len(p.edits) > 0 && w.options.Changed != nil {
-		fixed := Fixed{Record: record.Position, ID: id, Title: Title(record), Changes: p.changes}
-		w.pending = append(w.pending, func() { w.options.Changed(fixed) })
-		w.held += len(p.changes)
-	}
-	w.add(&p.after, record.Position, id)
-}
-
-func (w *fixWorker) Unreadable(failure *marc.RecordError) {
-	w.add(new(outcomeOf(describeUnreadable(failure))), failure.Position, "")
-}
-
-func (w *fixWorker) add(o *outcome, position marc.Position, id string) {
-	w.counts.add(&o.counts)
-	findings := o.findings
-	if len(findings) == 0 || w.options.Report == nil {
-		return
-	}
-	w.held += len(findings)
-	w.pending = append(w.pending, func() {
-		for _, finding := range findings {
-			w.options.Report(finding.of(position, id))
-		}
-	})
-}
-
-// Full asks for a flush before the batch ends.
-func (w *fixWorker) Full() bool { return w.held > mostBatchValues }
-
-func (w *fixWorker) Flush() error {
-	for _, call := range w.pending {
-		call()
-	}
-	w.total.add(&w.counts.Summary)
-	w.total.Changed += w.counts.Changed
-	w.total.NotFixed += w.counts.NotFixed
-	if w.options.Progress != nil {
-		w.options.Progress(w.total.Summary)
-	}
-	clear(w.pending)
-	w.pending = w.pending[:0]
-	w.held = 0
-	w.counts = FixSummary{}
-	return nil
+	return []Finding{leftover(UnconfirmedValue, "finding.unconfirmed", skipped)}
 }

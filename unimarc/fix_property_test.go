@@ -7,6 +7,7 @@ import (
 	"io"
 	"maps"
 	"regexp"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -22,37 +23,77 @@ import (
 )
 
 // meanings returns what each record says, or that it is unreadable.
-func meanings(t require.TestingT, input []byte, options unimarc.Options) (all []string) {
+func meanings(t require.TestingT, input []byte, options unimarc.Options) []string {
+	var all []string
 	for reader := marc.NewReader(bytes.NewReader(input)); ; {
 		r, err := reader.Read()
+		if errors.Is(err, io.EOF) {
+			return all
+		}
 		if _, unreadable := errors.AsType[*marc.RecordError](err); unreadable {
 			all = append(all, "unreadable")
 			continue
-		} else if errors.Is(err, io.EOF) {
-			return all
 		}
 		require.NoError(t, err)
 		d := unimarc.Describe(r, options)
-		all = append(all, strings.Join(slices.Concat([]string{d.ID, d.Area0("en")}, set(d.RDAContents), set(d.Media), set(d.RDAMedia), set(d.RDACarriers), set(d.RDAFRCarriers)), " "))
+		all = append(all, fmt.Sprint(d.ID, " ", d.Area0("en"),
+			set(d.RDAContents), set(d.Media), set(d.RDAMedia), set(d.RDACarriers), set(d.RDAFRCarriers)))
 	}
 }
 
-func TestAFixedCatalogueSaysWhatWasInferred(t *testing.T) {
+var encoders = []func(...*marc.Record) []byte{sample.ISO2709, sample.XML}
+
+func TestAFixedCatalogueSaysWhatWasInferredOrTheRestIsListed(t *testing.T) {
 	testkit.Check(t, func(t *rapid.T) {
 		records := untidyRecords(t)
-		input := rapid.SampledFrom([]func(...*marc.Record) []byte{sample.ISO2709, sample.XML}).Draw(t, "format")(records...)
-		fixed, summary := fix(t, input, inferring)
-		want, got := meanings(t, input, inferring.Describe), meanings(t, fixed, unimarc.Options{})
+		input := rapid.SampledFrom(encoders).Draw(t, "format")(records...)
+		options := inferring
+		options.Describe.ConfirmedOnly = rapid.Bool().Draw(t, "confirmed only")
+		notAdded := map[int]bool{}
+		options.Review = func(l unimarc.Leftover) {
+			notAdded[l.Record.Record-1] = notAdded[l.Record.Record-1] || l.Rule == unimarc.NotAdded
+		}
+		fixed, summary := fix(t, input, options)
+		want := meanings(t, input, options.Describe)
+		got := meanings(t, fixed, unimarc.Options{})
 		for i := range records {
-			require.Equal(t, want[i], got[i], "%s", sample.Lines(records[i]))
+			require.Equal(t, notAdded[i], want[i] != got[i], "%s\n%s\n%s", sample.Lines(records[i]), want[i], got[i])
 		}
 		require.Zero(t, summary.NotFixed)
 	})
 }
 
+// The callbacks stand for --dry-run, --log and --review, which all ask for titles.
+func TestWhatIsDoneDependsOnlyOnTheRecord(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	first := sample.Record("001 first")
+	testkit.Check(t, func(t *rapid.T) {
+		encode := rapid.SampledFrom(encoders).Draw(t, "format")
+		records := append([]*marc.Record{first}, inEncoding(t, untidyRecords(t))...)
+		input := damage(t, encode(records...), len(encode(first)))
+		plain := unimarc.FixOptions{Describe: unimarc.Options{Infer: rapid.Bool().Draw(t, "infer")}}
+		runtime.GOMAXPROCS(1)
+		want, wantSummary := fix(t, input, plain)
+
+		runtime.GOMAXPROCS(4)
+		watched := plain
+		watched.Changed = func(unimarc.Fixed) {}
+		watched.Review = func(unimarc.Leftover) {}
+		got, summary := fix(t, input, watched)
+		require.Equal(t, string(want), string(got))
+		require.Equal(t, wantSummary, summary)
+
+		watched.ChangedOnly = true
+		_, summary = fix(t, input, watched)
+		require.Equal(t, wantSummary, summary)
+	})
+}
+
 func TestASecondRunChangesNothingInAnyStyle(t *testing.T) {
 	testkit.Check(t, func(t *rapid.T) {
-		options := unimarc.FixOptions{Describe: unimarc.Options{Infer: rapid.Bool().Draw(t, "infer")}, Style: rapid.SampledFrom(unimarc.Styles()).Draw(t, "style")}
+		options := unimarc.FixOptions{Style: rapid.SampledFrom(unimarc.Styles()).Draw(t, "style")}
+		options.Describe.Infer = rapid.Bool().Draw(t, "infer")
+		options.Describe.ConfirmedOnly = rapid.Bool().Draw(t, "confirmed only")
 		once, first := fix(t, sample.XML(untidyRecords(t)...), options)
 		twice, second := fix(t, once, options)
 		require.Equal(t, string(once), string(twice))
@@ -61,7 +102,10 @@ func TestASecondRunChangesNothingInAnyStyle(t *testing.T) {
 }
 
 // Each way to write "é".
-var accents = map[string]string{"UTF-8": "é", "decomposed": "e\u0301", "ISO 5426": "\xc2e", "MARC-8": "\xe2e", "Latin-1": "\xe9", "doubly encoded": "Ã©", "broken": "\xff\xc3"}
+var accents = map[string]string{
+	"UTF-8": "é", "decomposed": "e\u0301", "ISO 5426": "\xc2e", "MARC-8": "\xe2e", "Latin-1": "\xe9",
+	"doubly encoded": "Ã©", "broken": "\xff\xc3", "with a stray byte": "é\x1b\x1f",
+}
 
 func inEncoding(t *rapid.T, records []*marc.Record) []*marc.Record {
 	accent := accents[rapid.SampledFrom(slices.Sorted(maps.Keys(accents))).Draw(t, "encoding")]
@@ -75,12 +119,14 @@ func inEncoding(t *rapid.T, records []*marc.Record) []*marc.Record {
 	return records
 }
 
+var strays = []string{"", "9", "x", "\r\n", "\x00", "\x1d", "\x1e", "\x1f", "<", "&", "\xe9"}
+
 // damage overwrites, drops or inserts a few bytes, or cuts the end off.
 func damage(t *rapid.T, data []byte, from int) []byte {
 	for range rapid.IntRange(0, 3).Draw(t, "faults") {
 		at := rapid.IntRange(from, len(data)).Draw(t, "at")
 		dropped := rapid.SampledFrom([]int{0, 1, 1, 7, len(data)}).Draw(t, "dropped")
-		inserted := rapid.SampledFrom([]string{"", "9", "x", "\r\n", "\x00", "\x1d", "\x1e", "\x1f", "<", "&", "\xe9"}).Draw(t, "inserted")
+		inserted := rapid.SampledFrom(strays).Draw(t, "inserted")
 		data = slices.Concat(data[:at], []byte(inserted), data[min(at+dropped, len(data)):])
 	}
 	return data
@@ -108,7 +154,9 @@ func TestFixHarmsNoOtherByteOfISO2709(t *testing.T) {
 		input := damage(t, append(first, sample.ISO2709(inEncoding(t, untidyRecords(t))...)...), len(first))
 		fixed, summary := fix(t, input, inferring)
 		require.Len(t, meanings(t, fixed, unimarc.Options{}), len(meanings(t, input, unimarc.Options{})))
-		before, after, differ := recordEnd.Split(string(input), -1), recordEnd.Split(string(fixed), -1), 0
+		before := recordEnd.Split(string(input), -1)
+		after := recordEnd.Split(string(fixed), -1)
+		differ := 0
 		require.Len(t, after, len(before))
 		for i := range before {
 			if before[i] != after[i] {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"io"
+	"slices"
 	"strings"
 	"testing"
 
@@ -67,9 +68,12 @@ func TestAddedFields(t *testing.T) {
 }
 
 func TestFixWritesWhatAnEncoderWould(t *testing.T) {
-	before := sample.Record("001 1", "105 ## $ay", "182 ## $cn$2rdacontent", "200 1# $aÉté <1>", "215 ## $a1 vol.")
+	head := []string{"001 1", "105 ## $ay"}
+	tail := []string{"200 1# $aÉté <1>", "215 ## $a1 vol."}
+	before := sample.Record(slices.Concat(head, []string{"182 ## $cn$2rdacontent"}, tail)...)
 	sound := sample.Record("001 2", "181 #1 $ai", "182 #1 $an", "183 ## $anc$2rdacarrier")
-	after := sample.Record("001 1", "105 ## $ay", "181 #1 $ai $bxxxe  ", "182 ## $cn$2rdamedia", "183 #1 $anc$2rdacarrier", "200 1# $aÉté <1>", "215 ## $a1 vol.")
+	added := []string{"181 #1 $ai $bxxxe  ", "182 ## $cn$2rdamedia", "183 #1 $anc$2rdacarrier"}
+	after := sample.Record(slices.Concat(head, added, tail)...)
 	for _, encode := range []func(...*marc.Record) []byte{sample.ISO2709, sample.XML} {
 		options, titles := inferring, []string{}
 		options.Changed = func(fixed unimarc.Fixed) { titles = append(titles, fixed.ID+" "+fixed.Title) }
@@ -95,9 +99,9 @@ func TestFixKeepsTheEnvelopeAndItsLayout(t *testing.T) {
 }
 
 func TestARecordThatWouldGrowTooLongIsCopied(t *testing.T) {
-	fields := []string{"001 1", "215 ## $a1 vol."}
+	fields := []string{"001 1", "200 1# $aT", "215 ## $a1 vol."}
 	for range 10 {
-		fields = append(fields, "330 ## $a"+strings.Repeat("x", 9970))
+		fields = append(fields, "330 ## $a"+strings.Repeat("x", 9968))
 	}
 	input, options := sample.ISO2709(sample.Record(fields...)), inferring
 	require.InDelta(t, 99_960, len(input), 39)
@@ -127,7 +131,7 @@ func TestFixRefusesOtherFormatsBeforeItWrites(t *testing.T) {
 	for _, input := range [][]byte{sample.JSON(r), sample.Lines(r), sample.Dialects["PMB"].Encode(r)} {
 		var out bytes.Buffer
 		_, err := unimarc.Fix(t.Context(), marc.NewReader(bytes.NewReader(input)), &out, inferring)
-		require.ErrorContains(t, err, "yaz-marcdump")
+		require.ErrorContains(t, err, "MARCXML")
 		assert.Empty(t, out.String())
 	}
 	_, err := unimarc.Fix(t.Context(), marc.NewReader(bytes.NewReader(sample.ISO2709(r))), io.Discard, unimarc.FixOptions{Style: -1})

@@ -39,9 +39,9 @@ type elements struct{ content, media, carrier bool }
 // conflicts that leave one without.
 func (d *Description) infer(clues []evidence.Clue, recorded *read.Result, options Options) []conflict {
 	missing := elements{
-		content: !d.hasContent(),
-		media:   !d.hasMedia(),
-		carrier: !d.hasCarrier() && !recorded.HasOtherCarrier,
+		content: !d.hasContent() && !options.notInferred.content,
+		media:   !d.hasMedia() && !options.notInferred.media,
+		carrier: !d.hasCarrier() && !recorded.HasOtherCarrier && !options.notInferred.carrier,
 	}
 	verdicts := evidence.Decide(clues, d.known())
 	if options.ConfirmedOnly {

@@ -31,6 +31,7 @@ var (
 		"182 #1 $am",
 		"182 ## $cs$2rdacontent",
 		"182 ## $602$cc",
+		"182 ## $cg",
 		"182 #1 $a ",
 		"183 ## $anc$2rdacarrier",
 		"183 ## $anga",
@@ -52,6 +53,8 @@ var (
 		`337 ## $81\c$bv$2rdamedia`,
 		"337 ## $aunspecified$bz$2rdamedia",
 		"338 ## $aVolume",
+		"338 ## $a$2rdacarrier/fre",
+		"336 ## $atxet$2rdacontent",
 		"338 ## $bcr$2rdacarrier",
 		"338 ## $amicroform$2local",
 	}

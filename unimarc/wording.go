@@ -1,6 +1,9 @@
 package unimarc
 
-import "github.com/area0-project/area0/unimarc/internal/terms"
+import (
+	"github.com/area0-project/area0/unimarc/internal/coded"
+	"github.com/area0-project/area0/unimarc/internal/terms"
+)
 
 // A Term is a value of any list in package codes.
 type Term interface {
@@ -53,3 +56,16 @@ func (w *Wording) Label(term Term, lang string) string { return w.labels().Label
 // else "en". It takes an Accept-Language header, a locale such as fr_CA.UTF-8,
 // or a MARC code such as fre.
 func MatchLanguage(wanted string) string { return terms.MatchLanguage(wanted) }
+
+// FindCarrier returns the carrier that has a label in any language, whatever its
+// case, accents and punctuation. It looks in RDA before RDA-FR.
+func (w *Wording) FindCarrier(label string) (Term, bool) {
+	finder := w.labels().Finder("")
+	if carrier, _ := finder.RDA(coded.CarrierElement, label); carrier != nil {
+		return carrier, true
+	}
+	if carrier, _ := finder.RDAFRCarrier(label); carrier != 0 {
+		return carrier, true
+	}
+	return nil, false
+}

@@ -37,15 +37,15 @@ func (c *encodeCommand) execute(cmd command, words []string) error {
 	if err != nil {
 		return err
 	}
+	encoder := encode.Encoder{Style: style, Wording: c.languages.wording, Console: cmd.stderr}
 	var carriers []unimarc.Term
 	for _, name := range c.carriers {
-		carrier, err := encode.FindCarrier(strings.TrimSpace(name), cmd.stderr.Language)
+		carrier, err := encoder.FindCarrier(strings.TrimSpace(name))
 		if err != nil {
 			return err
 		}
 		carriers = append(carriers, carrier)
 	}
-	encoder := encode.Encoder{Style: style, Wording: c.languages.wording, Console: cmd.stderr}
 	fields, err := encoder.Fields(strings.Join(words, " "), carriers...)
 	if err != nil {
 		return err

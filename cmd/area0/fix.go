@@ -1,6 +1,7 @@
 package main
 
 import (
+	"io"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -8,14 +9,16 @@ import (
 	"github.com/area0-project/area0/cmd/area0/internal/outfile"
 	"github.com/area0-project/area0/cmd/internal/console"
 	"github.com/area0-project/area0/cmd/internal/run"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/unimarc"
 )
 
 type fixCommand struct {
 	jobFlags
-	output, log, style  string
-	changedOnly, dryRun bool
+	output, log, review, undo string
+	style                     string
+	changedOnly, dryRun       bool
 }
 
 func newFixCommand(stderr console.Console) *cobra.Command {
@@ -29,6 +32,8 @@ func newFixCommand(stderr console.Console) *cobra.Command {
 	addStyleFlag(cmd, &c.style)
 	flags.BoolVar(&c.changedOnly, "changed-only", false, cmd.say("flag.changed-only"))
 	flags.StringVar(&c.log, "log", "", cmd.say("flag.log"))
+	flags.StringVar(&c.review, "review", "", cmd.say("flag.review"))
+	flags.StringVar(&c.undo, "undo", "", cmd.say("flag.undo"))
 	flags.BoolVar(&c.dryRun, "dry-run", false, cmd.say("flag.dry-run"))
 	c.addStrictFlag(cmd)
 	c.languages.addTo(cmd, "flag.lang-messages", "en")
@@ -45,59 +50,92 @@ func (c *fixCommand) execute(cmd command, args []string) error {
 	if err != nil {
 		return err
 	}
-	if err := c.checkNames(job.files); err != nil {
+	options := run.FixOptions{Style: style, ChangedOnly: c.changedOnly, DryRun: c.dryRun}
+	extras := collect.Filter([]extraOutput{
+		{flag: "log", name: c.log, writer: &options.Log, isList: true},
+		{flag: "review", name: c.review, writer: &options.Review, isList: true},
+		{flag: "undo", name: c.undo, writer: &options.Undo},
+	}, func(e extraOutput) bool { return e.name != "" })
+	if err := c.checkNames(job.files, extras); err != nil {
 		return err
 	}
 	if c.dryRun {
 		// No file is touched, and the diff goes to standard output.
 		c.output = outfile.Stdout
-		c.log = ""
+		extras = nil
 	}
+
 	output, err := job.create(c.output)
 	if err != nil {
 		return err
 	}
 	defer output.Discard()
 	outputs := []*outfile.File{output}
-	options := run.FixOptions{Style: style, ChangedOnly: c.changedOnly, DryRun: c.dryRun}
-
-	if c.log != "" {
-		log, err := job.create(c.log)
+	for _, extra := range extras {
+		file, err := job.create(extra.name)
 		if err != nil {
 			return err
 		}
-		defer log.Discard()
-		if log.IsStdout() && output.IsStdout() {
-			return message.Key("fix.same-file").Err()
+		defer file.Discard()
+		if file.IsStdout() && slices.ContainsFunc(outputs, (*outfile.File).IsStdout) {
+			return message.Key("fix.same-file").Err(extra.flag)
 		}
-		outputs = append(outputs, log)
-		options.Log = log
+		if extra.isList {
+			// "fix --log - -o out.mrc | head" still writes all the records.
+			file.SurviveClosedPipe()
+		}
+		outputs = append(outputs, file)
+		*extra.writer = file
 	}
 
-	inputs := job.start(output)
-	outcome, err := job.Fix(cmd.Context(), inputs[0], output, options)
-	if err != nil {
-		return err
+	outcome, err := job.Fix(cmd.Context(), job.start(output)[0], output, options)
+	if err == nil {
+		err = job.finish(outcome, outputs...)
 	}
-	return job.finish(outcome, outputs...)
+	if outfile.IsClosedPipe(err) && len(outputs) > 1 {
+		// A closed pipe is usually no failure, but here it has cost the other outputs.
+		return message.Key("fix.closed-pipe").Err()
+	}
+	return err
+}
+
+// An extraOutput is a file that a flag asks for, beside the records.
+type extraOutput struct {
+	flag, name string
+	writer     *io.Writer // that the job is to have
+	isList     bool       // it is CSV, and not records
 }
 
 // readOnlyExtensions are those of the containers that area0 can read and cannot write.
 var readOnlyExtensions = []string{"bz2", "zip", "tar", "tgz"}
 
-func (c *fixCommand) checkNames(inputs []string) error {
-	switch {
-	case len(inputs) > 1:
+func (c *fixCommand) checkNames(inputs []string, extras []extraOutput) error {
+	if len(inputs) > 1 {
 		return message.Key("fix.one-file").Err(len(inputs))
-	case slices.Contains(readOnlyExtensions, extensionOf(c.output)):
-		return message.Key("fix.no-archive").Err(c.output)
-	case c.log == "":
-		return nil
-	case outfile.Same(c.log, c.output):
-		return message.Key("fix.same-file").Err()
-	case extensionOf(c.log) != "csv" && holdsRecords(c.log):
-		return message.Key("fix.would-overwrite").Err(c.log)
-	default:
-		return nil
 	}
+	for _, name := range []string{c.output, c.undo} {
+		if slices.Contains(readOnlyExtensions, extensionOf(name)) {
+			return message.Key("fix.no-archive").Err(name)
+		}
+	}
+	names := []string{c.output}
+	for _, extra := range extras {
+		if slices.ContainsFunc(names, func(other string) bool { return outfile.Same(extra.name, other) }) {
+			return message.Key("fix.same-file").Err(extra.flag)
+		}
+		names = append(names, extra.name)
+		if extra.mayBeInput(inputs[0]) && holdsRecords(extra.name) {
+			return message.Key("fix.would-overwrite").Err(extra.flag, extra.name)
+		}
+	}
+	return nil
+}
+
+// mayBeInput reports whether the output's name may have been forgotten, as in "fix --log a.mrc". A file to undo with
+// holds records by right, so it is only doubted if no input is named.
+func (e extraOutput) mayBeInput(input string) bool {
+	if e.isList {
+		return extensionOf(e.name) != "csv"
+	}
+	return input == "-"
 }

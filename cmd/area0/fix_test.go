@@ -28,6 +28,8 @@ func referenceFiles(t *testing.T, patterns ...string) (names []string) {
 
 var (
 	codedOrLabel = regexp.MustCompile(`(?m)^((18[123]|33[678]) .*\n|[\d ]{5}.....22[\d ]{5}.*\n)`)
+	// notCompleted finds, in a review, the identifiers of the records that keep their gaps.
+	notCompleted = regexp.MustCompile(`(?m)^\d+,([^,]*),.*,not-(added|fixed),`)
 	ownURN       = regexp.MustCompile(`urn:x-area0:[0-9a-f]{32}`)
 )
 
@@ -38,7 +40,8 @@ func TestFixOnReferenceFilesAsYazReadsThem(t *testing.T) {
 	// The comparisons use assert.True, since a diff of whole catalogues would be unreadable.
 	for _, name := range names {
 		input := testkit.Read(t, name)
-		fixed := area0(t, input, "fix", "--infer")
+		review := filepath.Join(t.TempDir(), "review.csv")
+		fixed := area0(t, input, "fix", "--infer", "--review", review)
 		require.Less(t, fixed.status, 2, fixed.stderr)
 		output := []byte(fixed.stdout)
 		assert.True(t, fixed.stdout == area0(t, output, "fix", "--infer").stdout, "a second run on %s", name)
@@ -49,10 +52,12 @@ func TestFixOnReferenceFilesAsYazReadsThem(t *testing.T) {
 		}
 		assert.True(t, otherFields(t, format, input) == otherFields(t, format, output), "the other fields of %s", name)
 
-		// A record that is not rewritable keeps its gaps.
-		if strings.Contains(fixed.stderr, ", 0 not rewritable") {
-			assert.True(t, slices.Equal(triples(t, input, "--infer"), triples(t, output)), "the export of %s", name)
+		left := notCompleted.FindAllStringSubmatch(string(testkit.Read(t, review)), -1)
+		isLeft := func(triple string) bool {
+			return slices.ContainsFunc(left, func(row []string) bool { return strings.Contains(triple, ":"+row[1]+">") })
 		}
+		want := slices.DeleteFunc(triples(t, input, "--infer"), isLeft)
+		assert.True(t, slices.Equal(want, slices.DeleteFunc(triples(t, output), isLeft)), "the export of %s", name)
 	}
 }
 

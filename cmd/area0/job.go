@@ -75,10 +75,8 @@ func (j *job) start(output *outfile.File) []run.Input {
 // finish puts the outputs in place unless an input failed, prints the outcome, and returns the exit status.
 func (j *job) finish(outcome run.Outcome, outputs ...*outfile.File) error {
 	if !outcome.Failed {
-		for _, output := range outputs {
-			if err := output.Commit(); err != nil {
-				return err
-			}
+		if err := outfile.Commit(outputs...); err != nil {
+			return err
 		}
 	}
 	j.printOutcome(outcome)

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"bytes"
 	"fmt"
 	"os"
 	"os/exec"
@@ -120,4 +121,28 @@ func TestAReplacedFileKeepsItsPermissions(t *testing.T) {
 	info, err := os.Stat(name)
 	require.NoError(t, err)
 	assert.Equal(t, os.FileMode(0o604), info.Mode().Perm())
+}
+
+func TestTheOutputsOfFixAppearTogetherOrNotAtAll(t *testing.T) {
+	records := bytes.Repeat(sample.ISO2709(sample.Record("001 1", "182 ## $cn")), 20_000)
+	dir := filepath.Dir(testkit.File(t, "in.mrc", records))
+	for script, want := range map[string]string{
+		"area0 fix -q --log - -o out in.mrc | head -n1 >/dev/null; grep -c rdamedia out":          "1\n",
+		"area0 fix -q -o out --undo new --log /dev/full in.mrc 2>/dev/null; echo $?; cat out; ls": "2\nold\nin.mrc\nout\n",
+		"(area0 fix -q --log out in.mrc 2>/dev/null; echo $? >&2) | head -c1 >/dev/null; cat out": "2\nold\n",
+	} {
+		output, err := shell(t, dir, "echo old >out; "+script)
+		require.NoError(t, err, output)
+		assert.Equal(t, want, output, script)
+	}
+}
+
+// A stray byte in a title shows only to a run that reads titles.
+func TestADamagedTitleChangesNoDecision(t *testing.T) {
+	records := sample.ISO2709(sample.Record("001 1", "182 ## $cn", "200 1# $aA\x1f\x1fB\xff\x1b"))
+	plain := area0(t, records, "fix")
+	assert.Contains(t, plain.stderr, "1 changed")
+	assert.Equal(t, plain, area0(t, records, "fix", "--log", os.DevNull, "--review", filepath.Join(t.TempDir(), "left")))
+	assert.Contains(t, area0(t, records, "fix", "--dry-run").stderr, "1 would change")
+	assert.Equal(t, area0(t, records, "check"), area0(t, records, "check", "--html", os.DevNull))
 }

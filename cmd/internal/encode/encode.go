@@ -52,8 +52,8 @@ func (e Encoder) Fields(area0 string, carriers ...unimarc.Term) ([]string, error
 }
 
 // FindCarrier returns the carrier that has a code or a label, looking in RDA before RDA-FR.
-// If there is none, the error suggests the nearest label in the given language.
-func FindCarrier(name string, language message.Language) (unimarc.Term, error) {
+// If there is none, the error suggests the nearest label in the language of the console.
+func (e Encoder) FindCarrier(name string) (unimarc.Term, error) {
 	code := strings.ToLower(name)
 	if carrier, err := codes.ParseRDACarrier(code); err == nil {
 		return carrier, nil
@@ -67,7 +67,10 @@ func FindCarrier(name string, language message.Language) (unimarc.Term, error) {
 	if carrier, ok := codes.RDAFRCarrierFromLabel(name); ok {
 		return carrier, nil
 	}
-	labels := carrierNames(func(carrier unimarc.Term) string { return carrier.Label(language.Tag()) })
+	if carrier, ok := e.Wording.FindCarrier(name); ok {
+		return carrier, nil
+	}
+	labels := carrierNames(func(carrier unimarc.Term) string { return carrier.Label(e.Console.Language.Tag()) })
 	if nearest := suggest.Nearest(name, labels); nearest != "" {
 		return nil, message.Key("encode.unknown-near").Err(name, nearest)
 	}

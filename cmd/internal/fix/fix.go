@@ -1,4 +1,5 @@
-// Package fix lists the changes that area0 fix makes: as a diff to read, and as a CSV log to keep.
+// Package fix lists the changes that area0 fix makes: as a diff to read, and as a CSV log to keep. It also lists
+// what is left to a cataloguer.
 package fix
 
 import (
@@ -13,16 +14,34 @@ import (
 
 // LogHeader returns the first line of a log.
 func LogHeader() string {
-	return text.CSVHeader("record", "id", "title", "before", "after", "rule", "evidence")
+	return text.CSVHeader("record", "id", "title", "before", "after", "rule", "evidence", "confirmed")
 }
 
 // AppendLog appends a row for each change of a record.
 func AppendLog(out []byte, record unimarc.Fixed) []byte {
 	for _, change := range record.Changes {
 		out = text.AppendCSVRow(out, strconv.Itoa(record.Record.Record), record.ID, record.Title,
-			notation.Field(change.Old), notation.Field(change.New), rulesOf(change), evidenceOf(change))
+			notation.Field(change.Old), notation.Field(change.New), rulesOf(change), evidenceOf(change),
+			confirmation(change))
 	}
 	return out
+}
+
+// confirmation returns "true" or "false" for an inferred field, and "" for any other change.
+func confirmation(change unimarc.Change) string {
+	if change.Origin != unimarc.Inferred {
+		return ""
+	}
+	return strconv.FormatBool(change.Confirmed)
+}
+
+// ReviewHeader returns the first line of the list of what is left to a cataloguer.
+func ReviewHeader() string { return text.CSVHeader("record", "id", "title", "rule", "place", "reason") }
+
+// AppendReview appends the row of one thing that is left.
+func AppendReview(out []byte, left unimarc.Leftover, language message.Language) []byte {
+	return text.AppendCSVRow(out, strconv.Itoa(left.Record.Record), left.ID, left.Title,
+		string(left.Rule), left.Place(), left.Message.In(string(language)))
 }
 
 // AppendDiff appends the changes of a record under a heading, each with its reason.
@@ -48,12 +67,7 @@ func heading(record unimarc.Fixed, language message.Language) string {
 
 // diffRows returns a row for the old field and one for the new, if there are both. The last row has the reason.
 func diffRows(change unimarc.Change, language message.Language) [][]string {
-	var reason string
-	if evidence := evidenceOf(change); evidence != "" {
-		reason = language.Say("fix.from", evidence)
-	} else {
-		reason = rulesOf(change)
-	}
+	reason := reasonFor(change, language)
 	switch {
 	case change.Old == nil:
 		return [][]string{{"+ " + notation.Field(change.New), reason}}
@@ -64,10 +78,24 @@ func diffRows(change unimarc.Change, language message.Language) [][]string {
 	}
 }
 
-// rulesOf names the rules whose findings a change mends. A field that is added is called inferred.
+func reasonFor(change unimarc.Change, language message.Language) string {
+	switch {
+	case change.Old != nil:
+		return rulesOf(change)
+	case change.Origin == unimarc.FromText:
+		return language.Say("fix.from-text")
+	case change.Origin == unimarc.Derived:
+		return language.Say("fix.derived")
+	case change.Confirmed:
+		return language.Say("fix.from", evidenceOf(change))
+	}
+	return language.Say("fix.from-unconfirmed", evidenceOf(change))
+}
+
+// rulesOf names the rules whose findings a change mends. For a field that is added, it gives the origin.
 func rulesOf(change unimarc.Change) string {
 	if change.Old == nil {
-		return unimarc.Inferred.String()
+		return change.Origin.String()
 	}
 	var names []string
 	for _, rule := range change.Rules {

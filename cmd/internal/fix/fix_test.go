@@ -11,7 +11,7 @@ import (
 )
 
 func TestTheDiffAndTheLogSayTheSame(t *testing.T) {
-	record := sample.Record("001 b1", "181 ## $ctxt", "182 ## $2rdamedia", "182 #1 $an", "215 ## $a1 vol.")
+	record := sample.Record("001 b1", "181 ## $ctxt", "182 ## $2rdamedia", "182 #1 $an", "200 1# $aT", "215 ## $a1 vol.")
 	fixed := unimarc.Fixed{
 		Record:  marc.Position{Record: 3},
 		ID:      "b1",
@@ -25,8 +25,8 @@ func TestTheDiffAndTheLogSayTheSame(t *testing.T) {
 + 183 #1 $anc$2rdacarrier   from 215 $a "1 vol."
 
 `, string(AppendDiff(nil, fixed, "en")))
-	assert.Equal(t, `3,b1,'=Été�,181 ## $ctxt,181 ## $ctxt$2rdacontent,missing-source,
-3,b1,'=Été�,182 ## $2rdamedia,,empty-field,
-3,b1,'=Été�,,183 #1 $anc$2rdacarrier,inferred,"215 $a ""1 vol."""
+	assert.Equal(t, `3,b1,'=Été�,181 ## $ctxt,181 ## $ctxt$2rdacontent,missing-source,,
+3,b1,'=Été�,182 ## $2rdamedia,,empty-field,,
+3,b1,'=Été�,,183 #1 $anc$2rdacarrier,inferred,"215 $a ""1 vol.""",true
 `, string(AppendLog(nil, fixed)))
 }

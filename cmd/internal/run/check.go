@@ -52,7 +52,7 @@ func (r Runner) Check(ctx context.Context, inputs []Input, output io.Writer, opt
 
 // addReport makes a job show each input and each record to a report as well as to its printer.
 func addReport(job *lineJob[check.Prepared], printer *check.Printer, report *check.Report) {
-	job.moreFields = report.Fields()
+	job.shownFields = report.Fields()
 	job.startInput = func(name string) {
 		printer.SetFile(name)
 		report.SetFile(name)

@@ -15,7 +15,11 @@ import (
 type FixOptions struct {
 	Style       unimarc.Style // of the fields that are added
 	ChangedOnly bool          // leave out the records that need nothing
-	Log         io.Writer     // if set, receives a CSV row for each change
+
+	// These outputs are optional.
+	Log    io.Writer // receives a CSV row for each change
+	Review io.Writer // receives a CSV row for each thing that is left to a cataloguer
+	Undo   io.Writer // receives the changed records as they were
 
 	// DryRun writes the changes to the output as a diff, in place of the records and the log.
 	DryRun bool
@@ -23,41 +27,11 @@ type FixOptions struct {
 
 // Fix copies the records of an input with their coded fields mended, and completed if inference is on.
 func (r Runner) Fix(ctx context.Context, input Input, output io.Writer, options FixOptions) (Outcome, error) {
-	p := r.newPass([]Input{input})
-	records := p.watch(output)
-	var changes *changeList
-	switch {
-	case options.DryRun:
-		changes = newDiff(records, r.dataLanguage())
-		records = io.Discard
-	case options.Log != nil:
-		changes = newLog(options.Log)
-	}
-
-	summary, err := p.fix(ctx, records, changes, options)
-	if err != nil {
-		return Outcome{}, err
-	}
-	if changes != nil && !p.someFailed {
-		if err := changes.output.Flush(); err != nil {
-			return Outcome{}, err
-		}
-	}
-
-	outcome := p.outcome(summary.Summary)
-	if outcome.SummaryLine != "" {
-		outcome.SummaryLine += countChanges(summary, options.DryRun, r.Console.Language)
-	}
-	return outcome, nil
-}
-
-// fix rewrites the input, and lists its changes unless changes is nil.
-func (p *pass) fix(
-	ctx context.Context, records io.Writer, changes *changeList, options FixOptions,
-) (summary unimarc.FixSummary, err error) {
-	// Changed cannot return an error, so a list that fails stops the run through its context.
+	// A callback cannot return an error, so a list that fails stops the run through its context.
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
+	p := r.newPass([]Input{input})
+	records := p.watch(output)
 	job := unimarc.FixOptions{
 		Describe:    p.Describe,
 		Style:       options.Style,
@@ -65,18 +39,49 @@ func (p *pass) fix(
 		Report:      p.reportUnmended,
 		Progress:    p.Progress.Update,
 	}
-	if changes != nil {
-		job.Changed = func(record unimarc.Fixed) {
-			if err := changes.add(record); err != nil {
-				stop(err)
-			}
-		}
+	lists := lists{stop: stop}
+	language := r.dataLanguage()
+	switch {
+	case options.DryRun:
+		job.Changed = addList(&lists, records, "", func(out []byte, record unimarc.Fixed) []byte {
+			return fix.AppendDiff(out, record, language)
+		})
+		records = io.Discard
+	case options.Log != nil:
+		job.Changed = addList(&lists, options.Log, fix.LogHeader(), fix.AppendLog)
 	}
-	err = p.readInputs(ctx, func(_ string, reader *marc.Reader) (err error) {
+	if options.Review != nil {
+		job.Review = addList(&lists, options.Review, fix.ReviewHeader(), func(out []byte, l unimarc.Leftover) []byte {
+			return fix.AppendReview(out, l, language)
+		})
+	}
+
+	var summary unimarc.FixSummary
+	err := p.readInputs(ctx, func(_ string, reader *marc.Reader) (err error) {
+		if options.Undo != nil {
+			reader.Originals = p.watch(options.Undo)
+		}
 		summary, err = unimarc.Fix(ctx, reader, records, job)
 		return err
 	})
-	return summary, err
+	if err == nil && !p.someFailed {
+		err = lists.flush()
+	}
+	if err != nil {
+		return Outcome{}, err
+	}
+	return p.fixOutcome(summary, options.DryRun), nil
+}
+
+func (p *pass) fixOutcome(summary unimarc.FixSummary, dryRun bool) Outcome {
+	if summary.WithoutID > 0 && !p.someFailed {
+		p.Console.Warn("fix.without-id", summary.WithoutID)
+	}
+	outcome := p.outcome(summary.Summary)
+	if outcome.SummaryLine != "" {
+		outcome.SummaryLine += countChanges(summary, dryRun, p.Console.Language)
+	}
+	return outcome
 }
 
 // reportUnmended prints the errors that are left, and names every record that could not be rewritten.
@@ -97,24 +102,29 @@ func countChanges(summary unimarc.FixSummary, dryRun bool, language message.Lang
 	return language.Say("fix.summary", changed, language.Say("fix.not-fixed", summary.NotFixed))
 }
 
-// A changeList writes the changes of each record, as a diff or as a log.
-type changeList struct {
-	output        *bufio.Writer
-	appendChanges func([]byte, unimarc.Fixed) []byte
+// lists is the outputs that are written an item at a time: a diff, a log, a review.
+type lists struct {
+	outputs []*bufio.Writer
+	stop    func(error)
 }
 
-func newDiff(output io.Writer, language message.Language) *changeList {
-	appendDiff := func(out []byte, record unimarc.Fixed) []byte { return fix.AppendDiff(out, record, language) }
-	return &changeList{output: bufio.NewWriter(output), appendChanges: appendDiff}
+// addList starts a list, and returns the function that adds an item to it.
+func addList[T any](l *lists, output io.Writer, header string, appendItem func([]byte, T) []byte) func(T) {
+	buffer := bufio.NewWriter(output)
+	_, _ = buffer.WriteString(header) // Flush returns the error.
+	l.outputs = append(l.outputs, buffer)
+	return func(item T) {
+		if _, err := buffer.Write(appendItem(buffer.AvailableBuffer(), item)); err != nil {
+			l.stop(err)
+		}
+	}
 }
 
-func newLog(output io.Writer) *changeList {
-	rows := bufio.NewWriter(output)
-	_, _ = rows.WriteString(fix.LogHeader()) // Flush returns the error.
-	return &changeList{output: rows, appendChanges: fix.AppendLog}
-}
-
-func (l *changeList) add(record unimarc.Fixed) error {
-	_, err := l.output.Write(l.appendChanges(l.output.AvailableBuffer(), record))
-	return err
+func (l *lists) flush() error {
+	for _, output := range l.outputs {
+		if err := output.Flush(); err != nil {
+			return err
+		}
+	}
+	return nil
 }

@@ -12,9 +12,9 @@ import (
 type lineJob[T any] struct {
 	unimarc.Job[T]
 
-	header     string            // goes before the first line
-	moreFields []string          // the tags to read, besides those that describe a record
-	startInput func(name string) // optional
+	header      string            // goes before the first line
+	shownFields []string          // to read as well, with no effect on what is found
+	startInput  func(name string) // optional
 }
 
 // run takes every input of a pass through the job.
@@ -25,7 +25,7 @@ func (j *lineJob[T]) run(ctx context.Context, p *pass, output io.Writer) error {
 	j.Progress = p.Progress.Update
 
 	selection := j.Options.Selection()
-	selection.Tags = append(selection.Tags, j.moreFields...)
+	selection.Shown = j.shownFields
 	err := p.readInputs(ctx, func(name string, reader *marc.Reader) error {
 		if j.startInput != nil {
 			j.startInput(name)

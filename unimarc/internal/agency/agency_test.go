@@ -60,12 +60,7 @@ func TestEachAgencyNumbersItsLinksInItsOwnWay(t *testing.T) {
 
 func TestFieldsThatJoinARecordTakeItsLinks(t *testing.T) {
 	w := agency.Writer{Resource: bookWithDisc(), Style: agency.UNIMARC, Beside203: true}
-	w.RecordLinks = func(numbers []int) (links []marc.Subfield) {
-		for _, number := range numbers {
-			links = append(links, agency.BnF.Link(number))
-		}
-		return links
-	}
+	w.RecordLinks = map[int]marc.Subfield{7: {Code: '6', Value: "07"}}
 	assert.Equal(t, "182 #0 $an ¶ 182 #0 $607$aa", printed(t, w.MediaFields))
 }
 

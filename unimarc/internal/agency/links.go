@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/area0-project/area0/generated/codes"
-	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc/internal/isbd"
 )
 
 // contentLinks returns the link subfields of the content at an index.
@@ -45,24 +45,56 @@ func (w *Writer) numbersOf(media codes.MediaType, in vocabulary) []int {
 	var numbers []int
 	for i, content := range w.Contents {
 		if slices.Contains(content.Media, media) {
-			numbers = collect.AppendNew(numbers, i+1)
+			numbers = append(numbers, i+1)
 		}
 	}
+	if numbers == nil {
+		// A media type with no content, such as the disc of a kit, comes after all the contents.
+		return []int{len(w.Contents) + w.bareMediaBefore(index) + 1}
+	}
 	return numbers
+}
+
+// bareMediaBefore counts the media types before an index that have no content.
+func (w *Writer) bareMediaBefore(index int) int {
+	count := 0
+	for _, media := range w.Media[:index] {
+		if !slices.ContainsFunc(w.Contents, func(c isbd.Content) bool { return c.IsOn(media.Code) }) {
+			count++
+		}
+	}
+	return count
 }
 
 // links writes a value's own numbers when its field is added to an existing
 // record, and else the style's.
 func (w *Writer) links(own, ofStyle []int) []marc.Subfield {
-	if w.RecordLinks != nil {
-		return w.RecordLinks(own)
-	}
-	if len(w.Media) <= 1 && !w.Style.alwaysLinks {
-		return nil
+	numbers := own
+	if w.RecordLinks == nil {
+		if len(w.Media) <= 1 && !w.Style.alwaysLinks {
+			return nil
+		}
+		numbers = ofStyle
 	}
 	var links []marc.Subfield
-	for _, number := range ofStyle {
-		links = append(links, w.Style.Link(number))
+	for _, number := range numbers {
+		link, isWritten := w.RecordLinks[number]
+		if !isWritten {
+			link = w.Style.link(w.freeNumber(number))
+		}
+		links = append(links, link)
 	}
 	return links
+}
+
+// freeNumber returns the nth number that is not taken.
+func (w *Writer) freeNumber(n int) int {
+	number := 0
+	for n > 0 {
+		number++
+		if !slices.Contains(w.TakenLinks, number) {
+			n--
+		}
+	}
+	return number
 }

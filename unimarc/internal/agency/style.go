@@ -96,8 +96,8 @@ var (
 	}
 )
 
-// Link returns the subfield that gives a field a link number.
-func (s *Style) Link(number int) marc.Subfield {
+// link returns the subfield that gives a field a link number.
+func (s *Style) link(number int) marc.Subfield {
 	return marc.Subfield{Code: s.linkCode, Value: fmt.Sprintf(s.linkFormat, number)}
 }
 

@@ -5,7 +5,6 @@ import (
 
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
-	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 	"github.com/area0-project/area0/unimarc/internal/isbd"
@@ -17,13 +16,17 @@ import (
 type Writer struct {
 	Resource
 	Style   *Style
-	Wording *terms.Wording // for a 203
+	Wording *terms.Wording // for the terms in a 203, 336, 337 or 338
 
 	// Beside203 says that the record has a 203, which is to stay its display.
 	Beside203 bool
-	// RecordLinks, if it is set, replaces the style's numbering. It writes the
-	// link numbers of a value as the record that the fields will join does.
-	RecordLinks func(numbers []int) []marc.Subfield
+	// RecordLinks, if it is not nil, replaces the style's numbering with each
+	// value's own. It has the subfield that the record writes for each number.
+	RecordLinks map[int]marc.Subfield
+	// TakenLinks is the numbers that a new link must not have.
+	TakenLinks []int
+	// Form is that of a 336, 337 or 338.
+	Form Form
 }
 
 // TextFields returns a 203 for each statement, if the style has that field.
@@ -64,10 +67,8 @@ func (w *Writer) appendRDA(
 	var subfields []marc.Subfield
 	for _, term := range values {
 		switch {
-		case w.Style.marc21 && term.Code() == "":
-			subfields = append(subfields, subfield('a', term.Label(lang.English)), subfield('0', term.IRI()))
 		case w.Style.marc21:
-			subfields = append(subfields, subfield('a', term.Label(lang.English)), subfield('b', term.Code()))
+			subfields = append(subfields, w.Form.subfields(term, w.Wording)...)
 		case term.Code() != "":
 			subfields = collect.AppendNew(subfields, subfield('c', term.Code()))
 		}
@@ -75,7 +76,7 @@ func (w *Writer) appendRDA(
 	if len(subfields) == 0 {
 		return fields
 	}
-	subfields = append(subfields, subfield('2', element.Source()))
+	subfields = append(subfields, subfield('2', element.Source()+w.Form.suffix))
 	tag := coded.Class{MARC21: w.Style.marc21}.TagOf(element)
 	return append(fields, w.field(tag, ' ', links, subfields...))
 }

@@ -24,9 +24,10 @@ type Class struct {
 	Mislabelled bool // the label says authority, and the fields say otherwise
 	Work        bool
 	Expression  bool
+	Titled      bool // it has a 200 or a 245
 
-	// Language is the MARC code of the language of cataloguing, if the record
-	// has terms to recognise.
+	// Language is the MARC code of the language of cataloguing. In UNIMARC it is
+	// only read if the record has terms to recognise.
 	Language string
 }
 
@@ -39,7 +40,6 @@ type signs struct {
 	f200       bool
 	f245       bool
 	f203or283  bool
-	f33X       bool
 	listIn33X  bool // a $2 names a list of RDA or ISBD
 	holdings   bool // a 004 or a 252
 	work       bool
@@ -66,7 +66,6 @@ func signsOf(r *marc.Record) signs {
 		case "245":
 			has.f245 = true
 		case MARC21Content, MARC21Media, MARC21Carrier:
-			has.f33X = true
 			// Reading $2 is slow, and needless once the format is clear.
 			if !has.listIn33X && !has.f200 && !has.long008 {
 				has.listIn33X = namesList(field)
@@ -119,7 +118,8 @@ func Classify(r *marc.Record) Class {
 	}
 	class.Expression = class.Authority && has.expression
 	class.Work = class.Authority && has.work && !has.expression
-	if class.MARC21 && has.f33X {
+	class.Titled = has.f200 || has.f245
+	if class.MARC21 {
 		class.Language = marc21Language(r)
 	}
 	if !class.MARC21 && has.f203or283 {
@@ -165,10 +165,22 @@ func isUNIMARCHoldings(recordType byte, has signs) bool {
 	return strings.IndexByte("abc", recordType) >= 0 && has.holdings && !has.f200
 }
 
-// marc21Language prefers the suffix of a source, as in "$2rdacontent/ger".
-func marc21Language(r *marc.Record) string {
-	_, suffix, _ := strings.Cut(r.Text(MARC21Content, '2'), "/")
-	return cmp.Or(suffix, r.Text("040", 'b'))
+// marc21Language prefers the suffix of a source, which is that of the terms themselves.
+func marc21Language(r *marc.Record) string { return cmp.Or(SourceSuffix(r), r.Text("040", 'b')) }
+
+// SourceSuffix returns the "ger" of the first source such as "rdacontent/ger" in a 336, 337 or 338.
+func SourceSuffix(r *marc.Record) string {
+	for i := range r.Fields {
+		switch field := &r.Fields[i]; field.Tag {
+		case MARC21Content, MARC21Media, MARC21Carrier:
+			_, suffix, _ := strings.Cut(field.Subfield('2'), "/")
+			// A source may also be an address, whose slashes are no suffix.
+			if suffix = strings.TrimRight(suffix, ". "); len(suffix) == len("en") || len(suffix) == len("eng") {
+				return suffix
+			}
+		}
+	}
+	return ""
 }
 
 // unimarcLanguage returns 100 $a/22-24, or as much of it as there is.

@@ -10,7 +10,9 @@ import (
 // same Class, repairs and fields that count. The identifier is no part of it.
 func (c Class) AppendKey(key []byte, r *marc.Record) []byte {
 	var flags byte
-	for i, set := range [...]bool{c.Deleted, c.MARC21, c.Authority, c.Mislabelled, c.Work, c.Expression, c.Holdings} {
+	for i, set := range [8]bool{
+		c.Deleted, c.MARC21, c.Authority, c.Mislabelled, c.Work, c.Expression, c.Holdings, c.Titled,
+	} {
 		if set {
 			flags |= 1 << i
 		}

@@ -217,3 +217,6 @@ func (s *Scanner) AppendKey(key []byte) []byte {
 	}
 	return key
 }
+
+// Parts returns the number of parts that the last record's resource has.
+func (s *Scanner) Parts() int { return s.parts }

@@ -100,3 +100,20 @@ func LinkSubfields(record *marc.Record, class coded.Class) map[int]marc.Subfield
 	}
 	return written
 }
+
+// FieldLinkNumbers returns the number of every $8 in a MARC 21 record, whatever its field and its type.
+func FieldLinkNumbers(record *marc.Record) []int {
+	var numbers []int
+	for _, field := range record.Fields {
+		for _, subfield := range field.Subfields {
+			if subfield.Code != '8' {
+				continue
+			}
+			digits, _ := coded.ReadFieldLink(subfield.Value)
+			if number, err := strconv.Atoi(digits); err == nil {
+				numbers = collect.AppendNew(numbers, number)
+			}
+		}
+	}
+	return numbers
+}

@@ -14,12 +14,11 @@ import (
 // IsEmpty reports whether a field has nothing but links, a source and blanks,
 // so that removing it loses nothing.
 func IsEmpty(field *marc.Field) bool {
-	return field.Value == "" && !slices.ContainsFunc(field.Subfields, saysSomething)
-}
-
-func saysSomething(s marc.Subfield) bool {
-	isLinkOrSource := coded.IsLink(s.Code) || s.Code == '8' || s.Code == '2'
-	return !isLinkOrSource && coded.Code(s.Value) != ""
+	isMARC21 := coded.Class{MARC21: true}.Counts(field.Tag)
+	return field.Value == "" && !slices.ContainsFunc(field.Subfields, func(s marc.Subfield) bool {
+		isLink := coded.IsLink(s.Code) || s.Code == '8' || isMARC21 && s.Code == '3'
+		return !isLink && s.Code != '2' && coded.Code(s.Value) != ""
+	})
 }
 
 // Unshift rewrites a $b such as "xxe" as it is read, "xxxe##", and reports

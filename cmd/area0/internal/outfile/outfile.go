@@ -1,6 +1,6 @@
 // Package outfile writes a file whole or not at all.
 //
-// The data goes to a temporary file beside the destination. [File.Commit] renames it into place, and [File.Discard]
+// The data goes to a temporary file beside the destination. [Commit] renames it into place, and [File.Discard]
 // or a signal removes it. Standard output, devices and pipes cannot be replaced, and are written directly.
 //
 // An output is compressed if its name ends in .gz, .xz or .zst. It is never one of the inputs, and never sends binary
@@ -111,26 +111,6 @@ func (f *File) openTemporary() error {
 	f.file = file
 	f.destination = destination
 	return nil
-}
-
-// Commit finishes the output and puts it in place.
-func (f *File) Commit() error {
-	defer f.Discard()
-	if f.compressed != nil {
-		if err := f.compressed.Close(); err != nil {
-			return err
-		}
-	}
-	if f.IsStdout() {
-		return nil
-	}
-	if f.destination == "" {
-		return f.wrapError(f.file.Close())
-	}
-	if err := errors.Join(f.file.Sync(), f.file.Close()); err != nil {
-		return f.wrapError(err)
-	}
-	return f.wrapError(os.Rename(f.file.Name(), f.destination))
 }
 
 // Discard leaves the destination as it was. After Commit it does nothing.

@@ -53,3 +53,17 @@ func TestCompression(t *testing.T) {
 		assert.Equal(t, "out", filepath.Base(Uncompressed(name)))
 	}
 }
+
+func TestIfOneFileCannotBePutInPlaceNoneIs(t *testing.T) {
+	replaced := testkit.File(t, "replaced", []byte("old"))
+	folder := filepath.Dir(replaced)
+	blocked := filepath.Join(folder, "blocked")
+	files := []*File{write(t, replaced), write(t, filepath.Join(folder, "created")), write(t, blocked)}
+	require.NoError(t, os.MkdirAll(filepath.Join(blocked, "in the way"), 0o777))
+
+	require.ErrorContains(t, Commit(files...), "blocked")
+	assert.Equal(t, "old", string(testkit.Read(t, replaced)))
+	entries, err := os.ReadDir(folder)
+	require.NoError(t, err)
+	assert.Len(t, entries, 2)
+}
