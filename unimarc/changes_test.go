@@ -126,7 +126,7 @@ func TestWhatIsLeftToACataloguer(t *testing.T) {
 		left    []unimarc.Rule
 	}{
 		{unimarcOf("a"), confirmed, "=", []unimarc.Rule{unimarc.UnconfirmedValue}},
-		{extent("g", "1 vol."), inferring, "=", []unimarc.Rule{unimarc.ConflictingEvidence}},
+		{extent("g", "1 vol. (9 p.)"), inferring, "=", []unimarc.Rule{unimarc.ConflictingEvidence}},
 		{label("na") + "215 ## $a1 vol.", inferring, "=", []unimarc.Rule{unimarc.NotAdded}},
 		{label("nc") + "004 1", inferring, "=", nil},
 		{unimarcOf("g") + " ¶ 182 ## $cg", inferring, "=", []unimarc.Rule{unimarc.MissingSource, unimarc.NotAdded}},

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/rule"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
@@ -79,7 +80,9 @@ func (o *Options) scan(s *evidence.Scanner, record *marc.Record, class coded.Cla
 func Guess(record *marc.Record, options Options) (guess *Description, unknownExtent string) {
 	options.Infer = true
 	class := coded.Classify(record)
-	s := options.borrowScanner(record, class)
+	uncoded := *record
+	uncoded.Fields = collect.Filter(record.Fields, func(field marc.Field) bool { return !class.Counts(field.Tag) })
+	s := options.borrowScanner(&uncoded, class)
 	defer scanners.Put(s)
 	bare := marc.Record{Position: record.Position, Fields: []marc.Field{{Tag: "001", Value: record.ID()}}}
 	return describe(&bare, class, s.Clues, options), strings.TrimSpace(s.UnknownExtent)

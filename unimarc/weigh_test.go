@@ -37,10 +37,12 @@ func TestWordsAreReadInTheLightOfTheTypeOfRecord(t *testing.T) {
 		extent("k", "1 vinyl banner"):           "sti / n / ",
 		extent("r", "1 DVD player"):             "tdf / n / nr",
 		extent("r", "1 cassette vidéo factice"): "tdf / n / nr",
+		extent("r", "1 microfiche reader"):      "tdf / n / nr",
+		extent("j", "2 vol. (2 h 10 min)"):      "prm / s / ",
 		extent("r", "6 lames pour microscope"):  "tdf / p / pp",
 		extent("e", "4 c. geogr."):              "cri / n / nb",
 		extent("a", "10 cartes dépl."):          "txt / n / ",
-		extent("a", "1 fichier (96 p.)"):        "txt / n / nc",
+		extent("a", "1 fichier (96 p.)"):        "txt / n / ",
 		extent("a", "1 slide rule"):             "tdf / n / nr",
 		extent("a", "52 min"):                   " /  / ",
 		extent("a", "1 disque"):                 " /  / ",
@@ -55,10 +57,30 @@ func TestWordsAreReadInTheLightOfTheTypeOfRecord(t *testing.T) {
 		extent21("g", "1 videotape"):                     "tdi / v / ",
 		extent21("m", "1 Blu-ray disc") + fixed(26, "g"): "cop / c / cd",
 
-		extent21("g", "1 Blu-ray disc") + " ¶ 655 #7 $aVideo games.": "cop / c / cd",
-		extent21("a", "300 p.") + " ¶ 655 #7 $aComic fiction.":       "txt / n / nc",
-		extent("a", "1 vol.$céléments tactiles"):                     "txt / n / nc",
+		extent21("g", "1 Blu-ray disc") + " ¶ 655 #7 $aVideo games.":     "cop / c / cd",
+		extent21("g", "1 DVD") + " ¶ 655 #7 $aVideo game adaptations.":   "tdi / v / vd",
+		extent("a", "1 vol.") + " ¶ 608 ## $aBandes dessinées$xHistoire": "txt / n / nc",
+		extent21("a", "300 p.") + " ¶ 655 #7 $aComic fiction.":           "txt / n / nc",
+		extent("a", "1 vol.$céléments tactiles"):                         "txt / n / nc",
 	})
+}
+
+func TestTheCarrierMayFollowTheUnitOfItsOriginal(t *testing.T) {
+	checkValues(t, map[string]string{
+		extent21("e", "12 maps on 1 CD-ROM"):    "cri / c / cd",
+		extent21("e", "12 maps on 6 sheets"):    "cri / n / nb",
+		extent21("a", "1 book on CD"):           " / s / sd",
+		extent21("a", "3 sheets of microfiche"): "txt / h / he",
+		extent21("a", "245 p. (PDF)"):           "txt / c / ",
+		extent21("a", "245 p. + 1 CD-ROM"):      "txt / n / nc",
+		extent21("a", "245 stran, 1 DVD"):       "txt / n / nc",
+	})
+}
+
+func TestTheRecordsOwnCodesGovernItsWords(t *testing.T) {
+	assert.Equal(t, "txt / c / cd", values(infer(extent("a", "1 DVD")+" ¶ 182 ## $cc$2rdamedia")))
+	guess, _ := unimarc.Guess(record(extent("a", "1 DVD")+" ¶ 182 ## $cc$2rdamedia"), unimarc.Options{})
+	assert.Equal(t, "tdi / v / vd", values(guess), "unless they are hidden")
 }
 
 func TestAnUnknownWordLeadsToTheCodedDataOrToSilence(t *testing.T) {
@@ -66,6 +88,7 @@ func TestAnUnknownWordLeadsToTheCodedDataOrToSilence(t *testing.T) {
 		extent21("a", "1 verkkoaineisto (120 s.)") + " ¶ 007 cr": "txt / c / cr",
 		extent21("a", "1 zorglub, 120 p.") + " ¶ 007 he":         "txt / h / he",
 		extent21("j", "1 äänilevy") + " ¶ 007 sd":                "prm / s / sd",
+		extent21("a", "1 äänilevy"):                              "txt / n / ",
 		extent21("j", "1 äänilevy"):                              "prm / s / ",
 		extent("a", "1 zorglub") + " ¶ 135 ## $adr":              "txt / c / cr",
 		marc21Of("a") + "$h[elektronický zdroj]":                 "txt /  / ",
@@ -76,21 +99,25 @@ func TestAnUnknownWordLeadsToTheCodedDataOrToSilence(t *testing.T) {
 
 func TestADisagreementWithAKnownCauseIsSettledByIt(t *testing.T) {
 	checkValues(t, map[string]string{
-		extent21("a", "2 v.") + " ¶ 533 ## $aMicrofilm.":                   "txt / h / hd",
-		extent21("a", "2 v.") + " ¶ 533 ## $aMicrofilm.$5XX":               "txt / n / nc",
-		extent21("a", "212 p.$e1 sound disc") + " ¶ 007 sd":                "txt / n / nc",
-		extent21("g", "1 videodisc") + " ¶ 007 vd ¶ 007 vf":                "tdi / v / vd",
-		extent21("j", "1 sound disc") + " ¶ 007 cr" + fixed(23, "o"):       "prm / c / cr",
-		extent21("g", "1 videodisc") + fixed(29, "a"):                      "tdi / v / vd",
-		marc21Of("a") + " ¶ 007 cr ¶ 530 ## $aAlso online.":                "txt / n / nc",
-		marc21Of("a") + fixed(23, "s") + " ¶ 856 40 $uurn:x":               "txt / c / cr",
-		marc21Of("a") + fixed(23, "q") + " ¶ 856 40 $uurn:x":               "txt / c / ",
-		marc21Of("a") + fixed(23, "s") + " ¶ 856 42 $3Cover image$uurn:x":  "txt / c / ",
-		extent21("i", "1 sound media player") + " ¶ 007 sd":                "spw / s / sz",
-		extent21("o", "1 kit (5 books, 1 sound disc)") + " ¶ 007 sd":       "txt / n s / nc sd",
-		extent21("a", "45 p.") + " ¶ 337 ## $bh$2rdamedia ¶ 007 he":        "txt / h / he",
-		extent21("i", "1 x") + " ¶ 007 sd ¶ 338 ## $aother$2rdacarrier":    "spw / s / ",
-		extent21("j", "1 CD") + " ¶ 300 ## $a40 p. ¶ 337 ## $bs$2rdamedia": "prm / s / sd",
+		extent21("a", "2 v.") + " ¶ 533 ## $aMicrofilm.":                           "txt / h / hd",
+		extent21("a", "45 p.") + " ¶ 007 he":                                       "txt / h / he",
+		extent21("a", "45 p.") + " ¶ 007 ta ¶ 007 he":                              "txt / n / nc",
+		extent21("a", "45 p.") + " ¶ 007 cr ¶ 533 ## $aElektronische reproductie.": "txt / c / cr",
+		extent21("a", "45 p.") + " ¶ 533 ## $aPhotocopy from microfilm.":           "txt / n / nc",
+		extent21("a", "2 v.") + " ¶ 533 ## $aMicrofilm.$5XX":                       "txt / n / nc",
+		extent21("a", "212 p.$e1 sound disc") + " ¶ 007 sd":                        "txt / n / nc",
+		extent21("g", "1 videodisc") + " ¶ 007 vd ¶ 007 vf":                        "tdi / v / vd",
+		extent21("j", "1 sound disc") + " ¶ 007 cr" + fixed(23, "o"):               "prm / c / cr",
+		extent21("g", "1 videodisc") + fixed(29, "a"):                              "tdi / v / vd",
+		marc21Of("a") + " ¶ 007 cr ¶ 530 ## $aAlso online.":                        "txt / n / nc",
+		marc21Of("a") + fixed(23, "s") + " ¶ 856 40 $uurn:x":                       "txt / c / cr",
+		marc21Of("a") + fixed(23, "q") + " ¶ 856 40 $uurn:x":                       "txt / c / ",
+		marc21Of("a") + fixed(23, "s") + " ¶ 856 42 $3Cover image$uurn:x":          "txt / c / ",
+		extent21("i", "1 sound media player") + " ¶ 007 sd":                        "spw / s / sz",
+		extent21("o", "1 kit (5 books, 1 sound disc)") + " ¶ 007 sd":               "txt / n s / nc sd",
+		extent21("a", "45 p.") + " ¶ 337 ## $bh$2rdamedia ¶ 007 he":                "txt / h / he",
+		extent21("i", "1 x") + " ¶ 007 sd ¶ 338 ## $aother$2rdacarrier":            "spw / s / ",
+		extent21("j", "1 CD") + " ¶ 300 ## $a40 p. ¶ 337 ## $bs$2rdamedia":         "prm / s / sd",
 	})
 }
 
@@ -134,7 +161,8 @@ func TestTwoKindsOfWitnessConfirmAPart(t *testing.T) {
 		extent("a", "1 DVD"):                " /  / ",
 		extent("a", "1 zorglub (120 p.)"):   " /  / ",
 		unimarcOf("a") + " ¶ 105 ## $ay":    " /  / ",
-		extent21("a", "45 p.") + " ¶ 007 h": "txt / n / nc",
+		extent21("a", "45 p.") + " ¶ 007 c": "txt / n / nc",
+		extent("j", "1 coffret (3 CD)"):     "prm / s / sd",
 
 		// One kind is one witness, however often it speaks.
 		marc21Of("a") + " ¶ 007 cr" + fixed(23, "o"): " /  / ",

@@ -6,11 +6,14 @@ description: >-
 source: Model-labelled, from the UNIMARC and MARC 21 formats
 places:
   extent: {unimarc: 215$a, marc21: 300$a}
+  wording: {unimarc: 215$a, marc21: 300$a}  # the extent again, for a rule that tests it twice
+  count: {unimarc: 215$a/00-01, marc21: 300$a/00-01}
   details: {unimarc: 215$c, marc21: 300$b}
   dimensions: {unimarc: 215$d, marc21: 300$c}
   accompanying: {unimarc: 215$e, marc21: 300$e}
   designation: {unimarc: 200$b, marc21: 245$h}
   genre: {unimarc: 608$a, marc21: 655$a}
+  subdivision: {unimarc: 608$x, marc21: 655$x}  # of a genre
 rules:
   # UNIMARC's b, l and m are manuscripts, electronic resources and kits. MARC 21 has t, m and o for these.
   - {when: {label/06: a}, material: text}
@@ -37,9 +40,20 @@ rules:
   - {flavour: marc21, when: {008/23: q, label/06: [a, t, c, d, i, j, m, p]}, material: direct access}
   - {flavour: marc21, when: {008/29: q, label/06: [e, f, g, k, o, r]}, material: direct access}
 
+  # The record's own codes may say that its disc is for a computer.
+  - {flavour: unimarc, when: {181$c: [cod, cop]}, material: computer disc}
+  - {flavour: unimarc, when: {182$a: b}, unless: {182$a: [a, g]}, material: computer disc}
+  - {flavour: unimarc, when: {182$c: c}, unless: {182$c: [s, v]}, material: computer disc}
+  - {flavour: unimarc, when: {183$a: cd}, unless: {183$a: [sd, vd]}, material: computer disc}
+  - {flavour: marc21, when: {336$b: [cod, cop]}, material: computer disc}
+  - {flavour: marc21, when: {337$b: c}, unless: {337$b: [s, v]}, material: computer disc}
+  - {flavour: marc21, when: {338$b: cd}, unless: {338$b: [sd, vd]}, material: computer disc}
+
   # Libraries file video games under every type of record.
   - {when: {designation: {mentions: [video-game, console]}}, material: video game}
-  - {when: {genre: {mentions: video-game}}, unless: {label/06: [a, i, j]}, material: video game}
+  - when: {genre: {mentions: video-game}}
+    unless: {label/06: [a, i, j], genre: {mentions: about}, subdivision: &any {present: true}, 655$v: *any, 008/33: v}
+    material: video game
   - {flavour: marc21, when: {008/26: g, label/06: m}, material: video game}
 
   # Type g also covers still images that are projected.

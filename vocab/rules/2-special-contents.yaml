@@ -51,5 +51,5 @@ rules:
   - {when: {105$a/04-07: t, material: text}, flavour: unimarc, witness: coded, weight: firm, then: *pictures}
   - {when: {110$a/03-06: t, material: text}, flavour: unimarc, witness: coded, weight: firm, then: *pictures}
   - {when: {008/24-27: "6", material: text}, flavour: marc21, witness: coded, weight: firm, then: *pictures}
-  - {when: {genre: {mentions: [picture-book, comics]}, material: text}, witness: note, weight: firm, then: *pictures}
+  - {when: {genre: {mentions: [picture-book, comics]}, material: text}, unless: {subdivision: {present: true}}, witness: note, weight: firm, then: *pictures}
   - {when: {genre: comic, material: text}, witness: note, weight: firm, then: *pictures}

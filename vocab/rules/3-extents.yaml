@@ -6,6 +6,23 @@ description: >-
 source: Model-labelled, from cataloguing practice
 witness: extent
 rules:
+  # In an object, these words start the name of a device, such as "microfiche reader".
+  - when: {extent: {names: [microfiche, microfilm, slide, map, score, dvd, videodisc, videocassette]}, material: object}
+    weight: loose
+    then: &object {RDAContent: tdf, RDACarrier: nr}
+
+  # In "12 maps on 1 CD-ROM" and "45 p. (PDF)", the first unit is that of an original.
+  - {when: {extent: {mentions: microfiche}, wording: &on {mentions: "on"}}, weight: decisive, then: {RDACarrier: he}}
+  - {when: {extent: {mentions: microfilm}, wording: *on}, weight: decisive, then: {RDACarrier: hd}}
+  - {when: {extent: {mentions: [cd-rom, dvd-rom]}, wording: *on}, weight: decisive, then: {RDACarrier: cd}}
+  - when: {extent: {mentions: cd}, wording: *on}
+    unless: {extent: {mentions: cd-rom}, material: [electronic, computer disc, map, picture]}
+    weight: decisive
+    then: {RDACarrier: sd}
+  - when: {extent: {mentions: computer-file}, wording: {names: [volume, pages, short-paper]}}
+    weight: decisive
+    then: {RDAMedia: c}
+
   # These units are those of a copy, so they outweigh what describes its original.
   - {when: {extent: {names: online}}, weight: decisive, strong: true, then: {RDACarrier: cr, RDAFRCarrier: ceb}}
   - when: {extent: {names: microfiche}}
@@ -25,6 +42,8 @@ rules:
 
   # Computer carriers.
   - {when: {extent: {names: dvd-rom}}, strong: true, then: {RDACarrier: cd, RDAFRCarrier: cdk}}
+  # A talking book on CD-ROM is often coded as an audio disc.
+  - {when: {extent: {names: cd-rom}, material: recording}, then: {RDACarrier: cd}}
   - {when: {extent: {names: cd-rom}}, strong: true, then: {RDACarrier: cd, RDAFRCarrier: cde}}
   - {when: {extent: {names: computer-disc}}, then: &computer-disc {RDACarrier: cd}}
   - {when: {extent: {names: floppy-disk}}, then: {RDACarrier: ce}}
@@ -101,12 +120,15 @@ rules:
   - {when: {extent: {names: reel}, material: [text, manuscript]}, weight: loose, then: {RDACarrier: hd}}
 
   # What follows a bare shape may explain it, as in "1 disc (CD-ROM)".
-  - {when: {extent: {mentions: [cd-rom, dvd-rom]}}, weight: secondary, then: *computer-disc}
-  - {when: {extent: {mentions: videocassette}}, weight: secondary, then: {RDACarrier: vf}}
-  - when: {extent: {mentions: [dvd, blu-ray]}}
+  - when: {extent: {mentions: [cd-rom, dvd-rom]}, wording: &shape {names: [disc, cassette, tape, loose-videotape]}}
+    weight: secondary
+    then: *computer-disc
+  - {when: {extent: {mentions: videocassette}, wording: *shape}, weight: secondary, then: {RDACarrier: vf}}
+  - when: {extent: {mentions: [dvd, blu-ray]}, wording: *shape}
     unless: {extent: {mentions: [dvd-rom, audio-dvd]}, material: [*electronic, computer disc]}
     weight: secondary
     then: {RDACarrier: vd}
+  - {when: {extent: {mentions: disc}, wording: {names: [console, video-game]}}, weight: secondary, then: *computer-disc}
 
   # Projected, microscopic and stereographic carriers.
   - {when: {extent: {names: film-reel}}, strong: true, then: *film-reel}
@@ -149,11 +171,15 @@ rules:
   - {when: {extent: {names: [map-or-card, plan, picture, card]}}, unless: {material: score}, weight: loose, then: {RDAMedia: "n"}}
 
   # Objects.
-  - {when: {extent: {names: device}}, then: &object {RDAContent: tdf, RDACarrier: nr}}
+  - {when: {extent: {names: device}}, then: *object}
   - {when: {extent: {names: [object, model, game]}}, unless: {material: [score, picture, electronic]}, weight: loose, then: *object}
 
   # Paper. In a film or a recording, these words may name a work or its case.
   - {when: {extent: {names: [book, booklet, sheet, roll]}, material: [film, recording]}, weight: loose, then: {RDAMedia: "n"}}
+  - when: {extent: {names: volume}, material: [film, recording]}
+    unless: {extent: {mentions: pages}}
+    weight: loose
+    then: {RDACarrier: nc}
   - {when: {extent: {names: roll}}, then: {RDACarrier: na}}
   - {when: {extent: {names: folded-sheet}}, unless: {material: manuscript}, then: {RDACarrier: nb, RDAFRCarrier: ndc}}
   - {when: {extent: {names: sheet}}, unless: {extent: {mentions: volume}}, then: *sheet}

@@ -2,7 +2,7 @@
 name: UNIMARCCodedData
 description: >-
   The coded data fields of UNIMARC. A 130 or a 135 may describe accompanying material, or a
-  copy that also exists, so it yields to the extent.
+  copy that also exists.
 source: Model-labelled, from the UNIMARC format
 flavour: unimarc
 witness: coded
@@ -13,7 +13,9 @@ rules:
   - {when: {106$a/0: [d, e, f, h, i, j, r]}, unless: *played, weight: default, then: {RDAMedia: "n"}}
 
   # Microforms.
-  - {when: {130$a: {present: true}}, unless: &added {accompanying: {present: true}}, weight: secondary, then: {RDAMedia: h}}
+  - when: {130$a: {present: true}}
+    unless: {accompanying: {present: true}, 325$a: {present: true}, 106$a/0: [d, r], designation: {mentions: printed-text}}
+    then: {RDAMedia: h}
   - {when: {130$a/0: a}, refines: true, then: {RDACarrier: ha}}
   - {when: {130$a/0: b}, refines: true, then: {RDACarrier: hb}}
   - {when: {130$a/0: c}, refines: true, then: {RDACarrier: hc}}
@@ -24,7 +26,7 @@ rules:
   - {when: {130$a/0: h}, refines: true, then: {RDACarrier: hh}}
 
   # Electronic resources.
-  - {when: {135$a: {present: true}}, unless: *added, weight: secondary, then: {RDAMedia: c}}
+  - {when: {135$a: {present: true}}, unless: {accompanying: {present: true}, 106$a/0: [d, r]}, weight: secondary, then: {RDAMedia: c}}
   - {when: {135$a/1: a}, refines: true, then: {RDACarrier: ca}}
   - {when: {135$a/1: b}, refines: true, then: {RDACarrier: cb}}
   - {when: {135$a/1: c}, refines: true, then: {RDACarrier: ce}}

@@ -33,6 +33,7 @@ rules:
   - {when: {008/23: o, material: recording}, then: *online}
   - {when: {008/29: o, label/06: [g, o, r]}, then: *online}
   - {when: {008/21: w, label/06: a, label/07: [i, s]}, then: *online}
+  - {when: {006/06: o, 006/00: m}, unless: {extent: {present: true}, "530": {present: true}}, weight: secondary, then: *online}
   - {when: {006/06: o, 006/00: m}, refines: true, then: *online}
 
   # The category of a 007 gives the media type.
@@ -44,11 +45,20 @@ rules:
   - {when: {007/00: [a, d], material: map}, weight: default, then: &unmediated {RDAMedia: "n"}}
   - {when: {007/00: k, material: picture}, weight: default, then: *unmediated}
   - {when: {007/00: [t, q, f]}, weight: default, then: *unmediated}
-  - when: {007/00: c}
-    unless: &aside {accompanying: {present: true}, "530": {present: true}, material: [kit, direct access]}
-    weight: secondary
-    then: *computer
-  - {when: {007/00: h}, unless: *aside, weight: secondary, then: *microform}
+  # Nothing else explains the 007 of a microform, or one beside a note or a designation in any language.
+  - when: {007/00: h, label/06: [*at23, *at29]}
+    unless: &aside
+      accompanying: {present: true}
+      "530": {present: true}
+      533$5: {present: true}
+      007/00: t
+      008/23: [d, f, r]
+      material: [kit, direct access]
+    weight: decisive
+    then: *microform
+  - {when: {007/00: c, 533$a: {present: true}, label/06: *at23}, unless: *aside, weight: decisive, then: *computer}
+  - {when: {007/00: c, designation: {present: true}, material: text}, unless: *aside, weight: firm, then: *computer}
+  - {when: {007/00: c}, unless: *aside, weight: secondary, then: *computer}
   - {when: {007/00: v}, unless: *aside, weight: secondary, then: *video}
   - {when: {007/00: s}, unless: *aside, weight: secondary, then: *audio}
   - {when: {007/00: v}, refines: true, then: {RDAMedia: v}}

@@ -29,7 +29,7 @@ rules:
     then: {RDACarrier: sd, RDAFRCarrier: sea}
   - {when: {designation: {mentions: audiocassette}}, then: {RDACarrier: ss}}
   - {when: {designation: {mentions: talking-book}}, weight: loose, then: {RDAContent: spw, RDAMedia: s}}
-  - {when: {designation: {mentions: sound-recording}}, weight: secondary, then: {RDAMedia: s}}
+  - {when: {designation: {mentions: sound-recording}}, then: {RDAMedia: s}}
 
   - when: {designation: {mentions: blu-ray}}
     unless: &no-video {material: [electronic, video game]}
@@ -39,7 +39,7 @@ rules:
     then: {RDAContent: tdi, RDACarrier: vd, RDAFRCarrier: vcc}
   - {when: {designation: {mentions: videocassette}}, then: {RDAContent: tdi, RDACarrier: vf}}
   - {when: {designation: {mentions: videodisc}}, then: {RDAContent: tdi, RDACarrier: vd}}
-  - {when: {designation: {mentions: video}}, unless: *no-video, weight: secondary, then: {RDAContent: tdi, RDAMedia: v}}
+  - {when: {designation: {mentions: video}}, unless: *no-video, then: {RDAContent: tdi, RDAMedia: v}}
   - {when: {designation: {mentions: motion-picture}}, weight: secondary, then: {RDAContent: tdi, RDAMedia: g}}
   - {when: {designation: {mentions: moving-image}}, weight: typical, then: {RDAContent: tdi, RDAMedia: v}}
 

@@ -7,7 +7,7 @@ rules:
   # A 533 says that the item in hand is a reproduction, unless it is about a part ($3) or
   # one library's own copy ($5), or a 007 says that the item is printed.
   - when: {533$a: {mentions: microfiche}}
-    unless: &one-copy {533$3: {present: true}, 533$5: {present: true}, 007/00: t}
+    unless: &one-copy {533$3: {present: true}, 533$5: {present: true}, 533$a: {mentions: printout}, 007/00: t}
     flavour: marc21
     weight: decisive
     then: {RDACarrier: he}

@@ -8,9 +8,11 @@ rules:
   # An object is an object, whatever it is called.
   - {when: {label/06: r}, weight: firm, then: {RDAContent: tdf}}
   - when: {label/06: r}
-    unless: {extent: {names: microscope-slide}, designation: {mentions: microscope-slide}, 008/33: p, 117$a/00-01: ag}
+    unless: {extent: {names: microscope-slide}, designation: {mentions: microscope-slide}, 008/33: p, 117$a/00-01: ag,
+      material: video game}
     weight: decisive
     then: {RDACarrier: nr}
+  - {when: {label/06: r, material: video game}, weight: firm, then: {RDACarrier: nr}}
   - {when: {label/06: l}, flavour: unimarc, weight: decisive, then: &computer {RDAMedia: c}}
   - {when: {label/06: m}, flavour: marc21, weight: decisive, then: *computer}
 
@@ -37,12 +39,15 @@ rules:
     then: &text {RDAContent: txt}
   # In MARC 21 a printed book has no designation, so one that is not known speaks against it too.
   - when: {label/06: a}
-    unless: {extent: *played, designation: {present: true}}
+    unless: {extent: *played, designation: {present: true}, count: &one "1#"}
     flavour: marc21
     weight: default
     then: &volume {RDACarrier: nc}
   - {when: {label/06: a, extent: {names: [volume, pages, short-paper]}}, flavour: marc21, weight: default, then: *volume}
-  - {when: {label/06: a}, unless: *timed, flavour: unimarc, weight: default, then: *volume}
+  - {when: {label/06: a}, unless: {extent: *played, count: *one}, flavour: unimarc, weight: default, then: *volume}
+  # One of something that no rule knows is less likely to be a volume than 245 of them are.
+  - {when: {label/06: a}, unless: *timed, flavour: unimarc, weight: default, then: &unmediated {RDAMedia: "n"}}
+  - {when: {label/06: a}, unless: {extent: *played, designation: {present: true}}, flavour: marc21, weight: default, then: *unmediated}
   - {when: {label/06: b}, flavour: unimarc, weight: default, then: &manuscript {RDAContent: txt, RDAMedia: "n"}}
   - {when: {label/06: t}, flavour: marc21, weight: default, then: *manuscript}
   - {when: {label/06: p}, weight: default, then: {RDAMedia: "n"}}

@@ -15,6 +15,7 @@ words:
   microfilm-slip: [mikrofilmstreifen]
   microopaque: [lichtundurchlässige* mikrofiche*]
   aperture-card: [mikrofilmlochkarte*]
+  "on": [auf]
   preview: [inhaltsverzeichnis, inhaltstext, klappentext, leseprobe, rezension]
 
   computer-disc: [computerdisk*]

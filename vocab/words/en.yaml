@@ -7,15 +7,17 @@ words:
   electronic: [electronic resource*, computer file*, interactive multimedia]
   electronic-copy: [electronic reproduction*, digital reproduction*]
   microform: [microform*]
-  microfiche: [microfich*]
+  microfiche: [microfich*, sheet* of microfich*]
   microfiche-cassette: [microfiche cassette*]
-  microfilm: [microfilm*]
+  microfilm: [microfilm*, roll* of microfilm*]
   microfilm-cassette: [microfilm cassette*]
   microfilm-cartridge: [microfilm cartridge*]
   microfilm-roll: [microfilm roll*]
   microfilm-slip: [microfilm slip*]
   microopaque: [microopaque*, micro opaque*, microcard*, microprint*]
   aperture-card: [aperture card*]
+  printout: [photocop*, printout*, reprint*]
+  "on": ["on"]
   preview: [cover, contents, description, summary, abstract, excerpt, sample, biograph*, review*, thumbnail*]
 
   # Computer carriers.
@@ -99,6 +101,7 @@ words:
   flipchart: [flipchart*, flip chart*]
   card: [card, cards, flash card*, flashcard*, activity card*]
   chiefly-pictures: [all ill*, chiefly ill*, chiefly col* ill*, all col* ill*, mostly ill*, chiefly phot*, chiefly col* phot*]
+  about: [adaptation*, film, films, history, criticism]
   picture-book: [comics, comic book*, graphic novel*, picture book*]
 
   # Objects.

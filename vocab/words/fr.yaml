@@ -16,6 +16,7 @@ words:
   microfilm-slip: [microfilm* court*, bande* de microfilm*]
   microopaque: [microcarte*]
   aperture-card: [carte* à fenêtre*]
+  "on": [sur]
   preview: [couverture, sommaire, table des matières, résumé, extrait*, vignette]
 
   # Computer carriers.
@@ -24,7 +25,7 @@ words:
   optical-disc: [disque* optique*, disque* opt, disq opt*]
   floppy-disk: [disquette*, cartouche* de disque*]
   chip-cartridge: [cartouche* de jeu*, cartouche* à puce]
-  memory-card: [carte* mémoire*, carte* informatique*, carte* de jeu nintendo]
+  memory-card: [carte* mémoire*, carte* informatique*]
   game-card: [carte de jeu]
   usb-key: [clé usb, clés usb, mémoire* usb]
   computer-tape-cartridge: [cartouche* de bande informatique]
@@ -103,6 +104,7 @@ words:
   flipchart: [tableau* à feuilles mobiles]
   card: [fiche, fiches, jeu* de cartes]
   chiefly-pictures: [tout en ill*, tout ill*, entièrement ill*, principalement ill*, surtout ill*, en majorité ill*]
+  about: [adaptation*, film, films, histoire]
   picture-book: [bande* dessinée*, roman* graphique*, livre* d'images, imagier*, album* pour enfants, album* jeunesse]
 
   # Objects.

@@ -8,6 +8,7 @@ words:
   microfiche: [microfisch*, microscheda, microschede]
   microfilm: [microfilm*, bobin* di microfilm*]
   microopaque: [microopac*]
+  "on": [su]
   preview: [copertina, indice]
 
   optical-disc: [disc* ottic*, disch* ottic*]

@@ -19,6 +19,7 @@ words:
   mp3-disc: [cd mp 3, mp 3 cd*]
   audio-dvd: [dvd audio*]
   audio-blu-ray: [blu ray audio*, blu ray disc* audio*, bd audio*]
+  audio-disc: [minidis*]
   vinyl: [vinyl*, vinil*, lp, lps]
   audio-player: [playaway*]
 

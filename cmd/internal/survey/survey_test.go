@@ -23,7 +23,7 @@ func TestSurvey(t *testing.T) {
 		"215 ## $a12 Zorglubs",
 		coded + "183 ## $anc$2rdacarrier ¶ 215 ## $a1 vol.",
 		coded + "183 ## $anb$2rdacarrier ¶ 215 ## $a1 vol.",
-		"183 ## $anc$2rdacarrier ¶ 215 ## $a1 zorglub",
+		"183 ## $anc$2rdacarrier ¶ 215 ## $a2 zorglubs",
 		"LDR 00000ngm0 2200000   450  ¶ 215 ## $a1 disque sonore",
 	} {
 		typed := fmt.Sprintf("001 r%d ¶ 200 1# $aTitle ¶ %s", i+1, fields)

@@ -83,6 +83,37 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{}, {Tag: "008", From: 29, Size: 1}}, Test: rule.Is, Values: []string{"q"}},
 		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f", "g", "k", "o", "r"}},
 	}},
+	{Material: "computer disc", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "181", Subfield: 'c'}, {}}, Test: rule.Is, Values: []string{"cod", "cop"}},
+	}},
+	{Material: "computer disc", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "182", Subfield: 'a'}, {}}, Test: rule.Is, Values: []string{"b"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "182", Subfield: 'a'}, {}}, Test: rule.Is, Values: []string{"a", "g"}},
+	}},
+	{Material: "computer disc", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "182", Subfield: 'c'}, {}}, Test: rule.Is, Values: []string{"c"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "182", Subfield: 'c'}, {}}, Test: rule.Is, Values: []string{"s", "v"}},
+	}},
+	{Material: "computer disc", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "183", Subfield: 'a'}, {}}, Test: rule.Is, Values: []string{"cd"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "183", Subfield: 'a'}, {}}, Test: rule.Is, Values: []string{"sd", "vd"}},
+	}},
+	{Material: "computer disc", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "336", Subfield: 'b'}}, Test: rule.Is, Values: []string{"cod", "cop"}},
+	}},
+	{Material: "computer disc", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "337", Subfield: 'b'}}, Test: rule.Is, Values: []string{"c"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "337", Subfield: 'b'}}, Test: rule.Is, Values: []string{"s", "v"}},
+	}},
+	{Material: "computer disc", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "338", Subfield: 'b'}}, Test: rule.Is, Values: []string{"cd"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "338", Subfield: 'b'}}, Test: rule.Is, Values: []string{"sd", "vd"}},
+	}},
 	{Material: "video game", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVideoGame, &wordsForConsole}},
 	}},
@@ -90,6 +121,10 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{Tag: "608", Subfield: 'a'}, {Tag: "655", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVideoGame}},
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "i", "j"}},
+		{Places: [...]rule.Place{{Tag: "608", Subfield: 'a'}, {Tag: "655", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForAbout}},
+		{Places: [...]rule.Place{{Tag: "608", Subfield: 'x'}, {Tag: "655", Subfield: 'x'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{Tag: "655", Subfield: 'v'}, {Tag: "655", Subfield: 'v'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{Tag: "008", From: 33, Size: 1}, {Tag: "008", From: 33, Size: 1}}, Test: rule.Is, Values: []string{"v"}},
 	}},
 	{Material: "video game", Witness: rule.Own, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{}, {Tag: "008", From: 26, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
@@ -255,10 +290,39 @@ var builtinRules = []rule.Rule{
 	{Contents: []string{"txt", "sti"}, Witness: rule.Note, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "608", Subfield: 'a'}, {Tag: "655", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForPictureBook, &wordsForComics}},
 		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"text"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "608", Subfield: 'x'}, {Tag: "655", Subfield: 'x'}}, Test: rule.Present},
 	}},
 	{Contents: []string{"txt", "sti"}, Witness: rule.Note, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "608", Subfield: 'a'}, {Tag: "655", Subfield: 'a'}}, Test: rule.Is, Values: []string{"comic"}},
 		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"text"}},
+	}},
+	{Contents: []string{"tdf"}, Carrier: "nr", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMicrofiche, &wordsForMicrofilm, &wordsForSlide, &wordsForMap, &wordsForScore, &wordsForDvd, &wordsForVideodisc, &wordsForVideocassette}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"object"}},
+	}},
+	{Carrier: "he", Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForMicrofiche}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForOn}},
+	}},
+	{Carrier: "hd", Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForMicrofilm}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForOn}},
+	}},
+	{Carrier: "cd", Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCdRom, &wordsForDvdRom}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForOn}},
+	}},
+	{Carrier: "sd", Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCd}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForOn}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCdRom}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"electronic", "computer disc", "map", "picture"}},
+	}},
+	{Media: "c", Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForComputerFile}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForVolume, &wordsForPages, &wordsForShortPaper}},
 	}},
 	{Carrier: "cr", FrenchCarrier: "ceb", Witness: rule.Extent, Weight: rule.Decisive, Strong: true, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForOnline}},
@@ -297,6 +361,10 @@ var builtinRules = []rule.Rule{
 	}},
 	{Carrier: "cd", FrenchCarrier: "cdk", Witness: rule.Extent, Weight: rule.Firm, Strong: true, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForDvdRom}},
+	}},
+	{Carrier: "cd", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForCdRom}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"recording"}},
 	}},
 	{Carrier: "cd", FrenchCarrier: "cde", Witness: rule.Extent, Weight: rule.Firm, Strong: true, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForCdRom}},
@@ -515,15 +583,22 @@ var builtinRules = []rule.Rule{
 	}},
 	{Carrier: "cd", Witness: rule.Extent, Weight: rule.Secondary, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCdRom, &wordsForDvdRom}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForDisc, &wordsForCassette, &wordsForTape, &wordsForLooseVideotape}},
 	}},
 	{Carrier: "vf", Witness: rule.Extent, Weight: rule.Secondary, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVideocassette}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForDisc, &wordsForCassette, &wordsForTape, &wordsForLooseVideotape}},
 	}},
 	{Carrier: "vd", Witness: rule.Extent, Weight: rule.Secondary, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForDisc, &wordsForCassette, &wordsForTape, &wordsForLooseVideotape}},
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvdRom, &wordsForAudioDvd}},
 		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"electronic", "video game", "computer disc"}},
+	}},
+	{Carrier: "cd", Witness: rule.Extent, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDisc}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForConsole, &wordsForVideoGame}},
 	}},
 	{Contents: []string{"tdi"}, Carrier: "mr", Witness: rule.Extent, Weight: rule.Firm, Strong: true, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForFilmReel}},
@@ -647,6 +722,12 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForBook, &wordsForBooklet, &wordsForSheet, &wordsForRoll}},
 		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"film", "recording"}},
 	}},
+	{Carrier: "nc", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForVolume}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"film", "recording"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForPages}},
+	}},
 	{Carrier: "na", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForRoll}},
 	}},
@@ -695,10 +776,13 @@ var builtinRules = []rule.Rule{
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film", "recording", "object"}},
 	}},
-	{Media: "h", Witness: rule.Coded, Weight: rule.Secondary, When: []rule.Condition{
+	{Media: "h", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "130", Subfield: 'a'}, {}}, Test: rule.Present},
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'e'}, {}}, Test: rule.Present},
+		{Places: [...]rule.Place{{Tag: "325", Subfield: 'a'}, {}}, Test: rule.Present},
+		{Places: [...]rule.Place{{Tag: "106", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"d", "r"}},
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForPrintedText}},
 	}},
 	{Carrier: "ha", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "130", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"a"}},
@@ -728,6 +812,7 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a'}, {}}, Test: rule.Present},
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'e'}, {}}, Test: rule.Present},
+		{Places: [...]rule.Place{{Tag: "106", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"d", "r"}},
 	}},
 	{Carrier: "ca", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"a"}},
@@ -1009,6 +1094,13 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a"}},
 		{Places: [...]rule.Place{{}, {Tag: "label", From: 7, Size: 1}}, Test: rule.Is, Values: []string{"i", "s"}},
 	}},
+	{Carrier: "cr", Witness: rule.Coded, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "006", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"o"}},
+		{Places: [...]rule.Place{{}, {Tag: "006", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "530"}}, Test: rule.Present},
+	}},
 	{Carrier: "cr", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
 		{Places: [...]rule.Place{{}, {Tag: "006", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"o"}},
 		{Places: [...]rule.Place{{}, {Tag: "006", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
@@ -1048,18 +1140,49 @@ var builtinRules = []rule.Rule{
 	{Media: "n", Witness: rule.Coded, Weight: rule.Default, When: []rule.Condition{
 		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"t", "q", "f"}},
 	}},
+	{Media: "h", Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"h"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "c", "d", "m", "p", "e", "f", "k"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'e'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "530"}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: '5'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"t"}},
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"d", "f", "r"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"kit", "direct access"}},
+	}},
+	{Media: "c", Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"c"}},
+		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: 'a'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t", "c", "d", "m", "p"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'e'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "530"}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: '5'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"t"}},
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"d", "f", "r"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"kit", "direct access"}},
+	}},
+	{Media: "c", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"c"}},
+		{Places: [...]rule.Place{{}, {Tag: "245", Subfield: 'h'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"text"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'e'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "530"}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: '5'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"t"}},
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"d", "f", "r"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"kit", "direct access"}},
+	}},
 	{Media: "c", Witness: rule.Coded, Weight: rule.Secondary, When: []rule.Condition{
 		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"c"}},
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'e'}}, Test: rule.Present},
 		{Places: [...]rule.Place{{}, {Tag: "530"}}, Test: rule.Present},
-		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"kit", "direct access"}},
-	}},
-	{Media: "h", Witness: rule.Coded, Weight: rule.Secondary, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"h"}},
-	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'e'}}, Test: rule.Present},
-		{Places: [...]rule.Place{{}, {Tag: "530"}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: '5'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"t"}},
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"d", "f", "r"}},
 		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"kit", "direct access"}},
 	}},
 	{Contents: []string{"tdi"}, Media: "v", Witness: rule.Coded, Weight: rule.Secondary, When: []rule.Condition{
@@ -1067,6 +1190,9 @@ var builtinRules = []rule.Rule{
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'e'}}, Test: rule.Present},
 		{Places: [...]rule.Place{{}, {Tag: "530"}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: '5'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"t"}},
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"d", "f", "r"}},
 		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"kit", "direct access"}},
 	}},
 	{Media: "s", Witness: rule.Coded, Weight: rule.Secondary, When: []rule.Condition{
@@ -1074,6 +1200,9 @@ var builtinRules = []rule.Rule{
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'e'}}, Test: rule.Present},
 		{Places: [...]rule.Place{{}, {Tag: "530"}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: '5'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"t"}},
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"d", "f", "r"}},
 		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"kit", "direct access"}},
 	}},
 	{Media: "v", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
@@ -1330,7 +1459,7 @@ var builtinRules = []rule.Rule{
 	{Contents: []string{"spw"}, Media: "s", Witness: rule.Designation, Weight: rule.Loose, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForTalkingBook}},
 	}},
-	{Media: "s", Witness: rule.Designation, Weight: rule.Secondary, When: []rule.Condition{
+	{Media: "s", Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForSoundRecording}},
 	}},
 	{Contents: []string{"tdi"}, Carrier: "vd", FrenchCarrier: "vca", Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
@@ -1350,7 +1479,7 @@ var builtinRules = []rule.Rule{
 	{Contents: []string{"tdi"}, Carrier: "vd", Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVideodisc}},
 	}},
-	{Contents: []string{"tdi"}, Media: "v", Witness: rule.Designation, Weight: rule.Secondary, When: []rule.Condition{
+	{Contents: []string{"tdi"}, Media: "v", Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVideo}},
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"electronic", "video game"}},
@@ -1414,6 +1543,7 @@ var builtinRules = []rule.Rule{
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: '3'}}, Test: rule.Present},
 		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: '5'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForPrintout}},
 		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"t"}},
 	}},
 	{Media: "h", Witness: rule.Note, Weight: rule.Decisive, When: []rule.Condition{
@@ -1421,6 +1551,7 @@ var builtinRules = []rule.Rule{
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: '3'}}, Test: rule.Present},
 		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: '5'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForPrintout}},
 		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"t"}},
 	}},
 	{Carrier: "hd", Witness: rule.Note, Weight: rule.Loose, Refines: true, When: []rule.Condition{
@@ -1431,6 +1562,7 @@ var builtinRules = []rule.Rule{
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: '3'}}, Test: rule.Present},
 		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: '5'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "533", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForPrintout}},
 		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"t"}},
 	}},
 	{Carrier: "he", Witness: rule.Note, Weight: rule.Firm, Refines: true, When: []rule.Condition{
@@ -1492,6 +1624,11 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForMicroscopeSlide}},
 		{Places: [...]rule.Place{{Tag: "008", From: 33, Size: 1}, {Tag: "008", From: 33, Size: 1}}, Test: rule.Is, Values: []string{"p"}},
 		{Places: [...]rule.Place{{Tag: "117", Subfield: 'a', From: 0, Size: 2}, {Tag: "117", Subfield: 'a', From: 0, Size: 2}}, Test: rule.Is, Values: []string{"ag"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"video game"}},
+	}},
+	{Carrier: "nr", Witness: rule.Type, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"r"}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"video game"}},
 	}},
 	{Media: "c", Witness: rule.Type, Weight: rule.Decisive, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
@@ -1546,6 +1683,7 @@ var builtinRules = []rule.Rule{
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForDuration, &wordsForDisc, &wordsForCassette, &wordsForCartridge, &wordsForTape}},
 		{Places: [...]rule.Place{{}, {Tag: "245", Subfield: 'h'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a', From: 0, Size: 2}}, Test: rule.Is, Values: []string{"1#"}},
 	}},
 	{Carrier: "nc", Witness: rule.Type, Weight: rule.Default, When: []rule.Condition{
 		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a"}},
@@ -1555,6 +1693,18 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"a"}},
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForDuration, &wordsForDisc, &wordsForCassette, &wordsForCartridge, &wordsForTape}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a', From: 0, Size: 2}, {}}, Test: rule.Is, Values: []string{"1#"}},
+	}},
+	{Media: "n", Witness: rule.Type, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"a"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForDuration, &wordsForDisc, &wordsForCassette, &wordsForCartridge, &wordsForTape}},
+	}},
+	{Media: "n", Witness: rule.Type, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForDuration, &wordsForDisc, &wordsForCassette, &wordsForCartridge, &wordsForTape}},
+		{Places: [...]rule.Place{{}, {Tag: "245", Subfield: 'h'}}, Test: rule.Present},
 	}},
 	{Contents: []string{"txt"}, Media: "n", Witness: rule.Type, Weight: rule.Default, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"b"}},
@@ -1600,6 +1750,7 @@ var builtinRules = []rule.Rule{
 
 // The words of vocab/words, by meaning.
 var (
+	wordsForAbout                 = rule.Meaning{Name: "about", Words: []string{"adaptation*", "film", "films", "history", "criticism", "histoire"}}
 	wordsForApertureCard          = rule.Meaning{Name: "aperture-card", Words: []string{"mikrofilmlochkarte*", "aperture card*", "tarjeta* de ventana", "carte* à fenêtre*", "апертурн* карт*"}}
 	wordsForArchives              = rule.Meaning{Name: "archives", Words: []string{"linear f*", "cubic f*", "box", "boxes", "folder*", "item*"}}
 	wordsForAtlas                 = rule.Meaning{Name: "atlas", Words: []string{"atlant*", "atlas*", "атлас*", "атл"}}
@@ -1608,7 +1759,7 @@ var (
 	wordsForAudioCartridge        = rule.Meaning{Name: "audio-cartridge", Words: []string{"audio cartridge*", "sound cartridge*", "cartucho* sonor*", "cartouche* audio*", "cartouche* sonore*", "cartucc* sonor*"}}
 	wordsForAudioCd               = rule.Meaning{Name: "audio-cd", Words: []string{"disque* compact* audio*", "cd audio*", "cds audio*", "audio cd*", "sacd*"}}
 	wordsForAudioCylinder         = rule.Meaning{Name: "audio-cylinder", Words: []string{"phonographenzylinder*", "wachswalze*", "audio cylinder*", "sound cylinder*", "wax cylinder*", "фоновалик*"}}
-	wordsForAudioDisc             = rule.Meaning{Name: "audio-disc", Words: []string{"schallpl*", "audio disc*", "audio disk*", "audiodis*", "sound disc*", "sound disk*", "phonodis*", "vinyl record*", "vinyl dis*", "disc* sonor*", "disco* audio*", "disco* de audio", "microsillon*", "disque* audio*", "disque* sonore*", "disque* vinyl*", "disque* microsillon*", "disque* noir*", "disch* sonor*", "disco* áudio*", "грп", "грампластин*", "зв диск*", "звуков* диск*", "аудиодиск*"}}
+	wordsForAudioDisc             = rule.Meaning{Name: "audio-disc", Words: []string{"schallpl*", "audio disc*", "audio disk*", "audiodis*", "sound disc*", "sound disk*", "phonodis*", "vinyl record*", "vinyl dis*", "disc* sonor*", "disco* audio*", "disco* de audio", "microsillon*", "disque* audio*", "disque* sonore*", "disque* vinyl*", "disque* microsillon*", "disque* noir*", "disch* sonor*", "minidis*", "disco* áudio*", "грп", "грампластин*", "зв диск*", "звуков* диск*", "аудиодиск*"}}
 	wordsForAudioDvd              = rule.Meaning{Name: "audio-dvd", Words: []string{"dvd audio*"}}
 	wordsForAudioPlayer           = rule.Meaning{Name: "audio-player", Words: []string{"hörfigur*", "audio media player*", "sound media player*", "digital audio player*", "audio player*", "audiobook player*", "lecteur* audio", "conteuse*", "boîte* à histoires", "playaway*"}}
 	wordsForAudioRoll             = rule.Meaning{Name: "audio-roll", Words: []string{"notenrolle*", "audio roll*", "piano roll*", "organ roll*", "rollo* de pianola", "rouleau* audio*", "rouleau* perforé*", "rull* per pianola"}}
@@ -1664,10 +1815,10 @@ var (
 	wordsForLooseVideotape        = rule.Meaning{Name: "loose-videotape", Words: []string{"videoband*", "videotape*", "video tape*", "bande* vidéo*", "видеолент*"}}
 	wordsForMap                   = rule.Meaning{Name: "map", Words: []string{"landkarte*", "map", "maps", "remote sensing image*", "mapa", "mapas", "carte* géogr*", "carta geogr*", "carte* geogr*", "c geogr*", "c topogr*"}}
 	wordsForMapOrCard             = rule.Meaning{Name: "map-or-card", Words: []string{"karte", "karten", "carta", "cartas", "carte", "cartes"}}
-	wordsForMemoryCard            = rule.Meaning{Name: "memory-card", Words: []string{"speicherkarte*", "computer card*", "memory card*", "tarjeta* de memoria", "carte* mémoire*", "carte* informatique*", "carte* de jeu nintendo", "sched* di memoria", "sd card*", "microsd", "micro sd", "carta* de memória", "cartões de memória", "карт* памяти"}}
-	wordsForMicrofiche            = rule.Meaning{Name: "microfiche", Words: []string{"mikrofich*", "microfich*", "microfisch*", "microscheda", "microschede", "микрофиш*", "мфиш*"}}
+	wordsForMemoryCard            = rule.Meaning{Name: "memory-card", Words: []string{"speicherkarte*", "computer card*", "memory card*", "tarjeta* de memoria", "carte* mémoire*", "carte* informatique*", "sched* di memoria", "sd card*", "microsd", "micro sd", "carta* de memória", "cartões de memória", "карт* памяти"}}
+	wordsForMicrofiche            = rule.Meaning{Name: "microfiche", Words: []string{"mikrofich*", "microfich*", "sheet* of microfich*", "microfisch*", "microscheda", "microschede", "микрофиш*", "мфиш*"}}
 	wordsForMicroficheCassette    = rule.Meaning{Name: "microfiche-cassette", Words: []string{"mikrofichekassette*", "microfiche cassette*", "cassette* de microfich*"}}
-	wordsForMicrofilm             = rule.Meaning{Name: "microfilm", Words: []string{"mikrofilm*", "microfilm*", "bobin* de microfilm*", "bobin* di microfilm*", "микрофильм*", "мф"}}
+	wordsForMicrofilm             = rule.Meaning{Name: "microfilm", Words: []string{"mikrofilm*", "microfilm*", "roll* of microfilm*", "bobin* de microfilm*", "bobin* di microfilm*", "микрофильм*", "мф"}}
 	wordsForMicrofilmCartridge    = rule.Meaning{Name: "microfilm-cartridge", Words: []string{"mikrofilm cartridge*", "microfilm cartridge*", "cartouche* de microfilm*"}}
 	wordsForMicrofilmCassette     = rule.Meaning{Name: "microfilm-cassette", Words: []string{"mikrofilmkassette*", "microfilm cassette*", "cassette* de microfilm*"}}
 	wordsForMicrofilmRoll         = rule.Meaning{Name: "microfilm-roll", Words: []string{"mikrofilmrolle*", "microfilm roll*", "rollo* de microfilm*", "rouleau* de microfilm*", "rolo* de microfilm*"}}
@@ -1682,6 +1833,7 @@ var (
 	wordsForMp3Disc               = rule.Meaning{Name: "mp3-disc", Words: []string{"cd mp 3", "mp 3 cd*"}}
 	wordsForNotatedMusic          = rule.Meaning{Name: "notated-music", Words: []string{"musikdruck", "noten", "music", "printed music", "música impresa", "mus* imprimée*", "mus* manuscrite*", "musique notée", "musica a stampa", "musica manoscritta", "música impressa", "ноты"}}
 	wordsForObject                = rule.Meaning{Name: "object", Words: []string{"objekt*", "gegenstand*", "skulptur*", "münze*", "medaille*", "spielzeug*", "brettspiel*", "object*", "realia", "sculpture*", "diorama*", "specimen*", "coin", "coins", "medal*", "toy", "toys", "puzzle*", "jigsaw*", "puppet*", "doll", "dolls", "board game*", "card game*", "objet*", "escultura*", "moneda*", "juguete*", "médaille*", "monnaie*", "jouet*", "marionnette*", "jeu* de société", "jeu* de plateau", "oggett*", "scultur*", "medagli*", "monet*", "giocattol*", "moeda*", "brinquedo*", "предмет*", "монет*", "медал*"}}
+	wordsForOn                    = rule.Meaning{Name: "on", Words: []string{"auf", "on", "sur", "su", "на"}}
 	wordsForOneLeaf               = rule.Meaning{Name: "one-leaf", Words: []string{"1 leaf", "1 l", "1 h", "1 hoja", "1 f", "1 feuillet", "1 c", "1 folha", "1 л"}}
 	wordsForOneSheet              = rule.Meaning{Name: "one-sheet", Words: []string{"1 blatt", "1 sheet", "1 hoja", "1 feuille", "1 flle", "1 foglio", "1 folha"}}
 	wordsForOnline                = rule.Meaning{Name: "online", Words: []string{"online ressource*", "onlineressource*", "netzpublikation*", "online resource*", "on line resource*", "online file*", "electronic text*", "web site*", "website*", "recurs* en línea", "recurs* online", "recurs* en linia", "ressource* en ligne", "ressource* dématérialisée*", "ressource* électronique* en ligne", "site web", "fichier* en ligne", "en ligne", "risors* online", "risors* on line", "risors* in linea", "online", "on line", "streaming", "internet", "world wide web", "recurs* em linha", "em linha", "онлайн ресурс*", "сетевой ресурс*", "ресурс* онлайн"}}
@@ -1696,6 +1848,7 @@ var (
 	wordsForPoster                = rule.Meaning{Name: "poster", Words: []string{"plakat*", "poster*", "sticker*", "cartel*", "affiche*", "autocollant*", "manifest*", "cartaz*", "плакат*"}}
 	wordsForPreview               = rule.Meaning{Name: "preview", Words: []string{"inhaltsverzeichnis", "inhaltstext", "klappentext", "leseprobe", "rezension", "cover", "contents", "description", "summary", "abstract", "excerpt", "sample", "biograph*", "review*", "thumbnail*", "cubierta", "portada", "sumario", "índice", "couverture", "sommaire", "table des matières", "résumé", "extrait*", "vignette", "copertina", "indice", "capa", "sumário", "обложка", "оглавление", "содержание"}}
 	wordsForPrintedText           = rule.Meaning{Name: "printed-text", Words: []string{"texto impreso", "texte* imprimé*", "testo a stampa", "texto impresso"}}
+	wordsForPrintout              = rule.Meaning{Name: "printout", Words: []string{"photocop*", "printout*", "reprint*"}}
 	wordsForProjected             = rule.Meaning{Name: "projected", Words: []string{"document* projeté*", "projecção visual", "projeção visual"}}
 	wordsForRecordSpeed           = rule.Meaning{Name: "record-speed", Words: []string{"rpm", "33 t", "33 tours", "45 t", "45 tours", "78 t", "78 tours", "giri"}}
 	wordsForReel                  = rule.Meaning{Name: "reel", Words: []string{"spule*", "reel", "reels", "bobin*", "bob"}}

@@ -58,7 +58,7 @@ func limitsOf(clues []Clue, known Known) []limit {
 			continue
 		}
 		conveys := func(media codes.RDAMedia) bool { return IsPlayable(clue.Contents[0], media) }
-		firm := limit{side: Side{Clue: clue, Term: clue.Contents[0]}, witness: clue.witness, allows: conveys}
+		firm := limit{side: Side{Clue: clue, Term: termOrNil(clue.Media)}, witness: clue.witness, allows: conveys}
 		firm.lightest = max(clue.weight, rule.Firm)
 		// What is recorded makes a limit from the content needless.
 		if len(known.Contents) == 0 {

@@ -157,9 +157,13 @@ func (t *tester) testUnits(entries []entry, at int) {
 			break
 		}
 		if e.mayStart(head) && e.isAt(w, at) && (len(e.words) > 1 || w.canBeUnit(at)) {
+			rank := w.rankOf(at)
+			if rank == laterUnit {
+				return
+			}
 			longest = e.phrase
 			t.hasUnit = true
-			t.isSubunit = w.isSubunit(at)
+			t.isSubunit = rank == subunit
 			t.note(w.quote(w.startOfCount(at), at+len(e.words)-1), e.conditions...)
 		}
 	}

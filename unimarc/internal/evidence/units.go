@@ -36,9 +36,16 @@ func (w *words) isPagination(i int) bool {
 
 func (w *words) isRomanNumeral(i int) bool { return len(bytes.Trim(w.word(i), "ivxlcdm")) == 0 }
 
-// isSubunit reports whether a unit only measures something that is not known,
-// as the pages do in "1 verkkoaineisto (120 s.)".
-func (w *words) isSubunit(unit int) bool {
+// A rank says where a known unit stands in its extent.
+type rank int
+
+const (
+	mainUnit  rank = iota
+	subunit        // it measures something that is not known: "1 verkkoaineisto (120 s.)"
+	laterUnit      // it comes after something that is not known: "245 stran, 1 DVD"
+)
+
+func (w *words) rankOf(unit int) rank {
 	const shortestName = 3
 	for i := range unit {
 		if w.isNumber(i) || w.isRomanNumeral(i) || len(w.word(i)) < shortestName {
@@ -46,9 +53,17 @@ func (w *words) isSubunit(unit int) bool {
 		}
 		between := w.typed[w.spans[i].typedTo:w.spans[unit].typedFrom]
 		isCounted := i > 0 && w.isNumber(i-1)
-		return strings.Contains(between, "(") || isCounted && strings.ContainsAny(between, "0123456789")
+		switch {
+		case strings.Count(between, "(") > strings.Count(between, ")"):
+			return subunit
+		case isCounted && strings.ContainsAny(between, ",+"):
+			return laterUnit
+		case isCounted && strings.ContainsAny(between, "0123456789"):
+			return subunit
+		}
+		break
 	}
-	return false
+	return mainUnit
 }
 
 // startOfCount returns the word at which to start quoting a unit. The count in

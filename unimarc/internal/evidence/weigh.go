@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/rule"
 	"github.com/area0-project/area0/unimarc/internal/terms"
 )
@@ -78,7 +79,9 @@ func (e element) add(c *candidate, clue *Clue) {
 	if weight >= rule.Secondary {
 		c.votes |= only(clue.witness)
 	}
-	if weight != rule.Hint && weight != rule.Subunit {
+	// Pages in brackets say nothing of what holds them, as a disc in brackets does.
+	isPageCount := weight == rule.Subunit && clue.Media == codes.RDAMediaUnmediated
+	if weight != rule.Hint && !isPageCount {
 		c.support |= only(clue.witness)
 	}
 	proposes := !clue.Refines || !e.needsProposal
