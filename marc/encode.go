@@ -56,5 +56,5 @@ func encodeWith(encoder *charset.Encoder, text string) (string, error) {
 }
 
 func unsureEncoding(text string) error {
-	return container.Mark(message.Key("rewrite.unsure-encoding").Err(text), ErrUnsureEncoding)
+	return message.Mark(message.Key("rewrite.unsure-encoding").Err(text), ErrUnsureEncoding)
 }

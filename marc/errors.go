@@ -3,6 +3,7 @@ package marc
 import (
 	"errors"
 
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc/internal/container"
 )
 
@@ -31,4 +32,4 @@ var (
 )
 
 // cannotRewrite makes an error an ErrCannotRewrite.
-func cannotRewrite(why error) error { return container.Mark(why, ErrCannotRewrite) }
+func cannotRewrite(why error) error { return message.Mark(why, ErrCannotRewrite) }

@@ -10,7 +10,6 @@ import (
 
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc/internal/charset"
-	"github.com/area0-project/area0/marc/internal/container"
 )
 
 // A Format is a way to store records. The zero value asks a Reader to
@@ -43,7 +42,7 @@ func ParseFormat(name string) (Format, error) {
 		}
 		known = append(known, names[0])
 	}
-	return 0, container.Mark(message.Key("input.unknown-format").Err(name, strings.Join(known, ", ")), ErrUnknownFormat)
+	return 0, message.Mark(message.Key("input.unknown-format").Err(name, strings.Join(known, ", ")), ErrUnknownFormat)
 }
 
 // String returns the name of the format.
@@ -75,5 +74,5 @@ func ParseEncoding(name string) (Encoding, error) {
 	if decoder := charset.Named(name); decoder != nil {
 		return Encoding{narrow: decoder}, nil
 	}
-	return Encoding{}, container.Mark(message.Key("input.unknown-encoding").Err(name), ErrUnknownEncoding)
+	return Encoding{}, message.Mark(message.Key("input.unknown-encoding").Err(name), ErrUnknownEncoding)
 }

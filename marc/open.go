@@ -104,7 +104,7 @@ func (s *stream) checkUsable() error {
 	case s.inputErr != nil && scan.IsBlank(s.pending):
 		return s.whyNoRecords(s.pending)
 	case s.format < 0 || int(s.format) >= len(formats):
-		return container.Mark(fmt.Errorf("unknown input format %v", s.format), ErrUnknownFormat)
+		return message.Mark(fmt.Errorf("unknown input format %v", s.format), ErrUnknownFormat)
 	case s.verbatim && s.format != ISO2709 && s.format != XML:
 		return cannotRewrite(message.Key("rewrite.format").Err(s.format.String()))
 	}

@@ -102,7 +102,7 @@ func unknownInput(head []byte) error {
 	firstLine, _, _ := bytes.Cut(scan.SkipBlank(head), []byte("\n"))
 	switch {
 	case scan.IsBlank(head):
-		return container.Mark(container.NotMARC("input.empty"), ErrEmpty)
+		return message.Mark(container.NotMARC("input.empty"), ErrEmpty)
 	case looksBinary(head, firstLine):
 		return container.NotMARC("input.binary", knownFormats)
 	case looksLikeCSV(firstLine):

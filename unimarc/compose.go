@@ -18,10 +18,10 @@ func Compose(terms ...Term) (*Description, error) {
 	c := composer{d: &Description{}}
 	for _, term := range terms {
 		if term == nil || term.Code()+term.IRI() == "" {
-			return nil, message.Key("encode.no-term").Err()
+			return nil, cannotCode(message.Key("encode.no-term").Err())
 		}
 		if !c.add(term) {
-			return nil, message.Key("encode.misplaced").Err(term)
+			return nil, cannotCode(message.Key("encode.misplaced").Err(term))
 		}
 	}
 	for _, content := range c.contents {
@@ -117,7 +117,7 @@ func ParseArea0(display string, options Options, more ...Term) (*Description, er
 		hasForm = hasForm || term.Type() == terms.Form.List || term.Type() == terms.RDAContent.List
 	}
 	if !hasForm {
-		return nil, message.Key("encode.no-form").Err()
+		return nil, cannotCode(message.Key("encode.no-form").Err())
 	}
 	d, err := Compose(append(all, more...)...)
 	if err != nil {

@@ -1,7 +1,6 @@
 package unimarc
 
 import (
-	"github.com/area0-project/area0/internal/rule"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 	"github.com/area0-project/area0/unimarc/internal/evidence"
@@ -27,24 +26,6 @@ type Options struct {
 
 // Infers reports whether inference is on, for all values or only the confirmed ones.
 func (o Options) Infers() bool { return o.Infer || o.ConfirmedOnly }
-
-// Selection returns the fields that Describe needs, for [marc.Reader.Select].
-func Selection() marc.Selection { return coded.Selection() }
-
-// Selection is like the function [Selection], and adds what inference needs.
-func (o Options) Selection() marc.Selection {
-	selection := coded.Selection()
-	if o.Infers() {
-		content, presence := o.Rules.all().Places()
-		selection.Tags = append(selection.Tags, content[rule.UNIMARC]...)
-		selection.Presence = append(selection.Presence, presence...)
-		// MARC 21's fields are decoded only if they may be needed: its extent,
-		// 300, is UNIMARC's general note, which is long and of no use.
-		onlyMARC21 := marc.Further{If: coded.MayBeMARC21, Tags: content[rule.MARC21]}
-		selection.Further = append(selection.Further, onlyMARC21)
-	}
-	return selection
-}
 
 // Describe returns what a record says its resource is. A fault in the record
 // costs only the value that it is in, and is among the Findings. A record with
@@ -93,6 +74,9 @@ func (d *Description) fill(
 	// Derive again, from the terms just adopted.
 	options.deriveIfAllowed(d)
 
+	if options.lacksEvidence(record) {
+		found.add(IncompleteSelection, coded.InField(""), "finding.incomplete-selection")
+	}
 	if len(clues) > 0 {
 		check.compareEvidence(clues)
 		conflicts := d.infer(clues, &recorded, options)

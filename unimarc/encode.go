@@ -24,20 +24,21 @@ func (d *Description) Fields(in Style) ([]marc.Field, error) {
 	whole.Derive()
 	hasOnlyUnknownTerms := len(whole.Contents) == 0 && len(whole.typed) > 0
 	if whole.IsEmpty() || hasOnlyUnknownTerms {
-		return nil, message.Key("encode.nothing").Err()
+		return nil, cannotCode(message.Key("encode.nothing").Err())
 	}
 
 	w := whole.writer(in)
 	if err := w.Check(w.Style); err != nil {
-		return nil, err
+		return nil, cannotCode(err)
 	}
 	contents, contentErr := w.ContentFields()
 	if d.Kind != Bibliographic {
-		return contents, contentErr
+		return contents, cannotCode(contentErr)
 	}
 	media, mediaErr := w.MediaFields()
 	carriers, carrierErr := w.CarrierFields()
-	return slices.Concat(contents, media, carriers, w.TextFields()), cmp.Or(carrierErr, mediaErr, contentErr)
+	fields := slices.Concat(contents, media, carriers, w.TextFields())
+	return fields, cannotCode(cmp.Or(carrierErr, mediaErr, contentErr))
 }
 
 // writer takes a description whose values are derived and linked.

@@ -1,11 +1,10 @@
 package unimarc
 
 import (
-	"github.com/area0-project/area0/unimarc/internal/explain"
-
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
+	"github.com/area0-project/area0/unimarc/internal/explain"
 )
 
 // An Explanation says what each part of one field means.

@@ -75,6 +75,8 @@ const (
 	MediaMismatch    Rule = "media-mismatch"
 	CarrierMismatch  Rule = "carrier-mismatch"
 	Unlinked         Rule = "unlinked"
+
+	IncompleteSelection Rule = "incomplete-selection" // a fault of the program, not of the record
 )
 
 // The rules of severity Warning.
@@ -113,7 +115,8 @@ const (
 // Severity returns the usual severity of the rule's findings. See [Finding.Severity].
 func (r Rule) Severity() Severity {
 	switch r {
-	case UnreadableRecord, InvalidCode, EmptyField, ContentMismatch, MediaMismatch, CarrierMismatch, Unlinked:
+	case UnreadableRecord, InvalidCode, EmptyField, ContentMismatch, MediaMismatch, CarrierMismatch, Unlinked,
+		IncompleteSelection:
 		return Error
 	case Length, Indicator, LinkForm, RepeatedSubfield, UnknownSubfield, NotCoded, LetteredTag:
 		return Note

@@ -64,7 +64,15 @@ func (item *Item[T]) Findings(visit func(Finding)) {
 
 // Run takes every record of a reader through the job. An unreadable record is
 // a finding, not an error. It is fastest if the reader selects [Options.Selection].
+// If the reader selects less than inference needs, Run adds the rest.
 func (j *Job[T]) Run(ctx context.Context, reader *marc.Reader) error {
+	if j.Append == nil {
+		return ErrIncompleteJob
+	}
+	selectsAll := reader.Select.Tags == nil && reader.Select.Presence == nil
+	if j.Options.Infers() && !selectsAll && !j.Options.Rules.all().AreServedBy(new(reader.Select)) {
+		reader.Select = j.Options.Rules.widen(reader.Select)
+	}
 	return reader.Process(ctx, j.NewWorker)
 }
 
@@ -124,7 +132,9 @@ func (w *jobWorker[T]) Unreadable(failure *marc.RecordError) {
 
 func (w *jobWorker[T]) addItem() {
 	item := &w.item
-	w.out = w.job.Append(w.out, item)
+	if w.job.Append != nil {
+		w.out = w.job.Append(w.out, item)
+	}
 	item.Record = nil
 	w.counts.add(&item.counts)
 	if item.Extra != nil {
@@ -143,7 +153,10 @@ func (w *jobWorker[T]) Full() bool { return len(w.out) > mostBatchBytes || w.hel
 func (w *jobWorker[T]) Flush() error {
 	job := w.job
 	var err error
-	if len(w.out) > 0 {
+	switch {
+	case job.Append == nil, job.Output == nil && len(w.out) > 0:
+		err = ErrIncompleteJob
+	case len(w.out) > 0:
 		_, err = job.Output.Write(w.out)
 	}
 	for i := range w.pending {

@@ -8,14 +8,13 @@ import (
 	"sync/atomic"
 	"testing"
 
-	"github.com/area0-project/area0/unimarc/internal/coded"
-
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/area0-project/area0/internal/testkit/sample"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
+	"github.com/area0-project/area0/unimarc/internal/coded"
 )
 
 // An outcome is all that a job produces.

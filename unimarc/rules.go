@@ -65,7 +65,7 @@ var scanners = sync.Pool{New: func() any { return new(evidence.Scanner) }}
 // scan finds a record's clues. There are none if inference is off, or does not apply to it.
 func (o *Options) scan(s *evidence.Scanner, record *marc.Record, class coded.Class) {
 	switch {
-	case !o.Infers() || class.Authority || class.Holdings || class.Deleted:
+	case !o.Infers() || class.Authority || class.Holdings || class.Deleted || o.lacksEvidence(record):
 		s.Reset()
 	case class.MARC21:
 		s.Scan(o.Rules.all(), record, rule.MARC21)

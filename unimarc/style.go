@@ -53,7 +53,8 @@ func ParseStyle(name string) (Style, error) {
 	if i := slices.Index(styleNames(), strings.ToLower(name)); i >= 0 {
 		return Style(i), nil
 	}
-	return 0, message.Key("encode.unknown-style").Err(name, suggest.Hint(name, styleNames()))
+	err := message.Key("encode.unknown-style").Err(name, suggest.Hint(name, styleNames()))
+	return 0, message.Mark(err, ErrUnknownStyle)
 }
 
 // String returns the name of the style.

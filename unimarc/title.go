@@ -18,7 +18,7 @@ func Title(record *marc.Record) string {
 	return ""
 }
 
-// TitleFields returns what [Title] needs, for the Tags of a [marc.Selection].
+// TitleFields returns what [Title] needs, for the Shown of a [marc.Selection].
 func TitleFields() []string {
 	return []string{"200$a", "245$a", "231$a", "232$a", "241$t", "242$t", "230$a", "240$t", "130$a"}
 }

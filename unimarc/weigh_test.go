@@ -35,6 +35,7 @@ func TestWordsAreReadInTheLightOfTheTypeOfRecord(t *testing.T) {
 		extent("l", "1 CD"):                     " / c / cd",
 		extent("l", "1 cartouche"):              " / c / cb",
 		extent("k", "1 vinyl banner"):           "sti / n / ",
+		extent("r", "1 internet hotspot"):       "tdf / n / nr",
 		extent("r", "1 DVD player"):             "tdf / n / nr",
 		extent("r", "1 cassette vidéo factice"): "tdf / n / nr",
 		extent("r", "1 microfiche reader"):      "tdf / n / nr",
@@ -85,13 +86,15 @@ func TestTheRecordsOwnCodesGovernItsWords(t *testing.T) {
 
 func TestAnUnknownWordLeadsToTheCodedDataOrToSilence(t *testing.T) {
 	checkValues(t, map[string]string{
-		extent21("a", "1 verkkoaineisto (120 s.)") + " ¶ 007 cr": "txt / c / cr",
-		extent21("a", "1 zorglub, 120 p.") + " ¶ 007 he":         "txt / h / he",
-		extent21("j", "1 äänilevy") + " ¶ 007 sd":                "prm / s / sd",
-		extent21("a", "1 äänilevy"):                              "txt / n / ",
-		extent21("j", "1 äänilevy"):                              "prm / s / ",
-		extent("a", "1 zorglub") + " ¶ 135 ## $adr":              "txt / c / cr",
-		marc21Of("a") + "$h[elektronický zdroj]":                 "txt /  / ",
+		extent21("a", "1 verkkoaineisto (120 s.)") + " ¶ 007 cr":         "txt / c / cr",
+		extent21("a", "Verkkoaineisto, 120 s.") + " ¶ 007 cr":            "txt / c / cr",
+		extent21("a", "1 zdroj (120 s.)") + " ¶ 007 cr ¶ 530 ## $aTisk.": "txt / c / cr",
+		extent21("a", "1 zorglub, 120 p.") + " ¶ 007 he":                 "txt / h / he",
+		extent21("j", "1 äänilevy") + " ¶ 007 sd":                        "prm / s / sd",
+		extent21("a", "1 äänilevy"):                                      "txt / n / ",
+		extent21("j", "1 äänilevy"):                                      "prm / s / ",
+		extent("a", "1 zorglub") + " ¶ 135 ## $adr":                      "txt / c / cr",
+		marc21Of("a") + "$h[elektronický zdroj]":                         "txt /  / ",
 
 		extent21("i", "1 Storybox") + " ¶ 007 sd" + fixed(23, "q"): "spw / s / ",
 	})
@@ -111,6 +114,7 @@ func TestADisagreementWithAKnownCauseIsSettledByIt(t *testing.T) {
 		extent21("g", "1 videodisc") + fixed(29, "a"):                              "tdi / v / vd",
 		marc21Of("a") + " ¶ 007 cr ¶ 530 ## $aAlso online.":                        "txt / n / nc",
 		marc21Of("a") + fixed(23, "s") + " ¶ 856 40 $uurn:x":                       "txt / c / cr",
+		marc21Of("a") + fixed(23, "s") + " ¶ 856 42 $uurn:x":                       "txt / c / ",
 		marc21Of("a") + fixed(23, "q") + " ¶ 856 40 $uurn:x":                       "txt / c / ",
 		marc21Of("a") + fixed(23, "s") + " ¶ 856 42 $3Cover image$uurn:x":          "txt / c / ",
 		extent21("i", "1 sound media player") + " ¶ 007 sd":                        "spw / s / sz",
@@ -159,6 +163,7 @@ func TestTwoKindsOfWitnessConfirmAPart(t *testing.T) {
 
 		unimarcOf("a"):                      " /  / ",
 		extent("a", "1 DVD"):                " /  / ",
+		extent("a", "1 globe"):              " /  / ",
 		extent("a", "1 zorglub (120 p.)"):   " /  / ",
 		unimarcOf("a") + " ¶ 105 ## $ay":    " /  / ",
 		extent21("a", "45 p.") + " ¶ 007 c": "txt / n / nc",
@@ -191,7 +196,11 @@ func TestALibrarysOwnRuleDecidesAndConfirms(t *testing.T) {
 name: Local
 rules:
   - {when: {099$t: book}, then: {RDAContent: txt, RDACarrier: nc}}
-  - {when: {099$t: talking}, then: {RDAContent: spw}}`)
+  - {when: {099$t: talking}, then: {RDAContent: spw}}
+  - {when: {099$t: text}, then: {RDAContent: txt}}`)
+	twoParts := record(extent("a", "1 vol.") + " ¶ 215 ## $a1 CD audio ¶ 099 ## $ttext")
+	all := unimarc.Describe(twoParts, unimarc.Options{Infer: true, Rules: options.Rules})
+	assert.Equal(t, "txt / n s / nc sd", values(all), "the content may be that of one part")
 	for fields, want := range map[string]string{
 		extent("g", "1 DVD") + " ¶ 099 ## $tbook":               "txt / n / nc",
 		extent("a", "1 vol.") + " ¶ 099 ## $ttalking":           "spw /  / ",

@@ -146,3 +146,15 @@ func TestFaultsInTheKeysOfWeighing(t *testing.T) {
 		assert.ErrorContains(t, err, want, rule)
 	}
 }
+
+func TestWordsNeedALanguage(t *testing.T) {
+	_, err := vocab.Parse(vocab.File{Name: "words.yaml", Data: []byte("words: {pages: stran}")})
+	assert.ErrorContains(t, err, "need a language")
+}
+
+func TestAWitnessMakesATableOneAboutRecords(t *testing.T) {
+	const table = "{name: T, witness: note, rules: [{when: {CAT: {present: true}}, then: {RDAMedia: v}}]}"
+	set, err := vocab.Parse(vocab.File{Name: "rules.yaml", Data: []byte(table)})
+	require.NoError(t, err)
+	assert.Len(t, set.RecordRules(false), 1)
+}

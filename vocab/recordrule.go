@@ -99,7 +99,7 @@ func (b *builder) readRecordRule(item yamlnode.Node, table yamlnode.Fields) rule
 	}
 	// A part that could not be read is not also reported as missing.
 	if item.IsMapping() && len(b.log.Errors) == errorsBefore {
-		checkComplete(r, item)
+		b.checkComplete(r, item)
 	}
 	if r.Material != "" {
 		b.materials = collect.AppendNew(b.materials, r.Material)
@@ -107,7 +107,7 @@ func (b *builder) readRecordRule(item yamlnode.Node, table yamlnode.Fields) rule
 	return r
 }
 
-func checkComplete(r rule.Rule, item yamlnode.Node) {
+func (b *builder) checkComplete(r rule.Rule, item yamlnode.Node) {
 	givesTerms := len(r.Contents) > 0 || r.Media != "" || r.Carrier != "" || r.FrenchCarrier != ""
 	switch {
 	case len(r.When) == 0:
@@ -116,7 +116,7 @@ func checkComplete(r rule.Rule, item yamlnode.Node) {
 		item.Errorf("the rule needs a then, such as {RDACarrier: sd}")
 	case r.Material != "" && givesTerms:
 		item.Errorf("a rule gives a material or has a then, not both")
-	case r.Material != "" && slices.ContainsFunc(slices.Concat(r.When, r.Unless), dependsOnMaterial):
+	case r.Material != "" && slices.ContainsFunc(slices.Concat(r.When, r.Unless), b.dependsOnMaterial):
 		item.Errorf("a rule that gives a material cannot test the extent's field or another material")
 	case r.Witness == rule.Own && r.Weight != rule.Firm:
 		item.Errorf("a weight needs a witness, such as witness: extent; a rule with none always decides")
@@ -126,9 +126,13 @@ func checkComplete(r rule.Rule, item yamlnode.Node) {
 }
 
 // dependsOnMaterial reports whether a condition is only tested once the materials are known.
-func dependsOnMaterial(c rule.Condition) bool {
-	return slices.ContainsFunc(c.Places[:], func(place rule.Place) bool { return place.Tag == rule.Material }) ||
-		c.Places[rule.UNIMARC].Tag == "215" || c.Places[rule.MARC21].Tag == "300"
+func (b *builder) dependsOnMaterial(c rule.Condition) bool {
+	for flavour, extent := range b.namedPlaces["extent"] {
+		if tag := c.Places[flavour].Tag; tag == rule.Material || tag == extent.Tag {
+			return true
+		}
+	}
+	return false
 }
 
 // everyFlavour is the flavour of a rule that is not restricted to one.

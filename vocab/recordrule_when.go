@@ -94,6 +94,10 @@ func (b *builder) readCondition(where places, value yamlnode.Node) rule.Conditio
 	if !ok {
 		return condition
 	}
+	if where[rule.UNIMARC].Tag == rule.Material && test != rule.Is {
+		operand.Errorf("list the materials, as in material: [film, recording]")
+		return condition
+	}
 	if test == rule.Present {
 		if !operand.Bool() {
 			operand.Errorf("write present: true, under unless if the place must be absent")
@@ -127,10 +131,6 @@ func (b *builder) readCondition(where places, value yamlnode.Node) rule.Conditio
 }
 
 func (b *builder) checkMaterials(condition rule.Condition, operand yamlnode.Node) {
-	if condition.Test != rule.Is {
-		operand.Errorf("list the materials, as in material: [film, recording]")
-		return
-	}
 	for _, name := range condition.Values {
 		if !slices.Contains(b.materials, name) {
 			operand.Errorf("no earlier rule gives the material %q; %s", name, suggest.Hint(name, b.materials))

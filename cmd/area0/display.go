@@ -3,9 +3,8 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/area0-project/area0/cmd/internal/run"
-
 	"github.com/area0-project/area0/cmd/internal/console"
+	"github.com/area0-project/area0/cmd/internal/run"
 )
 
 type displayCommand struct {

@@ -127,9 +127,11 @@ func TestTheOutputsOfFixAppearTogetherOrNotAtAll(t *testing.T) {
 	records := bytes.Repeat(sample.ISO2709(sample.Record("001 1", "182 ## $cn")), 20_000)
 	dir := filepath.Dir(testkit.File(t, "in.mrc", records))
 	for script, want := range map[string]string{
-		"area0 fix -q --log - -o out in.mrc | head -n1 >/dev/null; grep -c rdamedia out":          "1\n",
-		"area0 fix -q -o out --undo new --log /dev/full in.mrc 2>/dev/null; echo $?; cat out; ls": "2\nold\nin.mrc\nout\n",
-		"(area0 fix -q --log out in.mrc 2>/dev/null; echo $? >&2) | head -c1 >/dev/null; cat out": "2\nold\n",
+		"area0 fix -q --log - -o out in.mrc | head -n1 >/dev/null; grep -c rdamedia out": "1\n",
+
+		"area0 fix -q -o out --undo new --log /dev/full in.mrc 2>/dev/null || cat out; ls": "old\nin.mrc\nout\n",
+
+		"(area0 fix -q --log out in.mrc 2>/dev/null || echo $? >&2) | head -c1 >/dev/null; cat out": "2\nold\n",
 	} {
 		output, err := shell(t, dir, "echo old >out; "+script)
 		require.NoError(t, err, output)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"regexp"
 	"strconv"
+	"strings"
 	"sync"
 )
 
@@ -13,6 +14,9 @@ const (
 	Label    = "label"    // the record label
 	Material = "material" // the materials that rules have given the record
 )
+
+// Indicator2 stands for the second indicator, in place of the code of a subfield.
+const Indicator2 = 2
 
 // A Place is a field, a subfield, or some positions of either.
 type Place struct {
@@ -30,8 +34,14 @@ var placeSyntax = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile("^" + tag + " ?" + subfield + positions + "$")
 })
 
-// ParsePlace reads "label/06", "099$t", "115$a/15" or "008/24-27".
+// ParsePlace reads "label/06", "099$t", "115$a/15", "008/24-27" or "856/ind2".
 func ParsePlace(text string) (p Place, ok bool) {
+	if tag, found := strings.CutSuffix(text, "/ind2"); found {
+		p, ok = ParsePlace(tag)
+		isField := ok && p == Place{Tag: p.Tag}
+		p.Subfield = Indicator2
+		return p, isField
+	}
 	parts := placeSyntax().FindStringSubmatch(text)
 	if parts == nil {
 		return p, false
@@ -57,6 +67,9 @@ func (p Place) IsControl() bool { return p.Tag == Label || p.Tag == Material || 
 
 // String returns the place as cataloguers write it: "215 $a", "008/23".
 func (p Place) String() string {
+	if p.Subfield == Indicator2 {
+		return p.Tag + "/ind2"
+	}
 	text := p.Tag
 	if p.Subfield != 0 {
 		text += " $" + string(rune(p.Subfield))

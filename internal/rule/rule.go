@@ -54,7 +54,7 @@ type Weight int8
 const (
 	Hint      Weight = iota - 6 // a last resort, which confirms nothing
 	Default                     // what holds when nothing speaks against it
-	Typical                     // a firm content, with the media type and carrier that it has by default
+	Typical                     // Firm for the content, and Default for its usual media type and carrier
 	Subunit                     // a unit after words that are not known; no rule has it
 	Secondary                   // it may describe accompanying material, or another copy
 	Loose                       // a word that has other meanings

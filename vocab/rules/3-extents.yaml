@@ -25,6 +25,7 @@ rules:
 
   # These units are those of a copy, so they outweigh what describes its original.
   - {when: {extent: {names: online}}, weight: decisive, strong: true, then: {RDACarrier: cr, RDAFRCarrier: ceb}}
+  - {when: {extent: {names: internet}}, unless: {material: object}, weight: decisive, then: {RDACarrier: cr}}
   - when: {extent: {names: microfiche}}
     unless: {extent: {mentions: cassette}}
     weight: decisive

@@ -58,6 +58,8 @@ rules:
     then: *microform
   - {when: {007/00: c, 533$a: {present: true}, label/06: *at23}, unless: *aside, weight: decisive, then: *computer}
   - {when: {007/00: c, designation: {present: true}, material: text}, unless: *aside, weight: firm, then: *computer}
+  # The note of an online resource is often about its printed edition.
+  - {when: {007/00-01: cr, count: "1#"}, unless: {007/00: t, material: kit}, weight: secondary, then: *online}
   - {when: {007/00: c}, unless: *aside, weight: secondary, then: *computer}
   - {when: {007/00: v}, unless: *aside, weight: secondary, then: *video}
   - {when: {007/00: s}, unless: *aside, weight: secondary, then: *audio}

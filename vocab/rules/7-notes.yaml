@@ -22,7 +22,7 @@ rules:
   - {when: {230$a: {present: true}}, unless: {accompanying: {present: true}}, flavour: unimarc, weight: secondary, then: {RDAMedia: c}}
 
   # System details may be those of accompanying material.
-  - {when: {538$a: {mentions: online}}, flavour: marc21, weight: secondary, refines: true, then: {RDACarrier: cr}}
+  - {when: {538$a: {mentions: [online, internet]}}, flavour: marc21, weight: secondary, refines: true, then: {RDACarrier: cr}}
   - {when: {538$a: {mentions: [cd-rom, dvd-rom]}}, flavour: marc21, weight: secondary, refines: true, then: {RDACarrier: cd}}
   - {when: {538$a: {mentions: [dvd, blu-ray]}, material: film}, flavour: marc21, weight: secondary, then: {RDACarrier: vd}}
   - {when: {538$a: {mentions: videocassette}, material: film}, flavour: marc21, weight: secondary, then: {RDACarrier: vf}}
@@ -34,8 +34,9 @@ rules:
   - {when: {genre: {mentions: talking-book}}, weight: secondary, then: {RDAContent: spw}}
 
   # An address proves nothing alone. It only suggests the carrier of what is known to be electronic.
+  # A second indicator of 2 marks the address of something else.
   - when: {"856": {present: true}}
-    unless: {856$3: &preview {mentions: preview}, 856$z: *preview, material: [direct access, video game]}
+    unless: {856/ind2: "2", 856$3: &preview {mentions: preview}, 856$z: *preview, material: [direct access, video game]}
     weight: hint
     refines: true
     then: {RDACarrier: cr}

@@ -2,7 +2,8 @@
 language: mul
 source: Model-labelled, from the names and abbreviations that every language shares
 words:
-  online: [online, on line, streaming, internet, world wide web]
+  online: [online, on line]
+  internet: [streaming, internet, world wide web]
   dvd-rom: [dvd rom*, dvdrom*]
   cd-rom: [cd rom*, cdrom*, disc* cd rom*]
   computer-disc: [bd rom*, cd i, photo cd*, gd rom*, umd]

@@ -38,3 +38,19 @@ func TestTheEvidenceIsInEveryFormat(t *testing.T) {
 	plain := &Printer{Format: text.CSV, Languages: []string{"en"}}
 	assert.Contains(t, p.Header(), strings.TrimSpace(plain.Header()), "the columns of inference come last")
 }
+
+func TestAllGivesNoLineToAnUnreadableRecord(t *testing.T) {
+	p := Printer{Format: text.Plain, Languages: []string{"en"}, All: true}
+	assert.Nil(t, p.Prepare(&unimarc.Description{Findings: []unimarc.Finding{{Rule: unimarc.UnreadableRecord}}}))
+	assert.NotNil(t, p.Prepare(&unimarc.Description{}))
+}
+
+func TestAValueOfTwoPartsIsConfirmedIfOneIs(t *testing.T) {
+	record := sample.Record("LDR 00000nam0 2200000   450 ", "200 1# $aTitle", "215 ## $a1 CD-ROM", "215 ## $a1 vol.")
+	for _, part := range parts(unimarc.Describe(record, unimarc.Options{Infer: true})) {
+		if part.name == "rda_content" {
+			assert.Len(t, part.values, 1)
+			assert.True(t, part.values[0].confirmed)
+		}
+	}
+}

@@ -3,6 +3,7 @@
 package encode
 
 import (
+	"errors"
 	"slices"
 	"strings"
 
@@ -26,6 +27,9 @@ type Encoder struct {
 func (e Encoder) Fields(area0 string, carriers ...unimarc.Term) ([]string, error) {
 	options := unimarc.Options{Wording: e.Wording}
 	wanted, err := unimarc.ParseArea0(area0, options, carriers...)
+	if errors.Is(err, unimarc.ErrUnknownTerm) {
+		return nil, message.Key("encode.see-lists").Err(err)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -74,7 +78,8 @@ func (e Encoder) FindCarrier(name string) (unimarc.Term, error) {
 	if nearest := suggest.Nearest(name, labels); nearest != "" {
 		return nil, message.Key("encode.unknown-near").Err(name, nearest)
 	}
-	return nil, message.Key("encode.unknown").Err(name, codes.RDACarrier(0).Type())
+	unknown := message.Key("encode.unknown").Err(name, codes.RDACarrier(0).Type())
+	return nil, message.Key("encode.see-lists").Err(unknown)
 }
 
 // CarrierCodes returns the codes of the RDA and RDA-FR carriers.

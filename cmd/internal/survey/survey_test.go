@@ -67,3 +67,21 @@ func TestAnUnspecifiedCarrierIsNothingToDisagreeWith(t *testing.T) {
 	s.Look(record, unimarc.Describe(record, options))()
 	assert.Contains(t, string(s.Append(nil, text.JSONLines, "en")), `"records":0,"element":"carrier"`)
 }
+
+func surveyOfOne(fields ...string) *Survey {
+	options := unimarc.Options{Infer: true}
+	s := New(options, "en")
+	record := sample.Record(append(fields, "001 r1", "200 1# $aTitle")...)
+	s.Look(record, unimarc.Describe(record, options))()
+	return s
+}
+
+func TestAConfirmedValueIsMarkedBesideOthers(t *testing.T) {
+	s := surveyOfOne("LDR 00000nlm0 2200000   450 ", "135 ## $ad", "856 4# $uurn:x")
+	assert.Equal(t, []string{"text (confirmed)", "computer (confirmed)", "online resource"}, s.Tables("en")[0].Rows[0][1:4])
+}
+
+func TestADisagreementSaysWhetherItIsConfirmed(t *testing.T) {
+	s := surveyOfOne("183 ## $anb$2rdacarrier", "215 ## $a1 vol.")
+	assert.Regexp(t, `"kind":"disagreement".*"confirmed":true`, string(s.Append(nil, text.JSONLines, "en")))
+}

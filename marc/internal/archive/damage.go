@@ -66,5 +66,5 @@ func (w *watchedReader) Read(p []byte) (n int, err error) {
 
 // unsupported returns the error for data that may be sound, and cannot be unpacked here.
 func unsupported(why message.Key, args ...any) error {
-	return container.Mark(why.Err(args...), errors.ErrUnsupported)
+	return message.Mark(why.Err(args...), errors.ErrUnsupported)
 }

@@ -65,7 +65,7 @@ func (z *zipWalk) openFirst() error {
 	index, err := zip.NewReader(io.NewSectionReader(all, 0, size), size)
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
 		z.damage = nil
-		return container.Mark(message.Key("input.bad-zip").Err(err), container.ErrDamaged)
+		return message.Mark(message.Key("input.bad-zip").Err(err), container.ErrDamaged)
 	}
 	if kind := officeKind(index.File); kind != "" {
 		return container.NotMARC(kind)

@@ -143,12 +143,12 @@ func (r *response) failure(page container.Page) error {
 		return nil
 	}
 	if r.refusal != "" {
-		return container.Mark(message.Key("input.refused").Err(r.refusal), container.ErrRefused)
+		return message.Mark(message.Key("input.refused").Err(r.refusal), container.ErrRefused)
 	}
 	// The last page of an OAI-PMH set may be empty.
 	endsSet := page.OAI && page.Token == ""
 	if page.Total > 0 && !endsSet {
-		return container.Mark(message.Key("input.hits-only").Err(page.Total), container.ErrRefused)
+		return message.Mark(message.Key("input.hits-only").Err(page.Total), container.ErrRefused)
 	}
 	return nil
 }

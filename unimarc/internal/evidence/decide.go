@@ -86,13 +86,15 @@ func Decide(clues []Clue, known Known) []Verdict {
 		verdicts = append(verdicts, decidePart(clues[:size], known))
 		clues = clues[size:]
 	}
-	// A cataloguer who recorded only the main part has not contradicted the others.
+	// If one part fits what is recorded, the others are only what the cataloguer left out.
 	if slices.ContainsFunc(verdicts, func(v Verdict) bool { return v.Media.Clue != nil }) {
-		verdicts = slices.DeleteFunc(verdicts, func(v Verdict) bool {
-			return v.Media.Conflict != nil && v.Media.Conflict[0].Clue == nil
-		})
+		verdicts = slices.DeleteFunc(verdicts, Verdict.conflictsWithRecord)
 	}
 	return verdicts
+}
+
+func (v Verdict) conflictsWithRecord() bool {
+	return v.Media.Conflict != nil && v.Media.Conflict[0].Clue == nil
 }
 
 // decidePart weighs the media type first, since it says what the part is. The
@@ -113,7 +115,8 @@ func decidePart(clues []Clue, known Known) Verdict {
 		possible = []codes.RDAMedia{carrier.winner.clue.Media}
 	}
 	content := weighContent(clues, possible, func(content codes.RDAContent) bool {
-		return len(possible) == 0 || Known{Contents: []codes.RDAContent{content}}.allowsOneOf(possible)
+		conveys := func(media codes.RDAMedia) bool { return IsPlayable(content, media) }
+		return len(possible) == 0 || slices.ContainsFunc(possible, conveys)
 	})
 
 	var v Verdict
@@ -124,6 +127,9 @@ func decidePart(clues []Clue, known Known) Verdict {
 	if known.bearsOut(media.winner.clue) {
 		support |= only(rule.Recorded)
 	}
+	if overridesDefault(content.winner, clues) {
+		support &^= only(rule.Type)
+	}
 	isConfirmed := support.count() >= 2 && !v.Disputed
 	v.Media = media.choice(isConfirmed)
 	v.Carrier = carrier.choice(isConfirmed)
@@ -131,7 +137,17 @@ func decidePart(clues []Clue, known Known) Verdict {
 	return v
 }
 
-func (k Known) allowsOneOf(media []codes.RDAMedia) bool { return slices.ContainsFunc(media, k.Allows) }
+// overridesDefault reports whether a unit has replaced the default content, as
+// "1 map" does under type a. The two then agree on paper, but not on what it is.
+func overridesDefault(content candidate, clues []Clue) bool {
+	if content.clue == nil || content.clue.Media == 0 {
+		return false
+	}
+	return slices.ContainsFunc(clues, func(c Clue) bool {
+		isDefault := c.witness == rule.Type && c.Rule.weight == rule.Default
+		return isDefault && len(c.Contents) > 0 && c.Contents[0] != content.term
+	})
+}
 
 // bearsOut reports whether the record itself says what a clue does: its media
 // type, or the content that comes with it, as a moving image comes with a DVD.

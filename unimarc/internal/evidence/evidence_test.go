@@ -5,9 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/stretchr/testify/require"
-
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
@@ -105,4 +104,9 @@ func TestEveryCarrierCanBeInferred(t *testing.T) {
 			assert.True(t, slices.ContainsFunc(builtinRules, givesIt), carrier.Label("en"))
 		}
 	}
+}
+
+func TestTheWeightOfAClueIsPartOfTheKey(t *testing.T) {
+	key := func(extent string) []byte { return scan(Builtin(), "215 ## $a"+extent).AppendKey(nil) }
+	assert.NotEqual(t, key("120 p."), key("1 zorglub (120 p.)"))
 }

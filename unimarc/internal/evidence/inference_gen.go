@@ -327,6 +327,11 @@ var builtinRules = []rule.Rule{
 	{Carrier: "cr", FrenchCarrier: "ceb", Witness: rule.Extent, Weight: rule.Decisive, Strong: true, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForOnline}},
 	}},
+	{Carrier: "cr", Witness: rule.Extent, Weight: rule.Decisive, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForInternet}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"object"}},
+	}},
 	{Carrier: "he", Witness: rule.Extent, Weight: rule.Decisive, Strong: true, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMicrofiche}},
 	}, Unless: []rule.Condition{
@@ -1175,6 +1180,13 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"d", "f", "r"}},
 		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"kit", "direct access"}},
 	}},
+	{Carrier: "cr", Witness: rule.Coded, Weight: rule.Secondary, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"cr"}},
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a', From: 0, Size: 2}}, Test: rule.Is, Values: []string{"1#"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"t"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"kit"}},
+	}},
 	{Media: "c", Witness: rule.Coded, Weight: rule.Secondary, When: []rule.Condition{
 		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"c"}},
 	}, Unless: []rule.Condition{
@@ -1580,7 +1592,7 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'e'}, {}}, Test: rule.Present},
 	}},
 	{Carrier: "cr", Witness: rule.Note, Weight: rule.Secondary, Refines: true, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "538", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForOnline}},
+		{Places: [...]rule.Place{{}, {Tag: "538", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForOnline, &wordsForInternet}},
 	}},
 	{Carrier: "cd", Witness: rule.Note, Weight: rule.Secondary, Refines: true, When: []rule.Condition{
 		{Places: [...]rule.Place{{}, {Tag: "538", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCdRom, &wordsForDvdRom}},
@@ -1610,6 +1622,7 @@ var builtinRules = []rule.Rule{
 	{Carrier: "cr", Witness: rule.Note, Weight: rule.Hint, Refines: true, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "856"}, {Tag: "856"}}, Test: rule.Present},
 	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "856", Subfield: '\x02'}, {Tag: "856", Subfield: '\x02'}}, Test: rule.Is, Values: []string{"2"}},
 		{Places: [...]rule.Place{{Tag: "856", Subfield: '3'}, {Tag: "856", Subfield: '3'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForPreview}},
 		{Places: [...]rule.Place{{Tag: "856", Subfield: 'z'}, {Tag: "856", Subfield: 'z'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForPreview}},
 		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"direct access", "video game"}},
@@ -1809,6 +1822,7 @@ var (
 	wordsForGame                  = rule.Meaning{Name: "game", Words: []string{"spiel", "spiele", "game", "games", "juego*", "jeu", "jeux", "gioco", "giochi", "jogo*", "игр*"}}
 	wordsForGameCard              = rule.Meaning{Name: "game-card", Words: []string{"game card", "game cards", "carte de jeu"}}
 	wordsForGlobe                 = rule.Meaning{Name: "globe", Words: []string{"globus", "globen", "globe*", "globo*", "globi", "глобус*"}}
+	wordsForInternet              = rule.Meaning{Name: "internet", Words: []string{"streaming", "internet", "world wide web"}}
 	wordsForIssue                 = rule.Meaning{Name: "issue", Words: []string{"fascícul*", "fasc", "fascicul*", "fascicol*"}}
 	wordsForKit                   = rule.Meaning{Name: "kit", Words: []string{"medienkombination*", "multisupport*", "multimédia multisupport*", "kit", "kits"}}
 	wordsForLooseAudiotape        = rule.Meaning{Name: "loose-audiotape", Words: []string{"tonband*", "tonbänder", "audiotape*", "audio tape*", "sound tape*", "cinta* de audio", "bande* audio*", "nastr* sonor*", "fita* sonora*"}}
@@ -1836,7 +1850,7 @@ var (
 	wordsForOn                    = rule.Meaning{Name: "on", Words: []string{"auf", "on", "sur", "su", "на"}}
 	wordsForOneLeaf               = rule.Meaning{Name: "one-leaf", Words: []string{"1 leaf", "1 l", "1 h", "1 hoja", "1 f", "1 feuillet", "1 c", "1 folha", "1 л"}}
 	wordsForOneSheet              = rule.Meaning{Name: "one-sheet", Words: []string{"1 blatt", "1 sheet", "1 hoja", "1 feuille", "1 flle", "1 foglio", "1 folha"}}
-	wordsForOnline                = rule.Meaning{Name: "online", Words: []string{"online ressource*", "onlineressource*", "netzpublikation*", "online resource*", "on line resource*", "online file*", "electronic text*", "web site*", "website*", "recurs* en línea", "recurs* online", "recurs* en linia", "ressource* en ligne", "ressource* dématérialisée*", "ressource* électronique* en ligne", "site web", "fichier* en ligne", "en ligne", "risors* online", "risors* on line", "risors* in linea", "online", "on line", "streaming", "internet", "world wide web", "recurs* em linha", "em linha", "онлайн ресурс*", "сетевой ресурс*", "ресурс* онлайн"}}
+	wordsForOnline                = rule.Meaning{Name: "online", Words: []string{"online ressource*", "onlineressource*", "netzpublikation*", "online resource*", "on line resource*", "online file*", "electronic text*", "web site*", "website*", "recurs* en línea", "recurs* online", "recurs* en linia", "ressource* en ligne", "ressource* dématérialisée*", "ressource* électronique* en ligne", "site web", "fichier* en ligne", "en ligne", "risors* online", "risors* on line", "risors* in linea", "online", "on line", "recurs* em linha", "em linha", "онлайн ресурс*", "сетевой ресурс*", "ресурс* онлайн"}}
 	wordsForOpticalDisc           = rule.Meaning{Name: "optical-disc", Words: []string{"optische* speicher*", "optical dis*", "laser optical dis*", "disco* óptico*", "disque* optique*", "disque* opt", "disq opt*", "disc* ottic*", "disch* ottic*", "disco* ótico*"}}
 	wordsForPages                 = rule.Meaning{Name: "pages", Words: []string{"seite*", "blatt", "blätter", "page", "pages", "unpaged", "leaves", "columns", "hojas", "non pagin*", "feuillets", "p", "pp", "pag", "pagin*", "pags", "folhas", "стр", "страниц*", "листов"}}
 	wordsForParts                 = rule.Meaning{Name: "parts", Words: []string{"stimme*", "st", "part", "parts", "parte", "partes", "partie", "parties", "parti", "парти*"}}

@@ -32,63 +32,68 @@ func IsPlayable(content codes.RDAContent, media codes.RDAMedia) bool {
 	return true
 }
 
-// A limit is a witness that rules out some media types, and names none: what the
-// record says itself, or a type of record whose content needs a player.
-type limit struct {
-	side    Side
-	witness rule.Witness
-	allows  func(codes.RDAMedia) bool
-	// lightest is the weight that an objection needs in order to be heard.
-	lightest rule.Weight
+// A constraint is a witness that rules out some media types without proposing
+// one. A record that says "text" rules out audio, and a film rules out paper.
+type constraint struct {
+	side      Side
+	witness   rule.Witness
+	allows    func(codes.RDAMedia) bool
+	minWeight rule.Weight // a lighter clue that it rules out is dropped without a conflict
 }
 
-// limitsOf returns the limits on the media type, the firmest first.
-func limitsOf(clues []Clue, known Known) []limit {
-	var limits []limit
+// constraintsOf returns the constraints on the media type, the firmest first.
+func constraintsOf(clues []Clue, known Known) []constraint {
+	var constraints []constraint
 	if term := known.term(); term != nil {
-		recorded := limit{side: Side{Term: term}, witness: rule.Recorded, allows: known.Allows, lightest: rule.Firm}
+		c := constraint{side: Side{Term: term}, witness: rule.Recorded, allows: known.Allows, minWeight: rule.Firm}
 		if known.IsCopy() {
-			recorded.lightest = rule.Decisive
+			c.minWeight = rule.Decisive
 		}
-		limits = append(limits, recorded)
+		constraints = append(constraints, c)
 	}
-	for i := range clues {
-		clue := &clues[i]
-		if len(clue.Contents) == 0 || clue.weight != rule.Final && clue.weight != rule.Typical {
-			continue
-		}
-		conveys := func(media codes.RDAMedia) bool { return IsPlayable(clue.Contents[0], media) }
-		firm := limit{side: Side{Clue: clue, Term: termOrNil(clue.Media)}, witness: clue.witness, allows: conveys}
-		firm.lightest = max(clue.weight, rule.Firm)
-		// What is recorded makes a limit from the content needless.
-		if len(known.Contents) == 0 {
-			limits = append(limits, firm)
-		}
-		break
+	i := slices.IndexFunc(clues, Clue.settlesContent)
+	if i < 0 || len(known.Contents) > 0 {
+		return constraints
 	}
-	return limits
+	clue := &clues[i]
+	return append(constraints, constraint{
+		side:      Side{Clue: clue, Term: termOrNil(clue.Media)},
+		witness:   clue.witness,
+		allows:    func(media codes.RDAMedia) bool { return IsPlayable(clue.Contents[0], media) },
+		minWeight: max(clue.weight, rule.Firm),
+	})
 }
 
-// weighMedia weighs the media types, within the limits.
+// settlesContent reports whether the media type must suit the clue's content:
+// that of a library's own rule, or of a type of record other than the default.
+func (c Clue) settlesContent() bool {
+	isFirm := c.weight == rule.Final || c.weight == rule.Typical
+	return isFirm && len(c.Contents) > 0 && !c.Refines && !c.isOfAnyPart
+}
+
+// weighMedia weighs the media types that the constraints allow. A heavy clue
+// that one rules out is a disagreement, in which the constraint has a vote.
 func weighMedia(clues []Clue, known Known) outcome {
 	candidates := mediaElement.candidates(clues)
 	disputed := false
-	for _, l := range limitsOf(clues, known) {
-		isAllowed := func(c candidate) bool { return l.allows(c.term.(codes.RDAMedia)) }
+	for _, c := range constraintsOf(clues, known) {
+		isAllowed := func(one candidate) bool { return c.allows(one.term.(codes.RDAMedia)) }
 		allowed := collect.Filter(candidates, isAllowed)
-		defender := leader(allowed)
-		objector := leader(slices.DeleteFunc(slices.Clone(candidates), isAllowed))
+		bestAllowed := leader(allowed)
+		bestExcluded := leader(slices.DeleteFunc(slices.Clone(candidates), isAllowed))
 
-		isHeard := objector.clue != nil && objector.weight >= l.lightest
-		if isHeard && (defender.clue == nil || objector.weight >= defender.weight) {
+		isHeavy := bestExcluded.clue != nil && bestExcluded.weight >= c.minWeight
+		if isHeavy && (bestAllowed.clue == nil || bestExcluded.weight >= bestAllowed.weight) {
 			disputed = true
-			defence := (defender.votes | only(l.witness)).count()
-			isOverruled := objector.votes.count() > defence || objector.weight == rule.Final
-			if isOverruled && l.witness != rule.Recorded {
+			votesFor := (bestAllowed.votes | only(c.witness)).count()
+			votesAgainst := bestExcluded.votes.count()
+			// What is recorded can be in conflict, but never loses.
+			loses := c.witness != rule.Recorded && (votesAgainst > votesFor || bestExcluded.weight == rule.Final)
+			if loses {
 				continue
 			}
-			if objector.votes.count() >= defence {
-				return outcome{conflict: &Conflict{l.side, objector.side()}}
+			if votesAgainst >= votesFor {
+				return outcome{conflict: &Conflict{c.side, bestExcluded.side()}}
 			}
 		}
 		candidates = allowed

@@ -13,6 +13,7 @@ package evidence
 import (
 	"cmp"
 	"sync"
+	"sync/atomic"
 
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
@@ -21,8 +22,9 @@ import (
 
 // Rules is a library's own rules, then the built-in ones. It is safe for concurrent use.
 type Rules struct {
-	source   []rule.Rule
-	matchers [rule.Flavours]func() *matcher // compiled when first needed
+	source     []rule.Rule
+	matchers   [rule.Flavours]func() *matcher // compiled when first needed
+	lastServed atomic.Pointer[served]
 }
 
 // Builtin returns the built-in rules alone.
@@ -48,7 +50,7 @@ func (r *Rules) Places() (content [rule.Flavours][]string, presence []string) {
 			case c.Test == rule.Unit:
 				*tags = addSubfield(*tags, place.Tag, place.Subfield)
 				*tags = addSubfield(*tags, place.Tag, accompanying)
-			case place.Subfield != 0:
+			case place.Subfield != 0 && place.Subfield != rule.Indicator2:
 				*tags = addSubfield(*tags, place.Tag, place.Subfield)
 			case c.Test == rule.Present:
 				presence = collect.AppendNew(presence, place.Tag)

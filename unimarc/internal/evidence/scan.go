@@ -21,7 +21,8 @@ type Clue struct {
 	Part        int // of the resource, from 0
 	Place, Text string
 
-	weight rule.Weight // the rule's, or less where the record makes it doubtful
+	weight      rule.Weight // the rule's, or less where the record makes it doubtful
+	isOfAnyPart bool        // the resource has several parts, and the clue may be about another
 }
 
 // A Scanner finds clues. It keeps its memory from one record to the next.
@@ -92,7 +93,9 @@ func (s *Scanner) findMaterials() (isKit bool) {
 func (s *Scanner) lightenWholeRecord() {
 	for i := range s.Clues {
 		switch clue := &s.Clues[i]; {
-		case clue.witness == rule.Extent, clue.weight == rule.Final:
+		case clue.witness == rule.Extent:
+		case clue.weight == rule.Final:
+			clue.isOfAnyPart = true
 		case clue.weight == rule.Decisive && clue.witness != rule.Type:
 			// The whole is a reproduction.
 		default:

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/area0-project/area0/internal/rule"
 	"github.com/area0-project/area0/marc"
 )
 
@@ -90,8 +91,11 @@ func (t *tester) testField(field *marc.Field, skipped *site) {
 		if site.tag != field.Tag || site == skipped {
 			continue
 		}
-		if site.subfield == 0 {
+		switch site.subfield {
+		case 0:
 			t.test(site, field.Value)
+		case rule.Indicator2:
+			t.test(site, string(rune(field.Ind2)))
 		}
 		for _, subfield := range field.Subfields {
 			if subfield.Code == site.subfield {

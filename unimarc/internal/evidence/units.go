@@ -56,7 +56,7 @@ func (w *words) rankOf(unit int) rank {
 		switch {
 		case strings.Count(between, "(") > strings.Count(between, ")"):
 			return subunit
-		case isCounted && strings.ContainsAny(between, ",+"):
+		case strings.ContainsAny(between, ",+"):
 			return laterUnit
 		case isCounted && strings.ContainsAny(between, "0123456789"):
 			return subunit

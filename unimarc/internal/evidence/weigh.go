@@ -22,8 +22,9 @@ type candidate struct {
 	clue   *Clue // the heaviest that proposes it; nil if its clues only refine
 	weight rule.Weight
 
-	votes   witnesses // those that count in a disagreement, which a default does not
-	support witnesses // those that confirm it
+	// Type a supports "unmediated", and so confirms "1 vol.", but has no vote against "1 DVD".
+	votes   witnesses // those that count in a disagreement
+	support witnesses // those that count to confirm it
 }
 
 // An element says how the clues speak of the content, the media type or the carrier.
@@ -39,7 +40,7 @@ func (e element) candidates(clues []Clue) []candidate {
 	for i := range clues {
 		clue := &clues[i]
 		term := e.termOf(clue)
-		if term == nil || e.isRead(clue, clues[:i]) {
+		if term == nil || e.isShadowed(clue, clues[:i]) {
 			continue
 		}
 		at := slices.IndexFunc(all, func(c candidate) bool { return c.term == term })
@@ -52,9 +53,9 @@ func (e element) candidates(clues []Clue) []candidate {
 	return all
 }
 
-// isRead reports whether an earlier rule has read the same words or code, as this
+// isShadowed reports whether an earlier rule has read the same words or code, as this
 // element or as another media type. So the special rules come before the general ones.
-func (e element) isRead(clue *Clue, earlier []Clue) bool {
+func (e element) isShadowed(clue *Clue, earlier []Clue) bool {
 	for i := range earlier {
 		other := &earlier[i]
 		if other.Place != clue.Place || other.Text != clue.Text || other.witness != clue.witness {

@@ -2,6 +2,7 @@ package terms
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -13,6 +14,9 @@ import (
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 )
+
+// ErrUnknown is for words that name no term.
+var ErrUnknown = errors.New("unknown term")
 
 // ParseArea0 returns the terms of a display such as "Text (visual) : unmediated".
 // Punctuation is optional: it is only a hint of what kind of term follows. RDA's
@@ -86,7 +90,7 @@ func (p parser) parseWords(words []string, expected Role) ([]Term, error) {
 			}
 		}
 		if term == nil {
-			return nil, p.unknownWords(words, expected)
+			return nil, message.Mark(p.unknownWords(words, expected), ErrUnknown)
 		}
 		terms = append(terms, term)
 		words = words[size:]
