@@ -1,0 +1,197 @@
+package rdfread
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"maps"
+	"net/url"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/piprate/json-gold/ld"
+
+	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/message"
+)
+
+type jsonObject = map[string]any
+
+// readJSONLD walks the expanded document itself. json-gold's own triples lose
+// the order of the file, and drop a value with an odd IRI or language without a word.
+func readJSONLD(text string, options Options) ([]Triple, error) {
+	document, err := parseJSON(text)
+	if err != nil {
+		return nil, err
+	}
+	loader := newContextLoader(options.Contexts, text)
+	settings := ld.NewJsonLdOptions(protect(options.Base))
+	settings.DocumentLoader = loader
+
+	var w jsonldWalker
+	for _, part := range splitDocument(document) {
+		nodes, err := expand(part, settings)
+		if loader.err != nil {
+			return nil, loader.err
+		}
+		if err != nil {
+			return nil, message.Key("rdf.bad-jsonld").Err(restore(err.Error()))
+		}
+		w.objects(nodes)
+	}
+	return w.triples, nil
+}
+
+func parseJSON(text string) (any, error) {
+	var document any
+	err := json.Unmarshal([]byte(text), &document)
+	if syntaxError, ok := errors.AsType[*json.SyntaxError](err); ok {
+		return nil, errorAt(1+strings.Count(text[:syntaxError.Offset], "\n"), "rdf.bad-jsonld", err)
+	}
+	if err != nil {
+		return nil, message.Key("rdf.bad-jsonld").Err(err)
+	}
+	return protectAll(document), nil
+}
+
+// splitDocument cuts a long list of nodes into documents that are expanded one
+// by one, since an expanded node takes several times the memory.
+func splitDocument(document any) []any {
+	const nodesInPart = 1000
+	root, _ := document.(jsonObject)
+	nodes, isList := document.([]any)
+	if !isList {
+		nodes, _ = root["@graph"].([]any)
+	}
+	if len(nodes) <= nodesInPart {
+		return []any{document}
+	}
+	var parts []any
+	for chunk := range slices.Chunk(nodes, nodesInPart) {
+		part := jsonObject{}
+		maps.Copy(part, root)
+		part["@graph"] = chunk
+		parts = append(parts, part)
+	}
+	return parts
+}
+
+func expand(document any, settings *ld.JsonLdOptions) (nodes []any, err error) {
+	// json-gold panics at some values of the wrong type.
+	defer func() {
+		if failure := recover(); failure != nil {
+			err = fmt.Errorf("%v", failure)
+		}
+	}()
+	// In an array, since json-gold would take a lone string for an address to load.
+	return ld.NewJsonLdProcessor().Expand(ld.Arrayify(document), settings)
+}
+
+// protect escapes each percent sign. json-gold percent-encodes a relative IRI
+// such as "étagère", which then names another resource. If every text is
+// protected before, restore can undo that and leave the file's own escapes.
+func protect(text string) string { return strings.ReplaceAll(text, "%", "%25") }
+
+func restore(text string) string {
+	if restored, err := url.PathUnescape(text); err == nil {
+		return restored
+	}
+	return text
+}
+
+// protectAll protects the keys and the texts of a JSON value, in place.
+func protectAll(value any) any {
+	switch value := value.(type) {
+	case string:
+		return protect(value)
+	case []any:
+		for i, item := range value {
+			value[i] = protectAll(item)
+		}
+	case jsonObject:
+		// From the last key, so that "%25" has moved on before "%" becomes it.
+		for _, key := range slices.Backward(collect.SortedKeys(value)) {
+			member := value[key]
+			delete(value, key)
+			value[protect(key)] = protectAll(member)
+		}
+	}
+	return value
+}
+
+// A jsonldWalker gathers the triples of expanded JSON-LD, from all its graphs.
+type jsonldWalker struct{ graph }
+
+// objects reads an array of values, lists and nodes.
+func (w *jsonldWalker) objects(array any) []Object {
+	items, _ := array.([]any)
+	var objects []Object
+	for _, item := range items {
+		object, _ := item.(jsonObject)
+		switch {
+		case object["@value"] != nil:
+			objects = append(objects, jsonLiteral(object))
+		case object["@list"] != nil:
+			objects = append(objects, resource(w.addCollection(w.objects(object["@list"]), 0)))
+		default:
+			objects = append(objects, resource(w.node(object)))
+		}
+	}
+	return objects
+}
+
+func (w *jsonldWalker) node(node jsonObject) string {
+	subject := textOf(node["@id"])
+	if subject == "" {
+		subject = w.newBlank()
+	}
+	classes, _ := node["@type"].([]any)
+	for _, class := range classes {
+		w.add(subject, RDF+"type", resource(textOf(class)), 0)
+	}
+	for _, key := range collect.SortedKeys(node) {
+		if strings.HasPrefix(key, "@") {
+			continue
+		}
+		for _, object := range w.objects(node[key]) {
+			w.add(subject, restore(key), object, 0)
+		}
+	}
+	reverse, _ := node["@reverse"].(jsonObject)
+	for _, key := range collect.SortedKeys(reverse) {
+		for _, other := range w.objects(reverse[key]) {
+			w.add(other.Value, restore(key), resource(subject), 0)
+		}
+	}
+	w.objects(node["@graph"])
+	w.objects(node["@included"])
+	return subject
+}
+
+func jsonLiteral(object jsonObject) Object {
+	var literal Object
+	switch value := object["@value"].(type) {
+	case string:
+		literal = plainLiteral(restore(value), textOf(object["@language"]))
+	case bool:
+		literal = Object{Value: strconv.FormatBool(value), Datatype: XSD + "boolean"}
+	case float64:
+		literal = Object{Value: strconv.FormatFloat(value, 'f', -1, 64), Datatype: XSD + "integer"}
+		if strings.Contains(literal.Value, ".") {
+			literal.Datatype = XSD + "double"
+		}
+	default:
+		encoded, _ := json.Marshal(value) // it came from JSON
+		return Object{Value: restore(string(encoded)), Datatype: RDF + "JSON"}
+	}
+	if datatype := textOf(object["@type"]); datatype != "" {
+		literal.Datatype = datatype
+	}
+	return literal
+}
+
+func textOf(value any) string {
+	text, _ := value.(string)
+	return restore(text)
+}

@@ -1,0 +1,170 @@
+// Package rdfread reads RDF into triples, in the order of the file.
+//
+// [Detect] tells the [Syntax] of a text, and [Read] reads it:
+//
+//   - Turtle, N-Triples and N-Quads share one parser (turtle.go, tokens.go).
+//   - RDF/XML is read into elements (element.go, entities.go), and these into
+//     triples (rdfxml.go, xmlliteral.go).
+//   - JSON-LD is expanded by json-gold, and the result is walked (jsonld.go).
+//
+// Nothing is ever fetched or opened. An IRI that is the object of a triple is
+// passed on even if it is malformed, so that the caller can drop that value alone.
+package rdfread
+
+import (
+	"path"
+	"regexp"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/area0-project/area0/internal/message"
+)
+
+// The namespaces that the syntaxes themselves use.
+const (
+	RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
+	XSD = "http://www.w3.org/2001/XMLSchema#"
+)
+
+// maxDepth is how deep brackets or elements may be nested.
+const maxDepth = 1000
+
+// A Triple is one statement. A resource is its IRI, or "_:" and the name of a blank node.
+type Triple struct {
+	Subject, Predicate string
+	Object             Object
+	Line               int // 0 in JSON-LD
+}
+
+// An Object is a resource or a literal.
+type Object struct {
+	Value    string
+	Datatype string // empty for a resource
+	Language string
+}
+
+// IsLiteral reports whether the object is text, and not a resource.
+func (o Object) IsLiteral() bool { return o.Datatype != "" }
+
+func resource(name string) Object { return Object{Value: name} }
+
+func plainLiteral(text, language string) Object {
+	if language != "" {
+		return Object{Value: text, Datatype: RDF + "langString", Language: language}
+	}
+	return Object{Value: text, Datatype: XSD + "string"}
+}
+
+const blankPrefix = "_:"
+
+// IsBlank reports whether a resource is a blank node.
+func IsBlank(resource string) bool { return strings.HasPrefix(resource, blankPrefix) }
+
+// A Syntax is a way to write RDF.
+type Syntax int
+
+// The syntaxes. N-Triples is read as Turtle.
+const (
+	NotRDF Syntax = iota
+	Turtle
+	NQuads // Turtle in which a graph, which is ignored, may follow an object
+	RDFXML
+	JSONLD
+)
+
+// Options say how to read a text.
+type Options struct {
+	// Base is the IRI of the text. Without one, or one in the text, relative IRIs stay as they are.
+	Base string
+	// Contexts stand in for the remote contexts of JSON-LD, in the order in which these are needed.
+	Contexts []Context
+}
+
+// Read returns the triples of a text in UTF-8.
+func Read(text string, syntax Syntax, options Options) ([]Triple, error) {
+	switch syntax {
+	case RDFXML:
+		return readRDFXML(text, options.Base)
+	case JSONLD:
+		return readJSONLD(text, options)
+	default:
+		return readTurtle(text, options.Base, syntax == NQuads)
+	}
+}
+
+// Detect tells the syntax of a text from its start, and from the name of its file, which may be empty.
+func Detect(text, file string) Syntax {
+	const headSize = 64 << 10
+	patterns := startPatterns()
+	start := patterns.comments.ReplaceAllString(text[:min(len(text), headSize)], "")
+	extension := path.Ext(strings.TrimSuffix(strings.ToLower(file), ".gz"))
+	switch {
+	case patterns.json.MatchString(start):
+		return JSONLD
+	case patterns.xml.MatchString(start):
+		return RDFXML
+	case extension == ".ttl", patterns.directive.MatchString(start):
+		return Turtle
+	case extension == ".nt", extension == ".nq", patterns.statement.MatchString(start):
+		return NQuads
+	}
+	return NotRDF
+}
+
+// patterns match the start of a text.
+type patterns struct {
+	comments                        *regexp.Regexp // white space and lines that start with #
+	json, xml, directive, statement *regexp.Regexp
+}
+
+// startPatterns compiles them when first needed, so that other commands start no slower.
+var startPatterns = sync.OnceValue(func() patterns {
+	return patterns{
+		comments:  regexp.MustCompile(`\A(\s+|#[^\r\n]*)*`),
+		json:      regexp.MustCompile(`\A(\{|\[\s*\{|\[\s*\]\s*\z)`),
+		xml:       regexp.MustCompile(`\A<([?!]|html[\s>]|[^\s>]+\s[^>]*xmlns)`),
+		directive: regexp.MustCompile(`\A(@prefix |@base |(?i:@?prefix\s*\S*:\s*<|@?base\s*<))`),
+		statement: regexp.MustCompile(`\A(<[^>\n]*>|_:\S+|\[(\s*\])?)\s*(<|a\s)`),
+	}
+})
+
+// A graph gathers the triples of one text.
+type graph struct {
+	triples []Triple
+	blanks  int
+}
+
+func (g *graph) add(subject, predicate string, object Object, line int) {
+	g.triples = append(g.triples, Triple{Subject: subject, Predicate: predicate, Object: object, Line: line})
+}
+
+// newBlank returns a new blank node. No name in Turtle or XML starts with a hyphen.
+func (g *graph) newBlank() string {
+	g.blanks++
+	return blankPrefix + "-" + strconv.Itoa(g.blanks)
+}
+
+// addCollection links items with rdf:first and rdf:rest, and returns the head.
+func (g *graph) addCollection(items []Object, line int) string {
+	head := RDF + "nil"
+	for i := len(items) - 1; i >= 0; i-- {
+		cell := g.newBlank()
+		g.add(cell, RDF+"first", items[i], line)
+		g.add(cell, RDF+"rest", resource(head), line)
+		head = cell
+	}
+	return head
+}
+
+func errorAt(line int, key message.Key, args ...any) error {
+	return message.Key("import.at-line").Err(line, key.Err(args...))
+}
+
+// excerpt returns the start of a text, to show where a fault is.
+func excerpt(text string) string {
+	const mostRunes = 30
+	line, _, _ := strings.Cut(text[:min(len(text), 4*mostRunes)], "\n")
+	runes := []rune(strings.TrimSpace(line))
+	return string(runes[:min(len(runes), mostRunes)])
+}
