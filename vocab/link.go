@@ -16,12 +16,16 @@ type unlinkedTerm struct {
 
 // linkTerms reads the keys that lead from one term to another.
 func (b *builder) linkTerms() {
+	h := newHierarchy()
 	for _, u := range b.unlinked {
 		b.addLinks(u, "equivalents", readEquivalent)
 		b.addLinks(u, "related", readRelated)
 		if broader, ok := u.fields["broader"]; ok {
-			readBroader(u.term, broader)
+			h.readBroader(u.term, broader)
 		}
+	}
+	for _, u := range b.unlinked {
+		h.refuseCycles(u.term)
 	}
 	b.unlinked = nil
 }
@@ -95,32 +99,4 @@ func readMatches(term *Term, matches yamlnode.Node) {
 			term.Matches = collect.AppendNew(term.Matches, OutsideMatch{Match: Match(kind), IRI: readIRI(iri)})
 		}
 	}
-}
-
-// readBroader reads the terms above a term, and refuses one that would make a cycle.
-func readBroader(term *Term, keys yamlnode.Node) {
-	for _, key := range keys.OneOrMore() {
-		broader := findTerm(term.List, key)
-		if broader == nil {
-			continue
-		}
-		if broader.isWithin(term, map[*Term]bool{}) {
-			key.Errorf("%q cannot be broader than %q, since it is that term or is under it", broader.Key(), term.Key())
-			continue
-		}
-		term.Broader = collect.AppendNew(term.Broader, broader)
-	}
-}
-
-// isWithin reports whether t is other, or is anywhere under it. Several paths
-// may lead to one term, so it skips those that it has visited.
-func (t *Term) isWithin(other *Term, visited map[*Term]bool) bool {
-	if t == other {
-		return true
-	}
-	if visited[t] {
-		return false
-	}
-	visited[t] = true
-	return slices.ContainsFunc(t.Broader, func(broader *Term) bool { return broader.isWithin(other, visited) })
 }

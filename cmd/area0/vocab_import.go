@@ -11,11 +11,14 @@ import (
 	"github.com/area0-project/area0/cmd/internal/console"
 	"github.com/area0-project/area0/cmd/internal/run"
 	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/internal/text"
+	"github.com/area0-project/area0/vocab"
 )
 
 type importCommand struct {
-	options vocabimport.Options
-	output  string
+	options     vocabimport.Options
+	output      string
+	earlierFile string
 }
 
 func newVocabImportCommand(stderr console.Console) *cobra.Command {
@@ -26,13 +29,23 @@ func newVocabImportCommand(stderr console.Console) *cobra.Command {
 	flags := cmd.Flags()
 	flags.StringVar(&c.options.Name, "name", "", cmd.say("flag.name"))
 	addOutputFlag(cmd, &c.output)
-	flags.StringArrayVar(&c.options.Columns, "column", nil, cmd.say("flag.column"))
-	flags.StringVar(&c.options.Scheme, "scheme", "", cmd.say("flag.scheme"))
+	flags.StringVar(&c.earlierFile, "update", "", cmd.say("flag.update"))
 	flags.StringVar(&c.options.Language, "label-lang", "", cmd.say("flag.label-lang"))
+	flags.StringVar(&c.options.Encoding, "encoding", "", cmd.say("flag.list-encoding"))
+	flags.StringArrayVar(&c.options.Columns, "column", nil, cmd.say("flag.column"))
+	flags.BoolVar(&c.options.SkipUnplaced, "skip-unplaced", false, cmd.say("flag.skip-unplaced"))
+	flags.StringArrayVar(&c.options.Prefixes, "prefix", nil, cmd.say("flag.list-prefix"))
+	flags.StringVar(&c.options.Scheme, "scheme", "", cmd.say("flag.scheme"))
+	flags.StringVar(&c.options.Notation, "notation", "", cmd.say("flag.notation"))
+	flags.StringArrayVar(&c.options.Contexts, "context", nil, cmd.say("flag.list-context"))
+	flags.StringVar(&c.options.Base, "base", "", cmd.say("flag.list-base"))
 	return cmd.Command
 }
 
 func (c *importCommand) execute(cmd command, files []string) error {
+	if err := c.loadEarlierEdition(); err != nil {
+		return err
+	}
 	// The name of the list becomes that of a Go type.
 	if !token.IsIdentifier(c.options.Name) || !token.IsExported(c.options.Name) {
 		return message.Key("import.needs-name").Err()
@@ -46,29 +59,66 @@ func (c *importCommand) execute(cmd command, files []string) error {
 		return message.Key("usage.one-file").Err()
 	}
 
-	yaml, terms, err := c.convert(cmd.stderr)
+	yaml, report, err := c.convert(cmd.stderr)
+	printRemarks(cmd.stderr, report)
 	if err != nil {
 		return run.InputError(c.options.File, err, cmd.stderr.Language)
 	}
-	err = writeFile(c.output, []string{c.options.File}, func(w io.Writer) error {
+	// The earlier edition is no input here, since the output may take its place.
+	inputs := append([]string{c.options.File}, c.options.Contexts...)
+	err = writeFile(c.output, inputs, func(w io.Writer) error {
 		_, err := w.Write(yaml)
 		return err
 	})
 	if err != nil {
 		return err
 	}
-	cmd.stderr.Print(cmd.say("import.done", terms) + "\n")
+	for _, line := range append(report.Changes, report.Summary) {
+		cmd.stderr.Print(text.Line(cmd.say(line.Key, line.Args...)) + "\n")
+	}
 	return nil
 }
 
-func (c *importCommand) convert(stderr console.Console) (yaml []byte, terms int, err error) {
+// loadEarlierEdition reads the file of --update, which also names the list.
+func (c *importCommand) loadEarlierEdition() error {
+	if c.earlierFile == "" {
+		return nil
+	}
+	set, err := vocab.Load(c.earlierFile)
+	if err != nil {
+		return err
+	}
+	for _, list := range set.Lists {
+		isNamed := list.Name == c.options.Name || c.options.Name == "" && list.Position.File == c.earlierFile
+		if !list.Builtin && isNamed {
+			c.options.Name = list.Name
+			c.options.Earlier = list
+			return nil
+		}
+	}
+	if c.options.Name == "" {
+		return message.Key("import.no-earlier").Err(c.earlierFile)
+	}
+	return message.Key("import.other-name").Err(c.earlierFile, c.options.Name)
+}
+
+func (c *importCommand) convert(stderr console.Console) ([]byte, vocabimport.Report, error) {
 	if c.options.File == run.Stdin {
 		return vocabimport.Import(openStdin(stderr), c.options)
 	}
 	file, err := os.Open(c.options.File)
 	if err != nil {
-		return nil, 0, err
+		return nil, vocabimport.Report{}, err
 	}
 	defer file.Close()
 	return vocabimport.Import(file, c.options)
+}
+
+func printRemarks(stderr console.Console, report vocabimport.Report) {
+	for _, note := range report.Notes() {
+		stderr.Tell(note.Key, note.Args...)
+	}
+	for _, warning := range report.Warnings() {
+		stderr.Warn(warning.Key, warning.Args...)
+	}
 }

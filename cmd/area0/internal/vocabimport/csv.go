@@ -5,145 +5,255 @@ import (
 	"strings"
 
 	"github.com/area0-project/area0/internal/collect"
-	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/vocab"
 )
 
+// A csvReader fills a list from the rows of a table.
+type csvReader struct {
+	*list
+	prefixes     prefixes
+	columns      []column
+	skipUnplaced bool
+	isUsed       map[int]bool // the columns that hold something
+	references   []reference
+}
+
 // readCSV reads a header, and then a term from each row.
-func readCSV(data []byte, options Options) (*list, error) {
+func (l *list) readCSV(data string, options Options) error {
 	headers, err := newHeaderReader(options)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	rows, err := readRows(data, headers)
-	if err != nil {
-		return nil, err
+	s := findSheet(data, headers)
+	if s.err != nil {
+		return s.err
 	}
-	if len(rows) < 2 {
-		return nil, message.Key("import.no-rows").Err()
+	if len(s.rows) < 2 {
+		return message.Key("import.no-rows").Err()
 	}
-	columns, err := readColumns(rows[0], headers)
-	if err != nil {
-		return nil, err
+	c := csvReader{list: l, prefixes: usualPrefixes(), skipUnplaced: options.SkipUnplaced, isUsed: map[int]bool{}}
+	if err := c.readColumns(s.rows[0], headers); err != nil {
+		return err
 	}
-	return readTerms(rows[1:], columns)
+	if err := c.readPreamble(s.above, headers, options.Prefixes); err != nil {
+		return err
+	}
+	for _, r := range s.rows[1:] {
+		if err := c.readRow(r); err != nil {
+			return err
+		}
+	}
+	c.reportUnplaced(s.rows[0])
+	if err := c.checkKeys(); err != nil {
+		return err
+	}
+	return c.followReferences()
 }
 
-// readColumns returns a column for each cell of the header. That of an empty cell has no role.
-func readColumns(header row, headers headerReader) ([]column, error) {
-	columns := make([]column, len(header.cells))
+// readColumns makes a column of each cell of the header. That of an empty cell has no role.
+func (c *csvReader) readColumns(header row, headers headerReader) error {
+	c.columns = make([]column, len(header.cells))
 	var unknown []string
 	for i, cell := range header.cells {
-		if cell == "" {
-			continue
-		}
-		c, ok := headers.column(cell)
-		if !ok {
+		placed, ok := headers.column(cell)
+		switch {
+		case cell == "":
+		case ok:
+			c.columns[i] = placed
+		case c.skipUnplaced:
+			c.columns[i].role = roleUnplaced
+		default:
 			unknown = append(unknown, cell)
-			continue
 		}
-		if earlier := slices.Index(columns, c); earlier >= 0 && c.role.isUnique() {
-			return nil, message.Key("import.same-role").Err(header.cells[earlier], cell)
-		}
-		columns[i] = c
+	}
+	if err := c.settleRoles(header); err != nil {
+		return err
 	}
 	if len(unknown) > 0 {
-		return nil, message.Key("import.unknown-header").Err(header.line, unknown, unknown[0], roleNames())
+		return message.Key("import.unknown-header").Err(header.line, unknown, unknown[0], roleNames())
 	}
-	if !slices.ContainsFunc(columns, func(c column) bool { return c.role.isKey() }) {
-		return nil, message.Key("import.no-code").Err(header.line, header.cells[0])
+	if !slices.ContainsFunc(c.columns, func(placed column) bool { return placed.role.isKey() }) {
+		return message.Key("import.no-code").Err(header.line, header.cells[0])
 	}
-	return columns, nil
+	return nil
 }
 
-func readTerms(rows []row, columns []column) (*list, error) {
-	l := &list{}
-	lineOf := map[string]int{} // by the key of a term
-	for _, r := range rows {
-		t, err := readTerm(r, columns)
-		if err != nil {
-			return nil, err
-		}
-		if earlier, ok := lineOf[t.key()]; ok {
-			return nil, message.Key("import.same-code").Err(r.line, t.key(), earlier)
-		}
-		lineOf[t.key()] = r.line
-		l.terms = append(l.terms, t)
-	}
-	for _, t := range l.terms {
-		for _, broader := range t.broader {
-			if _, ok := lineOf[broader]; !ok {
-				return nil, message.Key("import.unknown-broader").Err(lineOf[t.key()], broader)
-			}
-		}
-	}
-	return l, nil
-}
-
-func readTerm(r row, columns []column) (*term, error) {
-	t := newTerm()
-	for i, cell := range r.cells {
-		if cell == "" {
-			continue
-		}
-		if i >= len(columns) || columns[i].role == "" {
-			return nil, message.Key("import.no-header").Err(r.line, cell)
-		}
-		if err := t.setCell(columns[i], cell); err != nil {
-			return nil, message.Key("import.bad-iri").Err(r.line, cell, err)
-		}
-	}
-	if t.key() == "" {
-		return nil, message.Key("import.row-without-code").Err(r.line)
-	}
-	return t, nil
-}
-
-// setCell stores a cell where its column says. It fails only for a bad IRI.
-func (t *term) setCell(c column, cell string) error {
-	switch c.role {
-	case roleSkip:
-	case roleCode:
-		t.code = cell
-	case roleGoName:
-		t.name = text.GoName(cell)
-	case roleIRI:
-		t.iri = cell
-		return iri.Check(cell)
-	case roleLabel:
-		t.labels[c.language] = strings.Join(strings.Fields(cell), " ")
-	case roleDefinition:
-		t.definitions[c.language] = cell
-	case roleSource:
-		t.source = cell
-	case roleDeprecated:
-		t.deprecated = deprecation(cell)
-	case roleOtherLabel:
-		t.otherLabels[c.language] = append(t.otherLabels[c.language], splitValues(cell)...)
-	case roleBroader:
-		t.broader = append(t.broader, splitValues(cell)...)
-	case roleExact, roleClose, roleBroad, roleNarrow, roleRelated:
-		kind := vocab.Match(c.role)
-		for _, match := range splitValues(cell) {
-			if err := iri.Check(match); err != nil {
-				return err
-			}
-			t.matches[kind] = append(t.matches[kind], match)
+// settleRoles leaves one column for each role that a term has only one value of.
+func (c *csvReader) settleRoles(header row) error {
+	for i, this := range c.columns {
+		first := slices.IndexFunc(c.columns, this.holdsTheSameAs)
+		switch {
+		case first == i || !this.role.isUnique():
+		case this.isSecondary:
+			c.columns[i] = column{role: roleUnplaced}
+		case c.columns[first].isSecondary:
+			c.columns[first] = column{role: roleUnplaced}
+		default:
+			return message.Key("import.same-role").Err(header.cells[first], header.cells[i])
 		}
 	}
 	return nil
 }
 
+func (c *csvReader) reportUnplaced(header row) {
+	var names []string
+	for i, placed := range c.columns {
+		if placed.role == roleUnplaced && c.isUsed[i] {
+			names = append(names, header.cells[i])
+		}
+	}
+	if len(names) > 0 {
+		c.report.warn("import.unplaced-columns", strings.Join(names, ", "))
+	}
+}
+
+func (c *csvReader) readRow(r row) error {
+	if name, namespace, ok := prefixOf(r); ok {
+		c.prefixes[name] = namespace
+		return nil
+	}
+	if !c.isConcept(r) {
+		c.report.note("import.no-terms", 1, r.filled()[0])
+		return nil
+	}
+	t := newTerm(r.line)
+	for i, cell := range r.cells {
+		hasHeader := i < len(c.columns) && c.columns[i].role != ""
+		switch {
+		case cell == "":
+		case hasHeader:
+			c.isUsed[i] = true
+			if err := c.setCell(t, c.columns[i], cell); err != nil {
+				return err
+			}
+		case c.skipUnplaced && i < len(c.columns):
+			c.report.warnAt(r.line, "import.unplaced-cell", cell)
+		default:
+			return message.Key("import.no-header").Err(r.line, cell)
+		}
+	}
+	if t.key() == "" {
+		return message.Key("import.row-without-code").Err(r.line)
+	}
+	c.terms = append(c.terms, t)
+	return nil
+}
+
+// isConcept reports whether a row has no rdf:type that makes it a collection or a scheme.
+func (c *csvReader) isConcept(r row) bool {
+	for i, cell := range r.cells[:min(len(r.cells), len(c.columns))] {
+		if c.columns[i].role != roleClass {
+			continue
+		}
+		for _, name := range splitIRIs(cell, c.columns[i]) {
+			// A class with an unknown prefix is none that matters here.
+			if class, _ := c.prefixes.expand(name, r.line); classKinds[class] > conceptKind {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// setCell stores a cell where its column says.
+func (c *csvReader) setCell(t *term, placed column, cell string) error {
+	switch placed.role {
+	case roleCode:
+		t.code = cell
+	case roleGoName:
+		t.name = text.GoName(cell)
+	case roleIRI:
+		return c.setIRI(t, cell)
+	case roleLabel:
+		t.addLabel(placed.language, cell)
+	case roleDefinition:
+		t.definitions[placed.language] = cell
+	case roleSource:
+		t.source = cell
+	case roleDeprecated:
+		if advice := deprecation(cell); advice != "" {
+			t.deprecated = advice
+		}
+	case roleStatus:
+		c.setStatus(t, cell, "", t.line)
+	case roleOtherLabel:
+		for _, label := range splitValues(cell, placed) {
+			t.addOtherLabel(placed.language, label)
+		}
+	case roleBroader, roleNarrower, roleReplacedBy:
+		for _, target := range splitIRIs(cell, placed) {
+			c.references = append(c.references, reference{from: t, role: placed.role, target: target})
+		}
+	case roleExact, roleClose, roleBroad, roleNarrow, roleRelated:
+		for _, name := range splitIRIs(cell, placed) {
+			match, err := c.prefixes.expand(name, t.line)
+			if err != nil {
+				return err
+			}
+			c.addMatch(t, vocab.Match(placed.role), match, t.line)
+		}
+	}
+	return nil
+}
+
+func (c *csvReader) setIRI(t *term, cell string) error {
+	iri, err := c.prefixes.expand(cell, t.line)
+	if err != nil {
+		return err
+	}
+	if err := checkIRI(iri); err != nil {
+		return message.Key("import.bad-iri").Err(t.line, cell, err)
+	}
+	t.iri = iri
+	return nil
+}
+
+// checkKeys finds two rows that nothing tells apart.
+func (c *csvReader) checkKeys() error {
+	byIRI := map[string]*term{}
+	byCode := map[string]*term{}
+	for _, t := range c.terms {
+		if first := byIRI[t.iri]; first != nil && t.iri != "" {
+			return message.Key("import.same-iri").Err(t.line, t.iri, first.line)
+		}
+		if first := byCode[t.code]; first != nil && t.code != "" && (t.iri == "" || first.iri == "") {
+			return message.Key("import.same-code").Err(t.line, t.code, first.line)
+		}
+		byIRI[t.iri] = t
+		byCode[t.code] = t
+	}
+	return nil
+}
+
 // splitValues returns the values of a cell such as "a | b", or with one on each line.
-func splitValues(cell string) []string {
+func splitValues(cell string, placed column) []string {
+	if placed.separator != "" {
+		cell = strings.ReplaceAll(cell, placed.separator, "|")
+	}
 	isSeparator := func(r rune) bool { return r == '|' || r == '\n' }
 	var values []string
 	for value := range strings.FieldsFuncSeq(cell, isSeparator) {
 		value = strings.TrimSpace(value)
 		if value != "" {
 			values = collect.AppendNew(values, value)
+		}
+	}
+	return values
+}
+
+// splitIRIs is like splitValues, but also cuts at a comma between IRIs, as xls2rdf does.
+// It leaves the comma of ".../Washington,_D.C.", after which no IRI starts.
+func splitIRIs(cell string, placed column) []string {
+	var values []string
+	for _, value := range splitValues(cell, placed) {
+		parts := strings.Split(value, ",")
+		if slices.ContainsFunc(parts, func(part string) bool { return !strings.Contains(part, ":") }) {
+			parts = []string{value}
+		}
+		for _, part := range parts {
+			values = append(values, strings.TrimSpace(part))
 		}
 	}
 	return values

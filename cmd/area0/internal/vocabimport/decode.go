@@ -4,10 +4,9 @@ import (
 	"bytes"
 	"compress/gzip"
 	"io"
-	"unicode/utf8"
+	"os"
 
-	"golang.org/x/text/encoding/charmap"
-
+	"github.com/area0-project/area0/cmd/area0/internal/rdfread"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 )
@@ -23,16 +22,39 @@ const (
 )
 
 // readText returns a file in UTF-8 without a byte-order mark, however it was saved.
-func readText(input io.Reader) ([]byte, error) {
+func readText(input io.Reader, encoding string, report *Report) (string, error) {
 	data, err := readDecompressed(input)
 	if err != nil {
-		return nil, err
+		return "", err
 	}
 	if bytes.HasPrefix(data, []byte(zipMagic)) || bytes.HasPrefix(data, []byte(oleMagic)) {
-		return nil, message.Key("import.workbook").Err()
+		return "", message.Key("import.workbook").Err()
 	}
-	data, err = toUTF8(data)
-	return bytes.TrimLeft(data, text.BOM), err
+	data, err = toUTF8(data, encoding, report)
+	if err != nil {
+		return "", err
+	}
+	data = bytes.TrimLeft(data, text.BOM)
+	if len(bytes.TrimSpace(data)) == 0 {
+		return "", message.Key("input.empty").Err()
+	}
+	return string(data), nil
+}
+
+func readContexts(names []string, report *Report) ([]rdfread.Context, error) {
+	var contexts []rdfread.Context
+	for _, name := range names {
+		data, err := os.ReadFile(name)
+		if err != nil {
+			return nil, message.Key("common.colon").Err("--context", err)
+		}
+		context, err := readText(bytes.NewReader(data), "", report)
+		if err != nil {
+			return nil, message.Key("common.colon").Err(name, err)
+		}
+		contexts = append(contexts, rdfread.Context{Name: name, Text: context})
+	}
+	return contexts, nil
 }
 
 func readDecompressed(input io.Reader) ([]byte, error) {
@@ -54,41 +76,4 @@ func readLimited(input io.Reader) ([]byte, error) {
 		return nil, message.Key("import.too-large").Err(maxMegabytes)
 	}
 	return data, err
-}
-
-// toUTF8 decodes the encodings that spreadsheets save in.
-func toUTF8(data []byte) ([]byte, error) {
-	if wide := text.DetectWide(data); wide != nil {
-		return wide.NewDecoder().Bytes(data)
-	}
-	if utf8.Valid(data) {
-		return data, nil
-	}
-	// Reading damaged UTF-8 as Windows-1252 would garble every accent without a warning.
-	if line := strayByteLine(data); line > 0 {
-		return nil, message.Key("import.stray-byte").Err(line)
-	}
-	return charmap.Windows1252.NewDecoder().Bytes(bytes.TrimPrefix(data, []byte(text.BOM)))
-}
-
-// strayByteLine returns the number of the first line with an invalid byte, if
-// the text is mostly UTF-8. For other text it returns 0.
-func strayByteLine(data []byte) int {
-	var valid, invalid int // characters beyond ASCII
-	var firstInvalid int
-	for at, r := range string(data) {
-		switch {
-		case r == utf8.RuneError && !bytes.HasPrefix(data[at:], []byte("\uFFFD")):
-			if invalid == 0 {
-				firstInvalid = at
-			}
-			invalid++
-		case r >= utf8.RuneSelf:
-			valid++
-		}
-	}
-	if invalid == 0 || valid < invalid {
-		return 0
-	}
-	return 1 + bytes.Count(data[:firstInvalid], []byte("\n"))
 }

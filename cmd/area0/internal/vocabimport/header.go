@@ -2,106 +2,17 @@ package vocabimport
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"golang.org/x/text/language"
 
 	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
-	"github.com/area0-project/area0/vocab"
 )
-
-// A role is what a column holds, as --column names it.
-type role string
-
-const (
-	roleCode       role = "code"
-	roleLabel      role = "label"
-	roleOtherLabel role = "other"
-	roleDefinition role = "definition"
-	roleIRI        role = "iri"
-	roleBroader    role = "broader"
-	roleGoName     role = "goname"
-	roleDeprecated role = "deprecated"
-	roleSource     role = "source"
-	roleSkip       role = "skip"
-
-	roleExact   = role(vocab.Exact)
-	roleClose   = role(vocab.Close)
-	roleBroad   = role(vocab.Broad)
-	roleNarrow  = role(vocab.Narrow)
-	roleRelated = role(vocab.Related)
-)
-
-// isKey reports whether the column identifies a term.
-func (r role) isKey() bool { return r == roleCode || r == roleIRI }
-
-func (r role) hasLanguage() bool { return r == roleLabel || r == roleOtherLabel || r == roleDefinition }
-
-// isUnique reports whether a second column with this role, in the same language, is refused.
-func (r role) isUnique() bool {
-	return r.isKey() || r == roleLabel || r == roleDefinition || r == roleGoName
-}
-
-// A column is a role, and the language of its text if it has one.
-type column struct {
-	role     role
-	language string
-}
-
-// roleHeaders is a role and the headers that stand for it, as text.Fold gives them.
-type roleHeaders struct {
-	role            role
-	english, french []string
-}
-
-var roles = []roleHeaders{
-	{
-		role:    roleCode,
-		english: []string{"code", "codes", "notation", "id", "identifier", "key", "value"},
-		french:  []string{"identifiant", "cle", "valeur"},
-	},
-	{
-		role:    roleLabel,
-		english: []string{"label", "labels", "preflabel", "preferredlabel", "name", "term", "title"},
-		french:  []string{"libelle", "libelles", "intitule", "nom", "terme", "titre"},
-	},
-	{
-		role:    roleOtherLabel,
-		english: []string{"altlabel", "altlabels", "otherlabel", "otherlabels", "synonym", "synonyms"},
-		french:  []string{"synonyme", "synonymes", "autrelibelle", "autreslibelles", "variante", "variantes"},
-	},
-	{role: roleDefinition, english: []string{"definition", "description", "scopenote"}},
-	{role: roleIRI, english: []string{"iri", "uri", "url"}},
-	{
-		role:    roleBroader,
-		english: []string{"broader", "parent", "broaderterm", "parentcode"},
-		french:  []string{"generique", "termegenerique", "codeparent"},
-	},
-	{role: roleGoName, english: []string{"goname", "constant"}, french: []string{"constante"}},
-	{role: roleDeprecated, english: []string{"deprecated"}, french: []string{"obsolete"}},
-	{role: roleSource, english: []string{"source"}},
-	{role: roleExact, english: []string{"exactmatch", "sameas"}},
-	{role: roleClose, english: []string{"closematch"}},
-	{role: roleBroad, english: []string{"broadmatch"}},
-	{role: roleNarrow, english: []string{"narrowmatch"}},
-	{role: roleRelated, english: []string{"relatedmatch"}},
-	{role: roleSkip},
-}
-
-// roleNames lists the roles for an error message: "code, label@LANG, …".
-func roleNames() string {
-	names := make([]string, len(roles))
-	for i, r := range roles {
-		names[i] = string(r.role)
-		if r.role.hasLanguage() {
-			names[i] += "@LANG"
-		}
-	}
-	return strings.Join(names, ", ")
-}
 
 // A headerReader tells a column from its header.
 type headerReader struct {
@@ -145,7 +56,14 @@ func (h headerReader) column(header string) (column, bool) {
 	if c, ok := h.given[text.Fold(header)]; ok {
 		return c, true
 	}
-	header = strings.TrimPrefix(strings.TrimSpace(header), "skos:")
+	header = strings.TrimSpace(header)
+	if c, ok := h.registryColumn(header); ok {
+		return c, true
+	}
+	if c, ok := h.propertyColumn(header); ok {
+		return c, true
+	}
+	header = strings.TrimPrefix(header, "skos:")
 	if c, ok := columnOfWord(header, h.defaultLanguage); ok {
 		return c, true
 	}
@@ -156,16 +74,81 @@ func (h headerReader) column(header string) (column, bool) {
 	return columnOfWordAndLanguage(header)
 }
 
+// The forms of header that other tools write.
+var (
+	// registryHeader matches the RDA Registry's "*preferred label[0]_en": a name, a number and a language.
+	registryHeader = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^\*?(.+)\[(\d+)\](?:_(.+))?$`)
+	})
+	// propertyHeader matches xls2rdf's `skos:altLabel@en(separator=",")`: a property, a language and options.
+	propertyHeader = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^(\^?[a-z][\w.-]*:[\w.-]+)(?:@([\w-]+)|\^\^[^\s(]+)?\s*(\(.*\))?$`)
+	})
+	separatorOption = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`separator\s*=\s*"(.+?)"`) })
+)
+
+// registryColumn reads a header of the RDA Registry. It has many that a list has no place for.
+func (h headerReader) registryColumn(header string) (column, bool) {
+	parts := registryHeader().FindStringSubmatch(header)
+	if parts == nil {
+		return column{role: roleUnplaced}, header == "reg_id" || strings.HasPrefix(header, "lexicalAlias")
+	}
+	c := h.columnOfProperty(parts[1], parts[3])
+	isFurther := parts[2] != "0"
+	if isFurther && c.role == roleLabel {
+		c.role = roleOtherLabel
+	}
+	// The notation comes once for each language.
+	c.isSecondary = c.isSecondary || isFurther || c.role == roleCode
+	return c, true
+}
+
+// propertyColumn reads a header that is a property of RDF.
+func (h headerReader) propertyColumn(header string) (column, bool) {
+	parts := propertyHeader().FindStringSubmatch(header)
+	if parts == nil {
+		return column{}, false
+	}
+	prefix, name, _ := strings.Cut(parts[1], ":")
+	// "label:fr", "fr:label" and "skos:prefLabel (fr)" name a role and a language.
+	if _, ok := columnOfWordAndLanguage(strings.TrimPrefix(header, "skos:")); ok {
+		return column{}, false
+	}
+	c := h.columnOfProperty(name, parts[2])
+	switch {
+	case parts[1] == "rdf:type":
+		c = column{role: roleClass}
+	case strings.HasPrefix(prefix, "^"): // the inverse of the property
+		c = column{role: roleUnplaced}
+	}
+	// dct:identifier gives way to skos:notation, and rdfs:label to skos:prefLabel.
+	c.isSecondary = c.isSecondary || prefix != "skos"
+	if option := separatorOption().FindStringSubmatch(parts[3]); option != nil {
+		c.separator = option[1]
+	}
+	return c, true
+}
+
+// columnOfProperty returns the column of a property in a language, which may be empty.
+func (h headerReader) columnOfProperty(name, written string) column {
+	tag := languageOf(written, true)
+	c, ok := columnOfWord(name, cmp.Or(tag, h.defaultLanguage))
+	if isOddLanguage := written != "" && tag == ""; !ok || isOddLanguage {
+		return column{role: roleUnplaced}
+	}
+	return c
+}
+
 // columnOfWord reads a header that only names a role. If tag is empty, the
 // column is in the language of the header itself: "Libellé" heads French labels.
 func columnOfWord(word, tag string) (column, bool) {
 	folded := text.Fold(word)
 	for _, r := range roles {
 		isFrench := slices.Contains(r.french, folded)
-		if !isFrench && !slices.Contains(r.english, folded) {
+		c := column{role: r.role, isSecondary: slices.Contains(r.secondary, folded)}
+		if !isFrench && !c.isSecondary && !slices.Contains(r.english, folded) {
 			continue
 		}
-		c := column{role: r.role}
 		switch {
 		case !r.role.hasLanguage():
 		case isFrench || strings.ContainsAny(word, "éÉ"): // "Définition" folds to the English word

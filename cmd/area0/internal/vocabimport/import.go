@@ -1,98 +1,118 @@
-// Package vocabimport makes the YAML of a code list from a spreadsheet or from SKOS.
+// Package vocabimport makes the YAML of a code list from a table or from SKOS.
 //
-// [Import] works in three steps. It decodes the file to UTF-8 (decode.go). It
-// reads the text into a list of terms (list.go), in one of two ways:
+// [Import] decodes the file to UTF-8 (decode.go, encoding.go), and reads it into
+// a list of terms (list.go) in one of two ways:
 //
-//   - A CSV file is cut into rows (sheet.go), its header gives each column a
-//     role (header.go), and each further row becomes a term (csv.go).
-//   - N-Triples (triples.go) and JSON-LD (jsonld.go) become triples, from which
-//     the concepts of one scheme are taken (skos.go).
+//   - A table is cut into rows (sheet.go). The rows above its header declare
+//     prefixes and describe the list (preamble.go), the header gives each column
+//     a role (header.go, role.go), and each further row becomes a term
+//     (csv.go, reference.go).
+//   - RDF becomes a graph (graph.go), from which the concepts of one scheme are
+//     chosen (scheme.go) and read (skos.go, property.go, notation.go).
 //
-// Last, it writes the list as YAML (yaml.go), and checks that vocab loads it.
+// The further steps are the same for both. They make the codes unique and the
+// hierarchy free of cycles (settle.go), merge an earlier edition (update.go),
+// name the terms (names.go) and write the YAML (yaml.go). A step that leaves
+// something out says so in the [Report].
 package vocabimport
 
 import (
+	"errors"
 	"io"
-	"regexp"
-	"sync"
 
+	"github.com/area0-project/area0/cmd/area0/internal/rdfread"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/vocab"
 )
 
 // Options say what to make of a file.
 type Options struct {
-	File     string   // the name of the file, for messages
-	Name     string   // the name of the list's Go type
+	File     string      // the name of the file, whose extension hints at its syntax
+	Name     string      // the name of the list's Go type
+	Language string      // the language of the labels that name none
+	Encoding string      // the name of a character set; guessed if empty
+	Earlier  *vocab.List // the edition that the file follows, if any
+
 	Scheme   string   // which concept scheme to take from SKOS
-	Columns  []string // the roles of CSV columns, each as HEADER=ROLE
-	Language string   // the language of the labels that name none
+	Notation string   // the datatype of the notations that are the codes
+	Base     string   // of relative IRIs
+	Contexts []string // the files that stand in for remote JSON-LD contexts
+
+	Columns      []string // the roles of columns, each as HEADER=ROLE
+	Prefixes     []string // each as NAME=IRI
+	SkipUnplaced bool     // a column with no role is left out, and is no error
 }
 
-// Import returns YAML that vocab loads and area0-gen accepts, and the number of its terms.
-func Import(input io.Reader, options Options) (yaml []byte, terms int, err error) {
-	data, err := readText(input)
-	if err != nil {
-		return nil, 0, err
+// Import returns YAML that vocab loads and area0-gen accepts. The report comes
+// with an error too, since its warnings may explain it.
+func Import(input io.Reader, options Options) ([]byte, Report, error) {
+	report := &Report{}
+	yaml, err := convert(input, options, report)
+	if err == nil {
+		err = checkLoads(yaml)
 	}
-	l, err := readList(data, options)
-	if err != nil {
-		return nil, 0, err
-	}
-	l.nameTerms()
-	yaml, err = l.marshal(options.Name)
-	if err != nil {
-		return nil, 0, err
-	}
-	if _, err := vocab.Parse(vocab.File{Name: options.Name + ".yaml", Data: yaml}); err != nil {
-		return nil, 0, message.Key("import.not-valid").Err(err)
-	}
-	return yaml, len(l.terms), nil
+	return yaml, *report, err
 }
 
-// readList tells the format of a text from its start, and reads it. Turtle and
-// RDF/XML are recognised only to say how to convert them.
-func readList(data []byte, options Options) (*list, error) {
-	const headSize = 64 << 10
-	patterns := startPatterns()
-	head := data[:min(len(data), headSize)]
-	start := patterns.comments.ReplaceAll(head, nil)
-
-	var triples []triple
-	var err error
-	switch {
-	case len(start) == 0:
-		return nil, message.Key("input.empty").Err()
-	case start[0] == '{', patterns.jsonArray.Match(start):
-		triples, err = readJSONLD(data)
-	case patterns.nTriples.Match(start):
-		triples, err = readNTriples(data, options.File)
-	case patterns.turtle.Match(start):
-		return nil, message.Key("import.convert").Err("Turtle", "turtle", options.File)
-	case patterns.xml.Match(start):
-		return nil, message.Key("import.convert").Err("RDF/XML", "rdfxml", options.File)
-	default:
-		return readCSV(data, options)
-	}
-	if err != nil {
+func convert(input io.Reader, options Options, report *Report) ([]byte, error) {
+	l := &list{labels: map[string]string{}, report: report}
+	if err := l.read(input, options); err != nil {
 		return nil, err
 	}
-	return readSKOS(triples, options)
-}
-
-// patterns match the start of a text.
-type patterns struct {
-	comments                         *regexp.Regexp // white space and lines that start with #
-	jsonArray, nTriples, turtle, xml *regexp.Regexp
-}
-
-// startPatterns compiles them when first needed, so that other commands start no slower.
-var startPatterns = sync.OnceValue(func() patterns {
-	return patterns{
-		comments:  regexp.MustCompile(`\A(\s+|#[^\n]*\n)*`),
-		jsonArray: regexp.MustCompile(`\A\[\s*[{\]]`),
-		nTriples:  regexp.MustCompile(`\A(<[^\s>]*>|_:\S+)[ \t]*<[^\s>]*>.*\.[ \t]*(#.*)?(\r|\n|\z)`),
-		turtle:    regexp.MustCompile(`\A(@prefix|@base|(?i:prefix\s+\S*:|base\s+<)|<\w+:/[^\s>]*>\s|<urn:)`),
-		xml:       regexp.MustCompile(`\A<[?!\w]`),
+	l.settleCodes()
+	l.dropTermsWithoutKey()
+	if len(l.terms) == 0 {
+		return nil, message.Key("import.no-term").Err()
 	}
-})
+	if options.Earlier != nil {
+		if err := l.update(options.Earlier); err != nil {
+			return nil, err
+		}
+	}
+	l.breakCycles()
+	l.adviseReplacements()
+	l.nameTerms()
+	l.dropPartialLabels()
+	report.count(l.terms)
+	if options.Earlier != nil {
+		l.reportChanges(options.Name)
+	}
+	return l.marshal(options.Name)
+}
+
+func (l *list) read(input io.Reader, options Options) error {
+	if options.Language != "" {
+		tag, ok := languageTag(options.Language)
+		if !ok {
+			return message.Key("import.bad-label-lang").Err(options.Language)
+		}
+		options.Language = tag
+	}
+	text, err := readText(input, options.Encoding, l.report)
+	if err != nil {
+		return err
+	}
+	syntax := rdfread.Detect(text, options.File)
+	if syntax == rdfread.NotRDF {
+		return l.readCSV(text, options)
+	}
+	contexts, err := readContexts(options.Contexts, l.report)
+	if err != nil {
+		return err
+	}
+	triples, err := rdfread.Read(text, syntax, rdfread.Options{Base: options.Base, Contexts: contexts})
+	if err != nil {
+		return err
+	}
+	return l.readSKOS(newGraph(triples), options)
+}
+
+// checkLoads finds a list that passes a limit of vocab. It gives no position,
+// which would be in YAML that the user never sees.
+func checkLoads(yaml []byte) error {
+	_, err := vocab.Parse(vocab.File{Data: yaml})
+	if problems, ok := errors.AsType[vocab.Problems](err); ok {
+		return message.Key("import.not-valid").Err(problems[0].Message)
+	}
+	return err
+}

@@ -2,13 +2,14 @@ package vocabimport
 
 import (
 	"cmp"
-	"strconv"
 	"strings"
-	"unicode/utf8"
+	"unicode"
+
+	"golang.org/x/text/language"
 
 	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/lang"
-	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -17,102 +18,156 @@ type list struct {
 	iri, description, source string
 	labels                   map[string]string // by language
 	terms                    []*term
+	traits                   map[string]string // from the earlier edition
+	report                   *Report
 }
 
 // A term is one term of a list. It has a code, an IRI, or both.
 type term struct {
 	code, iri   string
-	name        string              // in Go; empty if the English label gives it
+	name        string              // in Go, after the name of the list
 	labels      map[string]string   // by language
 	otherLabels map[string][]string // by language
 	definitions map[string]string   // by language
-	broader     []string            // the keys of other terms
-	matches     map[vocab.Match][]string
+	broader     []*term
+	matches     []vocab.OutsideMatch
 	deprecated  string // empty, deprecatedWithoutAdvice, or what to use instead
 	source      string
+
+	line         int         // where the file first describes it, or 0
+	replacements []*term     // what to use instead, perhaps from outside the list
+	earlier      *vocab.Term // the same term in the earlier edition
+	vanished     bool        // only the earlier edition has it
 }
 
 // matchKinds is every kind of match, in the order in which they are written.
 var matchKinds = []vocab.Match{vocab.Exact, vocab.Close, vocab.Broad, vocab.Narrow, vocab.Related}
 
-func newTerm() *term {
+func newTerm(line int) *term {
 	return &term{
 		labels:      map[string]string{},
 		otherLabels: map[string][]string{},
 		definitions: map[string]string{},
-		matches:     map[vocab.Match][]string{},
+		line:        line,
 	}
 }
 
 // key returns what other terms call this one.
 func (t *term) key() string { return cmp.Or(t.code, t.iri) }
 
-const deprecatedWithoutAdvice = "true"
-
-// deprecation reads a yes or a no, in English or French, as a value for
-// term.deprecated. Any other text is advice, such as "Use b instead".
-func deprecation(value string) string {
-	switch text.Fold(value) {
-	case "0", "no", "n", "false", "non", "faux", "":
-		return ""
-	case "1", "yes", "y", "true", "oui", "vrai", "x":
-		return deprecatedWithoutAdvice
+// String returns "maps (m)", or as much of that as the term has.
+func (t *term) String() string {
+	if len(t.labels) == 0 {
+		return t.key()
 	}
-	return value
+	label := t.labels[languagesOf(t.labels)[0]]
+	if t.key() == "" {
+		return label
+	}
+	return label + " (" + t.key() + ")"
 }
 
-// nameTerms gives a Go name to each term whose English label makes none, or
-// makes one that is taken.
-func (l *list) nameTerms() {
-	// The generator declares ShelfValues, ShelfFromIRI and ShelfFromLabel for a list named Shelf.
-	taken := map[string]bool{"": true, "Values": true, "FromIRI": true, "FromLabel": true}
-	var unnamed []*term
-	for _, t := range l.terms {
-		name := cmp.Or(t.name, text.GoName(t.labels[lang.English]))
-		if taken[name] {
-			unnamed = append(unnamed, t)
+// addLabel adds a preferred label. If the language has one already, it becomes another label.
+func (t *term) addLabel(language, label string) {
+	if t.labels[language] == "" {
+		t.labels[language] = oneLine(label)
+		return
+	}
+	t.addOtherLabel(language, label)
+}
+
+func (t *term) addOtherLabel(language, label string) {
+	if label = oneLine(label); label != t.labels[language] {
+		t.otherLabels[language] = collect.AppendNew(t.otherLabels[language], label)
+	}
+}
+
+// oneLine makes one space of line ends and indents. It keeps no-break spaces.
+func oneLine(label string) string {
+	isBreak := func(r rune) bool { return r == ' ' || r == '\t' || r == '\n' || r == '\r' }
+	return strings.Join(strings.FieldsFunc(label, isBreak), " ")
+}
+
+func (l *list) addDefinition(t *term, language, definition string, line int) {
+	if first := t.definitions[language]; first != "" && first != definition {
+		l.report.warnAt(line, "import.second-definition", t.String(), language)
+		return
+	}
+	t.definitions[language] = definition
+}
+
+func (l *list) addMatch(t *term, kind vocab.Match, resource string, line int) {
+	if l.acceptIRI(resource, line) {
+		t.matches = collect.AppendNew(t.matches, vocab.OutsideMatch{Match: kind, IRI: resource})
+	}
+}
+
+// acceptIRI reports whether vocab takes an IRI, and warns if not.
+func (l *list) acceptIRI(resource string, line int) bool {
+	err := checkIRI(resource)
+	if err != nil {
+		l.report.warnAt(line, "import.odd-iri", resource, err)
+	}
+	return err == nil
+}
+
+// checkIRI checks an IRI as vocab does, which allows a no-break space.
+func checkIRI(resource string) error {
+	return iri.Check(strings.Map(func(r rune) rune {
+		if r != ' ' && unicode.Is(unicode.Zs, r) {
+			return '_'
 		}
-		taken[name] = true
-	}
-	for _, t := range unnamed {
-		t.name = t.freeName(taken)
-		taken[t.name] = true
-	}
+		return r
+	}, resource))
 }
 
-// freeName returns the first name that is not taken of, say, Maps, MapsB (with
-// the code), MapsB2, MapsB3 and so on.
-func (t *term) freeName(taken map[string]bool) string {
-	stem := cmp.Or(t.name, text.GoName(t.anyLabel()))
-	if !taken[stem] {
-		return stem
+// languageTag returns a tag as vocab writes it: pt-BR for pt_br, and fr for the MARC code fre.
+func languageTag(written string) (string, bool) {
+	tag, err := language.Raw.Parse(written)
+	if err != nil || tag.IsRoot() {
+		return "", false
 	}
-	stem += text.GoName(cmp.Or(t.code, lastSegment(t.iri)))
-	stem = cmp.Or(stem, "Term")
-	name := stem
-	for n := 2; taken[name]; n++ {
-		name = stem + strconv.Itoa(n)
+	if code, _, _ := strings.Cut(tag.String(), "-"); len(code) == len("fre") {
+		tag, _ = language.Legacy.Canonicalize(tag)
 	}
-	return name
+	return tag.String(), true
 }
-
-// anyLabel returns the English label, or else one that makes a name in ASCII, or else "".
-func (t *term) anyLabel() string {
-	for _, language := range languagesOf(t.labels) {
-		label := t.labels[language]
-		if language == lang.English || isASCII(text.GoName(label)) {
-			return label
-		}
-	}
-	return ""
-}
-
-func isASCII(s string) bool { return utf8.RuneCountInString(s) == len(s) }
 
 // languagesOf returns English first, then the others in alphabetical order.
 func languagesOf[V any](byLanguage map[string]V) []string {
 	return lang.EnglishFirst(collect.SortedKeys(byLanguage))
 }
 
-// lastSegment returns "maps" for "http://example.org/shelves#maps".
-func lastSegment(iri string) string { return iri[strings.LastIndexAny(iri, "/#:")+1:] }
+// labelLanguages returns how many terms have a label in each language.
+func labelLanguages(terms []*term) map[string]int {
+	counts := map[string]int{}
+	for _, t := range terms {
+		for language := range t.labels {
+			counts[language]++
+		}
+	}
+	return counts
+}
+
+// splitIRI returns "http://example.org/shelves#" and "maps" for "http://example.org/shelves#maps".
+func splitIRI(iri string) (namespace, name string) {
+	iri = strings.TrimRight(iri, "/#")
+	start := strings.LastIndexAny(iri, "/#:") + 1
+	return iri[:start], iri[start:]
+}
+
+func lastSegment(iri string) string {
+	_, name := splitIRI(iri)
+	return name
+}
+
+func namespaceOf(iri string) string {
+	namespace, _ := splitIRI(iri)
+	return namespace
+}
+
+// isCalled reports whether a flag's value is an IRI, or its last segment.
+func isCalled(iri, wanted string) bool {
+	isWhole := strings.TrimRight(iri, "/#") == strings.TrimRight(wanted, "/#")
+	return isWhole || strings.EqualFold(wanted, lastSegment(iri))
+}

@@ -1,7 +1,6 @@
 package vocabimport
 
 import (
-	"bytes"
 	"encoding/csv"
 	"errors"
 	"io"
@@ -22,6 +21,7 @@ type row struct {
 
 // A sheet is a file as one separator cuts it up.
 type sheet struct {
+	above  []row // titles, notes and prefixes
 	rows   []row // from the likeliest header on
 	header headerScore
 	err    error
@@ -34,19 +34,19 @@ type headerScore struct {
 	hasKey bool // one of them names the code or the IRI
 }
 
-// readRows returns the rows of a CSV file, from its header on. It tries each
-// usual separator, and keeps the one that gives the most convincing header.
-func readRows(data []byte, headers headerReader) ([]row, error) {
-	data = bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))
+// findSheet returns the rows of a CSV file. It tries each usual separator, and
+// keeps the one that gives the most convincing header.
+func findSheet(data string, headers headerReader) sheet {
+	data = strings.ReplaceAll(data, "\r\n", "\n")
 	// Old Macs end their lines with a carriage return alone.
-	data = bytes.ReplaceAll(data, []byte("\r"), []byte("\n"))
+	data = strings.ReplaceAll(data, "\r", "\n")
 	var best sheet
 	for _, separator := range "\t;," {
 		if s := readSheet(data, separator, headers); s.isBetterThan(best) {
 			best = s
 		}
 	}
-	return best.rows, best.err
+	return best
 }
 
 func (s sheet) isBetterThan(other sheet) bool {
@@ -60,7 +60,7 @@ func (s sheet) isBetterThan(other sheet) bool {
 }
 
 // readSheet cuts a file at one separator, and looks for its header.
-func readSheet(data []byte, separator rune, headers headerReader) sheet {
+func readSheet(data string, separator rune, headers headerReader) sheet {
 	var s sheet
 	rows, err := splitRows(data, separator, false)
 	if errors.Is(err, csv.ErrBareQuote) {
@@ -71,9 +71,18 @@ func readSheet(data []byte, separator rune, headers headerReader) sheet {
 	if failure, ok := errors.AsType[*csv.ParseError](err); ok {
 		s.err = message.Key("import.bad-quotes").Err(failure.StartLine)
 	}
-	for i, r := range rows[:min(len(rows), maxHeaderRow)] {
+	tried := 0
+	for i, r := range rows {
+		if isPreamble(r, headers) {
+			continue
+		}
+		tried++
+		if tried > maxHeaderRow {
+			break
+		}
 		score := scoreHeader(r, headers)
 		if score.isBetterThan(s.header) {
+			s.above = rows[:i]
 			s.rows = rows[i:]
 			s.header = score
 		}
@@ -96,7 +105,7 @@ func scoreHeader(r row, headers headerReader) headerScore {
 		c, ok := headers.column(cell)
 		// "fr" or "de" may head a column of labels, but before any key it is more likely a term's code.
 		mayBeCode := len(cell) <= longestLanguageCode && c.role.hasLanguage() && !score.hasKey
-		if ok && !mayBeCode {
+		if ok && !mayBeCode && c.role != roleUnplaced {
 			score.known++
 			score.hasKey = score.hasKey || c.role.isKey()
 		}
@@ -115,8 +124,8 @@ func (s headerScore) isBetterThan(other headerScore) bool {
 }
 
 // splitRows returns the rows that hold something, up to the first error.
-func splitRows(data []byte, separator rune, lazyQuotes bool) ([]row, error) {
-	reader := csv.NewReader(bytes.NewReader(data))
+func splitRows(data string, separator rune, lazyQuotes bool) ([]row, error) {
+	reader := csv.NewReader(strings.NewReader(data))
 	reader.Comma = separator
 	reader.FieldsPerRecord = -1 // any number
 	reader.LazyQuotes = lazyQuotes

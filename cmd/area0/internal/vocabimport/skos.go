@@ -2,217 +2,298 @@ package vocabimport
 
 import (
 	"cmp"
+	"fmt"
+	"html"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
-	"golang.org/x/text/language"
-
+	"github.com/area0-project/area0/cmd/area0/internal/rdfread"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/lang"
-	"github.com/area0-project/area0/internal/message"
-	"github.com/area0-project/area0/internal/rdfwrite"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/vocab"
 )
 
-const (
-	skos    = "http://www.w3.org/2004/02/skos/core#"
-	dc      = "http://purl.org/dc/elements/1.1/"
-	dcTerms = "http://purl.org/dc/terms/"
+// A skosReader fills a list from the concepts of one scheme.
+type skosReader struct {
+	*list
+	graph     *graph
+	byConcept map[string]*term
+	language  string            // of texts that name none
+	tags      map[string]string // each tag as it was written and as vocab takes it, which may be ""
+	leftOut   map[string]int    // the values that a list has no place for, by property
+}
 
-	owlDeprecated = "http://www.w3.org/2002/07/owl#deprecated"
-	// deprecatedStatus is the status that the RDA Registry and IFLA give a deprecated term.
-	deprecatedStatus = "http://metadataregistry.org/uri/RegStatus/1008"
-)
-
-// readSKOS makes a list of one concept scheme.
-func readSKOS(triples []triple, options Options) (*list, error) {
-	scheme, concepts, err := chooseScheme(triples, options.Scheme)
+func (l *list) readSKOS(g *graph, options Options) error {
+	m := newMembership(g)
+	scheme, chosen, err := m.choose(options.Scheme)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	l := &list{iri: realIRI(scheme), labels: map[string]string{}}
-	terms := map[string]*term{} // by concept
+	if options.Scheme == "" && len(m.members) > 1 && scheme != "" {
+		l.report.note("import.chose-scheme", scheme)
+	}
+	m.reportLeftOut(chosen, options.Scheme != "", l.report)
+
+	r := skosReader{
+		list:      l,
+		graph:     g,
+		byConcept: map[string]*term{},
+		language:  cmp.Or(options.Language, lang.English),
+		tags:      map[string]string{},
+		leftOut:   map[string]int{},
+	}
+	r.readScheme(scheme)
+	concepts := m.inOrder(chosen)
 	for _, concept := range concepts {
-		if terms[concept] != nil {
-			continue
-		}
-		t := newTerm()
-		t.iri = realIRI(concept)
-		terms[concept] = t
+		t := newTerm(g.lineOf(concept))
+		t.iri = r.realIRI(concept)
+		r.byConcept[concept] = t
 		l.terms = append(l.terms, t)
+		r.readLabels(t, concept)
 	}
-	for _, t := range triples {
-		t.object = text.Trim(t.object)
-		t.language = language.Raw.Make(cmp.Or(t.language, options.Language, lang.English)).String()
-		switch {
-		case t.object == "":
-		case t.subject == scheme:
-			l.addTriple(t)
-		case terms[t.subject] != nil:
-			terms[t.subject].addTriple(t)
-		}
+	if err := r.readCodes(concepts, options.Notation); err != nil {
+		return err
 	}
-	if err := l.settleKeys(); err != nil {
-		return nil, err
+	for i := range g.triples {
+		r.readTriple(&g.triples[i])
 	}
-	addHierarchy(triples, terms)
-	l.dropPartialLabels()
-	return l, nil
-}
-
-// realIRI returns the IRI of a resource, or "" for a blank node and for an IRI
-// that "area0 vocab skos" made up.
-func realIRI(resource string) string {
-	if isBlank(resource) || strings.HasPrefix(resource, iri.PlaceholderBase) {
-		return ""
-	}
-	return resource
-}
-
-// chooseScheme returns the scheme that is wanted, or the only one, and its
-// concepts, perhaps with repeats. A file with no scheme gives all its concepts.
-func chooseScheme(triples []triple, wanted string) (scheme string, concepts []string, err error) {
-	members := map[string][]string{} // by scheme
-	var allConcepts []string
-	for _, t := range triples {
-		switch {
-		case t.predicate == skos+"inScheme", t.predicate == skos+"topConceptOf":
-			members[t.object] = append(members[t.object], t.subject)
-		case t.predicate == skos+"hasTopConcept":
-			members[t.subject] = append(members[t.subject], t.object)
-		case t.predicate == rdfwrite.Type && t.object == skos+"Concept":
-			allConcepts = append(allConcepts, t.subject)
-		}
-	}
-	schemes := collect.SortedKeys(members)
-	var matching []string
-	for _, candidate := range schemes {
-		if isWanted(candidate, wanted) {
-			matching = append(matching, candidate)
-		}
-	}
-	switch {
-	case len(schemes) == 0 && len(allConcepts) == 0:
-		return "", nil, message.Key("import.no-concept").Err()
-	case len(schemes) == 0 && wanted == "":
-		return "", allConcepts, nil
-	case len(matching) != 1:
-		return "", nil, message.Key("import.which-scheme").Err("\n  " + strings.Join(schemes, "\n  "))
-	}
-	scheme = matching[0]
-	if len(schemes) == 1 {
-		// Many files name the scheme only of their top concepts.
-		return scheme, slices.Concat(allConcepts, members[scheme]), nil
-	}
-	return scheme, members[scheme], nil
-}
-
-// isWanted reports whether wanted is empty, the IRI of the scheme, or its last segment.
-func isWanted(scheme, wanted string) bool {
-	scheme = strings.TrimRight(scheme, "/#")
-	wanted = strings.TrimRight(wanted, "/#")
-	return wanted == "" || wanted == scheme || strings.EqualFold(wanted, lastSegment(scheme))
-}
-
-// addTriple takes in a triple about the scheme.
-func (l *list) addTriple(about triple) {
-	switch about.predicate {
-	case skos + "prefLabel", dc + "title", dcTerms + "title":
-		l.labels[about.language] = cmp.Or(l.labels[about.language], about.object)
-	case dc + "description", dcTerms + "description", skos + "definition":
-		if l.description == "" || about.language == lang.English {
-			l.description = about.object
-		}
-	case dc + "source", dcTerms + "source":
-		l.source = about.object
-	}
-}
-
-// addTriple takes in a triple about the term's concept. Where a term holds one
-// label, definition or code and the concept has several, the first counts.
-func (t *term) addTriple(about triple) {
-	value := about.object
-	tag := about.language
-	property := strings.TrimPrefix(about.predicate, skos)
-	kind, isMatch := strings.CutSuffix(property, "Match")
-	advice, isAdvice := strings.CutPrefix(value, "Deprecated: ") // as "area0 vocab skos" writes it
-	switch {
-	case property == "prefLabel" && t.labels[tag] == "":
-		t.labels[tag] = value
-	case property == "prefLabel", property == "altLabel", property == "hiddenLabel":
-		t.otherLabels[tag] = collect.AppendNew(t.otherLabels[tag], value)
-	case property == "definition":
-		t.definitions[tag] = cmp.Or(t.definitions[tag], value)
-	case property == "notation":
-		t.code = cmp.Or(t.code, value)
-	case property == dc+"source", property == dcTerms+"source":
-		t.source = value
-	case property == "changeNote" && isAdvice:
-		t.deprecated = advice
-	case property == owlDeprecated && deprecation(value) != "", value == deprecatedStatus:
-		t.deprecated = cmp.Or(t.deprecated, deprecatedWithoutAdvice)
-	case isMatch && slices.Contains(matchKinds, vocab.Match(kind)):
-		t.addMatch(vocab.Match(kind), value)
-	}
-}
-
-func (t *term) addMatch(kind vocab.Match, resource string) {
-	if !isBlank(resource) {
-		t.matches[kind] = collect.AppendNew(t.matches[kind], resource)
-	}
-}
-
-// settleKeys checks that every term has a key. Terms that share a code lose it,
-// so that their IRIs tell them apart.
-func (l *list) settleKeys() error {
-	uses := map[string]int{}
-	for _, t := range l.terms {
-		uses[t.code]++
-	}
-	for _, t := range l.terms {
-		if uses[t.code] > 1 && t.iri != "" {
-			t.code = ""
-		}
-		if t.key() == "" {
-			return message.Key("import.no-key").Err(t.anyLabel())
-		}
-	}
+	r.reportLeftOut()
 	return nil
 }
 
-// addHierarchy gives each term its broader terms. A broader concept that is
-// outside the list becomes a broad match.
-func addHierarchy(triples []triple, terms map[string]*term) {
-	for _, t := range triples {
-		var child, parent string
-		switch t.predicate {
-		case skos + "broader": // "plans has the broader concept maps"
-			child = t.subject
-			parent = t.object
-		case skos + "narrower": // "maps has the narrower concept plans"
-			child = t.object
-			parent = t.subject
-		default:
-			continue
-		}
-		switch {
-		case terms[child] == nil:
-		case terms[parent] == nil:
-			terms[child].addMatch(vocab.Broad, parent)
-		default:
-			terms[child].broader = collect.AppendNew(terms[child].broader, terms[parent].key())
+// realIRI returns the IRI of a resource, or "" for a blank node, for an IRI
+// that "area0 vocab skos" made up, and for a bad one.
+func (r *skosReader) realIRI(resource string) string {
+	line := r.graph.lineOf(resource)
+	switch {
+	case rdfread.IsBlank(resource), strings.HasPrefix(resource, iri.PlaceholderBase):
+	case !rdfread.HasScheme(resource):
+		r.report.warnAt(line, "import.relative-iri", resource)
+	case r.acceptIRI(resource, line):
+		return resource
+	}
+	return ""
+}
+
+func (r *skosReader) readScheme(scheme string) {
+	if scheme == "" {
+		return
+	}
+	r.iri = r.realIRI(scheme)
+	for _, label := range slices.Concat(r.texts(scheme, meansLabel), r.texts(scheme, meansName)) {
+		r.labels[label.language] = cmp.Or(r.labels[label.language], oneLine(label.text))
+	}
+	for _, about := range r.graph.about[scheme] {
+		switch about.Predicate {
+		case dc + "description", dcTerms + "description", skos + "definition":
+			for _, description := range r.textsOf(about) {
+				r.setDescription(description.language, description.text)
+			}
+		case dc + "source", dcTerms + "source":
+			if !rdfread.IsBlank(about.Object.Value) {
+				r.source = text.Trim(about.Object.Value)
+			}
 		}
 	}
 }
 
-// dropPartialLabels keeps the list's label only in the languages of all its
-// terms, since any other would make each run warn of the labels that are missing.
-func (l *list) dropPartialLabels() {
-	for tag := range l.labels {
-		if slices.ContainsFunc(l.terms, func(t *term) bool { return t.labels[tag] == "" }) {
-			delete(l.labels, tag)
+// setDescription keeps the English description, or else the first.
+func (l *list) setDescription(language, description string) {
+	if l.description == "" || language == lang.English {
+		l.description = description
+	}
+}
+
+// A wording is a text of the file, in a language that vocab takes.
+type wording struct {
+	language, text string
+	line           int
+	isUntagged     bool
+}
+
+// texts returns the values of a resource's properties that have one meaning.
+// Those with no language come last, since theirs is only assumed.
+func (r *skosReader) texts(resource string, m meaning) []wording {
+	var tagged, untagged []wording
+	for _, about := range r.graph.about[resource] {
+		if meaningOf(about.Predicate) != m {
+			continue
 		}
+		for _, w := range r.textsOf(about) {
+			if w.isUntagged {
+				untagged = append(untagged, w)
+			} else {
+				tagged = append(tagged, w)
+			}
+		}
+	}
+	return append(tagged, untagged...)
+}
+
+func (r *skosReader) textsOf(about *rdfread.Triple) []wording {
+	literals := r.graph.textsOf(about.Object)
+	if len(literals) == 0 {
+		r.leftOut[about.Predicate]++
+	}
+	var wordings []wording
+	for _, literal := range literals {
+		w := wording{language: r.language, text: plainText(literal), line: about.Line}
+		w.isUntagged = literal.Language == "" || literal.Language == "und"
+		if !w.isUntagged {
+			w.language = r.tagOf(literal.Language)
+		}
+		switch {
+		case w.text == "":
+		case w.language == "":
+			r.report.warnAt(w.line, "import.odd-language", w.text, literal.Language)
+		default:
+			wordings = append(wordings, w)
+		}
+	}
+	return wordings
+}
+
+func (r *skosReader) tagOf(written string) string {
+	if _, ok := r.tags[written]; !ok {
+		r.tags[written], _ = languageTag(written)
+	}
+	return r.tags[written]
+}
+
+var markup = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`<[^>]*>`) })
+
+// plainText returns a literal without the space around it, and without its markup if it is XML or HTML.
+func plainText(literal rdfread.Object) string {
+	if literal.Datatype == rdf+"XMLLiteral" || literal.Datatype == rdf+"HTML" {
+		return text.Trim(html.UnescapeString(markup().ReplaceAllString(literal.Value, "")))
+	}
+	return text.Trim(literal.Value)
+}
+
+func (r *skosReader) readLabels(t *term, concept string) {
+	labels := r.texts(concept, meansLabel)
+	if len(labels) == 0 {
+		labels = r.texts(concept, meansName)
+	}
+	for _, label := range labels {
+		t.addLabel(label.language, label.text)
+	}
+	for _, label := range r.texts(concept, meansOtherLabel) {
+		t.addOtherLabel(label.language, label.text)
+	}
+	for _, definition := range r.texts(concept, meansDefinition) {
+		r.addDefinition(t, definition.language, definition.text, definition.line)
+	}
+}
+
+// readTriple takes in what a triple says of a term, but for its labels and its code.
+func (r *skosReader) readTriple(about *rdfread.Triple) {
+	value := about.Object.Value
+	if about.Object.IsLiteral() {
+		value = text.Trim(value)
+	}
+	switch t := r.byConcept[about.Subject]; {
+	case value == "":
+	case meaningOf(about.Predicate) == meansBroader: // "plans has the broader concept maps"
+		r.addHierarchy(about.Subject, value, about)
+	case meaningOf(about.Predicate) == meansNarrower:
+		r.addHierarchy(value, about.Subject, about)
+	case t != nil && !r.addValue(t, value, about):
+		r.leftOut[about.Predicate]++
+	}
+}
+
+// addValue reports whether the term has a place for a value.
+func (r *skosReader) addValue(t *term, value string, about *rdfread.Triple) bool {
+	switch meaningOf(about.Predicate) {
+	case meansNothing:
+		return false
+	case meansName:
+		return t.hasLabel(oneLine(value))
+	case meansMatch:
+		r.addMatch(t, matchProperties[about.Predicate], value, about.Line)
+	case meansSource:
+		if rdfread.IsBlank(value) || t.source != "" && t.source != value {
+			return false
+		}
+		t.source = value
+	case meansChangeNote:
+		advice, isAdvice := strings.CutPrefix(value, "Deprecated: ") // as "area0 vocab skos" writes it
+		if isAdvice {
+			t.deprecated = advice
+		}
+		return isAdvice
+	case meansClass:
+		if isDeprecatedClass(value) {
+			t.deprecate()
+		}
+	case meansDeprecated:
+		if deprecation(value) != "" {
+			t.deprecate()
+		}
+	case meansExpires:
+		t.deprecate()
+	case meansStatus:
+		r.setStatus(t, value, r.graph.labelOf(value), about.Line)
+	case meansReplacedBy:
+		return r.addReplacement(t, value)
+	case meansReplaces:
+		replaced := r.byConcept[value]
+		return replaced != nil && r.addReplacement(replaced, about.Subject)
+	}
+	return true
+}
+
+func (t *term) hasLabel(label string) bool {
+	for language, preferred := range t.labels {
+		if label == preferred || slices.Contains(t.otherLabels[language], label) {
+			return true
+		}
+	}
+	return false
+}
+
+func (r *skosReader) addReplacement(t *term, resource string) bool {
+	replacement := r.byConcept[resource]
+	if replacement == nil && rdfread.IsBlank(resource) {
+		return false
+	}
+	t.addReplacement(cmp.Or(replacement, &term{iri: resource}))
+	return true
+}
+
+// addHierarchy puts one concept under another. A concept outside the list becomes a match.
+func (r *skosReader) addHierarchy(below, above string, about *rdfread.Triple) {
+	child := r.byConcept[below]
+	parent := r.byConcept[above]
+	isNoConcept := max(r.graph.kinds[below], r.graph.kinds[above]) > conceptKind
+	switch {
+	case child == nil && parent == nil:
+	case isNoConcept:
+		r.leftOut[about.Predicate]++
+	case parent == nil:
+		r.addMatch(child, vocab.Broad, above, about.Line)
+	case child == nil:
+		r.addMatch(parent, vocab.Narrow, below, about.Line)
+	default:
+		child.broader = collect.AppendNew(child.broader, parent)
+	}
+}
+
+func (r *skosReader) reportLeftOut() {
+	counts := map[string]int{}
+	for property, count := range r.leftOut {
+		counts[lastSegment(property)] += count
+	}
+	var properties []string
+	for _, name := range collect.SortedKeys(counts) {
+		properties = append(properties, fmt.Sprintf("%s (%d)", name, counts[name]))
+	}
+	if len(properties) > 0 {
+		r.report.warn("import.unplaced-properties", strings.Join(properties, ", "))
 	}
 }

@@ -1,0 +1,156 @@
+package vocabimport
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/area0-project/area0/cmd/area0/internal/rdfread"
+)
+
+// The namespaces that lists are published in.
+const (
+	rdf         = rdfread.RDF
+	rdfs        = "http://www.w3.org/2000/01/rdf-schema#"
+	owl         = "http://www.w3.org/2002/07/owl#"
+	skos        = "http://www.w3.org/2004/02/skos/core#"
+	skosXL      = "http://www.w3.org/2008/05/skos-xl#"
+	mads        = "http://www.loc.gov/mads/rdf/v1#"
+	dc          = "http://purl.org/dc/elements/1.1/"
+	dcTerms     = "http://purl.org/dc/terms/"
+	isoThes     = "http://purl.org/iso25964/skos-thes#"
+	getty       = "http://vocab.getty.edu/ontology#"
+	euAuthority = "http://publications.europa.eu/ontology/authority/"
+	euVoc       = "http://publications.europa.eu/ontology/euvoc#"
+)
+
+// A kind is what a resource is. Of several, the last in this order counts.
+type kind int
+
+const (
+	untyped kind = iota
+	conceptKind
+	labelKind
+	collectionKind
+	schemeKind
+)
+
+var classKinds = map[string]kind{
+	skos + "Concept":             conceptKind,
+	mads + "Authority":           conceptKind,
+	mads + "DeprecatedAuthority": conceptKind,
+	getty + "Concept":            conceptKind,
+	getty + "ObsoleteSubject":    conceptKind,
+	skosXL + "Label":             labelKind,
+	mads + "Variant":             labelKind,
+	skos + "Collection":          collectionKind,
+	skos + "OrderedCollection":   collectionKind,
+	mads + "MADSCollection":      collectionKind,
+	isoThes + "ThesaurusArray":   collectionKind,
+	isoThes + "ConceptGroup":     collectionKind,
+	getty + "GuideTerm":          collectionKind,
+	getty + "Hierarchy":          collectionKind,
+	getty + "Facet":              collectionKind,
+	skos + "ConceptScheme":       schemeKind,
+	mads + "MADSScheme":          schemeKind,
+}
+
+// A graph is triples by their subject.
+type graph struct {
+	triples  []rdfread.Triple
+	subjects []string // in the order of the file
+	about    map[string][]*rdfread.Triple
+	kinds    map[string]kind
+}
+
+func newGraph(triples []rdfread.Triple) *graph {
+	g := &graph{triples: triples, about: map[string][]*rdfread.Triple{}, kinds: map[string]kind{}}
+	for i, t := range triples {
+		if g.about[t.Subject] == nil {
+			g.subjects = append(g.subjects, t.Subject)
+		}
+		g.about[t.Subject] = append(g.about[t.Subject], &triples[i])
+	}
+	g.findKinds()
+	return g
+}
+
+func (g *graph) findKinds() {
+	subclasses := map[string][]string{}
+	for _, t := range g.triples {
+		if t.Predicate == rdfs+"subClassOf" {
+			subclasses[t.Object.Value] = append(subclasses[t.Object.Value], t.Subject)
+		}
+	}
+	kindOfClass := map[string]kind{}
+	for class, k := range classKinds {
+		for subclass := range reach([]string{class}, subclasses, func(string) bool { return true }) {
+			kindOfClass[subclass] = max(kindOfClass[subclass], k)
+		}
+	}
+	for _, t := range g.triples {
+		if t.Predicate == rdf+"type" {
+			g.kinds[t.Subject] = max(g.kinds[t.Subject], kindOfClass[t.Object.Value])
+		}
+	}
+}
+
+// reach returns some resources, and those that links lead to from them as long as they are allowed.
+func reach(start []string, links map[string][]string, isAllowed func(string) bool) map[string]bool {
+	reached := map[string]bool{}
+	for queue := slices.Clone(start); len(queue) > 0; queue = queue[1:] {
+		if reached[queue[0]] {
+			continue
+		}
+		reached[queue[0]] = true
+		for _, next := range links[queue[0]] {
+			if isAllowed(next) {
+				queue = append(queue, next)
+			}
+		}
+	}
+	return reached
+}
+
+// has reports whether a resource has a property with one of some meanings.
+func (g *graph) has(resource string, meanings ...meaning) bool {
+	return slices.ContainsFunc(g.about[resource], func(t *rdfread.Triple) bool {
+		return slices.Contains(meanings, meaningOf(t.Predicate))
+	})
+}
+
+// textProperties lead from a node to the text that it stands for.
+var textProperties = []string{skosXL + "literalForm", rdf + "value", mads + "variantLabel"}
+
+// textsOf returns an object if it is a literal, and otherwise the literals that its node stands for.
+func (g *graph) textsOf(object rdfread.Object) []rdfread.Object {
+	if object.IsLiteral() {
+		return []rdfread.Object{object}
+	}
+	var texts []rdfread.Object
+	for _, t := range g.about[object.Value] {
+		if t.Object.IsLiteral() && slices.Contains(textProperties, t.Predicate) {
+			texts = append(texts, t.Object)
+		}
+	}
+	return texts
+}
+
+// labelOf returns the label of a resource, in English if it has one, or "".
+func (g *graph) labelOf(resource string) string {
+	label := ""
+	for _, t := range g.about[resource] {
+		m := meaningOf(t.Predicate)
+		if (m == meansLabel || m == meansName) && (label == "" || strings.HasPrefix(t.Object.Language, "en")) {
+			label = t.Object.Value
+		}
+	}
+	return label
+}
+
+// lineOf returns the line on which the file first describes a resource, or 0.
+func (g *graph) lineOf(resource string) int {
+	if about := g.about[resource]; len(about) > 0 {
+		return about[0].Line
+	}
+	return 0
+}

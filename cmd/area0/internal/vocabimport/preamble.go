@@ -1,0 +1,138 @@
+package vocabimport
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/area0-project/area0/cmd/area0/internal/rdfread"
+	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/internal/text"
+)
+
+// prefixes are the namespaces of a table, by name.
+type prefixes map[string]string
+
+// usualPrefixes returns those that xls2rdf needs no declaration of.
+func usualPrefixes() prefixes {
+	return prefixes{
+		"rdf": rdf, "rdfs": rdfs, "owl": owl, "xsd": rdfread.XSD, "skos": skos, "skosxl": skosXL,
+		"dc": dc, "dct": dcTerms, "dcterms": dcTerms,
+	}
+}
+
+// addFlags declares the prefixes of --prefix, in place of those of the file.
+func (p prefixes) addFlags(flags []string) error {
+	for _, flag := range flags {
+		name, namespace, _ := strings.Cut(flag, "=")
+		if checkIRI(namespace+"a") != nil {
+			return message.Key("import.bad-prefix").Err(flag)
+		}
+		p[strings.TrimSuffix(name, ":")] = namespace
+	}
+	return nil
+}
+
+// schemesWithoutSlashes start the IRIs that could be taken for prefixed names.
+var schemesWithoutSlashes = []string{"urn", "info", "tag", "mailto", "doi", "ark", "hdl", "oai", "geo", "tel"}
+
+// expand returns the IRI that a cell stands for. It fails only for a prefix that is not declared.
+func (p prefixes) expand(cell string, line int) (string, error) {
+	cell = withoutBrackets(cell)
+	name, rest, hasColon := strings.Cut(cell, ":")
+	if !hasColon || strings.HasPrefix(rest, "//") {
+		return cell, nil
+	}
+	if namespace, ok := p[name]; ok {
+		return namespace + rest, nil
+	}
+	if slices.Contains(schemesWithoutSlashes, strings.ToLower(name)) || strings.Contains(name, " ") {
+		return cell, nil
+	}
+	return "", message.Key("import.unknown-prefix").Err(line, cell, name)
+}
+
+func withoutBrackets(iri string) string { return strings.TrimSuffix(strings.TrimPrefix(iri, "<"), ">") }
+
+// filled returns the cells that are not empty.
+func (r row) filled() []string {
+	return slices.DeleteFunc(slices.Clone(r.cells), func(cell string) bool { return cell == "" })
+}
+
+// prefixOf reads a row such as "PREFIX, ex, https://example.org/" or "prefix:ex, https://example.org/".
+func prefixOf(r row) (name, namespace string, ok bool) {
+	cells := r.filled()
+	if name, ok := strings.CutPrefix(cells[0], "prefix:"); ok {
+		cells = append([]string{"prefix", name}, cells[1:]...)
+	}
+	if len(cells) < 3 || text.Fold(cells[0]) != "prefix" {
+		return "", "", false
+	}
+	namespace = withoutBrackets(cells[2])
+	return strings.TrimSuffix(cells[1], ":"), namespace, rdfread.HasScheme(namespace)
+}
+
+func namesScheme(r row) bool {
+	cells := r.filled()
+	return len(cells) > 1 && slices.Contains([]string{"conceptschemeuri", "conceptschemeiri"}, text.Fold(cells[0]))
+}
+
+// describesScheme reports whether a row is a property and its value, such as "dct:title@en, Boats".
+func describesScheme(r row, headers headerReader) bool {
+	cells := r.filled()
+	if len(cells) != 2 || !propertyHeader().MatchString(cells[0]) {
+		return false
+	}
+	_, isHeader := headers.column(cells[1])
+	return !isHeader
+}
+
+// isPreamble reports whether a row is one that xls2rdf has above its header.
+func isPreamble(r row, headers headerReader) bool {
+	_, _, isPrefix := prefixOf(r)
+	return isPrefix || namesScheme(r) || describesScheme(r, headers)
+}
+
+// readPreamble reads the rows above the header.
+func (c *csvReader) readPreamble(rows []row, headers headerReader, prefixFlags []string) error {
+	for _, r := range rows {
+		if name, namespace, ok := prefixOf(r); ok {
+			c.prefixes[name] = namespace
+		}
+	}
+	if err := c.prefixes.addFlags(prefixFlags); err != nil {
+		return err
+	}
+	for _, r := range rows {
+		_, _, isPrefix := prefixOf(r)
+		switch {
+		case isPrefix:
+		case namesScheme(r):
+			scheme, err := c.prefixes.expand(r.filled()[1], r.line)
+			if err != nil {
+				return err
+			}
+			if c.acceptIRI(scheme, r.line) {
+				c.iri = scheme
+			}
+		case !describesScheme(r, headers) || !c.describe(r.filled(), headers):
+			c.report.note("import.above-header", r.line, r.filled()[0])
+		}
+	}
+	return nil
+}
+
+// describe takes a property of the list and its value, and reports whether the list has a place for it.
+func (c *csvReader) describe(cells []string, headers headerReader) bool {
+	property, _ := headers.column(cells[0])
+	switch property.role {
+	case roleLabel:
+		c.labels[property.language] = oneLine(cells[1])
+	case roleDefinition:
+		c.setDescription(property.language, cells[1])
+	case roleSource:
+		c.source = cells[1]
+	default:
+		return false
+	}
+	return true
+}

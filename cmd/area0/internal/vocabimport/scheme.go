@@ -1,0 +1,231 @@
+package vocabimport
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/message"
+)
+
+// A membership is what a graph says of which concepts belong together.
+type membership struct {
+	*graph
+	members   map[string][]string // by scheme
+	hasScheme map[string]bool     // by concept
+	narrower  map[string][]string // by concept
+	isStatus  map[string]bool
+	isMatched map[string]bool // some concept has it as a match
+}
+
+func newMembership(g *graph) *membership {
+	m := &membership{
+		graph:     g,
+		members:   map[string][]string{},
+		hasScheme: map[string]bool{},
+		narrower:  map[string][]string{},
+		isStatus:  map[string]bool{},
+		isMatched: map[string]bool{},
+	}
+	// One file may write its scheme with and without a final slash. The declared form counts.
+	spellings := map[string]string{}
+	for _, scheme := range m.ofKind(schemeKind) {
+		spellings[strings.TrimRight(scheme, "/#")] = scheme
+	}
+	addMember := func(scheme, member string) {
+		trimmed := strings.TrimRight(scheme, "/#")
+		if spellings[trimmed] == "" {
+			spellings[trimmed] = scheme
+		}
+		if g.kinds[member] <= conceptKind {
+			scheme = spellings[trimmed]
+			m.members[scheme] = append(m.members[scheme], member)
+			m.hasScheme[member] = true
+		}
+	}
+	for _, t := range g.triples {
+		object := t.Object.Value
+		if t.Object.IsLiteral() && checkIRI(object) != nil {
+			continue
+		}
+		switch meaningOf(t.Predicate) {
+		case meansInScheme:
+			addMember(object, t.Subject)
+		case meansHasMember:
+			addMember(t.Subject, object)
+		case meansBroader:
+			m.narrower[object] = append(m.narrower[object], t.Subject)
+		case meansNarrower:
+			m.narrower[t.Subject] = append(m.narrower[t.Subject], object)
+		case meansStatus:
+			m.isStatus[object] = true
+		case meansMatch:
+			m.isMatched[object] = true
+		}
+	}
+	return m
+}
+
+func (m *membership) ofKind(k kind) []string {
+	return slices.DeleteFunc(slices.Clone(m.subjects), func(subject string) bool { return m.kinds[subject] != k })
+}
+
+// isConcept reports whether the file describes a resource as a concept, be it only with a preferred label.
+func (m *membership) isConcept(resource string) bool {
+	if m.kinds[resource] == untyped {
+		return m.has(resource, meansLabel) && !m.isStatusOnly(resource) && m.members[resource] == nil
+	}
+	return m.kinds[resource] == conceptKind && !m.isStatusOnly(resource)
+}
+
+// isStatusOnly reports whether a resource is there only to be the status of concepts.
+func (m *membership) isStatusOnly(resource string) bool {
+	return m.isStatus[resource] || strings.HasPrefix(resource, registryStatuses)
+}
+
+// choose returns the scheme that is wanted, or the only one that can be meant,
+// and its concepts. The scheme is "" for a file that has none.
+func (m *membership) choose(wanted string) (scheme string, concepts map[string]bool, err error) {
+	if len(m.members) == 0 && len(m.allConcepts()) == 0 {
+		return "", nil, message.Key("import.no-concept").Err()
+	}
+	schemes := collect.SortedKeys(m.members)
+	if len(schemes) == 0 {
+		schemes = m.ofKind(schemeKind)
+	}
+	candidates := m.likelySchemes(schemes)
+	if wanted != "" {
+		candidates = slices.DeleteFunc(slices.Clone(schemes), func(s string) bool { return !isCalled(s, wanted) })
+	}
+	switch {
+	case len(candidates) == 1 && len(m.members) > 0:
+		return candidates[0], m.conceptsOf(candidates[0]), nil
+	case len(candidates) == 1:
+		return candidates[0], m.allConcepts(), nil
+	case wanted == "" && (len(candidates) == 0 || len(m.members) == 0):
+		return "", m.allConcepts(), nil
+	case len(schemes) == 0:
+		return "", nil, message.Key("import.no-scheme").Err()
+	}
+	return "", nil, message.Key("import.which-scheme").Err("\n  " + strings.Join(schemes, "\n  "))
+}
+
+// likelySchemes returns the schemes that may be the subject of the file. The
+// largest is, if the others are parts of it or are only mentioned.
+func (m *membership) likelySchemes(all []string) []string {
+	schemes := slices.DeleteFunc(slices.Clone(all), m.holdsOnlyStatuses)
+	if len(schemes) < 2 {
+		return schemes
+	}
+	sizes := map[string]int{}
+	for _, scheme := range schemes {
+		sizes[scheme] = len(m.allBelow(scheme))
+	}
+	slices.SortStableFunc(schemes, func(a, b string) int { return sizes[b] - sizes[a] })
+	largest := schemes[0]
+	inLargest := m.allBelow(largest)
+	for _, other := range schemes[1:] {
+		isPart := !slices.ContainsFunc(m.members[other], func(member string) bool { return !inLargest[member] })
+		isOnlyMentioned := m.kinds[largest] == schemeKind && m.kinds[other] != schemeKind
+		if !isOnlyMentioned && (!isPart || sizes[other] == sizes[largest]) {
+			return schemes
+		}
+	}
+	return schemes[:1]
+}
+
+func (m *membership) holdsOnlyStatuses(scheme string) bool {
+	members := m.members[scheme]
+	return len(members) > 0 && !slices.ContainsFunc(members, func(member string) bool { return !m.isStatusOnly(member) })
+}
+
+// allBelow returns the members of a scheme, and what is below them.
+func (m *membership) allBelow(scheme string) map[string]bool {
+	return m.withNarrower(m.members[scheme])
+}
+
+// withNarrower returns some concepts, and those of no scheme below them. A collection may stand between.
+func (m *membership) withNarrower(concepts []string) map[string]bool {
+	all := reach(concepts, m.narrower, func(below string) bool {
+		return m.kinds[below] == collectionKind || m.isConcept(below) && !m.hasScheme[below]
+	})
+	maps.DeleteFunc(all, func(resource string, _ bool) bool { return m.kinds[resource] == collectionKind })
+	return all
+}
+
+// conceptsOf returns the members of a scheme, the concepts of no scheme in their namespaces, and all below these.
+func (m *membership) conceptsOf(scheme string) map[string]bool {
+	var allMembers []string
+	for _, members := range m.members {
+		allMembers = append(allMembers, members...)
+	}
+	inSomeScheme := m.withNarrower(allMembers)
+	concepts := slices.Clone(m.members[scheme])
+	namespaces := map[string]bool{}
+	for concept := range m.allBelow(scheme) {
+		namespaces[namespaceOf(concept)] = true
+	}
+	for _, concept := range m.ofKind(conceptKind) {
+		if !inSomeScheme[concept] && m.isConcept(concept) && namespaces[namespaceOf(concept)] {
+			concepts = append(concepts, concept)
+		}
+	}
+	return m.withNarrower(concepts)
+}
+
+// allConcepts returns the concepts of a file that names no members. Those of a
+// namespace whose concepts are all just the matches of others are another vocabulary's.
+func (m *membership) allConcepts() map[string]bool {
+	concepts := m.ofKind(conceptKind)
+	if !slices.ContainsFunc(concepts, m.isConcept) {
+		concepts = m.ofKind(untyped)
+	}
+	concepts = slices.DeleteFunc(concepts, func(concept string) bool { return !m.isConcept(concept) })
+	ownNamespaces := map[string]bool{}
+	for _, concept := range concepts {
+		if !m.isMatched[concept] {
+			ownNamespaces[namespaceOf(concept)] = true
+		}
+	}
+	return m.withNarrower(slices.DeleteFunc(concepts, func(concept string) bool {
+		return len(ownNamespaces) > 0 && !ownNamespaces[namespaceOf(concept)]
+	}))
+}
+
+// inOrder returns concepts as the file describes them, and then those that it only names.
+func (m *membership) inOrder(concepts map[string]bool) []string {
+	ordered := slices.DeleteFunc(slices.Clone(m.subjects), func(subject string) bool { return !concepts[subject] })
+	for _, concept := range collect.SortedKeys(concepts) {
+		if m.about[concept] == nil {
+			ordered = append(ordered, concept)
+		}
+	}
+	return ordered
+}
+
+// reportLeftOut tells of what looks like a term, and is none. Concepts that
+// --scheme left out are no surprise, and so no cause for a warning.
+func (m *membership) reportLeftOut(taken map[string]bool, wasAsked bool, report *Report) {
+	var outside, noTerms []string
+	for _, subject := range m.subjects {
+		k := m.kinds[subject]
+		switch {
+		case taken[subject]:
+		case k == collectionKind, k == conceptKind && m.isStatusOnly(subject):
+			noTerms = append(noTerms, subject)
+		case k == conceptKind, m.hasScheme[subject]:
+			outside = append(outside, subject)
+		}
+	}
+	if len(noTerms) > 0 {
+		report.note("import.no-terms", len(noTerms), someOf(noTerms))
+	}
+	tell := report.warn
+	if wasAsked {
+		tell = report.note
+	}
+	if len(outside) > 0 {
+		tell("import.outside", len(outside), someOf(outside))
+	}
+}
