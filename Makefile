@@ -7,7 +7,7 @@ BUILD = CGO_ENABLED=0 $(GO) build -trimpath -ldflags '$(LINK_FLAGS)'
 EXAMPLE = examples/downstream
 MODULES = . $(EXAMPLE) examples/sqlite
 
-.PHONY: build test race generate check-generated lint fuzz bench dist clean
+.PHONY: build test race generate check-generated lint fuzz bench licences dist clean
 
 build:
 	$(BUILD) -o bin/ ./cmd/...
@@ -32,19 +32,40 @@ lint:
 
 FUZZTIME ?= 2m
 fuzz:
-	for target in $$($(GO) test -list '^Fuzz' ./marc | grep '^Fuzz'); do \
-		$(GO) test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) ./marc || exit; \
+	for package in ./marc ./cmd/area0/internal/rdfread; do \
+		for target in $$($(GO) test -list '^Fuzz' $$package | grep '^Fuzz'); do \
+			$(GO) test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) $$package || exit; \
+		done; \
 	done
 
 # make bench FILE=catalogue.mrc measures a file of your own.
 bench: build
 	$(GO) run ./internal/testkit/bench $(if $(FILE),'$(FILE)')
 
+# The module, its folder and the package's own folder, for each package that the programs take from another module.
+LINKED = $(GO) list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}}|{{.Dir}}|{{$$.Dir}}{{end}}{{end}}' ./cmd/...
+LICENCES ?= dist/licences
+
+# Gathers the licences of what is linked for GOOS. A package may have one beside its module's.
+licences:
+	mkdir -p '$(LICENCES)/go'
+	cat "$$($(GO) env GOROOT)/LICENSE" > '$(LICENCES)/go/LICENSE'
+	linked=$$($(LINKED)) && echo "$$linked" | while IFS='|' read -r module root package; do \
+		find "$$root" "$$package" -maxdepth 1 -type f \
+			\( -iname 'licen[cs]e*' -o -iname 'copying*' -o -iname 'notice*' -o -iname 'patents*' \) ! -name '*.go' | \
+		while read -r file; do \
+			copy='$(LICENCES)'/$$module$${file#"$$root"}; \
+			mkdir -p "$${copy%/*}" && cat "$$file" > "$$copy" || exit; \
+		done || exit; \
+		[ -d '$(LICENCES)'/$$module ] || { echo "$$module has no licence" >&2; exit 1; }; \
+	done
+
 dist:
 	rm -rf dist
 	for platform in $(PLATFORMS); do \
 		os=$${platform%/*}; arch=$${platform#*/}; name=area0-$(VERSION)-$$os-$$arch; \
 		GOOS=$$os GOARCH=$$arch $(BUILD) -o dist/$$name/ ./cmd/... && \
+		GOOS=$$os GOARCH=$$arch CGO_ENABLED=0 $(MAKE) -s licences LICENCES=dist/$$name/licences && \
 		cp -R README.md LICENSE CREDITS.md docs testdata vocab/schema.json dist/$$name/ && \
 		if [ $$os = windows ]; then (cd dist && zip -qr $$name.zip $$name); \
 		else tar -C dist -czf dist/$$name.tar.gz $$name; fi && \

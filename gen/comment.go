@@ -11,6 +11,14 @@ const commentWidth = 78
 
 // comment returns a doc comment, without those paragraphs that are empty.
 func comment(paragraphs ...string) jen.Code {
+	statement := jen.Null()
+	for _, line := range commentLines(paragraphs...) {
+		statement.Comment(line).Line()
+	}
+	return statement
+}
+
+func commentLines(paragraphs ...string) []string {
 	var lines []string
 	for _, paragraph := range paragraphs {
 		wrapped := wrap(paragraph)
@@ -19,11 +27,7 @@ func comment(paragraphs ...string) jen.Code {
 		}
 		lines = append(lines, wrapped...)
 	}
-	statement := jen.Null()
-	for _, line := range lines {
-		statement.Comment(line).Line()
-	}
-	return statement
+	return lines
 }
 
 // wrap returns a paragraph as line comments. They hold only printable

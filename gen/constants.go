@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dave/jennifer/jen"
-
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/vocab"
@@ -34,22 +32,25 @@ func writeTypeAndConstants(e *enum) {
 		sentence("Source: ", list.Source),
 	).Type().Add(e.typ).Uint16()
 
-	var constants []jen.Code
+	constants := &lines{}
 	for i, term := range list.Terms {
-		constant := e.constant(term)
-		if i == 0 {
-			constant = assign(typed(constant, e.typ), binary(jen.Iota(), "+", lit(1)))
-		}
-		doc := comment(
+		doc := commentLines(
 			summaryOf(term, e.languages),
 			sentence("Definition: ", definitionOf(term)),
 			sentence("See also ", relationsOf(term)),
 			sentence("Deprecated: ", term.Deprecated),
 		)
-		constants = append(constants, jen.Add(doc, constant))
+		for _, line := range doc {
+			constants.add(1, line)
+		}
+		if i == 0 {
+			constants.add(1, constantName(term), " ", list.Name, " = iota + 1")
+		} else {
+			constants.add(1, constantName(term))
+		}
 	}
 	doc := "The terms of " + list.Name + ". Their numbers change with the list: store their codes."
-	declare(e.file, doc).Const().Defs(constants...)
+	declare(e.file, doc).Const().Add(e.between("(", constants, ")"))
 }
 
 // summaryOf returns a sentence such as

@@ -15,7 +15,7 @@ func writeData(e *enum) {
 	writeTermType(e)
 	writeEntry(e)
 	writeNearest(e)
-	writeCovers(e)
+	writeFallbacks(e)
 	writeTerms(e)
 }
 
@@ -69,61 +69,69 @@ func writeEntry(e *enum) {
 //		TFirst: {code: "a", …},
 //	}
 func writeTerms(e *enum) {
-	var rows []jen.Code
+	rows := &lines{}
 	for _, term := range e.list.Terms {
-		rows = append(rows, keyed(e.constant(term), termRow(e, term)))
+		rows.add(1, constantName(term), ": {")
+		rows.addFields(2, termRow(e, term))
+		rows.add(1, "},")
 	}
-	table := literalOnLines(arrayOf(e.private("term")), rows...)
-	declare(e.file).Var().Add(assign(e.private("terms"), table))
+	declare(e.file).Var().Add(assign(e.private("terms"), arrayOf(e.private("term"))), e.between("{", rows, "}"))
 }
 
-func termRow(e *enum, term *vocab.Term) jen.Code {
-	var row fields
+func termRow(e *enum, term *vocab.Term) textFields {
+	var row textFields
+	addWordings := func(name string, wordings []string) {
+		if len(wordings) > 0 {
+			row.add(name, "[]"+e.privateName("wording"), wordings...)
+		}
+	}
 	row.addText("code", term.Code)
 	row.addText("iri", term.IRI)
 	for _, publisher := range collect.SortedKeys(term.OtherIRIs) {
 		row.addText("iri"+publisher, term.OtherIRIs[publisher])
 	}
-	row.add("wordings", wordingsLiteral(e, term))
+	addWordings("wordings", labelWordings(e, term))
 	row.addPairs("others", otherLabels(term, e.languages))
-	if hasDefinitions(term) {
-		row.add("definitions", definitionsLiteral(e, term))
-	}
+	addWordings("definitions", definitionWordings(e, term))
 	if hasBroader(term) {
-		row.add("broader", literal(sliceOf(e.typ), e.constants(term.Broader)...))
+		var broader []string
+		for _, above := range term.Broader {
+			broader = append(broader, constantName(above))
+		}
+		row.add("broader", "[]"+e.list.Name+braces(broader...))
 	}
 	var matches []pair
 	for _, match := range term.Matches {
 		matches = append(matches, pair{string(match.Match), match.IRI})
 	}
 	row.addPairs("matches", matches)
-	return onLines(row...)
+	return row
 }
 
-func wordingsLiteral(e *enum, term *vocab.Term) jen.Code {
-	var wordings []jen.Code
+func labelWordings(e *enum, term *vocab.Term) []string {
+	var wordings []string
 	for _, language := range languagesIn(e.languages, term.Labels) {
 		var forms []pair
 		for _, agreement := range collect.SortedKeys(term.Forms[language]) {
 			forms = append(forms, pair{agreement, term.Forms[language][agreement]})
 		}
-		var wording fields
+		var wording textFields
 		wording.addText("lang", language)
 		wording.addText("label", term.Labels[language])
 		wording.addText("agreement", term.Agreement[language])
 		wording.addPairs("forms", forms)
-		wordings = append(wordings, jen.Values(wording...))
+		wordings = append(wordings, wording.onOneLine())
 	}
-	return literalOnLines(sliceOf(e.private("wording")), wordings...)
+	return wordings
 }
 
-func definitionsLiteral(e *enum, term *vocab.Term) jen.Code {
-	var wordings []jen.Code
+func definitionWordings(e *enum, term *vocab.Term) []string {
+	var wordings []string
 	for _, language := range languagesIn(e.languages, term.Definitions) {
-		var wording fields
+		var wording textFields
 		wording.addText("lang", language)
 		wording.addText("label", term.Definitions[language])
-		wordings = append(wordings, jen.Values(wording...))
+		wordings = append(wordings, wording.onOneLine())
 	}
-	return literalOnLines(sliceOf(e.private("wording")), wordings...)
+	return wordings
 }

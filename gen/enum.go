@@ -13,7 +13,7 @@ import (
 //
 // The comments of the steps show the code for a list named T.
 // testdata/golden has whole files.
-func enumFile(s *selection, list *vocab.List) *jen.File {
+func enumFile(s *selection, list *vocab.List) (*jen.File, []*lines) {
 	e := &enum{
 		selection: s,
 		list:      list,
@@ -31,7 +31,7 @@ func enumFile(s *selection, list *vocab.List) *jen.File {
 	writeEncodings(e)
 	writeSearchKey(e)
 	writeData(e)
-	return e.file
+	return e.file, e.lines
 }
 
 // An enum is what the steps of enumFile share.
@@ -40,6 +40,7 @@ type enum struct {
 	list      *vocab.List
 	languages listLanguages
 	file      *jen.File
+	lines     []*lines // what the markers in file stand for
 
 	typ     jen.Code // T
 	invalid jen.Code // ErrInvalidT

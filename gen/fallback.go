@@ -6,97 +6,165 @@ import (
 	"github.com/area0-project/area0/internal/lang"
 )
 
-// writeNearest writes the fallback through parent languages, which every call
-// of Label goes through:
+// subtagStarts are the characters that end the code of a language in a tag or a locale.
+const subtagStarts = "-_.@"
+
+// writeNearest writes what every call of Label goes through:
 //
-//	var nearest, english *_T_wording
-//	for i := range wordings {
-//		switch w := &wordings[i]; {
-//		case isPastLanguage:
-//			return nearest
-//		case isOtherLanguage:
-//			if w.lang == "en" {
-//				english = w
-//			}
-//		case isExact:
+//	for _, tag := range _T_fallbacks(lang) {
+//		if w := _T_find(wordings, tag); w != nil {
 //			return w
-//		case isNearer:
-//			nearest = w
 //		}
 //	}
-//	return cmp.Or(nearest, english)
-//
-// It compares tags in place, so that even "fr_CA.UTF-8" needs no allocation.
-// Every tag has a second letter, in lower case, and that one byte rules out most
-// languages without a call. The regions of a language come right after it (see
-// languagesIn), so the search ends at the first other second letter after a match.
+//	return _T_find(wordings, "en")
 func writeNearest(e *enum) {
-	const doc = "returns the wording in a language or its nearest parent, else in English, else nil."
 	var (
-		wordingType = e.private("wording")
-		wordings    = id("wordings")
-		nearest     = id("nearest")
-		english     = id("english")
-		i           = id("i")
-		w           = wordingVar
-		tag         = dot(w, "lang")
-		nearestTag  = dot(nearest, "lang")
-	)
-	secondLetter := func(s jen.Code) jen.Code { return index(s, lit(1)) }
-
-	isPastLanguage := and(notEqual(nearest, nilValue), notEqual(secondLetter(tag), secondLetter(nearestTag)))
-	isOtherLanguage := or(
-		binary(jen.Len(langVar), "<", jen.Len(tag)),
-		notEqual(lowerCase(secondLetter(langVar)), secondLetter(tag)),
-		not(call(e.private("covers"), tag, langVar)),
-	)
-	isExact := equal(jen.Len(langVar), jen.Len(tag))
-	isNearer := or(equal(nearest, nilValue), binary(jen.Len(tag), ">", jen.Len(nearestTag)))
-
-	considerWording := jen.Switch(define(w, addressOf(index(wordings, i))), jen.Empty()).Block(
-		jen.Case(isPastLanguage).Block(
-			jen.Comment("The regions of a language follow it."),
-			jen.Return(nearest),
-		),
-		jen.Case(isOtherLanguage).Block(
-			jen.If(equal(tag, lit(lang.English))).Block(assign(english, w)),
-		),
-		caseReturn(isExact, w),
-		jen.Case(isNearer).Block(assign(nearest, w)),
-	)
-	parameters := jen.List(typed(wordings, sliceOf(wordingType)), typed(langVar, jen.String()))
-	declareFunc(e.file, e.privateName("nearest"), doc).Params(parameters).Add(star(wordingType)).Block(
-		jen.Var().List(nearest, english).Add(star(wordingType)),
-		forRange(i, wordings, considerWording),
-		jen.Return(callStd("cmp", "Or", nearest, english)),
-	)
-}
-
-// writeCovers writes the test of whether lang starts with a whole tag, in any
-// case and with "_" for "-". The tag fr covers FR_ca and fr@euro, but not fry.
-func writeCovers(e *enum) {
-	const doc = "reports whether lang, which is no shorter, is the tag or one of its regions or locales."
-	var (
+		result   = star(e.private("wording"))
+		wordings = id("wordings")
 		tag      = id("tag")
 		i        = id("i")
-		tagByte  = index(tag, i)
-		langByte = index(langVar, i)
+		w        = wordingVar
 	)
-	lettersDiffer := notEqual(lowerCase(tagByte), lowerCase(langByte))
-	isNoUnderscoreForHyphen := or(notEqual(tagByte, jen.LitRune('-')), notEqual(langByte, jen.LitRune('_')))
+	parameters := func(language jen.Code) jen.Code {
+		return jen.List(typed(wordings, sliceOf(e.private("wording"))), typed(language, jen.String()))
+	}
+	find := func(language jen.Code) jen.Code { return call(e.private("find"), wordings, language) }
 
-	endsWithTag := equal(jen.Len(langVar), jen.Len(tag))
-	byteAfterTag := index(langVar, jen.Len(tag))
-	separatorFollows := binary(callStd("strings", "IndexByte", lit("-_.@"), byteAfterTag), ">=", zero)
-
-	declareFunc(e.file, e.privateName("covers"), doc).Params(tag, typed(langVar, jen.String())).Bool().Block(
-		forRange(i, jen.Len(tag),
-			returnIf(and(lettersDiffer, jen.Parens(isNoUnderscoreForHyphen)), jen.False()),
+	doc := "returns the wording in a language or its nearest variant, else in English, else nil."
+	declareFunc(e.file, e.privateName("nearest"), doc).Params(parameters(langVar)).Add(result).Block(
+		forEach(tag, call(e.private("fallbacks"), langVar),
+			jen.If(define(w, find(tag)), notEqual(w, nilValue)).Block(jen.Return(w)),
 		),
-		jen.Return(or(endsWithTag, separatorFollows)),
+		jen.Return(find(lit(lang.English))),
+	)
+	doc = "returns the wording that has exactly that tag, or nil."
+	declareFunc(e.file, e.privateName("find"), doc).Params(parameters(tag)).Add(result).Block(
+		forRange(i, wordings,
+			returnIf(equal(dot(index(wordings, i), "lang"), tag), addressOf(index(wordings, i))),
+		),
+		jen.Return(nilValue),
 	)
 }
 
-// lowerCase returns letter|' '. An ASCII letter differs from its capital only
-// in the bit that a space has.
-func lowerCase(letter jen.Code) jen.Code { return binary(letter, "|", jen.LitRune(' ')) }
+// writeFallbacks writes lang.Fallbacks for the languages of the list, so that
+// generated code and package unimarc choose the same label:
+//
+//	switch strings.ToLower(lang[:end]) {
+//	case "fr", "fra", "fre":
+//		if _T_covers(lang[end:], "-ca") {
+//			return [2]string{"fr-CA", "fr"}
+//		}
+//		return [2]string{"fr", "fr-CA"}
+//	}
+//
+// It returns an array, so that even "fr_CA.UTF-8" needs no allocation.
+func writeFallbacks(e *enum) {
+	const doc = "returns the languages of the list that serve for a tag, a locale or a MARC code, the best first."
+	routes := lang.Routes(languagesUsed(e))
+	array := jen.Code(jen.Index(lit(mostFallbacks(routes))).String())
+	arrayOf := func(tags []string) jen.Code { return literal(array, lits(tags)...) }
+	end := id("end")
+
+	var cases []jen.Code
+	hasBranches := false
+	for _, route := range routes {
+		var body []jen.Code
+		for _, branch := range route.Branches {
+			body = append(body, returnIf(startsWithAny(e, branch.Subtags, end), arrayOf(branch.Fallbacks)))
+			hasBranches = true
+		}
+		body = append(body, jen.Return(arrayOf(route.Fallbacks)))
+		cases = append(cases, jen.Case(lits(route.Codes)...).Block(body...))
+	}
+	isInCode := binary(end, "<", jen.Len(langVar))
+	for _, start := range subtagStarts {
+		isInCode = and(isInCode, notEqual(index(langVar, end), jen.LitRune(start)))
+	}
+	declareFunc(e.file, e.privateName("fallbacks"), doc).Params(typed(langVar, jen.String())).Add(array).Block(
+		define(end, zero),
+		jen.For(isInCode).Block(jen.Add(end).Op("++")),
+		switchOn(callStd("strings", "ToLower", jen.Add(langVar).Index(jen.Empty(), end)), cases),
+		jen.Return(arrayOf(nil)),
+	)
+	if hasBranches {
+		writeCovers(e)
+	}
+}
+
+// languagesUsed returns the languages that the list has any text in.
+func languagesUsed(e *enum) []string {
+	used := map[string]bool{}
+	for _, term := range e.list.Terms {
+		addKeys(used, term.Labels)
+		addKeys(used, term.OtherLabels)
+		addKeys(used, term.Definitions)
+	}
+	return languagesIn(e.languages, used)
+}
+
+func addKeys[V any](set map[string]bool, values map[string]V) {
+	for key := range values {
+		set[key] = true
+	}
+}
+
+func mostFallbacks(routes []lang.Route) int {
+	most := 1
+	for _, route := range routes {
+		most = max(most, len(route.Fallbacks))
+		for _, branch := range route.Branches {
+			most = max(most, len(branch.Fallbacks))
+		}
+	}
+	return most
+}
+
+// _T_covers(lang[end:], "-tw", "-hant")
+func startsWithAny(e *enum, subtags []string, end jen.Code) jen.Code {
+	rest := jen.Add(langVar).Index(end, jen.Empty())
+	return call(e.private("covers"), append([]jen.Code{rest}, lits(subtags)...)...)
+}
+
+// writeCovers writes the test of whether what follows the code of a language
+// starts with whole subtags, in any case and with "_" for "-":
+//
+//	for _, start := range starts {
+//		n := len(start)
+//		if len(rest) < n || len(rest) > n && strings.IndexByte("-_.@", rest[n]) < 0 {
+//			continue
+//		}
+//		i := 0
+//		for i < n && (rest[i]|' ' == start[i] || rest[i] == '_' && start[i] == '-') {
+//			i++
+//		}
+//		if i == n {
+//			return true
+//		}
+//	}
+func writeCovers(e *enum) {
+	const doc = "reports whether the rest of a tag or a locale starts with one of some subtags."
+	var (
+		rest   = id("rest")
+		starts = id("starts")
+		start  = id("start")
+		n      = id("n")
+		i      = id("i")
+	)
+	goesOn := binary(callStd("strings", "IndexByte", lit(subtagStarts), index(rest, n)), "<", zero)
+	endsElsewhere := or(binary(jen.Len(rest), "<", n), and(binary(jen.Len(rest), ">", n), goesOn))
+	// An ASCII letter differs from its capital only in the bit that a space has.
+	isSameLetter := equal(binary(index(rest, i), "|", jen.LitRune(' ')), index(start, i))
+	isUnderscore := and(equal(index(rest, i), jen.LitRune('_')), equal(index(start, i), jen.LitRune('-')))
+
+	parameters := jen.List(typed(rest, jen.String()), typed(starts, jen.Op("...").String()))
+	declareFunc(e.file, e.privateName("covers"), doc).Params(parameters).Bool().Block(
+		forEach(start, starts,
+			define(n, jen.Len(start)),
+			jen.If(endsElsewhere).Block(jen.Continue()),
+			define(i, zero),
+			jen.For(and(binary(i, "<", n), jen.Parens(or(isSameLetter, isUnderscore)))).Block(jen.Add(i).Op("++")),
+			returnIf(equal(i, n), jen.True()),
+		),
+		jen.Return(jen.False()),
+	)
+}

@@ -1,6 +1,7 @@
 package gen
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -9,7 +10,6 @@ import (
 	"golang.org/x/text/language"
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -18,7 +18,7 @@ import (
 func writeFromLabel(e *enum) {
 	const doc = "returns the term that has the label in any language, whatever its case and apostrophes. " +
 		"A label that several terms share finds none."
-	keys := labelKeys(e.list, e.languages)
+	keys := labelKeys(e, func(_, folded string) string { return folded })
 	byLabel := newSearch(e, "byLabel", func(term *vocab.Term) []string { return keys[term] })
 	label := id("label")
 	parameter := typed(label, jen.String())
@@ -26,6 +26,31 @@ func writeFromLabel(e *enum) {
 		byLabel.returnIfFound(call(e.private("fold"), label), jen.True()),
 		jen.Return(zero, jen.False()),
 	)
+	byLabel.writeTable()
+}
+
+// writeFromLabelIn writes TFromLabelIn, whose keys are a language, a space and a folded label:
+//
+//	label = _T_fold(label)
+//	for _, tag := range _T_fallbacks(lang) {
+//		search for tag + " " + label
+//	}
+func writeFromLabelIn(e *enum) {
+	doc := "is like " + e.list.Name + "FromLabel, but looks only in one language and its variants. " +
+		"It so finds a label that another term has in another language."
+	keys := labelKeys(e, func(language, folded string) string { return language + " " + folded })
+	byLabel := newSearch(e, "byLabelIn", func(term *vocab.Term) []string { return keys[term] })
+	label := id("label")
+	tag := id("tag")
+	key := binary(binary(tag, "+", lit(" ")), "+", label)
+	function := declareFunc(e.file, e.list.Name+"FromLabelIn", doc).Params(label, typed(langVar, jen.String()))
+	function.Params(e.typ, jen.Bool()).BlockFunc(func(g *jen.Group) {
+		if len(keys) > 0 {
+			g.Add(assign(label, call(e.private("fold"), label)))
+			g.Add(forEach(tag, call(e.private("fallbacks"), langVar), byLabel.returnIfFound(key, jen.True())))
+		}
+		g.Return(zero, jen.False())
+	})
 	byLabel.writeTable()
 }
 
@@ -68,20 +93,23 @@ const (
 	accentsDropped                         // Greek, as it is typed in capitals
 )
 
-// labelKeys returns the folded texts that find each term. A text that several
-// terms have goes to the one with the least penalty, or to none if there is a tie.
-func labelKeys(list *vocab.List, l listLanguages) map[*vocab.Term][]string {
+// labelKeys returns the keys that find each term. A key that several terms
+// have goes to the one with the least penalty, or to none if there is a tie.
+func labelKeys(e *enum, keyOf func(language, folded string) string) map[*vocab.Term][]string {
+	l := e.languages
 	best := claims{}
 	addLabel := func(term *vocab.Term, language, label string, p penalty) {
 		if l.isBuiltinTranslation(language) {
 			p += builtinTranslation
 		}
 		// The standard library cannot normalise, so each spelling is a key.
-		best.add(fold(label), term, p)
-		best.add(fold(norm.NFD.String(label)), term, p)
-		best.add(fold(withoutGreekAccents(label)), term, p+accentsDropped)
+		best.add(keyOf(language, fold(label)), term, p)
+		if decomposed := norm.NFD.String(label); decomposed != label {
+			best.add(keyOf(language, fold(decomposed)), term, p)
+			best.add(keyOf(language, fold(withoutGreekAccents(label))), term, p+accentsDropped)
+		}
 	}
-	for _, term := range list.Terms {
+	for _, term := range e.list.Terms {
 		for _, language := range languagesIn(l, term.Labels) {
 			addLabel(term, language, term.Labels[language], 0)
 		}
@@ -91,10 +119,13 @@ func labelKeys(list *vocab.List, l listLanguages) map[*vocab.Term][]string {
 	}
 
 	keys := map[*vocab.Term][]string{}
-	for _, key := range collect.SortedKeys(best) {
-		if c := best[key]; !c.tied {
+	for key, c := range best {
+		if !c.tied {
 			keys[c.term] = append(keys[c.term], key)
 		}
+	}
+	for _, ofTerm := range keys {
+		slices.Sort(ofTerm)
 	}
 	return keys
 }

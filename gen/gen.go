@@ -91,6 +91,7 @@ type draft struct {
 	name    string
 	sources []string
 	code    *jen.File
+	lines   []*lines
 }
 
 // drafts returns every file of a selection, in order.
@@ -103,7 +104,8 @@ func drafts(s *selection) []draft {
 	for _, list := range s.lists {
 		sources := append([]string{sourceOf(list.Builtin, list.Position)}, list.Overlays...)
 		sourcesOfLists = append(sourcesOfLists, sources...)
-		add(fileName(list.Name), enumFile(s, list), sources...)
+		code, lines := enumFile(s, list)
+		files = append(files, draft{name: fileName(list.Name), sources: sources, code: code, lines: lines})
 	}
 	for _, table := range s.tables {
 		add(fileName(ruleType(table)), tableFile(s, table), sourceOf(table.Builtin, table.Position))
@@ -126,7 +128,7 @@ func (d draft) render() (File, error) {
 	}
 	return File{
 		Name:    d.name,
-		Source:  source.Bytes(),
+		Source:  insertLines(source.Bytes(), d.lines),
 		Stock:   slices.Equal(d.sources, []string{builtinSource}),
 		Sources: d.sources,
 	}, nil

@@ -24,6 +24,7 @@ func writeLabels(e *enum) {
 	}
 	writeAllLabels(e)
 	writeFromLabel(e)
+	writeFromLabelIn(e)
 	writeFold(e)
 }
 
@@ -45,7 +46,7 @@ func withWording(e *enum, columnName string, body jen.Code) jen.Code {
 
 func writeLabel(e *enum) {
 	const doc = `returns the label in a language such as "fr-CA". ` +
-		"It falls back to the parent language, then to English, then to the code."
+		"It falls back to the nearest variant of the language, then to English, then to the code."
 	e.method("Label", doc).Params(typed(langVar, jen.String())).String().Block(
 		withWording(e, "wordings", jen.Return(dot(wordingVar, "label"))),
 		jen.Return(callMethod(receiver, "String")),

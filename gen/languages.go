@@ -92,8 +92,7 @@ func (s *selection) languagesOf(list *vocab.List) listLanguages {
 }
 
 // languagesIn returns the keys of a map that are generated, sorted. In a
-// built-in list the main languages come first. Their regions stay next to them,
-// which the code that writeNearest writes relies on.
+// built-in list the main languages come first, with their regions, and so are found soonest.
 func languagesIn[V any](l listLanguages, byLanguage map[string]V) []string {
 	var first, rest []string
 	for _, language := range collect.SortedKeys(byLanguage) {

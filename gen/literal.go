@@ -58,14 +58,3 @@ func (f *fields) addTexts(name string, texts []string) {
 	}
 	f.add(name, literal(sliceOf(jen.String()), elements...))
 }
-
-func (f *fields) addPairs(name string, pairs []pair) {
-	if len(pairs) == 0 {
-		return
-	}
-	var elements []jen.Code
-	for _, p := range pairs {
-		elements = append(elements, jen.Values(lit(p[0]), lit(p[1])))
-	}
-	f.add(name, literal(sliceOfPairs(), elements...))
-}

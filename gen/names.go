@@ -97,7 +97,8 @@ func (s *scope) errorf(at vocab.Position, format string, args ...any) {
 func (s *scope) claimList(list *vocab.List) {
 	name := list.Name
 	s.claim(list.Position, "the list "+name,
-		name, "Parse"+name, name+"FromIRI", name+"FromLabel", name+"Values", "ErrInvalid"+name, fileName(name))
+		name, "Parse"+name, name+"FromIRI", name+"FromLabel", name+"FromLabelIn", name+"Values",
+		"ErrInvalid"+name, fileName(name))
 	for _, method := range reservedMethods {
 		s.owners[name+"."+method] = "a method that lists have"
 	}

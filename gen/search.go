@@ -1,6 +1,8 @@
 package gen
 
 import (
+	"strconv"
+
 	"github.com/dave/jennifer/jen"
 
 	"github.com/area0-project/area0/internal/collect"
@@ -40,11 +42,7 @@ func (s search) returnIfFound(text, success jen.Code) jen.Code {
 	}
 	var cases []jen.Code
 	for _, term := range s.enum.list.Terms {
-		var keys []jen.Code
-		for _, key := range s.keysOf(term) {
-			keys = append(keys, lit(key))
-		}
-		if len(keys) > 0 {
+		if keys := lits(s.keysOf(term)); len(keys) > 0 {
 			cases = append(cases, caseReturn(jen.List(keys...), s.enum.constant(term), success))
 		}
 	}
@@ -71,11 +69,11 @@ func (s search) writeTable() {
 		return
 	}
 	e := s.enum
-	var rows []jen.Code
+	rows := &lines{}
 	for _, key := range collect.SortedKeys(s.byKey) {
-		rows = append(rows, jen.Values(lit(key), e.constant(s.byKey[key])))
+		rows.add(1, braces(strconv.Quote(key), constantName(s.byKey[key])), ",")
 	}
-	declare(e.file).Var().Add(assign(s.table, literalOnLines(sliceOf(e.private("key")), rows...)))
+	declare(e.file).Var().Add(assign(s.table, sliceOf(e.private("key"))), e.between("{", rows, "}"))
 	e.hasSortedTable = true
 }
 

@@ -19,6 +19,14 @@ func id(name string) jen.Code { return jen.Id(name) }
 
 func lit(value any) jen.Code { return jen.Lit(value) }
 
+func lits(texts []string) []jen.Code {
+	var literals []jen.Code
+	for _, text := range texts {
+		literals = append(literals, lit(text))
+	}
+	return literals
+}
+
 // x.name
 func dot(x jen.Code, name string) jen.Code { return jen.Add(x).Dot(name) }
 

@@ -160,7 +160,7 @@ func (t *Term) Label(lang string) string { return nearestLabel(t.Labels, lang, t
 func (l *List) Label(lang string) string { return nearestLabel(l.Labels, lang, l.Name) }
 
 func nearestLabel(labels map[string]string, language, fallback string) string {
-	tag := lang.Match(language, collect.SortedKeys(labels))
+	tag := lang.Fallback(language, collect.SortedKeys(labels))
 	return cmp.Or(labels[tag], labels[lang.English], fallback)
 }
 

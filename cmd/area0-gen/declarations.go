@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"fmt"
 	"go/ast"
 	"go/parser"
@@ -21,7 +22,7 @@ func checkDeclarations(files map[string][]byte) error {
 		if len(file.stamps) == 0 {
 			continue
 		}
-		syntax, err := parser.ParseFile(token.NewFileSet(), name, files[name], parser.SkipObjectResolution)
+		syntax, err := parser.ParseFile(token.NewFileSet(), name, withoutRows(files[name]), parser.SkipObjectResolution)
 		if err != nil {
 			continue // the compiler will report it
 		}
@@ -35,6 +36,21 @@ func checkDeclarations(files map[string][]byte) error {
 		}
 	}
 	return nil
+}
+
+// withoutRows returns a generated file without the rows of its tables. They
+// declare nothing, and the syntax tree of a long list would take most of the memory.
+func withoutRows(source []byte) []byte {
+	var kept []byte
+	inTable := false
+	for line := range bytes.Lines(source) {
+		if inTable && line[0] == '\t' {
+			continue
+		}
+		inTable = bytes.HasPrefix(line, []byte("var ")) && bytes.HasSuffix(line, []byte("{\n"))
+		kept = append(kept, line...)
+	}
+	return kept
 }
 
 // declarations returns the names that a generated file declares, with a method as Type.Method.

@@ -2,10 +2,14 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/csv"
 	"encoding/json"
 	"os"
+	"path/filepath"
 	"slices"
+	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -38,7 +42,7 @@ func TestAListSurvivesSKOS(t *testing.T) {
 	assert.Contains(t, want, testkit.Triple{
 		Subject: vocabBase + "Imported/02", Predicate: skos + "broader", Object: vocabBase + "Imported/01",
 	})
-	for _, format := range []string{"ntriples", "jsonld"} {
+	for _, format := range []string{"ntriples", "turtle", "rdfxml", "jsonld"} {
 		published := area0(t, nil, "vocab", "skos", "--base", vocabBase, "--to", format, list)
 		again, _ := importAndGenerate(t, []byte(published.stdout))
 		assert.Equal(t, want, skosGraph(t, "ntriples", testkit.File(t, "again.yaml", []byte(again))), format)
@@ -78,5 +82,41 @@ func TestImportOfISOLists(t *testing.T) {
 		_, list := importAndGenerate(t, sheet.Bytes())
 		assert.Len(t, list.Terms, len(rows)-1)
 		assert.Equal(t, want.label, list.Term(want.code).Labels["en"])
+	}
+}
+
+func TestImportOfPublishedLists(t *testing.T) {
+	folder := testkit.Reference(t, "lists")
+	for _, source := range testkit.Table(t, "lists", "SOURCES.tsv") {
+		if source["terms"] == "" {
+			continue
+		}
+		_, list := importAndGenerate(t, nil, filepath.Join(folder, source["file"]),
+			"--context", filepath.Join(folder, "rda-context.jsonld"),
+			"--prefix", "rdact=http://rdaregistry.info/termList/RDACarrierType/")
+		assert.Equal(t, source["terms"], strconv.Itoa(len(list.Terms)), source["file"])
+		deprecated := slices.DeleteFunc(list.Terms, func(term *vocab.Term) bool { return term.Deprecated == "" })
+		assert.Equal(t, source["deprecated"], strconv.Itoa(len(deprecated)), source["file"])
+	}
+}
+
+func TestImportOfSmallCases(t *testing.T) {
+	for _, c := range testkit.Table(t, "cases", "lists", "expected.tsv") {
+		args := append(strings.Fields(c["options"]), testkit.Reference(t, "cases", "lists", c["file"]))
+		_, list := importAndGenerate(t, nil, args...)
+		var terms []string
+		for _, term := range list.Terms {
+			parts := []string{term.Code, cmp.Or(term.Labels["en"], term.Labels["ru"]), "", ""}
+			if term.Deprecated != "" {
+				parts[2] = "deprecated"
+			}
+			for _, broader := range term.Broader {
+				parts[3] += broader.Key()
+			}
+			terms = append(terms, strings.Join(parts, "|"))
+		}
+		assert.Equal(t, c["terms"], strings.Join(terms, " ; "), c["file"])
+		got := area0(t, nil, append([]string{"vocab", "import", "--name", "Imported"}, args...)...)
+		assert.Equal(t, c["warns"] == "yes", strings.Contains(got.stderr, "warning"), c["file"])
 	}
 }

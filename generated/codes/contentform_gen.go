@@ -159,7 +159,7 @@ func (v ContentForm) BibliographicOnly() bool {
 }
 
 // Label returns the label in a language such as "fr-CA". It falls back to the
-// parent language, then to English, then to the code.
+// nearest variant of the language, then to English, then to the code.
 func (v ContentForm) Label(lang string) string {
 	if w := _ContentForm_nearest(v.entry().wordings, lang); w != nil {
 		return w.label
@@ -220,6 +220,40 @@ func ContentFormFromLabel(label string) (ContentForm, bool) {
 		return ContentFormMultiple, true
 	case "altra forma di contenuto", "autre", "autre type de contenu", "drugi oblik sadržaja", "drugi oblik sadržaja", "forme du contenu non définie", "forme du contenu non définie", "other content form", "other content forms", "otra forma del contenido", "satura cita forma", "друга форма на съдържанието", "другая форма содержания", "其他内容形式":
 		return ContentFormOther, true
+	}
+	return 0, false
+}
+
+// ContentFormFromLabelIn is like ContentFormFromLabel, but looks only in one
+// language and its variants. It so finds a label that another term has in
+// another language.
+func ContentFormFromLabelIn(label, lang string) (ContentForm, bool) {
+	label = _ContentForm_fold(label)
+	for _, tag := range _ContentForm_fallbacks(lang) {
+		switch tag + " " + label {
+		case "bg набор от данни", "en dataset", "es conjunto de datos", "fr données", "fr données", "hr skup podataka", "it dataset", "lv datu kopa", "ru электронные данные", "sr skup podataka", "zh 数据集":
+			return ContentFormDataset, true
+		case "bg изображение", "en image", "es imagen", "fr image", "hr slika", "it immagine", "lv attēls", "lv attēls", "ru изображение", "sr slika", "zh 图像":
+			return ContentFormImage, true
+		case "bg движение", "en movement", "es movimiento", "fr mouvement", "hr pokret", "it movimento", "lv kustība", "lv kustība", "ru движение", "sr pokret", "zh 运动":
+			return ContentFormMovement, true
+		case "bg музика", "en music", "es música", "es música", "fr musique", "hr glazba", "it musica", "lv mūzika", "lv mūzika", "ru музыка", "sr muzika", "zh 音乐":
+			return ContentFormMusic, true
+		case "bg предмет", "en object", "es objeto", "fr objet", "hr objekt", "it oggetto", "lv objekts", "ru объект", "ru предмет", "sr objekat", "zh 实物":
+			return ContentFormObject, true
+		case "bg програма", "en program", "es programa", "fr programme", "hr program", "it programma", "lv programma", "ru программа", "ru электронная программа", "sr program", "zh 程序":
+			return ContentFormProgram, true
+		case "bg звуци", "en sounds", "es sonidos", "fr son", "fr sons", "hr zvukovi", "it suoni", "lv skaņas", "lv skaņas", "ru звуки", "sr zvukovi", "zh 声音":
+			return ContentFormSounds, true
+		case "bg говор", "en spoken word", "es palabra hablada", "fr parole énoncée", "fr parole énoncée", "hr izgovorena riječ", "hr izgovorena riječ", "it parlato", "lv mutvārdi", "lv mutvārdi", "ru устная речь", "sr živa reč", "sr živa reč", "zh 言谈":
+			return ContentFormSpokenWord, true
+		case "bg текст", "en text", "es texto", "fr texte", "hr tekst", "it testo", "lv teksts", "ru текст", "zh 文字资料":
+			return ContentFormText, true
+		case "bg различни форми на съдържанието", "en multiple content forms", "es múltiples formas del contenido", "es múltiples formas del contenido", "fr multimédia", "fr multimédia", "hr viševrsni oblici sadržaja", "hr viševrsni oblici sadržaja", "it forme di contenuto multiple", "lv salikta satura formas", "ru разные формы содержания", "sr viševrsni oblik", "sr viševrsni oblik", "zh 多内容形式":
+			return ContentFormMultiple, true
+		case "bg друга форма на съдържанието", "en other content form", "en other content forms", "es otra forma del contenido", "fr autre", "fr autre type de contenu", "fr forme du contenu non définie", "fr forme du contenu non définie", "hr drugi oblik sadržaja", "hr drugi oblik sadržaja", "it altra forma di contenuto", "lv satura cita forma", "ru другая форма содержания", "sr drugi oblik sadržaja", "sr drugi oblik sadržaja", "zh 其他内容形式":
+			return ContentFormOther, true
+		}
 	}
 	return 0, false
 }
@@ -322,36 +356,78 @@ func (v ContentForm) entry() *_ContentForm_term {
 }
 
 // _ContentForm_nearest returns the wording in a language or its nearest
-// parent, else in English, else nil.
+// variant, else in English, else nil.
 func _ContentForm_nearest(wordings []_ContentForm_wording, lang string) *_ContentForm_wording {
-	var nearest, english *_ContentForm_wording
-	for i := range wordings {
-		switch w := &wordings[i]; {
-		case nearest != nil && w.lang[1] != nearest.lang[1]:
-			// The regions of a language follow it.
-			return nearest
-		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_ContentForm_covers(w.lang, lang):
-			if w.lang == "en" {
-				english = w
-			}
-		case len(lang) == len(w.lang):
+	for _, tag := range _ContentForm_fallbacks(lang) {
+		if w := _ContentForm_find(wordings, tag); w != nil {
 			return w
-		case nearest == nil || len(w.lang) > len(nearest.lang):
-			nearest = w
 		}
 	}
-	return cmp.Or(nearest, english)
+	return _ContentForm_find(wordings, "en")
 }
 
-// _ContentForm_covers reports whether lang, which is no shorter, is the tag
-// or one of its regions or locales.
-func _ContentForm_covers(tag, lang string) bool {
-	for i := range len(tag) {
-		if tag[i]|' ' != lang[i]|' ' && (tag[i] != '-' || lang[i] != '_') {
-			return false
+// _ContentForm_find returns the wording that has exactly that tag, or nil.
+func _ContentForm_find(wordings []_ContentForm_wording, tag string) *_ContentForm_wording {
+	for i := range wordings {
+		if wordings[i].lang == tag {
+			return &wordings[i]
 		}
 	}
-	return len(lang) == len(tag) || strings.IndexByte("-_.@", lang[len(tag)]) >= 0
+	return nil
+}
+
+// _ContentForm_fallbacks returns the languages of the list that serve for a
+// tag, a locale or a MARC code, the best first.
+func _ContentForm_fallbacks(lang string) [1]string {
+	end := 0
+	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
+		end++
+	}
+	switch strings.ToLower(lang[:end]) {
+	case "bg", "bul":
+		return [1]string{"bg"}
+	case "en", "eng":
+		return [1]string{"en"}
+	case "es", "spa":
+		return [1]string{"es"}
+	case "fr", "fra", "fre":
+		return [1]string{"fr"}
+	case "hr", "hrv":
+		return [1]string{"hr"}
+	case "it", "ita":
+		return [1]string{"it"}
+	case "lv", "lav", "lvs":
+		return [1]string{"lv"}
+	case "ru", "rus":
+		return [1]string{"ru"}
+	case "sh", "sr", "hbs", "srp":
+		return [1]string{"sr"}
+	case "zh", "chi", "cmn", "zho":
+		if _ContentForm_covers(lang[end:], "-au", "-bn", "-eu", "-gb", "-gf", "-hk", "-id", "-mo", "-my", "-pa", "-pf", "-ph", "-sr", "-th", "-tw", "-us", "-vn", "-hant") {
+			return [1]string{}
+		}
+		return [1]string{"zh"}
+	}
+	return [1]string{}
+}
+
+// _ContentForm_covers reports whether the rest of a tag or a locale starts
+// with one of some subtags.
+func _ContentForm_covers(rest string, starts ...string) bool {
+	for _, start := range starts {
+		n := len(start)
+		if len(rest) < n || len(rest) > n && strings.IndexByte("-_.@", rest[n]) < 0 {
+			continue
+		}
+		i := 0
+		for i < n && (rest[i]|' ' == start[i] || rest[i] == '_' && start[i] == '-') {
+			i++
+		}
+		if i == n {
+			return true
+		}
+	}
+	return false
 }
 
 var _ContentForm_terms = [...]_ContentForm_term{

@@ -94,7 +94,7 @@ func (v Dimensionality) IsDeprecated() bool {
 }
 
 // Label returns the label in a language such as "fr-CA". It falls back to the
-// parent language, then to English, then to the code.
+// nearest variant of the language, then to English, then to the code.
 func (v Dimensionality) Label(lang string) string {
 	if w := _Dimensionality_nearest(v.entry().wordings, lang); w != nil {
 		return w.label
@@ -141,6 +141,22 @@ func DimensionalityFromLabel(label string) (Dimensionality, bool) {
 		return DimensionalityTwoDimensional, true
 	case "3-dimensional", "3维", "three-dimensional", "tridimensional", "tridimensionale", "tridimensionales", "tridimensionali", "tridimensionnel", "tridimensionnelle", "tridimensionnelles", "tridimensionnels", "trīsdimensiju", "trodimenzionalna", "trodimenzionalni", "trīsdimensiju", "трехмерная", "трехмерное", "трехмерные", "трехмерный", "трехмерный", "триизмерен", "триизмерна", "триизмерни", "триизмерно":
 		return DimensionalityThreeDimensional, true
+	}
+	return 0, false
+}
+
+// DimensionalityFromLabelIn is like DimensionalityFromLabel, but looks only
+// in one language and its variants. It so finds a label that another term has
+// in another language.
+func DimensionalityFromLabelIn(label, lang string) (Dimensionality, bool) {
+	label = _Dimensionality_fold(label)
+	for _, tag := range _Dimensionality_fallbacks(lang) {
+		switch tag + " " + label {
+		case "bg двуизмерен", "bg двуизмерна", "bg двуизмерни", "bg двуизмерно", "en 2-dimensional", "en two-dimensional", "es bidimensional", "es bidimensionales", "fr bidimensionnel", "fr bidimensionnelle", "fr bidimensionnelles", "fr bidimensionnels", "hr dvodimenzionalna", "hr dvodimenzionalni", "it bidimensionale", "it bidimensionali", "lv divdimensiju", "ru двухмерная", "ru двухмерное", "ru двухмерные", "ru двухмерный", "ru двухмерный", "sr dvodimenzionalni", "zh 2维":
+			return DimensionalityTwoDimensional, true
+		case "bg триизмерен", "bg триизмерна", "bg триизмерни", "bg триизмерно", "en 3-dimensional", "en three-dimensional", "es tridimensional", "es tridimensionales", "fr tridimensionnel", "fr tridimensionnelle", "fr tridimensionnelles", "fr tridimensionnels", "hr trodimenzionalna", "hr trodimenzionalni", "it tridimensionale", "it tridimensionali", "lv trīsdimensiju", "lv trīsdimensiju", "ru трехмерная", "ru трехмерное", "ru трехмерные", "ru трехмерный", "ru трехмерный", "sr trodimenzionalni", "zh 3维":
+			return DimensionalityThreeDimensional, true
+		}
 	}
 	return 0, false
 }
@@ -243,36 +259,78 @@ func (v Dimensionality) entry() *_Dimensionality_term {
 }
 
 // _Dimensionality_nearest returns the wording in a language or its nearest
-// parent, else in English, else nil.
+// variant, else in English, else nil.
 func _Dimensionality_nearest(wordings []_Dimensionality_wording, lang string) *_Dimensionality_wording {
-	var nearest, english *_Dimensionality_wording
-	for i := range wordings {
-		switch w := &wordings[i]; {
-		case nearest != nil && w.lang[1] != nearest.lang[1]:
-			// The regions of a language follow it.
-			return nearest
-		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_Dimensionality_covers(w.lang, lang):
-			if w.lang == "en" {
-				english = w
-			}
-		case len(lang) == len(w.lang):
+	for _, tag := range _Dimensionality_fallbacks(lang) {
+		if w := _Dimensionality_find(wordings, tag); w != nil {
 			return w
-		case nearest == nil || len(w.lang) > len(nearest.lang):
-			nearest = w
 		}
 	}
-	return cmp.Or(nearest, english)
+	return _Dimensionality_find(wordings, "en")
 }
 
-// _Dimensionality_covers reports whether lang, which is no shorter, is the
-// tag or one of its regions or locales.
-func _Dimensionality_covers(tag, lang string) bool {
-	for i := range len(tag) {
-		if tag[i]|' ' != lang[i]|' ' && (tag[i] != '-' || lang[i] != '_') {
-			return false
+// _Dimensionality_find returns the wording that has exactly that tag, or nil.
+func _Dimensionality_find(wordings []_Dimensionality_wording, tag string) *_Dimensionality_wording {
+	for i := range wordings {
+		if wordings[i].lang == tag {
+			return &wordings[i]
 		}
 	}
-	return len(lang) == len(tag) || strings.IndexByte("-_.@", lang[len(tag)]) >= 0
+	return nil
+}
+
+// _Dimensionality_fallbacks returns the languages of the list that serve for
+// a tag, a locale or a MARC code, the best first.
+func _Dimensionality_fallbacks(lang string) [1]string {
+	end := 0
+	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
+		end++
+	}
+	switch strings.ToLower(lang[:end]) {
+	case "bg", "bul":
+		return [1]string{"bg"}
+	case "en", "eng":
+		return [1]string{"en"}
+	case "es", "spa":
+		return [1]string{"es"}
+	case "fr", "fra", "fre":
+		return [1]string{"fr"}
+	case "hr", "hrv":
+		return [1]string{"hr"}
+	case "it", "ita":
+		return [1]string{"it"}
+	case "lv", "lav", "lvs":
+		return [1]string{"lv"}
+	case "ru", "rus":
+		return [1]string{"ru"}
+	case "sh", "sr", "hbs", "srp":
+		return [1]string{"sr"}
+	case "zh", "chi", "cmn", "zho":
+		if _Dimensionality_covers(lang[end:], "-au", "-bn", "-eu", "-gb", "-gf", "-hk", "-id", "-mo", "-my", "-pa", "-pf", "-ph", "-sr", "-th", "-tw", "-us", "-vn", "-hant") {
+			return [1]string{}
+		}
+		return [1]string{"zh"}
+	}
+	return [1]string{}
+}
+
+// _Dimensionality_covers reports whether the rest of a tag or a locale starts
+// with one of some subtags.
+func _Dimensionality_covers(rest string, starts ...string) bool {
+	for _, start := range starts {
+		n := len(start)
+		if len(rest) < n || len(rest) > n && strings.IndexByte("-_.@", rest[n]) < 0 {
+			continue
+		}
+		i := 0
+		for i < n && (rest[i]|' ' == start[i] || rest[i] == '_' && start[i] == '-') {
+			i++
+		}
+		if i == n {
+			return true
+		}
+	}
+	return false
 }
 
 var _Dimensionality_terms = [...]_Dimensionality_term{

@@ -91,7 +91,7 @@ func (v DisplayIndicator) IsDeprecated() bool {
 }
 
 // Label returns the label in a language such as "fr-CA". It falls back to the
-// parent language, then to English, then to the code.
+// nearest variant of the language, then to English, then to the code.
 func (v DisplayIndicator) Label(lang string) string {
 	if w := _DisplayIndicator_nearest(v.entry().wordings, lang); w != nil {
 		return w.label
@@ -127,6 +127,24 @@ func DisplayIndicatorFromLabel(label string) (DisplayIndicator, bool) {
 		return DisplayIndicatorUsed, true
 	case "information non fournie", "information not provided":
 		return DisplayIndicatorNotProvided, true
+	}
+	return 0, false
+}
+
+// DisplayIndicatorFromLabelIn is like DisplayIndicatorFromLabel, but looks
+// only in one language and its variants. It so finds a label that another
+// term has in another language.
+func DisplayIndicatorFromLabelIn(label, lang string) (DisplayIndicator, bool) {
+	label = _DisplayIndicator_fold(label)
+	for _, tag := range _DisplayIndicator_fallbacks(lang) {
+		switch tag + " " + label {
+		case "en not used to generate displays", "fr ne pas générer la zone 0", "fr ne pas générer la zone 0":
+			return DisplayIndicatorNotUsed, true
+		case "en used to generate displays", "fr générer la zone 0", "fr générer la zone 0":
+			return DisplayIndicatorUsed, true
+		case "en information not provided", "fr information non fournie":
+			return DisplayIndicatorNotProvided, true
+		}
 	}
 	return 0, false
 }
@@ -228,36 +246,41 @@ func (v DisplayIndicator) entry() *_DisplayIndicator_term {
 }
 
 // _DisplayIndicator_nearest returns the wording in a language or its nearest
-// parent, else in English, else nil.
+// variant, else in English, else nil.
 func _DisplayIndicator_nearest(wordings []_DisplayIndicator_wording, lang string) *_DisplayIndicator_wording {
-	var nearest, english *_DisplayIndicator_wording
-	for i := range wordings {
-		switch w := &wordings[i]; {
-		case nearest != nil && w.lang[1] != nearest.lang[1]:
-			// The regions of a language follow it.
-			return nearest
-		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_DisplayIndicator_covers(w.lang, lang):
-			if w.lang == "en" {
-				english = w
-			}
-		case len(lang) == len(w.lang):
+	for _, tag := range _DisplayIndicator_fallbacks(lang) {
+		if w := _DisplayIndicator_find(wordings, tag); w != nil {
 			return w
-		case nearest == nil || len(w.lang) > len(nearest.lang):
-			nearest = w
 		}
 	}
-	return cmp.Or(nearest, english)
+	return _DisplayIndicator_find(wordings, "en")
 }
 
-// _DisplayIndicator_covers reports whether lang, which is no shorter, is the
-// tag or one of its regions or locales.
-func _DisplayIndicator_covers(tag, lang string) bool {
-	for i := range len(tag) {
-		if tag[i]|' ' != lang[i]|' ' && (tag[i] != '-' || lang[i] != '_') {
-			return false
+// _DisplayIndicator_find returns the wording that has exactly that tag, or
+// nil.
+func _DisplayIndicator_find(wordings []_DisplayIndicator_wording, tag string) *_DisplayIndicator_wording {
+	for i := range wordings {
+		if wordings[i].lang == tag {
+			return &wordings[i]
 		}
 	}
-	return len(lang) == len(tag) || strings.IndexByte("-_.@", lang[len(tag)]) >= 0
+	return nil
+}
+
+// _DisplayIndicator_fallbacks returns the languages of the list that serve
+// for a tag, a locale or a MARC code, the best first.
+func _DisplayIndicator_fallbacks(lang string) [1]string {
+	end := 0
+	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
+		end++
+	}
+	switch strings.ToLower(lang[:end]) {
+	case "en", "eng":
+		return [1]string{"en"}
+	case "fr", "fra", "fre":
+		return [1]string{"fr"}
+	}
+	return [1]string{}
 }
 
 var _DisplayIndicator_terms = [...]_DisplayIndicator_term{

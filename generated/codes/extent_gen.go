@@ -103,7 +103,7 @@ func (v Extent) BibliographicOnly() bool {
 }
 
 // Label returns the label in a language such as "fr-CA". It falls back to the
-// parent language, then to English, then to the code.
+// nearest variant of the language, then to English, then to the code.
 func (v Extent) Label(lang string) string {
 	if w := _Extent_nearest(v.entry().wordings, lang); w != nil {
 		return w.label
@@ -143,6 +143,28 @@ func ExtentFromLabel(label string) (Extent, bool) {
 		return ExtentPredominate, true
 	case "complète", "complète", "full":
 		return ExtentFull, true
+	}
+	return 0, false
+}
+
+// ExtentFromLabelIn is like ExtentFromLabel, but looks only in one language
+// and its variants. It so finds a label that another term has in another
+// language.
+func ExtentFromLabelIn(label, lang string) (Extent, bool) {
+	label = _Extent_fold(label)
+	for _, tag := range _Extent_fallbacks(lang) {
+		switch tag + " " + label {
+		case "en none", "fr aucune":
+			return ExtentNone, true
+		case "en some", "fr faible":
+			return ExtentSome, true
+		case "en substantial", "fr substantielle":
+			return ExtentSubstantial, true
+		case "en predominate", "fr prédominante", "fr prédominante":
+			return ExtentPredominate, true
+		case "en full", "fr complète", "fr complète":
+			return ExtentFull, true
+		}
 	}
 	return 0, false
 }
@@ -243,37 +265,41 @@ func (v Extent) entry() *_Extent_term {
 	return &_Extent_terms[v]
 }
 
-// _Extent_nearest returns the wording in a language or its nearest parent,
+// _Extent_nearest returns the wording in a language or its nearest variant,
 // else in English, else nil.
 func _Extent_nearest(wordings []_Extent_wording, lang string) *_Extent_wording {
-	var nearest, english *_Extent_wording
-	for i := range wordings {
-		switch w := &wordings[i]; {
-		case nearest != nil && w.lang[1] != nearest.lang[1]:
-			// The regions of a language follow it.
-			return nearest
-		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_Extent_covers(w.lang, lang):
-			if w.lang == "en" {
-				english = w
-			}
-		case len(lang) == len(w.lang):
+	for _, tag := range _Extent_fallbacks(lang) {
+		if w := _Extent_find(wordings, tag); w != nil {
 			return w
-		case nearest == nil || len(w.lang) > len(nearest.lang):
-			nearest = w
 		}
 	}
-	return cmp.Or(nearest, english)
+	return _Extent_find(wordings, "en")
 }
 
-// _Extent_covers reports whether lang, which is no shorter, is the tag or one
-// of its regions or locales.
-func _Extent_covers(tag, lang string) bool {
-	for i := range len(tag) {
-		if tag[i]|' ' != lang[i]|' ' && (tag[i] != '-' || lang[i] != '_') {
-			return false
+// _Extent_find returns the wording that has exactly that tag, or nil.
+func _Extent_find(wordings []_Extent_wording, tag string) *_Extent_wording {
+	for i := range wordings {
+		if wordings[i].lang == tag {
+			return &wordings[i]
 		}
 	}
-	return len(lang) == len(tag) || strings.IndexByte("-_.@", lang[len(tag)]) >= 0
+	return nil
+}
+
+// _Extent_fallbacks returns the languages of the list that serve for a tag, a
+// locale or a MARC code, the best first.
+func _Extent_fallbacks(lang string) [1]string {
+	end := 0
+	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
+		end++
+	}
+	switch strings.ToLower(lang[:end]) {
+	case "en", "eng":
+		return [1]string{"en"}
+	case "fr", "fra", "fre":
+		return [1]string{"fr"}
+	}
+	return [1]string{}
 }
 
 var _Extent_terms = [...]_Extent_term{

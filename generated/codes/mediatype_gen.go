@@ -143,7 +143,7 @@ func (v MediaType) IsDeprecated() bool {
 }
 
 // Label returns the label in a language such as "fr-CA". It falls back to the
-// parent language, then to English, then to the code.
+// nearest variant of the language, then to English, then to the code.
 func (v MediaType) Label(lang string) string {
 	if w := _MediaType_nearest(v.entry().wordings, lang); w != nil {
 		return w.label
@@ -206,6 +206,38 @@ func MediaTypeFromLabel(label string) (MediaType, bool) {
 		return MediaTypeUnmediated, true
 	case "altri supporti", "drugi medij", "drugi mediji", "other media", "otros medios", "type de médiation non défini", "type de médiation non défini", "други средства", "другое средство", "其他载体":
 		return MediaTypeOther, true
+	}
+	return 0, false
+}
+
+// MediaTypeFromLabelIn is like MediaTypeFromLabel, but looks only in one
+// language and its variants. It so finds a label that another term has in
+// another language.
+func MediaTypeFromLabelIn(label, lang string) (MediaType, bool) {
+	label = _MediaType_fold(label)
+	for _, tag := range _MediaType_fallbacks(lang) {
+		switch tag + " " + label {
+		case "bg аудио", "en audio", "es audio", "fr audio", "hr audio", "it audio", "lv audio", "ru аудио", "sr audio", "zh 音频":
+			return MediaTypeAudio, true
+		case "bg електронен", "en electronic", "es electrónico", "es electrónico", "fr électronique", "fr électronique", "hr elektronički", "hr elektronički", "it elettronico", "lv elektronisks", "ru электронная", "ru электронное", "ru электронные", "ru электронный", "ru электронный", "sr elektronski", "zh 电子":
+			return MediaTypeElectronic, true
+		case "bg микроформа", "en microform", "es microforma", "fr microforme", "hr mikrooblik", "it microforma", "lv mikroforma", "ru микроформа", "sr mikrooblik", "zh 缩微":
+			return MediaTypeMicroform, true
+		case "bg микроскопски", "en microscopic", "es microscópico", "es microscópico", "fr microscopique", "hr mikroskopski", "it microscopico", "lv mikroskopisks", "ru микроскопическая", "ru микроскопические", "ru микроскопический", "ru микроскопический", "ru микроскопическое", "sr mikroskopski", "zh 显微":
+			return MediaTypeMicroscopic, true
+		case "bg проекционен", "en projected", "es proyectado", "fr projeté", "fr projeté", "hr projiciran", "it proiettato", "lv projicējams", "lv projicējams", "ru проекционная", "ru проекционное", "ru проекционные", "ru проекционный", "ru проекционный", "sr projektovan", "zh 投影":
+			return MediaTypeProjected, true
+		case "bg стереографски", "en stereographic", "es estereográfico", "es estereográfico", "fr stéréoscopique", "fr stéréoscopique", "hr stereografski", "it stereografico", "lv stereogrāfisks", "lv stereogrāfisks", "ru стереографическая", "ru стереографические", "ru стереографический", "ru стереографический", "ru стереографическое", "sr stereografski", "zh 立体":
+			return MediaTypeStereographic, true
+		case "bg видео", "en video", "es vídeo", "es vídeo", "fr vidéo", "fr vidéo", "hr video", "it video", "lv video", "ru видео", "sr video", "zh 视频":
+			return MediaTypeVideo, true
+		case "bg различни средства", "en multiple media", "es múltiples medios", "es múltiples medios", "fr multisupport", "hr viševrsni mediji", "hr viševrsni mediji", "it supporti multipli", "ru разные средства", "sr viševrsni oblik", "sr viševrsni oblik", "zh 多载体":
+			return MediaTypeMultiple, true
+		case "bg без устройство", "bg без устройство", "en unmediated", "es sin mediación", "es sin mediación", "fr immédiat", "fr immédiat", "fr sans médiation", "fr sans médiation", "hr neposredovan", "it senza mediazione", "ru непосредственная", "ru непосредственное", "ru непосредственные", "ru непосредственный", "ru непосредственный", "zh 无中介":
+			return MediaTypeUnmediated, true
+		case "bg други средства", "en other media", "es otros medios", "fr type de médiation non défini", "fr type de médiation non défini", "hr drugi mediji", "it altri supporti", "ru другое средство", "sr drugi medij", "zh 其他载体":
+			return MediaTypeOther, true
+		}
 	}
 	return 0, false
 }
@@ -386,37 +418,79 @@ func (v MediaType) entry() *_MediaType_term {
 	return &_MediaType_terms[v]
 }
 
-// _MediaType_nearest returns the wording in a language or its nearest parent,
-// else in English, else nil.
+// _MediaType_nearest returns the wording in a language or its nearest
+// variant, else in English, else nil.
 func _MediaType_nearest(wordings []_MediaType_wording, lang string) *_MediaType_wording {
-	var nearest, english *_MediaType_wording
-	for i := range wordings {
-		switch w := &wordings[i]; {
-		case nearest != nil && w.lang[1] != nearest.lang[1]:
-			// The regions of a language follow it.
-			return nearest
-		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_MediaType_covers(w.lang, lang):
-			if w.lang == "en" {
-				english = w
-			}
-		case len(lang) == len(w.lang):
+	for _, tag := range _MediaType_fallbacks(lang) {
+		if w := _MediaType_find(wordings, tag); w != nil {
 			return w
-		case nearest == nil || len(w.lang) > len(nearest.lang):
-			nearest = w
 		}
 	}
-	return cmp.Or(nearest, english)
+	return _MediaType_find(wordings, "en")
 }
 
-// _MediaType_covers reports whether lang, which is no shorter, is the tag or
-// one of its regions or locales.
-func _MediaType_covers(tag, lang string) bool {
-	for i := range len(tag) {
-		if tag[i]|' ' != lang[i]|' ' && (tag[i] != '-' || lang[i] != '_') {
-			return false
+// _MediaType_find returns the wording that has exactly that tag, or nil.
+func _MediaType_find(wordings []_MediaType_wording, tag string) *_MediaType_wording {
+	for i := range wordings {
+		if wordings[i].lang == tag {
+			return &wordings[i]
 		}
 	}
-	return len(lang) == len(tag) || strings.IndexByte("-_.@", lang[len(tag)]) >= 0
+	return nil
+}
+
+// _MediaType_fallbacks returns the languages of the list that serve for a
+// tag, a locale or a MARC code, the best first.
+func _MediaType_fallbacks(lang string) [1]string {
+	end := 0
+	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
+		end++
+	}
+	switch strings.ToLower(lang[:end]) {
+	case "bg", "bul":
+		return [1]string{"bg"}
+	case "en", "eng":
+		return [1]string{"en"}
+	case "es", "spa":
+		return [1]string{"es"}
+	case "fr", "fra", "fre":
+		return [1]string{"fr"}
+	case "hr", "hrv":
+		return [1]string{"hr"}
+	case "it", "ita":
+		return [1]string{"it"}
+	case "lv", "lav", "lvs":
+		return [1]string{"lv"}
+	case "ru", "rus":
+		return [1]string{"ru"}
+	case "sh", "sr", "hbs", "srp":
+		return [1]string{"sr"}
+	case "zh", "chi", "cmn", "zho":
+		if _MediaType_covers(lang[end:], "-au", "-bn", "-eu", "-gb", "-gf", "-hk", "-id", "-mo", "-my", "-pa", "-pf", "-ph", "-sr", "-th", "-tw", "-us", "-vn", "-hant") {
+			return [1]string{}
+		}
+		return [1]string{"zh"}
+	}
+	return [1]string{}
+}
+
+// _MediaType_covers reports whether the rest of a tag or a locale starts with
+// one of some subtags.
+func _MediaType_covers(rest string, starts ...string) bool {
+	for _, start := range starts {
+		n := len(start)
+		if len(rest) < n || len(rest) > n && strings.IndexByte("-_.@", rest[n]) < 0 {
+			continue
+		}
+		i := 0
+		for i < n && (rest[i]|' ' == start[i] || rest[i] == '_' && start[i] == '-') {
+			i++
+		}
+		if i == n {
+			return true
+		}
+	}
+	return false
 }
 
 var _MediaType_terms = [...]_MediaType_term{

@@ -89,7 +89,7 @@ func (v Motion) IsDeprecated() bool {
 }
 
 // Label returns the label in a language such as "fr-CA". It falls back to the
-// parent language, then to English, then to the code.
+// nearest variant of the language, then to English, then to the code.
 func (v Motion) Label(lang string) string {
 	if w := _Motion_nearest(v.entry().wordings, lang); w != nil {
 		return w.label
@@ -136,6 +136,22 @@ func MotionFromLabel(label string) (Motion, bool) {
 		return MotionMoving, true
 	case "fija", "fijas", "fijo", "fijos", "fissa", "fisse", "fissi", "fisso", "fixe", "fixes", "nekustīgs", "nekustīgs", "nepokretna", "nepokretni", "still", "неподвижен", "неподвижна", "неподвижная", "неподвижни", "неподвижно", "неподвижное", "неподвижные", "неподвижный", "неподвижный", "静止":
 		return MotionStill, true
+	}
+	return 0, false
+}
+
+// MotionFromLabelIn is like MotionFromLabel, but looks only in one language
+// and its variants. It so finds a label that another term has in another
+// language.
+func MotionFromLabelIn(label, lang string) (Motion, bool) {
+	label = _Motion_fold(label)
+	for _, tag := range _Motion_fallbacks(lang) {
+		switch tag + " " + label {
+		case "bg движещ се", "bg движеща се", "bg движещи се", "bg движещо се", "en moving", "es en movimiento", "fr animé", "fr animée", "fr animées", "fr animés", "fr animé", "fr animée", "fr animées", "fr animés", "hr pokretna", "hr pokretni", "it in movimento", "lv kustīgs", "lv kustīgs", "ru движущаяся", "ru движущееся", "ru движущиеся", "ru движущийся", "ru движущийся", "sr pokretni", "zh 运动":
+			return MotionMoving, true
+		case "bg неподвижен", "bg неподвижна", "bg неподвижни", "bg неподвижно", "en still", "es fija", "es fijas", "es fijo", "es fijos", "fr fixe", "fr fixes", "hr nepokretna", "hr nepokretni", "it fissa", "it fisse", "it fissi", "it fisso", "lv nekustīgs", "lv nekustīgs", "ru неподвижная", "ru неподвижное", "ru неподвижные", "ru неподвижный", "ru неподвижный", "sr nepokretni", "zh 静止":
+			return MotionStill, true
+		}
 	}
 	return 0, false
 }
@@ -237,37 +253,79 @@ func (v Motion) entry() *_Motion_term {
 	return &_Motion_terms[v]
 }
 
-// _Motion_nearest returns the wording in a language or its nearest parent,
+// _Motion_nearest returns the wording in a language or its nearest variant,
 // else in English, else nil.
 func _Motion_nearest(wordings []_Motion_wording, lang string) *_Motion_wording {
-	var nearest, english *_Motion_wording
-	for i := range wordings {
-		switch w := &wordings[i]; {
-		case nearest != nil && w.lang[1] != nearest.lang[1]:
-			// The regions of a language follow it.
-			return nearest
-		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_Motion_covers(w.lang, lang):
-			if w.lang == "en" {
-				english = w
-			}
-		case len(lang) == len(w.lang):
+	for _, tag := range _Motion_fallbacks(lang) {
+		if w := _Motion_find(wordings, tag); w != nil {
 			return w
-		case nearest == nil || len(w.lang) > len(nearest.lang):
-			nearest = w
 		}
 	}
-	return cmp.Or(nearest, english)
+	return _Motion_find(wordings, "en")
 }
 
-// _Motion_covers reports whether lang, which is no shorter, is the tag or one
-// of its regions or locales.
-func _Motion_covers(tag, lang string) bool {
-	for i := range len(tag) {
-		if tag[i]|' ' != lang[i]|' ' && (tag[i] != '-' || lang[i] != '_') {
-			return false
+// _Motion_find returns the wording that has exactly that tag, or nil.
+func _Motion_find(wordings []_Motion_wording, tag string) *_Motion_wording {
+	for i := range wordings {
+		if wordings[i].lang == tag {
+			return &wordings[i]
 		}
 	}
-	return len(lang) == len(tag) || strings.IndexByte("-_.@", lang[len(tag)]) >= 0
+	return nil
+}
+
+// _Motion_fallbacks returns the languages of the list that serve for a tag, a
+// locale or a MARC code, the best first.
+func _Motion_fallbacks(lang string) [1]string {
+	end := 0
+	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
+		end++
+	}
+	switch strings.ToLower(lang[:end]) {
+	case "bg", "bul":
+		return [1]string{"bg"}
+	case "en", "eng":
+		return [1]string{"en"}
+	case "es", "spa":
+		return [1]string{"es"}
+	case "fr", "fra", "fre":
+		return [1]string{"fr"}
+	case "hr", "hrv":
+		return [1]string{"hr"}
+	case "it", "ita":
+		return [1]string{"it"}
+	case "lv", "lav", "lvs":
+		return [1]string{"lv"}
+	case "ru", "rus":
+		return [1]string{"ru"}
+	case "sh", "sr", "hbs", "srp":
+		return [1]string{"sr"}
+	case "zh", "chi", "cmn", "zho":
+		if _Motion_covers(lang[end:], "-au", "-bn", "-eu", "-gb", "-gf", "-hk", "-id", "-mo", "-my", "-pa", "-pf", "-ph", "-sr", "-th", "-tw", "-us", "-vn", "-hant") {
+			return [1]string{}
+		}
+		return [1]string{"zh"}
+	}
+	return [1]string{}
+}
+
+// _Motion_covers reports whether the rest of a tag or a locale starts with
+// one of some subtags.
+func _Motion_covers(rest string, starts ...string) bool {
+	for _, start := range starts {
+		n := len(start)
+		if len(rest) < n || len(rest) > n && strings.IndexByte("-_.@", rest[n]) < 0 {
+			continue
+		}
+		i := 0
+		for i < n && (rest[i]|' ' == start[i] || rest[i] == '_' && start[i] == '-') {
+			i++
+		}
+		if i == n {
+			return true
+		}
+	}
+	return false
 }
 
 var _Motion_terms = [...]_Motion_term{

@@ -793,7 +793,7 @@ func (v RDAFRCarrier) IsDeprecated() bool {
 }
 
 // Label returns the label in a language such as "fr-CA". It falls back to the
-// parent language, then to English, then to the code.
+// nearest variant of the language, then to English, then to the code.
 func (v RDAFRCarrier) Label(lang string) string {
 	if w := _RDAFRCarrier_nearest(v.entry().wordings, lang); w != nil {
 		return w.label
@@ -1041,6 +1041,236 @@ func RDAFRCarrierFromLabel(label string) (RDAFRCarrier, bool) {
 		return RDAFRCarrierVideoCD, true
 	case "autre support vidéo", "autre support vidéo", "other video carrier":
 		return RDAFRCarrierOtherVideoCarrier, true
+	}
+	return 0, false
+}
+
+// RDAFRCarrierFromLabelIn is like RDAFRCarrierFromLabel, but looks only in
+// one language and its variants. It so finds a label that another term has in
+// another language.
+func RDAFRCarrierFromLabelIn(label, lang string) (RDAFRCarrier, bool) {
+	label = _RDAFRCarrier_fold(label)
+	for _, tag := range _RDAFRCarrier_fallbacks(lang) {
+		switch tag + " " + label {
+		case "en computer tape reel", "fr bobine de bande informatique":
+			return RDAFRCarrierComputerTapeReel, true
+		case "en computer cartridge", "fr cartouche informatique":
+			return RDAFRCarrierComputerCartridge, true
+		case "en computer tape cassette", "fr cassette de bande informatique":
+			return RDAFRCarrierComputerTapeCassette, true
+		case "en stand-alone electronic device", "fr dispositif électronique autonome", "fr dispositif électronique autonome":
+			return RDAFRCarrierStandAloneElectronicDevice, true
+		case "en usb flash drive", "fr mémoire usb", "fr mémoire usb":
+			return RDAFRCarrierUSBFlashDrive, true
+		case "en rfid chip", "fr puce rfid":
+			return RDAFRCarrierRFIDChip, true
+		case "en physical digital carrier", "fr support numérique manipulable", "fr support numérique manipulable (générique)", "fr support numérique manipulable", "fr support numérique manipulable (générique)":
+			return RDAFRCarrierPhysicalDigitalCarrier, true
+		case "en memory card", "fr carte mémoire", "fr carte mémoire":
+			return RDAFRCarrierMemoryCard, true
+		case "en proprietary memory card", "fr carte mémoire propriétaire", "fr carte mémoire propriétaire":
+			return RDAFRCarrierProprietaryMemoryCard, true
+		case "en game cartridge", "fr cartouche de jeu":
+			return RDAFRCarrierGameCartridge, true
+		case "en blu-ray disc", "fr blu-ray disc":
+			return RDAFRCarrierBluRayDisc, true
+		case "en proprietary blu-ray disc", "fr blu-ray disc propriétaire", "fr blu-ray disc propriétaire":
+			return RDAFRCarrierProprietaryBluRayDisc, true
+		case "en cd-i", "fr cd-i":
+			return RDAFRCarrierCDI, true
+		case "en photo cd", "fr cd-photo":
+			return RDAFRCarrierPhotoCD, true
+		case "en cd-rom", "fr cd-rom":
+			return RDAFRCarrierCDROM, true
+		case "en proprietary cd-rom", "fr cd-rom propriétaire", "fr cd-rom propriétaire":
+			return RDAFRCarrierProprietaryCDROM, true
+		case "en cdtv", "fr cdtv":
+			return RDAFRCarrierCDTV, true
+		case "en hybrid optical disc", "fr disque optique hybride":
+			return RDAFRCarrierHybridOpticalDisc, true
+		case "en floppy disk", "fr disquette":
+			return RDAFRCarrierFloppyDisk, true
+		case "en proprietary floppy disk", "fr disquette propriétaire", "fr disquette propriétaire":
+			return RDAFRCarrierProprietaryFloppyDisk, true
+		case "en dvd-rom", "fr dvd-rom":
+			return RDAFRCarrierDVDROM, true
+		case "en proprietary dvd-rom", "fr dvd-rom propriétaire", "fr dvd-rom propriétaire":
+			return RDAFRCarrierProprietaryDVDROM, true
+		case "en digital product licence key", "fr clé de licence de produit numérique", "fr clé de licence de produit numérique":
+			return RDAFRCarrierDigitalProductLicenceKey, true
+		case "en intangible resource", "fr ressource dématérialisée", "fr ressource dématérialisée":
+			return RDAFRCarrierIntangibleResource, true
+		case "en other electronic carrier", "fr autre support électronique", "fr autre support électronique":
+			return RDAFRCarrierOtherElectronicCarrier, true
+		case "en stereograph card", "fr carte stéréoscopique", "fr carte stéréoscopique":
+			return RDAFRCarrierStereographCard, true
+		case "en stereograph disc", "fr disque stéréoscopique", "fr disque stéréoscopique":
+			return RDAFRCarrierStereographDisc, true
+		case "en stereograph plate", "fr plaque stéréoscopique", "fr plaque stéréoscopique":
+			return RDAFRCarrierStereographPlate, true
+		case "en other stereographic carrier", "fr autre support stéréoscopique", "fr autre support stéréoscopique":
+			return RDAFRCarrierOtherStereographicCarrier, true
+		case "en film reel", "fr bobine de film":
+			return RDAFRCarrierFilmReel, true
+		case "en filmstrip cartridge", "fr cartouche de film fixe":
+			return RDAFRCarrierFilmstripCartridge, true
+		case "en slide", "fr diapositive":
+			return RDAFRCarrierSlide, true
+		case "en filmstrip", "fr film fixe":
+			return RDAFRCarrierFilmstrip, true
+		case "en filmslip", "fr film fixe court":
+			return RDAFRCarrierFilmslip, true
+		case "en film roll", "fr rouleau de film":
+			return RDAFRCarrierFilmRoll, true
+		case "en overhead transparency", "fr transparent pour rétroprojecteur", "fr transparent pour rétroprojecteur":
+			return RDAFRCarrierOverheadTransparency, true
+		case "en film or transparency", "fr film ou transparent", "fr film ou transparent (générique)", "fr film ou transparent (générique)":
+			return RDAFRCarrierFilmOrTransparency, true
+		case "en magic lantern slide", "fr plaque de lanterne magique":
+			return RDAFRCarrierMagicLanternSlide, true
+		case "en other projected carrier", "fr autre support pour les images projetées", "fr autre support pour les images projetées":
+			return RDAFRCarrierOtherProjectedCarrier, true
+		case "en aperture card", "fr carte à fenêtre", "fr carte à fenêtre":
+			return RDAFRCarrierApertureCard, true
+		case "en microfiche cassette", "fr cassette de microfiches":
+			return RDAFRCarrierMicroficheCassette, true
+		case "en microopaque", "fr micro-opaque":
+			return RDAFRCarrierMicroopaque, true
+		case "en microfiche", "fr microfiche":
+			return RDAFRCarrierMicrofiche, true
+		case "en microform", "fr microforme", "fr microforme (générique)", "fr microforme (générique)":
+			return RDAFRCarrierMicroform, true
+		case "en microfilm strip", "fr bande de microfilm":
+			return RDAFRCarrierMicrofilmStrip, true
+		case "en microfilm reel", "fr bobine de microfilm":
+			return RDAFRCarrierMicrofilmReel, true
+		case "en microfilm cartridge", "fr cartouche de microfilm":
+			return RDAFRCarrierMicrofilmCartridge, true
+		case "en microfilm cassette", "fr cassette de microfilm":
+			return RDAFRCarrierMicrofilmCassette, true
+		case "en microfilm roll", "fr rouleau de microfilm":
+			return RDAFRCarrierMicrofilmRoll, true
+		case "en microfilm", "fr microfilm":
+			return RDAFRCarrierMicrofilm, true
+		case "en other microform carrier", "fr autre support pour les microformes":
+			return RDAFRCarrierOtherMicroformCarrier, true
+		case "en card", "fr carte":
+			return RDAFRCarrierCard, true
+		case "en photographic film strip", "fr bande de film photographique":
+			return RDAFRCarrierPhotographicFilmStrip, true
+		case "en photographic film reel", "fr bobine de film photographique":
+			return RDAFRCarrierPhotographicFilmReel, true
+		case "en photographic film roll", "fr rouleau de film photographique":
+			return RDAFRCarrierPhotographicFilmRoll, true
+		case "en photographic film", "fr film photographique", "fr film photographique (terme générique)", "fr film photographique (terme générique)":
+			return RDAFRCarrierPhotographicFilm, true
+		case "en flipchart", "fr tableau à feuilles mobiles", "fr tableau à feuilles mobiles":
+			return RDAFRCarrierFlipchart, true
+		case "en sheet", "fr feuille":
+			return RDAFRCarrierSheet, true
+		case "en sticker", "fr autocollant":
+			return RDAFRCarrierSticker, true
+		case "en folded leaflet", "fr dépliant", "fr dépliant":
+			return RDAFRCarrierFoldedLeaflet, true
+		case "en transparency", "fr transparent":
+			return RDAFRCarrierTransparency, true
+		case "en apparatus", "fr appareil", "fr appareil (terme générique)", "fr appareil (terme générique)":
+			return RDAFRCarrierApparatus, true
+		case "en globe", "fr globe":
+			return RDAFRCarrierGlobe, true
+		case "en kit", "fr kit":
+			return RDAFRCarrierKit, true
+		case "en model", "fr maquette":
+			return RDAFRCarrierModel, true
+		case "en matrix", "fr matrice":
+			return RDAFRCarrierMatrix, true
+		case "en numismatic object", "fr objet numismatique":
+			return RDAFRCarrierNumismaticObject, true
+		case "en panel", "fr panneau":
+			return RDAFRCarrierPanel, true
+		case "en folding panel", "fr panneau dépliant", "fr panneau dépliant":
+			return RDAFRCarrierFoldingPanel, true
+		case "en plate", "fr plaque":
+			return RDAFRCarrierPlate, true
+		case "en photographic plate", "fr plaque photographique":
+			return RDAFRCarrierPhotographicPlate, true
+		case "en game board", "fr plateau de jeu":
+			return RDAFRCarrierGameBoard, true
+		case "en object", "fr objet":
+			return RDAFRCarrierObject, true
+		case "en roll", "fr rouleau":
+			return RDAFRCarrierRoll, true
+		case "en volume", "fr volume":
+			return RDAFRCarrierVolume, true
+		case "en booklet", "fr brochure":
+			return RDAFRCarrierBooklet, true
+		case "en fascicle", "fr fascicule":
+			return RDAFRCarrierFascicle, true
+		case "en other unmediated carrier", "fr autre support sans médiation", "fr autre support sans médiation":
+			return RDAFRCarrierOtherUnmediatedCarrier, true
+		case "en microscope slide", "fr lame pour microscope":
+			return RDAFRCarrierMicroscopeSlide, true
+		case "en other microscopic carrier", "fr autre support microscopique":
+			return RDAFRCarrierOtherMicroscopicCarrier, true
+		case "en audio tape", "fr bande magnétique audio", "fr bande magnétique audio":
+			return RDAFRCarrierAudioTape, true
+		case "en sound track reel", "fr bobine de piste sonore":
+			return RDAFRCarrierSoundTrackReel, true
+		case "en perforated music roll", "fr bande perforée pour instrument mécanique", "fr bande perforée pour instrument mécanique":
+			return RDAFRCarrierPerforatedMusicRoll, true
+		case "en audio carrier", "fr support audio", "fr support audio (générique)", "fr support audio (générique)":
+			return RDAFRCarrierAudioCarrier, true
+		case "en audio cartridge", "fr cartouche audio":
+			return RDAFRCarrierAudioCartridge, true
+		case "en tefi tape", "fr bande tefi":
+			return RDAFRCarrierTEFITape, true
+		case "en analogue audiocassette", "fr cassette audio analogique":
+			return RDAFRCarrierAnalogueAudiocassette, true
+		case "en digital audiocassette", "fr cassette audio numérique", "fr cassette audio numérique":
+			return RDAFRCarrierDigitalAudiocassette, true
+		case "en phonograph cylinder", "fr cylindre phonographique":
+			return RDAFRCarrierPhonographCylinder, true
+		case "en magnetic wire", "fr fil magnétique", "fr fil magnétique":
+			return RDAFRCarrierMagneticWire, true
+		case "en magnetic steel tape", "fr ruban métallique magnétique", "fr ruban métallique magnétique":
+			return RDAFRCarrierMagneticSteelTape, true
+		case "en audio cd", "fr cd audio":
+			return RDAFRCarrierAudioCD, true
+		case "en cd-extra", "fr cd-extra":
+			return RDAFRCarrierCDExtra, true
+		case "en audio disc", "fr disque audio":
+			return RDAFRCarrierAudioDisc, true
+		case "en audio dvd", "fr dvd audio":
+			return RDAFRCarrierAudioDVD, true
+		case "en sound sheet", "fr feuille acoustique":
+			return RDAFRCarrierSoundSheet, true
+		case "en minidisc", "fr minidisc":
+			return RDAFRCarrierMiniDisc, true
+		case "en audio blu-ray", "fr blu-ray audio":
+			return RDAFRCarrierAudioBluRay, true
+		case "en other audio carrier", "fr autre support audio":
+			return RDAFRCarrierOtherAudioCarrier, true
+		case "en videotape", "fr bande vidéo", "fr bande vidéo":
+			return RDAFRCarrierVideotape, true
+		case "en video carrier", "fr vidéo", "fr vidéo (terme générique)", "fr vidéo", "fr vidéo (terme générique)":
+			return RDAFRCarrierVideoCarrier, true
+		case "en videocassette", "fr cassette vidéo", "fr cassette vidéo":
+			return RDAFRCarrierVideocassette, true
+		case "en digital videocassette", "fr cassette vidéo numérique", "fr cassette vidéo numérique":
+			return RDAFRCarrierDigitalVideocassette, true
+		case "en video blu-ray", "fr blu-ray vidéo", "fr blu-ray vidéo":
+			return RDAFRCarrierVideoBluRay, true
+		case "en videodisc", "fr disque vidéo", "fr disque vidéo":
+			return RDAFRCarrierVideodisc, true
+		case "en video dvd", "fr dvd vidéo", "fr dvd vidéo":
+			return RDAFRCarrierVideoDVD, true
+		case "en hd dvd", "fr hd dvd":
+			return RDAFRCarrierHDDVD, true
+		case "en video cd", "fr vidéo cd", "fr vidéo cd":
+			return RDAFRCarrierVideoCD, true
+		case "en other video carrier", "fr autre support vidéo", "fr autre support vidéo":
+			return RDAFRCarrierOtherVideoCarrier, true
+		}
 	}
 	return 0, false
 }
@@ -1723,36 +1953,40 @@ func (v RDAFRCarrier) entry() *_RDAFRCarrier_term {
 }
 
 // _RDAFRCarrier_nearest returns the wording in a language or its nearest
-// parent, else in English, else nil.
+// variant, else in English, else nil.
 func _RDAFRCarrier_nearest(wordings []_RDAFRCarrier_wording, lang string) *_RDAFRCarrier_wording {
-	var nearest, english *_RDAFRCarrier_wording
-	for i := range wordings {
-		switch w := &wordings[i]; {
-		case nearest != nil && w.lang[1] != nearest.lang[1]:
-			// The regions of a language follow it.
-			return nearest
-		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_RDAFRCarrier_covers(w.lang, lang):
-			if w.lang == "en" {
-				english = w
-			}
-		case len(lang) == len(w.lang):
+	for _, tag := range _RDAFRCarrier_fallbacks(lang) {
+		if w := _RDAFRCarrier_find(wordings, tag); w != nil {
 			return w
-		case nearest == nil || len(w.lang) > len(nearest.lang):
-			nearest = w
 		}
 	}
-	return cmp.Or(nearest, english)
+	return _RDAFRCarrier_find(wordings, "en")
 }
 
-// _RDAFRCarrier_covers reports whether lang, which is no shorter, is the tag
-// or one of its regions or locales.
-func _RDAFRCarrier_covers(tag, lang string) bool {
-	for i := range len(tag) {
-		if tag[i]|' ' != lang[i]|' ' && (tag[i] != '-' || lang[i] != '_') {
-			return false
+// _RDAFRCarrier_find returns the wording that has exactly that tag, or nil.
+func _RDAFRCarrier_find(wordings []_RDAFRCarrier_wording, tag string) *_RDAFRCarrier_wording {
+	for i := range wordings {
+		if wordings[i].lang == tag {
+			return &wordings[i]
 		}
 	}
-	return len(lang) == len(tag) || strings.IndexByte("-_.@", lang[len(tag)]) >= 0
+	return nil
+}
+
+// _RDAFRCarrier_fallbacks returns the languages of the list that serve for a
+// tag, a locale or a MARC code, the best first.
+func _RDAFRCarrier_fallbacks(lang string) [1]string {
+	end := 0
+	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
+		end++
+	}
+	switch strings.ToLower(lang[:end]) {
+	case "en", "eng":
+		return [1]string{"en"}
+	case "fr", "fra", "fre":
+		return [1]string{"fr"}
+	}
+	return [1]string{}
 }
 
 var _RDAFRCarrier_terms = [...]_RDAFRCarrier_term{

@@ -144,7 +144,7 @@ func (v RDAMedia) IsDeprecated() bool {
 }
 
 // Label returns the label in a language such as "fr-CA". It falls back to the
-// parent language, then to English, then to the code.
+// nearest variant of the language, then to English, then to the code.
 func (v RDAMedia) Label(lang string) string {
 	if w := _RDAMedia_nearest(v.entry().wordings, lang); w != nil {
 		return w.label
@@ -194,6 +194,38 @@ func RDAMediaFromLabel(label string) (RDAMedia, bool) {
 		return RDAMediaOther, true
 	case "nicht spezifiziert", "non spécifié", "non spécifié", "unspecified":
 		return RDAMediaUnspecified, true
+	}
+	return 0, false
+}
+
+// RDAMediaFromLabelIn is like RDAMediaFromLabel, but looks only in one
+// language and its variants. It so finds a label that another term has in
+// another language.
+func RDAMediaFromLabelIn(label, lang string) (RDAMedia, bool) {
+	label = _RDAMedia_fold(label)
+	for _, tag := range _RDAMedia_fallbacks(lang) {
+		switch tag + " " + label {
+		case "ar صوتي", "ca àudio", "ca àudio", "cs audio", "da audio", "de audio", "el ακουστικο", "el ακουστικό", "el ακουστικό", "en audio", "es audio", "et audio", "fi audio", "fr audio", "hu audio", "it audio", "lv audioiekārta", "lv audioiekārta", "nl audio", "no lydmedier", "sv audio", "tr ses", "vi audio", "zh-Hans-CN 音频", "zh-Hant-TW 錄音":
+			return RDAMediaAudio, true
+		case "ar الحاسوب", "ca informàtic", "ca informàtic", "cs počítač", "cs počítač", "da computer", "de computermedien", "el ηλεκτρονικόσ υπολογιστήσ", "el ηλεκτρονικοσ υπολογιστησ", "el ηλεκτρονικόσ υπολογιστήσ", "en computer", "es computadora", "et arvutimeedium", "fi tietokonekäyttöinen", "fi tietokonekäyttöinen", "fr informatique", "hu számítógépes", "hu számítógépes", "it elettronico", "lv dators", "nl computer", "no datamaskin", "sv dator", "tr bilgisayar", "vi máy tính", "vi máy tính", "zh-Hans-CN 计算机", "zh-Hant-TW 電腦":
+			return RDAMediaComputer, true
+		case "ar مصغرات فلمية/الميكروفورم", "ca microforma", "cs mikroforma", "da mikroform", "de mikroform", "el μικροφόρμα", "el μικροφορμα", "el μικροφόρμα", "en microform", "es microforma", "et mikrovorm", "fi mikromuoto", "fr microforme", "hu mikroforma", "it microformati", "lv mikroformas lasītājs", "lv mikroformas lasītājs", "nl microvorm", "no mikroform", "sv mikroform", "tr mikroform", "vi vi dạng", "vi vi dạng", "zh-Hans-CN 缩微品", "zh-Hant-TW 微縮":
+			return RDAMediaMicroform, true
+		case "ar مجهري", "ca microscòpic", "ca microscòpic", "cs mikroskop", "da mikroskopisk", "de mikroskopisch", "el μικροσκοπικο", "el μικροσκοπικό", "el μικροσκοπικό", "en microscopic", "es microscópico", "es microscópico", "et mikroskoopiline", "fi mikroskooppinen", "fr microscopique", "hu mikroszkópikus", "hu mikroszkópikus", "it microscopico", "lv mikroskops", "nl microscopisch", "no mikroskopisk", "sv mikroskopisk", "tr mikroskobik", "vi hiển vi", "vi hiển vi", "zh-Hans-CN 显微", "zh-Hant-TW 顯微":
+			return RDAMediaMicroscopic, true
+		case "ar إسقاطي", "ar إسقاطي", "ca projectat", "cs projekce", "da projiceret", "de projizierbar", "el προβαλλόμενο", "el προβαλλομενο", "el προβαλλόμενο", "en projected", "es proyectado", "et projitseeritav", "fi heijastettava", "fr projeté", "fr projeté", "hu kivetíthető", "hu kivetíthető", "it proiettato", "lv projicēšanas iekārta", "lv projicēšanas iekārta", "nl geprojecteerd", "no projisert", "sv projicerad", "tr projeksi̇yon", "vi được chiếu", "vi được chiếu", "zh-Hans-CN 投影", "zh-Hant-TW 投影":
+			return RDAMediaProjected, true
+		case "ar صورة مجسمة", "ca estereoscòpic", "ca estereoscòpic", "cs stereograf", "da stereografisk", "de stereografisch", "el στερεότυπο", "el στερεογραφικο", "el στερεογραφικό", "el στερεογραφικό", "el στερεοτυπο", "el στερεότυπο", "en stereographic", "es estereográfico", "es estereográfico", "et stereograafiline", "fi stereografinen", "fr stéréoscopique", "fr stéréoscopique", "hu sztereografikus", "it stereografico", "lv stereogrāfiska iekārta", "lv stereogrāfiska iekārta", "nl stereografisch", "no stereografisk", "sv stereografisk", "tr stereografik", "vi lập thể", "vi lập thể", "zh-Hans-CN 立体", "zh-Hant-TW 立體形式":
+			return RDAMediaStereographic, true
+		case "ar دون وسيط", "ca sense mediació", "ca sense mediació", "cs bez média", "cs bez média", "da umedieret", "de ohne hilfsmittel zu benutzen", "el αδιαμεσολάβητο", "el αδιαμεσολάβητο", "el αδιαμεσολαβητο", "en unmediated", "es sin mediación", "es sin mediación", "et kasutatav seadmeta", "fi käytettävissä ilman laitetta", "fi käytettävissä ilman laitetta", "fr sans médiation", "fr sans médiation", "hu közvetítő eszköz nélküli", "hu közvetítő eszköz nélküli", "it privo di media", "lv tiešuztvere", "lv tiešuztvere", "nl zonder medium", "no uformidlet", "sv omedierad", "tr doğrudan", "tr doğrudan", "vi không trung gian", "vi không trung gian", "zh-Hans-CN 无中介", "zh-Hant-TW 無媒介":
+			return RDAMediaUnmediated, true
+		case "ar فيديو", "ca vídeo", "ca vídeo", "cs video", "da video", "de video", "el οπτικο", "el οπτικό", "el οπτικό", "en video", "es vídeo", "es vídeo", "et video", "fi video", "fr vidéo", "fr vidéo", "hu video", "it video", "lv videoiekārta", "lv videoiekārta", "nl video", "no video", "sv video", "tr video", "vi video", "zh-Hans-CN 视频", "zh-Hant-TW 錄影":
+			return RDAMediaVideo, true
+		case "de sonstige", "en other", "fr autre":
+			return RDAMediaOther, true
+		case "de nicht spezifiziert", "en unspecified", "fr non spécifié", "fr non spécifié":
+			return RDAMediaUnspecified, true
+		}
 	}
 	return 0, false
 }
@@ -295,37 +327,99 @@ func (v RDAMedia) entry() *_RDAMedia_term {
 	return &_RDAMedia_terms[v]
 }
 
-// _RDAMedia_nearest returns the wording in a language or its nearest parent,
+// _RDAMedia_nearest returns the wording in a language or its nearest variant,
 // else in English, else nil.
 func _RDAMedia_nearest(wordings []_RDAMedia_wording, lang string) *_RDAMedia_wording {
-	var nearest, english *_RDAMedia_wording
-	for i := range wordings {
-		switch w := &wordings[i]; {
-		case nearest != nil && w.lang[1] != nearest.lang[1]:
-			// The regions of a language follow it.
-			return nearest
-		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_RDAMedia_covers(w.lang, lang):
-			if w.lang == "en" {
-				english = w
-			}
-		case len(lang) == len(w.lang):
+	for _, tag := range _RDAMedia_fallbacks(lang) {
+		if w := _RDAMedia_find(wordings, tag); w != nil {
 			return w
-		case nearest == nil || len(w.lang) > len(nearest.lang):
-			nearest = w
 		}
 	}
-	return cmp.Or(nearest, english)
+	return _RDAMedia_find(wordings, "en")
 }
 
-// _RDAMedia_covers reports whether lang, which is no shorter, is the tag or
-// one of its regions or locales.
-func _RDAMedia_covers(tag, lang string) bool {
-	for i := range len(tag) {
-		if tag[i]|' ' != lang[i]|' ' && (tag[i] != '-' || lang[i] != '_') {
-			return false
+// _RDAMedia_find returns the wording that has exactly that tag, or nil.
+func _RDAMedia_find(wordings []_RDAMedia_wording, tag string) *_RDAMedia_wording {
+	for i := range wordings {
+		if wordings[i].lang == tag {
+			return &wordings[i]
 		}
 	}
-	return len(lang) == len(tag) || strings.IndexByte("-_.@", lang[len(tag)]) >= 0
+	return nil
+}
+
+// _RDAMedia_fallbacks returns the languages of the list that serve for a tag,
+// a locale or a MARC code, the best first.
+func _RDAMedia_fallbacks(lang string) [1]string {
+	end := 0
+	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
+		end++
+	}
+	switch strings.ToLower(lang[:end]) {
+	case "ar", "ara", "arb":
+		return [1]string{"ar"}
+	case "ca", "cat":
+		return [1]string{"ca"}
+	case "cs", "ces", "cze":
+		return [1]string{"cs"}
+	case "da", "dan":
+		return [1]string{"da"}
+	case "de", "deu", "ger":
+		return [1]string{"de"}
+	case "el", "ell", "gre":
+		return [1]string{"el"}
+	case "en", "eng":
+		return [1]string{"en"}
+	case "es", "spa":
+		return [1]string{"es"}
+	case "et", "ekk", "est":
+		return [1]string{"et"}
+	case "fi", "fin":
+		return [1]string{"fi"}
+	case "fr", "fra", "fre":
+		return [1]string{"fr"}
+	case "hu", "hun":
+		return [1]string{"hu"}
+	case "it", "ita":
+		return [1]string{"it"}
+	case "lv", "lav", "lvs":
+		return [1]string{"lv"}
+	case "nl", "dut", "nld":
+		return [1]string{"nl"}
+	case "nb", "no", "nob", "nor":
+		return [1]string{"no"}
+	case "sv", "swe":
+		return [1]string{"sv"}
+	case "tr", "tur":
+		return [1]string{"tr"}
+	case "vi", "vie":
+		return [1]string{"vi"}
+	case "zh", "chi", "cmn", "zho":
+		if _RDAMedia_covers(lang[end:], "-au", "-bn", "-eu", "-gb", "-gf", "-hk", "-id", "-mo", "-my", "-pa", "-pf", "-ph", "-sr", "-th", "-tw", "-us", "-vn", "-hant") {
+			return [1]string{"zh-Hant-TW"}
+		}
+		return [1]string{"zh-Hans-CN"}
+	}
+	return [1]string{}
+}
+
+// _RDAMedia_covers reports whether the rest of a tag or a locale starts with
+// one of some subtags.
+func _RDAMedia_covers(rest string, starts ...string) bool {
+	for _, start := range starts {
+		n := len(start)
+		if len(rest) < n || len(rest) > n && strings.IndexByte("-_.@", rest[n]) < 0 {
+			continue
+		}
+		i := 0
+		for i < n && (rest[i]|' ' == start[i] || rest[i] == '_' && start[i] == '-') {
+			i++
+		}
+		if i == n {
+			return true
+		}
+	}
+	return false
 }
 
 var _RDAMedia_terms = [...]_RDAMedia_term{

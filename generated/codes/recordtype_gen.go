@@ -130,7 +130,7 @@ func (v RecordType) IsDeprecated() bool {
 }
 
 // Label returns the label in a language such as "fr-CA". It falls back to the
-// parent language, then to English, then to the code.
+// nearest variant of the language, then to English, then to the code.
 func (v RecordType) Label(lang string) string {
 	if w := _RecordType_nearest(v.entry().wordings, lang); w != nil {
 		return w.label
@@ -182,6 +182,40 @@ func RecordTypeFromLabel(label string) (RecordType, bool) {
 		return RecordTypeTwoDimensionalGraphic, true
 	case "objet à trois dimensions", "objet à trois dimensions", "three-dimensional object":
 		return RecordTypeThreeDimensionalObject, true
+	}
+	return 0, false
+}
+
+// RecordTypeFromLabelIn is like RecordTypeFromLabel, but looks only in one
+// language and its variants. It so finds a label that another term has in
+// another language.
+func RecordTypeFromLabelIn(label, lang string) (RecordType, bool) {
+	label = _RecordType_fold(label)
+	for _, tag := range _RecordType_fallbacks(lang) {
+		switch tag + " " + label {
+		case "en text", "fr texte":
+			return RecordTypeText, true
+		case "en manuscript text", "fr texte manuscrit":
+			return RecordTypeManuscriptText, true
+		case "en notated music", "fr musique notée", "fr musique notée":
+			return RecordTypeNotatedMusic, true
+		case "en manuscript music", "fr musique manuscrite":
+			return RecordTypeManuscriptMusic, true
+		case "en cartographic material", "fr document cartographique":
+			return RecordTypeCartographicMaterial, true
+		case "en manuscript cartographic material", "fr document cartographique manuscrit":
+			return RecordTypeManuscriptCartographicMaterial, true
+		case "en projected or video material", "fr document projeté ou vidéo", "fr document projeté ou vidéo":
+			return RecordTypeProjectedOrVideoMaterial, true
+		case "en non-musical sound recording", "fr enregistrement sonore non musical":
+			return RecordTypeNonMusicalSoundRecording, true
+		case "en musical sound recording", "fr enregistrement sonore musical":
+			return RecordTypeMusicalSoundRecording, true
+		case "en two-dimensional graphic", "fr document graphique à deux dimensions", "fr document graphique à deux dimensions":
+			return RecordTypeTwoDimensionalGraphic, true
+		case "en three-dimensional object", "fr objet à trois dimensions", "fr objet à trois dimensions":
+			return RecordTypeThreeDimensionalObject, true
+		}
 	}
 	return 0, false
 }
@@ -283,36 +317,40 @@ func (v RecordType) entry() *_RecordType_term {
 }
 
 // _RecordType_nearest returns the wording in a language or its nearest
-// parent, else in English, else nil.
+// variant, else in English, else nil.
 func _RecordType_nearest(wordings []_RecordType_wording, lang string) *_RecordType_wording {
-	var nearest, english *_RecordType_wording
-	for i := range wordings {
-		switch w := &wordings[i]; {
-		case nearest != nil && w.lang[1] != nearest.lang[1]:
-			// The regions of a language follow it.
-			return nearest
-		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_RecordType_covers(w.lang, lang):
-			if w.lang == "en" {
-				english = w
-			}
-		case len(lang) == len(w.lang):
+	for _, tag := range _RecordType_fallbacks(lang) {
+		if w := _RecordType_find(wordings, tag); w != nil {
 			return w
-		case nearest == nil || len(w.lang) > len(nearest.lang):
-			nearest = w
 		}
 	}
-	return cmp.Or(nearest, english)
+	return _RecordType_find(wordings, "en")
 }
 
-// _RecordType_covers reports whether lang, which is no shorter, is the tag or
-// one of its regions or locales.
-func _RecordType_covers(tag, lang string) bool {
-	for i := range len(tag) {
-		if tag[i]|' ' != lang[i]|' ' && (tag[i] != '-' || lang[i] != '_') {
-			return false
+// _RecordType_find returns the wording that has exactly that tag, or nil.
+func _RecordType_find(wordings []_RecordType_wording, tag string) *_RecordType_wording {
+	for i := range wordings {
+		if wordings[i].lang == tag {
+			return &wordings[i]
 		}
 	}
-	return len(lang) == len(tag) || strings.IndexByte("-_.@", lang[len(tag)]) >= 0
+	return nil
+}
+
+// _RecordType_fallbacks returns the languages of the list that serve for a
+// tag, a locale or a MARC code, the best first.
+func _RecordType_fallbacks(lang string) [1]string {
+	end := 0
+	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
+		end++
+	}
+	switch strings.ToLower(lang[:end]) {
+	case "en", "eng":
+		return [1]string{"en"}
+	case "fr", "fra", "fre":
+		return [1]string{"fr"}
+	}
+	return [1]string{}
 }
 
 var _RecordType_terms = [...]_RecordType_term{

@@ -86,7 +86,7 @@ func (v RepresentativeIndicator) IsDeprecated() bool {
 }
 
 // Label returns the label in a language such as "fr-CA". It falls back to the
-// parent language, then to English, then to the code.
+// nearest variant of the language, then to English, then to the code.
 func (v RepresentativeIndicator) Label(lang string) string {
 	if w := _RepresentativeIndicator_nearest(v.entry().wordings, lang); w != nil {
 		return w.label
@@ -120,6 +120,22 @@ func RepresentativeIndicatorFromLabel(label string) (RepresentativeIndicator, bo
 		return RepresentativeIndicatorRepresentative, true
 	case "non précisé", "non précisé", "not specified":
 		return RepresentativeIndicatorNotSpecified, true
+	}
+	return 0, false
+}
+
+// RepresentativeIndicatorFromLabelIn is like
+// RepresentativeIndicatorFromLabel, but looks only in one language and its
+// variants. It so finds a label that another term has in another language.
+func RepresentativeIndicatorFromLabelIn(label, lang string) (RepresentativeIndicator, bool) {
+	label = _RepresentativeIndicator_fold(label)
+	for _, tag := range _RepresentativeIndicator_fallbacks(lang) {
+		switch tag + " " + label {
+		case "en representative expression of work", "fr expression représentative de l'œuvre", "fr expression représentative de l'œuvre":
+			return RepresentativeIndicatorRepresentative, true
+		case "en not specified", "fr non précisé", "fr non précisé":
+			return RepresentativeIndicatorNotSpecified, true
+		}
 	}
 	return 0, false
 }
@@ -221,36 +237,41 @@ func (v RepresentativeIndicator) entry() *_RepresentativeIndicator_term {
 }
 
 // _RepresentativeIndicator_nearest returns the wording in a language or its
-// nearest parent, else in English, else nil.
+// nearest variant, else in English, else nil.
 func _RepresentativeIndicator_nearest(wordings []_RepresentativeIndicator_wording, lang string) *_RepresentativeIndicator_wording {
-	var nearest, english *_RepresentativeIndicator_wording
-	for i := range wordings {
-		switch w := &wordings[i]; {
-		case nearest != nil && w.lang[1] != nearest.lang[1]:
-			// The regions of a language follow it.
-			return nearest
-		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_RepresentativeIndicator_covers(w.lang, lang):
-			if w.lang == "en" {
-				english = w
-			}
-		case len(lang) == len(w.lang):
+	for _, tag := range _RepresentativeIndicator_fallbacks(lang) {
+		if w := _RepresentativeIndicator_find(wordings, tag); w != nil {
 			return w
-		case nearest == nil || len(w.lang) > len(nearest.lang):
-			nearest = w
 		}
 	}
-	return cmp.Or(nearest, english)
+	return _RepresentativeIndicator_find(wordings, "en")
 }
 
-// _RepresentativeIndicator_covers reports whether lang, which is no shorter,
-// is the tag or one of its regions or locales.
-func _RepresentativeIndicator_covers(tag, lang string) bool {
-	for i := range len(tag) {
-		if tag[i]|' ' != lang[i]|' ' && (tag[i] != '-' || lang[i] != '_') {
-			return false
+// _RepresentativeIndicator_find returns the wording that has exactly that
+// tag, or nil.
+func _RepresentativeIndicator_find(wordings []_RepresentativeIndicator_wording, tag string) *_RepresentativeIndicator_wording {
+	for i := range wordings {
+		if wordings[i].lang == tag {
+			return &wordings[i]
 		}
 	}
-	return len(lang) == len(tag) || strings.IndexByte("-_.@", lang[len(tag)]) >= 0
+	return nil
+}
+
+// _RepresentativeIndicator_fallbacks returns the languages of the list that
+// serve for a tag, a locale or a MARC code, the best first.
+func _RepresentativeIndicator_fallbacks(lang string) [1]string {
+	end := 0
+	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
+		end++
+	}
+	switch strings.ToLower(lang[:end]) {
+	case "en", "eng":
+		return [1]string{"en"}
+	case "fr", "fra", "fre":
+		return [1]string{"fr"}
+	}
+	return [1]string{}
 }
 
 var _RepresentativeIndicator_terms = [...]_RepresentativeIndicator_term{

@@ -108,7 +108,7 @@ func (v Sense) IsDeprecated() bool {
 }
 
 // Label returns the label in a language such as "fr-CA". It falls back to the
-// parent language, then to English, then to the code.
+// nearest variant of the language, then to English, then to the code.
 func (v Sense) Label(lang string) string {
 	if w := _Sense_nearest(v.entry().wordings, lang); w != nil {
 		return w.label
@@ -161,6 +161,28 @@ func SenseFromLabel(label string) (Sense, bool) {
 		return SenseTactile, true
 	case "redzes", "visiva", "visive", "visivi", "visivo", "visual", "visuales", "visuel", "visuelle", "visuelles", "visuels", "vizualna", "vizualni", "визуален", "визуална", "визуални", "визуално", "визуальная", "визуальное", "визуальные", "визуальный", "визуальный", "视觉":
 		return SenseVisual, true
+	}
+	return 0, false
+}
+
+// SenseFromLabelIn is like SenseFromLabel, but looks only in one language and
+// its variants. It so finds a label that another term has in another
+// language.
+func SenseFromLabelIn(label, lang string) (Sense, bool) {
+	label = _Sense_fold(label)
+	for _, tag := range _Sense_fallbacks(lang) {
+		switch tag + " " + label {
+		case "bg слухов", "bg слухова", "bg слухови", "bg слухово", "en aural", "es auditiva", "es auditivas", "es auditivo", "es auditivos", "fr auditif", "fr auditifs", "fr auditive", "fr auditives", "hr slušna", "hr slušni", "hr slušna", "hr slušni", "it uditiva", "it uditive", "it uditivi", "it uditivo", "lv dzirdes", "ru слуховая", "ru слуховое", "ru слуховой", "ru слуховой", "ru слуховые", "zh 听觉":
+			return SenseAural, true
+		case "bg вкусов", "bg вкусова", "bg вкусови", "bg вкусово", "en gustatory", "es gustativa", "es gustativas", "es gustativo", "es gustativos", "fr gustatif", "fr gustatifs", "fr gustative", "fr gustatives", "hr gustativna", "hr gustativni", "it gustativa", "it gustative", "it gustativi", "it gustativo", "lv garšas", "lv garšas", "ru вкусовая", "ru вкусовое", "ru вкусовой", "ru вкусовой", "ru вкусовые", "zh 味觉":
+			return SenseGustatory, true
+		case "bg обонятелен", "bg обонятелна", "bg обонятелни", "bg обонятелно", "en olfactory", "es olfativa", "es olfativas", "es olfativo", "es olfativos", "fr olfactif", "fr olfactifs", "fr olfactive", "fr olfactives", "hr olfaktivna", "hr olfaktivni", "it olfattiva", "it olfattive", "it olfattivi", "it olfattivo", "lv ožas", "lv ožas", "ru обонятельная", "ru обонятельное", "ru обонятельные", "ru обонятельный", "ru обонятельный", "zh 嗅觉":
+			return SenseOlfactory, true
+		case "bg тактилен", "bg тактилна", "bg тактилни", "bg тактилно", "en tactile", "es táctil", "es táctiles", "es táctil", "es táctiles", "fr tactile", "fr tactiles", "hr taktilna", "hr taktilni", "it tattile", "it tattili", "lv taustes", "ru тактильная", "ru тактильное", "ru тактильные", "ru тактильный", "ru тактильный", "zh 触觉":
+			return SenseTactile, true
+		case "bg визуален", "bg визуална", "bg визуални", "bg визуално", "en visual", "es visual", "es visuales", "fr visuel", "fr visuelle", "fr visuelles", "fr visuels", "hr vizualna", "hr vizualni", "it visiva", "it visive", "it visivi", "it visivo", "lv redzes", "ru визуальная", "ru визуальное", "ru визуальные", "ru визуальный", "ru визуальный", "zh 视觉":
+			return SenseVisual, true
+		}
 	}
 	return 0, false
 }
@@ -262,37 +284,77 @@ func (v Sense) entry() *_Sense_term {
 	return &_Sense_terms[v]
 }
 
-// _Sense_nearest returns the wording in a language or its nearest parent,
+// _Sense_nearest returns the wording in a language or its nearest variant,
 // else in English, else nil.
 func _Sense_nearest(wordings []_Sense_wording, lang string) *_Sense_wording {
-	var nearest, english *_Sense_wording
-	for i := range wordings {
-		switch w := &wordings[i]; {
-		case nearest != nil && w.lang[1] != nearest.lang[1]:
-			// The regions of a language follow it.
-			return nearest
-		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_Sense_covers(w.lang, lang):
-			if w.lang == "en" {
-				english = w
-			}
-		case len(lang) == len(w.lang):
+	for _, tag := range _Sense_fallbacks(lang) {
+		if w := _Sense_find(wordings, tag); w != nil {
 			return w
-		case nearest == nil || len(w.lang) > len(nearest.lang):
-			nearest = w
 		}
 	}
-	return cmp.Or(nearest, english)
+	return _Sense_find(wordings, "en")
 }
 
-// _Sense_covers reports whether lang, which is no shorter, is the tag or one
-// of its regions or locales.
-func _Sense_covers(tag, lang string) bool {
-	for i := range len(tag) {
-		if tag[i]|' ' != lang[i]|' ' && (tag[i] != '-' || lang[i] != '_') {
-			return false
+// _Sense_find returns the wording that has exactly that tag, or nil.
+func _Sense_find(wordings []_Sense_wording, tag string) *_Sense_wording {
+	for i := range wordings {
+		if wordings[i].lang == tag {
+			return &wordings[i]
 		}
 	}
-	return len(lang) == len(tag) || strings.IndexByte("-_.@", lang[len(tag)]) >= 0
+	return nil
+}
+
+// _Sense_fallbacks returns the languages of the list that serve for a tag, a
+// locale or a MARC code, the best first.
+func _Sense_fallbacks(lang string) [1]string {
+	end := 0
+	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
+		end++
+	}
+	switch strings.ToLower(lang[:end]) {
+	case "bg", "bul":
+		return [1]string{"bg"}
+	case "en", "eng":
+		return [1]string{"en"}
+	case "es", "spa":
+		return [1]string{"es"}
+	case "fr", "fra", "fre":
+		return [1]string{"fr"}
+	case "hr", "hrv":
+		return [1]string{"hr"}
+	case "it", "ita":
+		return [1]string{"it"}
+	case "lv", "lav", "lvs":
+		return [1]string{"lv"}
+	case "ru", "rus":
+		return [1]string{"ru"}
+	case "zh", "chi", "cmn", "zho":
+		if _Sense_covers(lang[end:], "-au", "-bn", "-eu", "-gb", "-gf", "-hk", "-id", "-mo", "-my", "-pa", "-pf", "-ph", "-sr", "-th", "-tw", "-us", "-vn", "-hant") {
+			return [1]string{}
+		}
+		return [1]string{"zh"}
+	}
+	return [1]string{}
+}
+
+// _Sense_covers reports whether the rest of a tag or a locale starts with one
+// of some subtags.
+func _Sense_covers(rest string, starts ...string) bool {
+	for _, start := range starts {
+		n := len(start)
+		if len(rest) < n || len(rest) > n && strings.IndexByte("-_.@", rest[n]) < 0 {
+			continue
+		}
+		i := 0
+		for i < n && (rest[i]|' ' == start[i] || rest[i] == '_' && start[i] == '-') {
+			i++
+		}
+		if i == n {
+			return true
+		}
+	}
+	return false
 }
 
 var _Sense_terms = [...]_Sense_term{

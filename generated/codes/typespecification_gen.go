@@ -100,7 +100,7 @@ func (v TypeSpecification) IsDeprecated() bool {
 }
 
 // Label returns the label in a language such as "fr-CA". It falls back to the
-// parent language, then to English, then to the code.
+// nearest variant of the language, then to English, then to the code.
 func (v TypeSpecification) Label(lang string) string {
 	if w := _TypeSpecification_nearest(v.entry().wordings, lang); w != nil {
 		return w.label
@@ -149,6 +149,24 @@ func TypeSpecificationFromLabel(label string) (TypeSpecification, bool) {
 		return TypeSpecificationPerformed, true
 	case "cartografica", "cartografiche", "cartografici", "cartografico", "cartographic", "cartographique", "cartographiques", "cartográfica", "cartográficas", "cartográfico", "cartográficos", "cartográfica", "cartográficas", "cartográfico", "cartográficos", "kartografska", "kartografski", "картографическая", "картографические", "картографический", "картографический", "картографическое", "картографска", "картографски", "картографско", "地图型":
 		return TypeSpecificationCartographic, true
+	}
+	return 0, false
+}
+
+// TypeSpecificationFromLabelIn is like TypeSpecificationFromLabel, but looks
+// only in one language and its variants. It so finds a label that another
+// term has in another language.
+func TypeSpecificationFromLabelIn(label, lang string) (TypeSpecification, bool) {
+	label = _TypeSpecification_fold(label)
+	for _, tag := range _TypeSpecification_fallbacks(lang) {
+		switch tag + " " + label {
+		case "bg нотиран", "bg нотирана", "bg нотирани", "bg нотирано", "en notated", "es notada", "es notadas", "es notado", "es notados", "fr noté", "fr notée", "fr notées", "fr notés", "fr noté", "fr notée", "fr notées", "fr notés", "hr notirana", "hr notirani", "it notata", "it notate", "it notati", "it notato", "ru записанная знаками", "ru записанное знаками", "ru записанные знаками", "ru записанный знаками", "ru записанный знаками", "ru знаковая", "ru знаковое", "ru знаковый", "ru знаковый", "zh 记谱型":
+			return TypeSpecificationNotated, true
+		case "bg изпълнителска", "bg изпълнителски", "bg изпълнителско", "en performed", "es interpretada", "es interpretadas", "es interpretado", "es interpretados", "fr exécuté", "fr exécutée", "fr exécutées", "fr exécutés", "fr exécuté", "fr exécutée", "fr exécutées", "fr exécutés", "fr interprété", "fr interprétée", "fr interprétées", "fr interprétés", "fr interprété", "fr interprétée", "fr interprétées", "fr interprétés", "hr izvedbena", "hr izvedbeni", "it eseguita", "it eseguite", "it eseguiti", "it eseguito", "ru исполнительская", "ru исполнительский", "ru исполнительский", "ru исполнительское", "ru исполняемая", "ru исполняемое", "ru исполняемые", "ru исполняемый", "ru исполняемый", "zh 表演型":
+			return TypeSpecificationPerformed, true
+		case "bg картографска", "bg картографски", "bg картографско", "en cartographic", "es cartográfica", "es cartográficas", "es cartográfico", "es cartográficos", "es cartográfica", "es cartográficas", "es cartográfico", "es cartográficos", "fr cartographique", "fr cartographiques", "hr kartografska", "hr kartografski", "it cartografica", "it cartografiche", "it cartografici", "it cartografico", "ru картографическая", "ru картографические", "ru картографический", "ru картографический", "ru картографическое", "zh 地图型":
+			return TypeSpecificationCartographic, true
+		}
 	}
 	return 0, false
 }
@@ -251,36 +269,75 @@ func (v TypeSpecification) entry() *_TypeSpecification_term {
 }
 
 // _TypeSpecification_nearest returns the wording in a language or its nearest
-// parent, else in English, else nil.
+// variant, else in English, else nil.
 func _TypeSpecification_nearest(wordings []_TypeSpecification_wording, lang string) *_TypeSpecification_wording {
-	var nearest, english *_TypeSpecification_wording
-	for i := range wordings {
-		switch w := &wordings[i]; {
-		case nearest != nil && w.lang[1] != nearest.lang[1]:
-			// The regions of a language follow it.
-			return nearest
-		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_TypeSpecification_covers(w.lang, lang):
-			if w.lang == "en" {
-				english = w
-			}
-		case len(lang) == len(w.lang):
+	for _, tag := range _TypeSpecification_fallbacks(lang) {
+		if w := _TypeSpecification_find(wordings, tag); w != nil {
 			return w
-		case nearest == nil || len(w.lang) > len(nearest.lang):
-			nearest = w
 		}
 	}
-	return cmp.Or(nearest, english)
+	return _TypeSpecification_find(wordings, "en")
 }
 
-// _TypeSpecification_covers reports whether lang, which is no shorter, is the
-// tag or one of its regions or locales.
-func _TypeSpecification_covers(tag, lang string) bool {
-	for i := range len(tag) {
-		if tag[i]|' ' != lang[i]|' ' && (tag[i] != '-' || lang[i] != '_') {
-			return false
+// _TypeSpecification_find returns the wording that has exactly that tag, or
+// nil.
+func _TypeSpecification_find(wordings []_TypeSpecification_wording, tag string) *_TypeSpecification_wording {
+	for i := range wordings {
+		if wordings[i].lang == tag {
+			return &wordings[i]
 		}
 	}
-	return len(lang) == len(tag) || strings.IndexByte("-_.@", lang[len(tag)]) >= 0
+	return nil
+}
+
+// _TypeSpecification_fallbacks returns the languages of the list that serve
+// for a tag, a locale or a MARC code, the best first.
+func _TypeSpecification_fallbacks(lang string) [1]string {
+	end := 0
+	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
+		end++
+	}
+	switch strings.ToLower(lang[:end]) {
+	case "bg", "bul":
+		return [1]string{"bg"}
+	case "en", "eng":
+		return [1]string{"en"}
+	case "es", "spa":
+		return [1]string{"es"}
+	case "fr", "fra", "fre":
+		return [1]string{"fr"}
+	case "hr", "hrv":
+		return [1]string{"hr"}
+	case "it", "ita":
+		return [1]string{"it"}
+	case "ru", "rus":
+		return [1]string{"ru"}
+	case "zh", "chi", "cmn", "zho":
+		if _TypeSpecification_covers(lang[end:], "-au", "-bn", "-eu", "-gb", "-gf", "-hk", "-id", "-mo", "-my", "-pa", "-pf", "-ph", "-sr", "-th", "-tw", "-us", "-vn", "-hant") {
+			return [1]string{}
+		}
+		return [1]string{"zh"}
+	}
+	return [1]string{}
+}
+
+// _TypeSpecification_covers reports whether the rest of a tag or a locale
+// starts with one of some subtags.
+func _TypeSpecification_covers(rest string, starts ...string) bool {
+	for _, start := range starts {
+		n := len(start)
+		if len(rest) < n || len(rest) > n && strings.IndexByte("-_.@", rest[n]) < 0 {
+			continue
+		}
+		i := 0
+		for i < n && (rest[i]|' ' == start[i] || rest[i] == '_' && start[i] == '-') {
+			i++
+		}
+		if i == n {
+			return true
+		}
+	}
+	return false
 }
 
 var _TypeSpecification_terms = [...]_TypeSpecification_term{

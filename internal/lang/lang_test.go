@@ -31,3 +31,22 @@ func TestAmongPrefersTheNearestParent(t *testing.T) {
 	_, ok := lang.Among("fr", []string{"fr-CA"})
 	assert.False(t, ok)
 }
+
+func TestFallbacks(t *testing.T) {
+	known := []string{"en", "fr", "fr-CA", "no", "pt-AO", "pt-BR", "sr-Cyrl", "sr-Latn", "zh", "zh-Hans-CN", "zh-Hant-TW"}
+	for name, want := range map[string][]string{
+		"fr-BE": {"fr", "fr-CA"},
+		"fr_CA": {"fr-CA", "fr"},
+		"nb":    {"no"},
+		"pt":    {"pt-BR", "pt-AO"},
+		"sr-ME": {"sr-Latn", "sr-Cyrl"},
+		"zh":    {"zh", "zh-Hans-CN"},
+		"zh-CN": {"zh-Hans-CN", "zh"},
+		"zh-HK": {"zh-Hant-TW"},
+		"da":    nil,
+	} {
+		assert.Equal(t, want, lang.Fallbacks(name, known), name)
+	}
+	assert.Empty(t, lang.Fallback("zh-Hant-TW", []string{"zh"}))
+	assert.Equal(t, "zh", lang.Match("zh-Hant-TW", []string{"zh"}))
+}

@@ -59,7 +59,7 @@ func countLabels(lists []*vocab.List, tag string, names ...string) labelCount {
 		}
 		count.terms += len(list.Terms)
 		for _, term := range list.Terms {
-			if lang.Match(tag, collect.SortedKeys(term.Labels)) != "" {
+			if lang.Fallback(tag, collect.SortedKeys(term.Labels)) != "" {
 				count.labelled++
 			}
 		}

@@ -84,7 +84,7 @@ func (v Binding) IsDeprecated() bool {
 }
 
 // Label returns the label in a language such as "fr-CA". It falls back to the
-// parent language, then to English, then to the code.
+// nearest variant of the language, then to English, then to the code.
 func (v Binding) Label(lang string) string {
 	if w := _Binding_nearest(v.entry().wordings, lang); w != nil {
 		return w.label
@@ -118,6 +118,22 @@ func BindingFromLabel(label string) (Binding, bool) {
 		return BindingHardback, true
 	case "broché", "broché", "paperback":
 		return BindingPaperback, true
+	}
+	return 0, false
+}
+
+// BindingFromLabelIn is like BindingFromLabel, but looks only in one language
+// and its variants. It so finds a label that another term has in another
+// language.
+func BindingFromLabelIn(label, lang string) (Binding, bool) {
+	label = _Binding_fold(label)
+	for _, tag := range _Binding_fallbacks(lang) {
+		switch tag + " " + label {
+		case "en hardback", "en hardcover", "fr relié", "fr relié":
+			return BindingHardback, true
+		case "en paperback", "fr broché", "fr broché":
+			return BindingPaperback, true
+		}
 	}
 	return 0, false
 }
@@ -218,37 +234,41 @@ func (v Binding) entry() *_Binding_term {
 	return &_Binding_terms[v]
 }
 
-// _Binding_nearest returns the wording in a language or its nearest parent,
+// _Binding_nearest returns the wording in a language or its nearest variant,
 // else in English, else nil.
 func _Binding_nearest(wordings []_Binding_wording, lang string) *_Binding_wording {
-	var nearest, english *_Binding_wording
-	for i := range wordings {
-		switch w := &wordings[i]; {
-		case nearest != nil && w.lang[1] != nearest.lang[1]:
-			// The regions of a language follow it.
-			return nearest
-		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_Binding_covers(w.lang, lang):
-			if w.lang == "en" {
-				english = w
-			}
-		case len(lang) == len(w.lang):
+	for _, tag := range _Binding_fallbacks(lang) {
+		if w := _Binding_find(wordings, tag); w != nil {
 			return w
-		case nearest == nil || len(w.lang) > len(nearest.lang):
-			nearest = w
 		}
 	}
-	return cmp.Or(nearest, english)
+	return _Binding_find(wordings, "en")
 }
 
-// _Binding_covers reports whether lang, which is no shorter, is the tag or
-// one of its regions or locales.
-func _Binding_covers(tag, lang string) bool {
-	for i := range len(tag) {
-		if tag[i]|' ' != lang[i]|' ' && (tag[i] != '-' || lang[i] != '_') {
-			return false
+// _Binding_find returns the wording that has exactly that tag, or nil.
+func _Binding_find(wordings []_Binding_wording, tag string) *_Binding_wording {
+	for i := range wordings {
+		if wordings[i].lang == tag {
+			return &wordings[i]
 		}
 	}
-	return len(lang) == len(tag) || strings.IndexByte("-_.@", lang[len(tag)]) >= 0
+	return nil
+}
+
+// _Binding_fallbacks returns the languages of the list that serve for a tag,
+// a locale or a MARC code, the best first.
+func _Binding_fallbacks(lang string) [1]string {
+	end := 0
+	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
+		end++
+	}
+	switch strings.ToLower(lang[:end]) {
+	case "en", "eng":
+		return [1]string{"en"}
+	case "fr", "fra", "fre":
+		return [1]string{"fr"}
+	}
+	return [1]string{}
 }
 
 var _Binding_terms = [...]_Binding_term{

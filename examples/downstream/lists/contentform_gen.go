@@ -163,7 +163,7 @@ func (v ContentForm) BibliographicOnly() bool {
 }
 
 // Label returns the label in a language such as "fr-CA". It falls back to the
-// parent language, then to English, then to the code.
+// nearest variant of the language, then to English, then to the code.
 func (v ContentForm) Label(lang string) string {
 	if w := _ContentForm_nearest(v.entry().wordings, lang); w != nil {
 		return w.label
@@ -224,6 +224,40 @@ func ContentFormFromLabel(label string) (ContentForm, bool) {
 		return ContentFormMultiple, true
 	case "altra forma di contenuto", "autre", "autre type de contenu", "forme du contenu non définie", "forme du contenu non définie", "other content form", "other content forms":
 		return ContentFormOther, true
+	}
+	return 0, false
+}
+
+// ContentFormFromLabelIn is like ContentFormFromLabel, but looks only in one
+// language and its variants. It so finds a label that another term has in
+// another language.
+func ContentFormFromLabelIn(label, lang string) (ContentForm, bool) {
+	label = _ContentForm_fold(label)
+	for _, tag := range _ContentForm_fallbacks(lang) {
+		switch tag + " " + label {
+		case "en dataset", "fr données", "fr données", "it dataset", "it dati":
+			return ContentFormDataset, true
+		case "en image", "fr image", "it immagine":
+			return ContentFormImage, true
+		case "en movement", "fr mouvement", "it movimento":
+			return ContentFormMovement, true
+		case "en music", "fr musique", "it musica":
+			return ContentFormMusic, true
+		case "en object", "fr objet", "it oggetto":
+			return ContentFormObject, true
+		case "en program", "fr programme", "it programma":
+			return ContentFormProgram, true
+		case "en sounds", "fr son", "fr sons", "it suoni":
+			return ContentFormSounds, true
+		case "en spoken word", "fr parole énoncée", "fr parole énoncée", "it parlato":
+			return ContentFormSpokenWord, true
+		case "en text", "fr texte", "it testo":
+			return ContentFormText, true
+		case "en multiple content forms", "fr multimédia", "fr multimédia", "it forme di contenuto multiple":
+			return ContentFormMultiple, true
+		case "en other content form", "en other content forms", "fr autre", "fr autre type de contenu", "fr forme du contenu non définie", "fr forme du contenu non définie", "it altra forma di contenuto":
+			return ContentFormOther, true
+		}
 	}
 	return 0, false
 }
@@ -326,36 +360,42 @@ func (v ContentForm) entry() *_ContentForm_term {
 }
 
 // _ContentForm_nearest returns the wording in a language or its nearest
-// parent, else in English, else nil.
+// variant, else in English, else nil.
 func _ContentForm_nearest(wordings []_ContentForm_wording, lang string) *_ContentForm_wording {
-	var nearest, english *_ContentForm_wording
-	for i := range wordings {
-		switch w := &wordings[i]; {
-		case nearest != nil && w.lang[1] != nearest.lang[1]:
-			// The regions of a language follow it.
-			return nearest
-		case len(lang) < len(w.lang) || lang[1]|' ' != w.lang[1] || !_ContentForm_covers(w.lang, lang):
-			if w.lang == "en" {
-				english = w
-			}
-		case len(lang) == len(w.lang):
+	for _, tag := range _ContentForm_fallbacks(lang) {
+		if w := _ContentForm_find(wordings, tag); w != nil {
 			return w
-		case nearest == nil || len(w.lang) > len(nearest.lang):
-			nearest = w
 		}
 	}
-	return cmp.Or(nearest, english)
+	return _ContentForm_find(wordings, "en")
 }
 
-// _ContentForm_covers reports whether lang, which is no shorter, is the tag
-// or one of its regions or locales.
-func _ContentForm_covers(tag, lang string) bool {
-	for i := range len(tag) {
-		if tag[i]|' ' != lang[i]|' ' && (tag[i] != '-' || lang[i] != '_') {
-			return false
+// _ContentForm_find returns the wording that has exactly that tag, or nil.
+func _ContentForm_find(wordings []_ContentForm_wording, tag string) *_ContentForm_wording {
+	for i := range wordings {
+		if wordings[i].lang == tag {
+			return &wordings[i]
 		}
 	}
-	return len(lang) == len(tag) || strings.IndexByte("-_.@", lang[len(tag)]) >= 0
+	return nil
+}
+
+// _ContentForm_fallbacks returns the languages of the list that serve for a
+// tag, a locale or a MARC code, the best first.
+func _ContentForm_fallbacks(lang string) [1]string {
+	end := 0
+	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
+		end++
+	}
+	switch strings.ToLower(lang[:end]) {
+	case "en", "eng":
+		return [1]string{"en"}
+	case "fr", "fra", "fre":
+		return [1]string{"fr"}
+	case "it", "ita":
+		return [1]string{"it"}
+	}
+	return [1]string{}
 }
 
 var _ContentForm_terms = [...]_ContentForm_term{

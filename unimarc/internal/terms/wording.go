@@ -69,12 +69,21 @@ func (w *Wording) Languages() []string {
 	return slices.Clone(w.languages)
 }
 
-// LanguageOf returns the language, among those of a term's labels, that serves
-// a reader of the wanted one, or "".
+// LanguageOf returns the language, among those of a term's labels, whose label
+// may go under the wanted tag, or "".
 func (w *Wording) LanguageOf(term Term, wanted string) string {
+	language := w.nearestLanguage(term, wanted)
+	if language == "" || language != wanted && !lang.FitsScript(w.labelIn(term, language, ""), wanted) {
+		return ""
+	}
+	return language
+}
+
+// nearestLanguage returns the language that the term's own Label would fall back to before English, or "".
+func (w *Wording) nearestLanguage(term Term, wanted string) string {
 	if w != nil {
 		if languages, ok := w.termLanguages[keyOf(term)]; ok {
-			return lang.Match(wanted, languages)
+			return lang.Fallback(wanted, languages)
 		}
 	}
 	builtin, ok := term.(labelled)
@@ -88,7 +97,7 @@ func (w *Wording) LanguageOf(term Term, wanted string) string {
 		}
 		languages = collect.AppendNew(languages, language)
 	}
-	return lang.Match(wanted, languages)
+	return lang.Fallback(wanted, languages)
 }
 
 // Label returns the label of a term in the nearest language that it has, or
@@ -108,22 +117,26 @@ type adjective interface {
 func (w *Wording) Inflect(term Term, wanted, agreement string) (label string, found bool) {
 	language := wanted
 	if !w.needsNoMatching(wanted) {
-		language = w.LanguageOf(term, wanted)
+		language = w.nearestLanguage(term, wanted)
 	}
-	found = language != ""
-	language = cmp.Or(language, lang.English)
+	label = w.labelIn(term, cmp.Or(language, lang.English), agreement)
+	return label, language == wanted || language != "" && lang.FitsScript(label, wanted)
+}
+
+// labelIn returns the label of a term in one of its own languages.
+func (w *Wording) labelIn(term Term, language, agreement string) string {
 	if w != nil {
 		key := keyOf(term)
 		inflected := w.texts[textKey{key, language, formRole + agreement}]
 		plain := w.texts[textKey{key, language, labelRole}]
 		if label := cmp.Or(inflected, plain); label != "" {
-			return label, found
+			return label
 		}
 	}
 	if term, ok := term.(adjective); ok {
-		return term.Inflect(language, agreement), found
+		return term.Inflect(language, agreement)
 	}
-	return term.Label(language), found
+	return term.Label(language)
 }
 
 // needsNoMatching reports whether every term is known to have a label in the
@@ -137,7 +150,7 @@ func (w *Wording) Agreement(form codes.ContentForm, wanted string) string {
 	if w.needsNoMatching(wanted) {
 		return form.Agreement(wanted)
 	}
-	language := w.LanguageOf(form, wanted)
+	language := w.nearestLanguage(form, wanted)
 	if w == nil {
 		return form.Agreement(language)
 	}

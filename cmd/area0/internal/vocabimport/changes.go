@@ -75,7 +75,7 @@ func (t *term) otherChanges() []Remark {
 	compare("broader", haveSameItems(broader, old.Broader))
 	compare("matches", haveSameItems(t.matches, old.Matches))
 	if len(keys) > 0 {
-		changes = append(changes, remark("change.other", strings.Join(keys, ", ")))
+		changes = append(changes, remark("change.keys", strings.Join(keys, ", ")))
 	}
 	return changes
 }

@@ -78,3 +78,46 @@ func TestAFaultyRowIsRefusedWithItsLine(t *testing.T) {
 		assert.ErrorContains(t, err, "line 3", fault)
 	}
 }
+
+func TestTheRDARegistrysTable(t *testing.T) {
+	const sheet = "*preferred label[0]_en,alternative label[0]_en,alternative label[1]_en,notation[0]_en," +
+		"ToolkitLabel_en,scope note[0]_en,definition[0]_en,*uri,*status,has broader[0],has narrower[0],example[0]_en\n" +
+		"maps,charts,atlases,1,maps,Not globes.,Flat.,ex:1,Published,,ex:3,\n" +
+		"plans,,,2,,,,ex:2,Deprecated,ex:1,,\n" +
+		"sketches,,,3,,,,ex:3,Odd,,,\n"
+	list, told := importedWithReport(t, sheet, Options{Prefixes: []string{"ex=http://e.org/"}})
+	assert.Equal(t, "1|maps ; 2|plans|No longer in use.|1 ; 3|sketches||1", outline(list))
+	maps := list.Term("1")
+	assert.Equal(t, "http://e.org/1", maps.IRI)
+	assert.Equal(t, "Flat.", maps.Definitions["en"])
+	assert.Equal(t, []string{"charts", "atlases"}, maps.OtherLabels["en"])
+	assert.Contains(t, told, `line 4: the status "Odd"`)
+	assert.Contains(t, told, "left out: ToolkitLabel_en, scope note[0]_en\n")
+}
+
+func TestASheetForXLS2RDF(t *testing.T) {
+	const sheet = `ConceptScheme URI;https://e.org/s
+PREFIX;ex;https://e.org/
+dct:title@en;Boats
+dct:identifier;B1
+
+URI;rdf:type;skos:prefLabel@en;skos:altLabel@en(separator=",");skos:notation^^xsd:string;skos:broader;^skos:member
+ex:k;skos:Collection;by engine
+ex:a;;barge;scow, keel;01;;ex:k
+ex:b;;tug;;02;ex:a, https://other.org/boat
+ex:c;;pusher;;03;tug
+`
+	list, told := importedWithReport(t, sheet, Options{})
+	assert.Equal(t, "01|barge ; 02|tug||01 ; 03|pusher||02", outline(list))
+	assert.Equal(t, "https://e.org/s", list.IRI)
+	assert.Equal(t, "Boats", list.Labels["en"])
+	assert.Equal(t, []string{"scow", "keel"}, list.Term("01").OtherLabels["en"])
+	assert.Equal(t, []vocab.OutsideMatch{{Match: vocab.Broad, IRI: "https://other.org/boat"}}, list.Term("02").Matches)
+	assert.Contains(t, told, "^skos:member")
+}
+
+func TestUnplacedColumnsCanAllBeSkipped(t *testing.T) {
+	list, told := importedWithReport(t, "Code,Floor,Label,Keeper\na,2,maps,Ann\n", Options{SkipUnplaced: true})
+	assert.Equal(t, "a|maps", outline(list))
+	assert.Contains(t, told, "Floor, Keeper")
+}

@@ -8,19 +8,102 @@ import (
 	"github.com/stretchr/testify/require"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
+	"gopkg.in/yaml.v3"
+	"pgregory.net/rapid"
 
 	"github.com/area0-project/area0/gen"
+	"github.com/area0-project/area0/internal/testkit"
 	"github.com/area0-project/area0/vocab"
 )
 
 func imported(t *testing.T, input string, options Options) *vocab.List {
 	t.Helper()
+	list, _ := importedWithReport(t, input, options)
+	return list
+}
+
+// importedWithReport also returns the warnings and the changes, a line for each.
+func importedWithReport(t *testing.T, input string, options Options) (list *vocab.List, told string) {
+	t.Helper()
 	options.Name = "Shelf"
-	yaml, _, err := Import(strings.NewReader(input), options)
+	yaml, report, err := Import(strings.NewReader(input), options)
 	require.NoError(t, err, input)
 	set, err := vocab.Parse(vocab.File{Data: yaml})
 	require.NoError(t, err)
-	return set.List("Shelf")
+	require.NoError(t, gen.Check(set, gen.Options{Package: "lists"}))
+	for _, remark := range append(report.Warnings(), report.Changes...) {
+		told += remark.In("en") + "\n"
+	}
+	return set.List("Shelf"), told
+}
+
+// outline returns each term as code|label|deprecation|broader.
+func outline(list *vocab.List) string {
+	var terms []string
+	for _, term := range list.Terms {
+		var broader []string
+		for _, above := range term.Broader {
+			broader = append(broader, above.Key())
+		}
+		parts := []string{term.Code, term.Labels["en"], term.Deprecated, strings.Join(broader, "+")}
+		terms = append(terms, strings.TrimRight(strings.Join(parts, "|"), "|"))
+	}
+	return strings.Join(terms, " ; ")
+}
+
+func names(list *vocab.List) []string {
+	var all []string
+	for _, term := range list.Terms {
+		all = append(all, nameOf(term))
+	}
+	return all
+}
+
+func TestSignsAreSpeltOutInNames(t *testing.T) {
+	list := imported(t, "code;label\n1;A+\n2;A-\n3;A\n4;C#\n5;e-book\n6;< 5 %\n7;<by size>\n8;1945-\nB+;\n", Options{})
+	want := []string{"APlus", "AMinus", "A", "CSharp", "EBook", "LessThan5Percent", "BySize", "1945", "BPlus"}
+	assert.Equal(t, want, names(list))
+}
+
+func TestEncodings(t *testing.T) {
+	saved := func(encoding *charmap.Charmap, label string) string {
+		sheet, err := encoding.NewEncoder().String("code;label\na;" + label)
+		require.NoError(t, err)
+		return sheet
+	}
+	for name, c := range map[string]struct {
+		encoding *charmap.Charmap
+		label    string
+	}{
+		"windows-1251": {charmap.Windows1251, "Книга"},
+		"cp1250":       {charmap.Windows1250, "płyta"},
+		"macintosh":    {charmap.Macintosh, "Périodiques"},
+		"cp850":        {charmap.CodePage850, "Périodiques"},
+	} {
+		_, told := importedWithReport(t, saved(c.encoding, c.label), Options{})
+		assert.Regexp(t, "line 2: .*--encoding", told, name)
+		list, told := importedWithReport(t, saved(c.encoding, c.label), Options{Encoding: name})
+		assert.Equal(t, "a|"+c.label, outline(list))
+		assert.Empty(t, told)
+	}
+	_, told := importedWithReport(t, saved(charmap.Windows1252, "Œuvre créée, ação, ¿qué? n° 5…"), Options{})
+	assert.Empty(t, told)
+
+	declared := `<?xml version="1.0" encoding="windows-1251"?><Concept xmlns="` + skos + `">` +
+		"<notation>a</notation><prefLabel>\xca\xed\xe8\xe3\xe0</prefLabel></Concept>"
+	assert.Equal(t, "a|Книга", outline(imported(t, declared, Options{})))
+}
+
+func TestAnyTextSurvivesTheYAML(t *testing.T) {
+	texts := rapid.OneOf(rapid.String(), rapid.StringMatching(`[-:#&*!|>'"%@,<~ \[\]{}?=01.exnoy]{1,5}`))
+	testkit.Check(t, func(t *rapid.T) {
+		value := texts.Filter(func(s string) bool { return s != "" }).Draw(t, "value")
+		encoded, err := encode(sequence([]string{value}))
+		require.NoError(t, err)
+		var read []any
+		require.NoError(t, yaml.Unmarshal(encoded, &read))
+		assert.Equal(t, []any{value}, read)
+	})
 }
 
 func TestCSVAsPeopleSaveIt(t *testing.T) {
@@ -54,11 +137,11 @@ func TestAHeaderThatIsUnknownIsNamed(t *testing.T) {
 
 func TestEveryTermGetsANameOfItsOwn(t *testing.T) {
 	const sheet = "code,en,zh\na,e-book,\nb,E book,\nc,,图书\nd,Values,\n"
-	yaml, terms, err := Import(strings.NewReader(sheet), Options{Name: "Shelf"})
+	yaml, _, err := Import(strings.NewReader(sheet), Options{Name: "Shelf"})
 	require.NoError(t, err)
 	set, err := vocab.Parse(vocab.File{Data: yaml})
 	require.NoError(t, err)
-	assert.Equal(t, 4, terms)
+	assert.Len(t, set.List("Shelf").Terms, 4)
 	assert.NoError(t, gen.Check(set, gen.Options{Package: "lists"}))
 }
 
@@ -89,11 +172,13 @@ func TestSKOS(t *testing.T) {
 
 func TestWhatIsRefused(t *testing.T) {
 	for input, want := range map[string]string{
-		"@prefix skos: <http://www.w3.org/2004/02/skos/core#> .": "rapper -i turtle",
-		`<?xml version="1.0"?><rdf:RDF/>`:                        "rapper -i rdfxml",
-		`{"@context": "https://example.org/context"}`:            "https://example.org/context",
-		"code,label\na,été\nb,caf\xe9\n":                         "line 3",
-		"PK\x03\x04":                                             "CSV",
+		"@prefix skos: <http://www.w3.org/2004/02/skos/core#> .": "no SKOS",
+		"uri,label\nex:a,maps":                              `line 2: the prefix of "ex:a" is not declared; add --prefix ex=IRI`,
+		"uri\nurn:x:1\nurn:x:1":                             "line 3",
+		"code,label,parent\na,maps,\nb,maps,\nc,plans,maps": "line 4",
+		`{"@context": "https://example.org/context"}`:       "https://example.org/context",
+		"code,label\na,été\nb,caf\xe9\n":                    "line 3",
+		"PK\x03\x04":                                        "CSV",
 	} {
 		_, _, err := Import(strings.NewReader(input), Options{Name: "Shelf"})
 		assert.ErrorContains(t, err, want)
