@@ -33,7 +33,7 @@ func TestAmongPrefersTheNearestParent(t *testing.T) {
 }
 
 func TestFallbacks(t *testing.T) {
-	known := []string{"en", "fr", "fr-CA", "no", "pt-AO", "pt-BR", "sr-Cyrl", "sr-Latn", "zh", "zh-Hans-CN", "zh-Hant-TW"}
+	known := []string{"fr", "fr-CA", "no", "pt-AO", "pt-BR", "sr-Cyrl", "sr-Latn", "zh", "zh-Hans-CN", "zh-Hant-TW"}
 	for name, want := range map[string][]string{
 		"fr-BE": {"fr", "fr-CA"},
 		"fr_CA": {"fr-CA", "fr"},

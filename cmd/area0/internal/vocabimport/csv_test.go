@@ -81,7 +81,8 @@ func TestAFaultyRowIsRefusedWithItsLine(t *testing.T) {
 
 func TestTheRDARegistrysTable(t *testing.T) {
 	const sheet = "*preferred label[0]_en,alternative label[0]_en,alternative label[1]_en,notation[0]_en," +
-		"ToolkitLabel_en,scope note[0]_en,definition[0]_en,*uri,*status,has broader[0],has narrower[0],example[0]_en\n" +
+		"ToolkitLabel_en,scope note[0]_en,definition[0]_en,*uri,*status," +
+		"has broader[0],has narrower[0],example[0]_en\n" +
 		"maps,charts,atlases,1,maps,Not globes.,Flat.,ex:1,Published,,ex:3,\n" +
 		"plans,,,2,,,,ex:2,Deprecated,ex:1,,\n" +
 		"sketches,,,3,,,,ex:3,Odd,,,\n"

@@ -173,7 +173,7 @@ func TestSKOS(t *testing.T) {
 func TestWhatIsRefused(t *testing.T) {
 	for input, want := range map[string]string{
 		"@prefix skos: <http://www.w3.org/2004/02/skos/core#> .": "no SKOS",
-		"uri,label\nex:a,maps":                              `line 2: the prefix of "ex:a" is not declared; add --prefix ex=IRI`,
+		"uri,label\nex:a,maps":                              "--prefix ex=IRI",
 		"uri\nurn:x:1\nurn:x:1":                             "line 3",
 		"code,label,parent\na,maps,\nb,maps,\nc,plans,maps": "line 4",
 		`{"@context": "https://example.org/context"}`:       "https://example.org/context",

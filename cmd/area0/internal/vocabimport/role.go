@@ -80,7 +80,8 @@ var roles = []roleHeaders{
 	{
 		role: roleOtherLabel,
 		english: []string{
-			"altlabel", "altlabels", "alternativelabel", "hiddenlabel", "otherlabel", "otherlabels", "synonym", "synonyms",
+			"altlabel", "altlabels", "alternativelabel", "hiddenlabel",
+			"otherlabel", "otherlabels", "synonym", "synonyms",
 		},
 		french: []string{"synonyme", "synonymes", "autrelibelle", "autreslibelles", "variante", "variantes"},
 	},

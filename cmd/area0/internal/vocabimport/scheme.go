@@ -137,7 +137,8 @@ func (m *membership) likelySchemes(all []string) []string {
 
 func (m *membership) holdsOnlyStatuses(scheme string) bool {
 	members := m.members[scheme]
-	return len(members) > 0 && !slices.ContainsFunc(members, func(member string) bool { return !m.isStatusOnly(member) })
+	isNoStatus := func(member string) bool { return !m.isStatusOnly(member) }
+	return len(members) > 0 && !slices.ContainsFunc(members, isNoStatus)
 }
 
 // allBelow returns the members of a scheme, and what is below them.

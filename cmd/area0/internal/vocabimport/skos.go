@@ -87,6 +87,7 @@ func (r *skosReader) readScheme(scheme string) {
 	for _, label := range slices.Concat(r.texts(scheme, meansLabel), r.texts(scheme, meansName)) {
 		r.labels[label.language] = cmp.Or(r.labels[label.language], oneLine(label.text))
 	}
+	var leftOut []string
 	for _, about := range r.graph.about[scheme] {
 		switch about.Predicate {
 		case dc + "description", dcTerms + "description", skos + "definition":
@@ -97,7 +98,14 @@ func (r *skosReader) readScheme(scheme string) {
 			if !rdfread.IsBlank(about.Object.Value) {
 				r.source = text.Trim(about.Object.Value)
 			}
+		default:
+			if meaningOf(about.Predicate) == meansNothing {
+				leftOut = collect.AppendNew(leftOut, lastSegment(about.Predicate))
+			}
 		}
+	}
+	if len(leftOut) > 0 {
+		r.report.note("import.unplaced-of-scheme", strings.Join(leftOut, ", "))
 	}
 }
 

@@ -114,7 +114,8 @@ func TestConceptsBecomeTerms(t *testing.T) {
 
 func TestNodesStandForTheirText(t *testing.T) {
 	list := imported(t, turtlePrefixes+`:a a m:Authority; m:code "a"; s:definition [rdf:value "Flat."@en];
-		<`+skosXL+`prefLabel> [<`+skosXL+`literalForm> "maps"@en]; m:hasVariant [m:variantLabel "cartes"@fre] .`, Options{})
+		<`+skosXL+`prefLabel> [<`+skosXL+`literalForm> "maps"@en];
+		m:hasVariant [m:variantLabel "cartes"@fre] .`, Options{})
 	term := list.Term("a")
 	assert.Equal(t, "maps", term.Labels["en"])
 	assert.Equal(t, "Flat.", term.Definitions["en"])
