@@ -46,6 +46,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime/debug"
 
 	"github.com/area0-project/area0/gen"
 	"github.com/area0-project/area0/internal/version"
@@ -62,7 +63,15 @@ const (
 // errOutOfDate ends a check that has already listed the differences.
 var errOutOfDate = errors.New("the generated code is out of date; run go generate")
 
-func main() { os.Exit(execute(os.Args[1:], os.Stdout, os.Stderr)) }
+// memoryGoal makes the collector work harder for the longest lists, which would otherwise take twice what they need.
+const memoryGoal = 340 << 20
+
+func main() {
+	if os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(memoryGoal)
+	}
+	os.Exit(execute(os.Args[1:], os.Stdout, os.Stderr))
+}
 
 // execute runs the command, and returns its exit status.
 func execute(args []string, stdout, stderr io.Writer) int {

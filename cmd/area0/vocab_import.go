@@ -4,6 +4,7 @@ import (
 	"go/token"
 	"io"
 	"os"
+	"runtime/debug"
 
 	"github.com/spf13/cobra"
 
@@ -14,6 +15,10 @@ import (
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/vocab"
 )
+
+// importMemoryGoal makes the collector work harder for the longest lists, which would otherwise take twice what
+// they need.
+const importMemoryGoal = 340 << 20
 
 type importCommand struct {
 	options     vocabimport.Options
@@ -59,6 +64,9 @@ func (c *importCommand) execute(cmd command, files []string) error {
 		return message.Key("usage.one-file").Err()
 	}
 
+	if os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(importMemoryGoal)
+	}
 	yaml, report, err := c.convert(cmd.stderr)
 	printRemarks(cmd.stderr, report)
 	if err != nil {

@@ -138,7 +138,7 @@ func localCharacterSize(text string, isFirst bool) int {
 		return size
 	case r == '%' && len(text) >= len("%20") && strings.Trim(text[1:3], "0123456789abcdefABCDEF") == "":
 		return len("%20")
-	case r == '\\' && len(text) >= len(`\.`) && strings.Contains("_~.-!$&'()*+,;=/?#@%", text[1:2]):
+	case r == '\\' && len(text) >= len(`\.`) && strings.ContainsAny(text[1:2], "_~.-!$&'()*+,;=/?#@%"):
 		return len(`\.`)
 	}
 	return 0
@@ -222,7 +222,7 @@ var numberPattern = sync.OnceValue(func() *regexp.Regexp {
 })
 
 func (s *scanner) number() (Object, bool) {
-	if s.rest == "" || !strings.Contains("0123456789+-.", s.rest[:1]) {
+	if s.rest == "" || !strings.ContainsAny(s.rest[:1], "0123456789+-.") {
 		return Object{}, false
 	}
 	text := s.take(len(numberPattern().FindString(s.rest)))

@@ -53,7 +53,8 @@ func (l *list) update(earlier *vocab.List) error {
 			}
 		}
 	}
-	l.terms = append(kept, slices.DeleteFunc(l.terms, func(t *term) bool { return t.earlier != nil })...)
+	added := slices.DeleteFunc(l.terms, func(t *term) bool { return t.earlier != nil })
+	l.terms = slices.Concat(kept, added)
 	l.keepDescription(earlier)
 	return nil
 }
