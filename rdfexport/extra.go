@@ -39,8 +39,7 @@ func (b *extraBuilder) node(options *Options, record *marc.Record, subject strin
 	for _, triple := range options.Add(record) {
 		err := b.add(&node, &triple, options.Format)
 		if err != nil && firstErr == nil {
-			firstErr = fmt.Errorf("rdfexport: %v: a triple with the predicate %q was left out: %w",
-				record.Position, triple.Predicate, err)
+			firstErr = &TripleError{Position: record.Position, Triple: triple, Err: err}
 		}
 	}
 	return node, firstErr

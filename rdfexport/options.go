@@ -10,7 +10,6 @@ import (
 
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/iri"
-	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/rdfwrite"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
@@ -44,7 +43,7 @@ type Options struct {
 	// Add, if set, returns more triples about a record that is not deleted,
 	// coded or not. Export calls it on several goroutines, with the fields
 	// that it needs itself and those in Fields, such as "200" or "035$a".
-	// A triple that is not valid is left out, and the first gives an error
+	// A triple that is not valid is left out, and the first gives a [*TripleError]
 	// once the other triples and records are written.
 	Add    func(*marc.Record) []Triple
 	Fields []string
@@ -73,7 +72,7 @@ func ParseFormat(name string) (Format, error) {
 	if i := rdfwrite.Lookup(name); i >= 0 {
 		return Format(i), nil
 	}
-	return 0, message.Key("export.unknown-format").Err(name, strings.Join(rdfwrite.Names(), ", "))
+	return 0, badOption("Format", "export.unknown-format", name, strings.Join(rdfwrite.Names(), ", "))
 }
 
 // String returns the name of the format.
@@ -106,7 +105,7 @@ func ParseProfiles(list string) (Profile, error) {
 	for name := range strings.SplitSeq(list, ",") {
 		i := slices.Index(profileNames, strings.ToLower(strings.TrimSpace(name)))
 		if i < 0 {
-			return 0, message.Key("export.unknown-profile").Err(name, strings.Join(profileNames, ", "))
+			return 0, badOption("Profiles", "export.unknown-profile", name, strings.Join(profileNames, ", "))
 		}
 		profiles |= 1 << i
 	}
@@ -130,10 +129,10 @@ func (p Profile) isValid() bool { return p < 1<<len(profileNames) }
 func (o *Options) normalise() error {
 	o.Profiles = cmp.Or(o.Profiles, ProfileISBD|ProfileRDA)
 	if !o.Format.isValid() {
-		return fmt.Errorf("unknown serialisation %v", o.Format)
+		return &OptionError{Option: "Format", Err: fmt.Errorf("unknown serialisation %v", o.Format)}
 	}
 	if !o.Profiles.isValid() {
-		return fmt.Errorf("unknown profile %#x", uint(o.Profiles))
+		return &OptionError{Option: "Profiles", Err: fmt.Errorf("unknown profile %#x", uint(o.Profiles))}
 	}
 	if err := o.checkGraphs(); err != nil {
 		return err
@@ -142,20 +141,27 @@ func (o *Options) normalise() error {
 }
 
 func (o *Options) checkGraphs() error {
-	namesGraph := o.Graph != "" || o.InferredGraph != ""
-	if namesGraph && o.Format != NQuads {
-		return message.Key("export.graph-needs-nquads").Err()
+	if err := o.checkGraph("Graph", o.Graph); err != nil {
+		return err
+	}
+	if err := o.checkGraph("InferredGraph", o.InferredGraph); err != nil {
+		return err
 	}
 	if o.InferredGraph != "" && !o.Describe.Infer {
-		return message.Key("export.graph-needs-infer").Err()
+		return &OptionError{Option: "InferredGraph", Err: ErrNoInference}
 	}
-	for _, graph := range []string{o.Graph, o.InferredGraph} {
-		if graph == "" {
-			continue
-		}
-		if err := iri.Check(graph); err != nil {
-			return message.Key("export.bad-graph").Err(graph, err)
-		}
+	return nil
+}
+
+func (o *Options) checkGraph(option, graph string) error {
+	if graph == "" {
+		return nil
+	}
+	if o.Format != NQuads {
+		return badOption(option, "export.graph-needs-nquads")
+	}
+	if err := iri.Check(graph); err != nil {
+		return badOption(option, "export.bad-graph", graph, err)
 	}
 	return nil
 }
@@ -170,7 +176,7 @@ func (o *Options) normaliseLanguages() error {
 	for _, name := range names {
 		tag, err := language.Parse(name)
 		if err != nil {
-			return message.Key("export.bad-language").Err(name, err)
+			return badOption("Languages", "export.bad-language", name, err)
 		}
 		o.Languages = collect.AppendNew(o.Languages, tag.String())
 	}

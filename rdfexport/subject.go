@@ -17,7 +17,7 @@ func newSubjectTemplate(options *Options) (subjectTemplate, error) {
 	var t subjectTemplate
 	switch {
 	case options.Base != "" && options.Subject != "":
-		return t, message.Key("export.base-and-subject").Err()
+		return t, badOption("Base", "export.base-and-subject")
 	case options.Base != "":
 		if err := checkBase(options.Base); err != nil {
 			return t, err
@@ -26,7 +26,7 @@ func newSubjectTemplate(options *Options) (subjectTemplate, error) {
 	case options.Subject != "":
 		parsed, err := iri.ParseTemplate(options.Subject)
 		if err != nil {
-			return t, message.Key("export.bad-subject").Err(options.Subject, err)
+			return t, badOption("Subject", "export.bad-subject", options.Subject, err)
 		}
 		t.Template = parsed
 	}
@@ -36,11 +36,11 @@ func newSubjectTemplate(options *Options) (subjectTemplate, error) {
 func checkBase(base string) error {
 	// With a value after it, so that a base which ends in a port or in % fails.
 	if err := iri.Check(base + "x"); err != nil {
-		return message.Key("export.bad-base").Err(base, err)
+		return badOption("Base", "export.bad-base", base, err)
 	}
 	// After "http://", that value passed for a host.
 	if iri.IsHTTP(base) && strings.HasSuffix(base, "://") {
-		return message.Key("export.bad-base").Err(base, message.Key("iri.no-host"))
+		return badOption("Base", "export.bad-base", base, message.Key("iri.no-host"))
 	}
 	return nil
 }

@@ -3,7 +3,6 @@ package rdfexport
 import (
 	"cmp"
 	"context"
-	"errors"
 	"io"
 	"slices"
 	"sync"
@@ -13,8 +12,6 @@ import (
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
 )
-
-var errClosed = errors.New("rdfexport: the Writer is closed")
 
 // A Writer writes one RDF document. It is not for concurrent use.
 type Writer struct {
@@ -36,7 +33,7 @@ type Writer struct {
 	extraErr      error // about the first of the caller's triples that was not valid
 }
 
-// NewWriter returns a Writer to w, or an error if the options are not valid.
+// NewWriter returns a Writer to w, or an [*OptionError] if the options are not valid.
 // It writes nothing yet.
 func NewWriter(w io.Writer, options Options) (*Writer, error) {
 	if err := options.normalise(); err != nil {
@@ -71,7 +68,7 @@ func NewWriter(w io.Writer, options Options) (*Writer, error) {
 // readers can go into one document.
 func (w *Writer) Export(ctx context.Context, reader *marc.Reader) error {
 	if w.closed {
-		return errClosed
+		return ErrClosed
 	}
 	reader.Select = w.selection()
 	return w.orExtraErr(w.job.Run(ctx, reader))
@@ -101,7 +98,7 @@ func needsAllFields(record *marc.Record) bool { return record.ID() == "" && ownI
 // from which its subject is made.
 func (w *Writer) Write(record *marc.Record) error {
 	if w.closed {
-		return errClosed
+		return ErrClosed
 	}
 	if w.single == nil {
 		w.single = w.job.NewWorker()

@@ -1,11 +1,14 @@
 package main
 
 import (
+	"errors"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/area0-project/area0/cmd/internal/console"
+	"github.com/area0-project/area0/internal/iri"
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/rdfexport"
 )
 
@@ -87,4 +90,17 @@ func (c *exportCommand) options(cmd command) (rdfexport.Options, error) {
 		Base:          c.rdf.base,
 		Subject:       c.subject,
 	}, nil
+}
+
+// withExportAdvice adds to an error of rdfexport what only the user of a command line needs to hear.
+func withExportAdvice(err error) error {
+	switch {
+	case errors.Is(err, rdfexport.ErrNoInference):
+		return message.Key("export.advice-infer").Err(err)
+	case errors.Is(err, iri.ErrNoSubfield):
+		// Between double quotes, a shell takes the $a of {035$a} for a variable.
+		return message.Key("export.advice-quotes").Err(err)
+	default:
+		return err
+	}
 }

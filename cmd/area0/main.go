@@ -69,7 +69,7 @@ func main() {
 	}
 	status, reported := errors.AsType[exitStatus](err)
 	if !reported {
-		stderr.Error(err)
+		stderr.Error(withExportAdvice(err))
 		status = failure
 	}
 	os.Exit(int(status))

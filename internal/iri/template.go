@@ -6,6 +6,9 @@ import (
 	"github.com/area0-project/area0/internal/message"
 )
 
+// ErrNoSubfield is wrapped by the error for a template that names a data field without a subfield.
+var ErrNoSubfield = message.Key("export.no-subfield").Err()
+
 // A Template makes an IRI from the fields of a record, as in
 // "https://example.org/id/{001}#about". The value of a field is percent-encoded,
 // unless the field opens the template, as in "{003}#about": it is then an IRI itself.
@@ -60,7 +63,7 @@ func parseField(name string) (Part, error) {
 	case isControl:
 		return Part{Tag: tag}, nil
 	case !hasSubfield:
-		return Part{}, message.Key("export.needs-subfield").Err(name, tag)
+		return Part{}, message.Key("export.needs-subfield").Err(name, ErrNoSubfield, tag)
 	}
 	return Part{Tag: tag, Subfield: subfield[0]}, nil
 }
