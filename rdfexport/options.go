@@ -147,7 +147,7 @@ func (o *Options) checkGraphs() error {
 	if err := o.checkGraph("InferredGraph", o.InferredGraph); err != nil {
 		return err
 	}
-	if o.InferredGraph != "" && !o.Describe.Infer {
+	if o.InferredGraph != "" && !o.Describe.Infers() {
 		return &OptionError{Option: "InferredGraph", Err: ErrNoInference}
 	}
 	return nil
