@@ -8,6 +8,7 @@ import (
 	"github.com/area0-project/area0/unimarc/internal/agency"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 	"github.com/area0-project/area0/unimarc/internal/read"
+	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
 // gaps returns the elements that have no field once the record is repaired.
@@ -24,27 +25,43 @@ func (p planner) gaps(repairs []Change) elements {
 	}
 }
 
-// withholds reports whether some inferred value has no gap to go in: its field is
-// there, but could not be read.
-func withholds(d *Description, gaps elements) bool {
-	return !gaps.content && hasInferred(d.RDAContents) ||
-		!gaps.media && hasInferred(d.RDAMedia) ||
-		!gaps.carrier && hasInferred(d.RDACarriers)
-}
-
-// withAdditions returns the repairs and the fields that fill the gaps, and
-// whether they keep the record's meaning.
-func (p planner) withAdditions(repairs []Change, gaps elements, want *Description) (all []Change, ok bool) {
-	if withholds(want, gaps) {
-		p.options.notInferred = elements{content: !gaps.content, media: !gaps.media, carrier: !gaps.carrier}
+// withAdditions returns the repairs with the fields that fill the gaps, what the
+// record then says, and whether the changes keep that meaning.
+func (p planner) withAdditions(repairs []Change, want *Description) (all []Change, added *Description, ok bool) {
+	gaps := p.gaps(repairs)
+	if careful := p.optionsFor(want, gaps); careful != p.options {
+		p.options = careful
 		want = describe(p.record, p.class, p.clues, p.options)
 	}
 	fields, text := p.additions(gaps, want)
 	if len(fields)+len(text) == 0 {
-		return p.harmless(repairs), true
+		return p.harmless(repairs), want, true
 	}
 	all = slices.Concat(repairs, fields, text)
-	return all, p.keepsMeaning(all, want) && p.isFinal(all)
+	return all, want, p.keepsMeaning(all, want) && p.isFinal(all)
+}
+
+// optionsFor returns the options with which to infer what is added. They differ
+// from the planner's if the record says something that could not be read, since
+// that may well contradict the evidence.
+func (p planner) optionsFor(d *Description, gaps elements) Options {
+	options := p.options
+	options.notInferred = elements{
+		content: !gaps.content && hasInferred(d.RDAContents),
+		media:   !gaps.media && hasInferred(d.RDAMedia),
+		carrier: !gaps.carrier && hasInferred(d.RDACarriers),
+	}
+	for _, f := range d.Findings {
+		namesMedia := f.Tag == coded.CarrierText || f.Tag == coded.Area0Text && f.Subfield == byte(terms.MediaRole)
+		if f.Rule == UnknownTerm && namesMedia {
+			options.notInferred.media = true
+			options.notInferred.carrier = true
+		}
+		if f.Rule == UnknownTerm || f.Rule == UnknownSource || f.Rule == InvalidCode {
+			options.ConfirmedOnly = true
+		}
+	}
+	return options
 }
 
 // isFinal reports whether a second run would add nothing. It might, since what

@@ -2,7 +2,6 @@ package unimarc
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/lang"
@@ -77,34 +76,26 @@ type decision struct {
 	left    []Finding
 }
 
-// decide adds all the missing fields if they keep the record's meaning, and else none.
+// decide makes the repairs and, if the options infer, adds the missing fields.
 func (p planner) decide() decision {
 	want := describe(p.record, p.class, p.clues, p.options)
 	repairs, doubts := p.repairs(want)
 	if !p.options.Infers() || want.Kind != Bibliographic || want.IsEmpty() {
 		return decision{changes: p.harmless(repairs), left: doubts}
 	}
-	notAdded := func(why message.Key) []Finding {
-		if !want.HasInferred() {
-			return doubts
-		}
-		return append(doubts, leftover(NotAdded, why, inferredTerms(want, false)))
-	}
-	if !p.class.Titled {
-		return decision{changes: p.harmless(repairs), left: notAdded("finding.not-added-untitled")}
-	}
-	if len(doubts) > 0 {
-		return decision{changes: p.harmless(repairs), left: notAdded("finding.not-added-doubt")}
-	}
-	gaps := p.gaps(repairs)
-	changes, ok := p.withAdditions(repairs, gaps, want)
+	why := message.Key("finding.not-added-unsafe")
 	switch {
-	case !ok:
-		return decision{changes: p.harmless(repairs), left: notAdded("finding.not-added-unsafe")}
-	case withholds(want, gaps):
-		return decision{changes: changes, left: notAdded("finding.not-added-beside")}
+	case !p.class.Titled:
+		why = "finding.not-added-untitled"
+	case len(doubts) > 0:
+		why = "finding.not-added-doubt"
+	default:
+		if changes, added, ok := p.withAdditions(repairs, want); ok {
+			return decision{changes: changes, left: leftOut(NotAdded, "finding.not-added-beside", want, added)}
+		}
 	}
-	return decision{changes: changes}
+	left := slices.Concat(doubts, leftOut(NotAdded, why, want, &Description{}))
+	return decision{changes: p.harmless(repairs), left: left}
 }
 
 // keepsMeaning reads the record as it would be after the changes. It must be of
@@ -168,23 +159,27 @@ func leftover(rule Rule, what message.Key, args ...any) Finding {
 	return Finding{Rule: rule, Position: -1, Message: marc.Message(what.Text(args...))}
 }
 
-// inferredTerms names the inferred RDA values with their evidence, or only those that are not confirmed.
-func inferredTerms(d *Description, unconfirmedOnly bool) message.Text {
-	return message.Each(func(language message.Language) string {
-		names := appendInferredTerms(nil, d.RDAContents, unconfirmedOnly, language)
-		names = appendInferredTerms(names, d.RDAMedia, unconfirmedOnly, language)
-		names = appendInferredTerms(names, d.RDACarriers, unconfirmedOnly, language)
-		return strings.Join(names, ", ")
-	})
+// leftOut returns a finding that names the inferred values which one description
+// has and another lacks, if there are any.
+func leftOut(rule Rule, why message.Key, all, kept *Description) []Finding {
+	missing := appendLeftOut(nil, all.RDAContents, kept.RDAContents)
+	missing = appendLeftOut(missing, all.RDAMedia, kept.RDAMedia)
+	missing = appendLeftOut(missing, all.RDACarriers, kept.RDACarriers)
+	if len(missing) == 0 {
+		return nil
+	}
+	list := missing[0]
+	for _, next := range missing[1:] {
+		list = message.Key("finding.and-term").Text(list, next)
+	}
+	return []Finding{leftover(rule, why, list)}
 }
 
-func appendInferredTerms[T terms.Enum](
-	names []string, values []Value[T], unconfirmedOnly bool, language message.Language,
-) []string {
-	for _, value := range values {
-		if value.Origin == Inferred && (!unconfirmedOnly || !value.Confirmed) {
+func appendLeftOut[T terms.Enum](names []message.Text, all, kept []Value[T]) []message.Text {
+	for _, value := range all {
+		if value.Origin == Inferred && !hasCode(kept, value.Code) {
 			from := text.Clip(value.Evidence.String(), longestValue)
-			names = collect.AppendNew(names, language.Say("finding.term-from", value.Code, from))
+			names = collect.AppendNew(names, message.Key("finding.term-from").Text(value.Code, from))
 		}
 	}
 	return names

@@ -55,14 +55,15 @@ func TestReferenceFixes(t *testing.T) {
 
 func TestALetterOfBothListsGetsASourceOnlyIfItIsBorneOut(t *testing.T) {
 	checkFixes(t, unimarc.FixOptions{}, map[string]string{
-		unimarcOf("g") + " ¶ 182 ## $cg":                           "=",
-		unimarcOf("a") + " ¶ 182 ## $cc":                           "=",
-		unimarcOf("a") + " ¶ 182 ## $cz":                           "=",
-		unimarcOf("l") + " ¶ 182 ## $cc ¶ 183 ## $ahe$2rdacarrier": "=",
-		unimarcOf("l") + " ¶ 182 ## $cc":                           "182 ## $cc$2rdamedia",
-		unimarcOf("g") + " ¶ 182 ## $cv":                           "182 ## $cv$2rdamedia",
-		unimarcOf("a") + " ¶ 182 #1 $ab$cc":                        "182 #1 $ab$cc$2rdamedia",
-		unimarcOf("g") + " ¶ 182 ## $cg ¶ 183 ## $ags$2rdacarrier": "182 ## $cg$2rdamedia ¶ 183 ## $ags$2rdacarrier",
+		unimarcOf("g") + " ¶ 182 ## $cg":                               "=",
+		unimarcOf("a") + " ¶ 182 ## $cc":                               "=",
+		unimarcOf("a") + " ¶ 182 ## $cz":                               "=",
+		unimarcOf("l") + " ¶ 182 ## $cc ¶ 183 ## $ahe$2rdacarrier":     "=",
+		unimarcOf("g") + " ¶ 182 ## $cg ¶ 183 ## $avd$ags$2rdacarrier": "=",
+		unimarcOf("l") + " ¶ 182 ## $cc":                               "182 ## $cc$2rdamedia",
+		unimarcOf("g") + " ¶ 182 ## $cv":                               "182 ## $cv$2rdamedia",
+		unimarcOf("a") + " ¶ 182 #1 $ab$cc":                            "182 #1 $ab$cc$2rdamedia",
+		unimarcOf("g") + " ¶ 182 ## $cg ¶ 183 ## $ags$2rdacarrier":     "182 ## $cg$2rdamedia ¶ 183 ## $ags$2rdacarrier",
 	})
 }
 
@@ -128,6 +129,11 @@ func TestWhatIsLeftToACataloguer(t *testing.T) {
 		{unimarcOf("a"), confirmed, "=", []unimarc.Rule{unimarc.UnconfirmedValue}},
 		{extent("g", "1 vol. (9 p.)"), inferring, "=", []unimarc.Rule{unimarc.ConflictingEvidence}},
 		{label("na") + "215 ## $a1 vol.", inferring, "=", []unimarc.Rule{unimarc.NotAdded}},
+		{unimarcOf("a") + " ¶ 183 ## $avd$2local", inferring, "=", []unimarc.Rule{unimarc.NotAdded}},
+		{
+			extent("a", "9 p.") + " ¶ 203 ## $aTexte$bvisuel$célectronqiue", inferring,
+			"181 #0 $ai#$bxxxe## ¶ 203 ## $aTexte$bvisuel$célectronqiue", []unimarc.Rule{unimarc.NotAdded},
+		},
 		{label("nc") + "004 1", inferring, "=", nil},
 		{unimarcOf("g") + " ¶ 182 ## $cg", inferring, "=", []unimarc.Rule{unimarc.MissingSource, unimarc.NotAdded}},
 		{

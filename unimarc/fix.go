@@ -123,7 +123,11 @@ func (o *FixOptions) plan(record *marc.Record, class coded.Class, clues []eviden
 	d := describeShared(record, class, clues, o.Describe)
 	decided := newPlanner(record, class, clues, o.Describe, o.Style).decide()
 	if o.Describe.ConfirmedOnly && o.Review != nil {
-		decided.left = append(decided.left, unconfirmedIn(record, class, clues, o.Describe)...)
+		unlimited := o.Describe
+		unlimited.Infer = true
+		unlimited.ConfirmedOnly = false
+		all := describe(record, class, clues, unlimited)
+		decided.left = append(decided.left, leftOut(UnconfirmedValue, "finding.unconfirmed", all, d)...)
 	}
 	p := &plan{changes: decided.changes, before: outcomeOf(d, decided.left...)}
 	d.Findings = slices.Clone(d.Findings)
@@ -133,15 +137,4 @@ func (o *FixOptions) plan(record *marc.Record, class coded.Class, clues []eviden
 	}
 	p.after = outcomeOf(d, decided.left...)
 	return p
-}
-
-// unconfirmedIn returns a finding that names the values which ConfirmedOnly leaves out, if there are any.
-func unconfirmedIn(record *marc.Record, class coded.Class, clues []evidence.Clue, options Options) []Finding {
-	options.Infer = true
-	options.ConfirmedOnly = false
-	skipped := inferredTerms(describe(record, class, clues, options), true)
-	if skipped.English == "" {
-		return nil
-	}
-	return []Finding{leftover(UnconfirmedValue, "finding.unconfirmed", skipped)}
 }

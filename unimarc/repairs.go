@@ -102,7 +102,7 @@ func (p planner) doubtOf(field *marc.Field) (doubt Finding, ok bool) {
 		inRDA, _ := codes.ParseRDAMedia(code)
 		inISBD, _ := codes.ParseMediaType(code)
 		isAmbiguous := inRDA != 0 && inISBD != 0 && inISBD.RDAMedia() != inRDA
-		if isAmbiguous && !p.bearsOut(inRDA) {
+		if isAmbiguous && !p.bearsOut(inRDA, inISBD.RDAMedia()) {
 			doubt = leftover(MissingSource, "finding.ambiguous-media", code, inRDA, inISBD)
 			doubt.Tag = field.Tag
 			doubt.Subfield = subfield.Code
@@ -113,9 +113,10 @@ func (p planner) doubtOf(field *marc.Field) (doubt Finding, ok bool) {
 	return Finding{}, false
 }
 
-// bearsOut reports whether the record has a media type without its 182s that
-// lack a source: by its other coded fields or, if they give none, by its type.
-func (p planner) bearsOut(media codes.RDAMedia) bool {
+// bearsOut reports whether the record shows one media type and not its rival,
+// without its 182s that lack a source: by its other coded fields or, if they give
+// none, by its type.
+func (p planner) bearsOut(media, rival codes.RDAMedia) bool {
 	rest := *p.record
 	rest.Fields = collect.Filter(p.record.Fields, func(field marc.Field) bool {
 		return field.Tag != coded.Media || field.Subfield('c') == "" || coded.Code(field.Subfield('2')) != ""
@@ -129,7 +130,7 @@ func (p planner) bearsOut(media codes.RDAMedia) bool {
 	}
 	others := describe(&rest, p.class, nil, p.options)
 	if given := slices.Concat(others.RDAMedia, others.mediaOfCarriers()); len(given) > 0 {
-		return hasCode(given, media)
+		return hasCode(given, media) && !hasCode(given, rival)
 	}
 	byType, _ := Guess(&marc.Record{Label: p.record.Label, Flavour: marc.UNIMARC}, Options{})
 	return hasCode(byType.RDAMedia, media)

@@ -14,11 +14,23 @@ import (
 // IsEmpty reports whether a field has nothing but links, a source and blanks,
 // so that removing it loses nothing.
 func IsEmpty(field *marc.Field) bool {
-	isMARC21 := coded.Class{MARC21: true}.Counts(field.Tag)
 	return field.Value == "" && !slices.ContainsFunc(field.Subfields, func(s marc.Subfield) bool {
-		isLink := coded.IsLink(s.Code) || s.Code == '8' || isMARC21 && s.Code == '3'
-		return !isLink && s.Code != '2' && coded.Code(s.Value) != ""
+		return s.Code != '2' && coded.Code(s.Value) != "" && !isLink(field.Tag, s)
 	})
+}
+
+// isLink is false for text in the subfield of a link, and for MARC 21's $6, which an 880 depends on.
+func isLink(tag string, s marc.Subfield) bool {
+	isMARC21 := coded.Class{MARC21: true}.Counts(tag)
+	switch {
+	case s.Code == '8':
+		digits, _ := coded.ReadFieldLink(s.Value)
+		return digits != "" && strings.Trim(digits, "0123456789") == ""
+	case isMARC21:
+		return s.Code == '3'
+	}
+	_, isNumber := coded.ReadLink(s.Value)
+	return coded.IsLink(s.Code) && isNumber
 }
 
 // Unshift rewrites a $b such as "xxe" as it is read, "xxxe##", and reports

@@ -27,7 +27,10 @@ func check(t *testing.T, mend func(*marc.Field) bool, cases map[string]string) {
 
 func TestIsEmpty(t *testing.T) {
 	assert.True(t, repair.IsEmpty(field("181 #1 $6z01$a##$2rdacontent")))
-	assert.False(t, repair.IsEmpty(field("181 #1 $6z01$9local")))
+	assert.True(t, repair.IsEmpty(field(`337 ## $81\p$3disc$a`)))
+	for _, line := range []string{"181 #1 $6z01$9local", "183 ## $8Livret", "337 ## $6880-01$a"} {
+		assert.False(t, repair.IsEmpty(field(line)), line)
+	}
 }
 
 func TestUnshiftKeepsTheRecordsBlanks(t *testing.T) {
