@@ -142,6 +142,7 @@ func (d *decoder) decodeOnce(f *container.Frame, needs *container.Needs) {
 		r.selection = nil
 	}
 	r.Deleted = f.Deleted
+	r.Source = f.Source
 	r.Position.Record = f.Position.Record
 	r.Position.Offset = f.Position.Offset
 	r.Position.Line = f.Position.Line

@@ -24,6 +24,9 @@ type Record struct {
 	Flavour Flavour
 	Kind    Kind
 
+	// Source is the identifier in its header, if it came through OAI-PMH.
+	Source string `json:",omitempty"`
+
 	selection *Selection
 }
 

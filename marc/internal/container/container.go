@@ -69,6 +69,7 @@ type Frame struct {
 	Declared charset.Decoder // its character set
 	Label    string          // its label, if it has none of its own
 	Deleted  bool
+	Source   string // its OAI identifier
 	Format   string // the format attribute, as in MarcXchange
 	Type     string // the type attribute
 }

@@ -23,7 +23,7 @@ type envelope struct {
 	declared   charset.Decoder     // the encoding in the XML declaration, if it is trusted
 	redeclared *container.Position // of an XML declaration inside a document
 	response   response
-	deleted    bool // the open OAI-PMH record says so
+	header     header // of the open OAI-PMH record
 
 	frames      int  // found so far
 	cutReported bool // the last frame was reported as cut short
@@ -121,7 +121,7 @@ func (e *envelope) enter(t *tag, at container.Position, b *container.Batch) erro
 	case "record":
 		e.enterRecord()
 	case "header":
-		e.deleted = e.openRecords > 0 && string(t.attribute("status")) == "deleted"
+		e.header.deleted = e.openRecords > 0 && string(t.attribute("status")) == "deleted"
 	}
 	e.noteForeign(opened.name, t)
 	e.open = append(e.open, opened)
@@ -143,7 +143,7 @@ func (e *envelope) enterTooDeep(t *tag, at container.Position, b *container.Batc
 
 func (e *envelope) enterRecord() {
 	if e.openRecords == 0 {
-		e.deleted = false
+		e.header = header{}
 		e.foreignContent = ""
 	}
 	e.openRecords++
@@ -196,6 +196,8 @@ func (e *envelope) closeTop(b *container.Batch) error {
 		e.closeDiagnostic(closed.position, b)
 	case "error":
 		e.closeError()
+	case "identifier":
+		e.closeIdentifier()
 	}
 	if len(e.open) == 0 || isResponse(closed.name) {
 		return e.closeResponse(&closed, b)
@@ -208,8 +210,8 @@ func (e *envelope) closeRecord(closed *element, b *container.Batch) error {
 	e.openRecords--
 	if e.frames == closed.framesBefore {
 		switch {
-		case e.deleted:
-			e.yield(container.Frame{Deleted: true, Position: closed.position}, b)
+		case e.header.deleted:
+			e.yield(container.Frame{Deleted: true, Source: e.header.identifier, Position: closed.position}, b)
 		case e.foreignContent != "" && !e.sawMARC:
 			return container.NotMARC("input.other-records", e.foreignContent)
 		default:
@@ -217,7 +219,7 @@ func (e *envelope) closeRecord(closed *element, b *container.Batch) error {
 		}
 	}
 	if e.openRecords == 0 {
-		e.deleted = false
+		e.header = header{}
 	}
 	return nil
 }
@@ -242,7 +244,7 @@ func (e *envelope) closeDocument(at container.Position, b *container.Batch) {
 	e.open = e.open[:0]
 	e.openRecords = 0
 	e.tooDeep = 0
-	e.deleted = false
+	e.header = header{}
 	e.response = response{}
 }
 

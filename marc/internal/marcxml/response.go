@@ -35,7 +35,7 @@ func hasServerText(name string) bool {
 	switch name {
 	case "uri", "message", "details", "error",
 		"numberofrecords", "nextrecordposition", "recordposition", "startrecord",
-		"query", "request", "resumptiontoken":
+		"query", "request", "resumptiontoken", "identifier":
 		return true
 	}
 	return false
