@@ -3,7 +3,8 @@
 //
 // A [Writer] streams a whole file ([Writer.Export]) or single records
 // ([Writer.Write]) as Turtle, N-Triples, N-Quads, JSON-LD or RDF/XML, in
-// constant memory. [Statements] gives the triples of a record as gonum values.
+// constant memory, or as a [SPARQL] update that keeps a triple store current.
+// [Statements] gives the triples of a record as gonum values.
 //
 // Either way, a record goes through the same steps, which [Options] control.
 // Package unimarc describes it. Each [Profile] maps the description to its own

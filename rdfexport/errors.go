@@ -14,6 +14,9 @@ var ErrClosed = errors.New("rdfexport: the Writer is closed")
 // ErrNoInference is in the [OptionError] for an InferredGraph without Describe.Infer.
 var ErrNoInference = message.Key("export.graph-needs-infer").Err()
 
+// ErrNoBIBFRAME is in the [OptionError] for a WorkSubject without ProfileBIBFRAME.
+var ErrNoBIBFRAME = message.Key("export.work-needs-bibframe").Err()
+
 // An OptionError reports a value that [Options] cannot have.
 type OptionError struct {
 	Option string // the name of the field, such as "Base"

@@ -41,6 +41,7 @@ var (
 		"rdaterm:", "http://rdaregistry.info/termList/",
 		"bf:", "http://id.loc.gov/ontologies/bibframe/",
 		"lc:", "http://id.loc.gov/vocabulary/",
+		"prov:", "http://www.w3.org/ns/prov#",
 		"ex:", base,
 	).Replace
 )

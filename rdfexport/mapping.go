@@ -16,6 +16,7 @@ import (
 type mapping struct {
 	*unimarc.Description
 	options   *Options
+	links     linkSet
 	node      rdfwrite.Node
 	usedTerms termsByIRI // nil unless labels are wanted
 	leftOut   []string   // the languages that lack a word of a display
@@ -26,10 +27,11 @@ type termsByIRI map[string]unimarc.Term
 // mappings holds released mappings, so that the memory of their nodes is used again.
 var mappings = sync.Pool{New: func() any { return new(mapping) }}
 
-func newMapping(description *unimarc.Description, options *Options) *mapping {
+func newMapping(description *unimarc.Description, links linkSet, options *Options) *mapping {
 	m := mappings.Get().(*mapping)
 	m.Description = description
 	m.options = options
+	m.links = links
 	m.node.Reset(rdfwrite.Subject)
 	m.usedTerms = nil
 	m.leftOut = nil
@@ -48,6 +50,12 @@ func newMapping(description *unimarc.Description, options *Options) *mapping {
 	if options.Profiles&ProfileStatements != 0 {
 		m.mapStatements()
 	}
+	if m.hasNoTriple() {
+		m.node.Class = nil // a class alone is not stated
+	}
+	if links&hasSource != 0 && !m.IsEmpty() {
+		m.node.Add(derivedFrom, rdfwrite.Object{IRI: sourcePlaceholder})
+	}
 	return m
 }
 
@@ -60,15 +68,11 @@ func (m *mapping) recorded() *mapping {
 	if m.options.InferredGraph == "" || !m.HasInferred() {
 		return m
 	}
-	recorded := newMapping(m.WithoutInferred(), m.options)
-	if recorded.isEmpty() {
-		recorded.node.Class = nil // a class alone is not stated
-	}
-	return recorded
+	return newMapping(m.WithoutInferred(), m.links, m.options)
 }
 
-// isEmpty reports whether there is no triple. A class alone is not stated.
-func (m *mapping) isEmpty() bool { return len(m.node.Properties) == 0 }
+// hasNoTriple reports whether there is no triple.
+func (m *mapping) hasNoTriple() bool { return len(m.node.Properties) == 0 }
 
 func (m *mapping) mapISBD() {
 	// The usual properties would make a reasoner take an authority for a bibliographic resource.
@@ -78,7 +82,7 @@ func (m *mapping) mapISBD() {
 	}
 	m.node.Class = resourceClass
 	m.addContents(&m.node, m.Contents, contentForm, contentQualification)
-	addValues(m, mediaType, m.Media, codes.MediaType.IRI)
+	addValues(m, &m.node, mediaType, m.Media, codes.MediaType.IRI)
 	if len(m.Contents) > 0 {
 		m.addDisplay(&m.node, area0, m.Description)
 	}
@@ -95,18 +99,31 @@ func (m *mapping) mapRDA() {
 		content = expressionContent
 	case unimarc.Bibliographic, unimarc.OtherAuthority:
 	}
-	addValues(m, content, m.RDAContents, codes.RDAContent.IRI)
+	addValues(m, &m.node, content, m.RDAContents, codes.RDAContent.IRI)
 	if m.Kind == unimarc.Bibliographic {
-		addValues(m, rdaMedia, m.RDAMedia, codes.RDAMedia.IRI)
-		addValues(m, rdaCarrier, m.RDACarriers, codes.RDACarrier.IRI)
-		addValues(m, rdaCarrier, m.RDAFRCarriers, codes.RDAFRCarrier.IRI)
+		addValues(m, &m.node, rdaMedia, m.RDAMedia, codes.RDAMedia.IRI)
+		addValues(m, &m.node, rdaCarrier, m.RDACarriers, codes.RDACarrier.IRI)
+		addValues(m, &m.node, rdaCarrier, m.RDAFRCarriers, codes.RDAFRCarrier.IRI)
 	}
 }
 
+// mapBIBFRAME puts the content on the work if the record has one, and else on the record.
 func (m *mapping) mapBIBFRAME() {
-	addValues(m, bfContent, m.RDAContents, codes.RDAContent.LoCIRI)
-	addValues(m, bfMedia, m.RDAMedia, codes.RDAMedia.LoCIRI)
-	addValues(m, bfCarrier, m.RDACarriers, codes.RDACarrier.LoCIRI)
+	work := &m.node
+	if m.links&hasWork != 0 {
+		work = &rdfwrite.Node{IRI: workPlaceholder}
+	}
+	addValues(m, work, bfContent, m.RDAContents, codes.RDAContent.LoCIRI)
+	addValues(m, &m.node, bfMedia, m.RDAMedia, codes.RDAMedia.LoCIRI)
+	addValues(m, &m.node, bfCarrier, m.RDACarriers, codes.RDACarrier.LoCIRI)
+	if m.links&hasWork == 0 || m.IsEmpty() {
+		return
+	}
+	link := rdfwrite.Object{IRI: work.IRI}
+	if len(work.Properties) > 0 {
+		link.Node = work
+	}
+	m.node.Add(instanceOf, link)
 }
 
 // mapStatements adds a node for each content with its media type, named
@@ -163,10 +180,12 @@ func (m *mapping) addDisplay(node *rdfwrite.Node, predicate *rdfwrite.Term, desc
 	}
 }
 
-// addValues adds a term for each value to the node of the record.
-func addValues[T unimarc.Term](m *mapping, predicate *rdfwrite.Term, values []unimarc.Value[T], iriOf func(T) string) {
+// addValues adds a term for each value to a node.
+func addValues[T unimarc.Term](
+	m *mapping, node *rdfwrite.Node, predicate *rdfwrite.Term, values []unimarc.Value[T], iriOf func(T) string,
+) {
 	for _, value := range values {
-		m.add(&m.node, predicate, value.Code, iriOf(value.Code))
+		m.add(node, predicate, value.Code, iriOf(value.Code))
 	}
 }
 

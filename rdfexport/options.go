@@ -22,10 +22,10 @@ type Options struct {
 	Profiles  Profile  // joined with |
 	Languages []string // of the display and the labels
 	Labels    bool     // add the skos:prefLabel of each term used, once
-	Graph     string   // the IRI of the graph, for N-Quads
+	Graph     string   // the IRI of the graph, for N-Quads and SPARQL
 
-	// InferredGraph, for N-Quads, is the IRI of a graph for the triples that
-	// only inference gives. It needs Describe.Infer.
+	// InferredGraph, for N-Quads and SPARQL, is the IRI of a graph for the
+	// triples that only inference gives. It needs Describe.Infer.
 	InferredGraph string
 
 	// Subject is the template of a record's IRI, such as
@@ -37,6 +37,12 @@ type Options struct {
 	// http(s) IRI in 003, then in 009, or else a URN made from the 001 or from
 	// a hash of the whole record.
 	Subject, Base string
+
+	// WorkSubject, for ProfileBIBFRAME, is a template like Subject for the IRI
+	// of a bibliographic record's work. The work then has the bf:content, and
+	// the subject is bf:instanceOf it. A record that lacks the field keeps its
+	// bf:content, and has a finding.
+	WorkSubject string
 
 	Describe unimarc.Options
 
@@ -64,6 +70,13 @@ const (
 	NQuads
 	JSONLD
 	RDFXML
+
+	// SPARQL is a SPARQL 1.1 Update. For each record it removes from the graphs
+	// what an earlier export said, and inserts what is said now. It always
+	// includes ProfileSource, by which a deleted OAI-PMH record is found.
+	//
+	// Other triples about a record stay, unless Options.Add is set.
+	SPARQL
 )
 
 // ParseFormat returns the Format for a name such as "ntriples", or for a file
@@ -94,10 +107,13 @@ const (
 	ProfileRDA                            // content, media and carrier types
 	ProfileStatements                     // a node for each content with its media type
 	ProfileBIBFRAME                       // the RDA types with the Library of Congress's IRIs
+	ProfileSource                         // the OAI identifier of a record that has one
+
+	everyProfile = ProfileSource<<1 - 1
 )
 
 // profileNames holds the name of each profile, in the order of their bits.
-var profileNames = []string{"isbd", "rda", "statements", "bibframe"}
+var profileNames = []string{"isbd", "rda", "statements", "bibframe", "source"}
 
 // ParseProfiles returns the profiles in a list such as "isbd,rda".
 func ParseProfiles(list string) (Profile, error) {
@@ -123,11 +139,14 @@ func (p Profile) String() string {
 	return strings.Join(names, ",")
 }
 
-func (p Profile) isValid() bool { return p < 1<<len(profileNames) }
+func (p Profile) isValid() bool { return p <= everyProfile }
 
-// normalise fills in the defaults, and checks all but the subject.
+// normalise fills in the defaults, and checks all but the templates.
 func (o *Options) normalise() error {
 	o.Profiles = cmp.Or(o.Profiles, ProfileISBD|ProfileRDA)
+	if o.Format == SPARQL {
+		o.Profiles |= ProfileSource
+	}
 	if !o.Format.isValid() {
 		return &OptionError{Option: "Format", Err: fmt.Errorf("unknown serialisation %v", o.Format)}
 	}
@@ -157,7 +176,7 @@ func (o *Options) checkGraph(option, graph string) error {
 	if graph == "" {
 		return nil
 	}
-	if o.Format != NQuads {
+	if o.Format != NQuads && o.Format != SPARQL {
 		return badOption(option, "export.graph-needs-nquads")
 	}
 	if err := iri.Check(graph); err != nil {

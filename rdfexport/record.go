@@ -6,16 +6,20 @@ import (
 
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/rdfwrite"
+	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
 )
 
 // prepared is what the records with the same coded fields share.
 //
-// Their triples differ only in the subject, and a catalogue has few different
-// codings. So most records are not mapped at all: their subject is put into a
-// template. Making a template pays only if it is used again, so it is made for
+// Their triples differ only in the subject and the links, and a catalogue has few
+// different codings. So most records are not mapped at all: their IRIs are put into
+// a template. Making a template pays only if it is used again, so it is made for
 // the second such record.
-type prepared struct {
+type prepared [linkSets]form
+
+// A form is what is prepared for the records that have one set of links.
+type form struct {
 	seen     bool // one record has been written without a template
 	empty    bool // these fields give no triple
 	template rdfwrite.Template
@@ -23,35 +27,43 @@ type prepared struct {
 
 // appendRecord writes the triples of one record. Several workers call it at once.
 func (w *Writer) appendRecord(out []byte, item *unimarc.Item[prepared]) []byte {
-	shared := &item.Prepared
+	if item.Record == nil {
+		return out
+	}
+	links, workFinding := w.names.links(item.Record, item.Description)
+	shared := &item.Prepared[links.set()]
 	var m *mapping
 	if !shared.empty && shared.template == nil {
-		m = newMapping(item.Description, &w.options)
+		m = newMapping(item.Description, links.set(), &w.options)
 		defer m.release()
-		shared.empty = m.isEmpty()
+		shared.empty = m.hasNoTriple()
 	}
-	wantsExtras := w.options.Add != nil && item.Record != nil && !item.Description.Deleted
-	if shared.empty && !wantsExtras {
+	wantsExtras := w.options.Add != nil && !item.Description.Deleted
+	if shared.empty && !wantsExtras && w.update == nil {
 		return out
 	}
 
-	subject := w.subjects.subject(item.Scratch[:0], item.Record, item.ID)
+	subject := w.names.subject(item.Scratch[:0], item.Record, item.ID)
 	item.Scratch = subject.iri // keeps the memory for the next record
+	if w.update != nil {
+		out = appendChange(out, item.Record, subject.iri, links.source)
+	}
 	start := len(out)
 	switch {
 	case shared.empty:
 	case shared.template != nil:
-		out = shared.template.Append(out, w.document.Syntax.EscapeIRI(subject.iri))
+		out = shared.template.Append(out, w.syntax.EscapeIRI(subject.iri))
 	default:
 		out = w.appendMapping(out, item, m, subject.iri)
 	}
+	out = links.fill(out, start, w.syntax)
 	if wantsExtras {
-		out = w.appendExtras(out, item, string(subject.iri))
+		out = w.appendExtras(out, item, string(subject.iri), links)
 	}
 
 	// What is wrong with a subject matters only if it was written.
 	if len(out) > start {
-		item.Extra = subject.finding
+		item.Extra = cmp.Or(subject.finding, workFinding)
 		// Loading first spares the workers a write to shared memory for every record.
 		if subject.isURN && !w.usedURNs.Load() {
 			w.usedURNs.Store(true)
@@ -60,23 +72,31 @@ func (w *Writer) appendRecord(out []byte, item *unimarc.Item[prepared]) []byte {
 	return out
 }
 
+// appendChange makes an update remove what was said of a record, coded or not.
+func appendChange(out []byte, record *marc.Record, subject, source []byte) []byte {
+	// A deleted OAI-PMH record has no field to make a subject from.
+	if len(record.Fields) == 0 {
+		subject = nil
+	}
+	return rdfwrite.AppendChange(out, subject, source)
+}
+
 // appendMapping writes a record for which there is no template yet.
 func (w *Writer) appendMapping(out []byte, item *unimarc.Item[prepared], m *mapping, subject []byte) []byte {
-	shared := &item.Prepared
-	syntax := w.document.Syntax
+	shared := &item.Prepared[m.links]
 	recorded := m.recorded()
 	if m.usedTerms != nil || m.leftOut != nil {
 		item.Later = w.noteForClose(m.usedTerms, recorded.usedTerms, m.leftOut)
 	}
-	subject = syntax.EscapeIRI(subject)
+	subject = w.syntax.EscapeIRI(subject)
 	switch {
 	case recorded != m:
-		shared.template = rdfwrite.NewSplitTemplate(w.options.Graph, w.options.InferredGraph, &m.node, &recorded.node)
+		shared.template = rdfwrite.NewSplitTemplate(w.graph, w.inferredGraph, &m.node, &recorded.node)
 	case shared.seen:
-		shared.template = rdfwrite.NewTemplate(syntax, &m.node)
+		shared.template = rdfwrite.NewTemplate(w.syntax, &m.node)
 	default:
 		shared.seen = true
-		return rdfwrite.AppendOnce(out, syntax, &m.node, subject)
+		return rdfwrite.AppendOnce(out, w.syntax, &m.node, subject)
 	}
 	return shared.template.Append(out, subject)
 }
@@ -94,7 +114,7 @@ func (w *Writer) noteForClose(used, recorded termsByIRI, leftOut []string) func(
 }
 
 // appendExtras writes the triples that the caller adds to a record.
-func (w *Writer) appendExtras(out []byte, item *unimarc.Item[prepared], subject string) []byte {
+func (w *Writer) appendExtras(out []byte, item *unimarc.Item[prepared], subject string, links links) []byte {
 	builder := w.extras.Get().(*extraBuilder)
 	defer w.extras.Put(builder)
 	node, err := builder.node(&w.options, item.Record, subject)
@@ -110,9 +130,10 @@ func (w *Writer) appendExtras(out []byte, item *unimarc.Item[prepared], subject 
 	switch {
 	case len(node.Properties) == 0:
 		return out
-	case item.Prepared.empty:
-		return w.document.Syntax.Append(out, &node)
+	case item.Prepared[links.set()].empty:
+		addSource(&node, links)
+		return w.syntax.Append(out, &node)
 	default:
-		return w.document.Syntax.Extend(out, &node)
+		return w.syntax.Extend(out, &node)
 	}
 }

@@ -1,6 +1,7 @@
 package rdfexport
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -15,15 +16,16 @@ import (
 // Statements returns the triples of one record, as a Writer with the same
 // options would write them. They are quads if the options name a graph.
 func Statements(record *marc.Record, options Options) ([]*rdf.Statement, error) {
-	subjects, err := prepareForOneRecord(&options)
+	names, err := prepareForOneRecord(&options)
 	if err != nil {
 		return nil, err
 	}
 	description := unimarc.Describe(record, options.Describe)
-	subject := subjects.subject(nil, record, description.ID)
-	m := newMapping(description, &options)
+	subject := names.subject(nil, record, description.ID)
+	links, workFinding := names.links(record, description)
+	m := newMapping(description, links.set(), &options)
 
-	c := newCollector(subject.iri, options.Graph)
+	c := newCollector(subject.iri, links, options.Graph)
 	c.addMapping(m)
 	if recorded := m.recorded(); recorded != m {
 		c.moveInferred(recorded, options.InferredGraph)
@@ -32,6 +34,9 @@ func Statements(record *marc.Record, options Options) ([]*rdf.Statement, error) 
 	if options.Add != nil && !description.Deleted {
 		var node rdfwrite.Node
 		node, extraErr = new(extraBuilder).node(&options, record, c.subject)
+		if m.hasNoTriple() {
+			addSource(&node, links)
+		}
 		c.addNode(&node)
 	}
 
@@ -39,7 +44,8 @@ func Statements(record *marc.Record, options Options) ([]*rdf.Statement, error) 
 		for _, finding := range description.Findings {
 			options.Report(finding)
 		}
-		if finding := subject.finding; finding != nil && len(c.statements) > 0 {
+		finding := cmp.Or(subject.finding, workFinding)
+		if finding != nil && len(c.statements) > 0 {
 			finding.Record = record.Position
 			finding.ID = description.ID
 			options.Report(*finding)
@@ -54,34 +60,37 @@ func Statements(record *marc.Record, options Options) ([]*rdf.Statement, error) 
 // Subject returns the IRI that an export gives a record, whether or not the
 // record is coded. If it has no identifier it needs all its fields.
 func Subject(record *marc.Record, options Options) (string, error) {
-	subjects, err := prepareForOneRecord(&options)
+	names, err := prepareForOneRecord(&options)
 	if err != nil {
 		return "", err
 	}
-	subject := subjects.subject(nil, record, record.ID())
+	subject := names.subject(nil, record, record.ID())
 	return string(subject.iri), nil
 }
 
 // prepareForOneRecord normalises options for a call that writes no document.
-func prepareForOneRecord(options *Options) (subjectTemplate, error) {
-	options.Format = NQuads // the format that allows every other option
-	if err := options.normalise(); err != nil {
-		return subjectTemplate{}, err
+func prepareForOneRecord(options *Options) (namer, error) {
+	if options.Format != SPARQL {
+		options.Format = NQuads // a format that allows every other option
 	}
-	return newSubjectTemplate(options)
+	if err := options.normalise(); err != nil {
+		return namer{}, err
+	}
+	return newNamer(options)
 }
 
 // A collector turns the nodes of one record into gonum statements.
 type collector struct {
 	subject    string // what rdfwrite.Subject stands for
 	fragment   string // what rdfwrite.FragmentStart stands for
+	links      links
 	graph      rdf.Term
 	statements []*rdf.Statement
 	err        error // the first
 }
 
-func newCollector(subject []byte, graph string) *collector {
-	c := &collector{subject: string(subject), fragment: string(rdfwrite.Fragment(subject))}
+func newCollector(subject []byte, links links, graph string) *collector {
+	c := &collector{subject: string(subject), fragment: string(rdfwrite.Fragment(subject)), links: links}
 	if graph != "" {
 		c.graph = c.iri(graph)
 	}
@@ -89,7 +98,7 @@ func newCollector(subject []byte, graph string) *collector {
 }
 
 func (c *collector) addMapping(m *mapping) {
-	if m.isEmpty() {
+	if m.hasNoTriple() {
 		return
 	}
 	m.node.Walk(c.addNode)
@@ -100,7 +109,7 @@ func (c *collector) addMapping(m *mapping) {
 
 // moveInferred moves into another graph the statements that the recorded mapping lacks.
 func (c *collector) moveInferred(recorded *mapping, graph string) {
-	other := collector{subject: c.subject, fragment: c.fragment, graph: c.graph}
+	other := collector{subject: c.subject, fragment: c.fragment, links: c.links, graph: c.graph}
 	other.addMapping(recorded)
 	for _, statement := range c.statements {
 		if !other.has(statement) {
@@ -143,8 +152,14 @@ func (c *collector) object(object rdfwrite.Object) rdf.Term {
 
 // iri returns the term of an IRI, with any placeholders filled in.
 func (c *collector) iri(name string) rdf.Term {
-	if rest, ok := strings.CutPrefix(name, rdfwrite.Subject); ok {
+	rest, startsWithSubject := strings.CutPrefix(name, rdfwrite.Subject)
+	switch {
+	case startsWithSubject:
 		name = c.subject + strings.Replace(rest, rdfwrite.FragmentStart, c.fragment, 1)
+	case name == workPlaceholder:
+		name = string(c.links.work)
+	case name == sourcePlaceholder:
+		name = string(c.links.source)
 	}
 	return c.keepError(rdf.NewIRITerm(name))
 }

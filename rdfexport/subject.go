@@ -9,6 +9,32 @@ import (
 	"github.com/area0-project/area0/unimarc"
 )
 
+// A namer gives each record its IRIs: its subject, and its links.
+type namer struct {
+	subjectTemplate
+	work       iri.Template // with no parts if records have no work
+	withSource bool
+}
+
+func newNamer(options *Options) (namer, error) {
+	subjects, err := newSubjectTemplate(options)
+	if err != nil {
+		return namer{}, err
+	}
+	n := namer{subjectTemplate: subjects, withSource: options.Profiles&ProfileSource != 0}
+	if options.WorkSubject == "" {
+		return n, nil
+	}
+	n.work, err = iri.ParseTemplate(options.WorkSubject)
+	if err != nil {
+		return namer{}, badOption("WorkSubject", "export.bad-work-subject", options.WorkSubject, err)
+	}
+	if options.Profiles&ProfileBIBFRAME == 0 {
+		return namer{}, &OptionError{Option: "WorkSubject", Err: ErrNoBIBFRAME}
+	}
+	return n, nil
+}
+
 // A subjectTemplate gives each record its IRI, as Options.Subject describes. It
 // has no parts if the options have neither a Subject nor a Base.
 type subjectTemplate struct{ iri.Template }
@@ -97,12 +123,16 @@ func (t *subjectTemplate) findingFor(part *iri.Part, record *marc.Record) *unima
 	if opensTemplate && value != "" {
 		key = "finding.this-field-opens"
 	}
+	return missingField(part, record, key)
+}
+
+func missingField(part *iri.Part, record *marc.Record, key message.Key) *unimarc.Finding {
 	return &unimarc.Finding{
 		Rule:     unimarc.MissingIdentifier,
 		Tag:      part.Tag,
 		Subfield: part.Subfield,
 		Position: -1, // the whole value
-		Value:    value,
+		Value:    record.Text(part.Tag, part.Subfield),
 		Message:  marc.Message(key.Text()),
 	}
 }

@@ -11,6 +11,7 @@ var (
 	rdawo = &rdfwrite.Namespace{Prefix: "rdawo", IRI: "http://rdaregistry.info/Elements/w/object/"}
 	rdaeo = &rdfwrite.Namespace{Prefix: "rdaeo", IRI: "http://rdaregistry.info/Elements/e/object/"}
 	bf    = &rdfwrite.Namespace{Prefix: "bf", IRI: "http://id.loc.gov/ontologies/bibframe/"}
+	prov  = &rdfwrite.Namespace{Prefix: "prov", IRI: "http://www.w3.org/ns/prov#"}
 	skos  = &rdfwrite.Namespace{Prefix: "skos", IRI: "http://www.w3.org/2004/02/skos/core#"}
 	rdfs  = &rdfwrite.Namespace{Prefix: "rdfs", IRI: "http://www.w3.org/2000/01/rdf-schema#"}
 )
@@ -44,9 +45,12 @@ var (
 	workContent       = link(rdawo, "P10349", "workContentType", "RDA content")
 	expressionContent = link(rdaeo, "P20001", "expressionContentType", "RDA content")
 
-	bfContent = link(bf, "content", "bfContent", "")
-	bfMedia   = link(bf, "media", "bfMedia", "")
-	bfCarrier = link(bf, "carrier", "bfCarrier", "")
+	bfContent  = link(bf, "content", "bfContent", "")
+	bfMedia    = link(bf, "media", "bfMedia", "")
+	bfCarrier  = link(bf, "carrier", "bfCarrier", "")
+	instanceOf = link(bf, "instanceOf", "instanceOf", "")
+
+	derivedFrom = link(prov, "wasDerivedFrom", "source", "")
 )
 
 // class returns a class. JSON-LD calls it key, and Turtle shows label in a comment.
@@ -79,6 +83,10 @@ func (o *Options) vocabulary() rdfwrite.Vocabulary {
 	use(ProfileRDA, rdaNamespaces(), rdaContent, rdaMedia, rdaCarrier)
 	use(ProfileRDA, nil, workClass, workContent, expressionClass, expressionContent)
 	use(ProfileBIBFRAME, locNamespaces(), bfContent, bfMedia, bfCarrier)
+	use(ProfileSource, nil, derivedFrom)
+	if o.WorkSubject != "" {
+		v.Terms = append(v.Terms, instanceOf)
+	}
 	if o.Labels {
 		v.Terms = append(v.Terms, prefLabel)
 	}

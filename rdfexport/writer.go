@@ -15,12 +15,17 @@ import (
 
 // A Writer writes one RDF document. It is not for concurrent use.
 type Writer struct {
-	options  Options
-	subjects subjectTemplate
-	document rdfwrite.Document
-	job      unimarc.Job[prepared]
-	single   marc.Worker // serves Write
-	closed   bool
+	options Options
+	names   namer
+	job     unimarc.Job[prepared]
+	single  marc.Worker // serves Write
+	closed  bool
+
+	// The workers write in a syntax, with these names for the graphs, to the document.
+	syntax               rdfwrite.Syntax
+	graph, inferredGraph string
+	document             io.WriteCloser
+	update               *rdfwrite.Update // the document, if the format is SPARQL
 
 	// The workers of an Export use these at the same time.
 	extras   sync.Pool // of *extraBuilder
@@ -39,27 +44,41 @@ func NewWriter(w io.Writer, options Options) (*Writer, error) {
 	if err := options.normalise(); err != nil {
 		return nil, err
 	}
-	subjects, err := newSubjectTemplate(&options)
+	names, err := newNamer(&options)
 	if err != nil {
 		return nil, err
 	}
-	syntax := rdfwrite.Formats[options.Format].New(options.vocabulary(), options.Graph)
 	writer := &Writer{
 		options:       options,
-		subjects:      subjects,
-		document:      rdfwrite.Document{Output: w, Syntax: syntax},
+		names:         names,
 		extras:        sync.Pool{New: func() any { return new(extraBuilder) }},
 		usedTerms:     termsByIRI{},
 		recordedTerms: termsByIRI{},
 	}
+	writer.startDocument(w)
 	writer.job = unimarc.Job[prepared]{
 		Options:  options.Describe,
-		Output:   &writer.document,
+		Output:   writer.document,
 		Append:   writer.appendRecord,
 		Report:   options.Report,
 		Progress: options.Progress,
 	}
 	return writer, nil
+}
+
+func (w *Writer) startDocument(output io.Writer) {
+	options := &w.options
+	if options.Format == SPARQL {
+		w.syntax = rdfwrite.NQuads("")
+		w.inferredGraph = rdfwrite.SecondGraph
+		w.update = newUpdate(output, options)
+		w.document = w.update
+		return
+	}
+	w.syntax = rdfwrite.Formats[options.Format].New(options.vocabulary(), options.Graph)
+	w.graph = options.Graph
+	w.inferredGraph = options.InferredGraph
+	w.document = &rdfwrite.Document{Output: output, Syntax: w.syntax}
 }
 
 // Export writes every record of a reader that has not been read from, using
@@ -79,10 +98,10 @@ func (w *Writer) selection() marc.Selection {
 	selection := w.options.Describe.Selection()
 	// With a base, only a record with no 001 needs its own IRI. That is rare, so
 	// the fields are left out here, and needsAllFields then asks for all of them.
-	if !w.subjects.isBase() {
+	if !w.names.isBase() {
 		selection.Tags = append(selection.Tags, iriTags...)
 	}
-	for _, part := range w.subjects.Parts {
+	for _, part := range slices.Concat(w.names.Parts, w.names.work.Parts) {
 		selection.Tags = append(selection.Tags, part.Tag)
 	}
 	selection.Tags = append(selection.Tags, w.options.Fields...)
@@ -120,19 +139,30 @@ func (w *Writer) Close() error {
 		return nil
 	}
 	w.closed = true
-	if _, err := w.document.Write(w.labels()); err != nil {
+	if err := w.writeLabels(); err != nil {
 		return err
 	}
 	return w.document.Close()
+}
+
+// writeLabels also has an update remove the labels that are replaced, or no longer used.
+func (w *Writer) writeLabels() error {
+	if w.update != nil && w.options.Labels {
+		removal := newRemoval(&w.options)
+		w.update.Run(removal.ofLabels(w.usedTerms)...)
+		defer w.update.Run(removal.ofUnusedLabels()...)
+	}
+	_, err := w.document.Write(w.labels())
+	return err
 }
 
 // labels writes the labels of the terms that the records have used.
 func (w *Writer) labels() []byte {
 	var out []byte
 	for _, node := range labelNodes(w.usedTerms, &w.options) {
-		syntax := w.document.Syntax
+		syntax := w.syntax
 		if onlyInferred := w.recordedTerms[node.IRI] == nil; onlyInferred {
-			syntax = rdfwrite.NQuads(w.options.InferredGraph)
+			syntax = rdfwrite.NQuads(w.inferredGraph)
 		}
 		out = syntax.Append(out, node)
 	}

@@ -14,10 +14,11 @@ import (
 
 type exportCommand struct {
 	jobFlags
-	rdf                    rdfFlags
-	subject, inferredGraph string
-	profiles               []string
-	labels                 bool
+	rdf                  rdfFlags
+	subject, workSubject string
+	inferredGraph        string
+	profiles             []string
+	labels               bool
 }
 
 func newExportCommand(stderr console.Console) *cobra.Command {
@@ -28,13 +29,14 @@ func newExportCommand(stderr console.Console) *cobra.Command {
 	flags := cmd.Flags()
 	c.rdf.addTo(cmd, "flag.base")
 	flags.StringVar(&c.subject, "subject", "", cmd.say("flag.subject"))
+	flags.StringVar(&c.workSubject, "work-subject", "", cmd.say("flag.work-subject"))
 	flags.StringSliceVar(&c.profiles, "profile", []string{"isbd", "rda"}, cmd.say("flag.profile"))
 	flags.BoolVar(&c.labels, "labels", false, cmd.say("flag.labels"))
 	c.languages.addTo(cmd, "flag.lang-export", "en", "fr")
 	c.addDescribeFlags(cmd)
 	flags.StringVar(&c.inferredGraph, "inferred-graph", "", cmd.say("flag.inferred-graph"))
 	c.addInputFlags(cmd)
-	cmd.complete("profile", oneOf("isbd", "rda", "statements", "bibframe"))
+	cmd.complete("profile", oneOf("isbd", "rda", "statements", "bibframe", "source"))
 	return cmd.Command
 }
 
@@ -56,6 +58,7 @@ func (c *exportCommand) execute(cmd command, args []string) error {
 	}
 	defer output.Discard()
 	c.rdf.warnOfBase(cmd)
+	warnOfSharedWorks(cmd, options)
 
 	outcome, err := job.Export(cmd.Context(), job.start(output), output, options)
 	if err != nil {
@@ -68,9 +71,12 @@ func (c *exportCommand) options(cmd command) (rdfexport.Options, error) {
 	if err := refuseEmptyIRIs(cmd); err != nil {
 		return rdfexport.Options{}, err
 	}
+	if cmd.Flags().Changed("work-subject") && c.workSubject == "" {
+		return rdfexport.Options{}, message.Key("usage.empty-flag").Err("work-subject", "work/{001}")
+	}
 	fallback := rdfexport.Turtle
 	if c.inferredGraph != "" {
-		// No other format can hold two graphs.
+		// Turtle cannot hold two graphs.
 		fallback = rdfexport.NQuads
 	}
 	format, err := c.rdf.format(cmd, fallback)
@@ -89,7 +95,16 @@ func (c *exportCommand) options(cmd command) (rdfexport.Options, error) {
 		InferredGraph: c.inferredGraph,
 		Base:          c.rdf.base,
 		Subject:       c.subject,
+		WorkSubject:   c.workSubject,
 	}, nil
+}
+
+// warnOfSharedWorks warns if an update could not tell which record gave a work which content.
+func warnOfSharedWorks(cmd command, options rdfexport.Options) {
+	mayShareWorks := options.WorkSubject != "" && !strings.Contains(options.WorkSubject, "{001}")
+	if mayShareWorks && options.Format == rdfexport.SPARQL && options.Profiles&rdfexport.ProfileRDA == 0 {
+		cmd.stderr.Warn("export.shared-works")
+	}
 }
 
 // withExportAdvice adds to an error of rdfexport what only the user of a command line needs to hear.
@@ -97,6 +112,8 @@ func withExportAdvice(err error) error {
 	switch {
 	case errors.Is(err, rdfexport.ErrNoInference):
 		return message.Key("export.advice-infer").Err(err)
+	case errors.Is(err, rdfexport.ErrNoBIBFRAME):
+		return message.Key("export.advice-bibframe").Err(err)
 	case errors.Is(err, iri.ErrNoSubfield):
 		// Between double quotes, a shell takes the $a of {035$a} for a variable.
 		return message.Key("export.advice-quotes").Err(err)

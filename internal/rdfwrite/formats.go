@@ -44,6 +44,11 @@ var Formats = []Format{
 		Aliases:    []string{"rdf-xml", "rdf/xml"},
 		New:        func(v Vocabulary, _ string) Syntax { return RDFXML(v) },
 	},
+	{
+		Name:       "sparql",
+		Extensions: []string{"ru"},
+		New:        func(_ Vocabulary, graph string) Syntax { return SPARQL(graph) },
+	},
 }
 
 // Lookup returns the index of the format with that name, alias or extension, or -1.

@@ -1,10 +1,11 @@
-// Package rdfwrite writes RDF without blank nodes, one node at a time, in five
+// Package rdfwrite writes RDF without blank nodes, one node at a time, in six
 // syntaxes. IRIs must have passed iri.Check; text may be anything.
 //
 // A [Node] is a subject and what is said of it. A [Syntax], which [Formats] lists,
 // appends nodes to a buffer, and a [Document] puts the header and the footer
 // around them. Where many subjects have the same description, a [Template]
-// writes it once and then only fills in each subject.
+// writes it once and then only fills in each subject. An [Update] takes the
+// place of a Document to replace what a triple store says of each subject.
 package rdfwrite
 
 import (
@@ -70,6 +71,9 @@ const (
 // A Namespace is an IRI that a prefix can stand for. One without a prefix is in no
 // Vocabulary, and its terms are written in full.
 type Namespace struct{ Prefix, IRI string }
+
+// RDF is the namespace of Type.
+var RDF = &Namespace{Prefix: "rdf", IRI: rdfNamespace}
 
 // Type is the predicate that gives a node's class.
 const Type = rdfNamespace + "type"

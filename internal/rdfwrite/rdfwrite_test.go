@@ -36,6 +36,9 @@ func TestEverySyntaxSaysTheSame(t *testing.T) {
 			testkit.Triple{Subject: subject, Predicate: name.IRI(), Object: `""a" \ <b> & é"@fr`})
 	}
 	for i, format := range Names() {
+		if format == "sparql" {
+			continue // only a store can read it
+		}
 		var out bytes.Buffer
 		syntax := Formats[i].New(Vocabulary{Terms: []*Term{link, name}}, "")
 		document := Document{Syntax: syntax, Output: &out}

@@ -9,7 +9,9 @@ import (
 
 // Turtle returns Turtle for people to read: a block for each node, and a label
 // as a comment beside each opaque name.
-func Turtle(vocabulary Vocabulary) Syntax {
+func Turtle(vocabulary Vocabulary) Syntax { return newTurtle(vocabulary) }
+
+func newTurtle(vocabulary Vocabulary) *turtle {
 	s := &turtle{
 		namespaces: distinctPrefixes(vocabulary.termNamespaces(), vocabulary.Namespaces),
 		prefixes:   map[string]string{},

@@ -1,0 +1,242 @@
+package rdfexport
+
+import (
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/rdfwrite"
+)
+
+// A removal writes the SPARQL operations that take out of a store what earlier
+// exports said. Those may have had other profiles, so it looks for the triples of all.
+type removal struct {
+	options *Options
+	graphs  []rdfwrite.Graph // the graph, and then any inferred graph
+}
+
+// A batch lists its records in the store, as triples about the subject removed, and joins on that
+// list. Virtuoso is many times slower to choose them by FILTER IN or by VALUES.
+// That subject then takes over their triples, until their statements and works have been found.
+const (
+	removed       = "<" + urnPrefix + "update:removed>"
+	removedRecord = "<" + urnPrefix + "update:record>"
+	removedSource = "<" + urnPrefix + "update:source>"
+)
+
+func newRemoval(options *Options) removal {
+	r := removal{options: options, graphs: []rdfwrite.Graph{rdfwrite.Graph(options.Graph)}}
+	if options.InferredGraph != "" {
+		r.graphs = append(r.graphs, rdfwrite.Graph(options.InferredGraph))
+	}
+	return r
+}
+
+func newUpdate(output io.Writer, options *Options) *rdfwrite.Update {
+	vocabulary := fullVocabulary()
+	vocabulary.Namespaces = append(vocabulary.Namespaces, rdfwrite.RDF)
+	r := newRemoval(options)
+	update := rdfwrite.NewUpdate(output, vocabulary, r.graphs...)
+	update.Removal = r.ofBatch
+	return update
+}
+
+func fullVocabulary() rdfwrite.Vocabulary {
+	everything := Options{Profiles: everyProfile, Labels: true}
+	vocabulary := everything.vocabulary()
+	vocabulary.Terms = append(vocabulary.Terms, instanceOf)
+	return vocabulary
+}
+
+// ofBatch returns the operations that remove the records that have some subjects or sources.
+func (r removal) ofBatch(subjects, sources []string) []string {
+	// This also comes first, since an update that a store gave up halfway may have left its list.
+	forget := "DELETE WHERE { " + r.ofRemoved("?p ?o") + " }"
+	return slices.Concat(
+		[]string{forget},
+		r.list(removedRecord, subjects),
+		r.list(removedSource, sources),
+		[]string{r.listBySource(), r.ofRecords(), r.ofStatements()},
+		r.ofWorks(),
+		[]string{forget},
+	)
+}
+
+func (r removal) list(predicate string, iris []string) []string {
+	if len(iris) == 0 {
+		return nil
+	}
+	return []string{"INSERT DATA { " + r.ofRemoved(predicate+"\n "+strings.Join(bracketed(iris), ",\n ")) + " }"}
+}
+
+// listBySource returns the operation that finds the records which are deleted, or have another subject now.
+func (r removal) listBySource() string {
+	return "INSERT { " + r.ofRemoved(removedRecord+" ?s") + " }" +
+		where(r.ofRemoved(removedSource+" ?source"), r.inAnyGraph("?s prov:wasDerivedFrom ?source"))
+}
+
+// ofRemoved returns a pattern or a template of what was said of the removed records.
+func (r removal) ofRemoved(predicateAndObject string) string {
+	return r.graphs[0].Match(removed + " " + predicateAndObject)
+}
+
+// ofRecords returns the operation that removes the listed records.
+func (r removal) ofRecords() string {
+	const record = "?s ?p ?o"
+	return "DELETE { " + strings.Join(r.inEachGraph(record), " ") + " }\nINSERT { " + r.ofRemoved("?p ?o") + " }" +
+		where(r.ofRemoved(removedRecord+" ?s"), r.inAnyGraph(record), r.onlyOurs())
+}
+
+// ofStatements returns the operation that removes the statements of the removed records.
+func (r removal) ofStatements() string {
+	const statement = "?statement ?p ?o"
+	isLink := filter(isIn("?link", prefixed(hasStatement, anyStatement)))
+	return r.deleteEverywhere(statement, r.ofRemoved("?link ?statement"), isLink, r.inAnyGraph(statement))
+}
+
+// onlyOurs returns a filter that spares what others say of a record in the same graph.
+// There is none with Options.Add, which may have said anything.
+func (r removal) onlyOurs() string {
+	if r.options.Add != nil {
+		return ""
+	}
+	var classes, predicates []*rdfwrite.Term
+	for _, term := range fullVocabulary().Terms {
+		switch {
+		case term == label, term == notation, term == prefLabel: // never said of a record
+		case term.Shape == rdfwrite.Class:
+			classes = append(classes, term)
+		default:
+			predicates = append(predicates, term)
+		}
+	}
+	isOurClass := "?p = rdf:type && " + isIn("?o", prefixed(classes...))
+	return filter(isIn("?p", prefixed(predicates...)) + " || (" + isOurClass + ")")
+}
+
+const workContents = "?work bf:content ?content"
+
+// ofWorks returns the operations that remove the contents of their works, unless other records still have them.
+func (r removal) ofWorks() []string {
+	old := r.ofRemoved("bf:instanceOf ?work")
+	operations := []string{r.deleteEverywhere(workContents, old, r.inAnyGraph(workContents), r.noInstance(""))}
+	// Only the RDA profile says which record has which content. Without it, a work that has a record keeps them all.
+	if r.options.WorkSubject != "" && r.options.Profiles&ProfileRDA != 0 {
+		for _, graph := range r.graphs {
+			unsupported := r.noInstance(graph.Match("?other rdau:P60049 ?type"))
+			operations = append(operations,
+				deleteWhere(graph, workContents, old, graph.Match(workContents), contentTypes(), unsupported))
+		}
+	}
+	return operations
+}
+
+// contentTypes matches ?content to each of the Library of Congress's content types, and ?type to RDA's.
+func contentTypes() string {
+	var rows strings.Builder
+	for content := range codes.RDAContentValues() {
+		if content.IRI() != "" && content.LoCIRI() != "" {
+			rows.WriteString(" (<" + content.LoCIRI() + "> <" + content.IRI() + ">)")
+		}
+	}
+	return "VALUES (?content ?type) {" + rows.String() + " }"
+}
+
+// noInstance returns filters which say that ?work has no ?other instance that meets a condition, which may be empty.
+func (r removal) noInstance(condition string) string {
+	var filters []string
+	for _, graph := range r.graphs {
+		other := graph.Match("?other bf:instanceOf ?work") + " " + filter("?other != "+removed)
+		filters = append(filters, notExists(other+" "+condition))
+	}
+	return strings.Join(filters, " ")
+}
+
+const labelPattern = "?term skos:prefLabel ?label"
+
+// ofLabels returns the operations that remove the labels of some terms.
+func (r removal) ofLabels(terms termsByIRI) []string {
+	if len(terms) == 0 {
+		return nil
+	}
+	chosen := filter(isIn("?term", bracketed(collect.SortedKeys(terms))))
+	return []string{r.deleteEverywhere(labelPattern, chosen, r.inAnyGraph(labelPattern))}
+}
+
+// ofUnusedLabels returns the operations that leave the labels of each term in the
+// first graph that uses it, and nowhere if none does.
+func (r removal) ofUnusedLabels() []string {
+	var inNamespace []string
+	for _, iri := range Prefixes() {
+		inNamespace = append(inNamespace, `STRSTARTS(STR(?term), "`+iri+`")`)
+	}
+	isTerm := filter(strings.Join(inNamespace, " || "))
+	unused := func(graph rdfwrite.Graph) string { return notExists(graph.Match("?user ?p ?term")) }
+	move := func(from, to rdfwrite.Graph, condition string) string {
+		return "DELETE { " + from.Match(labelPattern) + " }\nINSERT { " + to.Match(labelPattern) + " }" +
+			where(from.Match(labelPattern), isTerm, condition)
+	}
+
+	first := r.graphs[0]
+	last := r.graphs[len(r.graphs)-1]
+	var operations []string
+	if first != last {
+		operations = []string{move(last, first, ""), move(first, last, unused(first))}
+	}
+	return append(operations, deleteWhere(last, labelPattern, last.Match(labelPattern), isTerm, unused(last)))
+}
+
+func (r removal) inEachGraph(pattern string) []string {
+	var patterns []string
+	for _, graph := range r.graphs {
+		patterns = append(patterns, graph.Match(pattern))
+	}
+	return patterns
+}
+
+func (r removal) inAnyGraph(pattern string) string {
+	patterns := r.inEachGraph(pattern)
+	if len(patterns) == 1 {
+		return patterns[0]
+	}
+	return "{ " + strings.Join(patterns, " } UNION { ") + " }"
+}
+
+func (r removal) deleteEverywhere(template string, conditions ...string) string {
+	return "DELETE { " + strings.Join(r.inEachGraph(template), " ") + " }" + where(conditions...)
+}
+
+func deleteWhere(graph rdfwrite.Graph, template string, conditions ...string) string {
+	return "DELETE { " + graph.Match(template) + " }" + where(conditions...)
+}
+
+func where(conditions ...string) string {
+	conditions = slices.DeleteFunc(conditions, func(condition string) bool { return condition == "" })
+	return " WHERE {\n " + strings.Join(conditions, "\n ") + "\n}"
+}
+
+func filter(expression string) string { return "FILTER (" + expression + ")" }
+
+func notExists(pattern string) string { return "FILTER NOT EXISTS { " + pattern + " }" }
+
+func isIn(variable string, names []string) string {
+	return variable + " IN (" + strings.Join(names, ", ") + ")"
+}
+
+func bracketed(iris []string) []string {
+	var names []string
+	for _, iri := range iris {
+		names = append(names, "<"+iri+">")
+	}
+	return names
+}
+
+func prefixed(terms ...*rdfwrite.Term) []string {
+	var names []string
+	for _, term := range terms {
+		names = append(names, term.Namespace.Prefix+":"+term.Name)
+	}
+	return names
+}
