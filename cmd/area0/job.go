@@ -13,7 +13,8 @@ import (
 // calls the Runner with the inputs, and finishes.
 type job struct {
 	run.Runner
-	files     []string // of records
+	files     []string // of records, and their URLs
+	urls      urlInputs
 	yamlFiles []string // of wording and rules
 	quiet     bool
 	bar       *progressBar
@@ -35,6 +36,12 @@ func newJob(cmd command, flags *jobFlags, args []string) (*job, error) {
 	}
 	describe.NoDerive = flags.noDerive
 
+	files := inputNames(args)
+	urls, err := parseURLs(cmd, files)
+	if err != nil {
+		return nil, err
+	}
+
 	bar := &progressBar{language: cmd.stderr.Language}
 	return &job{
 		Runner: run.Runner{
@@ -46,7 +53,8 @@ func newJob(cmd command, flags *jobFlags, args []string) (*job, error) {
 			Languages: flags.languages.tags,
 			Strict:    flags.strict,
 		},
-		files:     inputNames(args),
+		files:     files,
+		urls:      urls,
 		yamlFiles: slices.Concat(flags.languages.overlays, flags.ruleFiles),
 		quiet:     flags.quiet,
 		bar:       bar,
@@ -67,7 +75,11 @@ func (j *job) start(output *outfile.File) []run.Input {
 	}
 	inputs := make([]run.Input, len(j.files))
 	for i, name := range j.files {
-		inputs[i] = fileInput(name, j.Console, j.bar)
+		if address := j.urls.addresses[name]; address != nil {
+			inputs[i] = j.urlInput(address)
+		} else {
+			inputs[i] = fileInput(name, j.Console, j.bar)
+		}
 	}
 	return inputs
 }

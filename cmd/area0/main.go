@@ -13,12 +13,13 @@
 //	area0 encode  AREA0 [--carrier CODE] [--style NAME]
 //	area0 vocab   list | show | languages | skos | html | import
 //
-// No file, or "-", is standard input. Data goes to standard output; findings,
-// progress and a summary go to standard error.
+// No file, or "-", is standard input. Except for fix, a file may be the URL of
+// a file, of an SRU search or of an OAI-PMH list, which --since can limit. Data
+// goes to standard output; findings, progress and a summary go to standard error.
 //
 // The exit status is 0 if every record was read; 1 if the run finished but a
 // record was unreadable, or check or --strict found an error; and 2 for bad
-// usage, or a file that could not be opened, recognised or written.
+// usage, or a file that could not be opened, recognised, harvested or written.
 //
 // The jobs themselves are in cmd/internal/run. This package gives them their
 // flags, their files and a progress bar, and turns their outcome into the exit
@@ -76,11 +77,11 @@ func main() {
 }
 
 var subcommands = map[string]func(console.Console) *cobra.Command{
-	"export":  newExportCommand,
-	"display": newDisplayCommand,
+	"export":  takingURLs(newExportCommand),
+	"display": takingURLs(newDisplayCommand),
 	"explain": newExplainCommand,
-	"check":   newCheckCommand,
-	"infer":   newInferCommand,
+	"check":   takingURLs(newCheckCommand),
+	"infer":   takingURLs(newInferCommand),
 	"fix":     newFixCommand,
 	"encode":  newEncodeCommand,
 	"vocab":   newVocabCommand,

@@ -3,6 +3,7 @@ package main
 import (
 	"io"
 	"os"
+	"sync"
 	"sync/atomic"
 	"time"
 
@@ -22,16 +23,31 @@ const (
 
 // A progressBar shows a long run on standard error. Until it is started it does nothing.
 type progressBar struct {
-	language       message.Language
-	started, drawn time.Time
-	size           int64 // of all the inputs, in bytes
-	read           atomic.Int64
-	bar            *progressbar.ProgressBar // nil until it is first drawn
+	language message.Language
+	started  time.Time
+
+	// How much the inputs hold, and how much of it is read: in bytes, or for a lone harvest in records.
+	size, read atomic.Int64
+
+	drawing sync.Mutex // a harvest prints from a goroutine of its own
+	drawn   time.Time
+	bar     *progressbar.ProgressBar // nil until it is first drawn
+	barSize int64
 }
 
 func (p *progressBar) start(size int64) {
 	p.started = time.Now()
-	p.size = size
+	p.size.Store(size)
+}
+
+// watchURL returns a function by which a URL moves the bar. Only a lone input can give the bar its size.
+func (p *progressBar) watchURL(isLone bool) func(done, total int64) {
+	return func(done, total int64) {
+		if isLone && total > 0 {
+			p.size.Store(total)
+			p.read.Store(done)
+		}
+	}
 }
 
 // watch returns a reader of file that moves the bar. It counts bytes as they are stored, before any decompression,
@@ -45,11 +61,19 @@ func (p *progressBar) watch(file *os.File) io.Reader {
 
 // Update draws the bar, if it is due.
 func (p *progressBar) Update(summary unimarc.Summary) {
-	if p.started.IsZero() || time.Since(p.started) < progressDelay || time.Since(p.drawn) < progressInterval {
+	if p.started.IsZero() || time.Since(p.started) < progressDelay {
 		return
 	}
-	if p.bar == nil {
-		p.bar = progressbar.NewOptions64(p.size,
+	p.drawing.Lock()
+	defer p.drawing.Unlock()
+	if time.Since(p.drawn) < progressInterval {
+		return
+	}
+	size := p.size.Load()
+	if p.bar == nil || size != p.barSize {
+		p.clear()
+		p.barSize = size
+		p.bar = progressbar.NewOptions64(size,
 			progressbar.OptionSetWriter(os.Stderr),
 			progressbar.OptionSetWidth(progressWidth),
 			progressbar.OptionSetPredictTime(false),
@@ -60,10 +84,10 @@ func (p *progressBar) Update(summary unimarc.Summary) {
 	elapsed := time.Since(p.started)
 	read := p.read.Load()
 	description := p.language.Say("progress.rate", summary.Records(), float64(summary.Records())/elapsed.Seconds())
-	if p.size > 0 && read > 0 {
+	if size > 0 && read > 0 {
 		// The bar is never full: it would then end itself, and the input may still be growing.
-		read = min(read, p.size-1)
-		left := time.Duration(float64(elapsed) * float64(p.size-read) / float64(max(read, 1)))
+		read = min(read, size-1)
+		left := time.Duration(float64(elapsed) * float64(size-read) / float64(max(read, 1)))
 		description = p.language.Say("progress.left", description, left.Round(time.Second))
 	}
 	p.bar.Describe(description)
@@ -71,7 +95,17 @@ func (p *progressBar) Update(summary unimarc.Summary) {
 }
 
 // Clear erases the bar until the next Update.
-func (p *progressBar) Clear() {
+func (p *progressBar) Clear() { p.interrupt(func() {}) }
+
+// interrupt erases the bar, and keeps it away while something else is printed.
+func (p *progressBar) interrupt(printLine func()) {
+	p.drawing.Lock()
+	defer p.drawing.Unlock()
+	p.clear()
+	printLine()
+}
+
+func (p *progressBar) clear() {
 	if p.bar != nil {
 		_ = p.bar.Clear()
 	}

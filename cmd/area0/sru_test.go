@@ -46,6 +46,10 @@ func TestResponsesOfARealSRUServer(t *testing.T) {
 		assert.Contains(t, found.stderr, "3 records: 0 described, 3 not coded", parameters)
 		assert.Zero(t, found.status, parameters)
 
+		all := area0(t, nil, "check", searchURL+parameters+"&query=7")
+		assert.Contains(t, all.stderr, "7 records: 0 described, 7 not coded", parameters)
+		assert.Zero(t, all.status, parameters)
+
 		none := search(parameters + "&query=0")
 		assert.Contains(t, none.stderr, "0 records", parameters)
 		assert.Zero(t, none.status, parameters)

@@ -18,6 +18,9 @@ type Input struct {
 
 	// Open is called when the run reaches the input. The run calls release when it has finished with the reader.
 	Open func() (reader *marc.Reader, release func(), err error)
+
+	// MustBeWhole makes it a failure, and no warning, if the input is only some of a server's responses to a search.
+	MustBeWhole bool
 }
 
 // NewInput returns an Input for data that is already open.

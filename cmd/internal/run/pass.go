@@ -6,6 +6,7 @@ import (
 	"sync/atomic"
 
 	"github.com/area0-project/area0/cmd/internal/check"
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
@@ -65,12 +66,23 @@ func (p *pass) readInput(input Input, process func(name string, reader *marc.Rea
 	p.printer.SetFile(input.Name)
 	reader.Format = p.Format
 	reader.Encoding = p.Encoding
-	reader.Page = p.responses.add
 	reader.Notice = func(notice marc.Message) {
 		p.Progress.Clear()
 		p.Console.Tell("common.colon", printedName(input.Name, p.Console.Language), notice)
 	}
-	return process(input.Name, reader)
+	if !input.MustBeWhole {
+		reader.Page = p.responses.add
+		return process(input.Name, reader)
+	}
+	var own responses
+	reader.Page = own.add
+	if err := process(input.Name, reader); err != nil {
+		return err
+	}
+	if missing := own.missing(p.Console.Language); missing != "" {
+		return message.Key("common.text").Err(missing)
+	}
+	return nil
 }
 
 // watch returns a writer to output that notes a failure. A job returns one error for its input and its output alike,

@@ -1,0 +1,129 @@
+package harvest
+
+import (
+	"path"
+	"strconv"
+
+	"github.com/area0-project/area0/internal/message"
+)
+
+// An sru follows the pages of an SRU search. It counts the positions itself,
+// since Zebra sends no nextRecordPosition and any server may send a short page.
+type sru struct {
+	request *request // the last one
+	warn    func(message.Text)
+
+	position int    // of the first record that has yet to come, from 1
+	total    int    // or unknown
+	hasNext  bool   // some page has had a nextRecordPosition
+	checksum uint32 // of the last page
+	changed  bool   // the total has
+}
+
+// pageSize is asked for if the URL leaves it to a server, and that sends no record.
+const pageSize = 100
+
+func newSRU(first *request, warn func(message.Text)) *sru {
+	s := &sru{request: first, warn: warn, position: max(number(first.get("startRecord")), 1), total: unknown}
+	if s.position > 1 {
+		warn(message.Key("harvest.starts-at-record").Text(s.position))
+	}
+	return s
+}
+
+func (s *sru) progress() (done, total int) { return s.position - 1, max(s.total, 0) }
+
+func (s *sru) accept(p *page) (*request, error) {
+	if p.records == 0 {
+		return s.acceptEmpty(p)
+	}
+	if err := s.checkPlace(p); err != nil {
+		return nil, err
+	}
+	s.checksum = p.checksum
+	s.position += p.records
+	s.noteTotal(p.total)
+	s.hasNext = s.hasNext || p.nextPosition > 0
+
+	// A total that the records have passed was only an estimate.
+	isTotalSure := s.total != unknown && s.position-1 <= s.total
+	switch {
+	case isTotalSure && s.position > s.total:
+		return nil, nil
+	case !isTotalSure && !s.hasNext:
+		return nil, message.Key("harvest.no-total").Err()
+	case !isTotalSure && p.nextPosition == 0:
+		return nil, nil
+	}
+	s.request = s.request.with("startRecord", strconv.Itoa(s.position))
+	return s.request, nil
+}
+
+// acceptEmpty takes a page with no record. Only the first can be the end of the set.
+func (s *sru) acceptEmpty(p *page) (*request, error) {
+	if s.total == unknown && p.total > 0 {
+		s.total = p.total
+	}
+	switch {
+	case p.problem != nil && s.mayPass(p.problem):
+		return nil, temporary(p.problem.refusal())
+	case p.problem != nil:
+		return nil, p.problem.refusal()
+	case p.total == 0 && s.total == unknown && !s.hasNext:
+		return nil, nil
+	case s.total == unknown && !s.hasNext:
+		return nil, message.Key("harvest.no-total").Err()
+	case s.isBeyondSet():
+		return nil, message.Key("harvest.beyond-set").Err(s.position, s.total)
+	case number(s.request.get("maximumRecords")) <= 0:
+		s.request = s.request.with("maximumRecords", strconv.Itoa(pageSize))
+		return s.request, nil
+	default:
+		return nil, temporary(message.Key("harvest.empty-page").Err(s.position))
+	}
+}
+
+func (s *sru) isBeyondSet() bool { return s.total != unknown && s.position > s.total }
+
+// mayPass reports whether a diagnostic may not come a second time.
+func (s *sru) mayPass(diagnostic *problem) bool {
+	const systemError, unavailable, outOfRange = "1", "2", "61"
+	switch path.Base(diagnostic.code) {
+	case systemError, unavailable:
+		return true
+	case outOfRange:
+		// Some servers say so at random, of a position within the set.
+		return !s.isBeyondSet()
+	default:
+		return false
+	}
+}
+
+// checkPlace refuses a page that repeats records or skips some.
+func (s *sru) checkPlace(p *page) error {
+	// Some servers count recordPosition within the page.
+	countsInSet := p.firstPosition > 1
+	countsFromZero := p.firstPosition == s.position-1 && p.nextPosition == s.position+p.records
+	switch {
+	case p.checksum == s.checksum:
+		return message.Key("harvest.same-page").Err(s.position)
+	case countsInSet && p.firstPosition != s.position && !countsFromZero:
+		return message.Key("harvest.wrong-page").Err(s.position, p.firstPosition)
+	case p.firstPosition > 0 && p.lastPosition-p.firstPosition >= p.records:
+		return message.Key("harvest.gap").Err(p.firstPosition, p.lastPosition)
+	default:
+		return nil
+	}
+}
+
+// noteTotal takes the total of a page that has just been counted. Some servers give it on the first page only.
+func (s *sru) noteTotal(total int) {
+	if total <= 0 || s.total != unknown && total < s.position-1 {
+		return
+	}
+	if s.total != unknown && total != s.total && !s.changed {
+		s.changed = true
+		s.warn(message.Key("harvest.changed").Text(s.total, total))
+	}
+	s.total = total
+}

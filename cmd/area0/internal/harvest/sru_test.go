@@ -1,0 +1,135 @@
+package harvest
+
+import (
+	"html"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+func TestASearchWithNoNextPositionAndNoPageSize(t *testing.T) {
+	server := serve(t, zebra(150, 1000))
+	harvest(t, server.URL+search).requireWhole(t, 150)
+	_, query, _ := strings.Cut(search, "?")
+	sized := query + "&maximumRecords=100"
+	assert.Equal(t, []string{query, sized, sized + "&startRecord=101"}, server.queries())
+}
+
+func TestAShortPageIsNotTheEnd(t *testing.T) {
+	harvest(t, serve(t, zebra(7, 3)).URL+search+"&maximumRecords=1000").requireWhole(t, 7)
+}
+
+func TestASearchThatFindsNothing(t *testing.T) {
+	server := serve(t, zebra(0, 3))
+	harvest(t, server.URL+search).requireWhole(t, 0)
+	assert.Len(t, server.seen(), 1)
+}
+
+func TestAQueryIsSentAsABrowserWould(t *testing.T) {
+	server := serve(t, zebra(2, 1))
+	harvest(t, server.URL+`/sru?query=bib.title all "été"%3D;a+b&maximumRecords=1#top`).requireWhole(t, 2)
+	const sent = "query=bib.title%20all%20%22%C3%A9t%C3%A9%22%3D;a+b&maximumRecords=1"
+	assert.Equal(t, []string{sent, sent + "&startRecord=2"}, server.queries())
+}
+
+func TestASearchMayStartLater(t *testing.T) {
+	server := serve(t, zebra(5, 2))
+	got := harvest(t, server.URL+search+"&startRecord=3&maximumRecords=2")
+	require.NoError(t, got.err)
+	assert.Equal(t, []string{"3", "4", "5"}, got.ids)
+	assert.Equal(t, []string{"the URL starts at record 3; the earlier ones are not read"}, got.warnings)
+
+	got = harvest(t, server.URL+search+"&startRecord=6")
+	assert.ErrorContains(t, got.err, "out of range")
+	assert.Empty(t, got.clock.pauses)
+}
+
+func TestTheDialectsOfSRU(t *testing.T) {
+	const next = "<zs:nextRecordPosition>3</zs:nextRecordPosition>"
+	const sudoc = `<zs:echoedSearchRetrieveRequest><startRecord>1</startRecord><record/>
+		</zs:echoedSearchRetrieveRequest>
+		<zs:diagnostics><uri>info:srw/diagnostic/1/0</uri></zs:diagnostics>`
+	replace := func(pattern, with string) func(string) string {
+		return func(page string) string { return regexp.MustCompile(pattern).ReplaceAllString(page, with) }
+	}
+	for name, rewrite := range map[string]func(string) string{
+		"2.0":            replace(`www.loc.gov/zing/srw/`, "docs.oasis-open.org/ns/search-ws/sruResponse"),
+		"no prefix":      replace(`zs:|:zs`, ""),
+		"MarcXchange":    replace(`http://www.loc.gov/MARC21/slim`, "info:lc/xmlns/marcxchange-v2"),
+		"the Sudoc":      replace(`</zs:records>`, "$0"+sudoc),
+		"no positions":   replace(`<zs:recordPosition>\d</zs:recordPosition>`, ""),
+		"page positions": replace(`Position>3<`, "Position>1<"),
+		"the count last": replace(`(?s)(<zs:numberOfRecords>.*</zs:numberOfRecords>)(.*</zs:records>)`, "$2$1"),
+		"no count":       replace(`<zs:numberOfRecords>.*</zs:numberOfRecords>`, ""),
+		"strings": func(page string) string {
+			return regexp.MustCompile(`<record .*?</record>`).ReplaceAllStringFunc(page, html.EscapeString)
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			first := rewrite(found(3, 1, 2, ""))
+			first = regexp.MustCompile(`</(zs:)?records>`).ReplaceAllString(first, "$0"+next)
+			server := serve(t, first, rewrite(found(3, 3, 3, "")))
+			got := harvest(t, server.URL+search)
+			got.requireWhole(t, 3)
+			assert.Empty(t, got.warnings)
+			assert.Len(t, server.seen(), 2)
+		})
+	}
+}
+
+func TestASpuriousDiagnosticIsRetried(t *testing.T) {
+	server := serve(t,
+		found(0, 1, 0, diagnostic(61, "Out of range")), found(4, 1, 2, ""),
+		found(4, 1, 0, diagnostic(61, "Out of range")), found(0, 1, 0, diagnostic(2, "Busy")), found(4, 1, 0, ""),
+		found(4, 3, 4, ""))
+	harvest(t, server.URL+search+"&maximumRecords=2").requireWhole(t, 4)
+}
+
+func TestADiagnosticInPlaceOfARecordUsesUpAPosition(t *testing.T) {
+	const surrogate = "<diagnostic><uri>info:srw/diagnostic/1/64</uri><message>Locked</message></diagnostic>"
+	first := strings.Replace(found(3, 1, 2, diagnostic(59, "Partial")), marcRecord(2), surrogate, 1)
+	server := serve(t, first, found(3, 3, 3, ""))
+	got := harvest(t, server.URL+search)
+	require.NoError(t, got.err)
+	require.Len(t, got.ids, 3)
+	assert.Contains(t, got.ids[1], "Locked")
+	assert.Equal(t, "3", server.seen()[1].FormValue("startRecord"))
+	assert.Equal(t, []string{`beside its records, the server said: "Partial (info:srw/diagnostic/1/59)"`}, got.warnings)
+}
+
+func TestAPartOfASearchIsAnError(t *testing.T) {
+	withoutFour := regexp.MustCompile(`<zs:record>.*>4<.*\n`).ReplaceAllString(found(9, 3, 5, ""), "")
+	for want, rest := range map[string]string{
+		`"Too deep (info:srw/diagnostic/1/61)" (tried 6 times)`: found(9, 1, 0, diagnostic(61, "Too deep")),
+		`"Too many (info:srw/diagnostic/1/60)"`:                 found(9, 1, 0, diagnostic(60, "Too many")),
+		"no record from position 3 on; if that is its ceiling":  found(9, 1, 0, ""),
+		"no record from position 3":                             found(0, 1, 0, ""),
+		"sent the last page again":                              found(9, 1, 2, ""),
+		"sent the records from 2 on":                            found(9, 2, 3, ""),
+		"sent the records from 5 on":                            found(9, 5, 6, ""),
+		"left out some of the records 3 to 5":                   withoutFour,
+	} {
+		t.Run(want, func(t *testing.T) {
+			got := harvest(t, serve(t, found(9, 1, 2, ""), rest).URL+search+"&maximumRecords=2")
+			assert.ErrorContains(t, got.err, "the harvest stopped after 2 of 9 records: ")
+			assert.ErrorContains(t, got.err, want)
+			assert.Equal(t, []string{"1", "2"}, got.ids)
+		})
+	}
+}
+
+func TestARefusedSearchIsNotRetried(t *testing.T) {
+	server := serve(t, found(9, 1, 0, diagnostic(66, "Unknown schema")))
+	assert.ErrorContains(t, harvest(t, server.URL+search).err, "Unknown schema")
+	assert.Len(t, server.seen(), 1)
+}
+
+func TestACatalogueThatChangesMeanwhile(t *testing.T) {
+	got := harvest(t, serve(t, found(3, 1, 2, ""), found(5, 3, 4, ""), found(5, 5, 5, "")).URL+search)
+	got.requireWhole(t, 5)
+	require.Len(t, got.warnings, 1)
+	assert.Contains(t, got.warnings[0], "from 3 to 5 records")
+}
