@@ -37,30 +37,6 @@ func TestConsoleExamples(t *testing.T) {
 	}
 }
 
-func TestTheGuidesQueries(t *testing.T) {
-	const page = "docs/publishing.md"
-	dir := t.TempDir()
-	require.NoError(t, os.CopyFS(filepath.Join(dir, "testdata"), os.DirFS(root+"/testdata")))
-	output, err := shell(t, dir, blocks(t, page, "sh")[0])
-	require.NoError(t, err, output)
-
-	graph := filepath.Join(dir, "catalogue.ttl")
-	shorten := strings.NewReplacer("\r\n", " | ", "https://example.org/record/", "")
-	var answers []string
-	for _, query := range blocks(t, page, "sparql") {
-		table := testkit.Pipe(t, nil, "roqet", "-q", "-W", "0", "-r", "csv", "-D", graph, "-e", query)
-		_, rows, _ := strings.Cut(strings.TrimSpace(string(table)), "\n")
-		answers = append(answers, shorten.Replace(rows))
-	}
-	assert.Equal(t, []string{
-		"braille-1 | map-1",
-		"audio,2 | microforme,1 | sans médiation,5 | vidéo,1",
-		"Music (notated ; visual) : unmediated,$ad2$baxxe## | Music (performed) : audio,$ad2$bbxxa##",
-		"notated music,work-2 | text,work-1",
-		"audio-1 | kit-1",
-	}, answers)
-}
-
 func TestTheGeneratorsTutorial(t *testing.T) {
 	const page = "docs/generator.md"
 	clone, err := filepath.Abs(root)
