@@ -141,3 +141,15 @@ func TestYazReadsTheAccentsThatAreWritten(t *testing.T) {
 		assert.Equal(t, text, norm.NFC.String(string(converted)))
 	}
 }
+
+func TestNineRecordsInTenSettleTheCharacterSet(t *testing.T) {
+	general := inCyrillic("50  ")
+	asked := iso(titled(general, "X"))
+	stranger := iso(titled(general, "Текст"))
+	for alike, refusals := range map[int]int{8: 1, 9: 0} {
+		input := asked + stranger + strings.Repeat(iso(titled(general, textIn1251)), alike)
+		got := rewrite(marc.NewReader(strings.NewReader(input)), false, addingToX("Текст"))
+		require.NoError(t, got.err)
+		assert.Len(t, got.refusals, refusals, "%d in Windows-1251, and one in UTF-8", alike)
+	}
+}

@@ -192,3 +192,20 @@ func TestFieldsEmbeddedInUNIMARCSlimAreNotTheRecordsOwn(t *testing.T) {
 	selected.requireClean(t, sample.Record("182 #1 $an"))
 	assert.Len(t, read(strings.Replace(slim, "</s1>", "", 1)).unreadable, 1)
 }
+
+func TestATailThatIsTooLongToSeeIsReported(t *testing.T) {
+	tail := strings.Repeat("words ", 10_000) + string(sample.ISO2709(book("four")))
+	for name, pack := range packers {
+		got := read(string(pack(t, sample.ISO2709(books()...))) + tail)
+		assert.Len(t, got.records, 3, name)
+		assert.Len(t, got.unreadable, 1, name)
+	}
+}
+
+// zstd writes a block of 128 KiB that repeats one byte as that byte alone.
+func TestAZstdBlockOfOneRepeatedByte(t *testing.T) {
+	padded := append(sample.ISO2709(books()[:2]...), strings.Repeat("\n", 300_000)...)
+	got := read(slices.Concat(packers["zstd"](t, padded), gzipped(t, sample.ISO2709(book("three")))))
+	assert.False(t, got.complains())
+	assert.Len(t, got.records, 3)
+}

@@ -188,3 +188,16 @@ func TestARecordKnowsItsSelection(t *testing.T) {
 	assert.Nil(t, records[2].Selection())
 	assert.Nil(t, read(iso(book("one"))).records[0].Selection())
 }
+
+// A panickingFile panics when it is read a second time, for its character sets.
+type panickingFile struct{ *bytes.Reader }
+
+func (panickingFile) ReadAt([]byte, int64) (int, error) { panic(errPlanted) }
+
+func TestAPanicInTheSurveyReachesTheCaller(t *testing.T) {
+	input := panickingFile{bytes.NewReader(sample.ISO2709(titled(declaring("50  "), "X")))}
+	value := recovered(func() { rewrite(marc.NewReader(input), false, addingToX("é")) })
+	panicked, ok := value.(*marc.PanicError)
+	require.True(t, ok)
+	assert.ErrorIs(t, panicked, errPlanted)
+}

@@ -154,3 +154,48 @@ func TestChangedRecordsWithNoIdentifierAreCounted(t *testing.T) {
 	assert.Equal(t, 3, summary.Changed)
 	assert.Equal(t, 2, summary.WithoutID)
 }
+
+func TestARecordWithNoTitleSharesNoPlanWithOneThatHasOne(t *testing.T) {
+	titled := record(extent("a", "1 vol."))
+	untitled := record(label("na") + "215 ## $a1 vol.")
+	for _, input := range [][]byte{sample.XML(titled, untitled), sample.XML(untitled, titled)} {
+		_, summary := fix(t, input, inferring)
+		assert.Equal(t, 1, summary.Changed)
+	}
+}
+
+func TestAnAddedFieldSaysWhereItComesFrom(t *testing.T) {
+	book := unimarcOf("a")
+	for _, c := range []struct {
+		fields    string
+		origin    unimarc.Origin
+		confirmed bool
+	}{
+		{book, unimarc.Inferred, false},
+		{extent("a", "1 vol."), unimarc.Inferred, true},
+		{book + " ¶ 183 ## $anc$2rdacarrier", unimarc.Derived, false},
+		{book + " ¶ 203 ## $aText$bvisual$cunmediated", unimarc.FromText, false},
+	} {
+		all := unimarc.Changes(record(c.fields), inferring.Describe, unimarc.StyleUNIMARC)
+		i := slices.IndexFunc(all, func(change unimarc.Change) bool { return change.New.Tag == "182" })
+		require.GreaterOrEqual(t, i, 0, c.fields)
+		assert.Equal(t, c.origin, all[i].Origin, c.fields)
+		assert.Equal(t, c.confirmed, all[i].Confirmed, c.fields)
+	}
+}
+
+func TestARecordThatCannotBeRewrittenIsLeftWithItsTitle(t *testing.T) {
+	input := sample.ISO2709(sample.Record("001 1", "182 ## $cn", "200 1# $aBoats"))
+	copy(input, "00999") // a wrong length
+	var left []string
+	review := func(l unimarc.Leftover) { left = append(left, string(l.Rule)+" "+l.Title) }
+	fix(t, input, unimarc.FixOptions{Review: review})
+	assert.Equal(t, []string{"not-fixed Boats"}, left)
+}
+
+// The new 181 would settle the conflict about the media type, and a second run would add a 182.
+func TestNothingIsAddedThatASecondRunWouldAddTo(t *testing.T) {
+	after, left := fixOne(t, extent("g", "1 affiche"), inferring)
+	assert.Equal(t, "=", after)
+	assert.Contains(t, left, unimarc.NotAdded)
+}

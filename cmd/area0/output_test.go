@@ -132,6 +132,8 @@ func TestTheOutputsOfFixAppearTogetherOrNotAtAll(t *testing.T) {
 		"area0 fix -q -o out --undo new --log /dev/full in.mrc 2>/dev/null || cat out; ls": "old\nin.mrc\nout\n",
 
 		"(area0 fix -q --log out in.mrc 2>/dev/null || echo $? >&2) | head -c1 >/dev/null; cat out": "2\nold\n",
+
+		"(area0 fix -q --undo - -o out in.mrc 2>/dev/null || echo $? >&2) | head -c1 >/dev/null; cat out": "2\nold\n",
 	} {
 		output, err := shell(t, dir, "echo old >out; "+script)
 		require.NoError(t, err, output)

@@ -81,3 +81,11 @@ func TestACarrierNeedsItsMediaType(t *testing.T) {
 	resource.RDACarriers[0].Code = codes.RDACarrierVideodisc
 	assert.ErrorContains(t, resource.Check(agency.UNIMARC), "video")
 }
+
+func TestEachMediaTypeWithNoContentHasALinkOfItsOwn(t *testing.T) {
+	kit := bookWithDisc()
+	kit.Contents = kit.Contents[:1]
+	kit.Media = append(kit.Media, coded.Value[codes.MediaType]{Code: codes.MediaTypeVideo})
+	w := agency.Writer{Resource: kit, Style: agency.Sudoc}
+	assert.Contains(t, printed(t, w.MediaFields), "182 #1 $6z01$an ¶ 182 #1 $6z02$aa ¶ 182 #1 $6z03$ag")
+}

@@ -67,3 +67,13 @@ func TestIfOneFileCannotBePutInPlaceNoneIs(t *testing.T) {
 	require.NoError(t, err)
 	assert.Len(t, entries, 2)
 }
+
+func TestNoBackupIsLeftBehind(t *testing.T) {
+	replaced := testkit.File(t, "replaced", []byte("old"))
+	folder := filepath.Dir(replaced)
+	require.NoError(t, Commit(write(t, replaced), write(t, filepath.Join(folder, "created"))))
+	assert.Equal(t, "new", string(testkit.Read(t, replaced)))
+	entries, err := os.ReadDir(folder)
+	require.NoError(t, err)
+	assert.Len(t, entries, 2)
+}
