@@ -65,6 +65,10 @@ func TestNewTextIsInTheCharacterSetThatTheRecordIsReallyIn(t *testing.T) {
 		"own MARC-8":             {marc21InMARC8, "m\xe2et\xe2eo", nil, "Gerät", "Ger\xe8at"},
 		"own bytes say little":   {none, " \xa9 ", nil, "vidéo", refused},
 		"own undeclared Russian": {none, " " + textIn1251, nil, "vidéo", refused},
+		"MARC-8 called Unicode":  {marc21InUnicode, "m\xe2et\xe2eo", nil, "vidéo", refused},
+		"GBK called Unicode":     {marc21InUnicode, " \xd6\xd0\xb9\xfa\xc0\xfa\xca\xb7", nil, "vidéo", refused},
+		"GBK half like UTF-8":    {marc21InMARC8, " \xc2\xb3\xd1\xb8\xc8\xab\xbc\xaf", nil, "vidéo", refused},
+		"CP850 called MARC-8":    {marc21InMARC8, "m\x82t\x82o", nil, "vidéo", refused},
 
 		"false Unicode":    {inCyrillic("50  "), "", titled(inCyrillic("50  "), textIn1251), "Текст", textIn1251},
 		"false ISO 5426":   {declaring("0103"), "", titled(declaring("0103"), "été"), "vidéo", "vidéo"},

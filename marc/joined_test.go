@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -145,6 +146,10 @@ func TestTheOtherCompressionsOfAZip(t *testing.T) {
 	for name, method := range map[string]uint16{"bzip2": 12, "zstd": 93, "xz": 95} {
 		compressed := packers[name](t, sample.ISO2709(books()...))
 		read(zippedAs(t, method, 0, compressed)).requireClean(t, books()...)
+
+		plain := sample.ISO2709(books()...)
+		inTwoStreams := slices.Concat(packers[name](t, plain[:100]), packers[name](t, plain[100:]))
+		read(zippedAs(t, method, 0, inTwoStreams)).requireClean(t, books()...)
 	}
 }
 
@@ -208,4 +213,35 @@ func TestAZstdBlockOfOneRepeatedByte(t *testing.T) {
 	got := read(slices.Concat(packers["zstd"](t, padded), gzipped(t, sample.ISO2709(book("three")))))
 	assert.False(t, got.complains())
 	assert.Len(t, got.records, 3)
+}
+
+func TestATarWithNoSignature(t *testing.T) {
+	folder := t.TempDir()
+	require.NoError(t, os.WriteFile(filepath.Join(folder, "a.mrc"), sample.ISO2709(books()...), 0o600))
+	packed := testkit.Pipe(t, nil, "tar", "--format=v7", "-C", folder, "-cf", "-", "a.mrc")
+	read(packed).requireClean(t, books()...)
+}
+
+func TestADotFileIsReadInAnArchiveAndNotInAFolder(t *testing.T) {
+	records := sample.ISO2709(books()...)
+	read(tarred(t, member{".export.mrc", records}, member{"._export.mrc", []byte("x")})).requireClean(t, books()...)
+
+	folder := fstest.MapFS{"a.mrc": {Data: records}, ".a.mrc.tmp": {Data: records}}
+	drain(marc.NewFolderReader(folder)).requireClean(t, books()...)
+}
+
+func TestATypedRecordAfterAStreamIsReported(t *testing.T) {
+	for _, delimiter := range []string{"$", "‡", "|"} {
+		typed := []byte("001 b\n181 #1 " + delimiter + "ai\n")
+		got := read(slices.Concat(gzipped(t, sample.ISO2709(books()...)), typed))
+		assert.Len(t, got.unreadable, 1, delimiter)
+	}
+}
+
+func TestAStringMayStartWithBlanks(t *testing.T) {
+	quoted, err := json.Marshal(string(sample.XML(books()...)))
+	require.NoError(t, err)
+	for _, blank := range []string{`\ufeff`, `\r\n `, "\ufeff"} {
+		read(slices.Concat([]byte(`"`+blank), quoted[1:])).requireClean(t, books()...)
+	}
 }

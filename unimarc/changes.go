@@ -40,8 +40,9 @@ func (c Change) Mends(f Finding) bool {
 // MARC 21 record. Nothing is added beside a field of the same tag, nor to a
 // record with no title.
 //
-// After them the record says what it said before, with what was inferred. A new
-// $8 avoids the numbers of the fields that the record was read with.
+// The changes keep the record's meaning, apart from the inferred values. Pass a
+// whole record: nothing is inferred for one that lacks fields of
+// [Options.Selection], and a new $8 avoids only the numbers that it can see.
 func Changes(record *marc.Record, options Options, in Style) []Change {
 	class := coded.Classify(record)
 	scanner := options.borrowScanner(record, class)

@@ -56,6 +56,7 @@ func TestReferenceFixes(t *testing.T) {
 func TestALetterOfBothListsGetsASourceOnlyIfItIsBorneOut(t *testing.T) {
 	checkFixes(t, unimarc.FixOptions{}, map[string]string{
 		unimarcOf("g") + " ¶ 182 ## $cg":                               "=",
+		unimarcOf("g") + " ¶ 182 ## $Cg":                               "=",
 		unimarcOf("a") + " ¶ 182 ## $cc":                               "=",
 		unimarcOf("a") + " ¶ 182 ## $cz":                               "=",
 		unimarcOf("l") + " ¶ 182 ## $cc ¶ 183 ## $ahe$2rdacarrier":     "=",

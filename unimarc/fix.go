@@ -52,8 +52,9 @@ type FixSummary struct {
 // byte stays as it is: see [marc.Reader.Rewrite]. A record that cannot be
 // rewritten is copied unchanged, with a NotFixed or UnreadableRecord finding.
 //
-// What is done to a record depends only on the record, Describe and Style. To
-// keep the originals of the changed records, set [marc.Reader.Originals].
+// The changes depend only on the record, Describe and Style, though the rest of
+// the input may settle the character set of new text. To keep the originals of
+// the changed records, set [marc.Reader.Originals].
 func Fix(ctx context.Context, reader *marc.Reader, output io.Writer, options FixOptions) (FixSummary, error) {
 	if err := options.Style.check(); err != nil {
 		return FixSummary{}, err
@@ -84,16 +85,22 @@ func (o *FixOptions) selection() marc.Selection {
 			class := coded.Classify(record)
 			scanner := o.Describe.borrowScanner(record, class)
 			defer scanners.Put(scanner)
-			return !sharesPlan(class, scanner)
+			return needsFreeLinks(class, scanner)
 		}
 	}
 	return selection
 }
 
-// sharesPlan is false for a MARC 21 record with several parts. Its new fields need
-// $8 numbers that no other field has, so it is read whole, and planned alone.
+// needsFreeLinks is true for a MARC 21 record with several parts. Its new fields
+// need $8 numbers that no other field has, so it is read whole.
+func needsFreeLinks(class coded.Class, scanner *evidence.Scanner) bool {
+	return class.MARC21 && scanner.Parts() > 1
+}
+
+// sharesPlan is false if a plan depends on more than the key of the cache. With
+// no title, other fields decide what a record is once an empty one is removed.
 func sharesPlan(class coded.Class, scanner *evidence.Scanner) bool {
-	return !class.MARC21 || scanner.Parts() <= 1
+	return class.Titled && !needsFreeLinks(class, scanner)
 }
 
 // A plan is what to do with the records that share their coded fields and clues.

@@ -169,3 +169,12 @@ func TestAFieldWithTextOutsideSubfieldsIsNotRemoved(t *testing.T) {
 	r.Fields = append(r.Fields, marc.Field{Tag: "181", Value: "i4"})
 	assert.Empty(t, unimarc.Changes(r, unimarc.Options{}, unimarc.StyleUNIMARC))
 }
+
+func TestTheOrderOfUntitledRecordsDoesNotMatter(t *testing.T) {
+	const fields = "LDR 00000nam a2200000 i 4500 ¶ 336 ## $a$2rdacontent"
+	plain := record(fields)
+	with008 := record(fields + fixed(23, " "))
+	_, first := fix(t, sample.ISO2709(plain, with008), unimarc.FixOptions{})
+	_, second := fix(t, sample.ISO2709(with008, plain), unimarc.FixOptions{})
+	assert.Equal(t, first.Changed, second.Changed)
+}

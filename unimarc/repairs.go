@@ -118,8 +118,10 @@ func (p planner) doubtOf(field *marc.Field) (doubt Finding, ok bool) {
 // none, by its type.
 func (p planner) bearsOut(media, rival codes.RDAMedia) bool {
 	rest := *p.record
+	isRDACode := func(s marc.Subfield) bool { return coded.Lower(s.Code) == 'c' && s.Value != "" }
 	rest.Fields = collect.Filter(p.record.Fields, func(field marc.Field) bool {
-		return field.Tag != coded.Media || field.Subfield('c') == "" || coded.Code(field.Subfield('2')) != ""
+		hasSource := coded.Code(field.Subfield('2')) != ""
+		return field.Tag != coded.Media || hasSource || !slices.ContainsFunc(field.Subfields, isRDACode)
 	})
 	// A 182 may have ISBD's code beside the doubtful one.
 	for _, field := range p.record.Fields {

@@ -76,7 +76,9 @@ func (o *Options) scan(s *evidence.Scanner, record *marc.Record, class coded.Cla
 
 // Guess describes a record by inference alone, as if it had no coded field, so
 // that the rules can be compared with what its cataloguers recorded. It also
-// returns the record's extent if no rule knows its first unit.
+// returns the record's extent if no rule knows its first unit. It infers nothing
+// for a record that was read without the fields that inference needs: see
+// [Options.Selection].
 func Guess(record *marc.Record, options Options) (guess *Description, unknownExtent string) {
 	options.Infer = true
 	class := coded.Classify(record)

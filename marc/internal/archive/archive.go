@@ -83,7 +83,7 @@ func (w *Walker) Next() (Member, error) {
 			w.open = w.open[:len(w.open)-1]
 			continue
 		}
-		if isHidden(name) {
+		if isMetadata(name) {
 			continue
 		}
 		member := Member{Reader: content, Name: path.Join(innermost.name, name)}
@@ -98,10 +98,10 @@ func (w *Walker) Next() (Member, error) {
 	return Member{}, io.EOF
 }
 
-// isHidden recognises dot files, and the folder of metadata that macOS adds to a zip.
-func isHidden(name string) bool {
+// isMetadata recognises the files that macOS adds to an archive.
+func isMetadata(name string) bool {
 	base := path.Base(name)
-	return len(base) > 1 && base[0] == '.' || strings.HasPrefix(name, "__MACOSX")
+	return strings.HasPrefix(base, "._") || base == ".DS_Store" || strings.HasPrefix(name, "__MACOSX")
 }
 
 func closeAll(closers []io.Closer) {

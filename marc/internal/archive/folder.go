@@ -3,6 +3,7 @@ package archive
 import (
 	"io"
 	"io/fs"
+	"path"
 )
 
 // NewFolder returns a Walker of the files of a folder and of its subfolders.
@@ -37,12 +38,20 @@ func listFiles(folder fs.FS) []string {
 		switch {
 		case err == nil && entry.IsDir() && isHidden(name):
 			return fs.SkipDir
+		case isHidden(name):
 		case err != nil || !entry.IsDir() && isFile(folder, name):
 			names = append(names, name)
 		}
 		return nil
 	})
 	return names
+}
+
+// isHidden recognises dot files. In a folder they are the working copies of
+// editors and other programs, which would give records twice.
+func isHidden(name string) bool {
+	base := path.Base(name)
+	return len(base) > 1 && base[0] == '.'
 }
 
 // isFile follows a link. A broken link counts as a file, so that it is reported.

@@ -54,7 +54,8 @@ func skipPadding(input *bufio.Reader) error {
 	}
 }
 
-var signsOfRecords = []string{"\x1e\x1d", "datafield", "subfield", "leader", "$a"}
+// signsOfRecords holds marks of ISO 2709, of XML and JSON, and of typed records.
+var signsOfRecords = []string{"\x1e\x1d", "datafield", "subfield", "leader", "</", "$a", "‡a", "ǂa", "|a", "^a"}
 
 // mayHoldRecords recognises a stream or an archive that is cut short or whose
 // start is damaged, and records that were joined to a file without being packed.

@@ -86,8 +86,8 @@ func (x *xzInput) Read(p []byte) (n int, err error) {
 	return n, noEOF(x.err)
 }
 
-// An xzStream knows a whole stream by a complaint. After the footer, package xz
-// reads one more byte, and complains of anything but io.EOF.
+// An xzStream finds the end of a stream by an error of package xz, which reads
+// one more byte after the footer, and complains of anything but io.EOF.
 type xzStream struct {
 	input   xzInput
 	decoder *xz.Reader

@@ -6,17 +6,37 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"strconv"
+	"strings"
 )
 
-// isTar looks for the signature in the first header. Text might have that word
-// there too, but not the zeros that pad the fields before it.
+// isTar recognises the first header by its signature or, since the oldest tars
+// have none, by its checksum. Text might have that word there too, but not the
+// zeros that pad the fields before it.
 func isTar(head []byte) bool {
 	const (
 		magic    = "ustar"
 		magicAt  = 257
 		magicEnd = magicAt + len(magic)
 	)
-	return len(head) > magicEnd && string(head[magicAt:magicEnd]) == magic && bytes.IndexByte(head[:magicAt], 0) >= 0
+	if len(head) <= magicEnd || bytes.IndexByte(head[:magicAt], 0) < 0 {
+		return false
+	}
+	return string(head[magicAt:magicEnd]) == magic || hasTarChecksum(head)
+}
+
+// hasTarChecksum adds up the bytes of a header, counting those of the checksum as spaces.
+func hasTarChecksum(head []byte) bool {
+	const headerSize, checksumAt, checksumEnd = 512, 148, 156
+	written, err := strconv.ParseUint(strings.Trim(string(head[checksumAt:checksumEnd]), " \x00"), 8, 32)
+	var sum uint64
+	for i, c := range head[:min(len(head), headerSize)] {
+		if i >= checksumAt && i < checksumEnd {
+			c = ' '
+		}
+		sum += uint64(c)
+	}
+	return err == nil && sum == written
 }
 
 // A tarWalk goes through tars that follow each other.

@@ -70,7 +70,7 @@ func (z *zipWalk) openFirst() error {
 	if kind := officeKind(index.File); kind != "" {
 		return container.NotMARC(kind)
 	}
-	registerMethods(index)
+	z.walker.registerMethods(index)
 	z.files = index.File
 	z.rest = io.NewSectionReader(all, size, all.Size()-size)
 	return nil
@@ -131,14 +131,14 @@ var otherMethods = map[uint16]compression{
 	98: {name: "PPMd"},
 }
 
-func registerMethods(index *zip.Reader) {
+func (w *Walker) registerMethods(index *zip.Reader) {
 	for method, c := range otherMethods {
 		if c.open == nil {
 			continue
 		}
 		index.RegisterDecompressor(method, func(input io.Reader) io.ReadCloser {
-			content, err := c.open(bufio.NewReader(input))
-			if err != nil {
+			content := &streams{walker: w, input: bufio.NewReader(input)}
+			if err := content.open(&c); err != nil {
 				return io.NopCloser(failingReader{err})
 			}
 			return content

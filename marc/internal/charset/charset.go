@@ -109,7 +109,20 @@ func hasPair(text []byte, begin, end byte) bool {
 // of the bytes above 127 are in valid sequences, or in a stray byte-order
 // mark of UTF-16. That mark is no proof alone: it is also "яю" in Windows-1251.
 func IsDamagedUTF8(text []byte) bool {
-	var valid, invalid int
+	valid, invalid := countUTF8(text)
+	return valid >= invalid
+}
+
+// isSurelyUTF8 asks for more than IsUTF8 does, since half of a short text in a
+// two-byte set such as GBK is often valid UTF-8 by chance.
+func isSurelyUTF8(text []byte) bool {
+	const validForEachFault = 4
+	valid, invalid := countUTF8(text)
+	return valid >= validForEachFault*invalid
+}
+
+// countUTF8 counts the bytes above 127.
+func countUTF8(text []byte) (valid, invalid int) {
 	for at := scan.NextHigh(text, 0); at < len(text); {
 		pair := string(text[at:min(at+2, len(text))])
 		_, size := utf8.DecodeRune(text[at:])
@@ -123,7 +136,7 @@ func IsDamagedUTF8(text []byte) bool {
 		}
 		at = scan.NextHigh(text, at+size)
 	}
-	return valid >= invalid
+	return valid, invalid
 }
 
 // IsUTF8 reports whether text is in UTF-8, perhaps with a fault.

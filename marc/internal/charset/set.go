@@ -23,6 +23,7 @@ const (
 	SetWindows1251
 	SetCP866
 	SetKOI8
+	otherSet // one that has no Decoder here, such as GBK
 	setCount
 )
 
@@ -48,6 +49,9 @@ func (s Set) Decoder() Decoder { return decoders[s] }
 
 // Encoder returns the Encoder of a set that is known.
 func (s Set) Encoder() *Encoder { return encoders[s] }
+
+// canHold reports whether every byte of a text has a meaning in a set that is known.
+func (s Set) canHold(text []byte) bool { return utf8.Valid(s.Decoder()(nil, text)) }
 
 func (s Set) isCyrillic() bool { return s == SetWindows1251 || s == SetCP866 || s == SetKOI8 }
 

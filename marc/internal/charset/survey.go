@@ -1,6 +1,7 @@
 package charset
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/area0-project/area0/marc/internal/scan"
@@ -79,7 +80,7 @@ func (t tally) prevailing(declared Set) Set {
 	if best == SetUTF8 {
 		others += unsure
 	}
-	if t[best] < 9*others {
+	if t[best] < 9*others || best == otherSet {
 		return Unknown
 	}
 	return best
@@ -88,17 +89,30 @@ func (t tally) prevailing(declared Set) Set {
 // shown returns the set that the bytes of a record speak for, or Unknown.
 // Unlike Choose it has no default, and takes no claim on trust.
 func shown(claims Claims, record []byte) Set {
-	if IsUTF8(record) {
+	if isSurelyUTF8(record) {
 		return SetUTF8
 	}
+	set := shownByLetters(claims, record)
+	// If the bytes speak for no set, they can still rule out the declared one.
+	candidate := cmp.Or(set, claims.declared())
+	if candidate != Unknown && candidate != SetUTF8 && !candidate.canHold(record) {
+		return otherSet
+	}
+	return set
+}
+
+// shownByLetters judges a record that is not in UTF-8 by where its bytes stand in words.
+func shownByLetters(claims Claims, record []byte) Set {
 	if cyrillic := cyrillicSet(record); cyrillic != Unknown {
 		if claims.cyrillic() {
 			return cyrillic
 		}
 		return Unknown
 	}
+	// MARC-8 is common under a leader that says Unicode, too.
+	isMARC21 := claims.MARC8 || claims.Unicode
 	forMARC8 := 0
-	if claims.MARC8 {
+	if isMARC21 {
 		forMARC8 = evidenceForMARC8(record)
 	}
 	switch for5426 := evidenceFor5426(record); {
@@ -108,7 +122,7 @@ func shown(claims Claims, record []byte) Set {
 		return SetMARC8
 	case for5426 > 0:
 		return SetISO5426
-	case for5426 < 0 && (!claims.MARC8 || forMARC8 < 0):
+	case for5426 < 0 && (!isMARC21 || forMARC8 < 0):
 		return SetWindows1252
 	}
 	return Unknown

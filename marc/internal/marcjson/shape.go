@@ -178,8 +178,17 @@ func opensPacked(data []byte) bool {
 // documentStarts holds the ways in which XML and JSON start inside a string.
 var documentStarts = []string{`<`, `\u003c`, `\u003C`, `{\"`, `{\n`, `{\r`, `{ `, `[{`, `[\n`, `[\r`, `[ `}
 
+// blanksInString holds the ways in which a string has white space or a byte-order mark.
+var blanksInString = []string{` `, `\n`, `\r`, `\t`, `\ufeff`, `\uFEFF`, scan.BOM}
+
 // opensDocument takes the content of a string, as it is written.
 func opensDocument(content []byte) bool {
 	opens := func(start string) bool { return bytes.HasPrefix(content, []byte(start)) }
-	return slices.ContainsFunc(documentStarts, opens)
+	for {
+		blank := slices.IndexFunc(blanksInString, opens)
+		if blank < 0 {
+			return slices.ContainsFunc(documentStarts, opens)
+		}
+		content = content[len(blanksInString[blank]):]
+	}
 }
