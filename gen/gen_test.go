@@ -287,3 +287,9 @@ func TestACommentIsNeverABuildConstraint(t *testing.T) {
 	assert.Contains(t, source, fullLine+" +build")
 	assert.NotContains(t, source, "//go:build")
 }
+
+func TestACommentIsNeverAMarker(t *testing.T) {
+	fullLine := strings.Repeat("x", 80)
+	set := parse(t, `{name: L, description: "`+fullLine+`://lines", terms: [{code: a, name: A}]}`)
+	assert.Equal(t, "a", run(t, set, `fmt.Print(LA.Code())`))
+}

@@ -38,12 +38,15 @@ func (e *enum) between(opening string, l *lines, closing string) jen.Code {
 // insertLines replaces the markers of a formatted file.
 func insertLines(source []byte, all []*lines) []byte {
 	var parts [][]byte
-	for _, l := range all {
-		before, after, _ := bytes.Cut(source, []byte(linesMarker+"\n"))
-		parts = append(parts, bytes.TrimRight(before, "\t"), l.Bytes())
-		source = after
+	for line := range bytes.Lines(source) {
+		// Only a whole line is a marker: a user's text may end in the same way.
+		if string(bytes.TrimSpace(line)) == linesMarker {
+			line = all[0].Bytes()
+			all = all[1:]
+		}
+		parts = append(parts, line)
 	}
-	return bytes.Join(append(parts, source), nil)
+	return bytes.Join(parts, nil)
 }
 
 // A textField is a field of a struct literal. Its value has one line, or is a slice with a line for each item.
