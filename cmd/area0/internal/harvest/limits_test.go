@@ -1,0 +1,91 @@
+package harvest
+
+import (
+	"bytes"
+	"compress/gzip"
+	"fmt"
+	"io"
+	"net/http"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+// partial answers with the bytes of a file from first up to end.
+func partial(file string, first, end int, tag string) http.HandlerFunc {
+	contentRange := fmt.Sprintf("bytes %d-%d/%d", first, end-1, len(file))
+	return status(http.StatusPartialContent, file[first:end], "Content-Range", contentRange, "ETag", tag)
+}
+
+func TestARangeThatStopsEarlyIsNotTheRestOfAFile(t *testing.T) {
+	file := numbered(500)
+	early := partial(file, 5000, len(numbered(400)), `"1"`)
+	server := serve(t, cut(file, 5000, "ETag", `"1"`), early, file)
+	harvest(t, server.URL).requireWhole(t, 500)
+}
+
+func TestARangeOfAnotherVersionIsNotTheRestOfAFile(t *testing.T) {
+	file := numbered(500)
+	changed := strings.ReplaceAll(file, "nam", "cam")
+	server := serve(t, cut(file, 5000, "ETag", `"1"`), partial(changed, 5000, len(changed), `"2"`), changed)
+	assert.ErrorContains(t, harvest(t, server.URL).err, "the file has changed")
+}
+
+// The server would count the compressed bytes, and the harvest has counted the others.
+func TestAFileCompressedForTransportIsNotResumedByRange(t *testing.T) {
+	file := numbered(2000)
+	var compressed bytes.Buffer
+	writer := gzip.NewWriter(&compressed)
+	fmt.Fprint(writer, file)
+	require.NoError(t, writer.Close())
+	first := cut(compressed.String(), compressed.Len()/2, "Content-Encoding", "gzip", "ETag", `"1"`)
+	server := serve(t, first, file)
+	harvest(t, server.URL).requireWhole(t, 2000)
+	assert.Empty(t, server.seen()[1].Header.Get("Range"))
+}
+
+func TestOnlyIdlePagesInARowEndAList(t *testing.T) {
+	var pages []answerer
+	for id := 1; id <= mostIdlePages+1; id++ {
+		pages = append(pages, list(id, id, token(strconv.Itoa(id))))
+	}
+	pages = append(pages, list(1, 0, ""))
+	harvest(t, serve(t, pages...).URL+listRecords).requireWhole(t, mostIdlePages+1)
+}
+
+func TestTheTimeoutDoesNotRunBetweenReads(t *testing.T) {
+	watched := &watchedBody{
+		body:   io.NopCloser(strings.NewReader("records")),
+		client: &client{timeout: time.Hour},
+		timer:  time.NewTimer(time.Hour),
+	}
+	_, err := watched.Read(make([]byte, 1))
+	require.NoError(t, err)
+	wasRunning := watched.timer.Stop()
+	assert.False(t, wasRunning, "a slow reader of the output would pass for a silent server")
+}
+
+func TestASearchWithNoCountAndNoNextPositionIsAnError(t *testing.T) {
+	page := strings.Replace(found(9, 1, 2, ""), "<zs:numberOfRecords>9</zs:numberOfRecords>", "", 1)
+	got := harvest(t, serve(t, page).URL+search)
+	assert.ErrorContains(t, got.err, "does not say how many records")
+}
+
+func TestALaterCountOfThePageAloneIsIgnored(t *testing.T) {
+	server := serve(t, found(5, 1, 2, ""), found(2, 3, 4, ""), found(1, 5, 5, ""))
+	got := harvest(t, server.URL+search)
+	got.requireWhole(t, 5)
+	assert.Empty(t, got.warnings)
+}
+
+func TestARetryAfterDoesNotUseUpTheTimeForOtherFaults(t *testing.T) {
+	busy := status(503, "")
+	server := serve(t, busy, status(503, "", "Retry-After", "120"), busy, list(1, 1, ""))
+	got := harvest(t, server.URL+listRecords)
+	got.requireWhole(t, 1)
+	assert.Equal(t, []time.Duration{firstPause, 2 * time.Minute, firstPause}, got.clock.pauses)
+}
