@@ -17,9 +17,10 @@ type removal struct {
 	graphs  []rdfwrite.Graph // the graph, and then any inferred graph
 }
 
-// A batch lists its records in the store, as triples about the subject removed, and joins on that
-// list. Virtuoso is many times slower to choose them by FILTER IN or by VALUES.
-// That subject then takes over their triples, until their statements and works have been found.
+// A batch first writes a list of its records into the graph, as in "<removed> <record> <book-1>",
+// and its patterns join on that list. Virtuoso is many times slower with FILTER IN or VALUES.
+// The triples that are deleted from the records are copied to <removed>, so that the next
+// operations can still find their statements and works. Last, all about <removed> is deleted.
 const (
 	removed       = "<" + urnPrefix + "update:removed>"
 	removedRecord = "<" + urnPrefix + "update:record>"

@@ -62,7 +62,7 @@ func main() {
 		debug.SetGCPercent(gcPercent)
 	}
 	args := os.Args[1:]
-	stderr := console.Console{Output: os.Stderr, Language: messageLanguage(args)}
+	stderr := console.Console{Output: withoutKeys(os.Stderr, args), Language: messageLanguage(args)}
 
 	err := newRootCommand(stderr, args).Execute()
 	if err == nil || outfile.IsClosedPipe(err) {

@@ -2,6 +2,8 @@ package main
 
 import (
 	"context"
+	"io"
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -106,4 +108,36 @@ func (j *job) urlInput(address *harvest.Address) run.Input {
 		return marc.NewReader(records), func() { _ = records.Close() }, nil
 	}
 	return run.Input{Name: name, Open: open, MustBeWhole: true}
+}
+
+// withoutKeys returns a writer for messages that hides the secrets of any URL among the arguments. It
+// covers the slips, such as a flag with no value, after which a URL is quoted as something else.
+func withoutKeys(output io.Writer, args []string) io.Writer {
+	var replacements []string
+	for _, arg := range args {
+		start := strings.Index(arg, "http")
+		if start < 0 {
+			continue
+		}
+		name := strings.TrimSpace(arg[start:])
+		address, err := harvest.Parse(name)
+		if err == nil && address.HasKey() {
+			replacements = append(replacements, name, address.String())
+		}
+	}
+	if len(replacements) == 0 {
+		return output
+	}
+	return replacingWriter{output: output, replacer: strings.NewReplacer(replacements...)}
+}
+
+// A replacingWriter needs each message in one Write.
+type replacingWriter struct {
+	output   io.Writer
+	replacer *strings.Replacer
+}
+
+func (w replacingWriter) Write(data []byte) (int, error) {
+	_, err := w.replacer.WriteString(w.output, string(data))
+	return len(data), err
 }

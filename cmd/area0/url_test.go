@@ -147,6 +147,11 @@ func TestNoOutputHoldsAPasswordOrAKey(t *testing.T) {
 		got := area0(t, nil, append(strings.Fields(command), url)...)
 		assert.NotContains(t, got.stdout+got.stderr, "SECRET", command)
 	}
+	for _, slip := range [][]string{{url}, {"export", "--since", url}, {"export", " " + url}} {
+		got := area0(t, nil, slip...)
+		assert.Equal(t, 2, got.status)
+		assert.NotContains(t, got.stdout+got.stderr, "SECRET", slip)
+	}
 	assert.Contains(t, area0(t, nil, "check", url).stdout, server+"/oai/…?verb=ListRecords")
 }
 

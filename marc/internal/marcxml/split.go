@@ -105,7 +105,12 @@ func (s *splitter) sectionSize(kind section, w *container.Window, at int) int {
 	if w.At.Offset+int64(at) < s.unclosedUntil[kind] {
 		return notASection
 	}
-	if _, size := kind.cut(w.Data[at:]); size > 0 {
+	content, size := kind.cut(w.Data[at:])
+	if kind == instruction && bytes.Contains(content, []byte("<?")) {
+		// A stray "<?" has met the end of a later instruction, and would hide the records between.
+		return notASection
+	}
+	if size > 0 {
 		return size
 	}
 	if mayGrow(w) {

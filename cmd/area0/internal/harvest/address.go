@@ -69,6 +69,15 @@ var publicSegments = []string{
 	"records", "repository", "request", "sru", "view",
 }
 
+// The extensions of files of records, and of servers' scripts. A key may have a dot too.
+var publicExtensions = []string{
+	"mrc", "marc", "mrk", "iso", "iso2709", "uni", "dat", "raw", "txt", "xml", "marcxml", "json", "jsonl", "ndjson",
+	"gz", "bz2", "xz", "zst", "zip", "tar", "tgz", "pl", "php", "cgi", "jsp", "do", "aspx",
+}
+
+// HasKey reports whether the URL holds a password or what is surely a key.
+func (a *Address) HasKey() bool { return len(a.keys) > 0 }
+
 // String returns the URL for messages and reports. A key may be anywhere in
 // it, so only the host and the parts that are known to be harmless are shown.
 func (a *Address) String() string {
@@ -81,7 +90,9 @@ func (a *Address) String() string {
 	var shown []string
 	for _, parameter := range a.first.parameters {
 		if name, _ := split(parameter); slices.Contains(publicParameters, name) {
-			shown = append(shown, parameter)
+			// Some servers read a semicolon as the start of another parameter.
+			alone, _, _ := strings.Cut(parameter, ";")
+			shown = append(shown, alone)
 		}
 	}
 	name := a.first.base.Scheme + "://" + a.first.base.Host + strings.Join(segments, "/")
@@ -94,10 +105,10 @@ func (a *Address) String() string {
 func (a *Address) segments() []string { return strings.Split(a.first.base.EscapedPath(), "/") }
 
 func isPublicSegment(segment string, isLast bool) bool {
-	const longestExtension = len(".iso2709")
-	extension := path.Ext(segment)
-	isFileName := isLast && extension != "" && len(extension) <= longestExtension && !strings.Contains(segment, ";")
-	return isFileName || slices.Contains(publicSegments, strings.ToLower(segment))
+	segment = strings.ToLower(segment)
+	extension := strings.TrimPrefix(path.Ext(segment), ".")
+	isFileName := isLast && slices.Contains(publicExtensions, extension) && !strings.Contains(segment, ";")
+	return isFileName || slices.Contains(publicSegments, segment)
 }
 
 // findSecrets sets keys and secrets.
@@ -113,13 +124,14 @@ func (a *Address) findSecrets() {
 		isLast := i == len(segments)-1
 		switch {
 		case isPublicSegment(segment, isLast):
-		case isLast && slices.Contains(segments, "oai"): // as in FOLIO's /oai/KEY
+		case slices.Contains(segments[:i], "oai"): // as in FOLIO's /oai/KEY
 			a.keys = append(a.keys, segment)
 		default:
 			unknown = append(unknown, segment)
 		}
 	}
-	for _, parameter := range a.first.parameters {
+	query := strings.ReplaceAll(strings.Join(a.first.parameters, "&"), ";", "&")
+	for parameter := range strings.SplitSeq(query, "&") {
 		name, value := split(parameter)
 		switch {
 		case isKeyName(name):
@@ -142,8 +154,8 @@ func (a *Address) findSecrets() {
 func isKeyName(name string) bool {
 	name = strings.ToLower(name)
 	hasWord := func(word string) bool { return strings.Contains(name, word) }
-	words := []string{"key", "token", "secret", "pass", "pwd", "auth", "signature", "credential"}
-	otherWords := []string{"resumptiontoken", "keyword", "author"}
+	words := []string{"key", "token", "secret", "pass", "pwd", "auth", "sig", "credential", "session", "jwt"}
+	otherWords := []string{"resumptiontoken", "keyword", "author", "design", "sigl"}
 	return slices.ContainsFunc(words, hasWord) && !slices.ContainsFunc(otherWords, hasWord)
 }
 

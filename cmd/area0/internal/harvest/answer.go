@@ -140,8 +140,9 @@ func gunzipHead(head []byte) []byte {
 	return text
 }
 
+const byteOrderMark = "\xef\xbb\xbf"
+
 func kindOf(head []byte) kind {
-	const byteOrderMark = "\xef\xbb\xbf"
 	text := bytes.TrimSpace(bytes.TrimPrefix(head, []byte(byteOrderMark)))
 	if len(text) > 0 && text[0] != '<' {
 		return plainFile

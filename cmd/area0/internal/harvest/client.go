@@ -86,7 +86,7 @@ func (c *client) prepareRedirect(request *http.Request, earlier []*http.Request)
 	if scheme := request.URL.Scheme; scheme != "http" && scheme != "https" {
 		return redirectError{message.Key("harvest.scheme").Err(scheme)}
 	}
-	// It would hold the last URL, with any key.
+	// The Referer would tell the next host the last URL, with any key.
 	request.Header.Del("Referer")
 	c.authorise(request)
 	if c.address.isOwnHost(request.URL) {

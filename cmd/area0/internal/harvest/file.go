@@ -20,6 +20,7 @@ type file struct {
 	hash      maphash.Hash
 	total     int64  // 0 if it is not known
 	validator string // for If-Range; empty if the rest cannot be asked for alone
+	ending    ending
 }
 
 var errFileChanged = message.Key("harvest.file-changed").Err()
@@ -29,7 +30,7 @@ func (h *harvester) startFile(answer *answer) error {
 	if head := string(answer.head); h.address.redact(head) != head && holdsNoRecords(answer.head) {
 		return message.Key("harvest.no-records").Err()
 	}
-	h.file = &file{total: max(answer.ContentLength, 0), validator: validatorOf(answer)}
+	h.file = &file{total: max(answer.ContentLength, 0), validator: validatorOf(answer), ending: endingOf(answer.head)}
 	return h.copyFile(answer)
 }
 
@@ -109,6 +110,9 @@ func (f *file) skipStart(body io.Reader) error {
 func (h *harvester) copyFile(answer *answer) error {
 	before := h.file.size
 	_, err := answer.body.WriteTo(fileWriter{h})
+	if err == nil && answer.endsByClosing() && !h.file.ending.isReached() {
+		err = errCutShort
+	}
 	if fault, ok := errors.AsType[*temporaryError](err); ok {
 		return &temporaryError{err: fault.err, advanced: h.file.size > before}
 	}
@@ -126,6 +130,7 @@ func (w fileWriter) Write(data []byte) (int, error) {
 		return 0, nil
 	}
 	_, _ = w.file.hash.Write(data) // it never fails
+	w.file.ending.add(data)
 	w.file.size += int64(len(data))
 	w.Progress(w.file.size, w.file.total)
 	return w.output.Write(data)

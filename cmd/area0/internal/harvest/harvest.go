@@ -86,7 +86,7 @@ type harvester struct {
 
 	next     *request // nil once all has come
 	protocol protocol // nil unless the first answer was a page
-	file     *file    // nil unless it was not
+	file     *file    // nil unless it was a plain file
 	records  spool    // of the page that is being read
 	read     int      // records passed on
 }

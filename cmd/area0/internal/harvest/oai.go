@@ -22,6 +22,12 @@ type oai struct {
 
 const noRecordsMatch = "noRecordsMatch"
 
+// oaiErrors holds the codes of the protocol's errors.
+var oaiErrors = []string{
+	"badArgument", "badResumptionToken", "badVerb", "cannotDisseminateFormat",
+	"idDoesNotExist", "noMetadataFormats", noRecordsMatch, "noSetHierarchy",
+}
+
 // mostIdlePages ends a list that has new tokens for ever, and no new record.
 const mostIdlePages = 1000
 

@@ -134,7 +134,7 @@ func TestAnAnswerWithNoListOfMARCRecordsIsAnError(t *testing.T) {
 }
 
 func TestDamageInARecordDoesNotEndTheHarvest(t *testing.T) {
-	for _, title := range []string{"\xe9t\xe9", "\uFFFE", "\x1b", "a & b", "a < b", "&eacute;", "<i>a"} {
+	for _, title := range []string{"\xe9t\xe9", "\uFFFE", "\x1b", "a & b", "a < b", "&eacute;", "<i>a", "a <? b"} {
 		first := strings.Replace(list(1, 2, token("b")), "Title", title, 1)
 		got := harvest(t, serve(t, first, list(3, 3, "")).URL+listRecords)
 		require.NoError(t, got.err, title)

@@ -201,7 +201,15 @@ func (s *pageScanner) endProblem() {
 	}
 	words := s.redact(ended.message)
 	words = strings.ToValidUTF8(words[:min(len(words), longestMessage)], "\uFFFD")
-	s.problem = &problem{code: ended.code, message: words}
+	s.problem = &problem{code: s.redactCode(ended.code), message: words}
+}
+
+// redactCode spares the codes that decide what happens next, since a short key may be part of one by chance.
+func (s *pageScanner) redactCode(code string) string {
+	if strings.HasPrefix(code, "info:srw/diagnostic/") || slices.Contains(oaiErrors, code) {
+		return code
+	}
+	return s.redact(code)
 }
 
 // number returns the number in a text, or unknown.

@@ -24,7 +24,8 @@ func TestTheNameOfAnAddressHoldsNoSecret(t *testing.T) {
 			"https://example.org/cgi-bin/koha/oai.pl?verb=ListRecords&set=a",
 		"https://SECRET@example.org:8443/oai/SECRET#SECRET":  "https://example.org:8443/oai/…",
 		"HTTP://example.org/SECRET/records.mrc.gz?SECRET":    "http://example.org/…/records.mrc.gz",
-		"http://example.org/a.SECRETSECRET?x=SECRET":         "http://example.org/…",
+		"http://example.org/a.SECRET?x=SECRET":               "http://example.org/…",
+		"http://example.org/oai?set=a;apikey=SECRET":         "http://example.org/oai?set=a",
 		"http://example.org:81/sru?query=anne@example.org":   "http://example.org:81/sru?query=anne@example.org",
 		"http://example.org/oai.jsp;id=SECRET?verb=Identify": "http://example.org/…?verb=Identify",
 	} {
@@ -55,6 +56,7 @@ func TestWhatAServerRepeatsIsRedacted(t *testing.T) {
 	surrogate := "<diagnostic><uri>info:srw/diagnostic/1/64</uri><message>" + echo + "</message></diagnostic>"
 	for _, answer := range []answerer{
 		oaiError("badArgument", echo),
+		oaiError("otherSECRET", "Unknown key"),
 		found(1, 1, 0, diagnostic(8, echo)),
 		found(1, 1, 1, diagnostic(8, echo)),
 		strings.Replace(found(1, 1, 1, ""), marcRecord(1), surrogate, 1),
@@ -89,7 +91,7 @@ func TestAnotherHostIsSentNoSecret(t *testing.T) {
 	own := serve(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		http.Redirect(w, r, other.URL+r.URL.RequestURI(), http.StatusTemporaryRedirect)
 	}))
-	harvest(t, withUser(own)+listRecords+"&apikey=keySECRET&mode=oaipmh").requireWhole(t, 2)
+	harvest(t, withUser(own)+listRecords+"&apikey=keySECRET&sig=sigSECRET&mode=oaipmh").requireWhole(t, 2)
 	require.Len(t, other.seen(), 2)
 	for _, request := range other.seen() {
 		assert.NotContains(t, fmt.Sprint(request.URL, request.Header), "SECRET")
@@ -97,8 +99,10 @@ func TestAnotherHostIsSentNoSecret(t *testing.T) {
 		assert.Equal(t, "oaipmh", request.FormValue("mode"))
 	}
 
-	got := harvest(t, own.URL+"/oai/keySECRET?verb=ListRecords")
-	assert.ErrorContains(t, got.err, "sent to no other host")
+	for _, path := range []string{"/oai/keySECRET", "/oai/keySECRET/", "/oai/keySECRET/records"} {
+		got := harvest(t, own.URL+path+"?verb=ListRecords")
+		assert.ErrorContains(t, got.err, "sent to no other host")
+	}
 	assert.Len(t, other.seen(), 2)
 }
 

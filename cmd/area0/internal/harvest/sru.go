@@ -17,7 +17,7 @@ type sru struct {
 	total    int    // or unknown
 	hasNext  bool   // some page has had a nextRecordPosition
 	checksum uint32 // of the last page
-	changed  bool   // the total has
+	changed  bool   // the total has changed, and a warning has said so
 }
 
 // pageSize is asked for if the URL leaves it to a server, and that sends no record.
@@ -65,7 +65,7 @@ func (s *sru) acceptEmpty(p *page) (*request, error) {
 		s.total = p.total
 	}
 	switch {
-	case p.problem != nil && s.mayPass(p.problem):
+	case p.problem != nil && s.mayBeTemporary(p.problem):
 		return nil, temporary(p.problem.refusal())
 	case p.problem != nil:
 		return nil, p.problem.refusal()
@@ -85,8 +85,8 @@ func (s *sru) acceptEmpty(p *page) (*request, error) {
 
 func (s *sru) isBeyondSet() bool { return s.total != unknown && s.position > s.total }
 
-// mayPass reports whether a diagnostic may not come a second time.
-func (s *sru) mayPass(diagnostic *problem) bool {
+// mayBeTemporary reports whether the same request may succeed after a diagnostic.
+func (s *sru) mayBeTemporary(diagnostic *problem) bool {
 	const systemError, unavailable, outOfRange = "1", "2", "61"
 	switch path.Base(diagnostic.code) {
 	case systemError, unavailable:

@@ -24,8 +24,9 @@ func newTokenizer(input io.Reader) tokenizer {
 
 const cdataStart, cdataEnd = "<![CDATA[", "]]>"
 
-// The sections, in which a "<" or a ">" is no markup.
-var sections = []struct{ start, end string }{{cdataStart, cdataEnd}, {"<!--", "-->"}, {"<?", "?>"}}
+// The sections, in which a "<" or a ">" is no markup. An instruction is cut like
+// a tag instead, so that a stray "<?" in a title does not swallow the page.
+var sections = []struct{ start, end string }{{cdataStart, cdataEnd}, {"<!--", "-->"}}
 
 // splitXML is a bufio.SplitFunc. It yields nothing for markup that the input cuts short.
 func splitXML(data []byte, _ bool) (int, []byte, error) {
@@ -44,7 +45,7 @@ func tokenSize(data []byte) int {
 	if data[0] != '<' {
 		return bytes.IndexByte(data, '<')
 	}
-	if data[1] == '!' || data[1] == '?' {
+	if data[1] == '!' {
 		for _, section := range sections {
 			if !bytes.HasPrefix(data, []byte(section.start)) {
 				continue
