@@ -1,10 +1,11 @@
 package vocabimport
 
 import (
+	"cmp"
 	"slices"
 	"strings"
+	"sync"
 
-	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/vocab"
@@ -14,6 +15,7 @@ import (
 type csvReader struct {
 	*list
 	prefixes     prefixes
+	usedPrefixes func() map[string]bool
 	columns      []column
 	skipUnplaced bool
 	isUsed       map[int]bool // the columns that hold something
@@ -40,6 +42,7 @@ func (l *list) readCSV(data string, options Options) error {
 	if err := c.readPreamble(s.above, headers, options.Prefixes); err != nil {
 		return err
 	}
+	c.usedPrefixes = sync.OnceValue(func() map[string]bool { return prefixesIn(s.rows[1:]) })
 	for _, r := range s.rows[1:] {
 		if err := c.readRow(r); err != nil {
 			return err
@@ -110,8 +113,7 @@ func (c *csvReader) reportUnplaced(header row) {
 }
 
 func (c *csvReader) readRow(r row) error {
-	if name, namespace, ok := prefixOf(r); ok {
-		c.prefixes[name] = namespace
+	if c.readLatePrefix(r) {
 		return nil
 	}
 	if !c.isConcept(r) {
@@ -167,20 +169,22 @@ func (c *csvReader) setCell(t *term, placed column, cell string) error {
 	case roleIRI:
 		return c.setIRI(t, cell)
 	case roleLabel:
-		t.addLabel(placed.language, cell)
+		for _, label := range c.wordings(cell, placed, t.line) {
+			t.addLabel(label.language, label.text)
+		}
 	case roleDefinition:
-		t.definitions[placed.language] = cell
+		for _, definition := range c.wordings(cell, placed, t.line) {
+			c.addDefinition(t, definition.language, definition.text, t.line)
+		}
 	case roleSource:
 		t.source = cell
 	case roleDeprecated:
-		if advice := deprecation(cell); advice != "" {
-			t.deprecated = advice
-		}
+		t.deprecated = cmp.Or(c.readDeprecation(cell, t.line), t.deprecated)
 	case roleStatus:
 		c.setStatus(t, cell, "", t.line)
 	case roleOtherLabel:
-		for _, label := range splitValues(cell, placed) {
-			t.addOtherLabel(placed.language, label)
+		for _, label := range c.wordings(cell, placed, t.line) {
+			t.addOtherLabel(label.language, label.text)
 		}
 	case roleBroader, roleNarrower, roleReplacedBy:
 		for _, target := range splitIRIs(cell, placed) {
@@ -225,36 +229,4 @@ func (c *csvReader) checkKeys() error {
 		byCode[t.code] = t
 	}
 	return nil
-}
-
-// splitValues returns the values of a cell such as "a | b", or with one on each line.
-func splitValues(cell string, placed column) []string {
-	if placed.separator != "" {
-		cell = strings.ReplaceAll(cell, placed.separator, "|")
-	}
-	isSeparator := func(r rune) bool { return r == '|' || r == '\n' }
-	var values []string
-	for value := range strings.FieldsFuncSeq(cell, isSeparator) {
-		value = strings.TrimSpace(value)
-		if value != "" {
-			values = collect.AppendNew(values, value)
-		}
-	}
-	return values
-}
-
-// splitIRIs is like splitValues, but also cuts at a comma between IRIs, as xls2rdf does.
-// It leaves the comma of ".../Washington,_D.C.", after which no IRI starts.
-func splitIRIs(cell string, placed column) []string {
-	var values []string
-	for _, value := range splitValues(cell, placed) {
-		parts := strings.Split(value, ",")
-		if slices.ContainsFunc(parts, func(part string) bool { return !strings.Contains(part, ":") }) {
-			parts = []string{value}
-		}
-		for _, part := range parts {
-			values = append(values, strings.TrimSpace(part))
-		}
-	}
-	return values
 }

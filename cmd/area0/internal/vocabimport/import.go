@@ -6,7 +6,7 @@
 //   - A table is cut into rows (sheet.go). The rows above its header declare
 //     prefixes and describe the list (preamble.go), the header gives each column
 //     a role (header.go, role.go), and each further row becomes a term
-//     (csv.go, reference.go).
+//     (csv.go, cell.go, reference.go).
 //   - RDF becomes a graph (graph.go), from which the concepts of one scheme are
 //     chosen (scheme.go) and read (skos.go, property.go, notation.go).
 //

@@ -45,7 +45,8 @@ func (p prefixes) expand(cell string, line int) (string, error) {
 	if namespace, ok := p[name]; ok {
 		return namespace + rest, nil
 	}
-	if slices.Contains(schemesWithoutSlashes, strings.ToLower(name)) || strings.Contains(name, " ") {
+	isProse := strings.Contains(cell, " ") || strings.ContainsAny(name, "/?()")
+	if isProse || slices.Contains(schemesWithoutSlashes, strings.ToLower(name)) {
 		return cell, nil
 	}
 	return "", message.Key("import.unknown-prefix").Err(line, cell, name)
@@ -69,6 +70,40 @@ func prefixOf(r row) (name, namespace string, ok bool) {
 	}
 	namespace = withoutBrackets(cells[2])
 	return strings.TrimSuffix(cells[1], ":"), namespace, rdfread.HasScheme(namespace)
+}
+
+// readLatePrefix reads a declaration below the header, and reports whether the row is one. A term may be
+// called "prefix" too. So the word must stand where an IRI belongs, or else some cell must use the prefix.
+func (c *csvReader) readLatePrefix(r row) bool {
+	name, namespace, ok := prefixOf(r)
+	if !ok {
+		return false
+	}
+	first := slices.Index(r.cells, r.filled()[0])
+	isInPlaceOfIRI := first < len(c.columns) && c.columns[first].role == roleIRI
+	if isInPlaceOfIRI || c.usedPrefixes()[name] {
+		c.prefixes[name] = namespace
+		return true
+	}
+	if strings.HasSuffix(namespace, "/") || strings.HasSuffix(namespace, "#") {
+		c.report.warnAt(r.line, "import.prefix-or-term", name)
+	}
+	return false
+}
+
+// prefixesIn returns the prefix of each word such as "ex:maps".
+func prefixesIn(rows []row) map[string]bool {
+	isSeparator := func(r rune) bool { return strings.ContainsRune(" \n|,;<", r) }
+	used := map[string]bool{}
+	for _, r := range rows {
+		for word := range strings.FieldsFuncSeq(strings.Join(r.cells, " "), isSeparator) {
+			name, rest, _ := strings.Cut(word, ":")
+			if rest != "" {
+				used[name] = true
+			}
+		}
+	}
+	return used
 }
 
 func namesScheme(r row) bool {

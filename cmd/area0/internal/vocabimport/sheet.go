@@ -143,7 +143,7 @@ func splitRows(data string, separator rune, lazyQuotes bool) ([]row, error) {
 			cells[i] = cleanCell(cell)
 		}
 		isEmpty := strings.Join(cells, "") == ""
-		isExcelHint := strings.HasPrefix(cells[0], "sep=")
+		isExcelHint := len(rows) == 0 && strings.HasPrefix(cells[0], "sep=")
 		if !isEmpty && !isExcelHint {
 			line, _ := reader.FieldPos(0)
 			rows = append(rows, row{line: line, cells: cells})

@@ -240,7 +240,7 @@ func (r *skosReader) addValue(t *term, value string, about *rdfread.Triple) bool
 			t.deprecate()
 		}
 	case meansDeprecated:
-		if deprecation(value) != "" {
+		if r.readDeprecation(value, about.Line) != "" {
 			t.deprecate()
 		}
 	case meansExpires:

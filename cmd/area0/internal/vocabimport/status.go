@@ -14,16 +14,37 @@ func (t *term) isDeprecated() bool { return t.deprecated != "" }
 
 func (t *term) deprecate() { t.deprecated = cmp.Or(t.deprecated, deprecatedWithoutAdvice) }
 
-// deprecation reads a yes or a no, in English or French, as a value for
-// term.deprecated. Any other text is advice, such as "Use b instead".
-func deprecation(value string) string {
-	switch text.Fold(value) {
-	case "0", "no", "n", "false", "non", "faux", "":
-		return ""
-	case "1", "yes", "y", "true", "oui", "vrai", "x":
-		return deprecatedWithoutAdvice
+// The words for no and for yes, as text.Fold gives them.
+var (
+	wordsForNo = strings.Fields(`0 n no f false none notdeprecated inuse non faux nein falsch falso nao nee onwaar
+		nej nei ei nie ne nem nu hayir нет не ні ложь οχι לא لا 否 いいえ`)
+	wordsForYes = strings.Fields(`1 x y yes t true oui vrai ja wahr si verdadero vero sim verdadeiro waar
+		kylla tak ano igen da evet да так истина ναι כן نعم 是 はい`)
+)
+
+// deprecation reads a yes or a no as a value for term.deprecated. A phrase, a date or an IRI is
+// advice, such as "Use b instead". Any other word or sign could mean either, and is not understood.
+func deprecation(value string) (deprecated string, isUnderstood bool) {
+	word := text.Fold(value)
+	isBlank := strings.Trim(value, "-–— ") == ""
+	switch {
+	case isBlank, slices.Contains(wordsForNo, word), slices.Contains(liveStatuses, word):
+		return "", true
+	case slices.Contains(wordsForYes, word), slices.Contains(deprecatedStatuses, word):
+		return deprecatedWithoutAdvice, true
+	case strings.ContainsAny(value, " \u00a0\n:0123456789"):
+		return value, true
 	}
-	return value
+	return "", false
+}
+
+// readDeprecation is like deprecation, but warns of what is not understood.
+func (l *list) readDeprecation(value string, line int) string {
+	deprecated, isUnderstood := deprecation(value)
+	if !isUnderstood {
+		l.report.warnAt(line, "import.unknown-deprecation", value)
+	}
+	return deprecated
 }
 
 // registryStatuses starts the IRIs of the statuses that the RDA Registry and IFLA give.
@@ -43,17 +64,25 @@ var (
 
 // setStatus reads a status, which is a word or an IRI. It takes the label of that IRI too, which may be empty.
 func (l *list) setStatus(t *term, status, label string, line int) {
+	isDeprecated, isKnown := readStatus(status, label)
+	if isDeprecated {
+		t.deprecate()
+	}
+	if !isKnown {
+		l.report.warnAt(line, "import.unknown-status", cmp.Or(label, status))
+	}
+}
+
+func readStatus(status, label string) (isDeprecated, isKnown bool) {
 	// The Linked Data Registry writes statusRetired.
 	names := []string{strings.TrimPrefix(text.Fold(lastSegment(status)), "status"), text.Fold(label)}
 	isAmong := func(statuses []string) bool {
 		return slices.ContainsFunc(names, func(name string) bool { return slices.Contains(statuses, name) })
 	}
-	switch {
-	case status == deprecatedStatus, isAmong(deprecatedStatuses):
-		t.deprecate()
-	case !strings.HasPrefix(status, registryStatuses) && !isAmong(liveStatuses):
-		l.report.warnAt(line, "import.unknown-status", cmp.Or(label, status))
+	if status == deprecatedStatus || isAmong(deprecatedStatuses) {
+		return true, true
 	}
+	return false, strings.HasPrefix(status, registryStatuses) || isAmong(liveStatuses)
 }
 
 // adviseReplacements tells the users of a deprecated term what replaces it.
