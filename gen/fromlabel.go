@@ -35,7 +35,13 @@ func writeFromLabel(e *enum) {
 //	for _, tag := range _T_fallbacks(lang) {
 //		search for tag + " " + label
 //	}
+//
+// A term or a list with that name keeps it, since stored YAML must go on generating.
 func writeFromLabelIn(e *enum) {
+	name := e.list.Name + "FromLabelIn"
+	if e.names.owners[name] != "" {
+		return
+	}
 	doc := "is like " + e.list.Name + "FromLabel, but looks only in one language and its variants. " +
 		"It so finds a label that another term has in another language."
 	keys := labelKeys(e, func(language, folded string) string { return language + " " + folded })
@@ -43,7 +49,7 @@ func writeFromLabelIn(e *enum) {
 	label := id("label")
 	tag := id("tag")
 	key := binary(binary(tag, "+", lit(" ")), "+", label)
-	function := declareFunc(e.file, e.list.Name+"FromLabelIn", doc).Params(label, typed(langVar, jen.String()))
+	function := declareFunc(e.file, name, doc).Params(label, typed(langVar, jen.String()))
 	function.Params(e.typ, jen.Bool()).BlockFunc(func(g *jen.Group) {
 		if len(keys) > 0 {
 			g.Add(assign(label, call(e.private("fold"), label)))

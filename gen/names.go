@@ -50,8 +50,8 @@ var optionalMethods = map[string]func(*vocab.Term) bool{
 }
 
 // checkNames finds the terms that have no name, and the things that would have
-// the same name in Go.
-func checkNames(s *selection) vocab.Problems {
+// the same name in Go. It returns them with the names that are taken.
+func checkNames(s *selection) scope {
 	names := scope{owners: map[string]string{}}
 	if s.options.Doc {
 		names.owners[docFileName] = "the package comment"
@@ -69,7 +69,7 @@ func checkNames(s *selection) vocab.Problems {
 			names.claimLink(list, target, s.imports(target))
 		}
 	}
-	return names.problems
+	return names
 }
 
 // A scope holds the names that a package needs: those of its files, of its
@@ -97,7 +97,7 @@ func (s *scope) errorf(at vocab.Position, format string, args ...any) {
 func (s *scope) claimList(list *vocab.List) {
 	name := list.Name
 	s.claim(list.Position, "the list "+name,
-		name, "Parse"+name, name+"FromIRI", name+"FromLabel", name+"FromLabelIn", name+"Values",
+		name, "Parse"+name, name+"FromIRI", name+"FromLabel", name+"Values",
 		"ErrInvalid"+name, fileName(name))
 	for _, method := range reservedMethods {
 		s.owners[name+"."+method] = "a method that lists have"

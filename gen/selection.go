@@ -23,6 +23,7 @@ type selection struct {
 	lists     []*vocab.List
 	tables    []*vocab.Table
 	languages []string // of the built-in lists
+	names     scope
 }
 
 func newSelection(set *vocab.Set, options Options) (*selection, error) {
@@ -39,8 +40,9 @@ func newSelection(set *vocab.Set, options Options) (*selection, error) {
 	s := &selection{set: set, options: options, languages: languages}
 	s.selectTables()
 	s.selectLists()
-	if problems := checkNames(s); len(problems) > 0 {
-		return nil, problems
+	s.names = checkNames(s)
+	if len(s.names.problems) > 0 {
+		return nil, s.names.problems
 	}
 	return s, nil
 }
