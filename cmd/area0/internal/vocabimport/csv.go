@@ -151,7 +151,8 @@ func (c *csvReader) isConcept(r row) bool {
 		}
 		for _, name := range splitIRIs(cell, c.columns[i]) {
 			// A class with an unknown prefix is none that matters here.
-			if class, _ := c.prefixes.expand(name, r.line); classKinds[class] > conceptKind {
+			class, _ := c.prefixes.expand(name, r.line)
+			if classKinds[class] > conceptKind {
 				return false
 			}
 		}

@@ -1,6 +1,7 @@
 package vocabimport
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -27,12 +28,22 @@ const (
 type kind int
 
 const (
-	untyped kind = iota
-	conceptKind
+	untyped     kind = iota
+	headingKind      // of MADS, such as Topic: a concept, unless it is a variant
+	schemaKind       // a property or an ontology
 	labelKind
+	conceptKind
 	collectionKind
 	schemeKind
 )
+
+func (k kind) mayBeConcept() bool { return k == untyped || k == headingKind || k == conceptKind }
+
+// madsHeadings are the subclasses of madsrdf:MADSType.
+var madsHeadings = strings.Fields(`MADSType SimpleType ComplexType ComplexSubject HierarchicalGeographic NameTitle
+	Topic Temporal GenreForm Language Occupation Title Name PersonalName CorporateName ConferenceName FamilyName
+	Geographic Area City CitySection Continent Country County ExtraterrestrialArea Island Province Region State
+	Territory`)
 
 var classKinds = map[string]kind{
 	skos + "Concept":             conceptKind,
@@ -52,6 +63,12 @@ var classKinds = map[string]kind{
 	getty + "Facet":              collectionKind,
 	skos + "ConceptScheme":       schemeKind,
 	mads + "MADSScheme":          schemeKind,
+	owl + "Ontology":             schemaKind,
+	owl + "ObjectProperty":       schemaKind,
+	owl + "DatatypeProperty":     schemaKind,
+	owl + "AnnotationProperty":   schemaKind,
+	rdf + "Property":             schemaKind,
+	rdfs + "Datatype":            schemaKind,
 }
 
 // A graph is triples by their subject.
@@ -82,7 +99,11 @@ func (g *graph) findKinds() {
 		}
 	}
 	kindOfClass := map[string]kind{}
-	for class, k := range classKinds {
+	known := maps.Clone(classKinds)
+	for _, name := range madsHeadings {
+		known[mads+name] = headingKind
+	}
+	for class, k := range known {
 		for subclass := range reach([]string{class}, subclasses, func(string) bool { return true }) {
 			kindOfClass[subclass] = max(kindOfClass[subclass], k)
 		}
@@ -90,6 +111,20 @@ func (g *graph) findKinds() {
 	for _, t := range g.triples {
 		if t.Predicate == rdf+"type" {
 			g.kinds[t.Subject] = max(g.kinds[t.Subject], kindOfClass[t.Object.Value])
+		}
+		switch meaningOf(t.Predicate) {
+		case meansLabel, meansOtherLabel, meansDefinition, meansCode:
+			if !t.Object.IsLiteral() && len(g.textsOf(t.Object)) > 0 {
+				g.kinds[t.Object.Value] = max(g.kinds[t.Object.Value], labelKind)
+			}
+		}
+		if t.Predicate == skosXL+"literalForm" {
+			g.kinds[t.Subject] = max(g.kinds[t.Subject], labelKind)
+		}
+	}
+	for resource, k := range g.kinds {
+		if k == headingKind {
+			g.kinds[resource] = conceptKind
 		}
 	}
 }
@@ -115,6 +150,33 @@ func reach(start []string, links map[string][]string, isAllowed func(string) boo
 func (g *graph) has(resource string, meanings ...meaning) bool {
 	return slices.ContainsFunc(g.about[resource], func(t *rdfread.Triple) bool {
 		return slices.Contains(meanings, meaningOf(t.Predicate))
+	})
+}
+
+// hasCode reports whether a resource has a code. An identifier does not count, since anything may have one.
+func (g *graph) hasCode(resource string) bool {
+	return slices.ContainsFunc(g.about[resource], func(t *rdfread.Triple) bool {
+		return meaningOf(t.Predicate) == meansCode && lastSegment(t.Predicate) != "identifier"
+	})
+}
+
+// isDeprecated reports whether the file deprecates a resource.
+func (g *graph) isDeprecated(resource string) bool {
+	return slices.ContainsFunc(g.about[resource], func(t *rdfread.Triple) bool {
+		value := t.Object.Value
+		switch meaningOf(t.Predicate) {
+		case meansClass:
+			return isDeprecatedClass(value)
+		case meansDeprecated:
+			deprecated, _ := deprecation(value)
+			return deprecated != ""
+		case meansExpires:
+			return value != ""
+		case meansStatus:
+			isDeprecated, _ := readStatus(value, g.labelOf(value))
+			return isDeprecated
+		}
+		return false
 	})
 }
 

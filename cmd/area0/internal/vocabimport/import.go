@@ -8,7 +8,8 @@
 //     a role (header.go, role.go), and each further row becomes a term
 //     (csv.go, cell.go, reference.go).
 //   - RDF becomes a graph (graph.go), from which the concepts of one scheme are
-//     chosen (scheme.go) and read (skos.go, property.go, notation.go).
+//     chosen (scheme.go, foreign.go), sorted (order.go) and read (skos.go,
+//     property.go, notation.go).
 //
 // The further steps are the same for both. They make the codes unique and the
 // hierarchy free of cycles (settle.go), merge an earlier edition (update.go),

@@ -29,6 +29,7 @@ func (r *skosReader) readCodes(concepts []string, wantedDatatype string) error {
 	for _, concept := range concepts {
 		t := r.byConcept[concept]
 		property, codes := r.codesOf(concept, datatype)
+		r.countUnusedCodes(concept, property, codes)
 		if len(codes) == 0 {
 			continue
 		}
@@ -37,12 +38,6 @@ func (r *skosReader) readCodes(concepts []string, wantedDatatype string) error {
 		if len(codes) > 1 {
 			r.report.warnAt(t.line, "import.several-codes", t.String(), someOf(codes[1:]))
 		}
-		for _, about := range r.graph.about[concept] {
-			isOtherIdentifier := meaningOf(about.Predicate) == meansCode && about.Predicate != property
-			if isOtherIdentifier && text.Trim(about.Object.Value) != t.code {
-				r.leftOut[about.Predicate]++
-			}
-		}
 	}
 	if len(sources) > 1 {
 		r.report.warn("import.mixed-codes", strings.Join(sources, ", "))
@@ -50,19 +45,36 @@ func (r *skosReader) readCodes(concepts []string, wantedDatatype string) error {
 	return nil
 }
 
+// countUnusedCodes counts the values of other properties that differ from the code, and the nodes with no text.
+func (r *skosReader) countUnusedCodes(concept, property string, codes []string) {
+	for _, about := range r.graph.about[concept] {
+		if meaningOf(about.Predicate) != meansCode {
+			continue
+		}
+		literals := r.graph.textsOf(about.Object)
+		hasNoText := len(literals) == 0 && about.Object.Value != concept
+		isOther := len(codes) > 0 && about.Predicate != property && len(literals) > 0
+		if hasNoText || isOther && text.Trim(literals[0].Value) != codes[0] {
+			r.leftOut[about.Predicate]++
+		}
+	}
+}
+
 // codesOf returns the codes of a concept, and the property that gives them.
 func (r *skosReader) codesOf(concept, datatype string) (property string, codes []string) {
 	for _, property := range codeProperties {
 		isNotation := property == skos+"notation"
 		for _, about := range r.graph.about[concept] {
-			if about.Predicate != property || !about.Object.IsLiteral() {
+			if about.Predicate != property {
 				continue
 			}
-			code := text.Trim(about.Object.Value)
-			// An identifier is often the address of the concept.
-			isCode := isNotation && datatypeOf(about.Object) == datatype || !isNotation && !iri.IsHTTP(code)
-			if isCode && code != "" {
-				codes = collect.AppendNew(codes, code)
+			for _, literal := range r.graph.textsOf(about.Object) {
+				code := text.Trim(literal.Value)
+				// An identifier is often the address of the concept.
+				isCode := isNotation && datatypeOf(literal) == datatype || !isNotation && !iri.IsHTTP(code)
+				if isCode && code != "" {
+					codes = collect.AppendNew(codes, code)
+				}
 			}
 		}
 		if len(codes) > 0 {
@@ -87,8 +99,11 @@ func (r *skosReader) chooseDatatype(concepts []string, wanted string) (string, e
 	for _, concept := range concepts {
 		var datatypes []string
 		for _, about := range r.graph.about[concept] {
-			if about.Predicate == skos+"notation" && about.Object.IsLiteral() {
-				datatypes = collect.AppendNew(datatypes, datatypeOf(about.Object))
+			if about.Predicate != skos+"notation" {
+				continue
+			}
+			for _, literal := range r.graph.textsOf(about.Object) {
+				datatypes = collect.AppendNew(datatypes, datatypeOf(literal))
 			}
 		}
 		for _, datatype := range datatypes {

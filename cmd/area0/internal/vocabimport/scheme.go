@@ -1,6 +1,7 @@
 package vocabimport
 
 import (
+	"iter"
 	"maps"
 	"slices"
 	"strings"
@@ -15,8 +16,8 @@ type membership struct {
 	members   map[string][]string // by scheme
 	hasScheme map[string]bool     // by concept
 	narrower  map[string][]string // by concept
+	isBelow   map[string]bool     // some resource has it as narrower
 	isStatus  map[string]bool
-	isMatched map[string]bool // some concept has it as a match
 }
 
 func newMembership(g *graph) *membership {
@@ -25,8 +26,8 @@ func newMembership(g *graph) *membership {
 		members:   map[string][]string{},
 		hasScheme: map[string]bool{},
 		narrower:  map[string][]string{},
+		isBelow:   map[string]bool{},
 		isStatus:  map[string]bool{},
-		isMatched: map[string]bool{},
 	}
 	// One file may write its scheme with and without a final slash. The declared form counts.
 	spellings := map[string]string{}
@@ -38,7 +39,7 @@ func newMembership(g *graph) *membership {
 		if spellings[trimmed] == "" {
 			spellings[trimmed] = scheme
 		}
-		if g.kinds[member] <= conceptKind {
+		if g.kinds[member].mayBeConcept() && member != scheme {
 			scheme = spellings[trimmed]
 			m.members[scheme] = append(m.members[scheme], member)
 			m.hasScheme[member] = true
@@ -56,12 +57,12 @@ func newMembership(g *graph) *membership {
 			addMember(t.Subject, object)
 		case meansBroader:
 			m.narrower[object] = append(m.narrower[object], t.Subject)
+			m.isBelow[t.Subject] = true
 		case meansNarrower:
 			m.narrower[t.Subject] = append(m.narrower[t.Subject], object)
+			m.isBelow[object] = true
 		case meansStatus:
 			m.isStatus[object] = true
-		case meansMatch:
-			m.isMatched[object] = true
 		}
 	}
 	return m
@@ -71,12 +72,27 @@ func (m *membership) ofKind(k kind) []string {
 	return slices.DeleteFunc(slices.Clone(m.subjects), func(subject string) bool { return m.kinds[subject] != k })
 }
 
-// isConcept reports whether the file describes a resource as a concept, be it only with a preferred label.
+// isConcept reports whether the file describes a resource as a concept, be it only with a preferred label or a code.
 func (m *membership) isConcept(resource string) bool {
 	if m.kinds[resource] == untyped {
-		return m.has(resource, meansLabel) && !m.isStatusOnly(resource) && m.members[resource] == nil
+		isDescribed := m.has(resource, meansLabel) || m.hasCode(resource)
+		return isDescribed && !m.isStatusOnly(resource) && m.members[resource] == nil
 	}
 	return m.kinds[resource] == conceptKind && !m.isStatusOnly(resource)
+}
+
+// isSurelyConcept reports whether a resource has the class of a concept, or else both a preferred label and a code.
+func (m *membership) isSurelyConcept(resource string) bool {
+	if m.kinds[resource] == untyped && (!m.has(resource, meansLabel) || !m.hasCode(resource)) {
+		return false
+	}
+	return m.isConcept(resource)
+}
+
+// looksLikeConcept reports whether a resource is a concept, or has a place in a hierarchy.
+func (m *membership) looksLikeConcept(resource string) bool {
+	isInHierarchy := m.isBelow[resource] || m.narrower[resource] != nil
+	return m.isConcept(resource) || m.kinds[resource] == untyped && isInHierarchy && m.members[resource] == nil
 }
 
 // isStatusOnly reports whether a resource is there only to be the status of concepts.
@@ -135,6 +151,38 @@ func (m *membership) likelySchemes(all []string) []string {
 	return schemes[:1]
 }
 
+// joinDeprecatedSchemes moves the members of a scheme that holds only
+// deprecated concepts, as YSO has, to the one other scheme of their publisher.
+func (m *membership) joinDeprecatedSchemes(report *Report) {
+	if len(m.members) < 2 {
+		return
+	}
+	isLive := func(member string) bool { return !m.isDeprecated(member) }
+	var live, deprecated []string
+	for _, scheme := range collect.SortedKeys(m.members) {
+		if slices.ContainsFunc(m.members[scheme], isLive) {
+			live = append(live, scheme)
+		} else {
+			deprecated = append(deprecated, scheme)
+		}
+	}
+	if len(deprecated) == 0 {
+		return
+	}
+	live = m.likelySchemes(live)
+	if len(live) != 1 {
+		return
+	}
+	main := live[0]
+	for _, scheme := range deprecated {
+		if hostOf(scheme) == hostOf(main) && !m.holdsOnlyStatuses(scheme) {
+			m.members[main] = append(m.members[main], m.members[scheme]...)
+			delete(m.members, scheme)
+			report.note("import.joined-scheme", scheme, main)
+		}
+	}
+}
+
 func (m *membership) holdsOnlyStatuses(scheme string) bool {
 	members := m.members[scheme]
 	isNoStatus := func(member string) bool { return !m.isStatusOnly(member) }
@@ -163,64 +211,59 @@ func (m *membership) conceptsOf(scheme string) map[string]bool {
 	}
 	inSomeScheme := m.withNarrower(allMembers)
 	concepts := slices.Clone(m.members[scheme])
-	namespaces := map[string]bool{}
-	for concept := range m.allBelow(scheme) {
-		namespaces[namespaceOf(concept)] = true
-	}
-	for _, concept := range m.ofKind(conceptKind) {
-		if !inSomeScheme[concept] && m.isConcept(concept) && namespaces[namespaceOf(concept)] {
-			concepts = append(concepts, concept)
+	namespaces := namespacesOf(maps.Keys(m.allBelow(scheme)))
+	for _, subject := range m.subjects {
+		if !inSomeScheme[subject] && namespaces[namespaceOf(subject)] && m.isSurelyConcept(subject) {
+			concepts = append(concepts, subject)
 		}
 	}
 	return m.withNarrower(concepts)
 }
 
-// allConcepts returns the concepts of a file that names no members. Those of a
-// namespace whose concepts are all just the matches of others are another vocabulary's.
+// allConcepts returns the concepts of a file that names no members, but for those of other vocabularies.
 func (m *membership) allConcepts() map[string]bool {
-	concepts := m.ofKind(conceptKind)
-	if !slices.ContainsFunc(concepts, m.isConcept) {
-		concepts = m.ofKind(untyped)
-	}
-	concepts = slices.DeleteFunc(concepts, func(concept string) bool { return !m.isConcept(concept) })
-	ownNamespaces := map[string]bool{}
-	for _, concept := range concepts {
-		if !m.isMatched[concept] {
-			ownNamespaces[namespaceOf(concept)] = true
-		}
-	}
-	return m.withNarrower(slices.DeleteFunc(concepts, func(concept string) bool {
-		return len(ownNamespaces) > 0 && !ownNamespaces[namespaceOf(concept)]
-	}))
+	return m.withNarrower(m.ownConcepts())
 }
 
-// inOrder returns concepts as the file describes them, and then those that it only names.
-func (m *membership) inOrder(concepts map[string]bool) []string {
-	ordered := slices.DeleteFunc(slices.Clone(m.subjects), func(subject string) bool { return !concepts[subject] })
-	for _, concept := range collect.SortedKeys(concepts) {
-		if m.about[concept] == nil {
-			ordered = append(ordered, concept)
-		}
+func namespacesOf(resources iter.Seq[string]) map[string]bool {
+	namespaces := map[string]bool{}
+	for resource := range resources {
+		namespaces[namespaceOf(resource)] = true
 	}
-	return ordered
+	return namespaces
 }
 
 // reportLeftOut tells of what looks like a term, and is none. Concepts that
 // --scheme left out are no surprise, and so no cause for a warning.
 func (m *membership) reportLeftOut(taken map[string]bool, wasAsked bool, report *Report) {
-	var outside, noTerms []string
+	namespaces := namespacesOf(maps.Keys(taken))
+	var outside, noTerms, doubtful []string
 	for _, subject := range m.subjects {
 		k := m.kinds[subject]
 		switch {
 		case taken[subject]:
+			for _, below := range m.narrower[subject] {
+				isOnlyNamed := !taken[below] && m.about[below] == nil && !m.hasScheme[below]
+				if isOnlyNamed && namespaces[namespaceOf(below)] {
+					doubtful = append(doubtful, below)
+				}
+			}
 		case k == collectionKind, k == conceptKind && m.isStatusOnly(subject):
 			noTerms = append(noTerms, subject)
 		case k == conceptKind, m.hasScheme[subject]:
 			outside = append(outside, subject)
+		case k == schemaKind && m.has(subject, meansInScheme),
+			namespaces[namespaceOf(subject)] && m.looksLikeConcept(subject):
+			doubtful = append(doubtful, subject)
 		}
 	}
 	if len(noTerms) > 0 {
 		report.note("import.no-terms", len(noTerms), someOf(noTerms))
+	}
+	slices.Sort(doubtful)
+	doubtful = slices.Compact(doubtful)
+	if len(doubtful) > 0 {
+		report.warn("import.no-concepts", len(doubtful), someOf(doubtful))
 	}
 	tell := report.warn
 	if wasAsked {

@@ -29,6 +29,10 @@ type skosReader struct {
 
 func (l *list) readSKOS(g *graph, options Options) error {
 	m := newMembership(g)
+	if options.Scheme == "" {
+		m.dropMentionedSchemes()
+		m.joinDeprecatedSchemes(l.report)
+	}
 	scheme, chosen, err := m.choose(options.Scheme)
 	if err != nil {
 		return err
@@ -47,7 +51,7 @@ func (l *list) readSKOS(g *graph, options Options) error {
 		leftOut:   map[string]int{},
 	}
 	r.readScheme(scheme)
-	concepts := m.inOrder(chosen)
+	concepts := g.inOrder(chosen, scheme)
 	for _, concept := range concepts {
 		t := newTerm(g.lineOf(concept))
 		t.iri = r.realIRI(concept)
@@ -60,6 +64,10 @@ func (l *list) readSKOS(g *graph, options Options) error {
 	}
 	for i := range g.triples {
 		r.readTriple(&g.triples[i])
+	}
+	// The matches that the hierarchy gives come after those that are stated.
+	for i := range g.triples {
+		r.readHierarchy(&g.triples[i])
 	}
 	r.reportLeftOut()
 	return nil
@@ -198,21 +206,30 @@ func (r *skosReader) readLabels(t *term, concept string) {
 	}
 }
 
-// readTriple takes in what a triple says of a term, but for its labels and its code.
+// readTriple takes in what a triple says of a term, but for its labels, its code and its place in the hierarchy.
 func (r *skosReader) readTriple(about *rdfread.Triple) {
-	value := about.Object.Value
-	if about.Object.IsLiteral() {
-		value = text.Trim(value)
+	value := valueOf(about)
+	t := r.byConcept[about.Subject]
+	if value != "" && t != nil && !r.addValue(t, value, about) {
+		r.leftOut[about.Predicate]++
 	}
-	switch t := r.byConcept[about.Subject]; {
+}
+
+func (r *skosReader) readHierarchy(about *rdfread.Triple) {
+	switch value := valueOf(about); {
 	case value == "":
 	case meaningOf(about.Predicate) == meansBroader: // "plans has the broader concept maps"
 		r.addHierarchy(about.Subject, value, about)
 	case meaningOf(about.Predicate) == meansNarrower:
 		r.addHierarchy(value, about.Subject, about)
-	case t != nil && !r.addValue(t, value, about):
-		r.leftOut[about.Predicate]++
 	}
+}
+
+func valueOf(about *rdfread.Triple) string {
+	if about.Object.IsLiteral() {
+		return text.Trim(about.Object.Value)
+	}
+	return about.Object.Value
 }
 
 // addValue reports whether the term has a place for a value.
@@ -278,7 +295,7 @@ func (r *skosReader) addReplacement(t *term, resource string) bool {
 func (r *skosReader) addHierarchy(below, above string, about *rdfread.Triple) {
 	child := r.byConcept[below]
 	parent := r.byConcept[above]
-	isNoConcept := max(r.graph.kinds[below], r.graph.kinds[above]) > conceptKind
+	isNoConcept := !r.graph.kinds[below].mayBeConcept() || !r.graph.kinds[above].mayBeConcept()
 	switch {
 	case child == nil && parent == nil:
 	case isNoConcept:

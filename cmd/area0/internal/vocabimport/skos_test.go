@@ -62,7 +62,7 @@ func TestConceptsBecomeTerms(t *testing.T) {
 			turtle: `:a s:topConceptOf :s; s:prefLabel "a"; s:narrower o:bare .
 				<urn:x:b> s:prefLabel "b"; s:broader :a . :c a s:Concept; s:prefLabel "c" .
 				o:d a s:Concept; s:prefLabel "d" . :k a s:Collection; s:inScheme :s .`,
-			want: "|a ; |b||http://e.org/v/a ; |c", warning: "http://other.org/d",
+			want: "|c ; |a ; |b||http://e.org/v/a", warning: "http://other.org/d",
 		},
 		"a scheme that is only mentioned": {
 			turtle: `:s a s:ConceptScheme . :a s:inScheme :s; s:prefLabel "a" . :b s:inScheme <http://e.org/v/s/>;

@@ -1,0 +1,94 @@
+package vocabimport
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/area0-project/area0/vocab"
+)
+
+const morePrefixes = turtlePrefixes + `@prefix owl: <` + owl + `> . @prefix xl: <` + skosXL + `> .
+`
+
+// segments returns the last segment of each term's IRI, with a mark if it is deprecated.
+func segments(list *vocab.List) string {
+	var all []string
+	for _, term := range list.Terms {
+		segment := lastSegment(term.IRI)
+		if term.Deprecated != "" {
+			segment += "!"
+		}
+		all = append(all, segment)
+	}
+	return strings.Join(all, " ")
+}
+
+func TestWhichResourcesAreTerms(t *testing.T) {
+	const (
+		a       = `:a a s:Concept . `
+		member  = `:a a s:Concept; s:inScheme :s . `
+		old     = `:old a m:DeprecatedAuthority, m:Variant; m:variantLabel "Old"; m:useInstead :a . `
+		outside = "not of this list: http://other.org/y"
+		unsaid  = "a concept: http://e.org/v/b"
+	)
+	for _, c := range []struct{ turtle, want, warning string }{
+		{turtle: `:s m:hasMADSSchemeMember :a, :old . :a a m:Authority . ` + old, want: "a old!"},
+		{turtle: `:a a m:Authority . ` + old, want: "a old!"},
+		{turtle: `:a a m:Topic; m:hasVariant :v . :v a m:Topic, m:Variant; m:variantLabel "v" .
+			:b a m:Authority .`, want: "a b"},
+
+		{turtle: a + `:a s:broader o:y . o:y a s:Concept .`, want: "a", warning: outside},
+		{turtle: a + `:a s:broader o:y . o:y a s:Concept; s:broader o:z . o:z a s:Concept .`, want: "a", warning: outside},
+		{turtle: a + `:a dct:type o:y . o:y a s:Concept .`, want: "a", warning: outside},
+		{turtle: a + `:s a s:ConceptScheme; dct:subject o:y . o:y a s:Concept .`, want: "a", warning: outside},
+		{turtle: a + `<http://e.org/level2/b> a s:Concept; s:broader :a .`, want: "a b"},
+		{turtle: a + `o:y a s:Concept .`, want: "a y"},
+		{turtle: a + `:s a s:ConceptScheme . :a s:exactMatch o:y . o:y a s:Concept; s:inScheme o:s .`,
+			want: "a", warning: outside},
+		{turtle: member + `o:y a s:Concept; s:exactMatch :a .`, want: "a", warning: outside},
+
+		{turtle: member + `:b a owl:ObjectProperty; s:inScheme :s .`, want: "a", warning: unsaid},
+		{turtle: member + `:b a owl:Ontology; s:inScheme :s .`, want: "a", warning: unsaid},
+		{turtle: member + `:b a owl:ObjectProperty, s:Concept; s:inScheme :s .`, want: "a b"},
+		{turtle: member + `:a xl:prefLabel :l . :l s:inScheme :s; xl:literalForm "a" .`, want: "a"},
+
+		{turtle: a + `:b s:prefLabel "b"; s:notation "b" .`, want: "a b"},
+		{turtle: member + `:b a :Local; s:prefLabel "b"; s:notation "b" .`, want: "a b"},
+		{turtle: member + `:a s:narrower :b . :b s:notation "b" .`, want: "a b"},
+		{turtle: member + `:b s:prefLabel "b" .`, want: "a", warning: unsaid},
+		{turtle: member + `:a s:narrower :b .`, want: "a", warning: unsaid},
+		{turtle: member + `:b s:broader :a .`, want: "a", warning: unsaid},
+
+		{turtle: member + `:b a s:Concept; s:inScheme :gone; owl:deprecated true .
+			:c a s:Concept; s:inScheme :gone; o:status "retired" .`, want: "a b! c!"},
+	} {
+		list, told := importedWithReport(t, morePrefixes+c.turtle, Options{})
+		assert.Equal(t, c.want, segments(list), c.turtle)
+		assert.Contains(t, told, c.warning, c.turtle)
+		assert.Equal(t, c.warning == "", told == "", c.turtle)
+	}
+}
+
+func TestTheOrderOfTermsIsThatOfTheirTypesOrOfTheirMembership(t *testing.T) {
+	const turtle = turtlePrefixes + `:c s:inScheme :s . :b s:inScheme :s . :a a s:Concept; s:inScheme :s .
+		:b a s:Concept .`
+	assert.Equal(t, "a b c", segments(imported(t, turtle, Options{})))
+	assert.Equal(t, "c b a", segments(imported(t, turtle+`:d s:inScheme :t .`, Options{Scheme: "s"})))
+}
+
+func TestStatedMatchesComeBeforeThoseOfTheHierarchy(t *testing.T) {
+	list := imported(t, turtlePrefixes+`:a a s:Concept; s:broader o:y; s:broadMatch o:x .`, Options{})
+	assert.Equal(t, []vocab.OutsideMatch{
+		{Match: vocab.Broad, IRI: "http://other.org/x"},
+		{Match: vocab.Broad, IRI: "http://other.org/y"},
+	}, list.Terms[0].Matches)
+}
+
+func TestANotationMayBeANode(t *testing.T) {
+	list, told := importedWithReport(t, turtlePrefixes+`:a a s:Concept; s:notation [rdf:value "BB"] .
+		:b a s:Concept; s:prefLabel "b"; s:notation o:unknown .`, Options{})
+	assert.Equal(t, "BB ; |b", outline(list))
+	assert.Contains(t, told, "notation (1)")
+}
