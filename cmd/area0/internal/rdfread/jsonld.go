@@ -30,6 +30,7 @@ func readJSONLD(text string, options Options) ([]Triple, error) {
 	settings.DocumentLoader = loader
 
 	var w jsonldWalker
+	lost := 0
 	for _, part := range splitDocument(document) {
 		nodes, err := expand(part, settings)
 		if loader.err != nil {
@@ -39,8 +40,34 @@ func readJSONLD(text string, options Options) ([]Triple, error) {
 			return nil, message.Key("rdf.bad-jsonld").Err(restore(err.Error()))
 		}
 		w.objects(nodes)
+		lost += countNodes(part) - countNodes(nodes)
+	}
+	if lost > 0 && options.OnLostNodes != nil {
+		options.OnLostNodes(lost)
 	}
 	return w.triples, nil
+}
+
+// countNodes counts the top-level nodes of a document or of its graphs that say something.
+// Expansion drops the keys that are not defined, and then a node that has no other.
+func countNodes(value any) int {
+	count := 0
+	switch value := value.(type) {
+	case []any:
+		for _, item := range value {
+			count += countNodes(item)
+		}
+	case jsonObject:
+		if value["@graph"] != nil {
+			return countNodes(value["@graph"])
+		}
+		for key := range value {
+			if !slices.Contains([]string{"@context", "@id", "id"}, key) {
+				return 1
+			}
+		}
+	}
+	return count
 }
 
 func parseJSON(text string) (any, error) {

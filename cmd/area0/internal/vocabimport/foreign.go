@@ -45,7 +45,8 @@ func (m *membership) ownNamespaces(concepts []string) map[string]bool {
 			continue
 		}
 		own := namespacesOf(slices.Values(uncited))
-		if declared := m.ofKind(schemeKind); len(declared) == 1 {
+		declared := m.ofKind(schemeKind)
+		if len(declared) == 1 {
 			own[namespaceOf(declared[0])] = true
 		}
 		return own

@@ -37,7 +37,7 @@ const (
 	schemeKind
 )
 
-func (k kind) mayBeConcept() bool { return k == untyped || k == headingKind || k == conceptKind }
+func (k kind) mayBeConcept() bool { return k == untyped || k == conceptKind }
 
 // madsHeadings are the subclasses of madsrdf:MADSType.
 var madsHeadings = strings.Fields(`MADSType SimpleType ComplexType ComplexSubject HierarchicalGeographic NameTitle

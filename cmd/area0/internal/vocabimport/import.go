@@ -101,7 +101,11 @@ func (l *list) read(input io.Reader, options Options) error {
 	if err != nil {
 		return err
 	}
-	triples, err := rdfread.Read(text, syntax, rdfread.Options{Base: options.Base, Contexts: contexts})
+	triples, err := rdfread.Read(text, syntax, rdfread.Options{
+		Base:        options.Base,
+		Contexts:    contexts,
+		OnLostNodes: func(count int) { l.report.warn("import.lost-nodes", count) },
+	})
 	if err != nil {
 		return err
 	}

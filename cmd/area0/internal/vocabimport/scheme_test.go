@@ -40,7 +40,8 @@ func TestWhichResourcesAreTerms(t *testing.T) {
 			:b a m:Authority .`, want: "a b"},
 
 		{turtle: a + `:a s:broader o:y . o:y a s:Concept .`, want: "a", warning: outside},
-		{turtle: a + `:a s:broader o:y . o:y a s:Concept; s:broader o:z . o:z a s:Concept .`, want: "a", warning: outside},
+		{turtle: a + `:a s:broader o:y . o:y a s:Concept; s:broader o:z . o:z a s:Concept .`,
+			want: "a", warning: outside},
 		{turtle: a + `:a dct:type o:y . o:y a s:Concept .`, want: "a", warning: outside},
 		{turtle: a + `:s a s:ConceptScheme; dct:subject o:y . o:y a s:Concept .`, want: "a", warning: outside},
 		{turtle: a + `<http://e.org/level2/b> a s:Concept; s:broader :a .`, want: "a b"},
@@ -91,4 +92,12 @@ func TestANotationMayBeANode(t *testing.T) {
 		:b a s:Concept; s:prefLabel "b"; s:notation o:unknown .`, Options{})
 	assert.Equal(t, "BB ; |b", outline(list))
 	assert.Contains(t, told, "notation (1)")
+}
+
+func TestANodeThatTheContextDoesNotDefineIsReported(t *testing.T) {
+	const start = `{"@context": {"s": "` + skos + `"}, "@graph": [{"@id": "urn:x:a", "@type": "s:Concept"}, `
+	_, told := importedWithReport(t, start+`{"id": "urn:x:b", "type": "s:Concept"}]}`, Options{})
+	assert.Contains(t, told, "1 node is left out")
+	_, told = importedWithReport(t, start+`{"@id": "urn:x:b"}]}`, Options{})
+	assert.Empty(t, told)
 }
