@@ -29,7 +29,7 @@ func readJSONLD(text string, options Options) ([]Triple, error) {
 	settings := ld.NewJsonLdOptions(protect(options.Base))
 	settings.DocumentLoader = loader
 
-	var w jsonldWalker
+	w := jsonldWalker{typesComeLast: hasKey(document, "type")}
 	lost := 0
 	for _, part := range splitDocument(document) {
 		nodes, err := expand(part, settings)
@@ -148,7 +148,27 @@ func protectAll(value any) any {
 }
 
 // A jsonldWalker gathers the triples of expanded JSON-LD, from all its graphs.
-type jsonldWalker struct{ graph }
+type jsonldWalker struct {
+	graph
+	// The order of triples numbers a list's constants, and follows the keys as they
+	// are written: "@type" sorts before a key such as "narrower", and its alias "type" after.
+	typesComeLast bool
+}
+
+// hasKey reports whether an object outside the contexts has a key.
+func hasKey(value any, key string) bool {
+	switch value := value.(type) {
+	case []any:
+		return slices.ContainsFunc(value, func(item any) bool { return hasKey(item, key) })
+	case jsonObject:
+		for name, member := range value {
+			if name == key || name != "@context" && hasKey(member, key) {
+				return true
+			}
+		}
+	}
+	return false
+}
 
 // objects reads an array of values, lists and nodes.
 func (w *jsonldWalker) objects(array any) []Object {
@@ -173,9 +193,8 @@ func (w *jsonldWalker) node(node jsonObject) string {
 	if subject == "" {
 		subject = w.newBlank()
 	}
-	classes, _ := node["@type"].([]any)
-	for _, class := range classes {
-		w.add(subject, RDF+"type", resource(textOf(class)), 0)
+	if !w.typesComeLast {
+		w.addTypes(subject, node)
 	}
 	for _, key := range collect.SortedKeys(node) {
 		if strings.HasPrefix(key, "@") {
@@ -193,7 +212,17 @@ func (w *jsonldWalker) node(node jsonObject) string {
 	}
 	w.objects(node["@graph"])
 	w.objects(node["@included"])
+	if w.typesComeLast {
+		w.addTypes(subject, node)
+	}
 	return subject
+}
+
+func (w *jsonldWalker) addTypes(subject string, node jsonObject) {
+	classes, _ := node["@type"].([]any)
+	for _, class := range classes {
+		w.add(subject, RDF+"type", resource(textOf(class)), 0)
+	}
 }
 
 func jsonLiteral(object jsonObject) Object {

@@ -101,3 +101,10 @@ func TestANodeThatTheContextDoesNotDefineIsReported(t *testing.T) {
 	_, told = importedWithReport(t, start+`{"@id": "urn:x:b"}]}`, Options{})
 	assert.Empty(t, told)
 }
+
+func TestNestedJSONLDKeepsTheOrderOfItsSortedKeys(t *testing.T) {
+	const context = `{"@context": {"@vocab": "` + skos + `", "type": "@type"}, `
+	const nodes = `"@id": "urn:x:a", "@type": "Concept", "narrower": {"@id": "urn:x:b", "@type": "Concept"}}`
+	assert.Equal(t, "a b", segments(imported(t, context+nodes, Options{})))
+	assert.Equal(t, "b a", segments(imported(t, context+strings.ReplaceAll(nodes, "@type", "type"), Options{})))
+}
