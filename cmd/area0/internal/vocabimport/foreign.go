@@ -45,7 +45,7 @@ func (m *membership) ownNamespaces(concepts []string) map[string]bool {
 			continue
 		}
 		own := namespacesOf(slices.Values(uncited))
-		declared := m.ofKind(schemeKind)
+		declared := m.declaredSchemes()
 		if len(declared) == 1 {
 			own[namespaceOf(declared[0])] = true
 		}
@@ -95,7 +95,7 @@ func (m *membership) dropMentionedSchemes() {
 	cited := m.cited()
 	isOwn := func(member string) bool { return own[namespaceOf(member)] }
 	isCited := func(member string) bool { return cited[member] }
-	declaresAnother := len(m.ofKind(schemeKind)) > 0
+	declaresAnother := len(m.declaredSchemes()) > 0
 	maps.DeleteFunc(m.members, func(scheme string, members []string) bool {
 		isForeign := !slices.ContainsFunc(members, isOwn) && slices.ContainsFunc(members, isCited)
 		isOutweighed := len(concepts) > len(members) || declaresAnother && len(concepts) > 0

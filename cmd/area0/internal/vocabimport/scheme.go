@@ -31,7 +31,7 @@ func newMembership(g *graph) *membership {
 	}
 	// One file may write its scheme with and without a final slash. The declared form counts.
 	spellings := map[string]string{}
-	for _, scheme := range m.ofKind(schemeKind) {
+	for _, scheme := range m.declaredSchemes() {
 		spellings[strings.TrimRight(scheme, "/#")] = scheme
 	}
 	addMember := func(scheme, member string) {
@@ -68,8 +68,9 @@ func newMembership(g *graph) *membership {
 	return m
 }
 
-func (m *membership) ofKind(k kind) []string {
-	return slices.DeleteFunc(slices.Clone(m.subjects), func(subject string) bool { return m.kinds[subject] != k })
+func (m *membership) declaredSchemes() []string {
+	isNoScheme := func(subject string) bool { return m.kinds[subject] != schemeKind }
+	return slices.DeleteFunc(slices.Clone(m.subjects), isNoScheme)
 }
 
 // isConcept reports whether the file describes a resource as a concept, be it only with a preferred label or a code.
@@ -108,7 +109,7 @@ func (m *membership) choose(wanted string) (scheme string, concepts map[string]b
 	}
 	schemes := collect.SortedKeys(m.members)
 	if len(schemes) == 0 {
-		schemes = m.ofKind(schemeKind)
+		schemes = m.declaredSchemes()
 	}
 	candidates := m.likelySchemes(schemes)
 	if wanted != "" {
