@@ -67,3 +67,10 @@ func TestAClosedWriterSaysSo(t *testing.T) {
 	assert.ErrorIs(t, writer.Write(sample.Record("001 1")), rdfexport.ErrClosed)
 	assert.ErrorIs(t, writer.Export(t.Context(), endlessReader()), rdfexport.ErrClosed)
 }
+
+func TestAnInferredGraphMayHoldOnlyConfirmedValues(t *testing.T) {
+	options := rdfexport.Options{Format: rdfexport.NQuads, InferredGraph: base}
+	options.Describe.ConfirmedOnly = true
+	_, err := rdfexport.NewWriter(io.Discard, options)
+	assert.NoError(t, err)
+}

@@ -15,6 +15,18 @@ func TestAnUpdateRemovesNoOtherRecord(t *testing.T) {
 	store := servers.NewStore(t)
 	t.Run("after an update that stopped halfway", func(t *testing.T) { testListLeftBehind(t, store) })
 	t.Run("of a shared work, without RDA", func(t *testing.T) { testSharedWorkWithoutRDA(t, store) })
+	t.Run("nor a label in another language", func(t *testing.T) { testOthersLabels(t, store) })
+}
+
+func testOthersLabels(t *testing.T, store *servers.Store) {
+	const graphName = "http://example.org/graph/labels"
+	const label = `<http://iflastandards.info/ns/isbd/terms/contentform/T1009> ` +
+		`<http://www.w3.org/2004/02/skos/core#prefLabel> "Text"@de .`
+	options := rdfexport.Options{Format: rdfexport.SPARQL, Base: base, Graph: graphName, Labels: true}
+	store.Update(t, []byte("INSERT DATA { GRAPH <"+graphName+"> { "+label+" } }"))
+	store.Update(t, write(t, options, sample.Record("001 1", textField)))
+	store.Update(t, write(t, options, sample.Record("001 1")))
+	assert.Len(t, store.Graph(t, graphName), 1)
 }
 
 func testListLeftBehind(t *testing.T, store *servers.Store) {

@@ -3,6 +3,7 @@ package rdfexport
 import (
 	"io"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/area0-project/area0/generated/codes"
@@ -157,13 +158,22 @@ func (r removal) noInstance(condition string) string {
 
 const labelPattern = "?term skos:prefLabel ?label"
 
+// inOurLanguages returns a filter that spares the labels which others have added in other languages.
+func (r removal) inOurLanguages() string {
+	var tags []string
+	for _, language := range r.options.Languages {
+		tags = append(tags, strconv.Quote(strings.ToLower(language)))
+	}
+	return filter(isIn("LCASE(LANG(?label))", tags))
+}
+
 // ofLabels returns the operations that remove the labels of some terms.
 func (r removal) ofLabels(terms termsByIRI) []string {
 	if len(terms) == 0 {
 		return nil
 	}
 	chosen := filter(isIn("?term", bracketed(collect.SortedKeys(terms))))
-	return []string{r.deleteEverywhere(labelPattern, chosen, r.inAnyGraph(labelPattern))}
+	return []string{r.deleteEverywhere(labelPattern, chosen, r.inAnyGraph(labelPattern), r.inOurLanguages())}
 }
 
 // ofUnusedLabels returns the operations that leave the labels of each term in the
@@ -173,7 +183,7 @@ func (r removal) ofUnusedLabels() []string {
 	for _, iri := range Prefixes() {
 		inNamespace = append(inNamespace, `STRSTARTS(STR(?term), "`+iri+`")`)
 	}
-	isTerm := filter(strings.Join(inNamespace, " || "))
+	isTerm := filter(strings.Join(inNamespace, " || ")) + " " + r.inOurLanguages()
 	unused := func(graph rdfwrite.Graph) string { return notExists(graph.Match("?user ?p ?term")) }
 	move := func(from, to rdfwrite.Graph, condition string) string {
 		return "DELETE { " + from.Match(labelPattern) + " }\nINSERT { " + to.Match(labelPattern) + " }" +

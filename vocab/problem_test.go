@@ -158,3 +158,10 @@ func TestAWitnessMakesATableOneAboutRecords(t *testing.T) {
 	require.NoError(t, err)
 	assert.Len(t, set.RecordRules(false), 1)
 }
+
+func TestTwoWaysToOneBroaderTermAreNoCycle(t *testing.T) {
+	const list = "{name: Shelf, terms: [{code: a, broader: [b, c]}, {code: b, broader: d}, " +
+		"{code: c, broader: d}, {code: d, broader: e}, {code: e}]}"
+	_, err := vocab.Parse(vocab.File{Name: "shelf.yaml", Data: []byte(list)})
+	assert.NoError(t, err)
+}

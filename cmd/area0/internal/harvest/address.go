@@ -9,6 +9,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/message"
 )
@@ -75,6 +76,9 @@ var publicExtensions = []string{
 	"gz", "bz2", "xz", "zst", "zip", "tar", "tgz", "pl", "php", "cgi", "jsp", "do", "aspx",
 }
 
+// A semicolon may start another parameter, and so may a second question mark, by a slip.
+var otherSeparators = strings.NewReplacer(";", "&", "?", "&")
+
 // HasKey reports whether the URL holds a password or what is surely a key.
 func (a *Address) HasKey() bool { return len(a.keys) > 0 }
 
@@ -90,8 +94,7 @@ func (a *Address) String() string {
 	var shown []string
 	for _, parameter := range a.first.parameters {
 		if name, _ := split(parameter); slices.Contains(publicParameters, name) {
-			// Some servers read a semicolon as the start of another parameter.
-			alone, _, _ := strings.Cut(parameter, ";")
+			alone, _, _ := strings.Cut(otherSeparators.Replace(parameter), "&")
 			shown = append(shown, alone)
 		}
 	}
@@ -130,7 +133,9 @@ func (a *Address) findSecrets() {
 			unknown = append(unknown, segment)
 		}
 	}
-	query := strings.ReplaceAll(strings.Join(a.first.parameters, "&"), ";", "&")
+	// A path may have parameters too, as in "/oai;jsessionid=KEY".
+	_, inPath, _ := strings.Cut(a.first.base.EscapedPath(), ";")
+	query := otherSeparators.Replace(inPath + "&" + strings.Join(a.first.parameters, "&"))
 	for parameter := range strings.SplitSeq(query, "&") {
 		name, value := split(parameter)
 		switch {
@@ -144,6 +149,10 @@ func (a *Address) findSecrets() {
 	// Hiding a short value, such as the 1 of "debug=1", would only garble a message.
 	const shortestKey = 8
 	unknown = slices.DeleteFunc(unknown, func(value string) bool { return len(value) < shortestKey })
+	if a.first.isOfProtocol() {
+		// The folders of a plain file often look like keys too, and a mirror needs them.
+		a.keys = append(a.keys, collect.Filter(unknown, looksLikeKey)...)
+	}
 	a.keys = slices.DeleteFunc(a.keys, func(key string) bool { return key == "" })
 	for _, secret := range slices.Concat(a.keys, unknown) {
 		a.secrets = append(a.secrets, spellings(secret)...)
@@ -151,12 +160,18 @@ func (a *Address) findSecrets() {
 	slices.SortFunc(a.secrets, func(a, b string) int { return len(b) - len(a) })
 }
 
+// looksLikeKey tells "k3Jx9aa1" and "KEYVALUE" from words such as "Catalogue".
+func looksLikeKey(value string) bool {
+	isUnlikeWord := func(r rune) bool { return unicode.IsDigit(r) || unicode.IsUpper(r) }
+	return strings.ContainsFunc(value[1:], isUnlikeWord) && !strings.ContainsAny(value, " :;")
+}
+
 func isKeyName(name string) bool {
 	name = strings.ToLower(name)
 	hasWord := func(word string) bool { return strings.Contains(name, word) }
-	words := []string{"key", "token", "secret", "pass", "pwd", "auth", "sig", "credential", "session", "jwt"}
+	words := []string{"key", "token", "secret", "pass", "pwd", "auth", "sig", "credential", "session", "jwt", "mdp"}
 	otherWords := []string{"resumptiontoken", "keyword", "author", "design", "sigl"}
-	return slices.ContainsFunc(words, hasWord) && !slices.ContainsFunc(otherWords, hasWord)
+	return name == "cle" || slices.ContainsFunc(words, hasWord) && !slices.ContainsFunc(otherWords, hasWord)
 }
 
 // spellings returns the ways in which a server may repeat a value. A "+" in a query is read as a space.

@@ -8,6 +8,7 @@ import (
 	"maps"
 	"net"
 	"net/http"
+	"net/http/cookiejar"
 	"net/url"
 	"strings"
 	"syscall"
@@ -32,6 +33,8 @@ type client struct {
 func newClient(address *Address, timeout time.Duration) *client {
 	c := &client{address: address, timeout: timeout}
 	c.CheckRedirect = c.prepareRedirect
+	// Some sites redirect until they get their cookie back. New fails only for bad options.
+	c.Jar, _ = cookiejar.New(nil)
 	c.Transport = &http.Transport{
 		Proxy:               http.ProxyFromEnvironment,
 		DialContext:         (&net.Dialer{Timeout: connectTimeout}).DialContext,

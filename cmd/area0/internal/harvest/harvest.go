@@ -15,6 +15,7 @@
 package harvest
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"io"
@@ -177,6 +178,8 @@ func (h *harvester) fetch(ctx context.Context) error {
 		return errNotAPage
 	case h.address.hasSince:
 		return errSinceNeedsOAI
+	case h.next.get("verb") == "ListRecords" && !bytes.Contains(answer.head, []byte("OAI-PMH")):
+		return errMalformed
 	default:
 		return h.startFile(answer)
 	}

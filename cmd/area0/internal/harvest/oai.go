@@ -51,7 +51,7 @@ func (o *oai) accept(p *page) (*request, error) {
 		o.total = p.total
 	}
 	if p.token == "" {
-		o.warnIfShort()
+		o.warnOfEnd(p)
 		return nil, nil
 	}
 	o.tokens[maphash.String(o.seed, p.token)] = true
@@ -60,6 +60,10 @@ func (o *oai) accept(p *page) (*request, error) {
 }
 
 func (o *oai) check(p *page) error {
+	if p.problem != nil && p.problem.code == noRecordsMatch && o.isShort() {
+		// Far from ending the list, the server has lost it.
+		return p.problem.refusal()
+	}
 	if p.problem != nil {
 		return explainOAIError(p.problem)
 	}
@@ -99,9 +103,16 @@ func explainOAIError(p *problem) error {
 	}
 }
 
-// warnIfShort only warns, since the protocol lets the size of a list be an estimate.
-func (o *oai) warnIfShort() {
-	if o.read < o.total && o.first.get("resumptionToken") == "" {
+// isShort reports whether fewer records have come than the server has announced.
+func (o *oai) isShort() bool { return o.read < o.total && o.first.get("resumptionToken") == "" }
+
+// warnOfEnd only warns, since the protocol lets the size of a list be an estimate, and
+// a server may give a token before it knows that no record is left.
+func (o *oai) warnOfEnd(last *page) {
+	switch {
+	case o.isShort():
 		o.warn(message.Key("harvest.short-list").Text(o.read, o.total))
+	case last.problem != nil && o.read > 0 && o.total == 0:
+		o.warn(message.Key("harvest.ends-with-no-match").Text(o.read))
 	}
 }

@@ -223,3 +223,24 @@ func TestSinceOnAnythingElseIsAnError(t *testing.T) {
 		assert.ErrorContains(t, harvestWith(t, address, Options{}).err, "--since needs an OAI-PMH URL")
 	}
 }
+
+func TestNoRecordsMatchDoesNotEndAListInSilence(t *testing.T) {
+	none := oaiError("noRecordsMatch", "Nothing")
+	got := harvest(t, serve(t, list(1, 2, token("b")), none).URL+listRecords)
+	assert.Len(t, got.warnings, 1)
+
+	announced := list(1, 2, `<resumptionToken completeListSize="9">b</resumptionToken>`)
+	assert.ErrorContains(t, harvest(t, serve(t, announced, none).URL+listRecords).err, "after 2 of 9 records")
+}
+
+func TestWhatIsNoListIsNoEmptyList(t *testing.T) {
+	for _, answer := range []string{"[]", list(1, 2, `<error code="badArgument"/>`)} {
+		assert.Error(t, harvest(t, serve(t, answer).URL+listRecords).err, answer)
+	}
+}
+
+func TestACookieIsSentBack(t *testing.T) {
+	server := serve(t, status(302, "", "Location", listRecords, "Set-Cookie", "visit=1"), list(1, 1, ""))
+	harvest(t, server.URL+listRecords).requireWhole(t, 1)
+	assert.Equal(t, "visit=1", server.seen()[1].Header.Get("Cookie"))
+}

@@ -179,7 +179,7 @@ func (s *pageScanner) leave(name string) error {
 		s.current.code = text
 	case (name == "message" || name == "details") && inDiagnostics:
 		s.current.message = strings.Trim(s.current.message+": "+text, ": ")
-	case name == "error" && inRoot:
+	case name == "error" && len(s.open) <= 2: // in the root or, wrongly, in its list
 		s.current.message = text
 		s.endProblem()
 	case name == "diagnostic", name == "diagnostics":

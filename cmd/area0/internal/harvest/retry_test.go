@@ -83,7 +83,7 @@ func TestARetryAfterDoesNotHoldTheRunForEver(t *testing.T) {
 func TestAStalledServerTimesOut(t *testing.T) {
 	page := list(1, 9, "")
 	for _, start := range []string{"", page[:100], page[:1000], numbered(30)} {
-		address, err := Parse(serve(t, stall(start)).URL + listRecords)
+		address, err := Parse(serve(t, stall(start)).URL + search)
 		require.NoError(t, err)
 		got := harvestWith(t, address, Options{Timeout: 20 * time.Millisecond})
 		assert.ErrorContains(t, got.err, "the server was silent for 20ms")

@@ -25,6 +25,7 @@ func TestTheNameOfAnAddressHoldsNoSecret(t *testing.T) {
 		"https://SECRET@example.org:8443/oai/SECRET#SECRET":  "https://example.org:8443/oai/…",
 		"HTTP://example.org/SECRET/records.mrc.gz?SECRET":    "http://example.org/…/records.mrc.gz",
 		"http://example.org/a.SECRET?x=SECRET":               "http://example.org/…",
+		"http://example.org/oai?set=b?apikey=SECRET":         "http://example.org/oai?set=b",
 		"http://example.org/oai?set=a;apikey=SECRET":         "http://example.org/oai?set=a",
 		"http://example.org:81/sru?query=anne@example.org":   "http://example.org:81/sru?query=anne@example.org",
 		"http://example.org/oai.jsp;id=SECRET?verb=Identify": "http://example.org/…?verb=Identify",
@@ -91,7 +92,7 @@ func TestAnotherHostIsSentNoSecret(t *testing.T) {
 	own := serve(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		http.Redirect(w, r, other.URL+r.URL.RequestURI(), http.StatusTemporaryRedirect)
 	}))
-	harvest(t, withUser(own)+listRecords+"&apikey=keySECRET&sig=sigSECRET&mode=oaipmh").requireWhole(t, 2)
+	harvest(t, withUser(own)+listRecords+"&apikey=keySECRET&sig=sigSECRET&code=codeSECRET&mode=oaipmh").requireWhole(t, 2)
 	require.Len(t, other.seen(), 2)
 	for _, request := range other.seen() {
 		assert.NotContains(t, fmt.Sprint(request.URL, request.Header), "SECRET")
@@ -99,7 +100,7 @@ func TestAnotherHostIsSentNoSecret(t *testing.T) {
 		assert.Equal(t, "oaipmh", request.FormValue("mode"))
 	}
 
-	for _, path := range []string{"/oai/keySECRET", "/oai/keySECRET/", "/oai/keySECRET/records"} {
+	for _, path := range []string{"/oai/keySECRET", "/oai/keySECRET/", "/oai/keySECRET/records", "/keySECRET/oai", "/oai;sessionid=aSECRET"} {
 		got := harvest(t, own.URL+path+"?verb=ListRecords")
 		assert.ErrorContains(t, got.err, "sent to no other host")
 	}

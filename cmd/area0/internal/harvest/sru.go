@@ -1,7 +1,9 @@
 package harvest
 
 import (
+	"cmp"
 	"path"
+	"slices"
 	"strconv"
 
 	"github.com/area0-project/area0/internal/message"
@@ -13,11 +15,12 @@ type sru struct {
 	request *request // the last one
 	warn    func(message.Text)
 
-	position int    // of the first record that has yet to come, from 1
-	total    int    // or unknown
-	hasNext  bool   // some page has had a nextRecordPosition
-	checksum uint32 // of the last page
-	changed  bool   // the total has changed, and a warning has said so
+	position      int    // of the first record that has yet to come, from 1
+	total         int    // or unknown
+	hasNext       bool   // some page has had a nextRecordPosition
+	checksum      uint32 // of the last page
+	firstChecksum uint32 // of the first, to which a server may go back at its ceiling
+	changed       bool   // the total has changed, and a warning has said so
 }
 
 // pageSize is asked for if the URL leaves it to a server, and that sends no record.
@@ -37,10 +40,11 @@ func (s *sru) accept(p *page) (*request, error) {
 	if p.records == 0 {
 		return s.acceptEmpty(p)
 	}
-	if err := s.checkPlace(p); err != nil {
+	if err := cmp.Or(s.checkPlace(p), s.checkSize(p)); err != nil {
 		return nil, err
 	}
 	s.checksum = p.checksum
+	s.firstChecksum = cmp.Or(s.firstChecksum, p.checksum)
 	s.position += p.records
 	s.noteTotal(p.total)
 	s.hasNext = s.hasNext || p.nextPosition > 0
@@ -105,7 +109,7 @@ func (s *sru) checkPlace(p *page) error {
 	countsInSet := p.firstPosition > 1
 	countsFromZero := p.firstPosition == s.position-1 && p.nextPosition == s.position+p.records
 	switch {
-	case p.checksum == s.checksum:
+	case p.checksum == s.checksum, p.checksum == s.firstChecksum:
 		return message.Key("harvest.same-page").Err(s.position)
 	case countsInSet && p.firstPosition != s.position && !countsFromZero:
 		return message.Key("harvest.wrong-page").Err(s.position, p.firstPosition)
@@ -114,6 +118,22 @@ func (s *sru) checkPlace(p *page) error {
 	default:
 		return nil
 	}
+}
+
+// checkSize refuses a page by which the set is only a part of what matches.
+func (s *sru) checkSize(p *page) error {
+	const unsureParts, validParts, tooManyHits = "58", "59", "60"
+	if p.problem != nil && slices.Contains([]string{unsureParts, validParts, tooManyHits}, path.Base(p.problem.code)) {
+		return p.problem.refusal()
+	}
+	// Cataloguers delete a few records during a harvest, and not a tenth of many.
+	const few = 10
+	lost := s.total - p.total
+	isCountOfSet := p.total >= s.position-1+p.records
+	if isCountOfSet && lost > few && lost > s.total/10 {
+		return message.Key("harvest.shrank").Err(s.total, p.total)
+	}
+	return nil
 }
 
 // noteTotal takes the total of a page that has just been counted. Some servers give it on the first page only.

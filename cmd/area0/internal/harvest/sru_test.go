@@ -90,14 +90,14 @@ func TestASpuriousDiagnosticIsRetried(t *testing.T) {
 
 func TestADiagnosticInPlaceOfARecordUsesUpAPosition(t *testing.T) {
 	const surrogate = "<diagnostic><uri>info:srw/diagnostic/1/64</uri><message>Locked</message></diagnostic>"
-	first := strings.Replace(found(3, 1, 2, diagnostic(59, "Partial")), marcRecord(2), surrogate, 1)
+	first := strings.Replace(found(3, 1, 2, diagnostic(80, "No sort")), marcRecord(2), surrogate, 1)
 	server := serve(t, first, found(3, 3, 3, ""))
 	got := harvest(t, server.URL+search)
 	require.NoError(t, got.err)
 	require.Len(t, got.ids, 3)
 	assert.Contains(t, got.ids[1], "Locked")
 	assert.Equal(t, "3", server.seen()[1].FormValue("startRecord"))
-	assert.Equal(t, []string{`beside its records, the server said: "Partial (info:srw/diagnostic/1/59)"`}, got.warnings)
+	assert.Equal(t, []string{`beside its records, the server said: "No sort (info:srw/diagnostic/1/80)"`}, got.warnings)
 }
 
 func TestAPartOfASearchIsAnError(t *testing.T) {
@@ -107,7 +107,7 @@ func TestAPartOfASearchIsAnError(t *testing.T) {
 		`"Too many (info:srw/diagnostic/1/60)"`:                 found(9, 1, 0, diagnostic(60, "Too many")),
 		"no record from position 3 on; if that is its ceiling":  found(9, 1, 0, ""),
 		"no record from position 3":                             found(0, 1, 0, ""),
-		"sent the last page again":                              found(9, 1, 2, ""),
+		"sent an earlier page again":                              found(9, 1, 2, ""),
 		"sent the records from 2 on":                            found(9, 2, 3, ""),
 		"sent the records from 5 on":                            found(9, 5, 6, ""),
 		"left out some of the records 3 to 5":                   withoutFour,
@@ -132,4 +132,17 @@ func TestACatalogueThatChangesMeanwhile(t *testing.T) {
 	got.requireWhole(t, 5)
 	require.Len(t, got.warnings, 1)
 	assert.Contains(t, got.warnings[0], "from 3 to 5 records")
+}
+
+func TestASetThatIsOnlyAPartIsAnError(t *testing.T) {
+	withoutPositions := func(page string) string { return strings.ReplaceAll(page, "recordPosition", "other") }
+	first := withoutPositions(found(8, 1, 2, ""))
+	for want, answers := range map[string][]answerer{
+		"Partial":            {found(2, 1, 2, diagnostic(59, "Partial"))},
+		"Too many":           {found(2, 1, 2, diagnostic(60, "Too many"))},
+		"fell from 600 to 4": {found(600, 1, 2, ""), found(4, 3, 4, "")},
+		"for position 5":     {first, withoutPositions(found(8, 3, 4, "")), first},
+	} {
+		assert.ErrorContains(t, harvest(t, serve(t, answers...).URL+search).err, want)
+	}
 }

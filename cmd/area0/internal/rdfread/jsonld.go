@@ -28,11 +28,17 @@ func readJSONLD(text string, options Options) ([]Triple, error) {
 	loader := newContextLoader(options.Contexts, text)
 	settings := ld.NewJsonLdOptions(protect(options.Base))
 	settings.DocumentLoader = loader
+	// A key that no context defines is then an error, and is not dropped without a word.
+	settings.SafeMode = options.OnUndefinedKey != nil
 
 	w := jsonldWalker{typesComeLast: hasKey(document, "type")}
-	lost := 0
 	for _, part := range splitDocument(document) {
 		nodes, err := expand(part, settings)
+		if err != nil && settings.SafeMode && isUndefinedKey(err) {
+			options.OnUndefinedKey()
+			settings.SafeMode = false
+			nodes, err = expand(part, settings)
+		}
 		if loader.err != nil {
 			return nil, loader.err
 		}
@@ -40,34 +46,13 @@ func readJSONLD(text string, options Options) ([]Triple, error) {
 			return nil, message.Key("rdf.bad-jsonld").Err(restore(err.Error()))
 		}
 		w.objects(nodes)
-		lost += countNodes(part) - countNodes(nodes)
-	}
-	if lost > 0 && options.OnLostNodes != nil {
-		options.OnLostNodes(lost)
 	}
 	return w.triples, nil
 }
 
-// countNodes counts the top-level nodes of a document or of its graphs that say something.
-// Expansion drops the keys that are not defined, and then a node that has no other.
-func countNodes(value any) int {
-	count := 0
-	switch value := value.(type) {
-	case []any:
-		for _, item := range value {
-			count += countNodes(item)
-		}
-	case jsonObject:
-		if value["@graph"] != nil {
-			return countNodes(value["@graph"])
-		}
-		for key := range value {
-			if !slices.Contains([]string{"@context", "@id", "id"}, key) {
-				return 1
-			}
-		}
-	}
-	return count
+func isUndefinedKey(err error) bool {
+	failure, ok := errors.AsType[*ld.JsonLdError](err)
+	return ok && failure.Code == ld.InvalidProperty
 }
 
 func parseJSON(text string) (any, error) {
@@ -137,7 +122,7 @@ func protectAll(value any) any {
 			value[i] = protectAll(item)
 		}
 	case jsonObject:
-		// From the last key, so that "%25" has moved on before "%" becomes it.
+		// In descending order, so that an escaped key never overwrites one that is not yet escaped.
 		for _, key := range slices.Backward(collect.SortedKeys(value)) {
 			member := value[key]
 			delete(value, key)

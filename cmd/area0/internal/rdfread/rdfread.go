@@ -79,8 +79,8 @@ type Options struct {
 	Base string
 	// Contexts stand in for the remote contexts of JSON-LD, in the order in which these are needed.
 	Contexts []Context
-	// OnLostNodes, if set, is told how many top-level nodes of JSON-LD have only keys that no context defines.
-	OnLostNodes func(count int)
+	// OnUndefinedKey, if set, is called once if JSON-LD has keys that no context defines, which give no triple.
+	OnUndefinedKey func()
 }
 
 // Read returns the triples of a text in UTF-8.

@@ -174,6 +174,18 @@ func TestALongJSONLDGraphKeepsItsOrder(t *testing.T) {
 	}
 }
 
+func TestJSONLDReverseProperties(t *testing.T) {
+	triples, err := Read(`{"@id": "urn:x:a", "@reverse": {"urn:x:p": {"@id": "urn:x:b"}}}`, JSONLD, Options{})
+	require.NoError(t, err)
+	assert.Equal(t, nTriples(t, `<urn:x:b> <urn:x:p> <urn:x:a> .`), triples)
+}
+
+func TestJSONLDBooleans(t *testing.T) {
+	triples, err := Read(`{"@id": "urn:x:a", "urn:x:deprecated": true}`, JSONLD, Options{})
+	require.NoError(t, err)
+	assert.Equal(t, nTriples(t, `<urn:x:a> <urn:x:deprecated> "true"^^<`+XSD+`boolean> .`), triples)
+}
+
 func fuzz(f *testing.F, syntax Syntax, seeds ...string) {
 	for _, seed := range seeds {
 		f.Add(seed)

@@ -102,9 +102,9 @@ func (l *list) read(input io.Reader, options Options) error {
 		return err
 	}
 	triples, err := rdfread.Read(text, syntax, rdfread.Options{
-		Base:        options.Base,
-		Contexts:    contexts,
-		OnLostNodes: func(count int) { l.report.warn("import.lost-nodes", count) },
+		Base:           options.Base,
+		Contexts:       contexts,
+		OnUndefinedKey: func() { l.report.warn("import.undefined-keys") },
 	})
 	if err != nil {
 		return err

@@ -184,3 +184,8 @@ func TestWhatIsRefused(t *testing.T) {
 		assert.ErrorContains(t, err, want)
 	}
 }
+
+func TestNoTermTakesTheNameOfAGeneratedFunction(t *testing.T) {
+	list := imported(t, "code,label\na,values\nb,from label\nc,from label in\n", Options{})
+	assert.Equal(t, []string{"ValuesA", "FromLabelB", "FromLabelInC"}, names(list))
+}

@@ -65,7 +65,20 @@ func newMembership(g *graph) *membership {
 			m.isStatus[object] = true
 		}
 	}
+	m.dropStatuses()
 	return m
+}
+
+// dropStatuses takes the statuses out of each scheme that has real concepts too.
+// In a list of statuses, which may have a status themselves, they are the terms.
+func (m *membership) dropStatuses() {
+	hasStatus := func(member string) bool { return m.has(member, meansStatus) }
+	isMereStatus := func(member string) bool { return m.isStatusOnly(member) && !hasStatus(member) }
+	for scheme, members := range m.members {
+		if !m.holdsOnlyStatuses(scheme) {
+			m.members[scheme] = slices.DeleteFunc(members, isMereStatus)
+		}
+	}
 }
 
 func (m *membership) declaredSchemes() []string {

@@ -97,7 +97,9 @@ func TestANotationMayBeANode(t *testing.T) {
 func TestANodeThatTheContextDoesNotDefineIsReported(t *testing.T) {
 	const start = `{"@context": {"s": "` + skos + `"}, "@graph": [{"@id": "urn:x:a", "@type": "s:Concept"}, `
 	_, told := importedWithReport(t, start+`{"id": "urn:x:b", "type": "s:Concept"}]}`, Options{})
-	assert.Contains(t, told, "1 node is left out")
+	assert.Contains(t, told, "the JSON-LD context does not define them")
+	_, told = importedWithReport(t, start+`{"@id": "urn:x:b", "@type": "s:Concept", "notation": "b"}]}`, Options{})
+	assert.Contains(t, told, "the JSON-LD context does not define them")
 	_, told = importedWithReport(t, start+`{"@id": "urn:x:b"}]}`, Options{})
 	assert.Empty(t, told)
 }

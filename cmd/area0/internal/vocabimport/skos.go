@@ -261,7 +261,9 @@ func (r *skosReader) addValue(t *term, value string, about *rdfread.Triple) bool
 			t.deprecate()
 		}
 	case meansExpires:
-		t.deprecate()
+		if !isFutureDate(value) {
+			t.deprecate()
+		}
 	case meansStatus:
 		r.setStatus(t, value, r.graph.labelOf(value), about.Line)
 	case meansReplacedBy:

@@ -141,3 +141,41 @@ func TestALongChain(t *testing.T) {
 	assert.Len(t, list.Terms, length)
 	assert.Equal(t, list.Terms[length-2], list.Terms[length-1].Broader[0])
 }
+
+func TestALiveTermKeepsACodeThatItSharesWithADeprecatedOne(t *testing.T) {
+	list, told := importedWithReport(t, turtlePrefixes+`
+		:old a s:Concept; s:notation "m"; s:prefLabel "charts"; eu:deprecated true .
+		:new a s:Concept; s:notation "m"; s:prefLabel "maps" .`, Options{})
+	assert.Equal(t, "|charts|No longer in use. ; m|maps", outline(list))
+	assert.Empty(t, told)
+}
+
+func TestAConceptBelowACollectionIsATerm(t *testing.T) {
+	list := imported(t, turtlePrefixes+`:a s:inScheme :s; s:prefLabel "a"; s:narrower :bySize .
+		:bySize a s:Collection; s:narrower o:b . o:b a s:Concept; s:prefLabel "b" .`, Options{})
+	assert.Equal(t, "|b ; |a", outline(list))
+}
+
+func TestATermThatExpiresLaterIsLive(t *testing.T) {
+	list := imported(t, turtlePrefixes+`:a a s:Concept; s:prefLabel "a"; o:expires "2999-01-01" .`, Options{})
+	assert.Equal(t, "|a", outline(list))
+}
+
+func TestAStatusInTheListsSchemeIsNoTerm(t *testing.T) {
+	list := imported(t, turtlePrefixes+`:a a s:Concept; s:inScheme :s; s:prefLabel "a"; o:status :published .
+		:published a s:Concept; s:inScheme :s; s:prefLabel "Published" .`, Options{})
+	assert.Equal(t, "|a", outline(list))
+}
+
+func TestReplacesIsTheInverseOfIsReplacedBy(t *testing.T) {
+	list := imported(t, turtlePrefixes+`:a a s:Concept; s:notation "a"; eu:deprecated true .
+		:b a s:Concept; s:notation "b"; dct:replaces :a .`, Options{})
+	assert.Equal(t, "a||Use b instead. ; b", outline(list))
+}
+
+func TestWarningsThatAreNotShownAreCounted(t *testing.T) {
+	labels := strings.Repeat(`, "mapy"@cz`, maxAlike+3)
+	_, told := importedWithReport(t, turtlePrefixes+`:a a s:Concept; s:prefLabel "maps"`+labels+" .", Options{})
+	assert.Equal(t, maxAlike, strings.Count(told, "mapy"))
+	assert.Contains(t, told, "3 more")
+}

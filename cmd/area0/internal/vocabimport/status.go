@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/area0-project/area0/internal/text"
 )
@@ -45,6 +46,12 @@ func (l *list) readDeprecation(value string, line int) string {
 		l.report.warnAt(line, "import.unknown-deprecation", value)
 	}
 	return deprecated
+}
+
+func isFutureDate(value string) bool {
+	day, _, _ := strings.Cut(value, "T")
+	date, err := time.Parse(time.DateOnly, day)
+	return err == nil && date.After(time.Now())
 }
 
 // registryStatuses starts the IRIs of the statuses that the RDA Registry and IFLA give.

@@ -50,3 +50,30 @@ since the earlier edition: 2 added, 1 removed, 2 changed
 	assert.Equal(t, names(list), names(again))
 	assert.Equal(t, "since the earlier edition: 0 added, 0 removed, 0 changed\n", told)
 }
+
+func earlierEdition(t *testing.T, terms string) Options {
+	t.Helper()
+	set, err := vocab.Parse(vocab.File{Data: []byte("name: Shelf\nterms: " + terms)})
+	require.NoError(t, err)
+	return Options{Earlier: set.List("Shelf")}
+}
+
+func TestATermKeepsAnIRIThatTheEditionNoLongerGives(t *testing.T) {
+	options := earlierEdition(t, `[{code: m, iri: "http://e.org/m", labels: {en: maps}}]`)
+	assert.Equal(t, "http://e.org/m", imported(t, "code,label\nm,maps\n", options).Term("m").IRI)
+}
+
+func TestALabelThatThePublisherWithdrewIsNotKept(t *testing.T) {
+	options := earlierEdition(t, `[{code: m, labels: {en: maps, fr: cartes, de: Karten}}]`)
+	list := imported(t, "code,label en,label fr\nm,maps,\np,plans,plans\n", options)
+	assert.Equal(t, map[string]string{"en": "maps", "de": "Karten"}, list.Term("m").Labels)
+}
+
+func TestGrammarStaysOnlyWithTheSameLabel(t *testing.T) {
+	options := earlierEdition(t, `[
+		{code: m, labels: {en: map, fr: carte}, agreement: {fr: fs}},
+		{code: p, labels: {en: plan, fr: plan}, agreement: {fr: ms}}]`)
+	list := imported(t, "code,label en,label fr\nm,map,atlas\np,plan,plan\n", options)
+	assert.Empty(t, list.Term("m").Agreement)
+	assert.Equal(t, "ms", list.Term("p").Agreement["fr"])
+}
