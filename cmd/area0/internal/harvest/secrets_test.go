@@ -100,7 +100,9 @@ func TestAnotherHostIsSentNoSecret(t *testing.T) {
 		assert.Equal(t, "oaipmh", request.FormValue("mode"))
 	}
 
-	for _, path := range []string{"/oai/keySECRET", "/oai/keySECRET/", "/oai/keySECRET/records", "/keySECRET/oai", "/oai;sessionid=aSECRET"} {
+	for _, path := range []string{
+		"/oai/keySECRET", "/oai/keySECRET/", "/oai/keySECRET/records", "/keySECRET/oai", "/oai;sessionid=aSECRET",
+	} {
 		got := harvest(t, own.URL+path+"?verb=ListRecords")
 		assert.ErrorContains(t, got.err, "sent to no other host")
 	}

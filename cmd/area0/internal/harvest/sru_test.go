@@ -107,7 +107,7 @@ func TestAPartOfASearchIsAnError(t *testing.T) {
 		`"Too many (info:srw/diagnostic/1/60)"`:                 found(9, 1, 0, diagnostic(60, "Too many")),
 		"no record from position 3 on; if that is its ceiling":  found(9, 1, 0, ""),
 		"no record from position 3":                             found(0, 1, 0, ""),
-		"sent an earlier page again":                              found(9, 1, 2, ""),
+		"sent an earlier page again":                            found(9, 1, 2, ""),
 		"sent the records from 2 on":                            found(9, 2, 3, ""),
 		"sent the records from 5 on":                            found(9, 5, 6, ""),
 		"left out some of the records 3 to 5":                   withoutFour,
