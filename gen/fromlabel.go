@@ -43,7 +43,7 @@ func writeFromLabelIn(e *enum) {
 		return
 	}
 	doc := "is like " + e.list.Name + "FromLabel, but looks only in one language and its variants. " +
-		"It so finds a label that another term has in another language."
+		"It can thus find a label that another term has in another language."
 	keys := labelKeys(e, func(language, folded string) string { return language + " " + folded })
 	byLabel := newSearch(e, "byLabelIn", func(term *vocab.Term) []string { return keys[term] })
 	label := id("label")

@@ -15,7 +15,7 @@ var (
 	ErrUnknownTerm = terms.ErrUnknown
 	// ErrCannotCode is for terms that make no Area 0, or that a Style has no fields for.
 	ErrCannotCode = errors.New("cannot be coded")
-	// ErrIncompleteJob is for a [Job] with no Append, or with no Output for what that gives.
+	// ErrIncompleteJob is for a [Job] with no Append, or whose Append returns bytes while Output is nil.
 	ErrIncompleteJob = errors.New("unimarc: a Job needs an Output and an Append")
 )
 

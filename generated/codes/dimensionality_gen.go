@@ -146,8 +146,8 @@ func DimensionalityFromLabel(label string) (Dimensionality, bool) {
 }
 
 // DimensionalityFromLabelIn is like DimensionalityFromLabel, but looks only
-// in one language and its variants. It so finds a label that another term has
-// in another language.
+// in one language and its variants. It can thus find a label that another
+// term has in another language.
 func DimensionalityFromLabelIn(label, lang string) (Dimensionality, bool) {
 	label = _Dimensionality_fold(label)
 	for _, tag := range _Dimensionality_fallbacks(lang) {

@@ -132,8 +132,8 @@ func DisplayIndicatorFromLabel(label string) (DisplayIndicator, bool) {
 }
 
 // DisplayIndicatorFromLabelIn is like DisplayIndicatorFromLabel, but looks
-// only in one language and its variants. It so finds a label that another
-// term has in another language.
+// only in one language and its variants. It can thus find a label that
+// another term has in another language.
 func DisplayIndicatorFromLabelIn(label, lang string) (DisplayIndicator, bool) {
 	label = _DisplayIndicator_fold(label)
 	for _, tag := range _DisplayIndicator_fallbacks(lang) {

@@ -148,7 +148,7 @@ func ExtentFromLabel(label string) (Extent, bool) {
 }
 
 // ExtentFromLabelIn is like ExtentFromLabel, but looks only in one language
-// and its variants. It so finds a label that another term has in another
+// and its variants. It can thus find a label that another term has in another
 // language.
 func ExtentFromLabelIn(label, lang string) (Extent, bool) {
 	label = _Extent_fold(label)

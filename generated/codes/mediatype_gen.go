@@ -211,8 +211,8 @@ func MediaTypeFromLabel(label string) (MediaType, bool) {
 }
 
 // MediaTypeFromLabelIn is like MediaTypeFromLabel, but looks only in one
-// language and its variants. It so finds a label that another term has in
-// another language.
+// language and its variants. It can thus find a label that another term has
+// in another language.
 func MediaTypeFromLabelIn(label, lang string) (MediaType, bool) {
 	label = _MediaType_fold(label)
 	for _, tag := range _MediaType_fallbacks(lang) {

@@ -141,7 +141,7 @@ func MotionFromLabel(label string) (Motion, bool) {
 }
 
 // MotionFromLabelIn is like MotionFromLabel, but looks only in one language
-// and its variants. It so finds a label that another term has in another
+// and its variants. It can thus find a label that another term has in another
 // language.
 func MotionFromLabelIn(label, lang string) (Motion, bool) {
 	label = _Motion_fold(label)

@@ -1856,8 +1856,8 @@ var _RDACarrier_byLabel = []_RDACarrier_key{
 }
 
 // RDACarrierFromLabelIn is like RDACarrierFromLabel, but looks only in one
-// language and its variants. It so finds a label that another term has in
-// another language.
+// language and its variants. It can thus find a label that another term has
+// in another language.
 func RDACarrierFromLabelIn(label, lang string) (RDACarrier, bool) {
 	label = _RDACarrier_fold(label)
 	for _, tag := range _RDACarrier_fallbacks(lang) {

@@ -1045,8 +1045,8 @@ var _RDAContent_byLabel = []_RDAContent_key{
 }
 
 // RDAContentFromLabelIn is like RDAContentFromLabel, but looks only in one
-// language and its variants. It so finds a label that another term has in
-// another language.
+// language and its variants. It can thus find a label that another term has
+// in another language.
 func RDAContentFromLabelIn(label, lang string) (RDAContent, bool) {
 	label = _RDAContent_fold(label)
 	for _, tag := range _RDAContent_fallbacks(lang) {

@@ -1046,8 +1046,8 @@ func RDAFRCarrierFromLabel(label string) (RDAFRCarrier, bool) {
 }
 
 // RDAFRCarrierFromLabelIn is like RDAFRCarrierFromLabel, but looks only in
-// one language and its variants. It so finds a label that another term has in
-// another language.
+// one language and its variants. It can thus find a label that another term
+// has in another language.
 func RDAFRCarrierFromLabelIn(label, lang string) (RDAFRCarrier, bool) {
 	label = _RDAFRCarrier_fold(label)
 	for _, tag := range _RDAFRCarrier_fallbacks(lang) {

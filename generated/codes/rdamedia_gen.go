@@ -199,8 +199,8 @@ func RDAMediaFromLabel(label string) (RDAMedia, bool) {
 }
 
 // RDAMediaFromLabelIn is like RDAMediaFromLabel, but looks only in one
-// language and its variants. It so finds a label that another term has in
-// another language.
+// language and its variants. It can thus find a label that another term has
+// in another language.
 func RDAMediaFromLabelIn(label, lang string) (RDAMedia, bool) {
 	label = _RDAMedia_fold(label)
 	for _, tag := range _RDAMedia_fallbacks(lang) {

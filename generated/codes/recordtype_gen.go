@@ -187,8 +187,8 @@ func RecordTypeFromLabel(label string) (RecordType, bool) {
 }
 
 // RecordTypeFromLabelIn is like RecordTypeFromLabel, but looks only in one
-// language and its variants. It so finds a label that another term has in
-// another language.
+// language and its variants. It can thus find a label that another term has
+// in another language.
 func RecordTypeFromLabelIn(label, lang string) (RecordType, bool) {
 	label = _RecordType_fold(label)
 	for _, tag := range _RecordType_fallbacks(lang) {

@@ -126,7 +126,8 @@ func RepresentativeIndicatorFromLabel(label string) (RepresentativeIndicator, bo
 
 // RepresentativeIndicatorFromLabelIn is like
 // RepresentativeIndicatorFromLabel, but looks only in one language and its
-// variants. It so finds a label that another term has in another language.
+// variants. It can thus find a label that another term has in another
+// language.
 func RepresentativeIndicatorFromLabelIn(label, lang string) (RepresentativeIndicator, bool) {
 	label = _RepresentativeIndicator_fold(label)
 	for _, tag := range _RepresentativeIndicator_fallbacks(lang) {

@@ -166,7 +166,7 @@ func SenseFromLabel(label string) (Sense, bool) {
 }
 
 // SenseFromLabelIn is like SenseFromLabel, but looks only in one language and
-// its variants. It so finds a label that another term has in another
+// its variants. It can thus find a label that another term has in another
 // language.
 func SenseFromLabelIn(label, lang string) (Sense, bool) {
 	label = _Sense_fold(label)

@@ -154,8 +154,8 @@ func TypeSpecificationFromLabel(label string) (TypeSpecification, bool) {
 }
 
 // TypeSpecificationFromLabelIn is like TypeSpecificationFromLabel, but looks
-// only in one language and its variants. It so finds a label that another
-// term has in another language.
+// only in one language and its variants. It can thus find a label that
+// another term has in another language.
 func TypeSpecificationFromLabelIn(label, lang string) (TypeSpecification, bool) {
 	label = _TypeSpecification_fold(label)
 	for _, tag := range _TypeSpecification_fallbacks(lang) {

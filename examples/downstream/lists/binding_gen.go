@@ -123,7 +123,7 @@ func BindingFromLabel(label string) (Binding, bool) {
 }
 
 // BindingFromLabelIn is like BindingFromLabel, but looks only in one language
-// and its variants. It so finds a label that another term has in another
+// and its variants. It can thus find a label that another term has in another
 // language.
 func BindingFromLabelIn(label, lang string) (Binding, bool) {
 	label = _Binding_fold(label)

@@ -229,8 +229,8 @@ func ContentFormFromLabel(label string) (ContentForm, bool) {
 }
 
 // ContentFormFromLabelIn is like ContentFormFromLabel, but looks only in one
-// language and its variants. It so finds a label that another term has in
-// another language.
+// language and its variants. It can thus find a label that another term has
+// in another language.
 func ContentFormFromLabelIn(label, lang string) (ContentForm, bool) {
 	label = _ContentForm_fold(label)
 	for _, tag := range _ContentForm_fallbacks(lang) {
