@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/lang"
@@ -26,13 +24,7 @@ func ruleType(table *vocab.Table) string { return table.Name + "Rule" }
 func constantName(term *vocab.Term) string { return term.List.Name + termName(term) }
 
 // termName returns a term's own name, or makes one from its English label.
-func termName(term *vocab.Term) string {
-	if term.Name == "" {
-		return text.GoName(term.Labels[lang.English])
-	}
-	first, size := utf8.DecodeRuneInString(term.Name)
-	return string(unicode.ToUpper(first)) + term.Name[size:]
-}
+func termName(term *vocab.Term) string { return text.TermName(term.Name, term.Labels[lang.English]) }
 
 // reservedMethods are the methods that any list may get.
 var reservedMethods = []string{

@@ -4,7 +4,6 @@ import (
 	"go/token"
 	"iter"
 	"strings"
-	"unicode"
 
 	"golang.org/x/text/language"
 	"golang.org/x/text/unicode/norm"
@@ -39,19 +38,10 @@ func readIRI(value yamlnode.Node) string {
 	if text == "" {
 		return ""
 	}
-	if err := iri.Check(strings.Map(hideWideSpace, text)); err != nil {
+	if err := iri.CheckPublished(text); err != nil {
 		value.Errorf("%q is not an absolute IRI: %v", text, err)
 	}
 	return text
-}
-
-// hideWideSpace lets a no-break space and its like pass iri.Check. They are
-// legal in an IRI, and some publishers' IRIs have them.
-func hideWideSpace(r rune) rune {
-	if r != ' ' && unicode.Is(unicode.Zs, r) {
-		return '_'
-	}
-	return r
 }
 
 // readTermName reads a name that follows that of a list in a Go constant, and

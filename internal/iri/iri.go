@@ -47,6 +47,17 @@ func Check(s string) error {
 	return checkPath(tail)
 }
 
+// CheckPublished is like Check for an IRI of a code list. It allows a no-break
+// space and its like, which are legal, and which some publishers' IRIs have.
+func CheckPublished(s string) error { return Check(strings.Map(hideWideSpace, s)) }
+
+func hideWideSpace(r rune) rune {
+	if r != ' ' && unicode.Is(unicode.Zs, r) {
+		return '_'
+	}
+	return r
+}
+
 // IsHTTP reports whether s has the scheme http or https.
 func IsHTTP(s string) bool {
 	scheme, _, found := strings.Cut(s, ":")

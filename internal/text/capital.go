@@ -28,6 +28,16 @@ func AppendCapital(dst []byte, s, lang string) []byte {
 	return append(dst, s[wordEnd:]...)
 }
 
+// TermName returns what follows the name of a list in a term's Go constant: the
+// name that the term gives itself, or else one made from its English label.
+func TermName(own, englishLabel string) string {
+	if own == "" {
+		return GoName(englishLabel)
+	}
+	first, size := utf8.DecodeRuneInString(own)
+	return string(unicode.ToUpper(first)) + own[size:]
+}
+
 // GoName joins the words of a label, each with a capital and without accents.
 func GoName(label string) string {
 	var name strings.Builder

@@ -8,10 +8,8 @@ import (
 
 // IsTag reports whether a tag is three digits or letters.
 func IsTag(tag []byte) bool {
-	return len(tag) == 3 && isAlphanumeric(tag[0]) && isAlphanumeric(tag[1]) && isAlphanumeric(tag[2])
+	return len(tag) == 3 && scan.IsAlphanumeric(tag[0]) && scan.IsAlphanumeric(tag[1]) && scan.IsAlphanumeric(tag[2])
 }
-
-func isAlphanumeric(c byte) bool { return scan.IsLetter(c) || scan.IsDigit(c) }
 
 // IsControlTag reports whether a tag starts with 00.
 func IsControlTag(tag []byte) bool { return len(tag) == 3 && tag[0] == '0' && tag[1] == '0' }

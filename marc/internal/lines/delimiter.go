@@ -22,12 +22,12 @@ const blankIndicators = `#\_.^-`
 
 // delimiterAt returns the subfield delimiter that text starts with, if a code follows.
 func delimiterAt(text []byte) string {
-	if c := text[0]; c == ' ' || isAlphanumeric(c) {
+	if c := text[0]; c == ' ' || scan.IsAlphanumeric(c) {
 		return ""
 	}
 	for _, delimiter := range delimiters {
 		size := len(delimiter)
-		if len(text) > size && string(text[:size]) == delimiter && isAlphanumeric(text[size]) {
+		if len(text) > size && string(text[:size]) == delimiter && scan.IsAlphanumeric(text[size]) {
 			return delimiter
 		}
 	}
@@ -99,7 +99,7 @@ func firstCodeBefore(rest []byte) int {
 // isCodeBefore reports whether text has, at an index, a word such as "a|".
 func isCodeBefore(text []byte, at int) bool {
 	end := at + len("a|")
-	if end > len(text) || text[at+1] != '|' || !isAlphanumeric(text[at]) {
+	if end > len(text) || text[at+1] != '|' || !scan.IsAlphanumeric(text[at]) {
 		return false
 	}
 	startsWord := at == 0 || scan.IsSpace(text[at-1])

@@ -56,9 +56,6 @@ func (l *line) isID() bool { return l.kind == controlLine && string(l.tag) == "0
 // isDelimited reports whether l is a data field that has a subfield delimiter.
 func (l *line) isDelimited() bool { return l.kind == dataLine && l.delimiter != "" }
 
-// isAlphanumeric reports whether c may be part of a tag, or a subfield code.
-func isAlphanumeric(c byte) bool { return scan.IsDigit(c) || scan.IsLetter(c) }
-
 // parseLine takes apart a line in any of the dialects.
 func parseLine(text []byte) line {
 	if hasUsualColumns(text) {
@@ -89,7 +86,7 @@ func hasUsualColumns(text []byte) bool {
 	tag := text[:tagSize]
 	return scan.AllDigits(tag) && !container.IsControlTag(tag) &&
 		mayBeIndicator(text[4]) && mayBeIndicator(text[5]) &&
-		isAlphanumeric(text[8])
+		scan.IsAlphanumeric(text[8])
 }
 
 func mayBeIndicator(c byte) bool { return c < utf8.RuneSelf && c != '$' }
@@ -160,7 +157,7 @@ func parseTagged(text []byte) line {
 			return line{kind: labelLine, body: label[1:], blank: '#'}
 		}
 	}
-	if len(text) < tagSize || !isAlphanumeric(text[0]) || !isAlphanumeric(text[1]) || !isAlphanumeric(text[2]) {
+	if len(text) < tagSize || !container.IsTag(text[:tagSize]) {
 		return line{kind: otherLine, body: text}
 	}
 	tag := text[:tagSize]

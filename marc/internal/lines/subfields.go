@@ -90,7 +90,7 @@ func (l *line) valueSize(text []byte, needsSpaces bool, seen *codeSet) int {
 		at += n
 		codeAt := at + len(l.delimiter)
 		switch {
-		case codeAt >= len(text) || !isAlphanumeric(text[codeAt]):
+		case codeAt >= len(text) || !scan.IsAlphanumeric(text[codeAt]):
 			continue
 		case l.delimiter == "_" && (at == 0 || text[at-1] != '\n'):
 			// MARC::Record starts a line for each subfield; "_" is text elsewhere.

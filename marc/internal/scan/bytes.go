@@ -61,3 +61,6 @@ func IsLetter(c byte) bool {
 	const lowerCaseBit = 0x20
 	return (c|lowerCaseBit)-'a' < 26
 }
+
+// IsAlphanumeric reports whether c is an ASCII letter or digit.
+func IsAlphanumeric(c byte) bool { return IsDigit(c) || IsLetter(c) }

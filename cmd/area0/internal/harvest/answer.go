@@ -13,6 +13,7 @@ import (
 	"github.com/klauspost/compress/gzip"
 
 	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/internal/text"
 )
 
 // An answer is a response whose body has yet to be read.
@@ -140,14 +141,15 @@ func gunzipHead(head []byte) []byte {
 	return text
 }
 
-const byteOrderMark = "\xef\xbb\xbf"
+// trimmed returns the start of a body without its byte-order mark and white space.
+func trimmed(head []byte) []byte { return bytes.TrimSpace(bytes.TrimPrefix(head, []byte(text.BOM))) }
 
 func kindOf(head []byte) kind {
-	text := bytes.TrimSpace(bytes.TrimPrefix(head, []byte(byteOrderMark)))
-	if len(text) > 0 && text[0] != '<' {
+	start := trimmed(head)
+	if len(start) > 0 && start[0] != '<' {
 		return plainFile
 	}
-	switch rootOf(text) {
+	switch rootOf(start) {
 	case "":
 		return tooShort
 	case "oai-pmh":

@@ -23,7 +23,7 @@ const longestTail = 1 << 10
 // endingOf returns the ending of a file that starts with head.
 func endingOf(head []byte) ending {
 	const fieldTerminator = 0x1e
-	text := bytes.TrimSpace(bytes.TrimPrefix(head, []byte(byteOrderMark)))
+	text := trimmed(head)
 	startsWith := func(characters string) bool { return bytes.IndexAny(text, characters) == 0 }
 	var end string
 	switch {

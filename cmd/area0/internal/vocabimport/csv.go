@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/vocab"
@@ -204,14 +205,14 @@ func (c *csvReader) setCell(t *term, placed column, cell string) error {
 }
 
 func (c *csvReader) setIRI(t *term, cell string) error {
-	iri, err := c.prefixes.expand(cell, t.line)
+	expanded, err := c.prefixes.expand(cell, t.line)
 	if err != nil {
 		return err
 	}
-	if err := checkIRI(iri); err != nil {
+	if err := iri.CheckPublished(expanded); err != nil {
 		return message.Key("import.bad-iri").Err(t.line, cell, err)
 	}
-	t.iri = iri
+	t.iri = expanded
 	return nil
 }
 

@@ -3,7 +3,6 @@ package vocabimport
 import (
 	"cmp"
 	"strings"
-	"unicode"
 
 	"golang.org/x/text/language"
 
@@ -104,21 +103,11 @@ func (l *list) addMatch(t *term, kind vocab.Match, resource string, line int) {
 
 // acceptIRI reports whether vocab takes an IRI, and warns if not.
 func (l *list) acceptIRI(resource string, line int) bool {
-	err := checkIRI(resource)
+	err := iri.CheckPublished(resource)
 	if err != nil {
 		l.report.warnAt(line, "import.odd-iri", resource, err)
 	}
 	return err == nil
-}
-
-// checkIRI checks an IRI as vocab does, which allows a no-break space.
-func checkIRI(resource string) error {
-	return iri.Check(strings.Map(func(r rune) rune {
-		if r != ' ' && unicode.Is(unicode.Zs, r) {
-			return '_'
-		}
-		return r
-	}, resource))
 }
 
 // languageTag returns a tag as vocab writes it: pt-BR for pt_br, and fr for the MARC code fre.

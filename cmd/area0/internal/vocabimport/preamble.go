@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/area0-project/area0/cmd/area0/internal/rdfread"
+	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 )
@@ -24,7 +25,7 @@ func usualPrefixes() prefixes {
 func (p prefixes) addFlags(flags []string) error {
 	for _, flag := range flags {
 		name, namespace, _ := strings.Cut(flag, "=")
-		if checkIRI(namespace+"a") != nil {
+		if iri.CheckPublished(namespace+"a") != nil {
 			return message.Key("import.bad-prefix").Err(flag)
 		}
 		p[strings.TrimSuffix(name, ":")] = namespace

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/message"
 )
 
@@ -47,7 +48,7 @@ func newMembership(g *graph) *membership {
 	}
 	for _, t := range g.triples {
 		object := t.Object.Value
-		if t.Object.IsLiteral() && checkIRI(object) != nil {
+		if t.Object.IsLiteral() && iri.CheckPublished(object) != nil {
 			continue
 		}
 		switch meaningOf(t.Predicate) {

@@ -5,8 +5,6 @@ import (
 	"maps"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/internal/message"
@@ -136,10 +134,4 @@ func (l *list) keepDescription(earlier *vocab.List) {
 }
 
 // nameOf returns the name that the generator gives a term.
-func nameOf(t *vocab.Term) string {
-	if t.Name == "" {
-		return text.GoName(t.Labels[lang.English])
-	}
-	first, size := utf8.DecodeRuneInString(t.Name)
-	return string(unicode.ToUpper(first)) + t.Name[size:]
-}
+func nameOf(t *vocab.Term) string { return text.TermName(t.Name, t.Labels[lang.English]) }
