@@ -28,7 +28,7 @@ func blocks(t *testing.T, page, language string) (found []string) {
 
 // A line "…" in an example stands for lines left out.
 func TestConsoleExamples(t *testing.T) {
-	for _, page := range []string{"README.md", "docs/cataloguing.md", "docs/inference.md", "docs/fixing.md"} {
+	for _, page := range []string{"README.md", "docs/cataloguing.md", "docs/inference.md", "docs/fixing.md", guide} {
 		for _, block := range blocks(t, page, "console") {
 			command, shown, _ := strings.Cut(strings.TrimPrefix(block, "$ "), "\n")
 			output, _ := shell(t, root, strings.Replace(command, "go run ./cmd/area0", "area0", 1))
