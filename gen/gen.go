@@ -10,6 +10,7 @@
 // checks that no two of them need the same name in Go, and writes each file
 // with jennifer. [Check] stops before the writing. The command area0-gen wraps
 // this package for go generate; docs/generator.md describes the generated API.
+// See example_test.go for an example.
 package gen
 
 import (

@@ -1,16 +1,22 @@
-// Package marc reads UNIMARC and MARC 21 records as a stream.
+// Package marc reads library catalogue records, in UNIMARC or MARC 21, as a stream.
 //
-// A [Reader] recognises its input from the content: ISO 2709; MARCXML,
-// MarcXchange and other XML formats, also in SRU and OAI-PMH responses;
-// MARC-in-JSON and other JSON shapes; the line formats of the common MARC
-// tools; and any of them compressed, or in a zip or tar archive.
+// A [Record] is a list of fields, each with a tag such as "200". Most fields
+// hold subfields, each with a one-character code. Call [NewReader], then
+// [Reader.Read] until it returns [io.EOF]. See example_test.go for examples.
 //
-// Damage that has one reading is mended and listed in [Record.Repairs]. Any
-// other costs one record: [Reader.Read] returns a [*RecordError] for it, and
-// the next call returns the next record. A record may have 16 MiB and 500,000
-// fields and subfields, and XML and JSON may nest 1,000 levels deep.
+// A [Reader] recognises the format from the content:
+//   - ISO 2709;
+//   - MARCXML, MarcXchange and other XML, also in SRU and OAI-PMH responses;
+//   - MARC-in-JSON and similar JSON;
+//   - text with one field a line, as the common MARC tools write it;
+//   - any of these compressed, or in a zip or tar archive.
 //
-// Errors are told apart with [errors.Is]: see [ErrNotMARC] and those beside it.
+// When it is clear what a damaged record should be, the Reader repairs it and
+// says so in [Record.Repairs]. Otherwise Read returns a [*RecordError], and the
+// next call returns the next record. A record may have 16 MiB and 500,000
+// fields and subfields. XML and JSON may nest 1,000 levels deep.
+//
+// Use [errors.Is] to tell errors apart, with values such as [ErrNotMARC].
 //
 // For speed, name the tags you need in [Reader.Select], and let
 // [Reader.Process] use every core.

@@ -1,15 +1,17 @@
-// Package rdfexport turns catalogue records into RDF with the official ISBD and
-// RDA vocabularies.
+// Package rdfexport writes the content, media type and carrier of catalogue
+// records as RDF, with the official vocabularies of the standards ISBD and RDA.
 //
-// A [Writer] streams a whole file ([Writer.Export]) or single records
-// ([Writer.Write]) as Turtle, N-Triples, N-Quads, JSON-LD or RDF/XML, in
-// constant memory, or as a [SPARQL] update that keeps a triple store current.
-// [Statements] gives the triples of a record as gonum values.
+// A [Writer] writes a whole file ([Writer.Export]) or single records
+// ([Writer.Write]), in constant memory. The output is Turtle, N-Triples, N-Quads,
+// JSON-LD, RDF/XML, or a [SPARQL] update that keeps a triple store current.
+// [Statements] returns the triples of one record as gonum values instead.
 //
-// Either way, a record goes through the same steps, which [Options] control.
-// Package unimarc describes it. Each [Profile] maps the description to its own
-// classes and properties. The record gets an IRI as their subject ([Subject]).
-// Last, the caller may add a [Triple] or more of its own.
+// Either way, a record goes through these steps, which [Options] control:
+//  1. Package unimarc reads its codes.
+//  2. Each chosen [Profile], a set of classes and properties, turns them into triples.
+//  3. The record gets an IRI, the subject of those triples ([Subject]).
+//  4. The caller may add triples of its own ([Options.Add]).
 //
 // There are no blank nodes, and the same input always gives the same bytes.
+// See example_test.go and example_handler_test.go for examples.
 package rdfexport

@@ -1,17 +1,25 @@
-// Package unimarc says what a catalogue record's resource is: its content
-// forms, media types and carriers, in both ISBD and RDA.
+// Package unimarc tells what kind of resource a catalogue record describes:
+//   - its content, such as text or image;
+//   - its media type, which is the device needed, such as audio or video;
+//   - its carrier, such as a volume or a videodisc.
 //
-// [Describe] reads fields 181, 182, 183, 203 and 283 of a bibliographic record,
-// 145 of an authority record, or 336, 337 and 338 of a MARC 21 record. It
-// follows their links, derives the vocabulary that the record lacks, and
-// reports each departure from the format as a [Finding].
-// [Description.Area0] gives the ISBD display. With [Options.Infer], what a record
-// lacks comes from its older fields.
+// Two cataloguing standards, ISBD and RDA, have codes for these. ISBD also shows
+// the first two in words, as "Area 0": "Text (visual) : unmediated".
 //
-// [Explain] takes each field apart, and a [Job] describes whole files on every core.
+// [Describe] takes a record from package marc, and returns a [Description].
+// It reads fields 181, 182, 183, 203 and 283 of a bibliographic record, 145 of
+// an authority record, or 336, 337 and 338 of a MARC 21 record. If the record has
+// the codes of only one standard, it derives those of the other. If it has none,
+// [Options.Infer] works them out from other fields. Each problem in the record
+// is a [Finding]. [Description.Area0] returns Area 0.
 //
-// The other way, [Compose] and [ParseArea0] make a Description of terms,
-// [Description.Fields] codes it, and [Fix] writes codes into a catalogue file.
+// [Explain] gives the meaning of each character of a field. A [Job] describes a
+// whole file in parallel.
+//
+// To write fields, make a Description with [Compose] or [ParseArea0], and call
+// [Description.Fields]. [Fix] corrects and adds codes in a catalogue file.
+//
+// See example_test.go for examples.
 package unimarc
 
 // This package holds the public types, and Describe, which lists the steps

@@ -1,8 +1,8 @@
-// Package vocab holds area0's code lists as YAML, and loads and checks them
-// together with yours.
+// Package vocab loads and checks code lists written in YAML: those built into
+// area0, and yours. Each entry of a list is a term, with a code and labels.
 //
-// A file holds a list, an overlay that extends a list, the labels of several
-// lists in one language, or a table of rules:
+// A file holds a list, an overlay that changes or extends a list, a translation
+// of several lists, or a table of rules. This is a list:
 //
 //	name: Binding
 //	labels: {en: Binding, fr: Reliure}
@@ -17,8 +17,10 @@
 //
 // A Set holds a [List] of [Term] values for each list, and a [Table] for each
 // table of rules about those terms. Package gen turns both into Go. Package
-// unimarc takes the rest at run time: a library's own wording through
-// [Set.EachLabel], and its rules of inference through [Set.RecordRules].
+// unimarc uses a Set at run time: pass it to unimarc.NewWording for your own
+// labels, or to unimarc.NewRules for your own rules of inference.
+//
+// See example_test.go for examples.
 package vocab
 
 import (

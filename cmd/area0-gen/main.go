@@ -26,9 +26,9 @@
 // and plans the changes to the output folder. It then makes them or, with
 // -check, lists them.
 //
-// Several runs can share a package. Each generated file is stamped with the
-// runs that need it, so that a run never changes what another needs. A run
-// prints each file that it removes.
+// A package may have several go:generate lines, each of which is one run. A
+// comment in each generated file, its stamp, names the runs that need it. So one
+// run never removes what another needs. A run prints each file that it removes.
 //
 // The exit status is 1 for bad YAML, if two runs conflict, or if -check finds a
 // difference. It is 2 for bad usage or a file that cannot be read or written.
