@@ -14,7 +14,13 @@ import (
 	"github.com/area0-project/area0/internal/text"
 )
 
-const usage = `area0-gen turns YAML code lists into Go enums.
+const usage = `area0-gen turns YAML code lists into Go enums, with labels in several languages.
+It writes one file for each list, such as binding_gen.go. A list looks like this:
+
+  name: Binding
+  terms:
+    - code: h
+      labels: {en: hardback, fr: relié}
 
 Usage:
   area0-gen [flags] [FILE_OR_DIR...]
@@ -46,13 +52,15 @@ func parseArgs(args []string, stderr io.Writer) (config, error) {
 	}
 	flags.StringVar(&c.Package, "package", "", "the Go package `name` (default $GOPACKAGE, or the package in -out)")
 	flags.StringVar(&c.out, "out", ".", "the `folder` to write to")
-	flags.BoolVar(&c.check, "check", false, "write nothing; list what is stale, missing or orphaned")
+	flags.BoolVar(&c.check, "check", false,
+		"write nothing; list the files that are out of date, missing or no longer needed, and exit with 1 if any are")
 	flags.BoolVar(&c.Doc, "doc", false, "also write a package comment and a runnable example")
-	flags.Func("builtin", "built-in `lists` to generate, separated by commas, or all", appendNamesTo(&c.Builtin))
+	flags.Func("builtin", "also generate these `lists` that come with area0, such as ContentForm,MediaType, or all",
+		appendNamesTo(&c.Builtin))
 	flags.Func("lang", "the `languages` of the built-in lists, or all (default en, fr and those of your files)",
 		appendNamesTo(&c.Languages))
 	flags.BoolVar(&c.ImportBuiltin, "import-builtin", false,
-		"link to the types of area0's package codes, in place of copies")
+		"import the built-in lists from area0's package codes, instead of generating copies")
 	flags.BoolVar(&c.version, "version", false, "print the version")
 
 	// Parse stops at the first file, and more flags may follow it.

@@ -172,7 +172,7 @@ func TestSinceBecomesFrom(t *testing.T) {
 func TestWhatCannotTakeAURLOrSinceAsksNoServer(t *testing.T) {
 	url := mockServer(t, func(http.ResponseWriter, *http.Request) { t.Error("the server was asked") })
 	for want, args := range map[string][]string{
-		"unsafe to reload":               {"fix", url + listRecords},
+		"a reload could then erase":      {"fix", url + listRecords},
 		"catalogue.txt: --since needs":   {"display", "--since", "3d", url + listRecords, catalogue},
 		"standard input: --since needs":  {"check", "--since", "3d"},
 		"records.mrc: --since needs":     {"infer", "--since", "3d", url + "/records.mrc"},

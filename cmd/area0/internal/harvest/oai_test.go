@@ -93,7 +93,7 @@ func TestAPartOfAListIsAnError(t *testing.T) {
 		"an HTML page":                                     "<!DOCTYPE html><html><body>Log in",
 		"something else in place of the next page":         `{"error": "session"}`,
 		"something else in place":                          found(2, 3, 4, ""),
-		"not a sound page":                                 oaiResponse(""),
+		"not a valid page":                                 oaiResponse(""),
 		"HTTP 403 Forbidden":                               status(403, list(3, 4, "")),
 	} {
 		t.Run(want, func(t *testing.T) {

@@ -105,7 +105,7 @@ func TestAPartOfASearchIsAnError(t *testing.T) {
 	for want, rest := range map[string]string{
 		`"Too deep (info:srw/diagnostic/1/61)" (tried 6 times)`: found(9, 1, 0, diagnostic(61, "Too deep")),
 		`"Too many (info:srw/diagnostic/1/60)"`:                 found(9, 1, 0, diagnostic(60, "Too many")),
-		"no record from position 3 on; if that is its ceiling":  found(9, 1, 0, ""),
+		"no record from position 3 on; if it limits":            found(9, 1, 0, ""),
 		"no record from position 3":                             found(0, 1, 0, ""),
 		"sent an earlier page again":                            found(9, 1, 2, ""),
 		"sent the records from 2 on":                            found(9, 2, 3, ""),

@@ -98,7 +98,7 @@ func TestConceptsBecomeTerms(t *testing.T) {
 		},
 		"a cycle": {
 			turtle: `:a a s:Concept; s:notation "a"; s:broader :b . :b a s:Concept; s:notation "b"; s:broader :a, :b .`,
-			want:   "a|||b ; b", warning: "a is left out as broader than b",
+			want:   "a|||b ; b", warning: "a is left out as a broader term of b",
 		},
 		"a relative IRI": {
 			turtle: `<#a> a s:Concept; s:notation "a" . [] a s:Concept; s:prefLabel "b" .`,
