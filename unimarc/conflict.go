@@ -38,6 +38,12 @@ func (f *findings) addConflicts(conflicts []conflict, class coded.Class) {
 		at := coded.InField(class.TagOf(c.element))
 		name := terms.RDASlot(c.element).Name
 		f.add(ConflictingEvidence, at, "finding.conflict", name, testimony(c.Conflict[0]), testimony(c.Conflict[1]))
+		added := &f.all[len(f.all)-1]
+		for i, side := range c.Conflict {
+			if side.Clue != nil {
+				added.Sides[i] = evidenceOf(side.Clue)
+			}
+		}
 	}
 }
 

@@ -20,6 +20,9 @@ type Finding struct {
 	Value      string // what was found, cut to 200 bytes
 
 	Message marc.Message // what is wrong and what would be right
+
+	// Sides is the evidence of the two sides of a ConflictingEvidence. A side that is the record's own code is empty.
+	Sides [2]Evidence `json:",omitzero"`
 }
 
 // of returns the finding as one of a record.
