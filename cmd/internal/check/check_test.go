@@ -33,7 +33,8 @@ func reportOn(t *testing.T, linkTemplate string, input []byte) (html string, cou
 	}
 	require.NoError(t, job.Run(t.Context(), marc.NewReader(bytes.NewReader(input))))
 	var page strings.Builder
-	require.NoError(t, report.Write(&page, job.Summary, counts))
+	report.Finish(job.Summary, counts)
+	require.NoError(t, report.Write(&page))
 	return page.String(), counts
 }
 

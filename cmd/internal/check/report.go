@@ -13,6 +13,11 @@ import (
 //go:embed report.html
 var reportTemplate string
 
+// Parts defines the templates that the report is made of, so that another page can show them too. They take a [View].
+//
+//go:embed parts.html
+var Parts string
+
 // A Report gathers what the HTML page shows, in bounded memory.
 type Report struct {
 	language message.Language
@@ -21,6 +26,10 @@ type Report struct {
 	charts   *charts
 	workList *workList
 	survey   *survey.Survey // nil without inference
+
+	// These are known at the end of the run.
+	summary unimarc.Summary
+	counts  Counts
 }
 
 // NewReport returns an empty Report of records that are described with the options. The link may be nil.
@@ -36,9 +45,16 @@ func NewReport(language message.Language, options unimarc.Options, link *Link) *
 	return report
 }
 
+// Survey returns the report's survey of inference, or nil if inference is off.
+func (r *Report) Survey() *survey.Survey { return r.survey }
+
 // Fields returns the tags that the report needs, besides those that describe a record.
 func (r *Report) Fields() []string {
-	return append(unimarc.TitleFields(), r.workList.link.tags()...)
+	fields := append(unimarc.TitleFields(), r.workList.link.tags()...)
+	if r.survey != nil && r.survey.Watcher != nil {
+		fields = append(fields, r.survey.Watcher.Fields()...)
+	}
+	return fields
 }
 
 // SetFile names the input that the next records are in.
@@ -67,8 +83,8 @@ func (r *Report) Look(item *unimarc.Item[Prepared]) func() {
 	}
 }
 
-// pageData is what the template is given.
-type pageData struct {
+// A View is a finished Report, as the templates are given it.
+type View struct {
 	messages message.Language
 
 	unimarc.Summary
@@ -90,18 +106,28 @@ type pageData struct {
 }
 
 // Say returns one of the page's own sentences.
-func (d pageData) Say(key message.Key, args ...any) string { return d.messages.Say(key, args...) }
+func (d View) Say(key message.Key, args ...any) string { return d.messages.Say(key, args...) }
 
 // Language returns the language that the sentences are in.
-func (d pageData) Language() string { return d.messages.Tag() }
+func (d View) Language() string { return d.messages.Tag() }
 
-// Write writes the page.
-func (r *Report) Write(w io.Writer, summary unimarc.Summary, counts Counts) error {
+// Finish gives the report the totals of its run.
+func (r *Report) Finish(summary unimarc.Summary, counts Counts) {
 	r.charts.flush()
+	r.summary = summary
+	r.counts = counts
+}
+
+// Write writes a finished report as a page.
+func (r *Report) Write(w io.Writer) error { return page.Write(w, Parts+reportTemplate, r.View()) }
+
+// View returns what a finished report shows.
+func (r *Report) View() View {
+	summary := r.summary
 	say := r.language.Say
 	live := summary.Described + summary.NotCoded
 	displays := r.charts.displays.bars()
-	data := pageData{
+	data := View{
 		messages:       r.language,
 		Summary:        summary,
 		Files:          r.files,
@@ -120,7 +146,7 @@ func (r *Report) Write(w io.Writer, summary unimarc.Summary, counts Counts) erro
 		},
 		Distinct:        len(displays),
 		DisplaysLeftOut: r.charts.displaysLeftOut,
-		Rules:           r.workList.sections(counts),
+		Rules:           r.workList.sections(r.counts),
 	}
 	for _, rule := range data.Rules {
 		data.Findings += rule.Count
@@ -129,5 +155,5 @@ func (r *Report) Write(w io.Writer, summary unimarc.Summary, counts Counts) erro
 	if r.survey != nil {
 		data.Survey = r.survey.Tables(r.language)
 	}
-	return page.Write(w, reportTemplate, data)
+	return data
 }

@@ -25,26 +25,30 @@ type Encoder struct {
 
 // Fields returns the fields of an Area 0 and its carriers, one line each.
 func (e Encoder) Fields(area0 string, carriers ...unimarc.Term) ([]string, error) {
-	options := unimarc.Options{Wording: e.Wording}
-	wanted, err := unimarc.ParseArea0(area0, options, carriers...)
+	wanted, err := unimarc.ParseArea0(area0, unimarc.Options{Wording: e.Wording}, carriers...)
 	if errors.Is(err, unimarc.ErrUnknownTerm) {
 		return nil, message.Key("encode.see-lists").Err(err)
 	}
 	if err != nil {
 		return nil, err
 	}
+	return e.FieldsOf(wanted)
+}
+
+// FieldsOf returns the fields of a description, one line each.
+func (e Encoder) FieldsOf(wanted *unimarc.Description) ([]string, error) {
 	fields, err := wanted.Fields(e.Style)
 	if err != nil {
 		return nil, err
 	}
 
 	// Reading the fields back shows what they leave out.
-	readBack := unimarc.Describe(&marc.Record{Fields: fields}, options)
+	readBack := unimarc.Describe(&marc.Record{Fields: fields}, unimarc.Options{Wording: e.Wording})
 	language := e.Console.Language.Tag()
 	if display := readBack.Area0(language); display != wanted.Area0(language) {
 		e.Console.Warn("encode.reads-back", e.Style, display)
 	}
-	if len(carriers) > 0 && len(readBack.RDACarriers)+len(readBack.RDAFRCarriers) == 0 {
+	if hasCarrier(wanted) && !hasCarrier(readBack) {
 		e.Console.Warn("encode.no-carriers", e.Style)
 	}
 
@@ -54,6 +58,8 @@ func (e Encoder) Fields(area0 string, carriers ...unimarc.Term) ([]string, error
 	}
 	return lines, nil
 }
+
+func hasCarrier(d *unimarc.Description) bool { return len(d.RDACarriers)+len(d.RDAFRCarriers) > 0 }
 
 // FindCarrier returns the carrier that has a code or a label, looking in RDA before RDA-FR.
 // If there is none, the error suggests the nearest label in the language of the console.

@@ -22,28 +22,52 @@ type Explainer struct {
 	Options   unimarc.Options
 }
 
-// Explain returns the explanation of a record, or of a few fields.
-func (e *Explainer) Explain(record *marc.Record) string {
-	language := message.Language(e.Languages[0])
+// An Account is all that is said of a record, or of a few fields.
+type Account struct {
+	ID       string
+	Fields   []unimarc.Explanation
+	Values   [][]string // the name of an element, and one of its values
+	Displays []string   // the Area 0 in each language, or why there is none
+	Findings []unimarc.Finding
+}
+
+// Account returns the explanation of a record, for a caller that lays it out in its own way.
+func (e *Explainer) Account(record *marc.Record) Account {
 	options := e.Options
 	options.Notes = true
 	description := unimarc.Describe(record, options)
-
-	var out strings.Builder
-	if description.ID != "" {
-		out.WriteString("001 " + text.Line(description.ID) + "\n\n")
+	return Account{
+		ID:       description.ID,
+		Fields:   unimarc.Explain(record, options, e.Languages[0]),
+		Values:   e.values(description),
+		Displays: e.displays(description),
+		Findings: findingsToShow(record, description),
 	}
-	for _, field := range unimarc.Explain(record, options, e.Languages[0]) {
+}
+
+func (e *Explainer) language() message.Language { return message.Language(e.Languages[0]) }
+
+// Explain returns the explanation of a record, laid out for a terminal.
+func (e *Explainer) Explain(record *marc.Record) string {
+	account := e.Account(record)
+	var out strings.Builder
+	if account.ID != "" {
+		out.WriteString("001 " + text.Line(account.ID) + "\n\n")
+	}
+	for _, field := range account.Fields {
 		out.WriteString(layOut(field) + "\n")
 	}
-	out.WriteString(e.results(description, language))
+	results := resultTable{language: e.language(), rows: account.Values}
+	for _, display := range account.Displays {
+		results.add("explain.area-0", display)
+	}
+	out.WriteString(text.Table(results.rows, ""))
 
-	findings := findingsToShow(record, description)
-	if len(findings) > 0 {
+	if len(account.Findings) > 0 {
 		out.WriteString("\n")
 	}
-	for _, finding := range findings {
-		out.WriteString(notation.Finding(finding, language) + "\n")
+	for _, finding := range account.Findings {
+		out.WriteString(notation.Finding(finding, e.language()) + "\n")
 	}
 	return out.String()
 }
@@ -97,9 +121,8 @@ func findingsToShow(record *marc.Record, description *unimarc.Description) []uni
 	})
 }
 
-// results returns a table of the values of a description, and of its Area 0.
-func (e *Explainer) results(d *unimarc.Description, language message.Language) string {
-	table := &resultTable{language: language, wording: e.Options.Wording}
+func (e *Explainer) values(d *unimarc.Description) [][]string {
+	table := &resultTable{language: e.language(), wording: e.Options.Wording}
 	for _, content := range d.Contents {
 		table.addContent(content)
 	}
@@ -108,15 +131,19 @@ func (e *Explainer) results(d *unimarc.Description, language message.Language) s
 	addValues(table, "explain.rda-media", d.RDAMedia)
 	addValues(table, "explain.rda-carrier", d.RDACarriers)
 	addValues(table, "explain.rda-fr-carrier", d.RDAFRCarriers)
+	return table.rows
+}
 
-	none := language.Say("explain.no-content")
+func (e *Explainer) displays(d *unimarc.Description) []string {
+	none := e.language().Say("explain.no-content")
 	if d.Deleted {
-		none = language.Say("explain.deleted")
+		none = e.language().Say("explain.deleted")
 	}
+	var displays []string
 	for _, tag := range e.Languages {
-		table.add("explain.area-0", cmp.Or(d.Area0(tag), none))
+		displays = append(displays, cmp.Or(d.Area0(tag), none))
 	}
-	return text.Table(table.rows, "")
+	return displays
 }
 
 // A resultTable has the name of an element and one of its values in each row.

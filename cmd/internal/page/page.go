@@ -1,5 +1,5 @@
-// Package page holds what the report and the page of code lists share: the start of the HTML head, with the common
-// styles. Each page is one file that loads nothing else.
+// Package page holds what all our HTML pages share: the start of the HTML head, with the common styles.
+// Each page is one file that loads nothing else.
 package page
 
 import (
@@ -14,10 +14,15 @@ import (
 //go:embed head.html
 var head string
 
-// Write executes the template of a page. It may call the template "head", and the function "plain", which disarms the
-// control characters in the text of a record.
+// Parse parses the templates of a page. They may call the template "head", and the function "plain", which disarms
+// the control characters in the text of a record.
+func Parse(source string) (*template.Template, error) {
+	return template.New("page").Funcs(template.FuncMap{"plain": text.Line}).Parse(head + source)
+}
+
+// Write parses the template of a page, and executes it.
 func Write(w io.Writer, source string, data any) error {
-	page, err := template.New("page").Funcs(template.FuncMap{"plain": text.Line}).Parse(head + source)
+	page, err := Parse(source)
 	if err != nil {
 		return err
 	}

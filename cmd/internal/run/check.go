@@ -16,6 +16,9 @@ type CheckOptions struct {
 
 	HTML io.Writer   // if set, receives the report as a page, unless an input fails
 	Link *check.Link // if set, links each record in the report to its catalogue
+
+	// Report, if set, is filled and finished, for a caller that shows it in its own way.
+	Report *check.Report
 }
 
 // Check writes a line for each finding, and then counts them by rule. It is strict, whatever the Runner says.
@@ -30,9 +33,11 @@ func (r Runner) Check(ctx context.Context, inputs []Input, output io.Writer, opt
 	job.Prepare = printer.Prepare
 	job.Append = printer.Append
 	job.Report = counts.Add
-	var report *check.Report
-	if options.HTML != nil {
+	report := options.Report
+	if report == nil && options.HTML != nil {
 		report = check.NewReport(r.dataLanguage(), r.Describe, options.Link)
+	}
+	if report != nil {
 		addReport(&job, printer, report)
 	}
 
@@ -42,8 +47,11 @@ func (r Runner) Check(ctx context.Context, inputs []Input, output io.Writer, opt
 	if err := r.writeCounts(output, counts, options.Format); err != nil {
 		return Outcome{}, err
 	}
-	if report != nil && !p.someFailed {
-		if err := report.Write(options.HTML, job.Summary, counts); err != nil {
+	if report != nil {
+		report.Finish(job.Summary, counts)
+	}
+	if options.HTML != nil && !p.someFailed {
+		if err := report.Write(options.HTML); err != nil {
 			return Outcome{}, err
 		}
 	}

@@ -4,12 +4,14 @@
 // that no rule knows. Then come the confirmed values, how often inference agrees with the records that are already
 // coded, and where it does not.
 // [Survey.Tables] lays them out for reading, and [Survey.Append] writes them as text, CSV or JSON Lines.
+// A [Watcher] learns which groups each record is in.
 package survey
 
 import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/area0-project/area0/cmd/internal/tally"
 	"github.com/area0-project/area0/generated/codes"
@@ -29,8 +31,11 @@ const (
 
 // A Survey counts records in groups. The samples of a group are the identifiers of its first records.
 type Survey struct {
+	Watcher Watcher // optional
+
 	options  unimarc.Options
 	language string
+	readers  sync.Pool // of *reader
 
 	conflicts  *tally.Groups[string, string] // by their message
 	inferences *tally.Groups[inference, string]
@@ -84,6 +89,7 @@ func New(options unimarc.Options, language string) *Survey {
 	return &Survey{
 		options:    options,
 		language:   language,
+		readers:    sync.Pool{New: func() any { return newReader(options) }},
 		conflicts:  tally.New[string, string](groupsCounted, samplesInGroup),
 		inferences: tally.New[inference, string](groupsCounted, samplesInGroup),
 		extents:    tally.New[string, string](groupsCounted, samplesInGroup),
@@ -97,35 +103,42 @@ func (s *Survey) Look(record *marc.Record, d *unimarc.Description) func() {
 	if record == nil || d.Deleted || d.Kind != unimarc.Bibliographic {
 		return nil
 	}
-	id := identify(record)
-	inferred := s.inferenceOf(valuesOf(d, isInferred))
-	recorded := valuesOf(d, isRecorded)
+	id := Identify(record)
+	reader := s.readers.Get().(*reader)
+	defer s.readers.Put(reader)
+	actual := reader.read(d, s.newReading)
 
 	// The guess is what inference would say if the record had no codes.
-	guess, extent := unimarc.Guess(record, s.options)
-	guessed := valuesOf(guess, isInferred)
-	unknownExtent := extentPattern(extent)
+	guess, extent := reader.guesser.Guess(record)
+	guessed := reader.read(guess, s.newReading)
+	unknownExtent := ""
+	if len(actual.recorded[carrier]) == 0 {
+		unknownExtent = extentPattern(extent)
+	}
+	addToWatcher := func() {}
+	if s.Watcher != nil {
+		addToWatcher = s.Watcher.Look(record, d, actual.groupsWith(unknownExtent))
+	}
 
 	return func() {
-		for _, finding := range d.Findings {
-			if finding.Rule == unimarc.ConflictingEvidence {
-				s.conflicts.Add(finding.Message.In(s.language), id)
-			}
+		for _, conflict := range actual.conflicts {
+			s.conflicts.Add(conflict, id)
 		}
-		if inferred.evidence != "" {
-			s.inferences.Add(inferred, id)
+		if actual.inference.evidence != "" {
+			s.inferences.Add(actual.inference, id)
 		}
-		if unknownExtent != "" && len(recorded[carrier]) == 0 {
+		if unknownExtent != "" {
 			s.extents.Add(unknownExtent, id)
 		}
 		for element := range elementCount {
-			s.compare(element, guessed[element], recorded[element], id)
+			s.compare(element, guessed.inferred[element], actual.recorded[element], id)
 		}
+		addToWatcher()
 	}
 }
 
-// identify returns a record's identifier, or # and its number.
-func identify(record *marc.Record) string {
+// Identify returns a record's identifier, or # and its number.
+func Identify(record *marc.Record) string {
 	if id := record.ID(); id != "" {
 		return text.Clip(id, longestID)
 	}
@@ -174,7 +187,7 @@ func (s *Survey) compare(element element, guessed, recorded []value, id string) 
 // A value is a term with the evidence for it, if it is inferred.
 type value struct {
 	term      unimarc.Term
-	evidence  string
+	evidence  unimarc.Evidence
 	confirmed bool
 }
 
@@ -218,7 +231,7 @@ func pick[T unimarc.Term](values []unimarc.Value[T], accepts filter) []value {
 	var picked []value
 	for _, v := range values {
 		if accepts(v.Code, v.Origin) && !has(picked, v.Code) {
-			picked = append(picked, value{term: v.Code, evidence: v.Evidence.String(), confirmed: v.Confirmed})
+			picked = append(picked, value{term: v.Code, evidence: v.Evidence, confirmed: v.Confirmed})
 		}
 	}
 	return picked
@@ -233,7 +246,7 @@ func (s *Survey) labels(values []value) string {
 }
 
 func evidenceOf(values []value) string {
-	return join(values, func(v value) string { return v.evidence })
+	return join(values, func(v value) string { return v.evidence.String() })
 }
 
 // join returns the distinct texts of some values: "text + still image".

@@ -41,8 +41,15 @@ func (s *Survey) Tables(language message.Language) []Table {
 		s.agreementTable(language),
 		s.disputeTable(language),
 	}
-	return slices.DeleteFunc(tables, func(table Table) bool { return len(table.Rows) == 0 })
+	return slices.DeleteFunc(tables, Table.isEmpty)
 }
+
+// Comparison returns only the parts that hold inference against the records that are coded.
+func (s *Survey) Comparison(language message.Language) []Table {
+	return slices.DeleteFunc([]Table{s.agreementTable(language), s.disputeTable(language)}, Table.isEmpty)
+}
+
+func (t Table) isEmpty() bool { return len(t.Rows) == 0 }
 
 func (s *Survey) conflictTable(language message.Language) Table {
 	table := newTable(language, "conflicts", "survey.title-conflicts",

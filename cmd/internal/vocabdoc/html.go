@@ -4,6 +4,7 @@ import (
 	"cmp"
 	_ "embed"
 	"fmt"
+	"html/template"
 	"io"
 	"maps"
 	"slices"
@@ -21,9 +22,19 @@ import (
 //go:embed vocabulary.html
 var vocabularyTemplate string
 
-// pageData is what the template is given, and its methods are what the template calls.
+// Parts defines the templates that show the lists, so that another page can show them too. They take a [View].
+//
+//go:embed parts.html
+var Parts string
+
+// SearchScript is the JavaScript module of the search box.
+//
+//go:embed search.js
+var SearchScript string
+
+// A View is what the template is given, and its methods are what the template calls.
 // The page holds its text in every language, and the menu chooses which one shows.
-type pageData struct {
+type View struct {
 	Lists     []*vocab.List
 	Languages []string
 	Start     string // the language that the page opens in
@@ -46,7 +57,7 @@ func WriteHTML(w io.Writer, set *vocab.Set, lists []*vocab.List, wanted string) 
 	if len(languages) == 0 {
 		languages = []string{lang.English}
 	}
-	return page.Write(w, vocabularyTemplate, &pageData{
+	return page.Write(w, Parts+vocabularyTemplate, &View{
 		Lists:     lists,
 		Languages: languages,
 		Start:     cmp.Or(lang.Match(wanted, languages), languages[0]),
@@ -55,9 +66,17 @@ func WriteHTML(w io.Writer, set *vocab.Set, lists []*vocab.List, wanted string) 
 	})
 }
 
+// NewView returns all the lists of a set in one language.
+func NewView(set *vocab.Set, language string) *View {
+	return &View{Lists: set.Lists, Languages: []string{language}, Start: language, set: set, links: linksOf(set)}
+}
+
+// SearchScript returns the script of the search box.
+func (*View) SearchScript() template.JS { return template.JS(SearchScript) }
+
 // In returns, for every language of the menu, the text in that language, or
 // else in English or in any other, or else the fallback.
-func (p *pageData) In(texts map[string]string, fallback string) []wording {
+func (p *View) In(texts map[string]string, fallback string) []wording {
 	var all []wording
 	known := lang.EnglishFirst(collect.SortedKeys(texts))
 	for _, wanted := range p.Languages {
@@ -75,13 +94,13 @@ func (p *pageData) In(texts map[string]string, fallback string) []wording {
 }
 
 // Term returns the label of a term.
-func (p *pageData) Term(term *vocab.Term) []wording { return p.In(term.Labels, term.Key()) }
+func (p *View) Term(term *vocab.Term) []wording { return p.In(term.Labels, term.Key()) }
 
 // List returns the label of a list.
-func (p *pageData) List(list *vocab.List) []wording { return p.In(list.Labels, list.Name) }
+func (p *View) List(list *vocab.List) []wording { return p.In(list.Labels, list.Name) }
 
 // Say returns the page's own words.
-func (p *pageData) Say(key message.Key) []wording {
+func (p *View) Say(key message.Key) []wording {
 	texts := map[string]string{}
 	for _, language := range message.Languages() {
 		texts[language] = message.Language(language).Say(key)
@@ -90,18 +109,18 @@ func (p *pageData) Say(key message.Key) []wording {
 }
 
 // Title returns the title of the page, which cannot follow the menu.
-func (p *pageData) Title() string { return message.Language(p.Start).Say("vocabulary.code-lists") }
+func (p *View) Title() string { return message.Language(p.Start).Say("vocabulary.code-lists") }
 
 // Match names a kind of match.
-func (p *pageData) Match(match vocab.Match) []wording { return p.Say(matchNames[match]) }
+func (p *View) Match(match vocab.Match) []wording { return p.Say(matchNames[match]) }
 
 // Name returns what the menu calls a language.
-func (p *pageData) Name(language string) string { return languageName(p.set, language) }
+func (p *View) Name(language string) string { return languageName(p.set, language) }
 
 var rightToLeftScripts = []string{"Arab", "Hebr", "Syrc", "Thaa", "Nkoo", "Adlm"}
 
 // Direction returns the direction in which a language is written.
-func (*pageData) Direction(name string) string {
+func (*View) Direction(name string) string {
 	script, _ := language.Make(name).Script()
 	if slices.Contains(rightToLeftScripts, script.String()) {
 		return "rtl"
@@ -110,10 +129,10 @@ func (*pageData) Direction(name string) string {
 }
 
 // Links returns a term's equivalents.
-func (p *pageData) Links(term *vocab.Term) []vocab.Link { return p.links[term] }
+func (p *View) Links(term *vocab.Term) []vocab.Link { return p.links[term] }
 
 // Anchor returns a name for the term that no URL needs to escape: "Sense-a", or "Local-a_20b" for the code "a b".
-func (*pageData) Anchor(term *vocab.Term) string {
+func (*View) Anchor(term *vocab.Term) string {
 	key := term.Code
 	if key == "" {
 		endOfIRI := term.IRI[strings.LastIndexAny(term.IRI, "/#:")+1:]
@@ -136,7 +155,7 @@ func isSafeInAnchor(c byte) bool {
 }
 
 // Address returns where to read about a term: on this page if it is there.
-func (p *pageData) Address(term *vocab.Term) string {
+func (p *View) Address(term *vocab.Term) string {
 	if slices.Contains(p.Lists, term.List) {
 		return "#" + p.Anchor(term)
 	}
@@ -144,7 +163,7 @@ func (p *pageData) Address(term *vocab.Term) string {
 }
 
 // Words returns all that a search for the term may match.
-func (*pageData) Words(term *vocab.Term) string {
+func (*View) Words(term *vocab.Term) string {
 	words := []string{term.Code, term.IRI}
 	for _, lang := range collect.SortedKeys(term.Labels) {
 		words = append(words, term.Labels[lang])
