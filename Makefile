@@ -7,7 +7,7 @@ BUILD = CGO_ENABLED=0 $(GO) build -trimpath -ldflags '$(LINK_FLAGS)'
 EXAMPLE = examples/downstream
 MODULES = . $(EXAMPLE) examples/sqlite
 
-.PHONY: build test race generate check-generated lint fuzz bench licences dist clean
+.PHONY: build test race generate check-generated lint lint-js fuzz bench licences page dist clean
 
 build:
 	$(BUILD) -o bin/ ./cmd/...
@@ -16,7 +16,8 @@ test:
 	for module in $(MODULES); do (cd $$module && $(GO) test $(TESTFLAGS) ./...) || exit; done
 
 race:
-	$(GO) test -race -short ./marc/... ./unimarc/... ./rdfexport ./internal/... ./cmd/internal/...
+	$(GO) test -race -short ./marc/... ./unimarc/... ./rdfexport ./internal/... ./cmd/internal/... \
+		./cmd/area0-page/internal/...
 
 generate:
 	$(GO) generate ./...
@@ -29,6 +30,13 @@ check-generated:
 
 lint:
 	for module in $(MODULES); do (cd $$module && $(GOLANGCI_LINT) run ./...) || exit; done
+	GOOS=js GOARCH=wasm $(GOLANGCI_LINT) run ./cmd/area0-page
+
+# These need "npm ci".
+lint-js:
+	npx --no-install biome ci .
+	npx --no-install tsc -p tsconfig.json
+	npx --no-install tsc -p tsconfig.worker.json
 
 FUZZTIME ?= 2m
 fuzz:
@@ -43,7 +51,8 @@ bench: build
 	$(GO) run ./internal/testkit/bench $(if $(FILE),'$(FILE)')
 
 # The module, its folder and the package's own folder, for each package that the programs take from another module.
-LINKED = $(GO) list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}}|{{.Dir}}|{{$$.Dir}}{{end}}{{end}}' ./cmd/...
+LINKED = $(GO) list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}}|{{.Dir}}|{{$$.Dir}}{{end}}{{end}}' $(PROGRAMS)
+PROGRAMS ?= ./cmd/...
 LICENCES ?= dist/licences
 
 # Gathers the licences of what is linked for GOOS. A package may have one beside its module's.
@@ -60,13 +69,25 @@ licences:
 		[ -d '$(LICENCES)'/$$module ] || { echo "$$module has no licence" >&2; exit 1; }; \
 	done
 
+PAGE ?= dist/area0.html
+PAGE_PARTS = $(PAGE).parts
+
+page:
+	rm -rf '$(PAGE_PARTS)'
+	GOOS=js GOARCH=wasm $(BUILD) -o '$(PAGE_PARTS)/area0.wasm' ./cmd/area0-page
+	GOOS=js GOARCH=wasm $(MAKE) -s licences PROGRAMS=./cmd/area0-page LICENCES='$(PAGE_PARTS)/licences'
+	$(GO) run cmd/area0-page/build.go -o '$(PAGE)' -version '$(VERSION)' -program '$(PAGE_PARTS)/area0.wasm' \
+		-licences '$(PAGE_PARTS)/licences' -runtime "$$($(GO) env GOROOT)/lib/wasm/wasm_exec.js"
+	rm -r '$(PAGE_PARTS)'
+
 dist:
 	rm -rf dist
+	$(MAKE) page PAGE=dist/area0.html
 	for platform in $(PLATFORMS); do \
 		os=$${platform%/*}; arch=$${platform#*/}; name=area0-$(VERSION)-$$os-$$arch; \
 		GOOS=$$os GOARCH=$$arch $(BUILD) -o dist/$$name/ ./cmd/... && \
 		GOOS=$$os GOARCH=$$arch CGO_ENABLED=0 $(MAKE) -s licences LICENCES=dist/$$name/licences && \
-		cp -R README.md LICENSE CREDITS.md docs testdata vocab/schema.json dist/$$name/ && \
+		cp -R dist/area0.html README.md LICENSE CREDITS.md docs testdata vocab/schema.json dist/$$name/ && \
 		if [ $$os = windows ]; then (cd dist && zip -qr $$name.zip $$name); \
 		else tar -C dist -czf dist/$$name.tar.gz $$name; fi && \
 		rm -r dist/$$name || exit; \

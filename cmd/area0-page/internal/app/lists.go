@@ -1,0 +1,20 @@
+package app
+
+import (
+	"cmp"
+	"sync"
+
+	"github.com/area0-project/area0/cmd/internal/vocabdoc"
+	"github.com/area0-project/area0/vocab"
+)
+
+var builtinLists = sync.OnceValues(func() (*vocab.Set, error) { return vocab.Parse() })
+
+// lists draws the code lists, with their labels in the language that the user chose, or else in that of the page.
+func (j *job) lists() error {
+	set, err := builtinLists()
+	if err != nil {
+		return err
+	}
+	return j.draw(vocabdoc.NewView(set, cmp.Or(j.form.Get("labels"), j.Language.Tag())), "code-lists")
+}

@@ -1,0 +1,109 @@
+package app
+
+import (
+	"io"
+	"slices"
+	"strconv"
+
+	"github.com/area0-project/area0/cmd/area0-page/internal/resource"
+	"github.com/area0-project/area0/cmd/area0-page/internal/teach"
+	"github.com/area0-project/area0/cmd/internal/run"
+	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/vocab"
+)
+
+// teach adds the lesson that the user has given on a topic.
+func (j *job) teach() error {
+	terms, err := j.chosenTerms()
+	if err != nil {
+		return err
+	}
+	if _, err := terms.Description(); err != nil {
+		return err
+	}
+	j.Rules.Teach(teach.Lesson{Cases: j.Cases, Terms: terms})
+	return j.keepRules()
+}
+
+// chosenTerms reads the form in which the user picks a common resource, or else its terms.
+func (j *job) chosenTerms() (resource.Terms, error) {
+	terms, isCommon := resource.Find(j.form.Get("resource"))
+	if isCommon {
+		return terms, nil
+	}
+	for _, code := range j.form["content"] {
+		if content, err := codes.ParseRDAContent(code); err == nil {
+			terms.Contents = collect.AppendNew(terms.Contents, content)
+		}
+	}
+	// One menu has both lists of carriers, whose codes differ in length.
+	terms.Carrier, _ = codes.ParseRDACarrier(j.form.Get("carrier"))
+	terms.FrenchCarrier, _ = codes.ParseRDAFRCarrier(j.form.Get("carrier"))
+	if len(terms.Contents) == 0 || !terms.Carrier.IsValid() && !terms.FrenchCarrier.IsValid() {
+		return resource.Terms{}, message.Key("page.choose-terms").Err()
+	}
+	return terms, nil
+}
+
+// forget removes a lesson, by its number, or a file of rules, by its name.
+func (j *job) forget() error {
+	if number, err := strconv.Atoi(j.form.Get("lesson")); err == nil && number >= 1 && number <= len(j.Rules.Lessons) {
+		j.Rules.Lessons = slices.Delete(j.Rules.Lessons, number-1, number)
+	}
+	j.Rules.Files = slices.DeleteFunc(j.Rules.Files, func(file vocab.File) bool {
+		return file.Name == j.form.Get("rule-file")
+	})
+	return j.keepRules()
+}
+
+// mostRuleBytes is more than vocab takes, so that it is vocab which refuses a file that is too large.
+const mostRuleBytes = 9 << 20
+
+// load adds files of rules.
+func (j *job) load() error {
+	for _, file := range j.files {
+		data, err := io.ReadAll(io.NewSectionReader(file.Data, 0, min(file.Size, mostRuleBytes)))
+		if err != nil {
+			return run.InputError(file.Name, err, j.Language)
+		}
+		if err := j.Rules.Load(vocab.File{Name: file.Name, Data: data}); err != nil {
+			return err
+		}
+	}
+	return j.keepRules()
+}
+
+// keepRules replies with rules that have changed.
+func (j *job) keepRules() error {
+	j.reply.Rules = &j.Rules
+	return j.drawRules(nil)
+}
+
+type rulesView struct {
+	speaker
+	Files     []vocab.File
+	Lessons   []lessonRow
+	IsCounted bool
+}
+
+type lessonRow struct {
+	Number          int
+	Subject, Answer string
+	Records         int // that take a value from it
+}
+
+// drawRules lists the rules. reach is nil until a pass has counted their records.
+func (j *job) drawRules(reach map[string]int) error {
+	view := rulesView{speaker: j.Language, Files: j.Rules.Files, IsCounted: reach != nil}
+	for i, lesson := range j.Rules.Lessons {
+		view.Lessons = append(view.Lessons, lessonRow{
+			Number:  i + 1,
+			Subject: lesson.Subject(),
+			Answer:  lesson.Terms.Label(j.Language.Tag()),
+			Records: reach[lesson.Reason(i+1, j.Language)],
+		})
+	}
+	return j.draw(view, "rules")
+}

@@ -1,0 +1,106 @@
+package app
+
+import (
+	"io"
+
+	"github.com/area0-project/area0/cmd/area0-page/internal/teach"
+	"github.com/area0-project/area0/cmd/internal/check"
+	"github.com/area0-project/area0/cmd/internal/run"
+	"github.com/area0-project/area0/cmd/internal/survey"
+	"github.com/area0-project/area0/internal/message"
+)
+
+// A catalogueView is all that one pass finds.
+type catalogueView struct {
+	speaker
+	Report     check.View
+	Figures    []figure
+	Doubts     []groupSection
+	Confirmed  groupSection
+	ItemTypes  []itemTypeSection
+	Comparison []survey.Table
+}
+
+// survey makes one pass over the files, as check --infer --html does, and draws all that it finds.
+func (j *job) survey() error {
+	collector, err := teach.NewCollector(j.form.Get("subfields"))
+	if err != nil {
+		return err
+	}
+	runner, inputs, err := j.runner(j.files)
+	if err != nil {
+		return err
+	}
+	report := check.NewReport(j.Language, runner.Describe, nil)
+	report.Survey().Watcher = collector
+	outcome, err := runner.Check(j.ctx, inputs, io.Discard, run.CheckOptions{Report: report})
+	if err != nil {
+		return err
+	}
+	j.finish(outcome)
+	if outcome.SummaryLine == "" {
+		return nil
+	}
+
+	j.reply.Figures = &collector.Figures
+	view := catalogueView{
+		speaker:    j.Language,
+		Report:     report.View(),
+		Figures:    j.figures(collector.Figures),
+		Doubts:     j.doubts(collector),
+		Confirmed:  j.groupSection(collector, survey.Confirmed),
+		ItemTypes:  j.itemTypeSections(collector),
+		Comparison: report.Survey().Comparison(j.Language),
+	}
+	if err := j.draw(view, "figures", "overview", "groups", "item-types", "work-list", "file-to-fix"); err != nil {
+		return err
+	}
+	return j.drawRules(collector.Reach)
+}
+
+// subfields checks those that the user names for item types, before a pass is spent on them.
+func (j *job) subfields() error {
+	_, err := teach.NewCollector(j.form.Get("subfields"))
+	return err
+}
+
+// A figure is the records in one state.
+type figure struct {
+	stateName
+	Records int
+	Share   string
+	Change  int // since the first pass
+}
+
+type stateName struct {
+	Class      string
+	Name, Hint message.Key
+}
+
+var stateNames = [...]stateName{
+	teach.Coded:     {"coded", "page.state-coded", "page.state-coded-hint"},
+	teach.Confirmed: {"confirmed", "page.state-confirmed", "page.state-confirmed-hint"},
+	teach.Doubtful:  {"doubtful", "page.state-doubtful", "page.state-doubtful-hint"},
+	teach.Unknown:   {"unknown", "page.state-unknown", "page.state-unknown-hint"},
+}
+
+func (j *job) figures(now teach.Figures) []figure {
+	before := now
+	if j.Before != nil {
+		before = *j.Before
+	}
+	total := 0
+	for _, records := range now {
+		total += records
+	}
+	var figures []figure
+	for state, records := range now {
+		figures = append(figures, figure{
+			stateName: stateNames[state],
+			Records:   records,
+			Share:     survey.Percent(j.Language, records, total),
+			Change:    records - before[state],
+		})
+	}
+	return figures
+}

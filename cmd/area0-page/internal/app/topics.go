@@ -1,0 +1,188 @@
+package app
+
+import (
+	"cmp"
+	"fmt"
+	"hash/fnv"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/area0-project/area0/cmd/area0-page/internal/teach"
+	"github.com/area0-project/area0/cmd/internal/survey"
+	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/message"
+)
+
+// The largest topics are shown. As they are taught, smaller groups take their place.
+const (
+	groupsShown    = 30
+	itemTypesShown = 100
+	countsShown    = 3
+)
+
+// A topicRow is a group or an item type, with the button that teaches it.
+type topicRow struct {
+	speaker
+	teach.Topic
+	ID      string // the same in each pass, so that the focus can stay on it
+	Name    string
+	Details []string
+	Doubts  int // its records that are doubtful or unknown, if it is an item type
+
+	Answer  string // that the user has given, if any
+	Index   int    // of its cases among the topics of the reply; -1 if it cannot be taught
+	Caution string // says which records a lesson would not reach, or would reach besides
+}
+
+func (j *job) newRow(topic teach.Topic, name string, details ...string) topicRow {
+	return topicRow{speaker: j.Language, Topic: topic, Name: name, Details: details, Index: -1}
+}
+
+// offer lets a row be taught. The key tells it from every other row.
+func (j *job) offer(row *topicRow, key string, cases []teach.Case) {
+	hash := fnv.New64a()
+	hash.Write([]byte(key))
+	row.ID = fmt.Sprintf("topic-%x", hash.Sum64())
+	row.Index = len(j.reply.Topics)
+	j.reply.Topics = append(j.reply.Topics, cases)
+	for _, lesson := range j.Rules.Lessons {
+		if lesson.IsAbout(cases) {
+			row.Answer = lesson.Terms.Label(j.Language.Tag())
+		}
+	}
+}
+
+// A groupSection is the groups of one kind.
+type groupSection struct {
+	speaker
+	Title, Hint message.Key
+	Rows        []topicRow
+	More        int // groups that are not shown
+}
+
+var groupHeadings = [...]struct{ title, hint message.Key }{
+	survey.Conflict:      {"page.conflicts", "page.conflicts-hint"},
+	survey.UnknownExtent: {"page.extents", "page.extents-hint"},
+	survey.Unconfirmed:   {"page.unconfirmed", "page.unconfirmed-hint"},
+	survey.Confirmed:     {"page.confirmed", "page.confirmed-hint"},
+}
+
+func (j *job) doubts(collector *teach.Collector) []groupSection {
+	var sections []groupSection
+	for _, kind := range []survey.Kind{survey.Conflict, survey.UnknownExtent, survey.Unconfirmed} {
+		if section := j.groupSection(collector, kind); len(section.Rows) > 0 {
+			sections = append(sections, section)
+		}
+	}
+	return sections
+}
+
+func (j *job) groupSection(collector *teach.Collector, kind survey.Kind) groupSection {
+	groups := collector.Groups(kind)
+	shown := groups[:min(len(groups), groupsShown)]
+	section := groupSection{
+		speaker: j.Language,
+		Title:   groupHeadings[kind].title,
+		Hint:    groupHeadings[kind].hint,
+		More:    len(groups) - len(shown),
+	}
+	for _, group := range shown {
+		section.Rows = append(section.Rows, j.groupRow(group))
+	}
+	return section
+}
+
+func (j *job) groupRow(group *teach.Group) topicRow {
+	say := j.Language.Say
+	var row topicRow
+	switch group.Kind {
+	case survey.Conflict:
+		row = j.newRow(group.Topic, group.Text)
+	case survey.UnknownExtent:
+		row = j.newRow(group.Topic, say("page.quoted", group.Text))
+	default:
+		labels := []string{group.Content, group.Media, group.Carrier}
+		labels = collect.Filter(labels, func(label string) bool { return label != "" })
+		row = j.newRow(group.Topic, strings.Join(labels, " · "), say("page.because", group.Text))
+	}
+	if len(group.ItemTypes) > 0 {
+		row.Details = append(row.Details, say("page.types-among", commonest(group.ItemTypes)))
+	}
+
+	scope := group.Scope()
+	switch {
+	case group.IsTaught():
+		return row
+	case scope.Inside == 0:
+		row.Caution = say("page.reaches-none")
+		return row
+	}
+	var cautions []string
+	if len(group.ItemTypes) > 1 {
+		cautions = append(cautions, say("page.mixed-types"))
+	}
+	if scope.Inside < group.Records {
+		cautions = append(cautions, say("page.reaches-some", scope.Inside, group.Records))
+	}
+	if scope.Others > 0 {
+		cautions = append(cautions, say("page.reaches-others", scope.Others))
+	}
+	row.Caution = strings.Join(cautions, " ")
+	j.offer(&row, fmt.Sprint(group.Heading), scope.Cases)
+	return row
+}
+
+// An itemTypeSection is the item types of one subfield.
+type itemTypeSection struct {
+	Place string
+	Rows  []topicRow
+	More  int
+}
+
+func (j *job) itemTypeSections(collector *teach.Collector) []itemTypeSection {
+	var sections []itemTypeSection
+	for _, types := range collector.ItemTypes() {
+		all := types.Sorted()
+		shown := all[:min(len(all), itemTypesShown)]
+		section := itemTypeSection{Place: types.Place(), More: len(all) - len(shown)}
+		for _, itemType := range shown {
+			row := j.newRow(itemType.Topic, strings.Join(itemType.Spellings, ", "), j.carriersOf(itemType)...)
+			row.Doubts = itemType.Figures[teach.Doubtful] + itemType.Figures[teach.Unknown]
+			if len(itemType.Carriers) > 1 {
+				row.Caution = j.Language.Say("page.mixed")
+			}
+			j.offer(&row, section.Place+itemType.Spellings[0], itemType.Cases())
+			section.Rows = append(section.Rows, row)
+		}
+		sections = append(sections, section)
+	}
+	return sections
+}
+
+// carriersOf says what the records of an item type are taken for, so that a mixed one is seen before it is taught.
+func (j *job) carriersOf(itemType *teach.ItemType) []string {
+	if len(itemType.Carriers) == 0 {
+		return nil
+	}
+	byLabel := map[string]int{}
+	for carrier, records := range itemType.Carriers {
+		byLabel[carrier.Label(j.Language.Tag())] = records
+	}
+	return []string{j.Language.Say("page.carriers-now", commonest(byLabel))}
+}
+
+// commonest returns a text such as "volume (12), sheet (3), …".
+func commonest(records map[string]int) string {
+	names := slices.SortedFunc(maps.Keys(records), func(a, b string) int {
+		return cmp.Or(cmp.Compare(records[b], records[a]), cmp.Compare(a, b))
+	})
+	var counts []string
+	for _, name := range names[:min(len(names), countsShown)] {
+		counts = append(counts, fmt.Sprintf("%s (%d)", name, records[name]))
+	}
+	if len(names) > countsShown {
+		counts = append(counts, "…")
+	}
+	return strings.Join(counts, ", ")
+}

@@ -1,0 +1,103 @@
+// Package resource gives everyday names, such as "talking book on CD", to the terms that say what a resource is.
+// The names are in resources.yaml.
+package resource
+
+import (
+	"bytes"
+	"cmp"
+	_ "embed"
+	"slices"
+	"strings"
+	"sync"
+
+	"gopkg.in/yaml.v3"
+
+	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/lang"
+	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/unimarc"
+)
+
+// Terms say what a resource is. The media type follows from the carrier.
+type Terms struct {
+	Contents      []codes.RDAContent `yaml:"contents"`
+	Carrier       codes.RDACarrier   `yaml:"carrier" json:",omitzero"`
+	FrenchCarrier codes.RDAFRCarrier `yaml:"rdafr" json:",omitzero"` // optional
+}
+
+// A Resource is terms that have a name.
+type Resource struct {
+	Key    string
+	Labels map[string]string
+	Terms  `yaml:",inline"`
+}
+
+//go:embed resources.yaml
+var source []byte
+
+// Common returns the resources that have a name. The slice is shared.
+var Common = sync.OnceValue(func() []Resource {
+	var all []Resource
+	decoder := yaml.NewDecoder(bytes.NewReader(source))
+	decoder.KnownFields(true)
+	if err := decoder.Decode(&all); err != nil {
+		panic(err) // The file is part of the program, and the tests read it.
+	}
+	return all
+})
+
+// Find returns the terms of the common resource that has a key.
+func Find(key string) (terms Terms, found bool) {
+	for _, resource := range Common() {
+		if resource.Key == key {
+			return resource.Terms, true
+		}
+	}
+	return Terms{}, false
+}
+
+// Label returns the everyday name of the terms, or else their own labels.
+func (t Terms) Label(language string) string {
+	for _, resource := range Common() {
+		if resource.Equals(t) {
+			return cmp.Or(resource.Labels[language], resource.Labels[lang.English])
+		}
+	}
+	return t.Words(language)
+}
+
+// Words returns the labels of the terms: "text + still image: volume".
+func (t Terms) Words(language string) string {
+	var contents []string
+	for _, content := range t.Contents {
+		contents = append(contents, content.Label(language))
+	}
+	carrier := t.Carrier.Label(language)
+	if t.FrenchCarrier.IsValid() {
+		carrier = t.FrenchCarrier.Label(language)
+	}
+	return message.Language(language).Say("common.colon", strings.Join(contents, " + "), carrier)
+}
+
+// Equals reports whether the terms are the same, in the same order.
+func (t Terms) Equals(other Terms) bool {
+	return slices.Equal(t.Contents, other.Contents) &&
+		t.Carrier == other.Carrier &&
+		t.FrenchCarrier == other.FrenchCarrier
+}
+
+// Description returns what a record would say that has exactly these terms.
+func (t Terms) Description() (*unimarc.Description, error) {
+	var terms []unimarc.Term
+	for _, content := range t.Contents {
+		terms = append(terms, content)
+	}
+	terms = append(terms, cmp.Or(t.Carrier.RDAMedia(), t.FrenchCarrier.RDAMedia()))
+	if t.Carrier.IsValid() {
+		terms = append(terms, t.Carrier)
+	}
+	if t.FrenchCarrier.IsValid() {
+		terms = append(terms, t.FrenchCarrier)
+	}
+	return unimarc.Compose(terms...)
+}

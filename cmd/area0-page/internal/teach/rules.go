@@ -1,0 +1,85 @@
+package teach
+
+import (
+	"slices"
+
+	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/unimarc"
+	"github.com/area0-project/area0/vocab"
+)
+
+// FileName is the name that the lessons are saved under.
+const FileName = "area0-rules.yaml"
+
+// Rules is all that a cataloguer has taught or loaded. Where several rules fit a record, the first decides, and
+// those of the files come first.
+type Rules struct {
+	Files   []vocab.File // that were written by hand, and are used as they are
+	Lessons []Lesson
+}
+
+// Teach adds a lesson, or changes the answer of the one that has the same cases.
+func (r *Rules) Teach(lesson Lesson) {
+	at := slices.IndexFunc(r.Lessons, func(known Lesson) bool { return known.IsAbout(lesson.Cases) })
+	if at < 0 {
+		r.Lessons = append(r.Lessons, lesson)
+	} else {
+		r.Lessons[at] = lesson
+	}
+}
+
+// Load adds a file of rules. A file that the page has saved becomes lessons again. Any other is kept whole, in the
+// place of an earlier one of that name.
+func (r *Rules) Load(file vocab.File) error {
+	if _, err := parse([]vocab.File{file}); err != nil {
+		return err
+	}
+	lessons, isOurs := readLessons(file.Data)
+	for _, lesson := range lessons {
+		r.Teach(lesson)
+	}
+	if !isOurs {
+		r.Files = slices.DeleteFunc(r.Files, func(known vocab.File) bool { return known.Name == file.Name })
+		r.Files = append(r.Files, file)
+	}
+	return nil
+}
+
+// FileNames returns the files that the command would be given, in order.
+func (r *Rules) FileNames() []string {
+	var names []string
+	for _, file := range r.Files {
+		names = append(names, file.Name)
+	}
+	if len(r.Lessons) > 0 {
+		names = append(names, FileName)
+	}
+	return names
+}
+
+// Compile returns the rules for inference, or nil if there are none. The reasons of the lessons are in a language.
+func (r *Rules) Compile(language message.Language) (*unimarc.Rules, error) {
+	files := slices.Clone(r.Files)
+	if len(r.Lessons) > 0 {
+		data, err := r.YAML(language)
+		if err != nil {
+			return nil, err
+		}
+		files = append(files, vocab.File{Name: FileName, Data: data})
+	}
+	if len(files) == 0 {
+		return nil, nil
+	}
+	return parse(files)
+}
+
+func parse(files []vocab.File) (*unimarc.Rules, error) {
+	set, err := vocab.Parse(files...)
+	if err != nil {
+		return nil, err
+	}
+	if len(set.RecordRules(false)) == 0 && !set.HasOwnWords {
+		return nil, message.Key("usage.no-rules").Err(files[0].Name)
+	}
+	return unimarc.NewRules(set), nil
+}

@@ -1,0 +1,128 @@
+package teach
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/area0-project/area0/internal/text"
+	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc"
+)
+
+// A format is where one flavour of MARC keeps the traits of a record.
+type format struct {
+	flavour string
+	places  [placesInTraits]string
+}
+
+// The places are the extent, the general material designation, and the record's own codes.
+const (
+	placesInTraits = 8
+	extentPlace    = 0
+)
+
+var (
+	unimarcFormat = &format{
+		flavour: "unimarc",
+		places:  [...]string{"215$a", "200$b", "181$a", "181$c", "182$a", "182$c", "183$a", "203$a"},
+	}
+	marc21Format = &format{
+		flavour: "marc21",
+		places:  [...]string{"300$a", "245$h", "336$a", "336$b", "337$a", "337$b", "338$a", "338$b"},
+	}
+)
+
+const (
+	typePlace    = "label/06"
+	typePosition = 6
+	longestValue = 200 // bytes, in a rule
+)
+
+// traits are what a lesson on a group asks of a record, word for word. That is what keeps the lesson from reaching
+// the other records that share only its evidence, as every book shares the type of record a.
+type traits struct {
+	format     *format
+	recordType byte
+	values     [placesInTraits]string // the first at each place; empty if there is none
+}
+
+// traitsOf returns false for a record that no rule could pick out: it has no label, several extents, or a value
+// that cannot be quoted.
+func traitsOf(record *marc.Record) (t traits, ok bool) {
+	if len(record.Label) <= typePosition {
+		return traits{}, false
+	}
+	t.format = formatOf(record)
+	t.recordType = record.Label[typePosition]
+	for i, place := range t.format.places {
+		found := 0
+		for value := range valuesAt(record, place) {
+			found++
+			if !isQuotable(value) || i == extentPlace && found > 1 {
+				return traits{}, false
+			}
+			if found == 1 {
+				t.values[i] = value
+			}
+		}
+	}
+	isPrintable := t.recordType >= ' ' && t.recordType <= '~' && t.recordType != '#'
+	return t, isPrintable
+}
+
+// formatOf may be wrong about an odd record. A rule names its flavour, and so it then leaves that record alone.
+func formatOf(record *marc.Record) *format {
+	hasOnlyMARC21Title := record.Field("245") != nil && record.Field("200") == nil
+	if record.Flavour == marc.MARC21 || record.Flavour == 0 && hasOnlyMARC21Title {
+		return marc21Format
+	}
+	return unimarcFormat
+}
+
+// isQuotable reports whether a rule can have a value. Rules compare letters and digits, so it needs one.
+func isQuotable(value string) bool {
+	isCompared := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+	return len(value) <= longestValue && strings.ContainsFunc(value, isCompared)
+}
+
+// quotable returns a value without what a YAML file may not have. Rules ignore those characters.
+func quotable(value string) string { return strings.TrimSpace(text.Line(value)) }
+
+// clone returns traits that keep no block of the reader's strings alive.
+func (t traits) clone() traits {
+	for i, value := range t.values {
+		t.values[i] = strings.Clone(value)
+	}
+	return t
+}
+
+// asCase returns the conditions that only records with these traits meet.
+func (t traits) asCase() Case {
+	c := Case{Flavour: t.format.flavour}
+	c.When = Tests{{Place: typePlace, Is: []string{code(string(rune(t.recordType)))}}}
+	for i, place := range t.format.places {
+		if t.values[i] == "" {
+			c.Unless = append(c.Unless, Test{Place: place, Present: true})
+		} else {
+			c.When = append(c.When, Test{Place: place, Is: []string{quotable(t.values[i])}})
+		}
+	}
+	return c
+}
+
+// code returns coded positions as a rule has them.
+func code(positions string) string { return strings.ReplaceAll(positions, " ", "#") }
+
+// testOf returns the test that a piece of evidence meets.
+func testOf(evidence unimarc.Evidence) Test {
+	test := Test{Place: strings.ReplaceAll(evidence.Place, " ", "")}
+	switch {
+	case strings.Contains(test.Place, "/") && evidence.Text != "":
+		test.Is = []string{code(evidence.Text)}
+	case isQuotable(evidence.Text):
+		test.Words = []string{quotable(evidence.Text)}
+	default:
+		test.Present = true
+	}
+	return test
+}

@@ -1,0 +1,65 @@
+// The downloads, and the commands that would write the same files.
+
+import { element, onButton, say, valuesOf } from "./dom.js";
+import { draw, showMessages } from "./draw.js";
+import { Engine, keptCurrent, quickEngine } from "./engine.js";
+import { runWithProgress } from "./progress.js";
+import { state } from "./state.js";
+
+const engine = new Engine();
+const millisecondsToSave = 60_000;
+
+export const showCommands = keptCurrent(async () => {
+  const reply = await quickEngine.run({ job: "commands", form: valuesOf("choices"), rules: state.rules }, state.files);
+  if (reply) {
+    draw(reply);
+  }
+});
+
+/** Forgets the downloads of the last catalogue. */
+export function cancelDownloads() {
+  engine.cancel();
+  for (const place of document.querySelectorAll(".messages")) {
+    place.replaceChildren();
+  }
+}
+
+/** @param {HTMLButtonElement} button */
+async function download(button) {
+  const place = button.closest(".card, section")?.querySelector(".messages") ?? element("pass-messages");
+  place.replaceChildren();
+  const form = valuesOf("choices");
+  form.set("download", button.dataset.download ?? "");
+  const reply = await runWithProgress(engine, { job: "download", form, rules: state.rules }, state.files);
+  if (reply === null) {
+    return;
+  }
+  showMessages(place, reply);
+  if (reply.failed) {
+    return;
+  }
+  save(reply.pieces, reply.fileName);
+  const done = document.createElement("p");
+  const name = document.createElement("strong");
+  name.className = "good";
+  name.textContent = `${say("saved")} ${reply.fileName}`;
+  done.append(name, document.createElement("br"), reply.summary);
+  place.prepend(done);
+}
+
+/**
+ * @param {Blob[]} pieces
+ * @param {string} name
+ */
+function save(pieces, name) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob(pieces, { type: "application/octet-stream" }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), millisecondsToSave);
+}
+
+export function connectDownloads() {
+  onButton("[data-download]", download);
+  element("choices").addEventListener("input", showCommands);
+}

@@ -1,0 +1,36 @@
+// The view of the code lists.
+
+import { connectSearch } from "../../../internal/vocabdoc/search.js";
+import { element, typed, valuesOf } from "./dom.js";
+import { draw, showMessages } from "./draw.js";
+import { quickEngine } from "./engine.js";
+
+const search = connectSearch(typed("search", HTMLInputElement), element("code-lists"));
+
+/** The languages that the lists are drawn in. */
+let drawn = "";
+
+/** Draws the lists, unless they are current. */
+export async function drawLists() {
+  const form = valuesOf("list-choices");
+  const wanted = `${document.documentElement.lang} ${form}`;
+  if (wanted === drawn) {
+    return;
+  }
+  const reply = await quickEngine.run({ job: "lists", form });
+  if (reply === null) {
+    return;
+  }
+  drawn = reply.failed ? "" : wanted;
+  draw(reply);
+  showMessages(element("list-messages"), reply);
+  search();
+  // Following an IRI must not close the page, which would lose the user's rules.
+  for (const link of element("code-lists").querySelectorAll("a[href^='http']")) {
+    link.setAttribute("target", "_blank");
+  }
+}
+
+export function connectLists() {
+  element("labels").addEventListener("change", drawLists);
+}

@@ -1,0 +1,18 @@
+// All that the page remembers. It is in memory only, and goes when the page is closed.
+
+export const state = {
+  /** @type {File[]} The catalogue. */
+  files: [],
+
+  /** @type {string} The subfields that the user has named for item types. */
+  subfields: "",
+
+  // Only Go looks inside these.
+
+  /** @type {unknown} */
+  rules: undefined,
+  /** @type {unknown[]} The cases of each topic that can be taught. */
+  topics: [],
+  /** @type {unknown} The figures of the first pass over the files. */
+  firstFigures: undefined,
+};
