@@ -34,7 +34,7 @@ lint:
 
 # These need "npm ci".
 lint-js:
-	npx --no-install biome ci .
+	npx --no-install biome ci --error-on-warnings --colors=off .
 	npx --no-install tsc -p tsconfig.json
 	npx --no-install tsc -p tsconfig.worker.json
 

@@ -33,6 +33,7 @@ var importRules = []importRule{
 	{"rdfexport", []string{"marc", "unimarc", "generated/codes"}},
 	{"cmd/internal", []string{"vocab", "marc", "unimarc", "rdfexport", "generated/codes"}},
 	{"cmd/area0-gen", []string{"vocab", "gen"}},
+	{"cmd/area0-page", []string{"vocab", "marc", "unimarc", "rdfexport", "generated/codes", "cmd/internal/..."}},
 	{"cmd/area0", []string{"vocab", "marc", "unimarc", "rdfexport", "generated/codes", "cmd/internal/..."}},
 }
 

@@ -2,11 +2,9 @@ package main
 
 import (
 	"context"
-	"os"
 	"path/filepath"
 	"slices"
 	"testing"
-	"time"
 
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
@@ -14,6 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/area0-project/area0/internal/testkit"
+	browsers "github.com/area0-project/area0/internal/testkit/browser"
 	"github.com/area0-project/area0/internal/testkit/sample"
 )
 
@@ -27,23 +26,7 @@ type browser struct {
 
 func newBrowser(t *testing.T) browser {
 	t.Helper()
-	ctx, cancel := context.WithTimeout(t.Context(), 3*time.Minute)
-	t.Cleanup(cancel)
-	ctx, cancel = chromedp.NewExecAllocator(ctx,
-		chromedp.ExecPath(testkit.Tool(t, "chromium", "chromium-browser", "google-chrome")),
-		chromedp.WSURLReadTimeout(time.Minute),
-		chromedp.Headless,
-		chromedp.DisableGPU,
-		chromedp.NoFirstRun,
-		chromedp.Flag("no-sandbox", os.Geteuid() == 0),
-		chromedp.Flag("disable-quic", true),
-		chromedp.Flag("disable-background-networking", true),
-		chromedp.Flag("disable-component-update", true),
-		chromedp.Flag("disable-sync", true))
-	t.Cleanup(cancel)
-	ctx, cancel = chromedp.NewContext(ctx)
-	t.Cleanup(cancel)
-	return browser{T: t, ctx: ctx}
+	return browser{T: t, ctx: browsers.NewChromium(t, "en").Context}
 }
 
 func (b browser) do(actions ...chromedp.Action[chromedp.Void]) {

@@ -37,6 +37,24 @@ func TestConsoleExamples(t *testing.T) {
 	}
 }
 
+func TestTheREADMEsGo(t *testing.T) {
+	lines := blocks(t, "README.md", "go")[0]
+	const source = `package main
+		import (
+			"fmt"
+			"log"
+			"os"
+			"github.com/area0-project/area0/marc"
+			"github.com/area0-project/area0/unimarc"
+		)
+		func main() { %s }`
+	program := testkit.File(t, "main.go", fmt.Appendf(nil, source, lines))
+	output, err := shell(t, root, "go run "+program)
+	require.NoError(t, err, output)
+	_, shown, _ := strings.Cut(lines, "// ")
+	assert.Equal(t, shown, output)
+}
+
 func TestTheGeneratorsTutorial(t *testing.T) {
 	const page = "docs/generator.md"
 	clone, err := filepath.Abs(root)

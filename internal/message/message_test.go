@@ -68,6 +68,9 @@ func TestCataloguesHaveTheSameKeysAndPlaceholders(t *testing.T) {
 func sources(t *testing.T) map[string][]byte {
 	all := map[string][]byte{}
 	err := filepath.WalkDir("../..", func(path string, _ fs.DirEntry, err error) error {
+		if name := filepath.Base(path); name == "dist" || name == "node_modules" {
+			return fs.SkipDir
+		}
 		if err != nil || strings.HasSuffix(path, "_test.go") || strings.HasSuffix(path, "_gen.go") {
 			return err
 		}

@@ -21,9 +21,10 @@ type Watcher interface {
 // A Kind is a part of the survey.
 type Kind int
 
-// The kinds, in the order in which they need a cataloguer.
+// The kinds.
 const (
-	Conflict Kind = iota
+	Undescribed Kind = iota // the records that are in no other group, and have no value; no table lists them
+	Conflict
 	UnknownExtent
 	Unconfirmed
 	Confirmed
@@ -72,6 +73,9 @@ func (s *Survey) inferenceGroup(r *reading) Group {
 
 // groupsWith returns the groups of a record that has this reading, and perhaps an extent that no rule knows.
 func (r *reading) groupsWith(unknownExtent string) []Group {
+	if unknownExtent == "" && len(r.groups) == 0 && r.isEmpty {
+		return []Group{{Heading: Heading{Kind: Undescribed}}}
+	}
 	if unknownExtent == "" {
 		return r.groups
 	}

@@ -13,10 +13,11 @@ type reading struct {
 	inference          inference
 	conflicts          []string // their messages
 	groups             []Group  // of its conflicts and its inference
+	isEmpty            bool
 }
 
 func (s *Survey) newReading(d *unimarc.Description) *reading {
-	r := &reading{inferred: valuesOf(d, isInferred), recorded: valuesOf(d, isRecorded)}
+	r := &reading{inferred: valuesOf(d, isInferred), recorded: valuesOf(d, isRecorded), isEmpty: d.IsEmpty()}
 	for _, finding := range d.Findings {
 		if finding.Rule == unimarc.ConflictingEvidence {
 			message := finding.Message.In(s.language)

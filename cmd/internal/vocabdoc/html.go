@@ -43,8 +43,8 @@ type View struct {
 	links links
 }
 
-// A wording is a text in one language.
-type wording struct {
+// A Wording is a text in one language.
+type Wording struct {
 	Lang string
 	For  string // the languages of the menu that show it, with spaces between them
 	Text string
@@ -76,31 +76,31 @@ func (*View) SearchScript() template.JS { return template.JS(SearchScript) }
 
 // In returns, for every language of the menu, the text in that language, or
 // else in English or in any other, or else the fallback.
-func (p *View) In(texts map[string]string, fallback string) []wording {
-	var all []wording
+func (p *View) In(texts map[string]string, fallback string) []Wording {
+	var all []Wording
 	known := lang.EnglishFirst(collect.SortedKeys(texts))
 	for _, wanted := range p.Languages {
 		language := lang.Match(wanted, known)
 		if language == "" && len(known) > 0 {
 			language = known[0]
 		}
-		if i := slices.IndexFunc(all, func(w wording) bool { return w.Lang == language }); i >= 0 {
+		if i := slices.IndexFunc(all, func(w Wording) bool { return w.Lang == language }); i >= 0 {
 			all[i].For += " " + wanted
 		} else {
-			all = append(all, wording{Lang: language, For: wanted, Text: cmp.Or(texts[language], fallback)})
+			all = append(all, Wording{Lang: language, For: wanted, Text: cmp.Or(texts[language], fallback)})
 		}
 	}
 	return all
 }
 
 // Term returns the label of a term.
-func (p *View) Term(term *vocab.Term) []wording { return p.In(term.Labels, term.Key()) }
+func (p *View) Term(term *vocab.Term) []Wording { return p.In(term.Labels, term.Key()) }
 
 // List returns the label of a list.
-func (p *View) List(list *vocab.List) []wording { return p.In(list.Labels, list.Name) }
+func (p *View) List(list *vocab.List) []Wording { return p.In(list.Labels, list.Name) }
 
 // Say returns the page's own words.
-func (p *View) Say(key message.Key) []wording {
+func (p *View) Say(key message.Key) []Wording {
 	texts := map[string]string{}
 	for _, language := range message.Languages() {
 		texts[language] = message.Language(language).Say(key)
@@ -112,7 +112,7 @@ func (p *View) Say(key message.Key) []wording {
 func (p *View) Title() string { return message.Language(p.Start).Say("vocabulary.code-lists") }
 
 // Match names a kind of match.
-func (p *View) Match(match vocab.Match) []wording { return p.Say(matchNames[match]) }
+func (p *View) Match(match vocab.Match) []Wording { return p.Say(matchNames[match]) }
 
 // Name returns what the menu calls a language.
 func (p *View) Name(language string) string { return languageName(p.set, language) }

@@ -3,11 +3,14 @@ package app
 import (
 	"errors"
 	"io"
+	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/area0-project/area0/cmd/internal/encode"
 	"github.com/area0-project/area0/cmd/internal/explain"
 	"github.com/area0-project/area0/cmd/internal/notation"
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
@@ -19,12 +22,18 @@ type recordView struct {
 	HasMore bool // records after this one
 }
 
+// longestTyped is in bytes. It is far more than a record needs, and keeps each key quick.
+const longestTyped = 100_000
+
 // explain explains the fields, the record or the Area 0 that the user has typed.
 func (j *job) explain() error {
 	typed := strings.TrimSpace(j.form.Get("fields"))
 	j.reply.Parts["explanation"] = ""
 	if typed == "" {
 		return nil
+	}
+	if len(typed) > longestTyped {
+		return message.Key("page.too-long").Err()
 	}
 	reader, err := j.readerOf(typed)
 	if err != nil {
@@ -64,26 +73,45 @@ type stretch struct {
 	IsFaulty bool
 }
 
-// Stretches cuts a field where its faults start and end.
-func (recordView) Stretches(explanation unimarc.Explanation) []stretch {
-	characters := []rune(text.Line(explanation.Field.String()))
+// Stretches cuts one of the fields where its faults start and end.
+func (v recordView) Stretches(field int) []stretch {
+	characters := []rune(text.Line(v.Fields[field].Field.String()))
+	faults := v.faultsIn(field)
 	var stretches []stretch
-	done := 0
-	add := func(to int, isFaulty bool) {
-		to = min(to, len(characters))
-		if to > done {
-			stretches = append(stretches, stretch{Text: string(characters[done:to]), IsFaulty: isFaulty})
-			done = to
+	for i, character := range characters {
+		isFaulty := slices.ContainsFunc(faults, func(f span) bool { return i >= f.from && i < f.from+f.width })
+		if i == 0 || stretches[len(stretches)-1].IsFaulty != isFaulty {
+			stretches = append(stretches, stretch{IsFaulty: isFaulty})
 		}
+		stretches[len(stretches)-1].Text += string(character)
 	}
-	for _, part := range explanation.Parts {
-		if part.Width > 0 {
-			add(part.Column, false)
-			add(part.Column+part.Width, true)
-		}
-	}
-	add(len(characters), false)
 	return stretches
+}
+
+// A span is some characters of a printed field, counted from 0.
+type span struct{ from, width int }
+
+// faultsIn returns the positions of a field that are wrong, and the parts that an error or a warning is about.
+func (v recordView) faultsIn(field int) []span {
+	explanation := &v.Fields[field]
+	var faults []span
+	for _, part := range explanation.Parts {
+		faults = append(faults, span{from: part.Column, width: part.Width})
+	}
+	occurrence := 0
+	for _, other := range v.Fields[:field+1] {
+		if other.Field.Tag == explanation.Field.Tag {
+			occurrence++
+		}
+	}
+	for _, finding := range v.Findings {
+		isAboutField := finding.Tag == explanation.Field.Tag && finding.Occurrence == occurrence
+		if isAboutField && finding.Severity() > unimarc.Note {
+			marked := notation.Faults([]*marc.Field{&explanation.Field}, finding)[0]
+			faults = append(faults, span{utf8.RuneCountInString(marked.Before), utf8.RuneCountInString(marked.Mark)})
+		}
+	}
+	return faults
 }
 
 // Line returns a finding as the command prints it.
@@ -91,7 +119,7 @@ func (v recordView) Line(finding unimarc.Finding) string { return notation.Findi
 
 type compositionView struct {
 	speaker
-	Area0, Terms, Fields string
+	Area0, Fields string
 }
 
 // compose draws the fields of the resource that the user has picked, in an agency's style.
@@ -106,7 +134,7 @@ func (j *job) compose() error {
 	if err != nil {
 		return err
 	}
-	description, err := terms.Description()
+	description, err := terms.Description(style)
 	if err != nil {
 		return err
 	}
@@ -117,7 +145,6 @@ func (j *job) compose() error {
 	return j.draw(compositionView{
 		speaker: j.Language,
 		Area0:   description.Area0(j.Language.Tag()),
-		Terms:   terms.Words(j.Language.Tag()),
 		Fields:  strings.Join(fields, "\n"),
 	}, "composition")
 }

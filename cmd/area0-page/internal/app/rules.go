@@ -11,6 +11,7 @@ import (
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/unimarc"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -20,7 +21,7 @@ func (j *job) teach() error {
 	if err != nil {
 		return err
 	}
-	if _, err := terms.Description(); err != nil {
+	if _, err := terms.Description(unimarc.StyleUNIMARC); err != nil {
 		return err
 	}
 	j.Rules.Teach(teach.Lesson{Cases: j.Cases, Terms: terms})
@@ -100,7 +101,7 @@ func (j *job) drawRules(reach map[string]int) error {
 	for i, lesson := range j.Rules.Lessons {
 		view.Lessons = append(view.Lessons, lessonRow{
 			Number:  i + 1,
-			Subject: lesson.Subject(),
+			Subject: lesson.Subject(j.Language),
 			Answer:  lesson.Terms.Label(j.Language.Tag()),
 			Records: reach[lesson.Reason(i+1, j.Language)],
 		})

@@ -12,6 +12,7 @@ import (
 	"github.com/area0-project/area0/cmd/internal/survey"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/internal/text"
 )
 
 // The largest topics are shown. As they are taught, smaller groups take their place.
@@ -62,6 +63,7 @@ type groupSection struct {
 }
 
 var groupHeadings = [...]struct{ title, hint message.Key }{
+	survey.Undescribed:   {"page.undescribed", "page.undescribed-hint"},
 	survey.Conflict:      {"page.conflicts", "page.conflicts-hint"},
 	survey.UnknownExtent: {"page.extents", "page.extents-hint"},
 	survey.Unconfirmed:   {"page.unconfirmed", "page.unconfirmed-hint"},
@@ -70,7 +72,8 @@ var groupHeadings = [...]struct{ title, hint message.Key }{
 
 func (j *job) doubts(collector *teach.Collector) []groupSection {
 	var sections []groupSection
-	for _, kind := range []survey.Kind{survey.Conflict, survey.UnknownExtent, survey.Unconfirmed} {
+	kinds := []survey.Kind{survey.Conflict, survey.UnknownExtent, survey.Unconfirmed, survey.Undescribed}
+	for _, kind := range kinds {
 		if section := j.groupSection(collector, kind); len(section.Rows) > 0 {
 			sections = append(sections, section)
 		}
@@ -97,8 +100,10 @@ func (j *job) groupRow(group *teach.Group) topicRow {
 	say := j.Language.Say
 	var row topicRow
 	switch group.Kind {
+	case survey.Undescribed:
+		row = j.newRow(group.Topic, "")
 	case survey.Conflict:
-		row = j.newRow(group.Topic, group.Text)
+		row = j.newRow(group.Topic, "", string(text.AppendCapital(nil, group.Text, j.Language.Tag())))
 	case survey.UnknownExtent:
 		row = j.newRow(group.Topic, say("page.quoted", group.Text))
 	default:

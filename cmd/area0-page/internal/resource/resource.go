@@ -14,7 +14,6 @@ import (
 
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/lang"
-	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/unimarc"
 )
 
@@ -63,11 +62,11 @@ func (t Terms) Label(language string) string {
 			return cmp.Or(resource.Labels[language], resource.Labels[lang.English])
 		}
 	}
-	return t.Words(language)
+	return t.words(language)
 }
 
-// Words returns the labels of the terms: "text + still image: volume".
-func (t Terms) Words(language string) string {
+// words returns the labels of the terms: "text + still image · volume".
+func (t Terms) words(language string) string {
 	var contents []string
 	for _, content := range t.Contents {
 		contents = append(contents, content.Label(language))
@@ -76,7 +75,7 @@ func (t Terms) Words(language string) string {
 	if t.FrenchCarrier.IsValid() {
 		carrier = t.FrenchCarrier.Label(language)
 	}
-	return message.Language(language).Say("common.colon", strings.Join(contents, " + "), carrier)
+	return strings.Join(contents, " + ") + " · " + carrier
 }
 
 // Equals reports whether the terms are the same, in the same order.
@@ -86,18 +85,18 @@ func (t Terms) Equals(other Terms) bool {
 		t.FrenchCarrier == other.FrenchCarrier
 }
 
-// Description returns what a record would say that has exactly these terms.
-func (t Terms) Description() (*unimarc.Description, error) {
+// Description returns what a record would say that has exactly these terms. Of two carriers it has the one that
+// the style prefers.
+func (t Terms) Description(style unimarc.Style) (*unimarc.Description, error) {
 	var terms []unimarc.Term
 	for _, content := range t.Contents {
 		terms = append(terms, content)
 	}
 	terms = append(terms, cmp.Or(t.Carrier.RDAMedia(), t.FrenchCarrier.RDAMedia()))
-	if t.Carrier.IsValid() {
-		terms = append(terms, t.Carrier)
-	}
-	if t.FrenchCarrier.IsValid() {
+	if t.FrenchCarrier.IsValid() && (style == unimarc.StyleSudoc || !t.Carrier.IsValid()) {
 		terms = append(terms, t.FrenchCarrier)
+	} else {
+		terms = append(terms, t.Carrier)
 	}
 	return unimarc.Compose(terms...)
 }

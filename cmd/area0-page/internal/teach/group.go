@@ -11,7 +11,7 @@ import (
 // These limits bound the memory. Records with traits beyond them are counted, and no lesson on a group reaches them.
 const (
 	mostGroups       = 16_000
-	mostTraits       = 150_000
+	mostTraits       = 100_000
 	mostTypesInGroup = 30
 )
 
@@ -26,7 +26,7 @@ type Group struct {
 
 // lookalikes are all the records that have the same traits, whatever their groups.
 type lookalikes struct {
-	traits traits
+	traits traits // as the first of them spells them
 	shares []share
 }
 
@@ -39,7 +39,7 @@ type share struct {
 type groups struct {
 	all       []*Group
 	byHeading map[survey.Heading]*Group
-	byTraits  map[traits]*lookalikes
+	byTraits  map[traits]*lookalikes // by the folded traits
 }
 
 func newGroups() groups {
@@ -77,13 +77,14 @@ func (g *Group) addItemType(itemType *ItemType) {
 
 // addTraits notes that a record of some groups has the traits.
 func (g *groups) addTraits(t traits, joined []*Group) {
-	alike := g.byTraits[t]
+	key := t.folded()
+	alike := g.byTraits[key]
 	if alike == nil {
 		if len(g.byTraits) == mostTraits {
 			return
 		}
 		alike = &lookalikes{traits: t.clone()}
-		g.byTraits[alike.traits] = alike
+		g.byTraits[key.clone()] = alike
 	}
 	for i := range alike.shares {
 		if slices.Equal(alike.shares[i].groups, joined) {

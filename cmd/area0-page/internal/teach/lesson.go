@@ -51,10 +51,16 @@ func (t Tests) equal(other Tests) bool {
 }
 
 // Subject says briefly which records the lesson is about: 099 $t "DVD".
-func (l Lesson) Subject() string {
+func (l Lesson) Subject(language message.Language) string {
 	var tests []string
 	for _, test := range l.Cases[0].When {
 		tests = append(tests, test.String())
+	}
+	for _, test := range l.Cases[0].Unless {
+		// The other traits that a record must lack would only lengthen the line.
+		if test.Place == unimarcFormat.places[extentPlace] || test.Place == marc21Format.places[extentPlace] {
+			tests = append(tests, language.Say("page.without", test))
+		}
 	}
 	if len(l.Cases) > 1 {
 		tests = append(tests, "…")

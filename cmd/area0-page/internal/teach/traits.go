@@ -96,6 +96,15 @@ func (t traits) clone() traits {
 	return t
 }
 
+// folded returns the traits as a rule compares them, so that "1 CD" and "1 cd." are the same.
+func (t traits) folded() traits {
+	t.recordType = byte(unicode.ToLower(rune(t.recordType)))
+	for i, value := range t.values {
+		t.values[i] = text.Fold(value)
+	}
+	return t
+}
+
 // asCase returns the conditions that only records with these traits meet.
 func (t traits) asCase() Case {
 	c := Case{Flavour: t.format.flavour}

@@ -11,6 +11,7 @@ import (
 	"github.com/area0-project/area0/cmd/area0-page/internal/resource"
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/unimarc"
 )
 
 // tableName marks a file as one that the page has written.
@@ -68,7 +69,7 @@ func readLessons(data []byte) (lessons []Lesson, isOurs bool) {
 	}
 	for i, r := range all.Rules {
 		terms := resource.Terms(r.Then)
-		if _, err := terms.Description(); err != nil || len(terms.Contents) == 0 {
+		if _, err := terms.Description(unimarc.StyleUNIMARC); err != nil || len(terms.Contents) == 0 {
 			return nil, false
 		}
 		if i == 0 || !r.continues(all.Rules[i-1]) {

@@ -59,7 +59,11 @@ export class Engine {
    */
   run(request, files = [], showProgress = () => {}) {
     const round = this.#round;
-    const json = JSON.stringify({ ...request, form: request.form?.toString(), language: document.documentElement.lang });
+    const json = JSON.stringify({
+      ...request,
+      form: request.form?.toString(),
+      language: document.documentElement.lang,
+    });
     const job = this.#lastJob.then(async () => {
       const compiled = await program;
       return round === this.#round ? this.#start(compiled, json, files, showProgress) : null;

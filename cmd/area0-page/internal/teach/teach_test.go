@@ -1,0 +1,259 @@
+package teach
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/area0-project/area0/cmd/area0-page/internal/resource"
+	"github.com/area0-project/area0/cmd/internal/survey"
+	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/testkit"
+	"github.com/area0-project/area0/internal/testkit/sample"
+	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc"
+	"github.com/area0-project/area0/vocab"
+)
+
+// catalogue makes titled records, whose identifiers are their numbers from 1.
+func catalogue(records ...string) []*marc.Record {
+	var all []*marc.Record
+	for i, fields := range records {
+		if !strings.Contains(fields, "200 ") && !strings.Contains(fields, "245 ") {
+			fields += " ¶ 200 1# $aTitle"
+		}
+		all = append(all, sample.Record(strings.Split(fmt.Sprintf("001 %d ¶ %s", i+1, fields), " ¶ ")...))
+	}
+	return all
+}
+
+func optionsOf(t *testing.T, rules Rules) unimarc.Options {
+	t.Helper()
+	compiled, err := rules.Compile("en")
+	require.NoError(t, err)
+	return unimarc.Options{Infer: true, Rules: compiled}
+}
+
+func collectFrom(t *testing.T, records []*marc.Record, rules Rules) *Collector {
+	t.Helper()
+	collector, err := NewCollector("")
+	require.NoError(t, err)
+	options := optionsOf(t, rules)
+	s := survey.New(options, "en")
+	s.Watcher = collector
+	for _, record := range records {
+		if add := s.Look(record, unimarc.Describe(record, options)); add != nil {
+			add()
+		}
+	}
+	return collector
+}
+
+func allGroups(c *Collector) []*Group { return c.groups.all }
+
+// groupOf returns the group of a kind that has the first record.
+func groupOf(t *testing.T, c *Collector, kind survey.Kind) *Group {
+	t.Helper()
+	groups := c.Groups(kind)
+	at := slices.IndexFunc(groups, func(g *Group) bool { return g.Samples[0].ID == "1" })
+	require.GreaterOrEqual(t, at, 0)
+	return groups[at]
+}
+
+func lessonOf(cases []Case, key string) Rules {
+	terms, _ := resource.Find(key)
+	return Rules{Lessons: []Lesson{{Cases: cases, Terms: terms}}}
+}
+
+// changedBy returns the identifiers of the records of which rules change what is said.
+func changedBy(t *testing.T, rules Rules, records []*marc.Record) []string {
+	t.Helper()
+	options := optionsOf(t, rules)
+	var changed []string
+	for _, record := range records {
+		before := unimarc.Describe(record, unimarc.Options{Infer: true})
+		after := unimarc.Describe(record, options)
+		if !assert.ObjectsAreEqual(before, after) {
+			changed = append(changed, record.ID())
+		}
+	}
+	return changed
+}
+
+func TestALessonOnAGroupReachesNoOtherRecord(t *testing.T) {
+	const film = "LDR 00000ngm0 2200000   450  ¶ "
+	const marc21 = "LDR 00000nam a2200000 a 4500 ¶ 245 10 $aTitle"
+	for name, c := range map[string]struct {
+		kind    survey.Kind
+		records []string
+		want    []string
+	}{
+		"the type of record alone": {
+			survey.Unconfirmed,
+			[]string{"300 ## $aNote", "215 ## $a1 vol.", "200 1# $aT$bTexte imprimé", "182 #1 $an", "300 ## $aOther"},
+			[]string{"1", "5"},
+		},
+		"coded data that only others have": {
+			survey.Unconfirmed,
+			[]string{"300 ## $aNote", "135 ## $adr", "106 ## $at"},
+			[]string{"1"},
+		},
+		"coded data that only the group has": {
+			survey.Confirmed,
+			[]string{"106 ## $at ¶ 215 ## $a1 microfiche ¶ 130 ## $ae", "215 ## $a2 microfiches"},
+			[]string{"1"},
+		},
+		"an unknown extent": {
+			survey.UnknownExtent,
+			[]string{"215 ## $a3 zorglubs", "215 ## $a1 vol. + 3 zorglubs", "215 ## $a12 Zorglubs (2 ml)"},
+			[]string{"1", "3"},
+		},
+		"a conflict": {
+			survey.Conflict,
+			[]string{film + "215 ## $a1 disque sonore", film + "215 ## $a1 DVD", "215 ## $a1 disque sonore"},
+			[]string{"1"},
+		},
+		"a conflict with the record's own code": {
+			survey.Conflict,
+			[]string{"182 #1 $aa ¶ 215 ## $a1 vol.", "215 ## $a1 vol.", "182 #1 $an ¶ 215 ## $a1 vol."},
+			[]string{"1"},
+		},
+		"a conflict in MARC 21": {
+			survey.Conflict,
+			[]string{
+				marc21 + "$h[sound recording] ¶ 300 ## $a1 videodisc",
+				marc21 + " ¶ 300 ## $a1 videodisc",
+				"200 1# $aT$bsound recording ¶ 215 ## $a1 videodisc",
+			},
+			[]string{"1"},
+		},
+		"no evidence": {
+			survey.Undescribed,
+			[]string{"LDR 00000n m0 2200000   450 ", "300 ## $aNote"},
+			[]string{"1"},
+		},
+		"words that YAML would misread": {
+			survey.UnknownExtent,
+			[]string{"215 ## $a&x *y: [z] 'q\" #\u0098null\u009c", "215 ## $anull"},
+			[]string{"1"},
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			records := catalogue(c.records...)
+			scope := groupOf(t, collectFrom(t, records, Rules{}), c.kind).Scope()
+			assert.Equal(t, c.want, changedBy(t, lessonOf(scope.Cases, "talking-book"), records))
+			assert.Equal(t, len(c.want), scope.Inside)
+			assert.Zero(t, scope.Others)
+		})
+	}
+}
+
+func TestAScopeCountsTheRecordsThatItCannotTellApart(t *testing.T) {
+	records := catalogue("215 ## $a1 DVD", "215 ## $a1 dvd.", "215 ## $a1 vol. ¶ 215 ## $a1 carte", "215 ## $a2 DVD")
+	collector := collectFrom(t, records, Rules{})
+	scope := groupOf(t, collector, survey.Unconfirmed).Scope()
+	assert.Equal(t, 1, scope.Inside)
+	assert.Equal(t, 1, scope.Others, "a rule ignores case and punctuation")
+	assert.Equal(t, []string{"1", "2"}, changedBy(t, lessonOf(scope.Cases, "talking-book"), records))
+
+	for _, group := range allGroups(collector) {
+		assert.Equal(t, group.Samples[0].ID == "3", group.Scope().Inside == 0, "the third has two extents")
+	}
+}
+
+func TestItemTypes(t *testing.T) {
+	records := catalogue(
+		"995 ## $rCD ¶ 995 ## $rcd ¶ 215 ## $a1 disque sonore",
+		"995 ## $rCD ¶ 995 ## $rLIVRE ¶ 215 ## $a1 vol.",
+		"995 ## $rCD-ROM ¶ 995 ## $r--")
+	collector := collectFrom(t, records, Rules{})
+	require.Len(t, collector.ItemTypes(), 1)
+	types := collector.ItemTypes()[0].Sorted()
+	require.Len(t, types, 3)
+	cd := types[0]
+	assert.Equal(t, []string{"CD", "cd"}, cd.Spellings)
+	assert.Equal(t, 2, cd.Records)
+	assert.Equal(t, map[codes.RDACarrier]int{codes.RDACarrierAudioDisc: 1, codes.RDACarrierVolume: 1}, cd.Carriers)
+
+	rules := lessonOf(cd.Cases(), "music-cd")
+	assert.Equal(t, []string{"1", "2"}, changedBy(t, rules, records))
+	taught := collectFrom(t, records, rules)
+	assert.Equal(t, map[string]int{"rule 1: music CD": 2}, taught.Reach)
+	assert.Equal(t, Figures{Confirmed: 2, Doubtful: 1}, taught.Figures)
+	assert.True(t, groupOf(t, taught, survey.Confirmed).IsTaught())
+}
+
+func TestSavedRulesComeBackAsLessons(t *testing.T) {
+	records := catalogue("215 ## $a3 zorglubs", "200 1# $aT$bJeu ¶ 215 ## $a4 zorglubs", "099 ## $t007")
+	collector := collectFrom(t, records, Rules{})
+	rules := lessonOf(groupOf(t, collector, survey.UnknownExtent).Scope().Cases, "book")
+	require.Len(t, rules.Lessons[0].Cases, 2)
+	rules.Teach(lessonOf(collector.ItemTypes()[0].Sorted()[0].Cases(), "book").Lessons[0])
+	rules.Teach(lessonOf(rules.Lessons[0].Cases, "game").Lessons[0])
+	require.Len(t, rules.Lessons, 2, "a second answer replaces the first")
+	saved, err := rules.YAML("fr")
+	require.NoError(t, err)
+
+	var loaded Rules
+	require.NoError(t, loaded.Load(vocab.File{Name: "a.yaml", Data: saved}))
+	require.NoError(t, loaded.Load(vocab.File{Name: "b.yaml", Data: saved}))
+	assert.Equal(t, rules, loaded)
+
+	// What was added by hand is not lost: the file is then kept whole.
+	for _, added := range []string{
+		"  - {when: {099$t: cd}, then: {RDAContent: [prm], RDACarrier: sd}}\n",
+		"  - {when: {099$t: {is: [cd]}}, then: {RDAContent: [prm], RDACarrier: sd}, strong: true}\n",
+		"  - {when: {extent: {unit: [cd]}}, then: {RDAContent: [prm], RDACarrier: sd}}\n",
+		"  - {when: {099$t: {is: [cd]}}, then: {RDACarrier: sd}}\n",
+	} {
+		edited := vocab.File{Name: "edited.yaml", Data: append(slices.Clone(saved), added...)}
+		loaded = Rules{}
+		require.NoError(t, loaded.Load(edited))
+		require.NoError(t, loaded.Load(edited))
+		assert.Equal(t, Rules{Files: []vocab.File{edited}}, loaded, added)
+	}
+	list := vocab.File{Name: "list.yaml", Data: []byte("name: C\nterms: [{code: a, name: A}]")}
+	assert.ErrorContains(t, loaded.Load(list), "list.yaml has no rule")
+}
+
+// On real catalogues, a lesson on a doubtful group changes no more records than its scope says.
+func TestScopesOfRealGroups(t *testing.T) {
+	files, err := filepath.Glob(testkit.Reference(t, "inference", "*", "*.mrc"))
+	require.NoError(t, err)
+	require.NotEmpty(t, files)
+	for _, file := range files {
+		records := readAll(t, file)
+		for _, group := range allGroups(collectFrom(t, records, Rules{})) {
+			scope := group.Scope()
+			if scope.Inside == 0 || group.Kind == survey.Confirmed {
+				continue
+			}
+			reach := collectFrom(t, records, lessonOf(scope.Cases, "book")).Reach["rule 1: book"]
+			assert.LessOrEqual(t, reach, scope.Inside+scope.Others, "%s: %s", filepath.Base(file), group.Text)
+		}
+	}
+}
+
+func readAll(t *testing.T, name string) []*marc.Record {
+	file, err := os.Open(name)
+	require.NoError(t, err)
+	defer file.Close()
+	var records []*marc.Record
+	for reader := marc.NewReader(file); ; {
+		record, err := reader.Read()
+		if errors.Is(err, io.EOF) {
+			return records
+		}
+		if err == nil {
+			records = append(records, record)
+		}
+	}
+}
