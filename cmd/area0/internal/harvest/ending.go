@@ -22,7 +22,6 @@ const longestTail = 1 << 10
 
 // endingOf returns the ending of a file that starts with head.
 func endingOf(head []byte) ending {
-	const fieldTerminator = 0x1e
 	text := trimmed(head)
 	startsWith := func(characters string) bool { return bytes.IndexAny(text, characters) == 0 }
 	var end string
@@ -34,12 +33,19 @@ func endingOf(head []byte) ending {
 		end = `\]`
 	case startsWith("{"):
 		end = `\}`
-	case startsWith("0123456789") && bytes.IndexByte(text, fieldTerminator) > 0:
+	case startsISO2709(text):
 		end = `\x1d`
 	default:
 		return ending{}
 	}
 	return ending{pattern: regexp.MustCompile(end + `[\s\x00\x1a]*$`)}
+}
+
+// startsISO2709 reports whether text opens with a record label and an entry of a
+// directory. In the formats that have lines, a line end follows the label.
+func startsISO2709(text []byte) bool {
+	const label, entry = `\d{5}\D.{18}`, `\w{3}\d{9}`
+	return regexp.MustCompile(`^` + label + entry).Match(text)
 }
 
 func (e *ending) add(data []byte) {
