@@ -57,7 +57,7 @@ func (p *parser) decode() {
 		default:
 			hasFields = true
 			p.dataField()
-			p.skipUsualFields()
+			p.usualFields()
 		}
 	}
 	if p.plain {
@@ -107,6 +107,11 @@ func (p *parser) dataField() {
 	if ind1 == nil || ind2 == nil {
 		p.Repair("marc.bad-indicators", container.Excerpt(tag))
 	}
+	p.dataFieldOf(tag, ind1, ind2)
+}
+
+// dataFieldOf is dataField once the attributes are read.
+func (p *parser) dataFieldOf(tag, ind1, ind2 []byte) {
 	if !p.Begin(tag) {
 		p.skipField(dataPart)
 		return
@@ -114,7 +119,7 @@ func (p *parser) dataField() {
 	field := p.Field()
 	field.Ind1 = p.Indicator(ind1)
 	field.Ind2 = p.Indicator(ind2)
-	if !p.tag.empty {
+	if !p.tag.empty && !p.usualSubfields() {
 		p.subfields()
 	}
 }

@@ -11,7 +11,8 @@
 // which gathers what a server says (response.go) and notices XML that is not MARC
 // (foreign.go). At a record's first field, the splitter jumps to the record's end
 // (frame.go). Later, perhaps on another core, a parser (parse.go) decodes the fields
-// that are wanted (decode.go) and passes over the others (skip.go).
+// that are wanted (decode.go) and passes over the others (skip.go). It has a
+// faster way for the tags that most exports write (usual.go).
 //
 // An edit (edit.go) finds where each field lies (outline.go), and replaces only the
 // bytes that change, in the layout of the fields around them (layout.go).

@@ -44,59 +44,6 @@ func (p *parser) skipEmbedded() {
 	}
 }
 
-// usualStartTag is how nearly every export starts a data field, after "<" and any
-// prefix. The zeros vary, and the other constants say where they are.
-const (
-	usualStartTag = `datafield tag="000" ind1="0" ind2="0">`
-
-	usualTagAt  = len(`datafield tag="`)
-	usualTagEnd = len(`datafield tag="000`)
-	usualInd1At = len(`datafield tag="000" ind1="`)
-	usualInd2At = len(`datafield tag="000" ind1="0" ind2="`)
-)
-
-// skipUsualFields passes over a run of unwanted data fields that are written so:
-//
-//	field = { white space } "<" prefix usualStartTag content "</" prefix "datafield>"
-//
-// It is fast because it compares the start tag at fixed places in place of parsing
-// its attributes, and does not read the content. Throughout, p.at is between two
-// fields, so that the parser can go on from wherever this stops.
-func (p *parser) skipUsualFields() {
-	if !p.plain || p.dialect != marcXML {
-		return
-	}
-	data := p.data
-	for {
-		open := p.at
-		for open < len(data) && scan.IsSpace(data[open]) {
-			open++
-		}
-		name := open + len("<") + len(p.prefix)
-		content := name + len(usualStartTag)
-		if content > len(data) || data[open] != '<' || string(data[open+1:name]) != string(p.prefix) {
-			return
-		}
-		start := (*[len(usualStartTag)]byte)(data[name:content])
-		isUsual := hasUsualText(start) && fitsQuotes(start[usualInd1At]) && fitsQuotes(start[usualInd2At])
-		if !isUsual || !p.Needs.Skips(start[usualTagAt:usualTagEnd]) || !p.jumpPastDataField(content) {
-			return
-		}
-	}
-}
-
-// hasUsualText reports whether t equals usualStartTag in all but the zeros.
-func hasUsualText(t *[len(usualStartTag)]byte) bool {
-	return string(t[:usualTagAt]) == usualStartTag[:usualTagAt] &&
-		string(t[usualTagEnd:usualInd1At]) == usualStartTag[usualTagEnd:usualInd1At] &&
-		string(t[usualInd1At+1:usualInd2At]) == usualStartTag[usualInd1At+1:usualInd2At] &&
-		string(t[usualInd2At+1:]) == usualStartTag[usualInd2At+1:]
-}
-
-// fitsQuotes reports whether c can stand between double quotes without ending the
-// value or the tag.
-func fitsQuotes(c byte) bool { return c != '"' && c != '<' }
-
 // jumpPastDataField moves past the first </datafield> from an index inside a data
 // field, and reports whether it did. It does not if another data field starts first.
 //

@@ -66,3 +66,12 @@ func TestEveryByteIsFoundInEveryPlace(t *testing.T) {
 		}
 	}
 }
+
+func TestNextAgreesWithIndexByte(t *testing.T) {
+	testkit.Check(t, func(t *rapid.T) {
+		data := rapid.SliceOfN(rapid.SampledFrom([]byte("\x1f\x1e\x20\x9f\x00xxxxxxxx")), 0, 40).Draw(t, "data")
+		from := rapid.IntRange(0, len(data)).Draw(t, "from")
+		want := from + bytes.IndexByte(slices.Concat(data[from:], []byte{0x1f}), 0x1f)
+		require.Equal(t, want, scan.Next(data, from, 0x1f))
+	})
+}

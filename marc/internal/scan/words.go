@@ -58,6 +58,13 @@ func pairs(x, y uint64) uint64 {
 // HasControl reports whether data has a byte below space other than a tab or a
 // line end. Such bytes are rare, so it does not try to stop at the first.
 func HasControl(data []byte) bool {
+	// Most text has no byte below space but the line feed, and that takes half as long to show.
+	for ; len(data) >= 32; data = data[32:] {
+		block := (*[32]byte)(data)
+		if (usual(block[:8])&usual(block[8:16])&usual(block[16:24])&usual(block[24:]))&topBits != topBits {
+			break
+		}
+	}
 	var found uint64
 	for ; len(data) >= 32; data = data[32:] {
 		block := (*[32]byte)(data)
@@ -69,6 +76,15 @@ func HasControl(data []byte) bool {
 		}
 	}
 	return found&topBits != 0
+}
+
+// usual sets the top bit of each of eight bytes that is a line feed, or is not below space.
+func usual(eight []byte) uint64 {
+	// This makes a line feed zero, and keeps the other bytes on their side of space.
+	word := binary.LittleEndian.Uint64(eight) ^ (ones * '\n')
+	// Without their top bits, the bytes neither carry nor borrow.
+	low := word &^ topBits
+	return word | (low + ones*(0x80-' ')) | (topBits - low)
 }
 
 // controls sets the top bit of each of eight bytes that HasControl looks for.
@@ -139,6 +155,22 @@ func NextHigh(text []byte, from int) int {
 		}
 	}
 	for from < len(text) && text[from] < utf8.RuneSelf {
+		from++
+	}
+	return from
+}
+
+// Next returns the index of the next c, or len(text). On a text as short as a
+// subfield, it is faster than bytes.IndexByte.
+func Next(text []byte, from int, c byte) int {
+	for ; from+8 <= len(text); from += 8 {
+		others := binary.LittleEndian.Uint64(text[from:from+8]) ^ (ones * uint64(c))
+		if found := (others - ones) &^ others & topBits; found != 0 {
+			return from + bits.TrailingZeros64(found)/8
+		}
+	}
+	// The unsigned comparison spares the compiler a bounds check.
+	for uint(from) < uint(len(text)) && text[from] != c {
 		from++
 	}
 	return from
