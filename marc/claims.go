@@ -13,6 +13,19 @@ var claimsNeeds = sync.OnceValue(func() *container.Needs {
 	return container.NewNeeds([]string{"008", "100$a"}, []string{"200", "245", "336"})
 })
 
+// newClaimsDecoder returns a decoder for decodeClaims, which leaves the bytes of a value as they are.
+func newClaimsDecoder() *decoder {
+	d := newDecoder(&Selection{})
+	d.parts.Choose = nil
+	return d
+}
+
+// decodeClaims replaces the record with the fields that say what its character set is.
+func (d *decoder) decodeClaims(f *container.Frame) charset.Claims {
+	d.decodeOnce(f, claimsNeeds())
+	return claimsOf(&d.record)
+}
+
 // claimsOf returns what a record says of its character set: in the leader if it
 // is MARC 21, and otherwise in UNIMARC's 100 $a.
 func claimsOf(r *Record) charset.Claims {

@@ -10,10 +10,9 @@ import (
 
 // A decoder builds Records from frames, and reuses their memory.
 //
-// Which fields a record needs, and which character set it is in, show only once
-// it is decoded. So a frame may be decoded several times. Most records are like
-// the one before, so the decoder starts with what that one needed, and usually
-// decodes once.
+// Which fields a record needs shows only once it is decoded. So a frame may be
+// decoded several times. Most records are like the one before, so the decoder
+// starts with what that one needed, and usually decodes once.
 type decoder struct {
 	parts     container.Decoder // what the format fills
 	record    Record
@@ -23,12 +22,15 @@ type decoder struct {
 	shown     []string                        // selection.Shown, unless this is a withoutShown
 	needsOf   map[furtherSet]*container.Needs // for each set met so far
 
-	withoutShown *decoder // for a damaged record; made when first needed
+	frame *container.Frame // that is being decoded
+
+	// These are made when first needed.
+	withoutShown *decoder // for a damaged record
+	ofClaims     *decoder // for a record that is not in UTF-8
 
 	// What the record before needed.
 	further furtherSet
 	needs   *container.Needs // for further
-	foreign bool             // it was not in UTF-8
 }
 
 // A furtherSet has a bit for each entry of Selection.Further that a record needs.
@@ -42,6 +44,7 @@ func newDecoderShowing(selection *Selection, shown []string) *decoder {
 	const usualFields, usualSubfields = 40, 100
 	d.parts.Fields = make([]container.Field, 0, usualFields)
 	d.parts.Subfields = make([]container.Subfield, 0, usualSubfields)
+	d.parts.Choose = d.chooseCharset
 	d.setFurther(0)
 	return d
 }
@@ -67,10 +70,11 @@ func (d *decoder) setFurther(set furtherSet) {
 
 // decodeSelected is decode, except that damage counts in the shown fields too.
 func (d *decoder) decodeSelected(b *batch, f *container.Frame) (*Record, *RecordError) {
+	d.frame = f
 	d.parts.Forced = b.forced
 	d.parts.Charset = f.Declared
 	d.record.Position.Member = b.member
-	d.decodeInCharset(f, d.needs)
+	d.decodeOnce(f, d.needs)
 	if !d.needs.All {
 		d.decodeFurther(f)
 		d.decodeWhole(f)
@@ -87,7 +91,7 @@ func (d *decoder) decodeFurther(f *container.Frame) {
 	if d.parts.Failed() && d.further != 0 {
 		// The failure may lie in a field that this record does not need.
 		d.setFurther(0)
-		d.decodeInCharset(f, d.needs)
+		d.decodeOnce(f, d.needs)
 	}
 	if d.parts.Failed() {
 		return
@@ -100,7 +104,7 @@ func (d *decoder) decodeFurther(f *container.Frame) {
 	}
 	if needed != d.further {
 		d.setFurther(needed)
-		d.decodeInCharset(f, d.needs)
+		d.decodeOnce(f, d.needs)
 	}
 }
 
@@ -109,27 +113,16 @@ func (d *decoder) decodeWhole(f *container.Frame) {
 	if d.selection.Whole == nil || d.parts.Failed() || !d.selection.Whole(&d.record) {
 		return
 	}
-	d.decodeInCharset(f, container.NewNeeds(nil, nil))
+	d.decodeOnce(f, container.NewNeeds(nil, nil))
 }
 
-// decodeInCharset decodes a record, and works out its character set only if a
-// wanted value is not in UTF-8, or if one was not in the record before.
-func (d *decoder) decodeInCharset(f *container.Frame, needs *container.Needs) {
-	if d.parts.Charset != nil || !d.foreign {
-		d.decodeOnce(f, needs)
-		if !d.parts.Foreign || d.parts.Charset != nil {
-			return
-		}
+// chooseCharset works out the character set of the frame. It is called in the
+// middle of decoding, and only if a wanted value is not in UTF-8.
+func (d *decoder) chooseCharset() charset.Decoder {
+	if d.ofClaims == nil {
+		d.ofClaims = newClaimsDecoder()
 	}
-	d.parts.Charset = charset.Choose(d.decodeClaims(f), f.Data).Decoder()
-	d.decodeOnce(f, needs)
-	d.foreign = d.parts.Foreign
-}
-
-// decodeClaims replaces the record with the fields that say what its character set is.
-func (d *decoder) decodeClaims(f *container.Frame) charset.Claims {
-	d.decodeOnce(f, claimsNeeds())
-	return claimsOf(&d.record)
+	return charset.Choose(d.ofClaims.decodeClaims(d.frame), d.frame.Data).Decoder()
 }
 
 // decodeOnce has the format decode a frame, and copies the result into the record.
@@ -156,8 +149,8 @@ func (d *decoder) decodeOnce(f *container.Frame, needs *container.Needs) {
 func (d *decoder) copyFields() {
 	parts := &d.parts
 	subfields := resize(d.subfields, len(parts.Subfields))
-	for i := range subfields {
-		subfields[i] = Subfield(parts.Subfields[i])
+	for i, subfield := range parts.Subfields {
+		subfields[i] = Subfield(subfield)
 	}
 	// A field's subfields end where those of the next start, so this goes backwards.
 	fields := resize(d.record.Fields, len(parts.Fields))

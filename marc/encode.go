@@ -33,7 +33,7 @@ func (e *textEncoder) encode(b *batch, f *container.Frame, text string) (string,
 
 func (e *textEncoder) encodeLikeRecord(f *container.Frame, text string) (string, error) {
 	if e.decoder == nil {
-		e.decoder = newDecoder(&Selection{})
+		e.decoder = newClaimsDecoder()
 	}
 	claims := e.decoder.decodeClaims(f)
 	set := charset.ForWriting(claims, f.Data, e.survey)

@@ -37,7 +37,7 @@ func (r *Reader) Rewrite(
 	}
 	surveyor := &surveyor{}
 	if r.input != nil {
-		r.input, surveyor.input = readTwice(r.input)
+		r.input = surveyor.share(ctx, r.input)
 		r.members = archive.New(r.input)
 	}
 	r.start()

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"math"
+	"slices"
 	"sync"
 
 	"github.com/area0-project/area0/marc/internal/archive"
@@ -14,8 +15,8 @@ import (
 )
 
 // A surveyor reads the input of a Rewrite a second time, to learn which
-// character sets its records are in. It does so once, and only if an edit needs
-// it. So the result is the same for every record, whichever asks first.
+// character sets its records are in. It does so once, and for a file only if an
+// edit needs it. The result is the same for every record, whichever asks first.
 type surveyor struct {
 	input    io.Reader
 	once     sync.Once
@@ -24,8 +25,8 @@ type surveyor struct {
 	panicked *PanicError // in a read of the input
 }
 
-// survey waits for the result. If ctx ends first, nothing is known.
-func (s *surveyor) survey(ctx context.Context) *charset.Survey {
+// start begins the survey, unless it has begun.
+func (s *surveyor) start(ctx context.Context) {
 	s.once.Do(func() {
 		s.done = make(chan struct{})
 		// A read from a pipe may block, and must not hold up a Rewrite that is cancelled.
@@ -34,6 +35,11 @@ func (s *surveyor) survey(ctx context.Context) *charset.Survey {
 			catch(func() { s.run(ctx) }, func(e *PanicError) { s.panicked = e })
 		}()
 	})
+}
+
+// survey waits for the result. If ctx ends first, nothing is known.
+func (s *surveyor) survey(ctx context.Context) *charset.Survey {
+	s.start(ctx)
 	select {
 	case <-s.done:
 		if s.panicked != nil {
@@ -47,9 +53,10 @@ func (s *surveyor) survey(ctx context.Context) *charset.Survey {
 
 func (s *surveyor) run(ctx context.Context) {
 	reader := NewReader(s.input)
+	s.input = nil // so that the start of a pipe is freed afterwards
 	reader.Format = ISO2709
 	reader.start()
-	d := newDecoder(&Selection{})
+	d := newClaimsDecoder()
 	var b batch
 	for ctx.Err() == nil {
 		if err := reader.source.fill(&b); err != nil {
@@ -73,13 +80,19 @@ func (s *surveyor) add(d *decoder, f *container.Frame) {
 	}
 }
 
-// readTwice returns two readers of an input. If it is a pipe, the second has only its start.
-func readTwice(input io.Reader) (first, second io.Reader) {
+// share gives the surveyor an input, and returns another reader of it.
+//
+// Of a pipe, the surveyor gets only the start, which is kept in memory. Once the
+// other reader has passed it, it is surveyed whether or not an edit has asked, so
+// that neither needs that memory any more.
+func (s *surveyor) share(ctx context.Context, input io.Reader) io.Reader {
 	if file, at, ok := archive.RandomAccess(input); ok {
-		return input, io.NewSectionReader(file, at, math.MaxInt64-at)
+		s.input = io.NewSectionReader(file, at, math.MaxInt64-at)
+		return input
 	}
 	shared := &sharedStart{input: input}
-	return &startReader{start: shared, readsOn: true}, &startReader{start: shared}
+	s.input = &startReader{start: shared}
+	return &pipeReader{input: input, first: &startReader{start: shared}, passed: func() { s.start(ctx) }}
 }
 
 // sharedStartSize is how much of a pipe is surveyed: a few thousand records.
@@ -107,6 +120,10 @@ func (s *sharedStart) readAt(p []byte, at int) (int, error) {
 		return 0, s.err
 	}
 	n, err := s.input.Read(p[:min(len(p), sharedStartSize-at)])
+	if len(s.kept)+n > bufferSize {
+		// Growing step by step would leave several times as much garbage.
+		s.kept = slices.Grow(s.kept, sharedStartSize-len(s.kept))
+	}
 	s.kept = append(s.kept, p[:n]...)
 	s.err = err
 	return n, nil
@@ -114,21 +131,37 @@ func (s *sharedStart) readAt(p []byte, at int) (int, error) {
 
 // A startReader is one of the readers of a sharedStart.
 type startReader struct {
-	start   *sharedStart
-	at      int
-	readsOn bool // past the start
+	start *sharedStart
+	at    int
 }
 
 func (r *startReader) Read(p []byte) (int, error) {
-	switch {
-	case r.at < sharedStartSize:
-		n, err := r.start.readAt(p, r.at)
-		r.at += n
-		return n, err
-	case !r.readsOn:
+	if r.at == sharedStartSize {
 		return 0, errPastSharedStart
-	case r.start.err != nil:
-		return 0, r.start.err
 	}
-	return r.start.input.Read(p)
+	n, err := r.start.readAt(p, r.at)
+	r.at += n
+	return n, err
+}
+
+// A pipeReader reads the shared start of an input, and then the rest.
+type pipeReader struct {
+	input  io.Reader
+	first  *startReader // nil once it is passed
+	passed func()
+}
+
+func (r *pipeReader) Read(p []byte) (int, error) {
+	if r.first == nil {
+		return r.input.Read(p)
+	}
+	if r.first.at < sharedStartSize {
+		return r.first.Read(p)
+	}
+	if err := r.first.start.err; err != nil {
+		return 0, err
+	}
+	r.first = nil
+	r.passed()
+	return r.input.Read(p)
 }

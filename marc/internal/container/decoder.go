@@ -55,7 +55,6 @@ func (d *Decoder) Decode(f *Frame, needs *Needs) {
 	d.Needs = needs
 	d.Position = f.Position
 	d.Failure = f.Failure
-	d.Foreign = false
 	d.LettersUsual = false
 	d.frameLabel = f.Label
 	d.Restart(0)
@@ -100,12 +99,14 @@ func (d *Decoder) Repair(what message.Key, args ...any) {
 func (d *Decoder) Begin(tag []byte) bool {
 	var level need
 	var name string
+	var codes *codeSet
 	if i, ok := numericTag(tag); ok {
 		level = d.Needs.numeric[i]
 		if level == needNothing {
 			return false
 		}
 		name = tagNames[3*i:][:3]
+		codes = d.Needs.codeSets[d.Needs.numericCodes[i]]
 	} else {
 		d.checkOtherTag(tag)
 		level = d.Needs.ofOtherTag(tag)
@@ -113,6 +114,7 @@ func (d *Decoder) Begin(tag []byte) bool {
 			return false
 		}
 		name = d.Keep(tag)
+		codes = d.Needs.otherCodes[name]
 	}
 	if !d.hasRoom() {
 		return false
@@ -125,7 +127,7 @@ func (d *Decoder) Begin(tag []byte) bool {
 
 	d.wantedCodes = nil
 	if level == needSubfields {
-		d.wantedCodes = d.Needs.subfieldsOf(name)
+		d.wantedCodes = codes
 	}
 	return level >= needSubfields
 }
@@ -174,6 +176,9 @@ func (d *Decoder) hasRoom() bool {
 
 // Field returns the field that was begun last.
 func (d *Decoder) Field() *Field { return &d.Fields[len(d.Fields)-1] }
+
+// WantsAll reports whether every subfield of the current field is wanted.
+func (d *Decoder) WantsAll() bool { return d.wantedCodes == nil }
 
 // Wants reports whether a subfield of the current field is wanted.
 func (d *Decoder) Wants(code byte) bool { return d.wantedCodes == nil || d.wantedCodes[code] }

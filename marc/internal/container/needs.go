@@ -21,13 +21,12 @@ type Needs struct {
 	All     bool
 	numeric [tagIndexes]need // by tagIndex
 	other   map[string]need  // for tags that are not three digits
-	partial []partialField   // too few for a map to be faster
-}
 
-// A partialField is a field of which only some subfields are wanted.
-type partialField struct {
-	tag   string // of three characters
-	codes *codeSet
+	// The subfields that were asked for by name. Each wanted field looks for
+	// them, so a numeric tag has their place in codeSets, whose first is nil.
+	codeSets     []*codeSet
+	numericCodes [tagIndexes]uint16
+	otherCodes   map[string]*codeSet
 }
 
 // A codeSet is a set of subfield codes.
@@ -46,7 +45,12 @@ func NewNeeds(content, presence []string) *Needs {
 var everything = sync.OnceValue(func() *Needs { return newNeeds(nil, nil) })
 
 func newNeeds(content, presence []string) *Needs {
-	n := &Needs{All: content == nil && presence == nil, other: map[string]need{}}
+	n := &Needs{
+		All:        content == nil && presence == nil,
+		other:      map[string]need{},
+		codeSets:   []*codeSet{nil},
+		otherCodes: map[string]*codeSet{},
+	}
 	for _, name := range presence {
 		n.add(name, needPresence)
 	}
@@ -67,7 +71,7 @@ func (n *Needs) add(name string, level need) {
 	tag, code, _ := strings.Cut(name, "$")
 	if len(code) == 1 && len(tag) == 3 && level == needContent {
 		level = needSubfields
-		n.addSubfield(tag, code[0])
+		n.codesOf(tag)[code[0]] = true
 	}
 	if i, ok := numericTag([]byte(tag)); ok {
 		n.numeric[i] = max(n.numeric[i], level)
@@ -76,24 +80,20 @@ func (n *Needs) add(name string, level need) {
 	}
 }
 
-func (n *Needs) addSubfield(tag string, code byte) {
-	codes := n.subfieldsOf(tag)
-	if codes == nil {
-		codes = new(codeSet)
-		n.partial = append(n.partial, partialField{tag: tag, codes: codes})
-	}
-	codes[code] = true
-}
-
-// subfieldsOf returns the subfields that were asked for by name, or nil.
-func (n *Needs) subfieldsOf(tag string) *codeSet {
-	for i := range n.partial {
-		// With constant lengths, the compiler compares the tags without a call.
-		if other := n.partial[i].tag; len(other) == 3 && len(tag) == 3 && other[:3] == tag[:3] {
-			return n.partial[i].codes
+// codesOf returns the set of a tag's subfields, which it adds if there is none.
+func (n *Needs) codesOf(tag string) *codeSet {
+	i, isNumeric := numericTag([]byte(tag))
+	if !isNumeric {
+		if n.otherCodes[tag] == nil {
+			n.otherCodes[tag] = new(codeSet)
 		}
+		return n.otherCodes[tag]
 	}
-	return nil
+	if n.numericCodes[i] == 0 {
+		n.numericCodes[i] = uint16(len(n.codeSets))
+		n.codeSets = append(n.codeSets, new(codeSet))
+	}
+	return n.codeSets[n.numericCodes[i]]
 }
 
 // ofOtherTag returns the need for a tag that is not three digits.
@@ -119,6 +119,9 @@ func (n *Needs) Skips(tag []byte) bool {
 // SkipUnwanted returns an ISO 2709 directory from the first entry that needs a
 // look: one that is wanted, has an odd tag, or is too short to hold a subfield.
 // Most entries are none of these, and cost two loads and one look-up.
+//
+// The directory must have its terminator. The compiler then sees that it never
+// becomes empty, which makes each step a quarter shorter.
 func (n *Needs) SkipUnwanted(directory []byte) []byte {
 	const (
 		entrySize = 12
@@ -128,10 +131,11 @@ func (n *Needs) SkipUnwanted(directory []byte) []byte {
 		lengthZero    = 0x30303030
 		allButTwoBits = 0xfcffffff
 	)
-	for ; len(directory) >= entrySize; directory = directory[entrySize:] {
+	needs := &n.numeric
+	for ; len(directory) > entrySize; directory = directory[entrySize:] {
 		digits := (binary.LittleEndian.Uint32(directory) ^ zeros) & tagBytes
-		length := binary.LittleEndian.Uint32(directory[3:])
-		if digits&highHalves != 0 || n.numeric[tagIndex(digits)] != needNothing || length&allButTwoBits == lengthZero {
+		length := binary.LittleEndian.Uint32(directory[3:7])
+		if digits&highHalves != 0 || needs[tagIndex(digits)] != needNothing || length&allButTwoBits == lengthZero {
 			break
 		}
 	}

@@ -20,7 +20,9 @@ const (
 type Strings struct {
 	Forced  charset.Decoder // if set, the character set of every value
 	Charset charset.Decoder // the character set of a value that is not UTF-8
-	Foreign bool            // set when a value is not UTF-8
+
+	// Choose, if it is set, is asked for the Charset when a value first needs one.
+	Choose func() charset.Decoder
 
 	arena   strings.Builder
 	recoded []byte // the last result of ToUTF8
@@ -46,14 +48,16 @@ func (s *Strings) Composed(text []byte) string {
 }
 
 // ToUTF8 converts the bytes of a value, or returns them as they are if their
-// character set is not known yet. The result is valid until the next call.
+// character set is not known. The result is valid until the next call.
 func (s *Strings) ToUTF8(raw []byte) []byte {
 	decode := s.Forced
 	if decode == nil {
 		if charset.IsUTF8(raw) {
 			return raw
 		}
-		s.Foreign = true
+		if s.Charset == nil && s.Choose != nil {
+			s.Charset = s.Choose()
+		}
 		if s.Charset == nil {
 			return raw
 		}

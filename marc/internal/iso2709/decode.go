@@ -31,12 +31,12 @@ func (d decoder) decodeSound(data []byte) bool {
 	if base <= labelSize+entrySize || base >= len(data) || data[base-1] != fieldEnd || !holdsWholeEntries(base) {
 		return false
 	}
-	directory := data[labelSize : base-1]
+	directory := data[labelSize:base] // with its terminator
 	fields := data[base-1 : len(data)-1]
 
 	// If lengths were counted in characters and not in bytes, the error is
 	// largest at the last field. So that one is checked even if it is unwanted.
-	lastStart, lastLength := readEntry(directory[len(directory)-entrySize:])
+	lastStart, lastLength := readEntry(directory[len(directory)-1-entrySize:])
 	if lastStart+lastLength != len(fields)-1 {
 		return false
 	}
@@ -44,7 +44,7 @@ func (d decoder) decodeSound(data []byte) bool {
 	d.setLabel(data[:labelSize])
 	for {
 		directory = d.Needs.SkipUnwanted(directory)
-		if len(directory) == 0 {
+		if len(directory) <= entrySize {
 			return true
 		}
 		entry := directory[:entrySize]
@@ -108,13 +108,13 @@ func (d decoder) addField(tag, content []byte) {
 func (d decoder) addSubfields(content []byte) {
 	// A coded field is all ASCII. It is copied once, and its values are cut from the copy.
 	ascii := ""
-	if scan.IsASCII(content) {
+	if d.WantsAll() && scan.IsASCII(content) {
 		ascii = d.Keep(content)
 	}
 	subfields := d.Subfields
 	limit := container.MaxParts - len(d.Fields)
 	for start := 0; start < len(content); {
-		end := nextSubfield(content, start+1)
+		end := scan.Next(content, start+1, subfieldStart)
 		switch {
 		case end == start+1:
 			d.Repair("marc.no-subfield-code", d.Field().Tag)
