@@ -66,7 +66,7 @@ func plainIndicator(c byte) byte {
 // formats do not keep it.
 func appendValue(out []byte, value string) []byte {
 	value = text.Trim(value)
-	if strings.ContainsFunc(value, isUnusualSpace) {
+	if !text.IsPrintableASCII(value) && strings.ContainsFunc(value, isUnusualSpace) {
 		value = strings.ReplaceAll(value, "\r\n", " ")
 		value = strings.Map(plainSpace, value)
 	}

@@ -41,7 +41,7 @@ func Check(s string) error {
 		}
 	}
 	// Brackets may only enclose an IPv6 address.
-	if strings.ContainsAny(tail, "[]") {
+	if strings.Contains(tail, "[") || strings.Contains(tail, "]") {
 		return message.Key("iri.bracket").Err()
 	}
 	return checkPath(tail)
@@ -90,8 +90,11 @@ func cutAuthority(s string) (authority, tail string) {
 	if !found {
 		return "", s
 	}
-	if end := strings.IndexAny(s, "/?#"); end >= 0 {
-		return s[:end], s[end:]
+	// This is several times as fast as strings.IndexAny.
+	for end := range len(s) {
+		if c := s[end]; c == '/' || c == '?' || c == '#' {
+			return s[:end], s[end:]
+		}
 	}
 	return s, ""
 }
@@ -116,10 +119,8 @@ func checkHost(authority string) error {
 // checkPath refuses the segments "." and "..". Turtle and RDF/XML parsers
 // resolve them and N-Triples parsers do not, so they would read different IRIs.
 func checkPath(tail string) error {
-	path := tail
-	if end := strings.IndexAny(tail, "?#"); end >= 0 {
-		path = tail[:end]
-	}
+	path, _, _ := strings.Cut(tail, "#")
+	path, _, _ = strings.Cut(path, "?")
 	for segment := range strings.SplitSeq(path, "/") {
 		if isDotSegment(segment) {
 			return message.Key("iri.dot-segment").Err(segment)
@@ -128,9 +129,18 @@ func checkPath(tail string) error {
 	return nil
 }
 
+// allowedASCII spares most characters a call, since an export may check an IRI in every record.
+var allowedASCII = func() (allowed [utf8.RuneSelf]bool) {
+	for r := range rune(utf8.RuneSelf) {
+		allowed[r] = r != '%' && !isForbidden(r)
+	}
+	return allowed
+}()
+
 func checkCharacters(s string) error {
 	for i, r := range s {
 		switch {
+		case r < utf8.RuneSelf && allowedASCII[r]:
 		case r == '%':
 			if i+2 >= len(s) || !isHex(s[i+1]) || !isHex(s[i+2]) {
 				return message.Key("iri.percent").Err()

@@ -32,7 +32,7 @@ func Fold(term string) string {
 // made when a text first has one of its characters; a language needs few.
 const pageSize = 64
 
-type page [pageSize]string
+type page [pageSize]atomic.Pointer[string] // nil until the character is met
 
 // The pages cover the Basic Multilingual Plane.
 var pages [0x10000 / pageSize]atomic.Pointer[page]
@@ -47,12 +47,14 @@ func FoldRune(r rune) string {
 	p := pages[number].Load()
 	if p == nil {
 		p = new(page)
-		for i := range p {
-			p[i] = foldSlowly(rune(number*pageSize + i))
-		}
 		pages[number].Store(p)
 	}
-	return p[r%pageSize]
+	folded := p[r%pageSize].Load()
+	if folded == nil {
+		folded = new(foldSlowly(r))
+		p[r%pageSize].Store(folded)
+	}
+	return *folded
 }
 
 func foldSlowly(character rune) string {

@@ -15,7 +15,7 @@ import (
 // Trim returns a value in NFC, without non-sorting marks and outer white space.
 // Invalid UTF-8 is kept.
 func Trim(value string) string {
-	if isPrintableASCII(value) {
+	if IsPrintableASCII(value) {
 		if value != "" && value[0] != ' ' && value[len(value)-1] != ' ' {
 			return value
 		}
@@ -54,7 +54,7 @@ func Literal(s string) string {
 // Line is like Literal, and also replaces the characters that control a terminal
 // or reverse the direction of its text.
 func Line(s string) string {
-	if isPrintableASCII(s) {
+	if IsPrintableASCII(s) {
 		return s
 	}
 	return strings.Map(func(r rune) rune {
@@ -79,7 +79,8 @@ func hasControl(s string) bool {
 	return false
 }
 
-func isPrintableASCII(s string) bool {
+// IsPrintableASCII reports whether s has only the characters from space to tilde.
+func IsPrintableASCII(s string) bool {
 	for i := range len(s) {
 		if s[i] < ' ' || s[i] > '~' {
 			return false
