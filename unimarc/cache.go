@@ -6,12 +6,13 @@ import (
 	"github.com/area0-project/area0/unimarc/internal/evidence"
 )
 
-// A result grows with its key, so the keys' bytes bound the memory. The budget
-// holds some 700 ordinary sets of fields; a national catalogue uses far fewer
-// for nearly all its records.
+// A result grows with its key and with its findings, so these bound the memory.
+// The budget holds some 700 ordinary sets of fields; a national catalogue uses
+// far fewer for nearly all its records.
 const (
 	cacheBudget = 128 << 10
 	entryCost   = 100
+	findingCost = 150
 	longestKey  = 2 << 10
 )
 
@@ -22,58 +23,96 @@ const (
 type cache[T any] struct {
 	options  *Options
 	compute  func(*marc.Record, coded.Class, []evidence.Clue) *T
+	findings func(*T) int // how many a result has
 	disabled bool
 	// isShared, if it is set, says whether the current record may share its result.
 	isShared func(coded.Class, *evidence.Scanner) bool
 
-	results map[string]*T
-	spent   int
-	scanner evidence.Scanner
-	key     []byte
+	// A result is found by the clues. With inference it is first looked for by
+	// the signs, which are quicker to get, but differ between more records.
+	byClues, bySigns table[T]
+
+	scanner          evidence.Scanner
+	clueKey, signKey []byte
 }
 
 func (c *cache[T]) get(record *marc.Record, hasID bool) *T {
 	class := coded.Classify(record)
-	c.options.scan(&c.scanner, record, class)
-	if c.disabled || c.isShared != nil && !c.isShared(class, &c.scanner) {
-		return c.compute(record, class, c.scanner.Clues)
+	c.clueKey = c.appendCodes(c.clueKey[:0], record, class, hasID)
+	if c.disabled || !c.options.appliesRulesTo(record, class) {
+		result, _ := c.getByClues(record, class)
+		return result
 	}
-	c.setKey(record, class, hasID)
-	result := c.results[string(c.key)]
-	if result == nil {
-		result = c.compute(record, class, c.scanner.Clues)
-		c.keep(result)
+	c.signKey = append(c.signKey[:0], c.clueKey...)
+	c.signKey = c.scanner.AppendSigns(c.signKey, c.options.Rules.all(), record, flavourOf(class))
+	if result := c.bySigns.results[string(c.signKey)]; result != nil {
+		return result
+	}
+	result, isKept := c.getByClues(record, class)
+	if isKept && !c.scanner.IsKit() {
+		c.bySigns.keep(c.signKey, result, 0)
 	}
 	return result
 }
 
-func (c *cache[T]) setKey(record *marc.Record, class coded.Class, hasID bool) {
-	// A record with no identifier has a finding of its own.
-	c.key = append(c.key[:0], 0)
-	if hasID {
-		c.key[0] = 1
+// getByClues takes the start of the key from clueKey.
+func (c *cache[T]) getByClues(record *marc.Record, class coded.Class) (result *T, isKept bool) {
+	c.options.scan(&c.scanner, record, class)
+	if c.disabled || c.isShared != nil && !c.isShared(class, &c.scanner) {
+		return c.compute(record, class, c.scanner.Clues), false
 	}
-	if c.options.Notes {
-		c.key = coded.AppendNotes(c.key, record)
+	c.clueKey = c.scanner.AppendKey(c.clueKey)
+	if result = c.byClues.results[string(c.clueKey)]; result != nil {
+		return result, true
 	}
-	c.key = c.scanner.AppendKey(c.key)
-	c.key = class.AppendKey(c.key, record)
+	result = c.compute(record, class, c.scanner.Clues)
+	if len(c.clueKey) > longestKey {
+		return result, false
+	}
+	if emptied := c.byClues.keep(c.clueKey, result, findingCost*c.findings(result)); emptied {
+		c.bySigns.empty() // it would keep the old results alive
+	}
+	return result, true
 }
 
-func (c *cache[T]) keep(result *T) {
-	if len(c.key) > longestKey {
-		return
+// appendCodes appends the part of a key that does not come from inference.
+func (c *cache[T]) appendCodes(key []byte, record *marc.Record, class coded.Class, hasID bool) []byte {
+	// A record with no identifier has a finding of its own.
+	if hasID {
+		key = append(key, 1)
+	} else {
+		key = append(key, 0)
 	}
-	if c.results == nil {
-		c.results = map[string]*T{}
+	if c.options.Notes {
+		key = coded.AppendNotes(key, record)
 	}
-	cost := entryCost + len(c.key)
-	if c.spent+cost > cacheBudget {
-		clear(c.results)
-		c.spent = 0
+	return class.AppendKey(key, record)
+}
+
+// A table holds results by their keys, within cacheBudget.
+type table[T any] struct {
+	results map[string]*T
+	spent   int
+}
+
+// keep adds a result, and reports whether the table was emptied to make room.
+func (t *table[T]) keep(key []byte, result *T, extraCost int) (emptied bool) {
+	if t.results == nil {
+		t.results = map[string]*T{}
 	}
-	c.spent += cost
-	c.results[string(c.key)] = result
+	cost := entryCost + len(key) + extraCost
+	if t.spent+cost > cacheBudget {
+		t.empty()
+		emptied = true
+	}
+	t.spent += cost
+	t.results[string(key)] = result
+	return emptied
+}
+
+func (t *table[T]) empty() {
+	clear(t.results)
+	t.spent = 0
 }
 
 // describeShared is describe without what differs between records that share a

@@ -65,8 +65,13 @@ func Fix(ctx context.Context, reader *marc.Reader, output io.Writer, options Fix
 		return &fixWorker{
 			options: &options,
 			apply:   apply,
-			plans:   cache[plan]{options: &options.Describe, compute: options.plan, isShared: sharesPlan},
-			total:   &total,
+			plans: cache[plan]{
+				options:  &options.Describe,
+				compute:  options.plan,
+				findings: func(p *plan) int { return len(p.before.findings) },
+				isShared: sharesPlan,
+			},
+			total: &total,
 		}
 	})
 	return total, err

@@ -5,18 +5,24 @@ import (
 
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
+	"github.com/area0-project/area0/unimarc/internal/evidence"
 )
 
 // A Guesser does what [Guess] does, faster, for the records of a whole file. It is for one goroutine.
 type Guesser struct {
-	cache  cache[Description]
-	fields []marc.Field // of the current record, without the coded ones
+	options Options
+	scanner evidence.Scanner
+	guesses table[Description]
+
+	// Of the current record.
+	fields []marc.Field // without the coded ones
+	key    []byte
 }
 
 // NewGuesser returns a Guesser.
 func NewGuesser(options Options) *Guesser {
 	options.Infer = true
-	return &Guesser{cache: cache[Description]{options: &options}}
+	return &Guesser{options: options}
 }
 
 // Guess is like the function [Guess], except that records with the same evidence share a Description. It has no
@@ -32,16 +38,17 @@ func (g *Guesser) Guess(record *marc.Record) (guess *Description, unknownExtent 
 	uncoded := *record
 	uncoded.Fields = g.fields
 
-	c := &g.cache
-	c.options.scan(&c.scanner, &uncoded, class)
-	c.key = c.scanner.AppendKey(c.key[:0])
-	c.key = class.AppendKey(c.key, &uncoded)
-	guess = c.results[string(c.key)]
+	g.options.scan(&g.scanner, &uncoded, class)
+	g.key = g.scanner.AppendKey(g.key[:0])
+	g.key = class.AppendKey(g.key, &uncoded)
+	guess = g.guesses.results[string(g.key)]
 	if guess == nil {
 		// Any identifier will do: without one, the description would have a finding about it.
 		bare := marc.Record{Fields: []marc.Field{{Tag: "001", Value: "1"}}}
-		guess = describeShared(&bare, class, c.scanner.Clues, *c.options)
-		c.keep(guess)
+		guess = describeShared(&bare, class, g.scanner.Clues, g.options)
+		if len(g.key) <= longestKey {
+			g.guesses.keep(g.key, guess, findingCost*len(guess.Findings))
+		}
 	}
-	return guess, strings.TrimSpace(c.scanner.UnknownExtent)
+	return guess, strings.TrimSpace(g.scanner.UnknownExtent)
 }

@@ -50,6 +50,10 @@ type Item[T any] struct {
 	Extra    *Finding // a warning that Append adds
 	Later    func()   // Append may set it, to be called in input order
 	Scratch  []byte   // for Append, which gets it back with the next record
+
+	// Append may set Stream for a record whose output is too large to hold. It is
+	// called in input order, and what it writes follows what Append has appended.
+	Stream func(io.Writer) error
 }
 
 // Findings calls visit for each finding of the record.
@@ -82,7 +86,9 @@ func (j *Job[T]) NewWorker() marc.Worker {
 	compute := func(record *marc.Record, class coded.Class, clues []evidence.Clue) *Shared[T] {
 		return j.prepare(describeShared(record, class, clues, j.Options))
 	}
-	return &jobWorker[T]{job: j, cache: cache[Shared[T]]{options: &j.Options, compute: compute, disabled: j.NoCache}}
+	findings := func(shared *Shared[T]) int { return len(shared.Description.Findings) }
+	results := cache[Shared[T]]{options: &j.Options, compute: compute, findings: findings, disabled: j.NoCache}
+	return &jobWorker[T]{job: j, cache: results}
 }
 
 func (j *Job[T]) prepare(d *Description) *Shared[T] {
@@ -114,9 +120,16 @@ type jobWorker[T any] struct {
 
 	// The batch so far.
 	out     []byte
+	streams []stream
 	pending []Item[T] // those with something to do in input order
 	held    int       // the findings and contents that they keep alive
 	counts  Summary
+}
+
+// A stream is an Item.Stream, and its place in the output of its batch.
+type stream struct {
+	at    int
+	write func(io.Writer) error
 }
 
 func (w *jobWorker[T]) Record(record *marc.Record) {
@@ -136,6 +149,9 @@ func (w *jobWorker[T]) addItem() {
 		w.out = w.job.Append(w.out, item)
 	}
 	item.Record = nil
+	if item.Stream != nil {
+		w.streams = append(w.streams, stream{at: len(w.out), write: item.Stream})
+	}
 	w.counts.add(&item.counts)
 	if item.Extra != nil {
 		w.counts.Warnings++
@@ -148,17 +164,13 @@ func (w *jobWorker[T]) addItem() {
 }
 
 // Full asks for a flush before the batch ends.
-func (w *jobWorker[T]) Full() bool { return len(w.out) > mostBatchBytes || w.held > mostBatchValues }
+func (w *jobWorker[T]) Full() bool {
+	return len(w.out) > mostBatchBytes || w.held > mostBatchValues || len(w.streams) > 0
+}
 
 func (w *jobWorker[T]) Flush() error {
 	job := w.job
-	var err error
-	switch {
-	case job.Append == nil, job.Output == nil && len(w.out) > 0:
-		err = ErrIncompleteJob
-	case len(w.out) > 0:
-		_, err = job.Output.Write(w.out)
-	}
+	err := w.write()
 	for i := range w.pending {
 		if later := w.pending[i].Later; later != nil {
 			later()
@@ -174,7 +186,36 @@ func (w *jobWorker[T]) Flush() error {
 	clear(w.pending)
 	w.pending = w.pending[:0]
 	w.out = w.out[:0]
+	w.streams = nil
 	w.held = 0
 	w.counts = Summary{}
+	return err
+}
+
+// write writes the batch, with each stream in its place.
+func (w *jobWorker[T]) write() error {
+	output := w.job.Output
+	hasOutput := len(w.out) > 0 || len(w.streams) > 0
+	if w.job.Append == nil || output == nil && hasOutput {
+		return ErrIncompleteJob
+	}
+	from := 0
+	for _, s := range w.streams {
+		if err := writeIfAny(output, w.out[from:s.at]); err != nil {
+			return err
+		}
+		if err := s.write(output); err != nil {
+			return err
+		}
+		from = s.at
+	}
+	return writeIfAny(output, w.out[from:])
+}
+
+func writeIfAny(output io.Writer, data []byte) error {
+	if len(data) == 0 {
+		return nil
+	}
+	_, err := output.Write(data)
 	return err
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 	"sync/atomic"
 	"testing"
 
@@ -88,4 +89,48 @@ func TestAnExtraFindingCountsAsAWarning(t *testing.T) {
 	worker.Record(record("181 #1 $ai ¶ 182 #1 $an"))
 	require.NoError(t, worker.Flush())
 	assert.Equal(t, 1, job.Summary.Warnings)
+}
+
+// Only the rules for a kit read its 215 $e, so these records have the same signs.
+func TestKitsThatDifferInOnePartShareNoResult(t *testing.T) {
+	var input []byte
+	for _, part := range []string{"1 DVD", "1 carte"} {
+		kit := sample.Record("LDR 00000nmm0 2200000   450 ", "001 1", "200 1# $aT", "215 ## $a1 vol.$e"+part)
+		input = append(input, sample.ISO2709(kit)...)
+	}
+	var out strings.Builder
+	job := unimarc.Job[struct{}]{Options: unimarc.Options{Infer: true}, Output: &out}
+	job.Append = func(out []byte, item *unimarc.Item[struct{}]) []byte {
+		return fmt.Appendln(out, item.Description.Area0("en"))
+	}
+	require.NoError(t, job.Run(t.Context(), marc.NewReader(bytes.NewReader(input))))
+	displays := strings.Split(out.String(), "\n")
+	assert.Contains(t, displays[0], "video")
+	assert.NotContains(t, displays[1], "video")
+}
+
+func TestAStreamIsWrittenInItsPlace(t *testing.T) {
+	var out strings.Builder
+	job := unimarc.Job[struct{}]{Output: &out}
+	job.Append = func(out []byte, item *unimarc.Item[struct{}]) []byte {
+		if id := item.ID; id != "b" {
+			item.Stream = func(w io.Writer) error {
+				if id == "fails" {
+					return io.ErrClosedPipe
+				}
+				_, err := io.WriteString(w, strings.ToUpper(id))
+				return err
+			}
+		}
+		return append(out, item.ID...)
+	}
+	worker := job.NewWorker()
+	for _, id := range []string{"a", "b", "c", "b"} {
+		worker.Record(sample.Record("001 " + id))
+	}
+	require.NoError(t, worker.Flush())
+	assert.Equal(t, "aAbcCb", out.String())
+
+	worker.Record(sample.Record("001 fails"))
+	assert.ErrorIs(t, worker.Flush(), io.ErrClosedPipe)
 }

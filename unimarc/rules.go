@@ -64,14 +64,22 @@ var scanners = sync.Pool{New: func() any { return new(evidence.Scanner) }}
 
 // scan finds a record's clues. There are none if inference is off, or does not apply to it.
 func (o *Options) scan(s *evidence.Scanner, record *marc.Record, class coded.Class) {
-	switch {
-	case !o.Infers() || class.Authority || class.Holdings || class.Deleted || o.lacksEvidence(record):
+	if o.appliesRulesTo(record, class) {
+		s.Scan(o.Rules.all(), record, flavourOf(class))
+	} else {
 		s.Reset()
-	case class.MARC21:
-		s.Scan(o.Rules.all(), record, rule.MARC21)
-	default:
-		s.Scan(o.Rules.all(), record, rule.UNIMARC)
 	}
+}
+
+func (o *Options) appliesRulesTo(record *marc.Record, class coded.Class) bool {
+	return o.Infers() && !class.Authority && !class.Holdings && !class.Deleted && !o.lacksEvidence(record)
+}
+
+func flavourOf(class coded.Class) rule.Flavour {
+	if class.MARC21 {
+		return rule.MARC21
+	}
+	return rule.UNIMARC
 }
 
 // Guess describes a record by inference alone, as if it had no coded field, so

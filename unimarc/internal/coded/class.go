@@ -46,10 +46,10 @@ type signs struct {
 	expression bool
 }
 
-func signsOf(r *marc.Record) signs {
+// find fills the signs in place, which is faster than returning them.
+func (has *signs) find(r *marc.Record) {
 	// MARC 21's 008 has 40 characters. The Sudoc has an 008 too, of four.
 	const shortestMARC21008 = 30
-	var has signs
 	for i := range r.Fields {
 		switch field := &r.Fields[i]; field.Tag {
 		case "008":
@@ -80,12 +80,12 @@ func signsOf(r *marc.Record) signs {
 			has.expression = true
 		}
 	}
-	return has
 }
 
 // Classify returns the Class of a record.
 func Classify(r *marc.Record) Class {
-	has := signsOf(r)
+	var has signs
+	has.find(r)
 	var class Class
 	var status byte
 	if len(r.Label) > RecordTypeAt && strings.TrimSpace(r.Label) != "" {
@@ -98,7 +98,7 @@ func Classify(r *marc.Record) Class {
 	if r.Kind != 0 {
 		class.Authority = r.Kind == marc.Authority
 	}
-	class.MARC21 = isMARC21(r, has, class.Authority)
+	class.MARC21 = isMARC21(r, &has, class.Authority)
 	class.Deleted = r.Deleted || status == 'd'
 
 	isDeclared := class.Type != 0 || r.Kind != 0
@@ -106,7 +106,7 @@ func Classify(r *marc.Record) Class {
 	case class.MARC21 && (r.Kind == marc.Holdings || isMARC21HoldingsType(class.Type)):
 		class.Authority = false
 		class.Holdings = true
-	case !class.MARC21 && isUNIMARCHoldings(class.Type, has):
+	case !class.MARC21 && isUNIMARCHoldings(class.Type, &has):
 		class.Authority = false
 		class.Holdings = true
 	case class.MARC21 && class.Authority:
@@ -128,7 +128,7 @@ func Classify(r *marc.Record) Class {
 	return class
 }
 
-func isMARC21(r *marc.Record, has signs, isAuthority bool) bool {
+func isMARC21(r *marc.Record, has *signs, isAuthority bool) bool {
 	switch {
 	case r.Flavour != 0:
 		return r.Flavour == marc.MARC21
@@ -161,7 +161,7 @@ func isMARC21HoldingsType(recordType byte) bool {
 }
 
 // isUNIMARCHoldings needs the fields, since the format gives holdings the types of a book or a score.
-func isUNIMARCHoldings(recordType byte, has signs) bool {
+func isUNIMARCHoldings(recordType byte, has *signs) bool {
 	return strings.IndexByte("abc", recordType) >= 0 && has.holdings && !has.f200
 }
 

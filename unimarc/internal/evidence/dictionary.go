@@ -6,22 +6,27 @@ import (
 	"unicode/utf8"
 )
 
-// A phrase is words that follow each other. A word that a rule ends with * is a
-// stem, and stands for all that start with it.
+// A phrase is words that follow each other.
 type phrase struct {
-	words      []string
-	isStem     []bool
+	words      []pattern
 	letters    int
 	conditions []*condition // that it meets
 }
 
+// A pattern is one folded word of a phrase. A word that a rule ends with * is a
+// stem, and stands for all that start with it.
+type pattern struct {
+	text   string
+	isStem bool
+}
+
 func newPhrase(w *words) *phrase {
-	p := &phrase{letters: len(w.folded)}
-	for i := range w.spans {
-		word := string(w.word(i))
-		p.words = append(p.words, word)
+	folded := string(w.folded)
+	p := &phrase{words: make([]pattern, len(w.spans)), letters: len(folded)}
+	for i, span := range w.spans {
+		word := folded[span.from:span.to]
 		// A stem of one letter would match half of any text.
-		p.isStem = append(p.isStem, strings.HasPrefix(w.after(i), "*") && len(word) > 1)
+		p.words[i] = pattern{text: word, isStem: strings.HasPrefix(w.after(i), "*") && len(word) > 1}
 	}
 	return p
 }
@@ -40,10 +45,10 @@ func (p *phrase) isAt(w *words, first int) bool {
 	}
 	for i, wanted := range p.words {
 		word := w.word(first + i)
-		if p.isStem[i] && len(word) > len(wanted) && !continuesSyllable(word[len(wanted):]) {
-			word = word[:len(wanted)]
+		if size := len(wanted.text); wanted.isStem && len(word) > size && !continuesSyllable(word[size:]) {
+			word = word[:size]
 		}
-		if string(word) != wanted {
+		if string(word) != wanted.text {
 			return false
 		}
 	}
@@ -67,40 +72,49 @@ type dictionary [256][]entry
 type entry struct {
 	head uint64
 	mask uint64 // the bytes of the head that must match: fewer than eight for a short stem
+	next byte   // that of its start; many phrases start with the same "1" or "disque"
 	*phrase
 }
 
-// mayStart reports whether the entry's phrase can start at a word with that head.
-func (e *entry) mayStart(head uint64) bool { return head&e.mask == e.head }
+// A start is a word of a text, in the form in which a dictionary compares it.
+type start struct {
+	word   int // its index
+	head   uint64
+	bucket byte
+	next   byte // the first byte of the next word, or 0 if there is none
+}
 
-// bucketOf looks at two bytes only, since a stem may have no more.
-func bucketOf[T string | []byte](word T) byte {
+func (w *words) startAt(i int) start {
 	const multiplier = 37 // above the number of letters, so that pairs spread out
-	hash := word[0] * multiplier
-	if len(word) > 1 {
-		hash += word[1]
+	s := start{word: i}
+	word := w.word(i)
+	for at := min(len(word), 8) - 1; at >= 0; at-- {
+		s.head = s.head<<8 | uint64(word[at])
 	}
-	return hash
+	// The hash looks at two bytes only, since a stem may have no more.
+	s.bucket = byte(s.head)*multiplier + byte(s.head>>8)
+	if i+1 < len(w.spans) {
+		s.next = w.folded[w.spans[i+1].from]
+	}
+	return s
 }
 
-func headOf[T string | []byte](word T) uint64 {
-	var head uint64
-	for i := range min(len(word), 8) {
-		head |= uint64(word[i]) << (8 * i)
-	}
-	return head
+// mayBeAt is true wherever the entry's phrase is, and at few other words.
+func (e *entry) mayBeAt(s start) bool {
+	return s.head&e.mask == e.head && (e.next == 0 || e.next == s.next)
 }
 
-// intern returns the dictionary's copy of a phrase, which it adds if it is new.
-func (d *dictionary) intern(p *phrase) *phrase {
-	first := p.words[0]
-	added := entry{head: headOf(first), mask: ^uint64(0), phrase: p}
-	if p.isStem[0] && len(first) < 8 {
-		added.mask = 1<<(8*len(first)) - 1
+// intern returns the dictionary's phrase for some words, which it adds if it is new.
+func (d *dictionary) intern(w *words) *phrase {
+	p := newPhrase(w)
+	start := w.startAt(0)
+	added := entry{head: start.head, mask: ^uint64(0), next: start.next, phrase: p}
+	if first := p.words[0]; first.isStem && len(first.text) < 8 {
+		added.mask = 1<<(8*len(first.text)) - 1
 	}
-	bucket := &d[bucketOf(first)]
+	bucket := &d[start.bucket]
 	for _, e := range *bucket {
-		if e.head == added.head && slices.Equal(e.words, p.words) && slices.Equal(e.isStem, p.isStem) {
+		if e.head == added.head && slices.Equal(e.words, p.words) {
 			return e.phrase
 		}
 	}

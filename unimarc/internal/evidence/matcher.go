@@ -1,33 +1,66 @@
 package evidence
 
 import (
+	"iter"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/rule"
-	"github.com/area0-project/area0/internal/text"
+	"github.com/area0-project/area0/marc"
 )
 
 // A matcher is the rules of one flavour, arranged by the places that they test.
 type matcher struct {
 	conditions int          // how many there are
 	sites      [256][]*site // by the hash of their tag
+	label      *site
 	extent     *site
+	rules      []*Rule // by their index; nil for those of the other flavour
 }
 
-// hashTag is far quicker than a map's hash. The tags 000 to 255 do not collide.
-func hashTag(tag string) byte {
+// A tagKey is the three characters of a tag as one number, which is compared
+// without a call. It is 0 for a tag of any other length.
+type tagKey uint32
+
+func keyOfTag(tag string) tagKey {
 	if len(tag) != 3 {
 		return 0
 	}
-	return tag[0]*100 + tag[1]*10 + tag[2]
+	return tagKey(tag[0])<<16 | tagKey(tag[1])<<8 | tagKey(tag[2])
+}
+
+// hash is far quicker than a map's. The tags 000 to 255 do not collide.
+func (k tagKey) hash() byte { return byte(k>>16*100 + k>>8*10 + k) }
+
+// valuesOf yields each site in a field, with each of its values.
+func (m *matcher) valuesOf(field *marc.Field) iter.Seq2[*site, string] {
+	return func(yield func(*site, string) bool) {
+		key := keyOfTag(field.Tag)
+		for _, s := range m.sites[key.hash()] {
+			switch {
+			case s.key != key || key == 0:
+				continue
+			case s.subfield == 0 && !yield(s, field.Value):
+				return
+			case s.subfield == rule.Indicator2 && !yield(s, string(rune(field.Ind2))):
+				return
+			}
+			for i := range field.Subfields {
+				if subfield := &field.Subfields[i]; subfield.Code == s.subfield && !yield(s, subfield.Value) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // A site is the conditions on one subfield, or on a whole control field.
 type site struct {
+	id       int
 	tag      string
+	key      tagKey
 	subfield byte
 
 	present   []*condition
@@ -36,9 +69,59 @@ type site struct {
 	values    map[string][]*condition // by the whole text, folded
 	words     *dictionary
 	units     *dictionary
+
+	// ruledOut has the first bytes with which a value meets none of values, words and units.
+	ruledOut [256]bool
 }
 
-func (s *site) testsText() bool { return len(s.values) > 0 || s.words != nil || s.units != nil }
+// codesIn yields the conditions that a value meets by being there or by its
+// positions, with the text that meets them.
+func (s *site) codesIn(value string) iter.Seq2[string, []*condition] {
+	return func(yield func(string, []*condition) bool) {
+		if s.present != nil && !yield("", s.present) {
+			return
+		}
+		for _, p := range s.positions {
+			if conditions := p.metBy(value); conditions != nil && !yield(value[p.at:p.at+1], conditions) {
+				return
+			}
+		}
+		for i, c := range s.longCodes {
+			if !c.mayHaveLongCode(value) {
+				continue
+			}
+			if code := c.longCodeIn(value); code != "" && !yield(code, s.longCodes[i:i+1]) {
+				return
+			}
+		}
+	}
+}
+
+// mayMatchText is false for a value that needs no reading.
+func (s *site) mayMatchText(value string) bool {
+	if value == "" {
+		return len(s.values) > 0
+	}
+	return !s.ruledOut[value[0]]
+}
+
+// ruleOut fills in ruledOut, once the site has all its conditions. Most sites
+// test no text, or only compare a whole code such as "txt" with a few others.
+func (s *site) ruleOut() {
+	if s.words != nil || s.units != nil {
+		return
+	}
+	for c := range s.ruledOut {
+		// Any other byte may be punctuation, or be folded to a letter.
+		s.ruledOut[c] = len(s.values) == 0 || asciiKinds[c] != separator
+	}
+	for folded := range s.values {
+		if folded != "" {
+			s.ruledOut[folded[0]] = false
+			s.ruledOut[folded[0]&^caseBit] = false
+		}
+	}
+}
 
 // A position holds, by character, the conditions that accept it there.
 type position struct {
@@ -54,6 +137,13 @@ func (s *site) position(at int) *position {
 	return s.positions[i]
 }
 
+func (p *position) metBy(value string) []*condition {
+	if p.at >= len(value) || value[p.at] >= utf8.RuneSelf {
+		return nil
+	}
+	return p.accepting[value[p.at]]
+}
+
 // accept takes a code in either case.
 func (p *position) accept(code string, c *condition) {
 	for _, character := range []byte(strings.ToLower(code) + strings.ToUpper(code)) {
@@ -66,18 +156,38 @@ type condition struct {
 	id        int
 	place     rule.Place
 	name      string   // of the place, as it is shown
-	inPart    bool     // it is about the extent's field, of which each part has its own
 	isUnit    bool     // it tests the first unit of the extent
 	longCodes []string // that it accepts across all its positions
+	initials  uint64   // the initialBit of each of them
 
 	// The rules that it is the first condition of: those that give terms, and
 	// those that give a material or make the record a kit.
-	leads, prepares []*Rule
+	leads, prepares []lead
+}
+
+// A lead is a rule, with its conditions after the first. They are kept here by
+// id, so that trying the rule needs no look at the rule or at them.
+type lead struct {
+	rule   *Rule
+	others []requirement
+}
+
+// A requirement is a condition of a rule's When, which must hold, or of its Unless.
+type requirement struct {
+	id       int32
+	mustHold bool
+}
+
+// initialBit is the same for a letter in either case. A few other characters share it.
+func initialBit(c byte) uint64 { return 1 << ((c | caseBit) % 64) }
+
+// mayHaveLongCode looks at one character only, which rules out most of the many conditions on a 007.
+func (c *condition) mayHaveLongCode(value string) bool {
+	return c.place.From < len(value) && c.initials&initialBit(value[c.place.From]) != 0
 }
 
 // longCodeIn returns the code in a value that the condition accepts, or "".
 func (c *condition) longCodeIn(value string) string {
-	const caseBit = 0x20
 	from := c.place.From
 	to := min(from+c.place.Size, len(value))
 	if from >= to {
@@ -90,162 +200,4 @@ func (c *condition) longCodeIn(value string) string {
 		}
 	}
 	return ""
-}
-
-// A compiler builds a matcher.
-type compiler struct {
-	*matcher
-	flavour rule.Flavour
-	known   map[conditionKey]*condition
-	phrases map[phrasesKey][]*phrase
-	words   words
-}
-
-// A phrasesKey is one meaning in one dictionary. Its words are filed there once,
-// however many conditions ask for them.
-type phrasesKey struct {
-	dictionary *dictionary
-	meaning    *rule.Meaning
-}
-
-type conditionKey struct {
-	place  rule.Place
-	test   rule.Test
-	values string
-}
-
-func keyOf(c rule.Condition, flavour rule.Flavour) conditionKey {
-	values := strings.Join(c.Values, "\n")
-	for _, meaning := range c.Meanings {
-		values += "\x00" + meaning.Name
-	}
-	return conditionKey{place: c.Places[flavour], test: c.Test, values: values}
-}
-
-func compile(source []rule.Rule, flavour rule.Flavour) *matcher {
-	c := compiler{
-		matcher: &matcher{},
-		flavour: flavour,
-		known:   map[conditionKey]*condition{},
-		phrases: map[phrasesKey][]*phrase{},
-	}
-	isOfOtherFlavour := func(when rule.Condition) bool { return when.Places[flavour].Tag == "" }
-	var preparing []*Rule
-	for i := range source {
-		if slices.ContainsFunc(source[i].When, isOfOtherFlavour) {
-			continue
-		}
-		r := newRule(&source[i], i)
-		r.when = c.conditionsOf(source[i].When)
-		r.unless = c.conditionsOf(source[i].Unless)
-		if first := r.when[0]; r.parts || r.material != "" {
-			first.prepares = append(first.prepares, r)
-			preparing = append(preparing, r)
-		} else {
-			first.leads = append(first.leads, r)
-		}
-	}
-	materials := c.siteOf(rule.Place{Tag: rule.Material})
-	for _, r := range preparing {
-		r.materialTests = materials.values[text.Fold(r.material)]
-	}
-	for _, known := range c.known {
-		known.inPart = known.place.Tag == c.extent.tag
-	}
-	return c.matcher
-}
-
-func (c *compiler) conditionsOf(source []rule.Condition) []*condition {
-	compiled := make([]*condition, 0, len(source))
-	for _, one := range source {
-		if one.Places[c.flavour].Tag == "" {
-			continue
-		}
-		key := keyOf(one, c.flavour)
-		if c.known[key] == nil {
-			c.known[key] = c.add(key.place, one)
-		}
-		compiled = append(compiled, c.known[key])
-	}
-	return compiled
-}
-
-// add files a new condition under each value that meets it.
-func (c *compiler) add(place rule.Place, source rule.Condition) *condition {
-	added := &condition{id: c.conditions, place: place, name: place.String(), isUnit: source.Test == rule.Unit}
-	c.conditions++
-	s := c.siteOf(place)
-	switch {
-	case source.Test == rule.Present:
-		s.present = append(s.present, added)
-	case source.Test == rule.Unit:
-		c.extent = s
-		c.addPhrases(&s.units, source, added)
-	case source.Test == rule.Words:
-		c.addPhrases(&s.words, source, added)
-	case place.Size > 0:
-		for _, code := range source.Values {
-			s.addCode(strings.ReplaceAll(code, "#", " "), added)
-		}
-	default:
-		for _, value := range source.Values {
-			c.words.read(value)
-			folded := string(c.words.folded)
-			s.values[folded] = append(s.values[folded], added)
-		}
-	}
-	return added
-}
-
-// addPhrases files a condition in a dictionary, which it makes if there is none.
-func (c *compiler) addPhrases(in **dictionary, source rule.Condition, added *condition) {
-	if *in == nil {
-		*in = new(dictionary)
-	}
-	phrases := c.intern(*in, source.Values)
-	for _, meaning := range source.Meanings {
-		key := phrasesKey{dictionary: *in, meaning: meaning}
-		if c.phrases[key] == nil {
-			c.phrases[key] = c.intern(*in, meaning.Words)
-		}
-		phrases = append(phrases, c.phrases[key]...)
-	}
-	for _, p := range phrases {
-		p.conditions = append(p.conditions, added)
-	}
-}
-
-func (c *compiler) intern(d *dictionary, values []string) []*phrase {
-	phrases := make([]*phrase, 0, len(values))
-	for _, value := range values {
-		c.words.read(value)
-		if len(c.words.spans) > 0 {
-			phrases = append(phrases, d.intern(newPhrase(&c.words)))
-		}
-	}
-	return phrases
-}
-
-// addCode lets a code of one character stand at any of the condition's positions.
-func (s *site) addCode(code string, c *condition) {
-	if len(code) > 1 {
-		c.longCodes = append(c.longCodes, code)
-		s.longCodes = collect.AppendNew(s.longCodes, c)
-		return
-	}
-	for i := range c.place.Size {
-		s.position(c.place.From+i).accept(code, c)
-	}
-}
-
-func (c *compiler) siteOf(place rule.Place) *site {
-	sites := &c.sites[hashTag(place.Tag)]
-	for _, s := range *sites {
-		if s.tag == place.Tag && s.subfield == place.Subfield {
-			return s
-		}
-	}
-	s := &site{tag: place.Tag, subfield: place.Subfield, values: map[string][]*condition{}}
-	*sites = append(*sites, s)
-	return s
 }

@@ -7,11 +7,15 @@
 //
 // Scanning is fast because no rule is tried in turn. The rules are compiled into
 // a matcher that goes from a field to the conditions on it, and from a condition
-// that holds to the rules that start with it.
+// that holds to the rules that start with it. What the words of a value meet is
+// kept for the next record that has the same value. [Scanner.AppendSigns] lets a
+// caller skip the scan of a record that is like an earlier one.
 package evidence
 
 import (
 	"cmp"
+	"slices"
+	"strings"
 	"sync"
 	"sync/atomic"
 
@@ -42,6 +46,7 @@ func New(source []rule.Rule) *Rules {
 // Places returns what the rules look at, in the form of a marc.Selection: the
 // fields to decode in each flavour, and those that only have to exist.
 func (r *Rules) Places() (content [rule.Flavours][]string, presence []string) {
+	var indicators [rule.Flavours][]string
 	add := func(c *rule.Condition) {
 		for flavour, place := range c.Places {
 			tags := &content[flavour]
@@ -50,7 +55,9 @@ func (r *Rules) Places() (content [rule.Flavours][]string, presence []string) {
 			case c.Test == rule.Unit:
 				*tags = addSubfield(*tags, place.Tag, place.Subfield)
 				*tags = addSubfield(*tags, place.Tag, accompanying)
-			case place.Subfield != 0 && place.Subfield != rule.Indicator2:
+			case place.Subfield == rule.Indicator2:
+				indicators[flavour] = collect.AppendNew(indicators[flavour], place.Tag)
+			case place.Subfield != 0:
 				*tags = addSubfield(*tags, place.Tag, place.Subfield)
 			case c.Test == rule.Present:
 				presence = collect.AppendNew(presence, place.Tag)
@@ -65,6 +72,15 @@ func (r *Rules) Places() (content [rule.Flavours][]string, presence []string) {
 		}
 		for j := range r.source[i].Unless {
 			add(&r.source[i].Unless[j])
+		}
+	}
+	// The indicators come with any subfield. That spares decoding the long address in an 856.
+	for flavour, tags := range indicators {
+		for _, tag := range tags {
+			isOfTag := func(name string) bool { return strings.HasPrefix(name, tag) }
+			if !slices.ContainsFunc(content[flavour], isOfTag) {
+				content[flavour] = append(content[flavour], tag)
+			}
 		}
 	}
 	return content, presence
@@ -95,7 +111,7 @@ type Rule struct {
 	parts         bool
 	material      string
 	materialTests []*condition // those that its material meets
-	when, unless  []*condition
+	first         *condition   // which quotes the evidence
 }
 
 // newRule leaves out a term that only an overlay has, as a Wording does.

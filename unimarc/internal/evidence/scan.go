@@ -33,8 +33,9 @@ type Scanner struct {
 	UnknownExtent string
 
 	tester
-	parts int     // found so far
-	rules []*Rule // that the current part meets
+	isKit bool
+	parts int   // found so far
+	rules []int // the indexes of those that the current part meets
 }
 
 // Reset forgets the last record.
@@ -42,6 +43,7 @@ func (s *Scanner) Reset() {
 	s.Clues = s.Clues[:0]
 	s.UnknownExtent = ""
 	s.parts = 0
+	s.isKit = false
 }
 
 // Scan replaces the clues with those of a record. Each extent that has a known
@@ -51,17 +53,17 @@ func (s *Scanner) Scan(rules *Rules, record *marc.Record, flavour rule.Flavour) 
 	s.startRecord(rules.matchers[flavour]())
 	extent := s.matcher.extent
 
-	s.testField(&marc.Field{Tag: rule.Label, Value: record.Label}, nil)
+	s.test(s.matcher.label, record.Label)
 	for i := range record.Fields {
-		if field := &record.Fields[i]; field.Tag != extent.tag {
+		if field := &record.Fields[i]; keyOfTag(field.Tag) != extent.key {
 			s.testField(field, nil)
 		}
 	}
-	isKit := s.findMaterials()
+	s.isKit = s.findMaterials()
 	for i := range record.Fields {
 		switch field := &record.Fields[i]; {
-		case field.Tag != extent.tag:
-		case isKit:
+		case keyOfTag(field.Tag) != extent.key:
+		case s.isKit:
 			s.scanKit(field)
 		default:
 			s.scanPart(field, "")
@@ -78,9 +80,10 @@ func (s *Scanner) Scan(rules *Rules, record *marc.Record, flavour rule.Flavour) 
 // findMaterials notes the materials of the record, and reports whether it is a kit.
 func (s *Scanner) findMaterials() (isKit bool) {
 	for _, c := range s.met {
-		for _, r := range c.prepares {
-			if s.meets(r) {
-				s.note(r.material, r.materialTests...)
+		for i := range c.prepares {
+			if s.meets(&c.prepares[i]) {
+				r := c.prepares[i].rule
+				s.note(r.material, r.materialTests)
 				isKit = isKit || r.parts
 			}
 		}
@@ -190,20 +193,26 @@ func (s *Scanner) scanWithoutUnit(field *marc.Field) {
 func (s *Scanner) addClues() {
 	s.rules = s.rules[:0]
 	for _, c := range s.met {
-		for _, r := range c.leads {
-			if s.meets(r) {
-				s.rules = append(s.rules, r)
+		for i := range c.leads {
+			if s.meets(&c.leads[i]) {
+				s.rules = append(s.rules, c.leads[i].rule.index)
 			}
 		}
 	}
-	slices.SortFunc(s.rules, func(a, b *Rule) int { return a.index - b.index })
-	for _, r := range s.rules {
-		first := r.when[0]
-		clue := Clue{Rule: r, Part: s.parts, Place: first.name, Text: s.hits[first.id].text, weight: r.weight}
-		if first.isUnit && s.isSubunit && r.witness != rule.Own {
+	slices.Sort(s.rules)
+	for _, index := range s.rules {
+		r := s.matcher.rules[index]
+		// Filling the clue in place is faster than copying a literal into the slice.
+		s.Clues = append(s.Clues, Clue{})
+		clue := &s.Clues[len(s.Clues)-1]
+		clue.Rule = r
+		clue.Part = s.parts
+		clue.Place = r.first.name
+		clue.Text = s.texts[r.first.id]
+		clue.weight = r.weight
+		if r.first.isUnit && s.isSubunit && r.witness != rule.Own {
 			clue.weight = min(clue.weight, rule.Subunit)
 		}
-		s.Clues = append(s.Clues, clue)
 	}
 	s.parts++
 }
@@ -223,3 +232,6 @@ func (s *Scanner) AppendKey(key []byte) []byte {
 
 // Parts returns the number of parts that the last record's resource has.
 func (s *Scanner) Parts() int { return s.parts }
+
+// IsKit reports whether the last record is a kit, whose extent lists its parts.
+func (s *Scanner) IsKit() bool { return s.isKit }

@@ -25,53 +25,83 @@ type span struct {
 	isNumber                     bool
 }
 
-// The kinds of character. A word is a run of one kind.
+// A kind is a kind of character. A word is a run of one kind.
+type kind uint8
+
 const (
-	separator = iota
+	separator kind = iota
 	letter
 	digit
 )
 
+// Setting caseBit makes an ASCII letter small, and leaves a digit as it is.
+const caseBit = 0x20
+
+// asciiKinds holds the kind of each ASCII character.
+var asciiKinds = func() (kinds [256]kind) {
+	for c := range rune(utf8.RuneSelf) {
+		switch {
+		case unicode.IsLetter(c):
+			kinds[c] = letter
+		case unicode.IsDigit(c):
+			kinds[c] = digit
+		}
+	}
+	return kinds
+}()
+
 func (w *words) read(typed string) {
 	w.typed = typed
+	typed = typed[:min(len(typed), longestText)]
 	// Local slices spare a write barrier for each character.
 	folded := w.folded[:0]
 	spans := w.spans[:0]
 	previous := separator
-	for at, r := range typed[:min(len(typed), longestText)] {
-		start := len(folded)
-		kind := letter
+	// Each turn takes a run of ASCII letters or digits, or any one other character.
+	for at := 0; at < len(typed); {
+		word := span{from: len(folded), typedFrom: at}
+		kind := asciiKinds[typed[at]]
 		switch {
-		case r >= 'a' && r <= 'z':
-			folded = append(folded, byte(r))
-		case r >= 'A' && r <= 'Z':
-			folded = append(folded, byte(r)+'a'-'A')
-		case r >= '0' && r <= '9':
-			folded = append(folded, byte(r))
-			kind = digit
-		case r >= utf8.RuneSelf:
-			folded = append(folded, text.FoldRune(r)...)
-			if unicode.IsDigit(r) {
-				kind = digit
+		case kind != separator:
+			for ; at < len(typed) && asciiKinds[typed[at]] == kind; at++ {
+				folded = append(folded, typed[at]|caseBit)
 			}
-		}
-		if len(folded) == start {
-			// An accent that follows its letter does not end the word.
-			if r < utf8.RuneSelf || !unicode.IsMark(r) {
-				previous = separator
+		case typed[at] < utf8.RuneSelf:
+			at++
+		default:
+			r, size := utf8.DecodeRuneInString(typed[at:])
+			at += size
+			letters := text.FoldRune(r)
+			if letters == "" && unicode.IsMark(r) {
+				continue // an accent that follows its letter does not end the word
 			}
-			continue
+			folded = append(folded, letters...)
+			kind = kindOf(r, letters)
 		}
-		if kind != previous {
-			spans = append(spans, span{from: start, typedFrom: at, isNumber: kind == digit})
-			previous = kind
+		if kind != separator {
+			if kind != previous {
+				word.isNumber = kind == digit
+				spans = append(spans, word)
+			}
+			last := &spans[len(spans)-1]
+			last.to = len(folded)
+			last.typedTo = at
 		}
-		last := &spans[len(spans)-1]
-		last.to = len(folded)
-		last.typedTo = at + utf8.RuneLen(r)
+		previous = kind
 	}
 	w.folded = folded
 	w.spans = spans
+}
+
+// kindOf takes a character, and what it is folded to.
+func kindOf(r rune, folded string) kind {
+	switch {
+	case folded == "":
+		return separator
+	case unicode.IsDigit(r):
+		return digit
+	}
+	return letter
 }
 
 func (w *words) word(i int) []byte { return w.folded[w.spans[i].from:w.spans[i].to] }
@@ -89,17 +119,17 @@ func (w *words) before(i int) string {
 // after returns all that was typed after a word.
 func (w *words) after(i int) string { return w.typed[w.spans[i].typedTo:] }
 
-// quote returns some words as they were typed, with the full stop of an
+// quote returns where some words are in the typed text, with the full stop of an
 // abbreviation, and the bracket that they close.
-func (w *words) quote(first, last int) string {
+func (w *words) quote(first, last int) (from, to int) {
 	const longestAbbreviation = len("photogr")
-	from := w.spans[first].typedFrom
-	to := w.spans[last].typedTo
+	from = w.spans[first].typedFrom
+	to = w.spans[last].typedTo
 	if strings.HasPrefix(w.after(last), ".") && to-w.spans[last].typedFrom <= longestAbbreviation {
 		to++
 	}
 	if strings.HasSuffix(w.typed[:from], "[") && strings.Contains(w.typed[from:to], "]") {
 		from--
 	}
-	return w.typed[from:to]
+	return from, to
 }

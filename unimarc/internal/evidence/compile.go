@@ -1,0 +1,182 @@
+package evidence
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/rule"
+	"github.com/area0-project/area0/internal/text"
+)
+
+// A compiler builds a matcher.
+type compiler struct {
+	*matcher
+	flavour rule.Flavour
+	known   map[conditionKey]*condition
+	phrases map[phrasesKey][]*phrase
+	words   words
+	siteIDs int // how many are taken
+}
+
+// A phrasesKey is one meaning in one dictionary. Its words are filed there once,
+// however many conditions ask for them.
+type phrasesKey struct {
+	dictionary *dictionary
+	meaning    *rule.Meaning
+}
+
+type conditionKey struct {
+	place  rule.Place
+	test   rule.Test
+	values string
+}
+
+func keyOf(c rule.Condition, flavour rule.Flavour) conditionKey {
+	values := strings.Join(c.Values, "\n")
+	for _, meaning := range c.Meanings {
+		values += "\x00" + meaning.Name
+	}
+	return conditionKey{place: c.Places[flavour], test: c.Test, values: values}
+}
+
+func compile(source []rule.Rule, flavour rule.Flavour) *matcher {
+	c := compiler{
+		matcher: &matcher{rules: make([]*Rule, len(source))},
+		flavour: flavour,
+		known:   map[conditionKey]*condition{},
+		phrases: map[phrasesKey][]*phrase{},
+	}
+	isOfOtherFlavour := func(when rule.Condition) bool { return when.Places[flavour].Tag == "" }
+	var preparing []*Rule
+	for i := range source {
+		if slices.ContainsFunc(source[i].When, isOfOtherFlavour) {
+			continue
+		}
+		r := newRule(&source[i], i)
+		c.rules[i] = r
+		r.first = c.conditionOf(source[i].When[0])
+		others := c.appendRequirements(nil, source[i].When[1:], true)
+		others = c.appendRequirements(others, source[i].Unless, false)
+		if r.parts || r.material != "" {
+			r.first.prepares = append(r.first.prepares, lead{rule: r, others: others})
+			preparing = append(preparing, r)
+		} else {
+			r.first.leads = append(r.first.leads, lead{rule: r, others: others})
+		}
+	}
+	c.label = c.siteOf(rule.Place{Tag: rule.Label})
+	materials := c.siteOf(rule.Place{Tag: rule.Material})
+	for _, r := range preparing {
+		r.materialTests = materials.values[text.Fold(r.material)]
+	}
+	for _, sites := range c.sites {
+		for _, s := range sites {
+			s.ruleOut()
+		}
+	}
+	return c.matcher
+}
+
+// appendRequirements leaves out the conditions that the flavour has no place for.
+func (c *compiler) appendRequirements(to []requirement, source []rule.Condition, mustHold bool) []requirement {
+	for _, one := range source {
+		if one.Places[c.flavour].Tag != "" {
+			to = append(to, requirement{id: int32(c.conditionOf(one).id), mustHold: mustHold})
+		}
+	}
+	return to
+}
+
+func (c *compiler) conditionOf(source rule.Condition) *condition {
+	key := keyOf(source, c.flavour)
+	found := c.known[key]
+	if found == nil {
+		found = c.add(key.place, source)
+		c.known[key] = found
+	}
+	return found
+}
+
+// add files a new condition under each value that meets it.
+func (c *compiler) add(place rule.Place, source rule.Condition) *condition {
+	added := &condition{id: c.conditions, place: place, name: place.String(), isUnit: source.Test == rule.Unit}
+	c.conditions++
+	s := c.siteOf(place)
+	switch {
+	case source.Test == rule.Present:
+		s.present = append(s.present, added)
+	case source.Test == rule.Unit:
+		c.extent = s
+		c.addPhrases(&s.units, source, added)
+	case source.Test == rule.Words:
+		c.addPhrases(&s.words, source, added)
+	case place.Size > 0:
+		for _, code := range source.Values {
+			s.addCode(strings.ReplaceAll(code, "#", " "), added)
+		}
+	default:
+		for _, value := range source.Values {
+			c.words.read(value)
+			folded := string(c.words.folded)
+			s.values[folded] = append(s.values[folded], added)
+		}
+	}
+	return added
+}
+
+// addPhrases files a condition in a dictionary, which it makes if there is none.
+func (c *compiler) addPhrases(in **dictionary, source rule.Condition, added *condition) {
+	if *in == nil {
+		*in = new(dictionary)
+	}
+	phrases := c.intern(*in, source.Values)
+	for _, meaning := range source.Meanings {
+		key := phrasesKey{dictionary: *in, meaning: meaning}
+		if c.phrases[key] == nil {
+			c.phrases[key] = c.intern(*in, meaning.Words)
+		}
+		phrases = append(phrases, c.phrases[key]...)
+	}
+	for _, p := range phrases {
+		p.conditions = append(p.conditions, added)
+	}
+}
+
+func (c *compiler) intern(d *dictionary, values []string) []*phrase {
+	phrases := make([]*phrase, 0, len(values))
+	for _, value := range values {
+		c.words.read(value)
+		if len(c.words.spans) > 0 {
+			phrases = append(phrases, d.intern(&c.words))
+		}
+	}
+	return phrases
+}
+
+// addCode lets a code of one character stand at any of the condition's positions.
+func (s *site) addCode(code string, c *condition) {
+	if len(code) > 1 {
+		c.longCodes = append(c.longCodes, code)
+		c.initials |= initialBit(code[0])
+		s.longCodes = collect.AppendNew(s.longCodes, c)
+		return
+	}
+	for i := range c.place.Size {
+		s.position(c.place.From+i).accept(code, c)
+	}
+}
+
+func (c *compiler) siteOf(place rule.Place) *site {
+	key := keyOfTag(place.Tag)
+	sites := &c.sites[key.hash()]
+	for _, s := range *sites {
+		if s.tag == place.Tag && s.subfield == place.Subfield {
+			return s
+		}
+	}
+	s := &site{id: c.siteIDs, tag: place.Tag, key: key, subfield: place.Subfield, values: map[string][]*condition{}}
+	c.siteIDs++
+	*sites = append(*sites, s)
+	return s
+}
