@@ -29,7 +29,7 @@ const (
 	linkSets = (hasWork | hasSource) + 1
 )
 
-func (l links) set() linkSet {
+func (l *links) set() linkSet {
 	var set linkSet
 	if l.work != nil {
 		set |= hasWork
@@ -39,6 +39,8 @@ func (l links) set() linkSet {
 	}
 	return set
 }
+
+func (n *namer) givesLinks() bool { return n.withSource || len(n.work.Parts) > 0 }
 
 // links returns those of a record, and a finding if it lacks a field of the work's template.
 func (n *namer) links(record *marc.Record, description *unimarc.Description) (links, *unimarc.Finding) {
@@ -67,7 +69,7 @@ func sourceIRI(identifier string) []byte {
 }
 
 // fill replaces the placeholders in out, from an offset on.
-func (l links) fill(out []byte, start int, syntax rdfwrite.Syntax) []byte {
+func (l *links) fill(out []byte, start int, syntax rdfwrite.Syntax) []byte {
 	if l.set() == 0 {
 		return out
 	}

@@ -133,9 +133,20 @@ func (m *mapping) mapStatements() {
 	if m.Kind != unimarc.Bibliographic {
 		property.Term = anyStatement
 	}
+	// A record may repeat a content a thousand times. Its nodes then share their properties.
+	described := map[statementKey][]rdfwrite.Property{}
 	for _, statement := range m.Statements() {
 		for _, content := range statement.Contents {
-			node := m.statementNode(len(property.Objects)+1, content, statement.Media)
+			key := statementKey{notation: content.Notation(), hidden: content.Hidden, media: statement.Media}
+			if described[key] == nil {
+				described[key] = m.statementProperties(content, statement.Media)
+			}
+			number := strconv.Itoa(len(property.Objects) + 1)
+			node := &rdfwrite.Node{
+				IRI:        rdfwrite.Subject + rdfwrite.FragmentStart + "area0-" + number,
+				Class:      statementClass,
+				Properties: described[key],
+			}
 			property.Objects = append(property.Objects, rdfwrite.Object{IRI: node.IRI, Node: node})
 		}
 	}
@@ -144,11 +155,15 @@ func (m *mapping) mapStatements() {
 	}
 }
 
-func (m *mapping) statementNode(number int, content unimarc.Content, media codes.MediaType) *rdfwrite.Node {
-	node := &rdfwrite.Node{
-		IRI:   rdfwrite.Subject + rdfwrite.FragmentStart + "area0-" + strconv.Itoa(number),
-		Class: statementClass,
-	}
+// A statementKey is all that the properties of a statement's node depend on.
+type statementKey struct {
+	notation string
+	hidden   bool
+	media    codes.MediaType
+}
+
+func (m *mapping) statementProperties(content unimarc.Content, media codes.MediaType) []rdfwrite.Property {
+	node := &rdfwrite.Node{}
 	// The node's label is the display of a description that has nothing else.
 	content.Media = []codes.MediaType{media}
 	alone := unimarc.Description{Contents: []unimarc.Content{content}, Wording: m.Wording}
@@ -156,7 +171,7 @@ func (m *mapping) statementNode(number int, content unimarc.Content, media codes
 	m.add(node, anyMedia, media, media.IRI())
 	m.addDisplay(node, label, &alone)
 	node.Add(notation, rdfwrite.Object{Text: content.Notation()})
-	return node
+	return node.Properties
 }
 
 // addContents adds the form and the qualifications of each content, with those two predicates.

@@ -30,15 +30,21 @@ func (w *Writer) appendRecord(out []byte, item *unimarc.Item[prepared]) []byte {
 	if item.Record == nil {
 		return out
 	}
-	links, workFinding := w.names.links(item.Record, item.Description)
+	var links links
+	var workFinding *unimarc.Finding
+	if w.names.givesLinks() {
+		links, workFinding = w.names.links(item.Record, item.Description)
+	}
 	shared := &item.Prepared[links.set()]
+	wantsExtras := w.options.Add != nil && !item.Description.Deleted
+	// The caller's triples need the record and the end of its text, which a stream does not keep.
+	isStreamed := shared.template == nil && !wantsExtras && isLarge(item.Description, &w.options)
 	var m *mapping
-	if !shared.empty && shared.template == nil {
+	if !shared.empty && shared.template == nil && !isStreamed {
 		m = newMapping(item.Description, links.set(), &w.options)
 		defer m.release()
 		shared.empty = m.hasNoTriple()
 	}
-	wantsExtras := w.options.Add != nil && !item.Description.Deleted
 	if shared.empty && !wantsExtras && w.update == nil {
 		return out
 	}
@@ -51,6 +57,8 @@ func (w *Writer) appendRecord(out []byte, item *unimarc.Item[prepared]) []byte {
 	start := len(out)
 	switch {
 	case shared.empty:
+	case isStreamed:
+		item.Stream = w.streamOf(item.Description, subject.iri, links)
 	case shared.template != nil:
 		out = shared.template.Append(out, w.syntax.EscapeIRI(subject.iri))
 	default:
@@ -62,7 +70,7 @@ func (w *Writer) appendRecord(out []byte, item *unimarc.Item[prepared]) []byte {
 	}
 
 	// What is wrong with a subject matters only if it was written.
-	if len(out) > start {
+	if len(out) > start || isStreamed {
 		item.Extra = cmp.Or(subject.finding, workFinding)
 		// Loading first spares the workers a write to shared memory for every record.
 		if subject.isURN && !w.usedURNs.Load() {
@@ -91,7 +99,7 @@ func (w *Writer) appendMapping(out []byte, item *unimarc.Item[prepared], m *mapp
 	subject = w.syntax.EscapeIRI(subject)
 	switch {
 	case recorded != m:
-		shared.template = rdfwrite.NewSplitTemplate(w.graph, w.inferredGraph, &m.node, &recorded.node)
+		shared.template = rdfwrite.NewTemplate(w.splitSyntax(recorded), &m.node)
 	case shared.seen:
 		shared.template = rdfwrite.NewTemplate(w.syntax, &m.node)
 	default:
@@ -99,6 +107,11 @@ func (w *Writer) appendMapping(out []byte, item *unimarc.Item[prepared], m *mapp
 		return rdfwrite.AppendOnce(out, w.syntax, &m.node, subject)
 	}
 	return shared.template.Append(out, subject)
+}
+
+// splitSyntax puts into the inferred graph the triples that a mapping lacks.
+func (w *Writer) splitSyntax(recorded *mapping) rdfwrite.Syntax {
+	return rdfwrite.SplitNQuads(w.graph, w.inferredGraph, &recorded.node)
 }
 
 // noteForClose returns a function that keeps what the end of the run needs from a

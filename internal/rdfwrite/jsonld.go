@@ -38,35 +38,37 @@ func (s *jsonld) Header() string {
 	return header.String() + "\n  },\n  \"@graph\": ["
 }
 
-func (s *jsonld) Append(out []byte, node *Node) []byte {
+func (s *jsonld) Append(out []byte, node *Node) []byte { return s.Stream(out, node, keepAll) }
+
+func (s *jsonld) Stream(out []byte, node *Node, drain Drain) []byte {
 	out = append(out, ',')
-	return appendJSONNode(out, node, nodeIndent)
+	return appendJSONNode(out, node, nodeIndent, drain)
 }
 
 // Extend opens the last object again, so that plain JSON has one for each subject.
 func (s *jsonld) Extend(out []byte, node *Node) []byte {
 	out = bytes.TrimSuffix(out, []byte(nodeIndent+"}"))
-	return appendJSONProperties(out, node, nodeIndent)
+	return appendJSONProperties(out, node, nodeIndent, keepAll)
 }
 
 // nodeIndent starts a line of a node in @graph. Every indent includes its line break.
 const nodeIndent = "\n    "
 
-func appendJSONNode(out []byte, node *Node, indent string) []byte {
+func appendJSONNode(out []byte, node *Node, indent string, drain Drain) []byte {
 	out = appendAll(out, indent, "{", indent, `  "id": "`, node.IRI, `"`)
 	if node.Class != nil {
 		out = appendAll(out, ",", indent, `  "type": "`, node.Class.Key, `"`)
 	}
-	return appendJSONProperties(out, node, indent)
+	return appendJSONProperties(out, node, indent, drain)
 }
 
 // appendJSONProperties writes the properties of a node, and closes its object.
-func appendJSONProperties(out []byte, node *Node, indent string) []byte {
+func appendJSONProperties(out []byte, node *Node, indent string, drain Drain) []byte {
 	for _, property := range node.Properties {
 		out = appendAll(out, ",", indent, `  "`, property.Key, `": `)
 		switch property.Shape {
 		case Resources:
-			out = appendJSONResources(out, property.Objects, indent)
+			out = appendJSONResources(out, property.Objects, indent, drain)
 		case TextByLanguage, TextsByLanguage:
 			out = appendJSONLanguages(out, property)
 		case Mixed:
@@ -79,7 +81,7 @@ func appendJSONProperties(out []byte, node *Node, indent string) []byte {
 }
 
 // appendJSONResources writes an array of IRIs and nested nodes. A lone IRI stays on the line of its key.
-func appendJSONResources(out []byte, objects []Object, indent string) []byte {
+func appendJSONResources(out []byte, objects []Object, indent string, drain Drain) []byte {
 	out = append(out, '[')
 	for i, object := range objects {
 		if i > 0 {
@@ -87,7 +89,7 @@ func appendJSONResources(out []byte, objects []Object, indent string) []byte {
 		}
 		switch {
 		case object.Node != nil:
-			out = appendJSONNode(out, object.Node, indent+"    ")
+			out = appendJSONNode(drain(out), object.Node, indent+"    ", drain)
 		case len(objects) == 1:
 			return appendAll(out, `"`, object.IRI, `"]`)
 		default:

@@ -26,8 +26,10 @@ func (*nquads) Header() string    { return "" }
 func (*nquads) Separator() string { return "" }
 func (*nquads) Footer() string    { return "" }
 
-func (s *nquads) Append(out []byte, root *Node) []byte {
-	root.Walk(func(node *Node) { out = s.appendNode(out, node) })
+func (s *nquads) Append(out []byte, node *Node) []byte { return s.Stream(out, node, keepAll) }
+
+func (s *nquads) Stream(out []byte, root *Node, drain Drain) []byte {
+	root.Walk(func(node *Node) { out = s.appendNode(drain(out), node) })
 	return out
 }
 

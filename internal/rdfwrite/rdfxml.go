@@ -37,8 +37,10 @@ func (*rdfxml) EscapeIRI(iri []byte) []byte {
 	return appendXML(nil, string(iri))
 }
 
-func (s *rdfxml) Append(out []byte, root *Node) []byte {
-	root.Walk(func(node *Node) { out = appendXMLNode(out, node) })
+func (s *rdfxml) Append(out []byte, node *Node) []byte { return s.Stream(out, node, keepAll) }
+
+func (s *rdfxml) Stream(out []byte, root *Node, drain Drain) []byte {
+	root.Walk(func(node *Node) { out = appendXMLNode(drain(out), node) })
 	return out
 }
 

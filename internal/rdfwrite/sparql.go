@@ -20,6 +20,9 @@ func (s *sparql) Append(out []byte, node *Node) []byte {
 	return appendAll(out, operationSeparator, s.graph.insertData(string(triples)), "\n")
 }
 
+// Stream drains nothing, since the node is one operation.
+func (s *sparql) Stream(out []byte, node *Node, _ Drain) []byte { return s.Append(out, node) }
+
 func (s *sparql) Extend(out []byte, node *Node) []byte { return s.Append(out, node) }
 
 const operationSeparator = ";\n"

@@ -10,6 +10,9 @@ type Syntax interface {
 	// Append writes the Separator and then a node. A Document removes the
 	// separator from the first node.
 	Append(out []byte, node *Node) []byte
+	// Stream is Append for a node that describes very many others. It passes
+	// what it has so far through drain before each of them.
+	Stream(out []byte, node *Node, drain Drain) []byte
 	// Extend is Append for a node whose subject is that of the node just written.
 	Extend(out []byte, node *Node) []byte
 	// EscapeIRI returns the characters of an IRI as they are written.
@@ -19,6 +22,12 @@ type Syntax interface {
 	// Footer returns what goes after the last node.
 	Footer() string
 }
+
+// A Drain may take written text away. It returns what is left, to be appended to.
+type Drain func(out []byte) []byte
+
+// keepAll is the Drain of Append.
+func keepAll(out []byte) []byte { return out }
 
 // A Vocabulary is all that a document may use, for its header to declare.
 type Vocabulary struct {

@@ -2,7 +2,6 @@ package rdfwrite
 
 import (
 	"bytes"
-	"crypto/sha256"
 	"strings"
 	"sync"
 )
@@ -61,52 +60,22 @@ func AppendOnce(out []byte, syntax Syntax, node *Node, subject []byte) []byte {
 	buffer := buffers.Get().(*[]byte)
 	defer buffers.Put(buffer)
 	*buffer = syntax.Append((*buffer)[:0], node)
-	rest := *buffer
+	return AppendFilled(out, *buffer, subject)
+}
+
+// AppendFilled appends written text with a subject in place of its placeholders.
+func AppendFilled(out, written, subject []byte) []byte {
 	for {
-		gap := bytes.IndexByte(rest, Subject[0])
+		gap := bytes.IndexByte(written, Subject[0])
 		if gap < 0 {
-			return append(out, rest...)
+			return append(out, written...)
 		}
-		out = append(out, rest[:gap]...)
+		out = append(out, written[:gap]...)
 		out = append(out, subject...)
-		rest = rest[gap+1:]
-		if rest[0] == FragmentStart[0] {
+		written = written[gap+1:]
+		if written[0] == FragmentStart[0] {
 			out = append(out, Fragment(subject))
-			rest = rest[1:]
+			written = written[1:]
 		}
 	}
-}
-
-// NewSplitTemplate writes a node as N-Quads in two graphs. The triples that a
-// smaller node has too go in the first, and the rest in the second.
-func NewSplitTemplate(first, second string, node, smaller *Node) Template {
-	// A record may have thousands of triples, and their hashes take less memory.
-	shared := map[[sha256.Size]byte]bool{}
-	eachTriple(smaller, func(triple []byte) { shared[sha256.Sum256(triple)] = true })
-
-	inFirst := quadEnd(first)
-	inSecond := quadEnd(second)
-	var out strings.Builder
-	eachTriple(node, func(triple []byte) {
-		out.Write(triple)
-		if shared[sha256.Sum256(triple)] {
-			out.WriteString(inFirst)
-		} else {
-			out.WriteString(inSecond)
-		}
-	})
-	return strings.Split(out.String(), Subject)
-}
-
-// eachTriple visits each line of N-Triples, without its final " .". The bytes
-// are valid only during the call.
-func eachTriple(root *Node, visit func([]byte)) {
-	syntax := nquads{lineEnd: "\n"}
-	var lines []byte
-	root.Walk(func(node *Node) {
-		lines = syntax.appendNode(lines[:0], node)
-		for line := range bytes.Lines(lines) {
-			visit(line[:len(line)-1])
-		}
-	})
 }

@@ -39,8 +39,10 @@ func (s *turtle) Header() string {
 	return header.String()
 }
 
-func (s *turtle) Append(out []byte, root *Node) []byte {
-	root.Walk(func(node *Node) { out = s.appendNode(out, node) })
+func (s *turtle) Append(out []byte, node *Node) []byte { return s.Stream(out, node, keepAll) }
+
+func (s *turtle) Stream(out []byte, root *Node, drain Drain) []byte {
+	root.Walk(func(node *Node) { out = s.appendNode(drain(out), node) })
 	return out
 }
 

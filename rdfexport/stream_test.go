@@ -1,0 +1,87 @@
+package rdfexport_test
+
+import (
+	"bytes"
+	"io"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/area0-project/area0/internal/testkit/sample"
+	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/rdfexport"
+)
+
+// largeRecord has two nodes for each of its contents, and a carrier to infer.
+func largeRecord(id string, contents int) *marc.Record {
+	return sample.Record("001 "+id, "181 #1 "+strings.Repeat("$ai4", contents), "182 #1 $an", "182 #1 $ab",
+		"200 1# $aTitle", "215 ## $a1 vol.")
+}
+
+func TestALargeRecordIsWrittenLikeAnyOther(t *testing.T) {
+	small := sample.Record("001 small", "181 #1 $ab4")
+	input := sample.ISO2709(largeRecord("first", 400), small, largeRecord("a&b", 400), largeRecord("last", 60))
+	for _, format := range append([]rdfexport.Format{rdfexport.SPARQL}, formats...) {
+		options := rdfexport.Options{Format: format, Profiles: allProfiles, Labels: true}
+		options.Subject = "http://example.org/?a&b={001}"
+		options.WorkSubject = "http://example.org/work/{001}"
+		options.Describe.Infer = true
+		if format == rdfexport.NQuads || format == rdfexport.SPARQL {
+			options.InferredGraph = "http://example.org/inferred"
+		}
+		streamed, _ := export(t, input, options)
+
+		// A record that may get the caller's triples is never streamed.
+		options.Add = func(*marc.Record) []rdfexport.Triple { return nil }
+		whole, _ := export(t, input, options)
+		if format == rdfexport.SPARQL {
+			// It then removes more, but inserts the same.
+			insertions := regexp.MustCompile(`(?s)INSERT DATA \{( GRAPH \S+ \{)?\n.*?\.\n\}`)
+			whole = bytes.Join(insertions.FindAll(whole, -1), nil)
+			streamed = bytes.Join(insertions.FindAll(streamed, -1), nil)
+		}
+		assert.True(t, bytes.Contains(streamed, []byte("first#area0-800")), format)
+		assert.True(t, bytes.Equal(whole, streamed), format)
+	}
+}
+
+// A sizeWriter notes its largest write, and fails once it has taken a number of them.
+type sizeWriter struct{ largest, writesLeft int }
+
+func (w *sizeWriter) Write(data []byte) (int, error) {
+	if w.writesLeft == 0 {
+		return 0, io.ErrClosedPipe
+	}
+	w.writesLeft--
+	w.largest = max(w.largest, len(data))
+	return len(data), nil
+}
+
+func TestALargeRecordIsWrittenInPieces(t *testing.T) {
+	write := func(format rdfexport.Format, output *sizeWriter) error {
+		options := rdfexport.Options{Format: format, Base: base, Profiles: rdfexport.ProfileStatements}
+		writer, err := rdfexport.NewWriter(output, options)
+		require.NoError(t, err)
+		return writer.Write(largeRecord("1", 1900))
+	}
+	for _, format := range formats {
+		output := sizeWriter{writesLeft: 1000}
+		require.NoError(t, write(format, &output))
+		assert.Less(t, output.largest, 600<<10, format)
+		assert.ErrorIs(t, write(format, &sizeWriter{writesLeft: 3}), io.ErrClosedPipe, format)
+	}
+}
+
+func TestOnlyEqualStatementsShareTheirProperties(t *testing.T) {
+	input := sample.ISO2709(sample.Record("001 1", "181 #1 $6z01$6z02$ai4", "181 #1 $6z01$ab4", "181 #1 $6z01$ai4",
+		"182 #1 $6z01$an", "182 #1 $6z02$ab"))
+	options := rdfexport.Options{Base: base, Profiles: rdfexport.ProfileStatements, Languages: []string{"en"}}
+	assert.Subset(t, graph(t, input, options), triples(`
+		ex:1#area0-1 rdfs:label "Text : unmediated"@en
+		ex:1#area0-2 rdfs:label "Image : unmediated"@en
+		ex:1#area0-3 rdfs:label "Text : unmediated"@en
+		ex:1#area0-4 rdfs:label "Text : electronic"@en`))
+}
