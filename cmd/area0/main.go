@@ -31,7 +31,6 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"runtime/debug"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -51,16 +50,10 @@ const (
 
 func (s exitStatus) Error() string { return fmt.Sprint("exit status ", int(s)) }
 
-// gcPercent replaces Go's default of 100. The live heap is so small that the collector would take a fifth of the
-// time. A higher figure would take a run past 32 MB.
-const gcPercent = 150
-
 func main() {
 	// A closed pipe is then an error like any other, after which temporary files are removed.
 	signal.Ignore(syscall.SIGPIPE)
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(gcPercent)
-	}
+	tuneCollector()
 	args := os.Args[1:]
 	stderr := console.Console{Output: withoutKeys(os.Stderr, args), Language: messageLanguage(args)}
 
