@@ -3,10 +3,12 @@
 // Bench runs each job of area0 beside yaz-marcdump, and prints the ratios of
 // their wall-clock times and area0's peak memory.
 //
-//	bench [-area0 bin/area0] [-runs 7] [FILE]
+//	bench [-area0 bin/area0] [-before OLDER] [-runs 7] [FILE]
 //
 // With no file it makes its own catalogue. A file is ISO 2709 or MARCXML, and
-// yaz-marcdump converts it to the other formats.
+// yaz-marcdump converts it to the other formats. With -before, another build of
+// area0 takes its turn at each job, and a last column says how many times as fast
+// the first is.
 package main
 
 import (
@@ -19,8 +21,9 @@ import (
 )
 
 var (
-	area0 = flag.String("area0", "bin/area0", "the binary to measure")
-	runs  = flag.Int("runs", 7, "how many times to run each command")
+	area0  = flag.String("area0", "bin/area0", "the binary to measure")
+	before = flag.String("before", "", "another build of area0 to compare with")
+	runs   = flag.Int("runs", 7, "how many times to run each command")
 )
 
 func main() {
@@ -79,8 +82,12 @@ func run() error {
 	}
 	fmt.Printf("Medians of %d alternating runs on %d cores, with output to %s.\n",
 		*runs, runtime.NumCPU(), os.DevNull)
-	fmt.Printf("%-38s %6s %8s %10s %7s %8s %11s\n",
+	fmt.Printf("%-38s %6s %8s %10s %7s %8s %11s",
 		"", "MB", "ms", "beside, ms", "ratio", "peak MB", "10 × input")
+	if *before != "" {
+		fmt.Printf(" %9s", "× before")
+	}
+	fmt.Println()
 	for _, r := range rowsFor(in) {
 		if err := r.print(); err != nil {
 			return err
@@ -91,12 +98,18 @@ func run() error {
 
 // print measures a row and prints it. The ratio is that of the speeds, in bytes a second.
 func (r row) print() error {
-	var job, beside measurements
+	var job, beside, older measurements
 	for range *runs {
 		if err := job.runOnFile(r.job); err != nil {
 			return err
 		}
 		if err := beside.runOnFile(r.beside); err != nil {
+			return err
+		}
+		if *before == "" {
+			continue
+		}
+		if err := older.runOnFile(r.job.withProgram(*before)); err != nil {
 			return err
 		}
 	}
@@ -107,8 +120,12 @@ func (r row) print() error {
 	}
 	jobSpeed := r.job.megabytes() / job.median()
 	besideSpeed := r.beside.megabytes() / beside.median()
-	fmt.Printf("%-38s %6.1f %8.1f %10.1f %7.2f %8.1f %11.1f\n",
+	fmt.Printf("%-38s %6.1f %8.1f %10.1f %7.2f %8.1f %11.1f",
 		r.title, r.job.megabytes(), 1000*job.median(), 1000*beside.median(),
 		jobSpeed/besideSpeed, job.peakMegabytes, tenfold.peakMegabytes)
+	if *before != "" {
+		fmt.Printf(" %9.2f", older.median()/job.median())
+	}
+	fmt.Println()
 	return nil
 }

@@ -18,6 +18,10 @@ type command struct {
 	file string
 }
 
+func (c *command) withProgram(program string) *command {
+	return &command{args: append([]string{program}, c.args[1:]...), file: c.file}
+}
+
 func (c *command) megabytes() float64 {
 	info, err := os.Stat(c.file)
 	if err != nil {
@@ -80,7 +84,8 @@ func (c *command) failed(state *os.ProcessState) bool {
 	if state == nil {
 		return true // it did not start
 	}
-	return c.args[0] == *area0 && state.ExitCode() != 0 && state.ExitCode() != 1
+	isArea0 := c.args[0] == *area0 || c.args[0] == *before
+	return isArea0 && state.ExitCode() != 0 && state.ExitCode() != 1
 }
 
 func peakMegabytes(state *os.ProcessState) float64 {
