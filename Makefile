@@ -46,9 +46,9 @@ fuzz:
 		done; \
 	done
 
-# make bench FILE=catalogue.mrc measures a file of your own.
+# make bench FILE=catalogue.mrc measures a file of your own, and BEFORE=path/to/area0 an earlier build too.
 bench: build
-	$(GO) run ./internal/testkit/bench $(if $(FILE),'$(FILE)')
+	$(GO) run ./internal/testkit/bench $(if $(BEFORE),-before '$(BEFORE)') $(if $(FILE),'$(FILE)')
 
 # The module, its folder and the package's own folder, for each package that the programs take from another module.
 LINKED = $(GO) list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}}|{{.Dir}}|{{$$.Dir}}{{end}}{{end}}' $(PROGRAMS)
