@@ -16,6 +16,7 @@ func TestAGuesserAgreesWithGuess(t *testing.T) {
 	records := append(sample.NewCatalogue(1).Records(300),
 		sample.Record("001 a", "200 1# $aA", "215 ## $a3 zorglubs"),
 		sample.Record("001 b", "200 1# $aB", "215 ## $a2 schmilblicks"),
+		sample.Record("001 d", "245 10 $aD", "300 ## $a1 videodisc"),
 		sample.Record("001 c", "200 1# $aC", "215 ## $a1 microfiche"))
 	for _, record := range records {
 		want, wantExtent := unimarc.Guess(record, unimarc.Options{})

@@ -50,7 +50,7 @@ func parseArgs(args []string, stderr io.Writer) (config, error) {
 		fmt.Fprint(stderr, usage)
 		flags.PrintDefaults()
 	}
-	flags.StringVar(&c.Package, "package", "", "the Go package `name` (default $GOPACKAGE, or the package in -out)")
+	flags.StringVar(&c.Package, "package", "", "the Go package `name`; required, except under go generate")
 	flags.StringVar(&c.out, "out", ".", "the `folder` to write to")
 	flags.BoolVar(&c.check, "check", false,
 		"write nothing; list the files that are out of date, missing or no longer needed, and exit with 1 if any are")

@@ -54,7 +54,7 @@ func mainPath(t *testing.T, u user) {
 	u.teach("#item-types", "JEU", "game")
 	assert.Equal(t, []string{"8", "30", "2", "0"}, u.shown("#figures strong"), "4 boxes and 3 games are settled")
 	assert.Equal(t, []string{"+7", "-7"}, u.shown("#figures .change"))
-	assert.Equal(t, []string{"completes 4 records", "completes 3 records"}, u.shown("#rules .good"))
+	assert.Equal(t, []string{"completes 3 records", "completes 4 records"}, u.shown("#rules .good"))
 
 	name, rules := u.download("rules")
 	folder := filepath.Dir(file)
@@ -176,6 +176,40 @@ func TestRulesAreSavedLoadedAndRemoved(t *testing.T) {
 	assert.Equal(t, []string{"8", "23", "9", "0"}, u.shown("#figures strong"))
 }
 
+func TestAnAnswerShowsWhatItWouldOverrule(t *testing.T) {
+	u := newUser(t, browser.NewChromium(t, "en"), "")
+	u.pass(func() { u.Click("#sample") })
+	u.clickOn("#item-types .topic", "DVD", "button")
+	u.Click("#answer [value=book]")
+	u.awaitText("#preview", "5 of these records seem to be something else")
+	u.awaitText("#preview", "Nuit blanche au dépôt")
+	u.Click("#answer [value=dvd]")
+	u.await(`!document.querySelector("#preview *")`)
+}
+
+func TestTheSampleKeepsItsRulesAndACatalogueItsOwn(t *testing.T) {
+	u := newUser(t, browser.NewChromium(t, "en"), "")
+	file := sampleFile(t, "catalogue.xml")
+	u.pass(func() { u.Click("#sample") })
+	u.teach("#item-types", "JEU", "game")
+	assertUntouched(t, u, file)
+
+	u.teach("#item-types", "LIVRE-LU", "talking-book")
+	assert.Empty(t, u.shown("#downloads .messages *"), "the earlier downloads are out of date")
+	const asksBeforeClosing = `!dispatchEvent(new Event("beforeunload", {cancelable: true}))`
+	assert.True(t, u.holds(asksBeforeClosing))
+	u.pass(func() { u.Click("#sample") })
+	u.open(file)
+	assert.Equal(t, []string{"These figures use your 1 rule."}, u.shown("#notices"))
+	assert.Contains(t, u.shown("#rules li")[0], "talking book")
+
+	u.Evaluate(`document.querySelector("#rules [name=lesson]")
+		.dispatchEvent(new MouseEvent("click", {bubbles: true, detail: 2}))`)
+	u.download("rules")
+	assert.Len(t, u.shown("#rules li"), 1, "the second click of a double click removes nothing")
+	assert.False(t, u.holds(asksBeforeClosing))
+}
+
 func absolute(t testing.TB, path string) string {
 	path, err := filepath.Abs(path)
 	require.NoError(t, err)
@@ -220,18 +254,44 @@ func TestBadInputGetsTheCommandsMessage(t *testing.T) {
 	assert.Empty(t, saved)
 }
 
-func TestAPassCanBeCancelledAndMadeAgain(t *testing.T) {
-	u := newUser(t, browser.NewChromium(t, "en"), "")
-	// The page clicks for itself at the first sign of progress, so that the pass cannot end first.
+// atFirstProgress has the page click a button at the first sign of progress, so that the pass cannot end first.
+func (u user) atFirstProgress(id string) {
 	u.Evaluate(`new MutationObserver((_, observer) => {
 		if (document.getElementById("progress").value > 0) {
 			observer.disconnect();
-			document.getElementById("cancel").click();
+			document.getElementById("` + id + `").click();
 		}
 	}).observe(document.getElementById("progress"), {attributes: true})`)
-	assert.Equal(t, "Cancelled.", u.open(testkit.File(t, "large.mrc", largeCatalogue())))
+}
+
+func TestAPassCanBeCancelledReplacedAndMadeAgain(t *testing.T) {
+	u := newUser(t, browser.NewChromium(t, "en"), "")
+	large := testkit.File(t, "large.mrc", largeCatalogue())
+	u.atFirstProgress("sample")
+	assert.Contains(t, u.open(large), "40 records")
+	assert.Empty(t, u.shown("#again"))
+
+	summary := u.open(large)
+	assert.Empty(t, u.shown(".change"), "the sample's figures are forgotten")
+	u.atFirstProgress("cancel")
+	assert.Equal(t, "Annulé.", u.pass(func() { u.set("#language", "fr") }))
 	assert.Empty(t, u.shown("#results"))
-	assert.Contains(t, u.pass(func() { u.Click("#again") }), " records: ")
+	assert.Contains(t, u.pass(func() { u.Click("#again") }), strings.Fields(summary)[0]+" notices")
+}
+
+func TestThePageGoesOnAfterAWorkerFails(t *testing.T) {
+	u := newUser(t, browser.NewChromium(t, "en"), "")
+	// Go cannot read the next request, and panics.
+	u.Evaluate(`((stringify) => {
+		JSON.stringify = (value) => {
+			if (!value?.job) return stringify(value);
+			JSON.stringify = stringify;
+			return "{";
+		};
+	})(JSON.stringify)`)
+	u.pass(func() { u.Click("#sample") })
+	u.awaitText("#pass-messages", "area0 has stopped")
+	assert.Contains(t, u.pass(func() { u.Click("#sample") }), "40 records")
 }
 
 func TestTheWorkListHasAFilter(t *testing.T) {
@@ -240,6 +300,11 @@ func TestTheWorkListHasAFilter(t *testing.T) {
 	u.set("#filter", "MOUETTE source")
 	assert.Equal(t, []string{"wrong-source"}, u.shown("#work-list summary code"))
 	assert.Len(t, u.shown("#work-list .group"), 1)
+	u.teach("#item-types", "JEU", "game")
+	assert.Len(t, u.shown("#work-list summary"), 1, "the filter still holds")
+	u.Click("#groups button")
+	assert.False(t, u.holds(`document.querySelector("#answer :checked[type=radio]")`), "no answer is left over")
+	u.Click("#close-teaching")
 	u.set("#filter", "zzz")
 	assert.Len(t, u.shown("#no-fault-matches"), 1)
 }

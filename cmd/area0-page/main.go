@@ -17,7 +17,7 @@ import (
 	"github.com/area0-project/area0/unimarc"
 )
 
-// The collector has no thread of its own here, so it is run rarely while the heap is small.
+// The garbage collector has no thread of its own here, so it is run rarely while the heap is small.
 const (
 	gcPercent       = 400
 	softMemoryLimit = 256 << 20

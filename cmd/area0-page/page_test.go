@@ -68,6 +68,8 @@ func TestOneRecord(t *testing.T) {
 func TestViewsHaveAddressesAndLanguages(t *testing.T) {
 	u := newUser(t, browser.NewChromium(t, "de,fr-BE"), "#RDACarrier-vd")
 	u.awaitText("#RDACarrier-vd strong", "vidéodisque")
+	assert.True(t, u.holds(`document.querySelector(".iri").target == "_blank"`))
+	assert.True(t, u.holds(`document.getElementById("language").ariaLabel == "Langue"`))
 	u.set("#search", "parole ENONCEE")
 	assert.Equal(t, []string{"parole énoncée", "parole énoncée"}, u.shown(".term strong"))
 	u.set("#labels", "it")
@@ -195,6 +197,7 @@ func TestEveryViewIsAccessibleAndFitsAPhone(t *testing.T) {
 		u.Click("a[href='#record']")
 		u.await(`!document.getElementById("record").hidden`)
 		u.Click("#example")
+		u.awaitText("#explanation", "181")
 		u.Click("#picked [value=book]")
 		u.awaitText("#composed", "181")
 		examine("one record")

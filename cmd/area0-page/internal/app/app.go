@@ -26,7 +26,7 @@ type Request struct {
 
 	// These come from earlier replies.
 	Rules  teach.Rules    `json:"rules"`
-	Cases  []teach.Case   `json:"cases"`  // of the topic that is being taught
+	Topic  Topic          `json:"topic"`  // that is being taught
 	Before *teach.Figures `json:"before"` // of the first pass over these files
 }
 
@@ -41,8 +41,14 @@ type Reply struct {
 
 	// These are for later requests.
 	Rules   *teach.Rules   `json:"rules,omitempty"`
-	Topics  [][]teach.Case `json:"topics,omitempty"`
+	Topics  []Topic        `json:"topics,omitempty"`
 	Figures *teach.Figures `json:"figures,omitempty"`
+}
+
+// A Topic is what teaching a group or an item type needs.
+type Topic struct {
+	Cases    []teach.Case
+	Verdicts []teach.VerdictCount
 }
 
 // A File is one that the user chose.
@@ -51,6 +57,8 @@ type File struct {
 	Size int64
 	Data io.ReaderAt
 }
+
+func (f File) open() io.Reader { return io.NewSectionReader(f.Data, 0, f.Size) }
 
 // An App does jobs, one at a time.
 type App struct {
@@ -78,6 +86,7 @@ type job struct {
 var jobs = map[string]func(*job) error{
 	"survey":    (*job).survey,
 	"subfields": (*job).subfields,
+	"preview":   (*job).preview,
 	"teach":     (*job).teach,
 	"forget":    (*job).forget,
 	"load":      (*job).load,
@@ -100,6 +109,8 @@ func (a App) Do(ctx context.Context, request Request, files []File) Reply {
 		reply:   Reply{Parts: map[string]string{}},
 	}
 	if err := j.do(); err != nil {
+		// The job gives nothing, so its remarks would only hide the reason.
+		messages = transcript{}
 		j.console.Error(err)
 		j.reply.Failed = true
 	}
@@ -127,7 +138,7 @@ func (j *job) runner(files []File) (run.Runner, []run.Input, error) {
 
 	var inputs []run.Input
 	for _, file := range files {
-		inputs = append(inputs, run.NewInput(file.Name, io.NewSectionReader(file.Data, 0, file.Size)))
+		inputs = append(inputs, run.NewInput(file.Name, file.open()))
 	}
 	return runner, inputs, nil
 }

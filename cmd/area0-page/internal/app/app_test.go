@@ -3,13 +3,16 @@ package app
 import (
 	"bytes"
 	"fmt"
+	"io"
 	"net/url"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/area0-project/area0/cmd/area0-page/internal/teach"
 	"github.com/area0-project/area0/internal/testkit/sample"
 )
 
@@ -77,6 +80,7 @@ func TestWhatCanBePasted(t *testing.T) {
 		"texte (visuel) : sans médiation",
 		string(sample.XML(record)),
 		string(sample.JSON(record)),
+		"[" + strings.TrimSpace(string(sample.JSON(record))) + "]",
 		string(sample.Lines(record)),
 	} {
 		reply := App{}.Do(t.Context(), Request{Job: "explain", Form: url.Values{"fields": {typed}}.Encode()}, nil)
@@ -96,7 +100,63 @@ func TestAMixedTopicWarnsBeforeItIsTaught(t *testing.T) {
 	reply := App{}.Do(t.Context(), Request{Job: "survey"}, fileOf("a.txt", records))
 	assert.Contains(t, reply.Parts["groups"], "Your item types: JEU (1), KIT (1)")
 	assert.Equal(t, 1, strings.Count(reply.Parts["groups"], "several of your item types"))
-	assert.Equal(t, 1, strings.Count(reply.Parts["item-types"], "do not all have the same carrier"))
+	assert.Contains(t, reply.Parts["item-types"], "Carriers now: microfiche (1), volume (1)")
+}
+
+func TestWhatCannotBeReadOrFixedIsSaidAtOnce(t *testing.T) {
+	record := sample.Record("001 1", "200 1# $aA")
+	cut := slices.Concat(sample.ISO2709(record), sample.ISO2709(record)[:40])
+	asJSON := fileOf("a.json", sample.JSON(record))
+	reply := App{}.Do(t.Context(), Request{Job: "survey"}, asJSON)
+	assert.Contains(t, reply.Parts["notices"], "not download them fixed. a.json")
+
+	reply = App{}.Do(t.Context(), Request{Job: "survey"}, slices.Concat(asJSON, fileOf("b.mrc", cut)))
+	assert.Contains(t, reply.Parts["notices"], "1 record could not be read")
+	assert.NotContains(t, reply.Parts["notices"], "fixed")
+	assert.Contains(t, reply.Parts["file-to-fix"], `<option value="1">b.mrc`)
+	assert.NotContains(t, reply.Parts["file-to-fix"], "a.json")
+}
+
+func TestAGroupSaysWhatItsRuleWouldMissAndReachBesides(t *testing.T) {
+	files := fileOf("a.txt", sample.Lines(
+		sample.Record("001 1", "200 1# $aA", "215 ## $a1 DVD"),
+		sample.Record("001 2", "200 1# $aB$b--", "215 ## $a1 DVD"),
+		sample.Record("001 3", "200 1# $aC", "215 ## $a1 dvd")))
+	reply := App{}.Do(t.Context(), Request{Job: "survey", Form: "subfields=930$j"}, files)
+	assert.Contains(t, reply.Parts["groups"], "apply to 1 of these 2 records")
+	assert.Contains(t, reply.Parts["groups"], "also apply to 1 other record")
+	assert.Contains(t, reply.Parts["item-types"], "930 $j</h3>", "though no record has it")
+
+	rules := App{}.Do(t.Context(), Request{Job: "teach", Form: "resource=dvd", Topic: reply.Topics[0]}, nil).Rules
+	reply = App{}.Do(t.Context(), Request{Job: "survey", Rules: *rules}, files)
+	assert.Contains(t, reply.Parts["groups"], "rule 1: film on DVD")
+	assert.Empty(t, reply.Topics, "what is taught is not offered again")
+}
+
+func TestTheLessonThatIsNamedIsRemoved(t *testing.T) {
+	var rules teach.Rules
+	for _, value := range []string{"a", "b", "c"} {
+		cases := []teach.Case{{When: teach.Tests{{Place: "099$t", Is: []string{value}}}}}
+		rules.Lessons = append(rules.Lessons, teach.Lesson{Cases: cases})
+	}
+	want := []teach.Lesson{rules.Lessons[0], rules.Lessons[2]}
+	reply := App{}.Do(t.Context(), Request{Job: "forget", Form: "lesson=2", Rules: rules}, nil)
+	assert.Equal(t, want, reply.Rules.Lessons)
+}
+
+func TestOnlyTheFaultyFieldIsMarked(t *testing.T) {
+	form := url.Values{"fields": {"183 #1 $anc$2rdacarrier\n183 #1 $anb$2rdamedia"}}
+	explanation := App{}.Do(t.Context(), Request{Job: "explain", Form: form.Encode()}, nil).Parts["explanation"]
+	assert.Equal(t, 1, strings.Count(explanation, "<mark>"))
+	assert.Contains(t, explanation, "<mark>$2rdamedia</mark>")
+}
+
+func TestNoDownloadIsGivenIfAFileCannotBeRead(t *testing.T) {
+	files := slices.Concat(fileOf("a.txt", []byte("001 1\n182 #1 $an\n")), fileOf("b.pdf", []byte("%PDF-1.7")))
+	request := Request{Job: "download", Form: untouched + "&download=linked"}
+	reply := App{Output: io.Discard, LargestDownload: LargestDownload}.Do(t.Context(), request, files)
+	assert.True(t, reply.Failed)
+	assert.Empty(t, reply.FileName)
 }
 
 func TestATranscriptKeepsItsStartAndItsEnd(t *testing.T) {

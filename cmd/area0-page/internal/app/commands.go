@@ -5,12 +5,13 @@ import (
 	"strings"
 
 	"github.com/area0-project/area0/internal/lang"
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/rdfexport"
 	"github.com/area0-project/area0/unimarc"
 )
 
 type commandView struct {
-	speaker
+	message.Language
 	ID, Command string
 }
 
@@ -25,7 +26,7 @@ func (j *job) commands() error {
 		"export-command": j.commandFor(linkedData, c),
 		"check-command":  j.commandFor(report, c),
 	} {
-		if err := j.draw(commandView{speaker: j.Language, ID: id, Command: command}, id); err != nil {
+		if err := j.draw(commandView{Language: j.Language, ID: id, Command: command}, id); err != nil {
 			return err
 		}
 	}
@@ -92,7 +93,7 @@ func (l *commandLine) addExportFlags(options rdfexport.Options) {
 	if options.Base != "" {
 		l.add("--base", options.Base)
 	}
-	if options.Profiles != rdfexport.ProfileISBD|rdfexport.ProfileRDA {
+	if options.Profiles != 0 && options.Profiles != rdfexport.ProfileISBD|rdfexport.ProfileRDA {
 		l.add("--profile", options.Profiles.String())
 	}
 }

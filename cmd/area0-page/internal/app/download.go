@@ -9,7 +9,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/area0-project/area0/cmd/area0-page/internal/teach"
 	"github.com/area0-project/area0/cmd/internal/run"
 	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/message"
@@ -179,7 +178,7 @@ func (j *job) nameOf(wanted download, c choices) string {
 	say := j.Language.Say
 	switch wanted {
 	case savedRules:
-		return teach.FileName
+		return j.Rules.FileName()
 	case linkedData:
 		return stem + "-area0." + rdfwrite.Formats[c.export.Format].Extensions[0]
 	case report:

@@ -9,7 +9,6 @@ import (
 	"github.com/area0-project/area0/cmd/internal/check"
 	"github.com/area0-project/area0/cmd/internal/page"
 	"github.com/area0-project/area0/cmd/internal/vocabdoc"
-	"github.com/area0-project/area0/internal/message"
 )
 
 //go:embed templates/*.html
@@ -40,6 +39,3 @@ func (j *job) draw(view any, ids ...string) error {
 	}
 	return nil
 }
-
-// speaker is embedded in a view, so that its template can call Say.
-type speaker = message.Language

@@ -5,6 +5,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/area0-project/area0/cmd/internal/encode"
@@ -17,7 +18,7 @@ import (
 )
 
 type recordView struct {
-	speaker
+	message.Language
 	explain.Account
 	HasMore bool // records after this one
 }
@@ -27,7 +28,8 @@ const longestTyped = 100_000
 
 // explain explains the fields, the record or the Area 0 that the user has typed.
 func (j *job) explain() error {
-	typed := strings.TrimSpace(j.form.Get("fields"))
+	// Blanks at the end may be positions of the last field.
+	typed := strings.TrimLeftFunc(j.form.Get("fields"), unicode.IsSpace)
 	j.reply.Parts["explanation"] = ""
 	if typed == "" {
 		return nil
@@ -51,19 +53,24 @@ func (j *job) explain() error {
 
 	explainer := explain.Explainer{Languages: []string{j.Language.Tag()}}
 	explainer.Options.Infer = j.form.Has("infer")
-	return j.draw(recordView{speaker: j.Language, Account: explainer.Account(record), HasMore: hasMore}, "explanation")
+	return j.draw(recordView{Language: j.Language, Account: explainer.Account(record), HasMore: hasMore}, "explanation")
 }
 
 func (j *job) readerOf(typed string) (*marc.Reader, error) {
-	isMarkup := strings.ContainsAny(typed[:1], "<{")
-	if isMarkup || strings.Contains(typed, "\n") && !explain.IsArea0(typed) && !strings.Contains(typed, "¶") {
+	isMarkup := strings.ContainsAny(typed[:1], "<{[")
+	isLinesOfFields := strings.Contains(typed, "\n") && !explain.IsArea0(typed) && !strings.Contains(typed, "¶")
+	if isMarkup || isLinesOfFields {
 		// Several lines are read as a file is, so any format that a library system shows can be pasted.
 		return marc.NewReader(strings.NewReader(typed + "\n")), nil
 	}
 	if !explain.IsArea0(typed) {
 		return explain.NewReader([]string{typed}), nil
 	}
-	fields, err := encode.Encoder{Console: j.console}.Fields(typed)
+	description, err := unimarc.ParseArea0(typed, unimarc.Options{})
+	if err != nil {
+		return nil, message.Key("page.no-area-0").Err(err)
+	}
+	fields, err := encode.Encoder{Console: j.console}.FieldsOf(description)
 	return explain.NewReader(fields), err
 }
 
@@ -115,10 +122,12 @@ func (v recordView) faultsIn(field int) []span {
 }
 
 // Line returns a finding as the command prints it.
-func (v recordView) Line(finding unimarc.Finding) string { return notation.Finding(finding, v.speaker) }
+func (v recordView) Line(finding unimarc.Finding) string {
+	return notation.Finding(finding, v.Language)
+}
 
 type compositionView struct {
-	speaker
+	message.Language
 	Area0, Fields string
 }
 
@@ -128,7 +137,7 @@ func (j *job) compose() error {
 	terms, err := j.chosenTerms()
 	if err != nil {
 		// The user has not finished choosing.
-		return j.draw(compositionView{speaker: j.Language}, "composition")
+		return j.draw(compositionView{Language: j.Language}, "composition")
 	}
 	style, err := unimarc.ParseStyle(j.form.Get("style"))
 	if err != nil {
@@ -143,8 +152,8 @@ func (j *job) compose() error {
 		return err
 	}
 	return j.draw(compositionView{
-		speaker: j.Language,
-		Area0:   description.Area0(j.Language.Tag()),
-		Fields:  strings.Join(fields, "\n"),
+		Language: j.Language,
+		Area0:    description.Area0(j.Language.Tag()),
+		Fields:   strings.Join(fields, "\n"),
 	}, "composition")
 }

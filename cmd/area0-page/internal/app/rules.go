@@ -24,7 +24,7 @@ func (j *job) teach() error {
 	if _, err := terms.Description(unimarc.StyleUNIMARC); err != nil {
 		return err
 	}
-	j.Rules.Teach(teach.Lesson{Cases: j.Cases, Terms: terms})
+	j.Rules.Teach(teach.Lesson{Cases: j.Topic.Cases, Terms: terms})
 	return j.keepRules()
 }
 
@@ -65,7 +65,7 @@ const mostRuleBytes = 9 << 20
 // load adds files of rules.
 func (j *job) load() error {
 	for _, file := range j.files {
-		data, err := io.ReadAll(io.NewSectionReader(file.Data, 0, min(file.Size, mostRuleBytes)))
+		data, err := io.ReadAll(io.LimitReader(file.open(), mostRuleBytes))
 		if err != nil {
 			return run.InputError(file.Name, err, j.Language)
 		}
@@ -83,7 +83,7 @@ func (j *job) keepRules() error {
 }
 
 type rulesView struct {
-	speaker
+	message.Language
 	Files     []vocab.File
 	Lessons   []lessonRow
 	IsCounted bool
@@ -92,18 +92,18 @@ type rulesView struct {
 type lessonRow struct {
 	Number          int
 	Subject, Answer string
-	Records         int // that take a value from it
+	teach.Reach
 }
 
 // drawRules lists the rules. reach is nil until a pass has counted their records.
-func (j *job) drawRules(reach map[string]int) error {
-	view := rulesView{speaker: j.Language, Files: j.Rules.Files, IsCounted: reach != nil}
+func (j *job) drawRules(reach map[string]teach.Reach) error {
+	view := rulesView{Language: j.Language, Files: j.Rules.Files, IsCounted: reach != nil}
 	for i, lesson := range j.Rules.Lessons {
 		view.Lessons = append(view.Lessons, lessonRow{
 			Number:  i + 1,
 			Subject: lesson.Subject(j.Language),
 			Answer:  lesson.Terms.Label(j.Language.Tag()),
-			Records: reach[lesson.Reason(i+1, j.Language)],
+			Reach:   reach[lesson.Reason(i+1, j.Language)],
 		})
 	}
 	return j.draw(view, "rules")

@@ -1,6 +1,8 @@
 package app
 
 import (
+	"context"
+	"errors"
 	"io"
 
 	"github.com/area0-project/area0/cmd/area0-page/internal/teach"
@@ -8,12 +10,17 @@ import (
 	"github.com/area0-project/area0/cmd/internal/run"
 	"github.com/area0-project/area0/cmd/internal/survey"
 	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/marc"
+	"github.com/area0-project/area0/unimarc"
 )
 
 // A catalogueView is all that one pass finds.
 type catalogueView struct {
-	speaker
+	message.Language
 	Report     check.View
+	Files      []fileToFix
+	Refusal    string // why no file can be fixed, if none can
+	Rules      int    // how many lessons and files of rules there are
 	Figures    []figure
 	Doubts     []groupSection
 	Confirmed  groupSection
@@ -44,18 +51,48 @@ func (j *job) survey() error {
 
 	j.reply.Figures = &collector.Figures
 	view := catalogueView{
-		speaker:    j.Language,
+		Language:   j.Language,
 		Report:     report.View(),
+		Rules:      len(j.Rules.Lessons) + len(j.Rules.Files),
 		Figures:    j.figures(collector.Figures),
 		Doubts:     j.doubts(collector),
 		Confirmed:  j.groupSection(collector, survey.Confirmed),
 		ItemTypes:  j.itemTypeSections(collector),
 		Comparison: report.Survey().Comparison(j.Language),
 	}
-	if err := j.draw(view, "figures", "overview", "groups", "item-types", "work-list", "file-to-fix"); err != nil {
+	view.Files, view.Refusal = j.filesToFix()
+	err = j.draw(view, "notices", "figures", "overview", "groups", "item-types", "work-list", "file-to-fix")
+	if err != nil {
 		return err
 	}
 	return j.drawRules(collector.Reach)
+}
+
+// A fileToFix is a choice in the menu of files.
+type fileToFix struct {
+	Index int
+	Name  string
+}
+
+// filesToFix returns the files in a format that fix takes. If there is none, it says why, so that the user knows
+// before teaching anything.
+func (j *job) filesToFix() (files []fileToFix, refusal string) {
+	for i, file := range j.files {
+		// One batch of records shows the format.
+		ctx, stop := context.WithCancel(j.ctx)
+		options := unimarc.FixOptions{Progress: func(unimarc.Summary) { stop() }}
+		_, err := unimarc.Fix(ctx, marc.NewReader(file.open()), io.Discard, options)
+		stop()
+		if err == nil || errors.Is(err, context.Canceled) {
+			files = append(files, fileToFix{Index: i, Name: file.Name})
+		} else {
+			refusal = j.Language.Explain(run.InputError(file.Name, err, j.Language))
+		}
+	}
+	if len(files) > 0 {
+		return files, ""
+	}
+	return nil, refusal
 }
 
 // subfields checks those that the user names for item types, before a pass is spent on them.

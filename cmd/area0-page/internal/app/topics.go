@@ -10,7 +10,6 @@ import (
 
 	"github.com/area0-project/area0/cmd/area0-page/internal/teach"
 	"github.com/area0-project/area0/cmd/internal/survey"
-	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 )
@@ -24,7 +23,7 @@ const (
 
 // A topicRow is a group or an item type, with the button that teaches it.
 type topicRow struct {
-	speaker
+	message.Language
 	teach.Topic
 	ID      string // the same in each pass, so that the focus can stay on it
 	Name    string
@@ -37,7 +36,7 @@ type topicRow struct {
 }
 
 func (j *job) newRow(topic teach.Topic, name string, details ...string) topicRow {
-	return topicRow{speaker: j.Language, Topic: topic, Name: name, Details: details, Index: -1}
+	return topicRow{Language: j.Language, Topic: topic, Name: name, Details: details, Index: -1}
 }
 
 // offer lets a row be taught. The key tells it from every other row.
@@ -46,7 +45,7 @@ func (j *job) offer(row *topicRow, key string, cases []teach.Case) {
 	hash.Write([]byte(key))
 	row.ID = fmt.Sprintf("topic-%x", hash.Sum64())
 	row.Index = len(j.reply.Topics)
-	j.reply.Topics = append(j.reply.Topics, cases)
+	j.reply.Topics = append(j.reply.Topics, Topic{Cases: cases, Verdicts: row.Verdicts})
 	for _, lesson := range j.Rules.Lessons {
 		if lesson.IsAbout(cases) {
 			row.Answer = lesson.Terms.Label(j.Language.Tag())
@@ -56,7 +55,7 @@ func (j *job) offer(row *topicRow, key string, cases []teach.Case) {
 
 // A groupSection is the groups of one kind.
 type groupSection struct {
-	speaker
+	message.Language
 	Title, Hint message.Key
 	Rows        []topicRow
 	More        int // groups that are not shown
@@ -85,10 +84,10 @@ func (j *job) groupSection(collector *teach.Collector, kind survey.Kind) groupSe
 	groups := collector.Groups(kind)
 	shown := groups[:min(len(groups), groupsShown)]
 	section := groupSection{
-		speaker: j.Language,
-		Title:   groupHeadings[kind].title,
-		Hint:    groupHeadings[kind].hint,
-		More:    len(groups) - len(shown),
+		Language: j.Language,
+		Title:    groupHeadings[kind].title,
+		Hint:     groupHeadings[kind].hint,
+		More:     len(groups) - len(shown),
 	}
 	for _, group := range shown {
 		section.Rows = append(section.Rows, j.groupRow(group))
@@ -107,9 +106,8 @@ func (j *job) groupRow(group *teach.Group) topicRow {
 	case survey.UnknownExtent:
 		row = j.newRow(group.Topic, say("page.quoted", group.Text))
 	default:
-		labels := []string{group.Content, group.Media, group.Carrier}
-		labels = collect.Filter(labels, func(label string) bool { return label != "" })
-		row = j.newRow(group.Topic, strings.Join(labels, " · "), say("page.because", group.Text))
+		name := joinLabels(group.Content, group.Media, group.Carrier)
+		row = j.newRow(group.Topic, name, say("page.because", group.Text))
 	}
 	if len(group.ItemTypes) > 0 {
 		row.Details = append(row.Details, say("page.types-among", commonest(group.ItemTypes)))
@@ -154,9 +152,6 @@ func (j *job) itemTypeSections(collector *teach.Collector) []itemTypeSection {
 		for _, itemType := range shown {
 			row := j.newRow(itemType.Topic, strings.Join(itemType.Spellings, ", "), j.carriersOf(itemType)...)
 			row.Doubts = itemType.Figures[teach.Doubtful] + itemType.Figures[teach.Unknown]
-			if len(itemType.Carriers) > 1 {
-				row.Caution = j.Language.Say("page.mixed")
-			}
 			j.offer(&row, section.Place+itemType.Spellings[0], itemType.Cases())
 			section.Rows = append(section.Rows, row)
 		}

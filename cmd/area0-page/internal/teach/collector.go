@@ -7,36 +7,27 @@ import (
 
 	"github.com/area0-project/area0/cmd/internal/survey"
 	"github.com/area0-project/area0/internal/collect"
-	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
 )
 
-const samplesInTopic = 3
+// mostVerdicts bounds those that a Collector keeps for the descriptions that records share.
+const mostVerdicts = 1000
 
-// A Topic is some records that a cataloguer can say something of.
-type Topic struct {
-	Records int
-	Samples []Sample // the first of them
-}
-
-// A Sample is a record as a cataloguer recognises it.
-type Sample struct{ ID, Title string }
-
-func (t *Topic) add(sample Sample) {
-	t.Records++
-	if len(t.Samples) < samplesInTopic {
-		t.Samples = append(t.Samples, Sample{ID: sample.ID, Title: text.Clip(sample.Title, longestValue)})
-	}
+// A Reach is what the rules that have one reason do.
+type Reach struct {
+	Completed    int // records that take a value from them
+	Contradicted int // records whose own codes are in conflict with them
 }
 
 // A Collector is a [survey.Watcher] that gathers what can be taught, in bounded memory.
 type Collector struct {
 	Figures Figures
-	Reach   map[string]int // how many records take a value from the rules that have each reason
+	Reach   map[string]Reach // by the reason of the rules
 
 	groups    groups
 	itemTypes []*ItemTypes
+	verdicts  map[*unimarc.Description]*Verdict
 }
 
 // NewCollector returns a Collector of Koha's item types, and of those in further subfields, such as "930$j, 915$a".
@@ -52,7 +43,7 @@ func NewCollector(subfields string) (*Collector, error) {
 		}
 		places = collect.AppendNew(places, place)
 	}
-	c := &Collector{Reach: map[string]int{}, groups: newGroups()}
+	c := &Collector{Reach: map[string]Reach{}, groups: newGroups(), verdicts: map[*unimarc.Description]*Verdict{}}
 	for _, place := range places {
 		c.itemTypes = append(c.itemTypes, newItemTypes(place, true))
 	}
@@ -76,36 +67,63 @@ func (c *Collector) Fields() []string {
 // Look examines a record, and returns the function that adds it.
 func (c *Collector) Look(record *marc.Record, d *unimarc.Description, groups []survey.Group) func() {
 	sample := Sample{ID: survey.Identify(record), Title: unimarc.Title(record)}
-	traits, hasTraits := traitsOf(record)
+	guises := guisesOf(record)
 	values := make([][]string, len(c.itemTypes))
 	for i, types := range c.itemTypes {
 		values[i] = slices.Collect(valuesAt(record, types.place))
 	}
 
 	return func() {
-		state := stateOf(d, groups)
-		c.Figures[state]++
-		reasons := reasonsIn(groups)
-		for _, reason := range reasons {
-			c.Reach[reason]++
-		}
+		m := member{sample: sample, verdict: c.verdictOf(d), state: stateOf(d, groups)}
+		c.Figures[m.state]++
 		// A record's main item type is the first that it has.
 		var mainType *ItemType
 		for i, types := range c.itemTypes {
-			mainType = cmp.Or(mainType, types.add(values[i], sample, d, state))
+			mainType = cmp.Or(mainType, types.add(values[i], m, d))
 		}
 
-		isTaught := len(reasons) > 0
+		isTaught := c.countReach(groups)
 		if isTaught {
 			// No built-in rule knows its extent, but the cataloguer has said what it is.
 			groups = collect.Filter(groups, func(g survey.Group) bool { return g.Kind != survey.UnknownExtent })
 		}
-		joined := c.groups.add(groups, sample, mainType)
-		// A new lesson comes after the rules that there are, and so cannot reach the records that they decide.
-		if hasTraits && !isTaught && len(joined) > 0 {
-			c.groups.addTraits(traits, joined)
+		joined := c.groups.add(groups, m, mainType)
+		// A lesson on a group comes after the rules that there are, and so cannot reach the records they decide.
+		if !isTaught && len(joined) > 0 {
+			for _, guise := range guises {
+				c.groups.addGuise(guise, joined)
+			}
 		}
 	}
+}
+
+func (c *Collector) verdictOf(d *unimarc.Description) *Verdict {
+	if c.verdicts[d] == nil {
+		if len(c.verdicts) == mostVerdicts {
+			clear(c.verdicts)
+		}
+		c.verdicts[d] = verdictOf(d)
+	}
+	return c.verdicts[d]
+}
+
+// countReach counts a record for each of the library's own rules that is among its evidence, and reports whether
+// there is one.
+func (c *Collector) countReach(groups []survey.Group) bool {
+	reasons := reasonsIn(groups)
+	for _, reason := range reasons {
+		isContradicted := func(g survey.Group) bool {
+			return g.Kind == survey.Conflict && slices.Contains(reasonsIn([]survey.Group{g}), reason)
+		}
+		reach := c.Reach[reason]
+		if slices.ContainsFunc(groups, isContradicted) {
+			reach.Contradicted++
+		} else {
+			reach.Completed++
+		}
+		c.Reach[reason] = reach
+	}
+	return len(reasons) > 0
 }
 
 // reasonsIn returns the reasons of the library's own rules among the evidence of some groups.

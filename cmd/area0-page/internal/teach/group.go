@@ -34,7 +34,11 @@ type lookalikes struct {
 type share struct {
 	groups  []*Group
 	records int
+	isSide  bool // the traits are a side guise of these records
 }
+
+// isOf reports whether a case for a group is to be made from the share.
+func (s share) isOf(group *Group) bool { return !s.isSide && slices.Contains(s.groups, group) }
 
 type groups struct {
 	all       []*Group
@@ -47,7 +51,7 @@ func newGroups() groups {
 }
 
 // add counts a record in its groups, and returns them.
-func (g *groups) add(rows []survey.Group, sample Sample, mainType *ItemType) []*Group {
+func (g *groups) add(rows []survey.Group, m member, mainType *ItemType) []*Group {
 	var joined []*Group
 	for _, row := range rows {
 		group := g.byHeading[row.Heading]
@@ -57,7 +61,7 @@ func (g *groups) add(rows []survey.Group, sample Sample, mainType *ItemType) []*
 			g.all = append(g.all, group)
 		}
 		if group != nil {
-			group.add(sample)
+			group.add(m)
 			group.addItemType(mainType)
 			joined = append(joined, group)
 		}
@@ -75,8 +79,8 @@ func (g *Group) addItemType(itemType *ItemType) {
 	}
 }
 
-// addTraits notes that a record of some groups has the traits.
-func (g *groups) addTraits(t traits, joined []*Group) {
+// addGuise notes that a record of some groups has a guise.
+func (g *groups) addGuise(t guise, joined []*Group) {
 	key := t.folded()
 	alike := g.byTraits[key]
 	if alike == nil {
@@ -87,23 +91,23 @@ func (g *groups) addTraits(t traits, joined []*Group) {
 		g.byTraits[key.clone()] = alike
 	}
 	for i := range alike.shares {
-		if slices.Equal(alike.shares[i].groups, joined) {
+		if alike.shares[i].isSide == t.isSide && slices.Equal(alike.shares[i].groups, joined) {
 			alike.shares[i].records++
 			return
 		}
 	}
 	for _, group := range joined {
-		if alike.recordsIn(group) == 0 {
+		if !t.isSide && alike.recordsIn(group) == 0 {
 			group.lookalikes = append(group.lookalikes, alike)
 		}
 	}
-	alike.shares = append(alike.shares, share{groups: joined, records: 1})
+	alike.shares = append(alike.shares, share{groups: joined, records: 1, isSide: t.isSide})
 }
 
 func (l *lookalikes) recordsIn(group *Group) int {
 	records := 0
 	for _, s := range l.shares {
-		if slices.Contains(s.groups, group) {
+		if s.isOf(group) {
 			records += s.records
 		}
 	}

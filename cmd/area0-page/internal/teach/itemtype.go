@@ -43,7 +43,7 @@ func newItemTypes(place string, isNamed bool) *ItemTypes {
 
 // add counts a record once for each type among its values, however many items have it.
 // It returns the first of the types, or nil.
-func (t *ItemTypes) add(values []string, sample Sample, d *unimarc.Description, state State) *ItemType {
+func (t *ItemTypes) add(values []string, m member, d *unimarc.Description) *ItemType {
 	var types []*ItemType
 	for _, value := range values {
 		if itemType := t.find(value); itemType != nil {
@@ -51,8 +51,8 @@ func (t *ItemTypes) add(values []string, sample Sample, d *unimarc.Description, 
 		}
 	}
 	for _, itemType := range types {
-		itemType.add(sample)
-		itemType.Figures[state]++
+		itemType.add(m)
+		itemType.Figures[m.state]++
 		var carriers []codes.RDACarrier
 		for _, carrier := range d.RDACarriers {
 			carriers = collect.AppendNew(carriers, carrier.Code)

@@ -46,8 +46,15 @@ func (l Lesson) IsAbout(cases []Case) bool {
 	})
 }
 
-func (t Tests) equal(other Tests) bool {
-	return slices.EqualFunc(t, other, func(a, b Test) bool { return reflect.DeepEqual(a, b) })
+// isOnItemType tells by the flavour, which only the cases of a group have.
+func (l Lesson) isOnItemType() bool { return l.Cases[0].Flavour == "" }
+
+func (t Tests) equal(other Tests) bool { return slices.EqualFunc(t, other, Test.equals) }
+
+func (t Test) equals(other Test) bool { return reflect.DeepEqual(t, other) }
+
+func (t Test) isOnExtent() bool {
+	return t.Place == unimarcFormat.places[extentPlace] || t.Place == marc21Format.places[extentPlace]
 }
 
 // Subject says briefly which records the lesson is about: 099 $t "DVD".
@@ -58,7 +65,7 @@ func (l Lesson) Subject(language message.Language) string {
 	}
 	for _, test := range l.Cases[0].Unless {
 		// The other traits that a record must lack would only lengthen the line.
-		if test.Place == unimarcFormat.places[extentPlace] || test.Place == marc21Format.places[extentPlace] {
+		if test.isOnExtent() {
 			tests = append(tests, language.Say("page.without", test))
 		}
 	}

@@ -1,6 +1,7 @@
 package teach
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/area0-project/area0/internal/message"
@@ -8,41 +9,52 @@ import (
 	"github.com/area0-project/area0/vocab"
 )
 
-// FileName is the name that the lessons are saved under.
-const FileName = "area0-rules.yaml"
-
 // Rules is all that a cataloguer has taught or loaded. Where several rules fit a record, the first decides, and
 // those of the files come first.
+//
+// The newest lesson on an item type goes before all other lessons, so that an answer does what it says. A lesson on a
+// group goes last, since it is made for records that no rule has decided.
 type Rules struct {
 	Files   []vocab.File // that were written by hand, and are used as they are
 	Lessons []Lesson
 }
 
-// Teach adds a lesson, or changes the answer of the one that has the same cases.
+// Teach adds a lesson, in the place of any that has the same cases.
 func (r *Rules) Teach(lesson Lesson) {
-	at := slices.IndexFunc(r.Lessons, func(known Lesson) bool { return known.IsAbout(lesson.Cases) })
-	if at < 0 {
-		r.Lessons = append(r.Lessons, lesson)
+	r.Lessons = slices.DeleteFunc(r.Lessons, func(known Lesson) bool { return known.IsAbout(lesson.Cases) })
+	if lesson.isOnItemType() {
+		r.Lessons = slices.Insert(r.Lessons, 0, lesson)
 	} else {
-		r.Lessons[at] = lesson
+		r.Lessons = append(r.Lessons, lesson)
 	}
 }
 
-// Load adds a file of rules. A file that the page has saved becomes lessons again. Any other is kept whole, in the
-// place of an earlier one of that name.
+// Load adds a file of rules. A file that the page has saved becomes lessons again, after those that there are.
+// Any other is kept whole, in the place of an earlier one of that name.
 func (r *Rules) Load(file vocab.File) error {
 	if _, err := parse([]vocab.File{file}); err != nil {
 		return err
 	}
 	lessons, isOurs := readLessons(file.Data)
 	for _, lesson := range lessons {
-		r.Teach(lesson)
+		if !slices.ContainsFunc(r.Lessons, func(known Lesson) bool { return known.IsAbout(lesson.Cases) }) {
+			r.Lessons = append(r.Lessons, lesson)
+		}
 	}
 	if !isOurs {
 		r.Files = slices.DeleteFunc(r.Files, func(known vocab.File) bool { return known.Name == file.Name })
 		r.Files = append(r.Files, file)
 	}
 	return nil
+}
+
+// FileName returns the name that the lessons are saved under, which none of the files has.
+func (r *Rules) FileName() string {
+	name := "area0-rules.yaml"
+	for n := 2; slices.ContainsFunc(r.Files, func(file vocab.File) bool { return file.Name == name }); n++ {
+		name = fmt.Sprintf("area0-rules-%d.yaml", n)
+	}
+	return name
 }
 
 // FileNames returns the files that the command would be given, in order.
@@ -52,7 +64,7 @@ func (r *Rules) FileNames() []string {
 		names = append(names, file.Name)
 	}
 	if len(r.Lessons) > 0 {
-		names = append(names, FileName)
+		names = append(names, r.FileName())
 	}
 	return names
 }
@@ -65,7 +77,7 @@ func (r *Rules) Compile(language message.Language) (*unimarc.Rules, error) {
 		if err != nil {
 			return nil, err
 		}
-		files = append(files, vocab.File{Name: FileName, Data: data})
+		files = append(files, vocab.File{Name: r.FileName(), Data: data})
 	}
 	if len(files) == 0 {
 		return nil, nil

@@ -17,7 +17,7 @@ const (
 // A Scope is the records that a lesson on a group would be about.
 type Scope struct {
 	Cases  []Case
-	Inside int // the records of the group that they are made for
+	Inside int // the records of the group that they reach
 	Others int // the records outside it that have the same traits and the same evidence
 }
 
@@ -32,18 +32,42 @@ func (g *Group) Scope() Scope {
 	var scope Scope
 	byShape := map[string]int{}
 	for _, alike := range commonestFirst[:min(len(commonestFirst), mostExtents)] {
+		hasCase := false
 		for _, own := range alike.shares {
-			if !slices.Contains(own.groups, g) {
+			if !own.isOf(g) {
 				continue
 			}
 			c, others := alike.caseFor(own, g)
 			if scope.add(c, alike.traits, byShape) {
 				scope.Inside += own.records
 				scope.Others += others
+				hasCase = true
+			}
+		}
+		for _, side := range alike.shares {
+			if hasCase && side.isSide && slices.Contains(side.groups, g) {
+				scope.Inside += side.records
 			}
 		}
 	}
+	// A record may have been counted under two guises.
+	scope.Inside = min(scope.Inside, g.Records)
+	for _, c := range scope.Cases {
+		c.When.leadWithExtent()
+	}
 	return scope
+}
+
+// leadWithExtent puts the extent first, so that it is the evidence that is shown. It does not if there are many
+// extents, since each would then make a group of its own.
+func (t Tests) leadWithExtent() {
+	const few = 5
+	at := slices.IndexFunc(t, Test.isOnExtent)
+	if at >= 0 && len(t[at].Is) <= few {
+		extent := t[at]
+		copy(t[1:], t[:at])
+		t[0] = extent
+	}
 }
 
 // add adds a case, and reports whether there was room. Cases that differ only in their extent become one.
@@ -77,9 +101,7 @@ func (l *lookalikes) caseFor(own share, group *Group) (c Case, others int) {
 			c.When = append(c.When, test)
 		}
 	}
-	isNotOwn := func(test Test) bool {
-		return !slices.ContainsFunc(ownEvidence, func(own Test) bool { return own.String() == test.String() })
-	}
+	isNotOwn := func(test Test) bool { return !slices.ContainsFunc(ownEvidence, test.equals) }
 	for _, rival := range l.shares {
 		if slices.Contains(rival.groups, group) {
 			continue
@@ -103,8 +125,7 @@ func (l *lookalikes) furtherEvidence(s share) Tests {
 		for _, evidence := range group.Evidence {
 			test := testOf(evidence)
 			isTrait := test.Place == typePlace || slices.Contains(l.traits.format.places[:], test.Place)
-			isKnown := slices.ContainsFunc(tests, func(known Test) bool { return known.String() == test.String() })
-			if !isTrait && !isKnown {
+			if !isTrait && !slices.ContainsFunc(tests, test.equals) {
 				tests = append(tests, test)
 			}
 		}

@@ -107,8 +107,8 @@ func TestALessonOnAGroupReachesNoOtherRecord(t *testing.T) {
 			[]string{"1"},
 		},
 		"coded data that only the group has": {
-			survey.Confirmed,
-			[]string{"106 ## $at ¶ 215 ## $a1 microfiche ¶ 130 ## $ae", "215 ## $a2 microfiches"},
+			survey.Unconfirmed,
+			[]string{"106 ## $at ¶ 130 ## $ae", "300 ## $aNote"},
 			[]string{"1"},
 		},
 		"an unknown extent": {
@@ -133,6 +133,21 @@ func TestALessonOnAGroupReachesNoOtherRecord(t *testing.T) {
 				marc21 + " ¶ 300 ## $a1 videodisc",
 				"200 1# $aT$bsound recording ¶ 215 ## $a1 videodisc",
 			},
+			[]string{"1"},
+		},
+		"a record of the other flavour": {
+			survey.Unconfirmed,
+			[]string{"300 ## $aNote", marc21 + " ¶ 300 ## $a1 videodisc"},
+			[]string{"1"},
+		},
+		"a record of the group that has the extent among others": {
+			survey.UnknownExtent,
+			[]string{"215 ## $a2 zorglubs", "215 ## $a2 zorglubs ¶ 215 ## $a3 schmilblicks"},
+			[]string{"1", "2"},
+		},
+		"Koha's type of record": {
+			survey.Unconfirmed,
+			[]string{"099 ## $tJEU", "099 ## $tLIVRE ¶ 215 ## $a1 vol."},
 			[]string{"1"},
 		},
 		"no evidence": {
@@ -169,6 +184,108 @@ func TestAScopeCountsTheRecordsThatItCannotTellApart(t *testing.T) {
 	}
 }
 
+func TestAScopeCountsARecordThatHasItsExtentAmongOthers(t *testing.T) {
+	records := catalogue("215 ## $a1 coffret", "215 ## $a1 vol. (32 p.)$a1 coffret")
+	scope := groupOf(t, collectFrom(t, records, Rules{}), survey.Unconfirmed).Scope()
+	assert.Equal(t, []string{"1", "2"}, changedBy(t, lessonOf(scope.Cases, "game"), records))
+	assert.Equal(t, 1, scope.Others)
+}
+
+func TestAScopeCountsARecordThatHasItsDesignationSecond(t *testing.T) {
+	records := catalogue("200 1# $aT$bZorglub", "200 1# $aT$bImages animées$bZorglub")
+	scope := groupOf(t, collectFrom(t, records, Rules{}), survey.Unconfirmed).Scope()
+	assert.Len(t, changedBy(t, lessonOf(scope.Cases, "game"), records), scope.Inside+scope.Others)
+}
+
+func TestWhatIsTaughtLeavesTheDoubts(t *testing.T) {
+	records := catalogue("995 ## $rA ¶ 215 ## $a3 zorglubs", "215 ## $a3 zorglubs", "215 ## $a3 zorglubs",
+		"LDR 00000n m0 2200000   450 ", "215 ## $a1 schmilblick")
+	rules := lessonOf(collectFrom(t, records, Rules{}).ItemTypes()[0].Sorted()[0].Cases(), "game")
+	collector := collectFrom(t, records, rules)
+	assert.Equal(t, Figures{Confirmed: 1, Doubtful: 3, Unknown: 1}, collector.Figures)
+	extents := collector.Groups(survey.UnknownExtent)
+	assert.Equal(t, []int{2, 1}, []int{extents[0].Records, extents[1].Records})
+	scope := extents[0].Scope()
+	assert.Equal(t, 2, scope.Inside+scope.Others)
+
+	rules.Teach(lessonOf(scope.Cases, "game").Lessons[0])
+	assert.Equal(t, `215 $a "3 zorglubs" + label/06 "a"`, rules.Lessons[1].Subject("en"))
+	saved, err := rules.YAML("en")
+	require.NoError(t, err)
+	var loaded Rules
+	require.NoError(t, loaded.Load(vocab.File{Name: "a.yaml", Data: saved}))
+	assert.Len(t, loaded.Lessons, 2, "though they have the same answer")
+
+	byHand := "name: A\nrules: [{when: {995$r: a}, then: {RDAContent: txt, RDACarrier: nb}, reason: by hand}]"
+	require.NoError(t, rules.Load(vocab.File{Name: "b.yaml", Data: []byte(byHand)}))
+	want := map[string]Reach{"by hand": {Completed: 1}, "rule 2: board game or toy": {Completed: 2}}
+	assert.Equal(t, want, collectFrom(t, records, rules).Reach)
+}
+
+func TestTestsOfOnePlaceAreMerged(t *testing.T) {
+	var tests Tests
+	tests.merge(Test{Place: "325$a", Words: []string{"a"}})
+	tests.merge(Test{Place: "325$a", Words: []string{"b"}})
+	assert.Equal(t, Tests{{Place: "325$a", Words: []string{"a", "b"}}}, tests)
+	tests.merge(Test{Place: "325$a", Present: true})
+	assert.Equal(t, Tests{{Place: "325$a", Present: true}}, tests)
+	assert.False(t, Lesson{Cases: []Case{{Unless: tests}}}.IsAbout([]Case{{}}))
+}
+
+func TestItemTypesAreBounded(t *testing.T) {
+	var records []string
+	for i := range mostItemTypes + 1 {
+		records = append(records, fmt.Sprint("995 ## $r", i))
+	}
+	assert.Len(t, collectFrom(t, catalogue(records...), Rules{}).ItemTypes()[0].Sorted(), mostItemTypes)
+}
+
+func TestARuleOnAGroupLeavesOtherItemTypesInALaterExport(t *testing.T) {
+	scope := groupOf(t, collectFrom(t, catalogue("099 ## $tJEU"), Rules{}), survey.Unconfirmed).Scope()
+	later := catalogue("099 ## $tLIVRE", "099 ## $tJEU", "300 ## $aNote")
+	assert.Equal(t, []string{"2"}, changedBy(t, lessonOf(scope.Cases, "game"), later))
+}
+
+func TestTheNewestAnswerOnAnItemTypeDecides(t *testing.T) {
+	records := catalogue("099 ## $tDV ¶ 995 ## $rSON", "995 ## $rSON", "181 ## $ctxt$2rdacontent ¶ 995 ## $rSON")
+	types := collectFrom(t, records, Rules{}).ItemTypes()
+	rules := lessonOf(types[1].Sorted()[0].Cases(), "music-cd")
+	rules.Teach(lessonOf(types[0].Sorted()[0].Cases(), "dvd").Lessons[0])
+	want := map[string]Reach{"rule 1: film on DVD": {Completed: 1}, "rule 2: music CD": {Completed: 1, Contradicted: 1}}
+	assert.Equal(t, want, collectFrom(t, records, rules).Reach)
+
+	saved, err := rules.YAML("en")
+	require.NoError(t, err)
+	rules.Teach(lessonOf(rules.Lessons[0].Cases, "blu-ray").Lessons[0])
+	require.NoError(t, rules.Load(vocab.File{Name: "older.yaml", Data: saved}))
+	assert.Equal(t, "film on Blu-ray", rules.Lessons[0].Terms.Label("en"), "loading does not undo it")
+
+	rules.Files = []vocab.File{{Name: "area0-rules.yaml"}}
+	assert.Equal(t, []string{"area0-rules.yaml", "area0-rules-2.yaml"}, rules.FileNames())
+}
+
+func TestWhatAnAnswerGoesAgainst(t *testing.T) {
+	const film, speech = "LDR 00000ngm0 2200000   450  ¶ ", "LDR 00000nim0 2200000   450  ¶ "
+	for _, c := range []struct {
+		record, answer string
+		opposes        bool
+	}{
+		{film + "215 ## $a1 DVD", "dvd", false},
+		{film + "215 ## $a1 DVD", "book", true},
+		{film + "215 ## $a1 Blu-ray", "dvd", true},
+		{speech + "215 ## $a1 disque compact", "music-cd", true},
+		{"215 ## $a1 vol.", "picture-book", true},
+		{"181 ## $ctxt$2rdacontent ¶ 183 ## $anb$2rdacarrier", "book", true},
+		{"181 ## $ctxt$csti$2rdacontent ¶ 215 ## $a1 vol.", "book", false},
+		{"181 ## $ctdf$2rdacontent", "book", true},
+		{"215 ## $a1 coffret", "talking-book", false}, // nothing is confirmed
+	} {
+		answer, _ := resource.Find(c.answer)
+		verdict := verdictOf(unimarc.Describe(catalogue(c.record)[0], unimarc.Options{Infer: true}))
+		assert.Equal(t, c.opposes, verdict.Opposes(answer), "%s as %s", c.record, c.answer)
+	}
+}
+
 func TestItemTypes(t *testing.T) {
 	records := catalogue(
 		"995 ## $rCD ¶ 995 ## $rcd ¶ 215 ## $a1 disque sonore",
@@ -186,7 +303,7 @@ func TestItemTypes(t *testing.T) {
 	rules := lessonOf(cd.Cases(), "music-cd")
 	assert.Equal(t, []string{"1", "2"}, changedBy(t, rules, records))
 	taught := collectFrom(t, records, rules)
-	assert.Equal(t, map[string]int{"rule 1: music CD": 2}, taught.Reach)
+	assert.Equal(t, map[string]Reach{"rule 1: music CD": {Completed: 2}}, taught.Reach)
 	assert.Equal(t, Figures{Confirmed: 2, Doubtful: 1}, taught.Figures)
 	assert.True(t, groupOf(t, taught, survey.Confirmed).IsTaught())
 }
@@ -197,7 +314,7 @@ func TestSavedRulesComeBackAsLessons(t *testing.T) {
 	rules := lessonOf(groupOf(t, collector, survey.UnknownExtent).Scope().Cases, "book")
 	require.Len(t, rules.Lessons[0].Cases, 2)
 	rules.Teach(lessonOf(collector.ItemTypes()[0].Sorted()[0].Cases(), "book").Lessons[0])
-	rules.Teach(lessonOf(rules.Lessons[0].Cases, "game").Lessons[0])
+	rules.Teach(lessonOf(rules.Lessons[1].Cases, "game").Lessons[0])
 	require.Len(t, rules.Lessons, 2, "a second answer replaces the first")
 	saved, err := rules.YAML("fr")
 	require.NoError(t, err)
@@ -237,7 +354,8 @@ func TestScopesOfRealGroups(t *testing.T) {
 				continue
 			}
 			reach := collectFrom(t, records, lessonOf(scope.Cases, "book")).Reach["rule 1: book"]
-			assert.LessOrEqual(t, reach, scope.Inside+scope.Others, "%s: %s", filepath.Base(file), group.Text)
+			reached := reach.Completed + reach.Contradicted
+			assert.LessOrEqual(t, reached, scope.Inside+scope.Others, "%s: %s", filepath.Base(file), group.Text)
 		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
@@ -15,20 +16,20 @@ type format struct {
 	places  [placesInTraits]string
 }
 
-// The places are the extent, the general material designation, and the record's own codes.
+// The places are the extent, the general material designation, the record's own codes, and Koha's type of record.
 const (
-	placesInTraits = 8
+	placesInTraits = 9
 	extentPlace    = 0
 )
 
 var (
 	unimarcFormat = &format{
 		flavour: "unimarc",
-		places:  [...]string{"215$a", "200$b", "181$a", "181$c", "182$a", "182$c", "183$a", "203$a"},
+		places:  [...]string{"215$a", "200$b", "181$a", "181$c", "182$a", "182$c", "183$a", "203$a", "099$t"},
 	}
 	marc21Format = &format{
 		flavour: "marc21",
-		places:  [...]string{"300$a", "245$h", "336$a", "336$b", "337$a", "337$b", "338$a", "338$b"},
+		places:  [...]string{"300$a", "245$h", "336$a", "336$b", "337$a", "337$b", "338$a", "338$b", "942$c"},
 	}
 )
 
@@ -46,34 +47,60 @@ type traits struct {
 	values     [placesInTraits]string // the first at each place; empty if there is none
 }
 
-// traitsOf returns false for a record that no rule could pick out: it has no label, several extents, or a value
-// that cannot be quoted.
-func traitsOf(record *marc.Record) (t traits, ok bool) {
-	if len(record.Label) <= typePosition {
-		return traits{}, false
+// A guise is traits by which a rule can reach a record.
+type guise struct {
+	traits
+
+	// isSide says that no rule is made from it, though one that is made for other records reaches this one too.
+	isSide bool
+}
+
+// mostGuises bounds the work on one record.
+const mostGuises = 20
+
+// guisesOf returns the traits of a record, and a side guise for each further value of a place, since a rule takes
+// any of them. A record with several extents has only side guises: it is not one thing. One with no label, or with a
+// value that cannot be quoted, has none.
+func guisesOf(record *marc.Record) []guise {
+	if len(record.Label) <= typePosition || !isCode(record.Label[typePosition]) {
+		return nil
 	}
-	t.format = formatOf(record)
-	t.recordType = record.Label[typePosition]
-	for i, place := range t.format.places {
-		found := 0
+	first := guise{traits: traits{format: formatOf(record), recordType: record.Label[typePosition]}}
+	type placedValue struct {
+		place int
+		value string
+	}
+	var further []placedValue
+	for i, place := range first.format.places {
 		for value := range valuesAt(record, place) {
-			found++
-			if !isQuotable(value) || i == extentPlace && found > 1 {
-				return traits{}, false
-			}
-			if found == 1 {
-				t.values[i] = value
+			switch {
+			case !isQuotable(value):
+				return nil
+			case first.values[i] == "":
+				first.values[i] = value
+			case value != first.values[i]:
+				further = collect.AppendNew(further, placedValue{i, value})
+				first.isSide = first.isSide || i == extentPlace
 			}
 		}
 	}
-	isPrintable := t.recordType >= ' ' && t.recordType <= '~' && t.recordType != '#'
-	return t, isPrintable
+	guises := []guise{first}
+	for _, f := range further[:min(len(further), mostGuises)] {
+		side := guise{traits: first.traits, isSide: true}
+		side.values[f.place] = f.value
+		guises = append(guises, side)
+	}
+	return guises
 }
+
+// isCode reports whether a rule can name a character at a position. It takes # for a blank.
+func isCode(c byte) bool { return c >= ' ' && c <= '~' && c != '#' }
 
 // formatOf may be wrong about an odd record. A rule names its flavour, and so it then leaves that record alone.
 func formatOf(record *marc.Record) *format {
 	hasOnlyMARC21Title := record.Field("245") != nil && record.Field("200") == nil
-	if record.Flavour == marc.MARC21 || record.Flavour == 0 && hasOnlyMARC21Title {
+	seemsMARC21 := record.Flavour == 0 && hasOnlyMARC21Title
+	if record.Flavour == marc.MARC21 || seemsMARC21 {
 		return marc21Format
 	}
 	return unimarcFormat

@@ -2,7 +2,7 @@
 
 import { builtIn, element, onFiles, say } from "./dom.js";
 import { cancelDownloads, showCommands } from "./downloads.js";
-import { draw, showMessages } from "./draw.js";
+import { announce, draw, showMessages } from "./draw.js";
 import { Engine } from "./engine.js";
 import { filterWorkList } from "./filter.js";
 import { runWithProgress } from "./progress.js";
@@ -46,13 +46,24 @@ function show(reply) {
   state.topics = reply.topics ?? [];
   state.firstFigures ??= reply.figures;
   draw(reply);
+  announce(element("figures").textContent ?? "");
   filterWorkList();
   showCommands();
 }
 
-/** @param {File[]} files */
-function open(files) {
+/**
+ * @param {File[]} files
+ * @param {boolean} [isSample]
+ */
+function open(files, isSample = false) {
   cancelDownloads();
+  // What was taught for practice must never reach a real catalogue.
+  if (isSample !== state.isSample) {
+    const rules = state.rules;
+    state.rules = state.rulesSetAside;
+    state.rulesSetAside = rules;
+    state.isSample = isSample;
+  }
   state.files = files;
   state.firstFigures = undefined;
   element("file-names").textContent = files.map((file) => file.name).join(", ");
@@ -63,7 +74,7 @@ function open(files) {
 
 export function connectCatalogue() {
   onFiles("files", open);
-  element("sample").addEventListener("click", () => open([new File([builtIn("sample.xml")], say("sample"))]));
+  element("sample").addEventListener("click", () => open([new File([builtIn("sample.xml")], say("sample"))], true));
   element("again").addEventListener("click", () => {
     element("files").focus();
     survey();

@@ -6,7 +6,7 @@
  * @param {new () => T} type
  * @returns {T}
  */
-export function typed(id, type) {
+export function elementOf(id, type) {
   const found = document.getElementById(id);
   if (!(found instanceof type)) {
     throw new TypeError(`The page has no ${type.name} with the id ${id}`);
@@ -16,7 +16,7 @@ export function typed(id, type) {
 
 /** @param {string} id */
 export function element(id) {
-  return typed(id, HTMLElement);
+  return elementOf(id, HTMLElement);
 }
 
 /**
@@ -41,21 +41,21 @@ export function builtIn(name) {
  */
 export function valuesOf(id) {
   const values = new URLSearchParams();
-  for (const [name, value] of new FormData(typed(id, HTMLFormElement))) {
+  for (const [name, value] of new FormData(elementOf(id, HTMLFormElement))) {
     values.append(name, String(value));
   }
   return values;
 }
 
 /**
- * Listens to the buttons that match a selector, including those that are drawn later.
+ * Listens to the buttons that match a selector, including those that are drawn later. A double click counts once.
  * @param {string} selector
  * @param {(button: HTMLButtonElement) => void} listener
  */
 export function onButton(selector, listener) {
   document.addEventListener("click", (event) => {
     const button = event.target instanceof Element ? event.target.closest(selector) : null;
-    if (button instanceof HTMLButtonElement) {
+    if (button instanceof HTMLButtonElement && event.detail <= 1) {
       listener(button);
     }
   });
@@ -67,7 +67,7 @@ export function onButton(selector, listener) {
  * @param {(files: File[]) => void} listener
  */
 export function onFiles(id, listener) {
-  const input = typed(id, HTMLInputElement);
+  const input = elementOf(id, HTMLInputElement);
   const take = () => {
     const files = [...(input.files ?? [])];
     input.value = "";

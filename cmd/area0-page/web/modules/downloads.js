@@ -16,7 +16,7 @@ export const showCommands = keptCurrent(async () => {
   }
 });
 
-/** Forgets the downloads of the last catalogue. */
+/** Forgets the downloads, which no longer match the catalogue, the rules or the language. */
 export function cancelDownloads() {
   engine.cancel();
   for (const place of document.querySelectorAll(".messages")) {
@@ -32,6 +32,11 @@ async function download(button) {
   form.set("download", button.dataset.download ?? "");
   const reply = await runWithProgress(engine, { job: "download", form, rules: state.rules }, state.files);
   if (reply === null) {
+    // The button that cancelled it has gone, with the focus.
+    if (document.activeElement === document.body || element("working").contains(document.activeElement)) {
+      button.focus();
+    }
+    showMessages(place, { failed: false, messages: say("cancelled") });
     return;
   }
   showMessages(place, reply);
@@ -39,6 +44,9 @@ async function download(button) {
     return;
   }
   save(reply.pieces, reply.fileName);
+  if (button.dataset.download === "rules" && !state.isSample) {
+    state.hasUnsavedRules = false;
+  }
   const done = document.createElement("p");
   const name = document.createElement("strong");
   name.className = "good";

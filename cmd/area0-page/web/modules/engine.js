@@ -7,7 +7,7 @@ import { builtIn, say } from "./dom.js";
  * @property {string} job
  * @property {URLSearchParams} [form]
  * @property {unknown} [rules]
- * @property {unknown} [cases]
+ * @property {unknown} [topic]
  * @property {unknown} [before]
  */
 

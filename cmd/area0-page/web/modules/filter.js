@@ -1,11 +1,11 @@
 // The filter of the work list.
 
 import { fold } from "../../../internal/vocabdoc/search.js";
-import { element, typed } from "./dom.js";
+import { element, elementOf } from "./dom.js";
 
 /** Shows only the faults that have all the words of the filter, in their own text or in that of their rule. */
 export function filterWorkList() {
-  const words = fold(typed("filter", HTMLInputElement).value).split(/\s+/).filter(Boolean);
+  const words = fold(elementOf("filter", HTMLInputElement).value).split(/\s+/).filter(Boolean);
   const rules = [...element("work-list").querySelectorAll("details")];
   for (const rule of rules) {
     const heading = rule.querySelector("summary")?.textContent;

@@ -1,6 +1,6 @@
 // Changes the language of the page's fixed text. The page has that text once in each language, in the same shape.
 
-import { element, typed } from "./dom.js";
+import { element, elementOf } from "./dom.js";
 
 const translatedAttributes = ["aria-label", "label"];
 
@@ -13,8 +13,8 @@ export function preferredLanguage() {
 /** @param {string} tag */
 export function setLanguage(tag) {
   document.documentElement.lang = tag;
-  typed("language", HTMLSelectElement).value = tag;
-  copyText(typed(`shell:${tag}`, HTMLTemplateElement).content, element("shell"));
+  elementOf("language", HTMLSelectElement).value = tag;
+  copyText(elementOf(`shell:${tag}`, HTMLTemplateElement).content, element("shell"));
 }
 
 /**

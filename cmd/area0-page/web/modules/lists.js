@@ -1,13 +1,13 @@
 // The view of the code lists.
 
 import { connectSearch } from "../../../internal/vocabdoc/search.js";
-import { element, typed, valuesOf } from "./dom.js";
+import { element, elementOf, valuesOf } from "./dom.js";
 import { draw, showMessages } from "./draw.js";
 import { quickEngine } from "./engine.js";
 
-const search = connectSearch(typed("search", HTMLInputElement), element("code-lists"));
+const search = connectSearch(elementOf("search", HTMLInputElement), element("code-lists"));
 
-/** The languages that the lists are drawn in. */
+/** The languages that the lists were last asked for in. */
 let drawn = "";
 
 /** Draws the lists, unless they are current. */
@@ -17,11 +17,14 @@ export async function drawLists() {
   if (wanted === drawn) {
     return;
   }
+  drawn = wanted;
   const reply = await quickEngine.run({ job: "lists", form });
   if (reply === null) {
     return;
   }
-  drawn = reply.failed ? "" : wanted;
+  if (reply.failed) {
+    drawn = "";
+  }
   draw(reply);
   showMessages(element("list-messages"), reply);
   search();

@@ -2,8 +2,8 @@
 
 import { connectCatalogue, survey } from "./catalogue.js";
 import { connectCopying } from "./copy.js";
-import { element, typed } from "./dom.js";
-import { connectDownloads } from "./downloads.js";
+import { element, elementOf } from "./dom.js";
+import { cancelDownloads, connectDownloads } from "./downloads.js";
 import { connectFilter } from "./filter.js";
 import { preferredLanguage, setLanguage } from "./language.js";
 import { connectLists } from "./lists.js";
@@ -13,7 +13,7 @@ import { connectTeaching } from "./teach.js";
 import { showView } from "./views.js";
 
 setLanguage(preferredLanguage());
-element("licences").append(typed("all-licences", HTMLTemplateElement).content);
+element("licences").append(elementOf("all-licences", HTMLTemplateElement).content);
 
 // No form is sent anywhere.
 document.addEventListener("submit", (event) => event.preventDefault());
@@ -27,9 +27,10 @@ connectProgress();
 connectRecord();
 connectTeaching();
 
-const languageMenu = typed("language", HTMLSelectElement);
+const languageMenu = elementOf("language", HTMLSelectElement);
 languageMenu.addEventListener("change", () => {
   setLanguage(languageMenu.value);
+  cancelDownloads();
   showView();
   survey();
 });

@@ -1,6 +1,6 @@
 // The progress bar of the long jobs, and its button that cancels them.
 
-import { element, typed } from "./dom.js";
+import { element, elementOf } from "./dom.js";
 
 /** @type {import("./engine.js").Engine[]} One for each job that is running or waiting. */
 const busy = [];
@@ -27,7 +27,7 @@ export async function runWithProgress(engine, request, files) {
 
 /** @param {import("./engine.js").Progress} progress */
 function show({ records, share }) {
-  typed("progress", HTMLProgressElement).value = share;
+  elementOf("progress", HTMLProgressElement).value = share;
   element("records-read").textContent = records.toLocaleString(document.documentElement.lang);
 }
 

@@ -9,7 +9,7 @@ import { keptCurrent, quickEngine } from "./engine.js";
  * @param {string} job
  * @param {string} form its id
  */
-function follower(job, form) {
+function jobOnForm(job, form) {
   return keptCurrent(async () => {
     const reply = await quickEngine.run({ job, form: valuesOf(form) });
     if (reply) {
@@ -19,8 +19,8 @@ function follower(job, form) {
   });
 }
 
-const explain = follower("explain", "typed");
-const compose = follower("compose", "picked");
+const explain = jobOnForm("explain", "typed");
+const compose = jobOnForm("compose", "picked");
 
 export function drawRecord() {
   explain();

@@ -4,6 +4,9 @@ export const state = {
   /** @type {File[]} The catalogue. */
   files: [],
 
+  isSample: false,
+  hasUnsavedRules: false,
+
   /** @type {string} The subfields that the user has named for item types. */
   subfields: "",
 
@@ -11,7 +14,9 @@ export const state = {
 
   /** @type {unknown} */
   rules: undefined,
-  /** @type {unknown[]} The cases of each topic that can be taught. */
+  /** @type {unknown} The rules for the sample while a catalogue is open, and the other way round. */
+  rulesSetAside: undefined,
+  /** @type {unknown[]} The groups and item types that can be taught. */
   topics: [],
   /** @type {unknown} The figures of the first pass over the files. */
   firstFigures: undefined,

@@ -1,13 +1,14 @@
 // Teaching: the dialog that asks what some records are, and the list of rules.
 
 import { survey } from "./catalogue.js";
-import { element, onButton, onFiles, typed, valuesOf } from "./dom.js";
+import { element, elementOf, onButton, onFiles, valuesOf } from "./dom.js";
+import { cancelDownloads } from "./downloads.js";
 import { draw, showMessages } from "./draw.js";
-import { quickEngine } from "./engine.js";
+import { keptCurrent, quickEngine } from "./engine.js";
 import { state } from "./state.js";
 
-/** @type {unknown} The cases of the topic in the dialog. */
-let cases;
+/** @type {unknown} The topic in the dialog. */
+let topic;
 let isChanging = false;
 
 /**
@@ -33,6 +34,8 @@ async function changeRules(request, messages, files) {
     return false;
   }
   state.rules = reply.rules;
+  state.hasUnsavedRules ||= request.job === "teach" && !state.isSample;
+  cancelDownloads();
   draw(reply);
   survey();
   return true;
@@ -40,12 +43,20 @@ async function changeRules(request, messages, files) {
 
 /** @param {HTMLButtonElement} button */
 function ask(button) {
-  cases = state.topics[Number(button.dataset.topic)];
+  topic = state.topics[Number(button.dataset.topic)];
   element("topic").replaceChildren(button.previousElementSibling?.cloneNode(true) ?? "");
   element("answer-messages").replaceChildren();
-  typed("answer", HTMLFormElement).reset();
-  typed("teaching", HTMLDialogElement).showModal();
+  element("preview").replaceChildren();
+  elementOf("answer", HTMLFormElement).reset();
+  elementOf("teaching", HTMLDialogElement).showModal();
 }
+
+const preview = keptCurrent(async () => {
+  const reply = await quickEngine.run({ job: "preview", form: valuesOf("answer"), topic });
+  if (reply) {
+    draw(reply);
+  }
+});
 
 async function showOtherItemTypes() {
   const form = valuesOf("other-types");
@@ -60,11 +71,18 @@ async function showOtherItemTypes() {
 }
 
 export function connectTeaching() {
-  const dialog = typed("teaching", HTMLDialogElement);
+  const dialog = elementOf("teaching", HTMLDialogElement);
   onButton("[data-topic]", ask);
   element("close-teaching").addEventListener("click", () => dialog.close());
+  addEventListener("hashchange", () => dialog.close());
+  addEventListener("beforeunload", (event) => {
+    if (state.hasUnsavedRules) {
+      event.preventDefault();
+    }
+  });
+  element("answer").addEventListener("input", preview);
   element("answer").addEventListener("submit", async () => {
-    if (await changeRules({ job: "teach", form: valuesOf("answer"), cases }, "answer-messages")) {
+    if (await changeRules({ job: "teach", form: valuesOf("answer"), topic }, "answer-messages")) {
       dialog.close();
     }
   });

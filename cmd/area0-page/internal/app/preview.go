@@ -1,0 +1,76 @@
+package app
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/area0-project/area0/cmd/area0-page/internal/teach"
+	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/unimarc"
+)
+
+const objectionsShown = 4
+
+type previewView struct {
+	message.Language
+	Records    int // that the answer goes against
+	Objections []objection
+}
+
+// An objection is some records that are known to be something other than the answer.
+type objection struct {
+	Terms   string
+	Records int
+	Samples []teach.Sample
+}
+
+// preview draws, while the user chooses an answer, the records of the topic that it goes against.
+func (j *job) preview() error {
+	view := previewView{Language: j.Language}
+	answer, err := j.chosenTerms()
+	if err != nil {
+		// The user has not finished choosing.
+		return j.draw(view, "preview")
+	}
+	for _, count := range j.Topic.Verdicts {
+		if !count.Opposes(answer) {
+			continue
+		}
+		view.Records += count.Records
+		terms := j.labelOf(count.Verdict)
+		at := slices.IndexFunc(view.Objections, func(o objection) bool { return o.Terms == terms })
+		if at < 0 {
+			at = len(view.Objections)
+			view.Objections = append(view.Objections, objection{Terms: terms, Samples: count.Samples})
+		}
+		view.Objections[at].Records += count.Records
+	}
+	slices.SortStableFunc(view.Objections, func(a, b objection) int { return cmp.Compare(b.Records, a.Records) })
+	view.Objections = view.Objections[:min(len(view.Objections), objectionsShown)]
+	return j.draw(view, "preview")
+}
+
+// labelOf returns a text such as "text + still image · volume".
+func (j *job) labelOf(verdict *teach.Verdict) string {
+	language := j.Language.Tag()
+	carriers := labels(verdict.Carriers, language)
+	if len(verdict.FrenchCarriers) == len(verdict.Carriers) {
+		// RDA-FR's are more precise.
+		carriers = labels(verdict.FrenchCarriers, language)
+	}
+	return joinLabels(labels(verdict.Contents, language), carriers)
+}
+
+func labels[T unimarc.Term](terms []T, language string) string {
+	var all []string
+	for _, term := range terms {
+		all = append(all, term.Label(language))
+	}
+	return strings.Join(all, " + ")
+}
+
+// joinLabels puts a dot between the labels of different elements, and leaves out those that are empty.
+func joinLabels(elements ...string) string {
+	return strings.Join(slices.DeleteFunc(elements, func(label string) bool { return label == "" }), " · ")
+}
