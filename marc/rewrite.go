@@ -35,7 +35,7 @@ func (r *Reader) Rewrite(
 	if r.source != nil {
 		return errors.New("marc: Rewrite needs a Reader that has not been read from")
 	}
-	surveyor := &surveyor{}
+	surveyor := &surveyor{format: r.Format}
 	if r.input != nil {
 		r.input = surveyor.share(ctx, r.input)
 		r.members = archive.New(r.input)

@@ -18,6 +18,7 @@ import (
 // character sets its records are in. It does so once, and for a file only if an
 // edit needs it. The result is the same for every record, whichever asks first.
 type surveyor struct {
+	format   Format // that the caller has set, if any
 	input    io.Reader
 	once     sync.Once
 	done     chan struct{}
@@ -54,7 +55,7 @@ func (s *surveyor) survey(ctx context.Context) *charset.Survey {
 func (s *surveyor) run(ctx context.Context) {
 	reader := NewReader(s.input)
 	s.input = nil // so that the start of a pipe is freed afterwards
-	reader.Format = ISO2709
+	reader.Format = s.format
 	reader.start()
 	d := newClaimsDecoder()
 	var b batch
@@ -62,6 +63,10 @@ func (s *surveyor) run(ctx context.Context) {
 		if err := reader.source.fill(&b); err != nil {
 			s.found.Partial = !errors.Is(err, io.EOF)
 			return
+		}
+		if b.format != ISO2709 {
+			// XML declares its character set once, and needs no survey.
+			break
 		}
 		for i := range b.Frames {
 			s.add(d, &b.Frames[i])
@@ -92,7 +97,7 @@ func (s *surveyor) share(ctx context.Context, input io.Reader) io.Reader {
 	}
 	shared := &sharedStart{input: input}
 	s.input = &startReader{start: shared}
-	return &pipeReader{input: input, first: &startReader{start: shared}, passed: func() { s.start(ctx) }}
+	return &continuingReader{input: input, first: &startReader{start: shared}, passed: func() { s.start(ctx) }}
 }
 
 // sharedStartSize is how much of a pipe is surveyed: a few thousand records.
@@ -144,14 +149,14 @@ func (r *startReader) Read(p []byte) (int, error) {
 	return n, err
 }
 
-// A pipeReader reads the shared start of an input, and then the rest.
-type pipeReader struct {
+// A continuingReader reads the shared start of an input, and then the rest.
+type continuingReader struct {
 	input  io.Reader
 	first  *startReader // nil once it is passed
 	passed func()
 }
 
-func (r *pipeReader) Read(p []byte) (int, error) {
+func (r *continuingReader) Read(p []byte) (int, error) {
 	if r.first == nil {
 		return r.input.Read(p)
 	}

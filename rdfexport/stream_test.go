@@ -85,3 +85,10 @@ func TestOnlyEqualStatementsShareTheirProperties(t *testing.T) {
 		ex:1#area0-3 rdfs:label "Text : unmediated"@en
 		ex:1#area0-4 rdfs:label "Text : electronic"@en`))
 }
+
+func TestALargeRecordWithNoBaseIsReportedAsAURN(t *testing.T) {
+	writer, err := rdfexport.NewWriter(io.Discard, rdfexport.Options{Profiles: rdfexport.ProfileStatements})
+	require.NoError(t, err)
+	require.NoError(t, writer.Write(largeRecord("1", 60)))
+	assert.True(t, writer.UsedURNs())
+}

@@ -29,11 +29,11 @@ type cache[T any] struct {
 	isShared func(coded.Class, *evidence.Scanner) bool
 
 	// A result is found by the clues. With inference it is first looked for by
-	// the signs, which are quicker to get, but differ between more records.
-	byClues, bySigns table[T]
+	// the signature, which is quicker to get, but differs between more records.
+	byClues, bySignature table[T]
 
-	scanner          evidence.Scanner
-	clueKey, signKey []byte
+	scanner            evidence.Scanner
+	clueKey, signature []byte
 }
 
 func (c *cache[T]) get(record *marc.Record, hasID bool) *T {
@@ -43,19 +43,20 @@ func (c *cache[T]) get(record *marc.Record, hasID bool) *T {
 		result, _ := c.getByClues(record, class)
 		return result
 	}
-	c.signKey = append(c.signKey[:0], c.clueKey...)
-	c.signKey = c.scanner.AppendSigns(c.signKey, c.options.Rules.all(), record, flavourOf(class))
-	if result := c.bySigns.results[string(c.signKey)]; result != nil {
+	c.signature = append(c.signature[:0], c.clueKey...)
+	signature, hasSignature := c.scanner.AppendSignature(c.signature, c.options.Rules.all(), record, flavourOf(class))
+	c.signature = signature
+	if result := c.bySignature.results[string(signature)]; result != nil {
 		return result
 	}
 	result, isKept := c.getByClues(record, class)
-	if isKept && !c.scanner.IsKit() {
-		c.bySigns.keep(c.signKey, result, 0)
+	if isKept && hasSignature && !c.scanner.IsKit() {
+		c.bySignature.keep(signature, result, 0)
 	}
 	return result
 }
 
-// getByClues takes the start of the key from clueKey.
+// getByClues needs clueKey to hold what appendCodes gives, and adds the clues to it.
 func (c *cache[T]) getByClues(record *marc.Record, class coded.Class) (result *T, isKept bool) {
 	c.options.scan(&c.scanner, record, class)
 	if c.disabled || c.isShared != nil && !c.isShared(class, &c.scanner) {
@@ -70,7 +71,7 @@ func (c *cache[T]) getByClues(record *marc.Record, class coded.Class) (result *T
 		return result, false
 	}
 	if emptied := c.byClues.keep(c.clueKey, result, findingCost*c.findings(result)); emptied {
-		c.bySigns.empty() // it would keep the old results alive
+		c.bySignature.empty() // it would keep the old results alive
 	}
 	return result, true
 }

@@ -37,6 +37,7 @@ func liveHeap() uint64 {
 }
 
 // afterEachCollection attaches f to a piece of garbage, and to a new one whenever that is collected.
+// The garbage holds a pointer, since Go packs small values without one together, and may never collect them.
 func afterEachCollection(f func()) {
 	runtime.AddCleanup(new(*byte), func(f func()) {
 		f()

@@ -120,8 +120,8 @@ func (n *Needs) Skips(tag []byte) bool {
 // look: one that is wanted, has an odd tag, or is too short to hold a subfield.
 // Most entries are none of these, and cost two loads and one look-up.
 //
-// The directory must have its terminator. The compiler then sees that it never
-// becomes empty, which makes each step a quarter shorter.
+// The directory must have its terminator. The rest is then never empty, so the
+// compiler leaves out its test for an empty slice, a quarter of each step.
 func (n *Needs) SkipUnwanted(directory []byte) []byte {
 	const (
 		entrySize = 12

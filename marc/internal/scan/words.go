@@ -61,7 +61,7 @@ func HasControl(data []byte) bool {
 	// Most text has no byte below space but the line feed, and that takes half as long to show.
 	for ; len(data) >= 32; data = data[32:] {
 		block := (*[32]byte)(data)
-		if (usual(block[:8])&usual(block[8:16])&usual(block[16:24])&usual(block[24:]))&topBits != topBits {
+		if (plain(block[:8])&plain(block[8:16])&plain(block[16:24])&plain(block[24:]))&topBits != topBits {
 			break
 		}
 	}
@@ -78,8 +78,8 @@ func HasControl(data []byte) bool {
 	return found&topBits != 0
 }
 
-// usual sets the top bit of each of eight bytes that is a line feed, or is not below space.
-func usual(eight []byte) uint64 {
+// plain sets the top bit of each of eight bytes that is a line feed, or is not below space.
+func plain(eight []byte) uint64 {
 	// This makes a line feed zero, and keeps the other bytes on their side of space.
 	word := binary.LittleEndian.Uint64(eight) ^ (ones * '\n')
 	// Without their top bits, the bytes neither carry nor borrow.

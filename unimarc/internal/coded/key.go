@@ -25,7 +25,7 @@ func (c Class) AppendKey(key []byte, r *marc.Record) []byte {
 			key = appendField(key, field)
 		}
 	}
-	// No tag starts with a zero, so this marks the end even if the caller appends more.
+	// No tag starts with a NUL byte, so this marks the end even if the caller appends more.
 	return append(key, 0)
 }
 

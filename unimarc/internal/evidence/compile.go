@@ -72,7 +72,7 @@ func compile(source []rule.Rule, flavour rule.Flavour) *matcher {
 	}
 	for _, sites := range c.sites {
 		for _, s := range sites {
-			s.ruleOut()
+			s.findFirstBytes()
 		}
 	}
 	return c.matcher

@@ -66,13 +66,13 @@ func continuesSyllable(rest []byte) bool {
 // A dictionary finds the phrases that may start at a word, in two quick steps.
 // A hash of the word's first two bytes picks a bucket. Each entry there has its
 // first eight bytes as a number, so one comparison rules out most of them.
-// In a bucket, the longest phrases come first.
+// The first byte of the next word rules out more. In a bucket, the longest phrases come first.
 type dictionary [256][]entry
 
 type entry struct {
 	head uint64
 	mask uint64 // the bytes of the head that must match: fewer than eight for a short stem
-	next byte   // that of its start; many phrases start with the same "1" or "disque"
+	next byte   // the first of its second word, or 0; many phrases start with the same "1" or "disque"
 	*phrase
 }
 

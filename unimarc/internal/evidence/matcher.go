@@ -31,8 +31,8 @@ func keyOfTag(tag string) tagKey {
 	return tagKey(tag[0])<<16 | tagKey(tag[1])<<8 | tagKey(tag[2])
 }
 
-// hash is far quicker than a map's. The tags 000 to 255 do not collide.
-func (k tagKey) hash() byte { return byte(k>>16*100 + k>>8*10 + k) }
+// hash is far quicker than a map's. It is the tag's number plus a constant, modulo 256.
+func (k tagKey) hash() byte { return 100*byte(k>>16) + 10*byte(k>>8) + byte(k) }
 
 // valuesOf yields each site in a field, with each of its values.
 func (m *matcher) valuesOf(field *marc.Field) iter.Seq2[*site, string] {
@@ -70,8 +70,8 @@ type site struct {
 	words     *dictionary
 	units     *dictionary
 
-	// ruledOut has the first bytes with which a value meets none of values, words and units.
-	ruledOut [256]bool
+	// mayStartWith has the first bytes with which a value may meet one of values, words and units.
+	mayStartWith [256]bool
 }
 
 // codesIn yields the conditions that a value meets by being there or by its
@@ -99,26 +99,23 @@ func (s *site) codesIn(value string) iter.Seq2[string, []*condition] {
 
 // mayMatchText is false for a value that needs no reading.
 func (s *site) mayMatchText(value string) bool {
-	if value == "" {
-		return len(s.values) > 0
-	}
-	return !s.ruledOut[value[0]]
+	return value != "" && s.mayStartWith[value[0]]
 }
 
-// ruleOut fills in ruledOut, once the site has all its conditions. Most sites
-// test no text, or only compare a whole code such as "txt" with a few others.
-func (s *site) ruleOut() {
-	if s.words != nil || s.units != nil {
-		return
-	}
-	for c := range s.ruledOut {
-		// Any other byte may be punctuation, or be folded to a letter.
-		s.ruledOut[c] = len(s.values) == 0 || asciiKinds[c] != separator
+// findFirstBytes fills in mayStartWith, once the site has all its conditions. Most
+// sites test no text, or only compare a whole code such as "txt" with a few others.
+func (s *site) findFirstBytes() {
+	searchesWords := s.words != nil || s.units != nil
+	for c := range s.mayStartWith {
+		// A byte that is no ASCII letter or digit may be punctuation, or be folded to a letter.
+		mayHideValue := len(s.values) > 0 && asciiKinds[c] == separator
+		s.mayStartWith[c] = searchesWords || mayHideValue
 	}
 	for folded := range s.values {
 		if folded != "" {
-			s.ruledOut[folded[0]] = false
-			s.ruledOut[folded[0]&^caseBit] = false
+			capital := folded[0] &^ caseBit
+			s.mayStartWith[folded[0]] = true
+			s.mayStartWith[capital] = true
 		}
 	}
 }

@@ -14,7 +14,7 @@ type reading struct {
 	matches   []match
 	hasUnit   bool
 	isSubunit bool   // words that are not known come before the unit
-	signs     []byte // all that, as a part of Scanner.AppendSigns
+	signature []byte // all that, as a part of Scanner.AppendSignature
 }
 
 // A match is a part of a value, and the conditions that it meets.
@@ -88,7 +88,7 @@ func (r *reader) fill(into *reading, s *site, value string) {
 			into.addUnit(s.units[start.bucket], w, start)
 		}
 	}
-	into.signs = into.appendSigns(into.signs[:0], value)
+	into.signature = into.appendSignature(into.signature[:0], value)
 }
 
 // addPhrases adds every phrase that starts at a word.

@@ -8,7 +8,7 @@
 // Scanning is fast because no rule is tried in turn. The rules are compiled into
 // a matcher that goes from a field to the conditions on it, and from a condition
 // that holds to the rules that start with it. What the words of a value meet is
-// kept for the next record that has the same value. [Scanner.AppendSigns] lets a
+// kept for the next record that has the same value. [Scanner.AppendSignature] lets a
 // caller skip the scan of a record that is like an earlier one.
 package evidence
 

@@ -60,22 +60,24 @@ func TestTheSameValueIsReadAnewAtAnotherSite(t *testing.T) {
 	assert.Empty(t, r.read(inSameSlot, "1 DVD").matches)
 }
 
-func TestRecordsWithTheSameSignsHaveTheSameClues(t *testing.T) {
+func TestRecordsWithTheSameSignatureHaveTheSameClues(t *testing.T) {
 	records := mixedRecords(20_000)
-	cluesBySigns := map[string][]Clue{}
+	cluesBySignature := map[string][]Clue{}
 	compared := 0
 	var s Scanner
 	for _, record := range records {
-		signs := string(s.AppendSigns(nil, Builtin(), record, rule.UNIMARC))
+		bytes, ok := s.AppendSignature(nil, Builtin(), record, rule.UNIMARC)
+		require.True(t, ok)
+		signature := string(bytes)
 		s.Scan(Builtin(), record, rule.UNIMARC)
 		if s.IsKit() {
 			continue
 		}
-		if earlier, seen := cluesBySigns[signs]; seen {
+		if earlier, seen := cluesBySignature[signature]; seen {
 			require.True(t, slices.Equal(earlier, s.Clues), record.Fields)
 			compared++
 		}
-		cluesBySigns[signs] = slices.Clone(s.Clues)
+		cluesBySignature[signature] = slices.Clone(s.Clues)
 	}
 	assert.Greater(t, compared, len(records)/3)
 }
@@ -105,4 +107,49 @@ func TestAnIndicatorIsSelectedWithItsFieldOrWithASubfield(t *testing.T) {
 	content, _ := withRule(when).Places()
 	assert.Subset(t, content[rule.UNIMARC], []string{"099", "856$z"})
 	assert.NotContains(t, content[rule.UNIMARC], "856")
+}
+
+func TestASignatureHasTheWholeNumberOfACondition(t *testing.T) {
+	assert.NotEqual(t, appendMatch(nil, "", []*condition{{id: 1}}), appendMatch(nil, "", []*condition{{id: 257}}))
+}
+
+func TestAReusedReadingForgetsItsSubunit(t *testing.T) {
+	var r reader
+	reused := reading{isSubunit: true}
+	r.fill(&reused, Builtin().matchers[rule.UNIMARC]().extent, "zorglub")
+	assert.Empty(t, reused.signature)
+}
+
+func TestALongValueIsNotKept(t *testing.T) {
+	var r reader
+	r.read(Builtin().matchers[rule.UNIMARC]().extent, strings.Repeat("x", longestKept+1))
+	assert.Nil(t, r.kept)
+}
+
+func TestAWholeValueIsQuotedWithoutItsSpaces(t *testing.T) {
+	when := rule.Condition{Test: rule.Is, Values: []string{"cd"}}
+	when.Places[rule.UNIMARC] = rule.Place{Tag: "099", Subfield: 't'}
+	assert.Equal(t, "cd", scan(withRule(when), "099 ## $t  cd$ax").Clues[0].Text)
+}
+
+func TestOnlyTheFirstExtentOfAFieldGivesAUnit(t *testing.T) {
+	assert.Equal(t, scan(Builtin(), "215 ## $a1 vol.").Clues, scan(Builtin(), "215 ## $a1 vol.$a1 DVD").Clues)
+}
+
+func TestAFieldCannotPassForTheLabelOrAMaterial(t *testing.T) {
+	r := sample.Record("001 1")
+	r.Fields = append(r.Fields,
+		marc.Field{Tag: "material", Value: "film"},
+		marc.Field{Tag: "label", Value: "00000ngm0"})
+	var s Scanner
+	s.Scan(Builtin(), r, rule.UNIMARC)
+	assert.Equal(t, scan(Builtin(), "001 1").Clues, s.Clues)
+}
+
+func TestASignatureIsBounded(t *testing.T) {
+	record := sample.Record(slices.Repeat([]string{"215 ## $a1 DVD"}, 5000)...)
+	var s Scanner
+	signature, ok := s.AppendSignature(nil, Builtin(), record, rule.UNIMARC)
+	assert.False(t, ok)
+	assert.Less(t, len(signature), 3*longestSignature)
 }

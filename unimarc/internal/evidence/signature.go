@@ -1,0 +1,82 @@
+package evidence
+
+import (
+	"encoding/binary"
+
+	"github.com/area0-project/area0/internal/rule"
+	"github.com/area0-project/area0/marc"
+)
+
+// The signature of a record lists the conditions that its values meet, each with its
+// text, in the order of the record. Scan makes the clues from nothing else, unless
+// the record is a kit. So a caller that has seen a signature before can skip the
+// scan, which takes longer than making one. "1 vol. (90 p.)" and "1 vol. (312 p.)"
+// give the same signature, since no rule looks at the count of pages.
+
+// Each item of a signature starts with one of these.
+const (
+	markMatch   = iota // some conditions and their text follow
+	markExtent         // another field of extent starts
+	markUnit           // the matches that follow have the first unit of a value
+	markSubunit        // likewise, after words that are not known
+)
+
+// longestSignature is in bytes. A record that has a longer one is too unusual to be met again.
+const longestSignature = 4 << 10
+
+// AppendSignature appends bytes that are equal for two records of a flavour only if
+// their clues are, or if both are kits. It returns false if they would be too many.
+// It leaves the last scan as it is.
+func (s *Scanner) AppendSignature(
+	signature []byte, rules *Rules, record *marc.Record, flavour rule.Flavour,
+) ([]byte, bool) {
+	m := rules.matchers[flavour]()
+	signature = s.appendSignatureOf(signature, m.label, record.Label)
+	for i := range record.Fields {
+		field := &record.Fields[i]
+		if keyOfTag(field.Tag) == m.extent.key {
+			signature = append(signature, markExtent)
+		}
+		for site, value := range m.valuesOf(field) {
+			if len(signature) <= longestSignature {
+				signature = s.appendSignatureOf(signature, site, value)
+			}
+		}
+	}
+	return signature, len(signature) <= longestSignature
+}
+
+// appendSignatureOf appends what tester.test would note.
+func (s *Scanner) appendSignatureOf(signature []byte, site *site, value string) []byte {
+	for text, conditions := range site.codesIn(value) {
+		signature = appendMatch(signature, text, conditions)
+	}
+	if site.mayMatchText(value) {
+		signature = append(signature, s.reader.read(site, value).signature...)
+	}
+	return signature
+}
+
+// appendSignature takes the value that was read.
+func (r *reading) appendSignature(signature []byte, value string) []byte {
+	switch {
+	case r.isSubunit:
+		signature = append(signature, markSubunit)
+	case r.hasUnit:
+		signature = append(signature, markUnit)
+	}
+	for _, m := range r.matches {
+		signature = appendMatch(signature, value[m.from:m.to], m.conditions)
+	}
+	return signature
+}
+
+func appendMatch(signature []byte, text string, conditions []*condition) []byte {
+	signature = append(signature, markMatch)
+	signature = binary.AppendUvarint(signature, uint64(len(conditions)))
+	for _, c := range conditions {
+		signature = binary.AppendUvarint(signature, uint64(c.id))
+	}
+	signature = binary.AppendUvarint(signature, uint64(len(text)))
+	return append(signature, text...)
+}
