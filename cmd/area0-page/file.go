@@ -43,7 +43,7 @@ func (r *fileReader) ReadAt(buffer []byte, offset int64) (int, error) {
 func (r *fileReader) fetch(start int64) error {
 	size := min(windowSize, r.size-start)
 	bytes := r.host.Call("read", r.file, start, start+size)
-	if bytes.IsNull() || int64(bytes.Length()) != size {
+	if bytes.IsNull() {
 		return message.Key("page.cannot-read").Err()
 	}
 	if int64(cap(r.window)) < size {

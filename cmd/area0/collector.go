@@ -16,12 +16,26 @@ const (
 	highestGCPercent = 150
 )
 
-// tuneCollector leaves the collector alone if the user has set GOGC.
+// memoryBesideHeap is room for that growth, and for Go's own tables. A soft limit holds a job to it even
+// when the machine is busy and a collection falls behind.
+const memoryBesideHeap = 15 << 20
+
+// tuneCollector leaves the collector alone if the user has set GOGC or GOMEMLIMIT.
 func tuneCollector() {
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(highestGCPercent)
-		afterEachCollection(func() { debug.SetGCPercent(gcPercentFor(liveHeap())) })
+	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
+		return
 	}
+	debug.SetGCPercent(highestGCPercent)
+	afterEachCollection(func() {
+		live := liveHeap()
+		debug.SetGCPercent(gcPercentFor(live))
+		debug.SetMemoryLimit(memoryLimitFor(live))
+	})
+}
+
+// memoryLimitFor rises with the heap, so that a job that needs much memory is never starved of it.
+func memoryLimitFor(liveBytes uint64) int64 {
+	return int64(max(liveBytes+memoryBesideHeap, 3*liveBytes))
 }
 
 func gcPercentFor(liveBytes uint64) int {

@@ -25,3 +25,8 @@ func TestTheCollectorIsTunedAgainAndAgain(t *testing.T) {
 	assert.GreaterOrEqual(t, calls.Load(), int32(3))
 	assert.Positive(t, liveHeap())
 }
+
+func TestTheMemoryLimitLeavesRoomForAnyHeap(t *testing.T) {
+	assert.Equal(t, int64(18<<20), memoryLimitFor(3<<20))
+	assert.Equal(t, int64(300<<20), memoryLimitFor(100<<20))
+}

@@ -29,13 +29,15 @@ async function start(program) {
  */
 function hostFor(files) {
   const reader = new FileReaderSync();
+  // Go may keep every value that it is given until the job ends, so it is given the same array each time.
+  let lent = new Uint8Array(0);
   let bytesRead = 0;
   let lastReport = 0;
   return {
     files,
 
     /**
-     * Returns null if the file has changed or gone since it was chosen.
+     * Returns an array that starts with the bytes, or null if the file has changed or gone since it was chosen.
      * @param {File} file
      * @param {number} start
      * @param {number} end
@@ -43,7 +45,12 @@ function hostFor(files) {
     read(file, start, end) {
       bytesRead = sizeOf(files.slice(0, files.indexOf(file))) + end;
       try {
-        return new Uint8Array(reader.readAsArrayBuffer(file.slice(start, end)));
+        const bytes = new Uint8Array(reader.readAsArrayBuffer(file.slice(start, end)));
+        if (bytes.length > lent.length) {
+          lent = new Uint8Array(bytes.length);
+        }
+        lent.set(bytes);
+        return bytes.length === end - start ? lent : null;
       } catch {
         return null;
       }
