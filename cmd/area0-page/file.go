@@ -4,6 +4,7 @@ package main
 
 import (
 	"io"
+	"sync"
 	"syscall/js"
 
 	"github.com/area0-project/area0/internal/message"
@@ -18,12 +19,15 @@ type fileReader struct {
 	file js.Value
 	size int64
 
+	mutex  sync.Mutex // fix reads a file in two places at once
 	window []byte
 	start  int64 // of the window in the file
 }
 
-// ReadAt implements [io.ReaderAt], for one goroutine.
+// ReadAt implements [io.ReaderAt].
 func (r *fileReader) ReadAt(buffer []byte, offset int64) (int, error) {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
 	copied := 0
 	for copied < len(buffer) {
 		at := offset + int64(copied)
@@ -42,8 +46,15 @@ func (r *fileReader) ReadAt(buffer []byte, offset int64) (int, error) {
 
 func (r *fileReader) fetch(start int64) error {
 	size := min(windowSize, r.size-start)
-	bytes := r.host.Call("read", r.file, start, start+size)
-	if bytes.IsNull() {
+	given := make(chan js.Value, 1)
+	give := js.FuncOf(func(_ js.Value, args []js.Value) any {
+		given <- args[0]
+		return nil
+	})
+	defer give.Release()
+	r.host.Call("read", r.file, start, start+size, give)
+	bytes := <-given
+	if bytes.IsNull() || int64(bytes.Length()) != size {
 		return message.Key("page.cannot-read").Err()
 	}
 	if int64(cap(r.window)) < size {

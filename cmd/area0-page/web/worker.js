@@ -28,32 +28,23 @@ async function start(program) {
  * @param {File[]} files
  */
 function hostFor(files) {
-  const reader = new FileReaderSync();
-  // Go may keep every value that it is given until the job ends, so it is given the same array each time.
-  let lent = new Uint8Array(0);
   let bytesRead = 0;
   let lastReport = 0;
   return {
     files,
 
     /**
-     * Returns an array that starts with the bytes, or null if the file has changed or gone since it was chosen.
+     * Gives Go some bytes of a file, or null if the file has changed or gone since it was chosen.
      * @param {File} file
      * @param {number} start
      * @param {number} end
+     * @param {(bytes: Uint8Array | null) => void} give
      */
-    read(file, start, end) {
+    async read(file, start, end, give) {
       bytesRead = sizeOf(files.slice(0, files.indexOf(file))) + end;
-      try {
-        const bytes = new Uint8Array(reader.readAsArrayBuffer(file.slice(start, end)));
-        if (bytes.length > lent.length) {
-          lent = new Uint8Array(bytes.length);
-        }
-        lent.set(bytes);
-        return bytes.length === end - start ? lent : null;
-      } catch {
-        return null;
-      }
+      const slice = file.slice(start, end);
+      const bytes = await slice.arrayBuffer().catch(() => null);
+      give(bytes && new Uint8Array(bytes));
     },
 
     /** @param {Uint8Array<ArrayBuffer>} piece */
