@@ -3,7 +3,6 @@ package app
 import (
 	"errors"
 	"io"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -83,14 +82,19 @@ type stretch struct {
 // Stretches cuts one of the fields where its faults start and end.
 func (v recordView) Stretches(field int) []stretch {
 	characters := []rune(text.Line(v.Fields[field].Field.String()))
-	faults := v.faultsIn(field)
-	var stretches []stretch
-	for i, character := range characters {
-		isFaulty := slices.ContainsFunc(faults, func(f span) bool { return i >= f.from && i < f.from+f.width })
-		if i == 0 || stretches[len(stretches)-1].IsFaulty != isFaulty {
-			stretches = append(stretches, stretch{IsFaulty: isFaulty})
+	isFaulty := make([]bool, len(characters))
+	for _, fault := range v.faultsIn(field) {
+		for i := fault.from; i < min(fault.from+fault.width, len(characters)); i++ {
+			isFaulty[i] = true
 		}
-		stretches[len(stretches)-1].Text += string(character)
+	}
+	var stretches []stretch
+	start := 0
+	for end := 1; end <= len(characters); end++ {
+		if end == len(characters) || isFaulty[end] != isFaulty[start] {
+			stretches = append(stretches, stretch{Text: string(characters[start:end]), IsFaulty: isFaulty[start]})
+			start = end
+		}
 	}
 	return stretches
 }

@@ -50,18 +50,21 @@ func (t *ItemTypes) add(values []string, m member, d *unimarc.Description) *Item
 			types = collect.AppendNew(types, itemType)
 		}
 	}
+	if len(types) == 0 {
+		return nil
+	}
+	var carriers []codes.RDACarrier
+	for _, carrier := range d.RDACarriers {
+		carriers = collect.AppendNew(carriers, carrier.Code)
+	}
 	for _, itemType := range types {
 		itemType.add(m)
 		itemType.Figures[m.state]++
-		var carriers []codes.RDACarrier
-		for _, carrier := range d.RDACarriers {
-			carriers = collect.AppendNew(carriers, carrier.Code)
-		}
 		for _, carrier := range carriers {
 			itemType.Carriers[carrier]++
 		}
 	}
-	return cmp.Or(types...)
+	return types[0]
 }
 
 // find returns the item type of a value, or nil if it cannot be one.

@@ -79,13 +79,15 @@ func guisesOf(record *marc.Record) []guise {
 			case first.values[i] == "":
 				first.values[i] = value
 			case value != first.values[i]:
-				further = collect.AppendNew(further, placedValue{i, value})
+				if len(further) < mostGuises {
+					further = collect.AppendNew(further, placedValue{i, value})
+				}
 				first.isSide = first.isSide || i == extentPlace
 			}
 		}
 	}
 	guises := []guise{first}
-	for _, f := range further[:min(len(further), mostGuises)] {
+	for _, f := range further {
 		side := guise{traits: first.traits, isSide: true}
 		side.values[f.place] = f.value
 		guises = append(guises, side)
