@@ -29,14 +29,8 @@ func NewGuesser(options Options) *Guesser {
 // identifier, and must not be modified.
 func (g *Guesser) Guess(record *marc.Record) (guess *Description, unknownExtent string) {
 	class := coded.Classify(record)
-	g.fields = g.fields[:0]
-	for _, field := range record.Fields {
-		if !class.Counts(field.Tag) {
-			g.fields = append(g.fields, field)
-		}
-	}
-	uncoded := *record
-	uncoded.Fields = g.fields
+	uncoded := withoutCodedFields(record, class, g.fields[:0])
+	g.fields = uncoded.Fields
 
 	g.options.scan(&g.scanner, &uncoded, class)
 	g.key = g.scanner.AppendKey(g.key[:0])

@@ -6,7 +6,6 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/rule"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
@@ -90,12 +89,23 @@ func flavourOf(class coded.Class) rule.Flavour {
 func Guess(record *marc.Record, options Options) (guess *Description, unknownExtent string) {
 	options.Infer = true
 	class := coded.Classify(record)
-	uncoded := *record
-	uncoded.Fields = collect.Filter(record.Fields, func(field marc.Field) bool { return !class.Counts(field.Tag) })
+	uncoded := withoutCodedFields(record, class, nil)
 	s := options.borrowScanner(&uncoded, class)
 	defer scanners.Put(s)
 	bare := marc.Record{Position: record.Position, Fields: []marc.Field{{Tag: "001", Value: record.ID()}}}
 	return describe(&bare, class, s.Clues, options), strings.TrimSpace(s.UnknownExtent)
+}
+
+// withoutCodedFields returns a copy of a record, whose other fields are appended to a buffer.
+func withoutCodedFields(record *marc.Record, class coded.Class, buffer []marc.Field) marc.Record {
+	uncoded := *record
+	uncoded.Fields = buffer
+	for _, field := range record.Fields {
+		if !class.Counts(field.Tag) {
+			uncoded.Fields = append(uncoded.Fields, field)
+		}
+	}
+	return uncoded
 }
 
 // borrowScanner returns a scanner with the record's clues, to be put back in scanners.

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/area0-project/area0/cmd/internal/run"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/lang"
@@ -191,11 +192,11 @@ func (f *describeFlags) loadOptions() (unimarc.Options, error) {
 	if err != nil {
 		return unimarc.Options{}, err
 	}
-	if len(set.RecordRules(false)) == 0 && !set.HasOwnWords {
-		return unimarc.Options{}, message.Key("usage.no-rules").Err(strings.Join(f.ruleFiles, ", "))
+	options.Rules, err = run.RulesOf(set, strings.Join(f.ruleFiles, ", "))
+	if err != nil {
+		return unimarc.Options{}, err
 	}
 	options.Infer = true
-	options.Rules = unimarc.NewRules(set)
 	return options, nil
 }
 

@@ -11,8 +11,7 @@ const mostReadings = 1000
 type reading struct {
 	inferred, recorded [elementCount][]value
 	inference          inference
-	conflicts          []string // their messages
-	groups             []Group  // of its conflicts and its inference
+	groups             []Group // of its conflicts and its inference
 	isEmpty            bool
 }
 
@@ -20,9 +19,7 @@ func (s *Survey) newReading(d *unimarc.Description) *reading {
 	r := &reading{inferred: valuesOf(d, isInferred), recorded: valuesOf(d, isRecorded), isEmpty: d.IsEmpty()}
 	for _, finding := range d.Findings {
 		if finding.Rule == unimarc.ConflictingEvidence {
-			message := finding.Message.In(s.language)
-			r.conflicts = append(r.conflicts, message)
-			r.groups = append(r.groups, conflictGroup(message, finding.Sides))
+			r.groups = append(r.groups, conflictGroup(finding.Message.In(s.language), finding.Sides))
 		}
 	}
 	r.inference = s.inferenceOf(r.inferred)

@@ -121,8 +121,10 @@ func (s *Survey) Look(record *marc.Record, d *unimarc.Description) func() {
 	}
 
 	return func() {
-		for _, conflict := range actual.conflicts {
-			s.conflicts.Add(conflict, id)
+		for _, group := range actual.groups {
+			if group.Kind == Conflict {
+				s.conflicts.Add(group.Text, id)
+			}
 		}
 		if actual.inference.evidence != "" {
 			s.inferences.Add(actual.inference, id)

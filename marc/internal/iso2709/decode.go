@@ -81,7 +81,7 @@ func (d decoder) addField(tag, content []byte) {
 		field.Value = d.Text(content)
 		return
 	}
-	first := nextSubfield(content, 0)
+	first := scan.Next(content, 0, subfieldStart)
 	if first == len(content) && !scan.IsDigit(tag[0]) {
 		// A local field without subfields, such as FMT, is a control field too.
 		field.Value = d.Text(content)
@@ -131,14 +131,4 @@ func (d decoder) addSubfields(content []byte) {
 		start = end
 	}
 	d.Subfields = subfields
-}
-
-// nextSubfield returns the index of the next delimiter, or the length of content.
-// Coded values are so short that a loop is faster than bytes.IndexByte.
-func nextSubfield(content []byte, from int) int {
-	// The unsigned comparison spares the compiler a bounds check.
-	for uint(from) < uint(len(content)) && content[from] != subfieldStart {
-		from++
-	}
-	return from
 }

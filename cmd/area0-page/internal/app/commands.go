@@ -37,7 +37,7 @@ func (j *job) commands() error {
 func (j *job) commandFor(wanted download, c choices) string {
 	var line commandLine
 	output := func(flag string, file download) { line.addFile(flag, j.nameOf(file, c)) }
-	inputs := c.files
+	inputs := j.files
 	switch wanted {
 	case linkedData:
 		line.add("export", "--infer")

@@ -35,9 +35,7 @@ const (
 
 // choices are the options of the downloads.
 type choices struct {
-	files []File
-	toFix File
-
+	toFix          File
 	style          unimarc.Style
 	changedOnly    bool
 	unconfirmedToo bool
@@ -45,7 +43,6 @@ type choices struct {
 }
 
 func (j *job) choices() (c choices, err error) {
-	c.files = j.files
 	if at, _ := strconv.Atoi(j.form.Get("file")); at < len(j.files) {
 		c.toFix = j.files[at]
 	}
@@ -119,7 +116,7 @@ func (j *job) export(c choices, output io.Writer) (run.Outcome, error) {
 	if c.export.Profiles == 0 {
 		return run.Outcome{}, message.Key("page.choose-profile").Err()
 	}
-	runner, inputs, err := j.runner(c.files)
+	runner, inputs, err := j.runner(j.files)
 	if err != nil {
 		return run.Outcome{}, err
 	}

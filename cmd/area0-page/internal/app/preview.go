@@ -3,11 +3,10 @@ package app
 import (
 	"cmp"
 	"slices"
-	"strings"
 
+	"github.com/area0-project/area0/cmd/area0-page/internal/resource"
 	"github.com/area0-project/area0/cmd/area0-page/internal/teach"
 	"github.com/area0-project/area0/internal/message"
-	"github.com/area0-project/area0/unimarc"
 )
 
 const objectionsShown = 4
@@ -54,23 +53,10 @@ func (j *job) preview() error {
 // labelOf returns a text such as "text + still image · volume".
 func (j *job) labelOf(verdict *teach.Verdict) string {
 	language := j.Language.Tag()
-	carriers := labels(verdict.Carriers, language)
+	carriers := resource.Labels(verdict.Carriers, language)
 	if len(verdict.FrenchCarriers) == len(verdict.Carriers) {
 		// RDA-FR's are more precise.
-		carriers = labels(verdict.FrenchCarriers, language)
+		carriers = resource.Labels(verdict.FrenchCarriers, language)
 	}
-	return joinLabels(labels(verdict.Contents, language), carriers)
-}
-
-func labels[T unimarc.Term](terms []T, language string) string {
-	var all []string
-	for _, term := range terms {
-		all = append(all, term.Label(language))
-	}
-	return strings.Join(all, " + ")
-}
-
-// joinLabels puts a dot between the labels of different elements, and leaves out those that are empty.
-func joinLabels(elements ...string) string {
-	return strings.Join(slices.DeleteFunc(elements, func(label string) bool { return label == "" }), " · ")
+	return resource.JoinElements(resource.Labels(verdict.Contents, language), carriers)
 }

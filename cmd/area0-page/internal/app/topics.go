@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/area0-project/area0/cmd/area0-page/internal/resource"
 	"github.com/area0-project/area0/cmd/area0-page/internal/teach"
 	"github.com/area0-project/area0/cmd/internal/survey"
 	"github.com/area0-project/area0/internal/message"
@@ -106,7 +107,7 @@ func (j *job) groupRow(group *teach.Group) topicRow {
 	case survey.UnknownExtent:
 		row = j.newRow(group.Topic, say("page.quoted", group.Text))
 	default:
-		name := joinLabels(group.Content, group.Media, group.Carrier)
+		name := resource.JoinElements(group.Content, group.Media, group.Carrier)
 		row = j.newRow(group.Topic, name, say("page.because", group.Text))
 	}
 	if len(group.ItemTypes) > 0 {

@@ -13,6 +13,7 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/unimarc"
 )
@@ -67,15 +68,25 @@ func (t Terms) Label(language string) string {
 
 // words returns the labels of the terms: "text + still image · volume".
 func (t Terms) words(language string) string {
-	var contents []string
-	for _, content := range t.Contents {
-		contents = append(contents, content.Label(language))
-	}
 	carrier := t.Carrier.Label(language)
 	if t.FrenchCarrier.IsValid() {
 		carrier = t.FrenchCarrier.Label(language)
 	}
-	return strings.Join(contents, " + ") + " · " + carrier
+	return JoinElements(Labels(t.Contents, language), carrier)
+}
+
+// Labels returns those of several terms of one element: "text + still image".
+func Labels[T unimarc.Term](terms []T, language string) string {
+	var labels []string
+	for _, term := range terms {
+		labels = append(labels, term.Label(language))
+	}
+	return strings.Join(labels, " + ")
+}
+
+// JoinElements puts a dot between the labels of different elements, and leaves out those that are empty.
+func JoinElements(labels ...string) string {
+	return strings.Join(collect.Filter(labels, func(label string) bool { return label != "" }), " · ")
 }
 
 // Equals reports whether the terms are the same, in the same order.

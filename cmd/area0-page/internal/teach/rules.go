@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/area0-project/area0/cmd/internal/run"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/unimarc"
 	"github.com/area0-project/area0/vocab"
@@ -90,8 +91,5 @@ func parse(files []vocab.File) (*unimarc.Rules, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(set.RecordRules(false)) == 0 && !set.HasOwnWords {
-		return nil, message.Key("usage.no-rules").Err(files[0].Name)
-	}
-	return unimarc.NewRules(set), nil
+	return run.RulesOf(set, files[0].Name)
 }
