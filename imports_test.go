@@ -119,7 +119,7 @@ func TestTheTopInternalHoldsOnlyWhatFoldersShare(t *testing.T) {
 	}
 	folders, err := os.ReadDir("internal")
 	require.NoError(t, err)
-	assert.LessOrEqual(t, len(folders), 10)
+	assert.LessOrEqual(t, len(folders), 11)
 	for _, folder := range folders {
 		if folder.Name() != "testkit" {
 			assert.Greater(t, len(users["internal/"+folder.Name()]), 1, folder.Name())

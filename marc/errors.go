@@ -3,6 +3,7 @@ package marc
 import (
 	"errors"
 
+	"github.com/area0-project/area0/internal/archive"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc/internal/container"
 )
@@ -16,7 +17,7 @@ var (
 	ErrEmpty = errors.New("empty input")
 	// ErrDamaged is for an archive or compressed data that is damaged or cut
 	// short. The error is a [*RecordError] if reading can go on.
-	ErrDamaged = container.ErrDamaged
+	ErrDamaged = archive.ErrDamaged
 	// ErrRefused is for a response in which a server withholds its records.
 	ErrRefused = container.ErrRefused
 

@@ -9,9 +9,9 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/transform"
 
+	"github.com/area0-project/area0/internal/archive"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
-	"github.com/area0-project/area0/marc/internal/archive"
 	"github.com/area0-project/area0/marc/internal/container"
 	"github.com/area0-project/area0/marc/internal/scan"
 )

@@ -4,8 +4,8 @@ import (
 	"io"
 	"io/fs"
 
+	"github.com/area0-project/area0/internal/archive"
 	"github.com/area0-project/area0/internal/message"
-	"github.com/area0-project/area0/marc/internal/archive"
 )
 
 // A Reader reads records. Set its fields before the first record is read.

@@ -6,8 +6,8 @@ import (
 	"io"
 	"slices"
 
+	"github.com/area0-project/area0/internal/archive"
 	"github.com/area0-project/area0/internal/message"
-	"github.com/area0-project/area0/marc/internal/archive"
 	"github.com/area0-project/area0/marc/internal/charset"
 	"github.com/area0-project/area0/marc/internal/container"
 )

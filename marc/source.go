@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/area0-project/area0/internal/archive"
 	"github.com/area0-project/area0/internal/message"
-	"github.com/area0-project/area0/marc/internal/archive"
 	"github.com/area0-project/area0/marc/internal/container"
 )
 
@@ -62,8 +62,12 @@ func (s *source) startMember() error {
 	if errors.Is(err, io.EOF) {
 		return s.outcome()
 	}
-	if isProse(member.Name) {
+	_, damaged := errors.AsType[*archive.DamageError](err)
+	switch {
+	case isProse(member.Name):
 		err = container.NotMARC("input.prose")
+	case errors.Is(err, archive.ErrOtherKind) && !damaged:
+		err = message.Key("common.colon").Err(ErrNotMARC, err)
 	}
 	s.stream = &stream{
 		name:     member.Name,

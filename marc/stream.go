@@ -7,8 +7,8 @@ import (
 
 	"golang.org/x/text/encoding"
 
+	"github.com/area0-project/area0/internal/archive"
 	"github.com/area0-project/area0/internal/message"
-	"github.com/area0-project/area0/marc/internal/archive"
 	"github.com/area0-project/area0/marc/internal/charset"
 	"github.com/area0-project/area0/marc/internal/container"
 )

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/area0-project/area0/marc/internal/archive"
+	"github.com/area0-project/area0/internal/archive"
 	"github.com/area0-project/area0/marc/internal/charset"
 	"github.com/area0-project/area0/marc/internal/container"
 	"github.com/area0-project/area0/marc/internal/scan"

@@ -23,8 +23,7 @@ const (
 	MaxNesting    = 1000     // levels of XML or JSON
 )
 
-// ShortestHead is how many bytes are read before an input is recognised. It is
-// enough for the signature of every compression and archive.
+// ShortestHead is how many bytes are read before an input is recognised.
 const ShortestHead = 512
 
 // A Format is one way to store records.

@@ -9,7 +9,6 @@ import (
 // Package marc exports these, and documents them.
 var (
 	ErrNotMARC error = notMARC{errors.New("not MARC records")}
-	ErrDamaged       = errors.New("damaged archive or compressed data")
 	ErrRefused       = errors.New("the server sent no records")
 )
 

@@ -2,11 +2,11 @@ package vocabimport
 
 import (
 	"bytes"
-	"compress/gzip"
 	"io"
 	"os"
 
 	"github.com/area0-project/area0/cmd/area0/internal/rdfread"
+	"github.com/area0-project/area0/internal/archive"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 )
@@ -16,9 +16,8 @@ const maxMegabytes = 256
 
 // The first bytes of some kinds of file.
 const (
-	gzipMagic = "\x1f\x8b"
-	zipMagic  = "PK\x03\x04"       // .xlsx and .ods
-	oleMagic  = "\xd0\xcf\x11\xe0" // .xls
+	zipMagic = "PK\x03\x04"       // .xlsx and .ods
+	oleMagic = "\xd0\xcf\x11\xe0" // .xls
 )
 
 // readText returns a file in UTF-8 without a byte-order mark, however it was saved.
@@ -58,20 +57,12 @@ func readContexts(names []string, report *Report) ([]rdfread.Context, error) {
 }
 
 func readDecompressed(input io.Reader) ([]byte, error) {
-	data, err := readLimited(input)
-	if err != nil || !bytes.HasPrefix(data, []byte(gzipMagic)) {
-		return data, err
-	}
-	decompressed, err := gzip.NewReader(bytes.NewReader(data))
+	const maxSize = maxMegabytes << 20
+	decompressed, _, err := archive.Decompress(input)
 	if err != nil {
 		return nil, err
 	}
-	return readLimited(decompressed)
-}
-
-func readLimited(input io.Reader) ([]byte, error) {
-	const maxSize = maxMegabytes << 20
-	data, err := io.ReadAll(io.LimitReader(input, maxSize+1))
+	data, err := io.ReadAll(io.LimitReader(decompressed, maxSize+1))
 	if len(data) > maxSize {
 		return nil, message.Key("import.too-large").Err(maxMegabytes)
 	}

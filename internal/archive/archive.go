@@ -1,5 +1,6 @@
 // Package archive unwraps compression, and walks through the members of zip and
-// tar archives and of folders without extracting them.
+// tar archives and of folders without extracting them. Records, harvested pages
+// and imported lists all come through it.
 //
 // A [Walker] keeps a stack of the archives that are open. It looks at the first
 // bytes of each entry: a compressed one is decompressed and looked at again, an
@@ -21,16 +22,31 @@ import (
 	"strings"
 
 	"github.com/area0-project/area0/internal/message"
-	"github.com/area0-project/area0/marc/internal/container"
 )
 
 // maxLayers is how many archives and compressions may hold each other.
 const maxLayers = 3
 
+// HeadSize is enough bytes for the signature of every compression and archive.
+const HeadSize = 512
+
 // A Member is one stream of bytes that is neither compressed nor an archive.
 type Member struct {
 	io.Reader
 	Name string // its path; empty if the input is no archive
+}
+
+// Decompress returns the bytes of an input without their compression, if they have
+// one. It leaves an archive as it is.
+func Decompress(input io.Reader) (data io.Reader, wasCompressed bool, err error) {
+	head, whole := peek(input)
+	compression := compressionOf(head)
+	if compression == nil {
+		return whole, false, nil
+	}
+	w := Walker{Notice: func(message.Text) {}}
+	data, err = w.decompress(compression, whole)
+	return data, true, err
 }
 
 // A Walker yields the members of an input, one after the other.
@@ -116,8 +132,7 @@ func (w *Walker) unwrap(entry Member, layers int) (io.Reader, error) {
 	for input := entry.Reader; ; layers++ {
 		head, whole := peek(input)
 		if is7zOrRAR(head) {
-			why := unsupported("input.archive")
-			return nil, message.Key("common.colon").Err(container.ErrNotMARC, why)
+			return nil, message.Mark(unsupported("input.archive"), ErrOtherKind)
 		}
 		compression := compressionOf(head)
 		if compression == nil && !isZip(head) && !isTar(head) {
@@ -161,7 +176,7 @@ func (w *Walker) push(archive openArchive) {
 // peek returns the first bytes of an input, and a reader of all of it. If
 // reading them fails, that reader gives the error in its place.
 func peek(input io.Reader) (head []byte, whole io.Reader) {
-	head = make([]byte, container.ShortestHead)
+	head = make([]byte, HeadSize)
 	n, err := ReadAtLeast(input, head, len(head))
 	head = head[:n]
 	return head, Unread(head, input, err)

@@ -5,7 +5,13 @@ import (
 	"io"
 
 	"github.com/area0-project/area0/internal/message"
-	"github.com/area0-project/area0/marc/internal/container"
+)
+
+var (
+	// ErrDamaged is for an archive or compressed data that is damaged or cut short.
+	ErrDamaged = errors.New("damaged archive or compressed data")
+	// ErrOtherKind is for an archive that is not walked through, such as a RAR or a spreadsheet.
+	ErrOtherKind = errors.New("another kind of archive")
 )
 
 // A DamageError is damage to compressed or archived data. What was read before it is good.
@@ -22,8 +28,8 @@ func (e *DamageError) In(lang string) string {
 	return message.Language(lang).Say("marc.bad-compression", e.Cause)
 }
 
-// Is reports whether target is container.ErrDamaged.
-func (*DamageError) Is(target error) bool { return target == container.ErrDamaged }
+// Is reports whether target is ErrDamaged.
+func (*DamageError) Is(target error) bool { return target == ErrDamaged }
 
 // A damageReader reads from a decompressor or an archive. It turns their errors
 // into a DamageError, unless they only pass on a failure of their own input.

@@ -8,7 +8,6 @@ import (
 	"slices"
 
 	"github.com/area0-project/area0/internal/message"
-	"github.com/area0-project/area0/marc/internal/container"
 )
 
 // padding is what transfers, editors and tapes add to a file.
@@ -21,7 +20,7 @@ func (w *Walker) findFollowing(input *bufio.Reader, kind string, startsAnother f
 	if err := skipPadding(input); err != nil {
 		return err
 	}
-	head, err := input.Peek(container.ShortestHead)
+	head, err := input.Peek(HeadSize)
 	if startsAnother(head) {
 		return nil
 	}

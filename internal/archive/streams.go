@@ -3,7 +3,9 @@ package archive
 import (
 	"bufio"
 	"compress/bzip2"
+	"errors"
 	"io"
+	"strings"
 	"sync"
 
 	"github.com/klauspost/compress/gzip"
@@ -93,11 +95,20 @@ type xzStream struct {
 	decoder *xz.Reader
 }
 
+// errAfterXZ returns that error. It is not exported, so an empty stream is read to get it.
+var errAfterXZ = sync.OnceValue(func() error {
+	const emptyStream = "\xfd7zXZ\x00\x00\x04\xe6\xd6\xb4F\x00\x00\x00\x00\x1c\xdfD!\x1f\xb6\xf3}\x01\x00\x00\x00\x00\x04YZ"
+	decoder, err := xz.ReaderConfig{SingleStream: true}.NewReader(strings.NewReader(emptyStream + "more"))
+	if err == nil {
+		_, err = io.ReadAll(decoder)
+	}
+	return err
+})
+
 func (x *xzStream) Read(p []byte) (int, error) {
-	const complaint = "xz: unexpected data after stream" // which is not exported
 	n, err := x.decoder.Read(p)
 	switch {
-	case err == nil || err.Error() != complaint:
+	case !errors.Is(err, errAfterXZ()):
 		return n, noEOF(err)
 	case x.input.err != nil:
 		return n, x.input.err

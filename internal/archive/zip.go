@@ -8,15 +8,13 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
 	"strings"
 
 	"github.com/area0-project/area0/internal/message"
-	"github.com/area0-project/area0/marc/internal/container"
 )
 
 // maxSpool is the largest zip that is taken from a pipe. A zip has its index
-// at the end, so such a one must first go to a temporary file.
+// at the end, so such a one must first go to a Spool.
 var maxSpool int64 = 1 << 30
 
 // isZip also recognises an empty zip, which has only its end.
@@ -65,10 +63,10 @@ func (z *zipWalk) openFirst() error {
 	index, err := zip.NewReader(io.NewSectionReader(all, 0, size), size)
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
 		z.damage = nil
-		return message.Mark(message.Key("input.bad-zip").Err(err), container.ErrDamaged)
+		return message.Mark(message.Key("input.bad-zip").Err(err), ErrDamaged)
 	}
 	if kind := officeKind(index.File); kind != "" {
-		return container.NotMARC(kind)
+		return message.Mark(kind.Err(), ErrOtherKind)
 	}
 	z.walker.registerMethods(index)
 	z.files = index.File
@@ -205,29 +203,14 @@ func inPlace(input io.Reader, alreadyRead int64) (*io.SectionReader, error) {
 	return io.NewSectionReader(file, start, end-start), err
 }
 
-// spool copies a zip to a temporary file.
+// spool copies a zip to where it can be read at any offset.
 func (w *Walker) spool(input io.Reader) (*io.SectionReader, error) {
-	file, err := os.CreateTemp("", "area0-*.zip")
-	if err != nil {
-		return nil, err
-	}
-	// Removed at once, it is not left behind even if the program is killed.
-	// Windows refuses that, so Close tries again.
-	_ = os.Remove(file.Name())
-	w.closers = append(w.closers, temporaryFile{file})
-	size, err := io.Copy(file, io.LimitReader(input, maxSpool+1))
+	spool := &Spool{}
+	w.closers = append(w.closers, spool)
+	size, err := io.Copy(spool, io.LimitReader(input, maxSpool+1))
 	if size > maxSpool {
 		mebibytes := maxSpool >> 20
 		err = unsupported("input.spool", mebibytes)
 	}
-	return io.NewSectionReader(file, 0, size), err
-}
-
-// A temporaryFile is removed when it is closed.
-type temporaryFile struct{ *os.File }
-
-func (t temporaryFile) Close() error {
-	err := t.File.Close()
-	_ = os.Remove(t.Name())
-	return err
+	return spool.Reader(), err
 }
