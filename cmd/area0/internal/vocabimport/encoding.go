@@ -48,7 +48,7 @@ func toUTF8(data []byte, named string, report *Report) ([]byte, error) {
 	if line := strayByteLine(data); line > 0 {
 		return nil, message.Key("import.stray-byte").Err(line)
 	}
-	return guessWindows1252(data, report)
+	return assumeWindows1252(data, report)
 }
 
 // findEncoding knows the names that browsers know, and those of the DOS code pages. It returns nil for any other.
@@ -86,24 +86,13 @@ func decodeAs(data []byte, name string, report *Report) ([]byte, error) {
 	return decoded, nil
 }
 
-// unlikelyWord matches what other encodings become in Windows-1252: a run of
-// accented letters, as in Êíèãà for Книга, or a rare character in a word, as in p³yta for płyta.
-var unlikelyWord = sync.OnceValue(func() *regexp.Regexp {
-	const rare = `[‚ƒˆ‰ŠŽšžŸ˜¤¦¨¬¯±¶¸¹¼½¾ÐÝÞðýþ÷]`
-	const rareInside = `[„…†‡‹›•¡¢£¥§©ª®²³µº¿×]`
-	return regexp.MustCompile(`\pL*([À-ÿ]{3}|\pL` + rare + `|` + rare + `\pL|\pL` + rareInside + `\pL)\pL*`)
-})
-
-func guessWindows1252(data []byte, report *Report) ([]byte, error) {
+// assumeWindows1252 cannot tell if the assumption is right, so the summary states it.
+func assumeWindows1252(data []byte, report *Report) ([]byte, error) {
 	decoded, err := charmap.Windows1252.NewDecoder().Bytes(data)
 	if at := bytes.IndexRune(decoded, utf8.RuneError); at >= 0 {
 		return nil, message.Key("import.needs-encoding").Err(lineAt(decoded, at))
 	}
-	if word := unlikelyWord().FindIndex(decoded); word != nil {
-		report.warnAt(lineAt(decoded, word[0]), "import.doubtful-encoding", string(decoded[word[0]:word[1]]))
-	} else {
-		report.note("import.guessed-encoding")
-	}
+	report.assumedEncoding = true
 	return decoded, err
 }
 

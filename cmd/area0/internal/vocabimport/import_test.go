@@ -80,14 +80,17 @@ func TestEncodings(t *testing.T) {
 		"macintosh":    {charmap.Macintosh, "Périodiques"},
 		"cp850":        {charmap.CodePage850, "Périodiques"},
 	} {
-		_, told := importedWithReport(t, saved(c.encoding, c.label), Options{})
-		assert.Regexp(t, "line 2: .*--encoding", told, name)
 		list, told := importedWithReport(t, saved(c.encoding, c.label), Options{Encoding: name})
 		assert.Equal(t, "a|"+c.label, outline(list))
 		assert.Empty(t, told)
 	}
-	_, told := importedWithReport(t, saved(charmap.Windows1252, "Œuvre créée, ação, ¿qué? n° 5…"), Options{})
-	assert.Empty(t, told)
+	western := saved(charmap.Windows1252, "Œuvre créée")
+	assert.Equal(t, "a|Œuvre créée", outline(imported(t, western, Options{})))
+	for encoding, isAssumed := range map[string]bool{"": true, "windows-1252": false} {
+		_, report, err := Import(strings.NewReader(western), Options{Name: "Shelf", Encoding: encoding})
+		require.NoError(t, err)
+		assert.Equal(t, isAssumed, strings.Contains(report.Summary.In("en"), "read as windows-1252"))
+	}
 
 	declared := `<?xml version="1.0" encoding="windows-1251"?><Concept xmlns="` + skos + `">` +
 		"<notation>a</notation><prefLabel>\xca\xed\xe8\xe3\xe0</prefLabel></Concept>"

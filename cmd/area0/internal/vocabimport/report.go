@@ -57,6 +57,7 @@ type Report struct {
 	Summary Remark
 
 	notes, warnings remarks
+	assumedEncoding bool // the file was read as Windows-1252, for want of a name
 }
 
 // Notes returns what was chosen.
@@ -89,6 +90,9 @@ func (r *Report) count(terms []*term) {
 		languages = remark("import.no-labels")
 	}
 	r.Summary = remark("import.done", len(terms), codes, remark("import.deprecated", deprecated), languages)
+	if r.assumedEncoding {
+		r.Summary = remark("import.assumed-encoding", r.Summary)
+	}
 }
 
 // someOf lists the first few of some names.
