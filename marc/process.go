@@ -168,9 +168,7 @@ func (p *pool) run() {
 
 // read fills b, and starts another goroutine if there is work for one.
 func (p *pool) read(b *batch) (turn, error) {
-	if !spin(p.reading.TryLock) {
-		p.reading.Lock()
-	}
+	p.reading.Lock()
 	defer p.reading.Unlock()
 	flushed := make(chan struct{})
 	t := turn{start: p.lastFlushed, end: flushed}
@@ -271,33 +269,8 @@ func (p *pool) call(f func()) {
 
 // await returns when a turn has come, or the pool has stopped.
 func (p *pool) await(t turn) {
-	spin(func() bool { return isClosed(t.start) })
 	select {
 	case <-t.start:
 	case <-p.ctx.Done():
-	}
-}
-
-// spin calls try until it succeeds, for at most about as long as a batch takes.
-// It is used before a wait, because on a virtual machine it takes as long again
-// to go to sleep and be woken.
-func spin(try func() bool) bool {
-	const limit = 200 * time.Microsecond
-	start := time.Now()
-	for time.Since(start) < limit {
-		if try() {
-			return true
-		}
-		runtime.Gosched()
-	}
-	return false
-}
-
-func isClosed(c <-chan struct{}) bool {
-	select {
-	case <-c:
-		return true
-	default:
-		return false
 	}
 }

@@ -53,7 +53,6 @@ func (s exitStatus) Error() string { return fmt.Sprint("exit status ", int(s)) }
 func main() {
 	// A closed pipe is then an error like any other, after which temporary files are removed.
 	signal.Ignore(syscall.SIGPIPE)
-	tuneCollector()
 	args := os.Args[1:]
 	stderr := console.Console{Output: withoutKeys(os.Stderr, args), Language: messageLanguage(args)}
 
