@@ -18,6 +18,9 @@
 //
 // Use [errors.Is] to tell errors apart, with values such as [ErrNotMARC].
 //
+// A client of SRU or OAI-PMH can look at each page with [ReadResponse], and
+// read those that it accepts with [NewPagesReader].
+//
 // For speed, name the tags you need in [Reader.Select], and let
 // [Reader.Process] use every core.
 package marc

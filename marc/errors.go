@@ -20,6 +20,8 @@ var (
 	ErrDamaged = archive.ErrDamaged
 	// ErrRefused is for a response in which a server withholds its records.
 	ErrRefused = container.ErrRefused
+	// ErrNoResponse is from [ReadResponse], for input that is not one response of a server.
+	ErrNoResponse = errors.New("not one response of SRU or OAI-PMH")
 
 	// ErrCannotRewrite is for an input, or one record, that [Reader.Rewrite] refuses.
 	ErrCannotRewrite = errors.New("cannot be rewritten")

@@ -51,3 +51,18 @@ func ExampleSelection() {
 	fmt.Println(record.Fields)
 	// Output: [182 #1 $an]
 }
+
+func ExampleReadResponse() {
+	const page = `<OAI-PMH><ListRecords>
+		<record><metadata><record><controlfield tag="001">b1</controlfield></record></metadata></record>
+		<resumptionToken completeListSize="2">next</resumptionToken>
+	</ListRecords></OAI-PMH>`
+	response, err := marc.ReadResponse(strings.NewReader(page))
+	fmt.Println(response.Records, "of", response.Total, response.Token, err)
+
+	_, err = marc.ReadResponse(strings.NewReader(page[:100]))
+	fmt.Println(err)
+	// Output:
+	// 1 of 2 next <nil>
+	// unexpected EOF
+}

@@ -36,6 +36,9 @@ func (s *stream) open(b *batch) error {
 		return err
 	}
 	s.splitter = formats[s.format].NewSplitter()
+	if s.format == XML && s.xmlSplitter != nil {
+		s.splitter = s.xmlSplitter
+	}
 	if s.format != ISO2709 {
 		s.lineEnd = lineEndOf(s.pending)
 		s.at.Line = 1

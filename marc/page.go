@@ -1,5 +1,15 @@
 package marc
 
+import (
+	"bytes"
+	"errors"
+	"io"
+
+	"github.com/area0-project/area0/internal/archive"
+	"github.com/area0-project/area0/marc/internal/marcxml"
+	"github.com/area0-project/area0/marc/internal/scan"
+)
+
 // A Page is what one SRU or OAI-PMH response says of its place in a set of
 // records. A number that the response does not give is 0.
 type Page struct {
@@ -14,4 +24,80 @@ type Page struct {
 	OAI   bool   // else SRU
 	Next  int    // SRU's nextRecordPosition
 	Token string // OAI-PMH's resumptionToken; empty on the last page
+}
+
+// A Response is what a client needs to know of an SRU or OAI-PMH response, to ask for the next.
+type Response struct {
+	Page
+	HasTotal bool // a Total of 0 was really given
+	HasList  bool // it answers OAI-PMH's ListRecords or GetRecord, perhaps with no record
+
+	// SRU's recordPosition of its first and last records, as the server counts.
+	FirstPosition, LastPosition int
+
+	// The first diagnostic or error about the whole request, such as
+	// "Illegal verb (badVerb)", and its code alone.
+	Diagnostic, DiagnosticCode string
+
+	// Checksum is the same for two responses that have the same records, byte for byte.
+	Checksum uint32
+}
+
+// ReadResponse reads one response to its end, as a [Reader] would, but decodes no record.
+//
+// It stops with [ErrNoResponse] as soon as the input proves to be something else,
+// or several responses. If the input ends inside the response, the error is the
+// input's own, or [io.ErrUnexpectedEOF]. If it ends before its first element,
+// the error is both ErrNoResponse and io.ErrUnexpectedEOF.
+func ReadResponse(input io.Reader) (Response, error) {
+	data, wasCompressed, err := archive.Decompress(input)
+	if err != nil {
+		return Response{}, ErrNoResponse
+	}
+	scanner := marcxml.NewResponseScanner()
+	s := stream{input: data, xmlSplitter: scanner}
+	var b batch
+	err = s.open(&b)
+	mayBeXML := s.format == XML || s.format == 0 && isBlankOrMarkup(s.pending)
+	for err == nil && s.format == XML {
+		b.reset()
+		err = s.fill(&b)
+	}
+
+	found, isWhole := scanner.Response()
+	switch {
+	case mayBeXML && !scanner.SawElement():
+		return Response{}, errors.Join(ErrNoResponse, io.ErrUnexpectedEOF)
+	case !isWhole && !scanner.IsInResponse():
+		return Response{}, ErrNoResponse
+	case !isWhole && endsCleanly(err):
+		return Response{}, io.ErrUnexpectedEOF
+	case !isWhole, wasCompressed && !endsCleanly(err): // the compression's checksum comes last
+		return Response{}, err
+	}
+	return Response{
+		Page:           Page(found.Page),
+		HasTotal:       found.HasTotal,
+		HasList:        found.HasList,
+		FirstPosition:  found.FirstPosition,
+		LastPosition:   found.LastPosition,
+		Diagnostic:     found.Diagnostic,
+		DiagnosticCode: found.DiagnosticCode,
+		Checksum:       found.Checksum,
+	}, nil
+}
+
+func isBlankOrMarkup(head []byte) bool {
+	return scan.IsBlank(head) || bytes.HasPrefix(scan.SkipBlank(head), []byte("<"))
+}
+
+// NewPagesReader returns a Reader of the inputs that next gives, until it returns
+// io.EOF or another error. Each is read to its end before the next is asked for, and
+// as if it were alone, so that damage in one cannot reach another. Records are
+// numbered throughout, while lines and offsets are those of each input.
+//
+// A server's diagnostics may repeat a key that was in the request. If redact is
+// not nil, they pass through it before they are quoted.
+func NewPagesReader(next func() (io.Reader, error), redact func(string) string) *Reader {
+	return &Reader{members: archive.NewSeries(next), pages: &marcxml.Pages{Redact: redact}}
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/area0-project/area0/internal/archive"
 	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/marc/internal/marcxml"
 )
 
 // A Reader reads records. Set its fields before the first record is read.
@@ -28,8 +29,9 @@ type Reader struct {
 	// they were before. They come in the form that changedOnly gives.
 	Originals io.Writer
 
-	input     io.Reader // nil for a folder
+	input     io.Reader // nil for a folder, and for pages
 	members   *archive.Walker
+	pages     *marcxml.Pages // nil unless the members are pages
 	source    *source
 	selection *Selection // Select, as it was at the start
 	decoder   *decoder
@@ -108,7 +110,7 @@ func (r *Reader) start() {
 	if r.source != nil {
 		return
 	}
-	s := &source{members: r.members, format: r.Format, encoding: r.Encoding}
+	s := &source{members: r.members, pages: r.pages, format: r.Format, encoding: r.Encoding}
 	s.members.Notice = func(notice message.Text) { s.notices = append(s.notices, notice) }
 	r.source = s
 	r.selection = new(r.Select)

@@ -10,20 +10,25 @@ import (
 	"github.com/area0-project/area0/internal/archive"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc/internal/container"
+	"github.com/area0-project/area0/marc/internal/marcxml"
 )
 
 // A source turns an input into batches. It opens a stream for each member in
 // turn, and decides what the failure of one means for the others.
 type source struct {
 	members  *archive.Walker
+	pages    *marcxml.Pages // nil unless the members are pages
 	format   Format
 	encoding Encoding
 	verbatim bool // for Rewrite: every byte of the input goes into a batch
 
 	stream  *stream        // nil between members
 	notices []message.Text // from members, for the next batch
+	records int            // in the members that have ended
 	usable  bool           // some member has ended that was in a known format
 	err     error          // the first failure of a member, returned after the last member
+
+	pageFailed bool // the pages that follow are then not asked for
 }
 
 // fill replaces the contents of b, or returns an error. Even then b may have
@@ -58,6 +63,9 @@ func (s *source) fillFromMembers(b *batch) error {
 // startMember opens the next stream, or returns the error that ends the input.
 // If the member cannot be opened, it is the stream that returns the error.
 func (s *source) startMember() error {
+	if s.pageFailed {
+		return s.err
+	}
 	member, err := s.members.Next()
 	if errors.Is(err, io.EOF) {
 		return s.outcome()
@@ -77,7 +85,11 @@ func (s *source) startMember() error {
 		verbatim: s.verbatim,
 		err:      err,
 	}
-	if s.verbatim && member.Name != "" {
+	if s.pages != nil && member.Name == "" {
+		s.stream.xmlSplitter = s.pages.Next()
+		s.stream.at.Record = s.records
+	}
+	if s.verbatim && (member.Name != "" || s.pages != nil) {
 		return cannotRewrite(message.Key("rewrite.archive").Err())
 	}
 	return nil
@@ -111,7 +123,9 @@ func (s *source) endMember(b *batch, err error) {
 		s.err = message.Key("common.colon").Err(ended.name, err)
 	default:
 		s.err = err
+		s.pageFailed = s.pages != nil
 	}
+	s.records = ended.at.Record
 }
 
 // outcome returns the error that follows the last member.

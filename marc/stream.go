@@ -56,6 +56,8 @@ type stream struct {
 	encoding Encoding
 	verbatim bool // every byte goes into a batch
 
+	xmlSplitter container.Splitter // if set, takes the place of the usual one
+
 	// These are set by open.
 	splitter container.Splitter
 	wide     encoding.Encoding // the UTF-16 that input is converted from, if any

@@ -97,17 +97,15 @@ func (j *job) urlInput(address *harvest.Address) run.Input {
 		Warn: func(warning message.Text) {
 			j.bar.interrupt(func() { j.Console.Warn("common.colon", name, warning) })
 		},
+		Waiting: func(fault error, pause time.Duration) {
+			if !j.quiet {
+				j.bar.interrupt(func() { j.Console.Tell("harvest.waiting", name, fault, pause) })
+			}
+		},
 	}
-	if !j.quiet {
-		options.Waiting = func(fault error, pause time.Duration) {
-			j.bar.interrupt(func() { j.Console.Tell("harvest.waiting", name, fault, pause) })
-		}
-	}
-	open := func() (*marc.Reader, func(), error) {
-		records := harvest.Open(j.urls.ctx, address, options)
-		return marc.NewReader(records), func() { _ = records.Close() }, nil
-	}
-	return run.Input{Name: name, Open: open, MustBeWhole: true}
+	records := harvest.Open(j.urls.ctx, address, options)
+	open := func() (*marc.Reader, func(), error) { return records.Reader(), records.Close, nil }
+	return run.Input{Name: name, Open: open, FollowsPages: records.FollowsPages}
 }
 
 // withoutKeys returns a writer for messages that hides the secrets of any URL among the arguments. It

@@ -17,7 +17,6 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
-	"golang.org/x/text/encoding/unicode"
 
 	"github.com/area0-project/area0/internal/testkit"
 	"github.com/area0-project/area0/internal/testkit/sample"
@@ -129,12 +128,13 @@ func TestAFailedHarvestKeepsTheOldOutput(t *testing.T) {
 func TestAPageThatCannotBeFollowedIsNoSuccess(t *testing.T) {
 	page := "<OAI-PMH><ListRecords>" + oaiRecords(sample.NewCatalogue(1).Records(2)) +
 		"<resumptionToken>b</resumptionToken></ListRecords></OAI-PMH>"
-	wide, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(page)
-	require.NoError(t, err)
-	url := mockServer(t, func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, wide) })
-	got := area0(t, nil, "display", url)
-	assert.Equal(t, 2, got.status)
-	assert.Contains(t, got.stderr, "the list has more")
+	endsTooSoon := strings.Replace(page, "<resumptionToken>", "</OAI-PMH><resumptionToken>", 1)
+	for _, body := range []string{page + page, endsTooSoon} {
+		url := mockServer(t, func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, body) })
+		got := area0(t, nil, "display", url+listRecords)
+		assert.Equal(t, 2, got.status)
+		assert.Contains(t, got.stderr, "the list has more")
+	}
 }
 
 func TestNoOutputHoldsAPasswordOrAKey(t *testing.T) {

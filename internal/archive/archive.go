@@ -74,6 +74,15 @@ func New(input io.Reader) *Walker {
 	return &Walker{open: []openArchive{{next: onlyEntry(input)}}}
 }
 
+// NewSeries returns a Walker of the streams that next gives, until it returns io.EOF.
+func NewSeries(next func() (io.Reader, error)) *Walker {
+	entries := func() (string, io.Reader, error) {
+		content, err := next()
+		return "", content, err
+	}
+	return &Walker{open: []openArchive{{next: entries}}}
+}
+
 // onlyEntry treats a stream as an archive of one file, which has no name.
 func onlyEntry(input io.Reader) nextEntry {
 	return func() (string, io.Reader, error) {

@@ -17,6 +17,7 @@ type Spool struct {
 	memory []byte
 	file   *os.File // nil while all is in memory
 	size   int64
+	err    error
 }
 
 // Write adds data to the end.
@@ -24,11 +25,15 @@ func (s *Spool) Write(data []byte) (int, error) {
 	if s.file == nil && len(s.memory)+len(data) <= spoolMemory {
 		s.memory = append(s.memory, data...)
 	} else if err := s.writeToFile(data); err != nil {
-		return 0, message.Key("input.no-temporary").Err(err)
+		s.err = message.Key("input.no-temporary").Err(err)
+		return 0, s.err
 	}
 	s.size += int64(len(data))
 	return len(data), nil
 }
+
+// Err returns the error of a Write that has failed, or nil.
+func (s *Spool) Err() error { return s.err }
 
 func (s *Spool) writeToFile(data []byte) error {
 	if s.file == nil {

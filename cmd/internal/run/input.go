@@ -19,8 +19,9 @@ type Input struct {
 	// Open is called when the run reaches the input. The run calls release when it has finished with the reader.
 	Open func() (reader *marc.Reader, release func(), err error)
 
-	// MustBeWhole makes it a failure, and no warning, if the input is only some of a server's responses to a search.
-	MustBeWhole bool
+	// FollowsPages is set for a URL. Once the input is read, it reports whether every page of a service was asked for.
+	// If not, it is a failure, and no warning, to have only some of a server's responses to a search.
+	FollowsPages func() bool
 }
 
 // NewInput returns an Input for data that is already open.

@@ -70,7 +70,7 @@ func (p *pass) readInput(input Input, process func(name string, reader *marc.Rea
 		p.Progress.Clear()
 		p.Console.Tell("common.colon", printedName(input.Name, p.Console.Language), notice)
 	}
-	if !input.MustBeWhole {
+	if input.FollowsPages == nil {
 		reader.Page = p.responses.add
 		return process(input.Name, reader)
 	}
@@ -79,7 +79,7 @@ func (p *pass) readInput(input Input, process func(name string, reader *marc.Rea
 	if err := process(input.Name, reader); err != nil {
 		return err
 	}
-	if missing := own.missing(p.Console.Language); missing != "" {
+	if missing := own.missing(p.Console.Language); missing != "" && !input.FollowsPages() {
 		return message.Key("common.text").Err(missing)
 	}
 	return nil

@@ -95,6 +95,15 @@ type Page struct {
 	Token                 string
 }
 
+// A Response has the fields of marc.Response, which documents them.
+type Response struct {
+	Page
+	HasTotal, HasList           bool
+	FirstPosition, LastPosition int
+	Diagnostic, DiagnosticCode  string
+	Checksum                    uint32
+}
+
 // Add appends a frame.
 func (b *Batch) Add(f Frame) { b.Frames = append(b.Frames, f) }
 

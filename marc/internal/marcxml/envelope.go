@@ -13,7 +13,9 @@ import (
 // or OAI-PMH response with its diagnostics and deletions. Several documents may
 // follow each other in one input.
 type envelope struct {
-	packed bool // the input is text in another, such as an SRU recordData
+	packed     bool                // the input is text in another, such as an SRU recordData
+	redact     func(string) string // if set, takes the secrets out of a server's words
+	onResponse func(response)      // if set, takes each response in place of a batch
 
 	open        []element
 	tooDeep     int   // open elements beyond container.MaxNesting, which are only counted
@@ -68,6 +70,7 @@ func (e *envelope) holder(fields container.Position) element {
 
 func (e *envelope) yield(f container.Frame, b *container.Batch) {
 	e.frames++
+	e.response.frames++
 	if len(f.Data) > 0 {
 		e.sawMARC = true
 	}
@@ -114,9 +117,10 @@ func (e *envelope) enter(t *tag, at container.Position, b *container.Batch) erro
 			return container.NotMARC("input.html")
 		}
 		e.sawDocument = true
+		e.response.frames = 0
 	}
 
-	e.response.enter(opened.name, t)
+	e.response.enter(opened.name, e.topName(), t)
 	switch opened.name {
 	case "record":
 		e.enterRecord()
@@ -192,10 +196,8 @@ func (e *envelope) closeTop(b *container.Batch) error {
 		if err := e.closeRecord(&closed, b); err != nil {
 			return err
 		}
-	case "diagnostic":
-		e.closeDiagnostic(closed.position, b)
-	case "error":
-		e.closeError()
+	case "diagnostic", "diagnostics", "error":
+		e.closeDiagnostic(&closed, b)
 	case "identifier":
 		e.closeIdentifier()
 	}
@@ -282,7 +284,7 @@ func (e *envelope) unpack(text []byte, at container.Position, b *container.Batch
 	if scan.IsBlank(text) {
 		return nil
 	}
-	inner := splitter{envelope: envelope{packed: true, sawMARC: e.sawMARC}}
+	inner := splitter{envelope: envelope{packed: true, sawMARC: e.sawMARC, redact: e.redact}}
 	frames, err := container.SplitAll(&inner, text)
 	if errors.Is(err, container.ErrNotMARC) && !e.sawMARC && inner.foreignElement != "" {
 		return err

@@ -45,7 +45,7 @@ func isResponsePart(name string) bool {
 func (e *envelope) fitsListOfRecords(name string) bool {
 	switch name {
 	case "collection", "catalogue", "catalog", "records", "unimarc",
-		"searchretrieveresponse", "oai-pmh", "diagnostics",
+		sruRoot, oaiRoot, "diagnostics",
 		"envelope", "body": // of SOAP
 		return true
 	case "identify", "listidentifiers", "listsets", "listmetadataformats": // OAI-PMH's other verbs

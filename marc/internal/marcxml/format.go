@@ -8,8 +8,8 @@
 //
 // Reading has two stages. The splitter (split.go) tokenises what surrounds the
 // records. It keeps the open elements in an envelope (envelope.go, element.go),
-// which gathers what a server says (response.go) and notices XML that is not MARC
-// (foreign.go). At a record's first field, the splitter jumps to the record's end
+// which gathers what a server says (response.go, pages.go) and notices XML that is not
+// MARC (foreign.go). At a record's first field, the splitter jumps to the record's end
 // (frame.go). Later, perhaps on another core, a parser (parse.go) decodes the fields
 // that are wanted (decode.go) and passes over the others (skip.go). It has a
 // faster way for the tags that most exports write (usual.go).

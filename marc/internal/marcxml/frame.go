@@ -63,14 +63,31 @@ func (s *splitter) record(dialect int, w *container.Window, b *container.Batch) 
 func (s *splitter) endlessRecord(holder *element, w *container.Window, b *container.Batch) int {
 	switch {
 	case w.Final:
-		s.cutShort(holder, w.At.Offset+int64(len(w.Data)), b)
-		return len(w.Data)
+		end := s.endOfLastRecord(w.Data)
+		s.cutShort(holder, w.At.Offset+int64(end), b)
+		return end
 	case w.Full:
 		s.yield(container.Failed(message.Key("marc.too-large").Text(), holder.position), b)
 		s.skipping = true
 		return len(w.Data) - tagRoom
 	}
 	return 0
+}
+
+// endOfLastRecord returns where a record stops that no tag of a record follows. A
+// response may go on after it, and is then whole.
+func (s *splitter) endOfLastRecord(data []byte) int {
+	end := -1
+	switch s.response.root {
+	case oaiRoot:
+		end = nextTagNamed(data, 0, "resumptiontoken", oaiRoot)
+	case sruRoot:
+		end = nextTagNamed(data, 0, "records", sruRoot)
+	}
+	if end < 0 {
+		return len(data)
+	}
+	return end
 }
 
 // cutShort reports a record that stops at an offset without its end tag.

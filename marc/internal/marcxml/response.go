@@ -2,7 +2,6 @@ package marcxml
 
 import (
 	"bytes"
-	"fmt"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -12,23 +11,34 @@ import (
 	"github.com/area0-project/area0/marc/internal/container"
 )
 
-// longestServerText bounds what is kept of the text of one element.
-const longestServerText = 4000
+// These bound what is kept of a server's text.
+const (
+	longestServerText = 64 << 10 // of one element, such as a token
+	longestMessage    = 4000
+)
 
-// A response gathers what an SRU or OAI-PMH server says around its records.
+// A response gathers what an SRU or OAI-PMH server says around its records. It
+// goes by the names of elements, wherever they are, since a stray or a missing
+// tag changes the nesting of all that follows it.
 type response struct {
-	page        container.Page
+	container.Response
+	root        string // the name of its element, or "" outside a response
 	paged       bool   // the page has a place in a set
 	echoedStart int    // the startRecord of the request, as SRU repeats it
 	text        []byte // of the open element
-	refusal     string // what the server said of the whole request
+	frames      int    // found so far
+
+	// SRU has a recordData for each position, and often a recordPosition. Damage seldom takes both.
+	dataElements, positionElements int
 
 	// The open diagnostic of SRU, or error of OAI-PMH.
 	code, message []byte
 }
 
+const oaiRoot, sruRoot = "oai-pmh", "searchretrieveresponse"
+
 // isResponse recognises the root elements of SRU and OAI-PMH.
-func isResponse(name string) bool { return name == "searchretrieveresponse" || name == "oai-pmh" }
+func isResponse(name string) bool { return name == sruRoot || name == oaiRoot }
 
 // hasServerText recognises the elements whose text leave uses.
 func hasServerText(name string) bool {
@@ -41,17 +51,29 @@ func hasServerText(name string) bool {
 	return false
 }
 
-// enter takes what the attributes of an element say.
-func (r *response) enter(name string, t *tag) {
-	r.text = r.text[:0]
+// enter takes what the start tag of an element says.
+func (r *response) enter(name, parent string, t *tag) {
+	if hasServerText(name) {
+		r.text = r.text[:0]
+	}
+	if isResponse(name) || name == "diagnostics" && parent == "" {
+		r.root = name
+		r.frames = 0
+		r.OAI = name == oaiRoot
+	}
 	switch name {
-	case "diagnostic", "error":
+	case "listrecords", "getrecord":
+		r.HasList = true
+	case "recorddata":
+		r.dataElements++
+	case "diagnostics", "diagnostic", "error":
 		r.code = bytes.Clone(t.attribute("code"))
 		r.message = nil
 	case "resumptiontoken":
-		r.page.Total = count(t.attribute("completelistsize"))
+		r.OAI = r.root != sruRoot
+		r.Total, r.HasTotal = number(t.attribute("completelistsize"))
 		if cursor := t.attribute("cursor"); cursor != nil {
-			r.page.First = count(cursor) + 1
+			r.First = count(cursor) + 1
 		}
 	case "request":
 		// Some servers end a set with no token at all: only the request had one.
@@ -75,80 +97,119 @@ func (r *response) leave(name string) {
 	case "message", "details", "error":
 		r.addToMessage(text)
 	case "numberofrecords":
-		r.page.Total = count(text)
+		// A gateway may go on to give the count of each database behind it.
+		if !r.HasTotal {
+			r.Total, r.HasTotal = number(text)
+		}
 		r.paged = true
 	case "nextrecordposition":
-		r.page.Next = count(text)
+		r.Next = count(text)
 	case "recordposition":
-		if r.page.First == 0 {
-			r.page.First = count(text)
-		}
+		r.addPosition(count(text))
 	case "startrecord":
 		r.echoedStart = count(text)
 	case "query", "request":
-		r.page.Request = string(text)
+		r.Request = string(text)
 	case "resumptiontoken":
-		r.page.Token = string(text)
+		r.Token = string(text)
 		r.paged = true
 	}
+}
+
+func (r *response) addPosition(position int) {
+	if r.First == 0 {
+		r.First = position
+	}
+	r.positionElements++
+	if r.positionElements == 1 && r.frames <= 1 {
+		r.FirstPosition = position
+	}
+	r.LastPosition = position
 }
 
 func (r *response) addToMessage(text []byte) {
 	if len(r.message) > 0 && len(text) > 0 {
 		r.message = append(r.message, ": "...)
 	}
-	r.message = r.message[:min(len(r.message), longestServerText)]
 	r.message = append(r.message, text...)
+	r.message = r.message[:min(len(r.message), longestMessage)]
 }
 
-// count returns the number in text, or 0 if it has none or a negative one.
-func count(text []byte) int {
+// number reads a number that is not negative.
+func number(text []byte) (n int, ok bool) {
 	n, err := strconv.Atoi(string(bytes.TrimSpace(text)))
-	if err != nil {
-		return 0
+	if err != nil || n < 0 {
+		return 0, false
 	}
-	return max(n, 0)
+	return n, true
 }
 
-// serverMessage returns the open diagnostic on one line: "Illegal verb (badVerb)".
-func (r *response) serverMessage() string {
+// count returns the number in text, or 0.
+func count(text []byte) int {
+	n, _ := number(text)
+	return n
+}
+
+// takeDiagnostic returns the code of the open diagnostic, and all of it on one
+// line: "Illegal verb (badVerb)". Both are empty if none is open.
+func (r *response) takeDiagnostic() (code, line string) {
+	code = string(r.code)
 	text := r.message
-	if len(r.code) > 0 {
-		text = fmt.Appendf(text, " (%s)", r.code)
+	if code != "" {
+		text = append(text, " ("+code+")"...)
 	}
 	if !utf8.Valid(text) && !charset.IsDamagedUTF8(text) {
 		text = charset.Windows1252(nil, text)
 	}
-	return strings.Join(strings.Fields(string(text)), " ")
+	r.code = nil
+	r.message = nil
+	return code, strings.Join(strings.Fields(string(text)), " ")
 }
 
-// completePage returns the page of a response that has ended, with so many records.
-func (r *response) completePage(records int, isOAI bool) container.Page {
-	page := r.page
-	page.Records = records
-	page.OAI = isOAI
-	// These are surer than recordPosition, which some servers count within the page.
-	if !isOAI && page.Next > records {
-		page.First = page.Next - records
-	} else if r.echoedStart > 0 {
-		page.First = r.echoedStart
+// endDiagnostic keeps the first diagnostic that refuses the request.
+func (r *response) endDiagnostic() {
+	code, line := r.takeDiagnostic()
+	// The Sudoc adds this one to its successful responses.
+	isHarmless := line == "" || strings.HasSuffix(code, "/1/0")
+	if !isHarmless && !r.isRefused() {
+		r.DiagnosticCode = code
+		r.Diagnostic = line
 	}
-	return page
+}
+
+// isRefused reports whether there is a diagnostic. That no record matches is an answer, not a refusal.
+func (r *response) isRefused() bool {
+	return r.Diagnostic != "" && r.DiagnosticCode != "noRecordsMatch"
+}
+
+// complete counts the records of a response that has ended, and places them in their set.
+func (r *response) complete() {
+	r.Records = r.frames
+	if positions := max(r.dataElements, r.positionElements); r.root == sruRoot && positions > 0 {
+		// Damage may break a record in two. To count both would skip one on the next page.
+		r.Records = min(r.frames, positions)
+	}
+	// These are surer than recordPosition, which some servers count within the page.
+	if !r.OAI && r.Next > r.Records {
+		r.First = r.Next - r.Records
+	} else if r.echoedStart > 0 {
+		r.First = r.echoedStart
+	}
 }
 
 // failure returns why a response has no records, or nil if it has some or is a
 // true answer of none.
-func (r *response) failure(page container.Page) error {
-	if page.Records > 0 {
+func (r *response) failure() error {
+	if r.Records > 0 {
 		return nil
 	}
-	if r.refusal != "" {
-		return message.Mark(message.Key("input.refused").Err(r.refusal), container.ErrRefused)
+	if r.isRefused() {
+		return message.Mark(message.Key("input.refused").Err(r.Diagnostic), container.ErrRefused)
 	}
 	// The last page of an OAI-PMH set may be empty.
-	endsSet := page.OAI && page.Token == ""
-	if page.Total > 0 && !endsSet {
-		return message.Mark(message.Key("input.hits-only").Err(page.Total), container.ErrRefused)
+	endsSet := r.OAI && r.Token == ""
+	if r.Total > 0 && !endsSet {
+		return message.Mark(message.Key("input.hits-only").Err(r.Total), container.ErrRefused)
 	}
 	return nil
 }
@@ -157,8 +218,13 @@ func (r *response) failure(page container.Page) error {
 func (e *envelope) closeResponse(closed *element, b *container.Batch) error {
 	r := e.response
 	e.response = response{}
-	page := r.completePage(e.frames-closed.framesBefore, closed.name == "oai-pmh")
-	if err := r.failure(page); err != nil {
+	r.complete()
+	if e.onResponse != nil {
+		e.onResponse(r)
+		return nil
+	}
+	r.Diagnostic = e.quote(r.Diagnostic)
+	if err := r.failure(); err != nil {
 		if e.frames == 0 {
 			return err
 		}
@@ -167,34 +233,31 @@ func (e *envelope) closeResponse(closed *element, b *container.Batch) error {
 		e.yield(container.Failed(reason, closed.position), b)
 		return nil
 	}
-	if r.refusal != "" {
-		b.Notices = append(b.Notices, message.Key("input.diagnostic").Text(r.refusal))
+	if r.isRefused() {
+		b.Notices = append(b.Notices, message.Key("input.diagnostic").Text(r.Diagnostic))
 	}
 	if r.paged {
-		b.Pages = append(b.Pages, page)
+		b.Pages = append(b.Pages, r.Page)
 	}
 	return nil
 }
 
-// closeDiagnostic ends an SRU diagnostic, which is about one record or the request.
-func (e *envelope) closeDiagnostic(at container.Position, b *container.Batch) {
-	r := &e.response
-	if e.openRecords > 0 || e.packed {
-		reason := message.Key("marc.server-said").Text(r.serverMessage())
-		e.yield(container.Failed(reason, at), b)
-		return
-	}
-	// The Sudoc adds this one to its successful responses.
-	isHarmless := bytes.HasSuffix(r.code, []byte("/1/0"))
-	if !isHarmless && r.refusal == "" {
-		r.refusal = r.serverMessage()
+// closeDiagnostic ends an element of a diagnostic, which is about one record or the request.
+func (e *envelope) closeDiagnostic(closed *element, b *container.Batch) {
+	inRecord := e.openRecords > 0 || e.packed
+	switch {
+	case inRecord && closed.name == "diagnostic":
+		_, line := e.response.takeDiagnostic()
+		e.yield(container.Failed(message.Key("marc.server-said").Text(e.quote(line)), closed.position), b)
+	case !inRecord && (closed.name != "error" || e.response.OAI):
+		e.response.endDiagnostic()
 	}
 }
 
-// closeError ends an OAI-PMH error. That no record matches is an answer, not a refusal.
-func (e *envelope) closeError() {
-	r := &e.response
-	if e.topName() == "oai-pmh" && string(r.code) != "noRecordsMatch" {
-		r.refusal = r.serverMessage()
+// quote returns a server's words as a message may show them.
+func (e *envelope) quote(words string) string {
+	if e.redact == nil {
+		return words
 	}
+	return e.redact(words)
 }

@@ -1,8 +1,7 @@
 package harvest
 
 import (
-	"bufio"
-	"bytes"
+	"context"
 	"errors"
 	"io"
 	"net/http"
@@ -10,32 +9,51 @@ import (
 	"strings"
 	"time"
 
-	"github.com/klauspost/compress/gzip"
-
 	"github.com/area0-project/area0/internal/message"
-	"github.com/area0-project/area0/internal/text"
 )
 
-// An answer is a response whose body has yet to be read.
+// An answer is a response whose body has yet to be read. It ends its request if
+// the server is silent for too long. The timer runs only during a Read, since a
+// slow reader of the output is no fault of the server.
 type answer struct {
 	*http.Response
-	watched *watchedBody
-	body    *bufio.Reader
-	head    []byte // what sniff saw of the body, until that is read
+	client *client
+	ctx    context.Context
+	cancel context.CancelCauseFunc
+	timer  *time.Timer
+	err    error // the first, which every later Read returns
 }
 
-const (
-	// longestHead is how far into an answer the root element of a page may start.
-	longestHead = 64 << 10
-	// shortestHead is enough to tell XML, and gzip, from anything else.
-	shortestHead = 512
-)
-
-func newAnswer(response *http.Response, watched *watchedBody) *answer {
-	return &answer{Response: response, watched: watched, body: bufio.NewReaderSize(watched, longestHead)}
+// Read returns an error only when it has no data.
+func (a *answer) Read(data []byte) (int, error) {
+	if a.err != nil {
+		return 0, a.err
+	}
+	a.timer.Reset(a.client.timeout)
+	n, err := a.Body.Read(data)
+	a.timer.Stop()
+	if err != nil && err != io.EOF { //nolint:errorlint // Only io.EOF itself is the end.
+		err = a.client.explain(a.ctx, err)
+	}
+	a.err = err
+	if n > 0 {
+		return n, nil
+	}
+	return 0, err
 }
 
-func (a *answer) close() { a.watched.close() }
+// fault returns what has stopped the body before its end, or nil.
+func (a *answer) fault() error {
+	if errors.Is(a.err, io.EOF) {
+		return nil
+	}
+	return a.err
+}
+
+func (a *answer) close() {
+	_ = a.Body.Close() // nothing was written
+	a.cancel(nil)
+}
 
 func (a *answer) isOK() bool {
 	return a.StatusCode == http.StatusOK || a.StatusCode == http.StatusNonAuthoritativeInfo
@@ -93,82 +111,4 @@ func (a *answer) retryAfter() time.Duration {
 		now = time.Now()
 	}
 	return max(date.Sub(now), 0)
-}
-
-// A kind is what an answer starts like.
-type kind int
-
-const (
-	tooShort kind = iota // to tell
-	plainFile
-	webPage
-	sruPage
-	oaiPage
-)
-
-// sniff looks at as much of the body as it needs to tell its kind. Servers' content types are no guide.
-func (a *answer) sniff() (kind, error) {
-	for size := shortestHead; ; size *= 2 {
-		var err error
-		a.head, err = a.body.Peek(size)
-		found := kindOf(gunzipHead(a.head))
-		isWhole := errors.Is(err, io.EOF)
-		switch {
-		case err != nil && !isWhole:
-			return tooShort, err
-		case found != tooShort, isWhole:
-			return found, nil
-		case size == longestHead:
-			return plainFile, nil
-		}
-	}
-}
-
-// isGzip is needed since some servers compress a page without saying so.
-func isGzip(head []byte) bool { return bytes.HasPrefix(head, []byte("\x1f\x8b")) }
-
-// gunzipHead returns as much as can be read of the start of a body.
-func gunzipHead(head []byte) []byte {
-	if !isGzip(head) {
-		return head
-	}
-	reader, err := gzip.NewReader(bytes.NewReader(head))
-	if err != nil {
-		return nil
-	}
-	// The stream is cut short, so there is always an error.
-	text, _ := io.ReadAll(io.LimitReader(reader, longestHead))
-	return text
-}
-
-// trimmed returns the start of a body without its byte-order mark and white space.
-func trimmed(head []byte) []byte { return bytes.TrimSpace(bytes.TrimPrefix(head, []byte(text.BOM))) }
-
-func kindOf(head []byte) kind {
-	start := trimmed(head)
-	if len(start) > 0 && start[0] != '<' {
-		return plainFile
-	}
-	switch rootOf(start) {
-	case "":
-		return tooShort
-	case "oai-pmh":
-		return oaiPage
-	case "searchretrieveresponse", "diagnostics":
-		return sruPage
-	case "html":
-		return webPage
-	default:
-		return plainFile
-	}
-}
-
-// uncompressed returns the body of a page.
-func (a *answer) uncompressed() io.Reader {
-	if !isGzip(a.head) {
-		return a.body
-	}
-	// gunzipHead has read the same header.
-	reader, _ := gzip.NewReader(a.body)
-	return reader
 }

@@ -47,13 +47,8 @@ func newClient(address *Address, timeout time.Duration) *client {
 func (c *client) get(ctx context.Context, r *request, header http.Header) (*answer, error) {
 	ctx, cancel := context.WithCancelCause(ctx)
 	silence := temporary(message.Key("harvest.silent").Err(c.timeout))
-	watched := &watchedBody{
-		client: c,
-		ctx:    ctx,
-		cancel: cancel,
-		timer:  time.AfterFunc(c.timeout, func() { cancel(silence) }),
-	}
-	defer watched.timer.Stop()
+	timer := time.AfterFunc(c.timeout, func() { cancel(silence) })
+	defer timer.Stop()
 
 	request := (&http.Request{Method: http.MethodGet, URL: r.url(), Header: http.Header{}}).WithContext(ctx)
 	maps.Copy(request.Header, header)
@@ -64,8 +59,7 @@ func (c *client) get(ctx context.Context, r *request, header http.Header) (*answ
 		defer cancel(nil)
 		return nil, c.explain(ctx, err)
 	}
-	watched.body = response.Body
-	return newAnswer(response, watched), nil
+	return &answer{Response: response, client: c, ctx: ctx, cancel: cancel, timer: timer}, nil
 }
 
 // authorise gives the password to the address's own host, and to no other.
@@ -133,34 +127,4 @@ func (c *client) explain(ctx context.Context, err error) error {
 	default:
 		return temporary(message.Key("harvest.network").Err(detail))
 	}
-}
-
-// A watchedBody ends its request if the server is silent for too long. The timer runs
-// only during a Read, since a slow reader of the output is no fault of the server.
-type watchedBody struct {
-	body   io.ReadCloser
-	client *client
-	ctx    context.Context
-	cancel context.CancelCauseFunc
-	timer  *time.Timer
-	err    error // the first, which every later Read returns
-}
-
-func (w *watchedBody) Read(data []byte) (int, error) {
-	if w.err != nil {
-		return 0, w.err
-	}
-	w.timer.Reset(w.client.timeout)
-	n, err := w.body.Read(data)
-	w.timer.Stop()
-	if err != nil && err != io.EOF { //nolint:errorlint // Only io.EOF itself is the end.
-		err = w.client.explain(w.ctx, err)
-	}
-	w.err = err
-	return n, err
-}
-
-func (w *watchedBody) close() {
-	_ = w.body.Close() // nothing was written
-	w.cancel(nil)
 }

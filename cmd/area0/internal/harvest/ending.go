@@ -22,12 +22,12 @@ const longestTail = 1 << 10
 
 // endingOf returns the ending of a file that starts with head.
 func endingOf(head []byte) ending {
-	text := trimmed(head)
+	text := bytes.TrimLeft(head, "\uFEFF \t\r\n")
 	startsWith := func(characters string) bool { return bytes.IndexAny(text, characters) == 0 }
 	var end string
 	switch {
 	case startsWith("<"):
-		root := regexp.QuoteMeta(rootOf(text))
+		root := regexp.QuoteMeta(rootName(text))
 		end = `(?is)<(/(\S+:)?` + root + `\s*|(\S+:)?` + root + `[^<]*/)>(\s*<!--.*-->)?`
 	case startsWith("["):
 		end = `\]`
@@ -39,6 +39,16 @@ func endingOf(head []byte) ending {
 		return ending{}
 	}
 	return ending{pattern: regexp.MustCompile(end + `[\s\x00\x1a]*$`)}
+}
+
+// rootName returns the name of the first element without its prefix, or "".
+func rootName(text []byte) string {
+	const prolog, startTag = `(?:\s|<\?.*?\?>|<!--.*?-->|<![^>]*>|\]>)*`, `<(?:[^\s/>:]+:)?([^\s/>]+)`
+	match := regexp.MustCompile(`(?s)^` + prolog + startTag).FindSubmatch(text)
+	if match == nil {
+		return ""
+	}
+	return string(bytes.ToValidUTF8(match[1], nil))
 }
 
 // startsISO2709 reports whether text opens with a record label and an entry of a

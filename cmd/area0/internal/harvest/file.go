@@ -1,8 +1,6 @@
 package harvest
 
 import (
-	"bytes"
-	"context"
 	"errors"
 	"fmt"
 	"hash/maphash"
@@ -11,12 +9,17 @@ import (
 	"strings"
 
 	"github.com/area0-project/area0/internal/message"
-	"github.com/area0-project/area0/marc"
 )
 
-// A file is what has been passed on of a plain file.
-type file struct {
-	size      int64
+// A download reads a plain file. If the connection is cut, it goes on from the same byte.
+type download struct {
+	harvest *Harvest
+	request *request
+	answer  *answer   // nil after a fault
+	rest    io.Reader // of the answer
+	err     error     // that has ended the download
+
+	size      int64 // read so far
 	hash      maphash.Hash
 	total     int64  // 0 if it is not known
 	validator string // for If-Range; empty if the rest cannot be asked for alone
@@ -25,18 +28,51 @@ type file struct {
 
 var errFileChanged = message.Key("harvest.file-changed").Err()
 
-func (h *harvester) startFile(answer *answer) error {
-	// For a text that holds no records, marc's error quotes its start.
-	if head := string(answer.head); h.address.redact(head) != head && holdsNoRecords(answer.head) {
-		return message.Key("harvest.no-records").Err()
+func newDownload(h *Harvest, first *answer, head []byte) *download {
+	return &download{
+		harvest:   h,
+		request:   h.next,
+		answer:    first,
+		rest:      io.MultiReader(h.spool.Reader(), first),
+		total:     max(first.ContentLength, 0),
+		validator: validatorOf(first),
+		ending:    endingOf(head),
 	}
-	h.file = &file{total: max(answer.ContentLength, 0), validator: validatorOf(answer), ending: endingOf(answer.head)}
-	return h.copyFile(answer)
 }
 
-func holdsNoRecords(head []byte) bool {
-	_, err := marc.NewReader(bytes.NewReader(head)).Read()
-	return errors.Is(err, marc.ErrNotMARC)
+func (d *download) Read(data []byte) (int, error) {
+	if d.err != nil {
+		return 0, d.err
+	}
+	n, err := retry(d.harvest.ctx, d.harvest.options.Waiting, func() (int, error) { return d.read(data) })
+	if err != nil && !errors.Is(err, io.EOF) {
+		err = message.Key("harvest.stopped-at-byte").Err(d.size, err)
+	}
+	d.err = err
+	return n, err
+}
+
+// read is one attempt at a Read.
+func (d *download) read(data []byte) (int, error) {
+	if d.answer == nil {
+		if err := d.resume(); err != nil {
+			return 0, err
+		}
+	}
+	n, err := d.rest.Read(data)
+	if errors.Is(err, io.EOF) && d.answer.endsByClosing() && !d.ending.isReached() {
+		err = errCutShort
+	}
+	if err != nil {
+		d.answer.close()
+		d.answer = nil
+		return 0, err
+	}
+	_, _ = d.hash.Write(data[:n]) // it never fails
+	d.ending.add(data[:n])
+	d.size += int64(n)
+	d.harvest.options.Progress(d.size, d.total)
+	return n, nil
 }
 
 func validatorOf(answer *answer) string {
@@ -52,86 +88,65 @@ func validatorOf(answer *answer) string {
 	}
 }
 
-// resumeFile asks for the rest of the file. If the server sends all of it, its start must be what came before.
-func (h *harvester) resumeFile(ctx context.Context) error {
-	f := h.file
+// resume asks for the rest of the file.
+func (d *download) resume() error {
 	header := http.Header{}
-	if f.validator != "" {
-		header.Set("Range", fmt.Sprintf("bytes=%d-", f.size))
-		header.Set("If-Range", f.validator)
+	if d.validator != "" {
+		header.Set("Range", fmt.Sprintf("bytes=%d-", d.size))
+		header.Set("If-Range", d.validator)
 	}
-	answer, err := h.client.get(ctx, h.next, header)
+	answer, err := d.harvest.client.get(d.harvest.ctx, d.request, header)
 	if err != nil {
 		return err
 	}
-	defer answer.close()
+	if err := d.skipToRest(answer); err != nil {
+		answer.close()
+		return err
+	}
+	d.answer = answer
+	d.rest = answer
+	return nil
+}
 
+// skipToRest passes over what has been read already, if the server sends it again.
+func (d *download) skipToRest(answer *answer) error {
 	switch {
 	case answer.isOK():
-		if err := f.skipStart(answer.body); err != nil {
+		if err := d.skipStart(answer); err != nil {
 			return err
 		}
-		f.total = max(answer.ContentLength, 0)
-		f.validator = validatorOf(answer)
+		d.total = max(answer.ContentLength, 0)
+		d.validator = validatorOf(answer)
 	case answer.StatusCode == http.StatusRequestedRangeNotSatisfiable,
-		answer.StatusCode == http.StatusPartialContent && !f.isRest(answer):
-		f.validator = ""
+		answer.StatusCode == http.StatusPartialContent && !d.isRest(answer):
+		d.validator = ""
 		return errCutShort
 	case answer.StatusCode != http.StatusPartialContent:
 		return answer.statusError()
 	}
-	return h.copyFile(answer)
+	return nil
 }
 
 // isRest reports whether a partial answer has all the bytes that are missing, of the same file.
-func (f *file) isRest(answer *answer) bool {
+func (d *download) isRest(answer *answer) bool {
 	var first, last, total int64
 	_, err := fmt.Sscanf(answer.Header.Get("Content-Range"), "bytes %d-%d/%d", &first, &last, &total)
 	validator := validatorOf(answer)
-	isSameFile := (f.total == 0 || total == f.total) && (validator == "" || validator == f.validator)
-	return err == nil && first == f.size && last == total-1 && isSameFile
+	isSameFile := (d.total == 0 || total == d.total) && (validator == "" || validator == d.validator)
+	return err == nil && first == d.size && last == total-1 && isSameFile
 }
 
-func (f *file) skipStart(body io.Reader) error {
+// skipStart fails if the start is not what came before.
+func (d *download) skipStart(body io.Reader) error {
 	var again maphash.Hash
-	again.SetSeed(f.hash.Seed())
-	_, err := io.CopyN(&again, body, f.size)
+	again.SetSeed(d.hash.Seed())
+	_, err := io.CopyN(&again, body, d.size)
 	switch {
 	case err != nil && !errors.Is(err, io.EOF):
 		return err
-	case again.Sum64() != f.hash.Sum64():
+	case again.Sum64() != d.hash.Sum64():
 		return errFileChanged
 	default:
 		return nil
 	}
-}
-
-// copyFile passes on a body up to its end or its fault.
-func (h *harvester) copyFile(answer *answer) error {
-	before := h.file.size
-	_, err := answer.body.WriteTo(fileWriter{h})
-	if err == nil && answer.endsByClosing() && !h.file.ending.isReached() {
-		err = errCutShort
-	}
-	if fault, ok := errors.AsType[*temporaryError](err); ok {
-		return &temporaryError{err: fault.err, advanced: h.file.size > before}
-	}
-	if err == nil {
-		h.next = nil
-	}
-	return err
-}
-
-// A fileWriter passes on bytes of a file, and keeps count.
-type fileWriter struct{ *harvester }
-
-func (w fileWriter) Write(data []byte) (int, error) {
-	if len(data) == 0 {
-		return 0, nil
-	}
-	_, _ = w.file.hash.Write(data) // it never fails
-	w.file.ending.add(data)
-	w.file.size += int64(len(data))
-	w.Progress(w.file.size, w.file.total)
-	return w.output.Write(data)
 }

@@ -1,17 +1,16 @@
 // Package harvest reads records from a URL: a plain file, or all the pages of an
-// SRU search or of an OAI-PMH list.
+// SRU search or of an OAI-PMH list. It fetches, retries and chooses the next
+// request. Package marc alone reads what comes.
 //
-// [Parse] checks a URL, and knows what in it is secret. [Open] asks for it, and
-// returns a stream for package marc to read. What the answer is decides the rest:
+// [Parse] checks a URL, and knows what in it is secret. [Open] prepares to ask for
+// it. What the first answer is decides the rest:
 //
 //   - A file is passed on as it comes. If the connection is cut, it goes on from the same byte.
-//   - A page is scanned to its end, and its records are put aside. They are passed
-//     on, as one XML collection, only if the page is whole and in its place. So a
-//     page can be asked for again, and no record is doubled. The protocol, [sru]
-//     or [oai], then says what to ask for next.
+//   - A page is put aside, and passed on unchanged only if it is whole and in its
+//     place. So a page can be asked for again, and no record is doubled. The
+//     protocol, [sru] or [oai], then says what to ask for next.
 //
-// A [client] makes the requests, one at a time, and a [retrier] repeats those that
-// may do better. The stream ends with io.EOF only if all the records have come.
+// A [client] makes the requests, one at a time. The records end with io.EOF only if all have come.
 package harvest
 
 import (
@@ -19,17 +18,22 @@ import (
 	"context"
 	"errors"
 	"io"
+	"net/http"
+	"strings"
+	"sync"
 	"time"
 
+	"github.com/area0-project/area0/internal/archive"
 	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/marc"
 )
 
 // DefaultTimeout is long enough for a server that prepares a large page before it sends any of it.
 const DefaultTimeout = 45 * time.Second
 
-// Options adjust a harvest. The functions are optional, and are called on a goroutine of the harvest.
+// Options adjust a harvest. The functions are required, and are called on the goroutine that is reading.
 type Options struct {
-	// Timeout is how long a server may stay silent. Zero is DefaultTimeout.
+	// Timeout is how long a server may stay silent.
 	Timeout time.Duration
 
 	// Progress receives how much has come, in records or in bytes. The total is 0 if it is not known.
@@ -38,105 +42,76 @@ type Options struct {
 	Warn func(message.Text)
 	// Waiting receives the fault before each pause.
 	Waiting func(fault error, pause time.Duration)
-
-	clock clock // nil except in tests
-}
-
-// Open starts a harvest. Any failure is an error of Read. Close ends the harvest.
-func Open(ctx context.Context, address *Address, options Options) io.ReadCloser {
-	ctx, cancel := context.WithCancel(ctx)
-	reader, writer := io.Pipe()
-	s := &stream{PipeReader: reader, cancel: cancel, ended: make(chan struct{})}
-	go func() {
-		defer close(s.ended)
-		h := newHarvester(address, options, writer)
-		defer h.close()
-		writer.CloseWithError(h.run(ctx))
-	}()
-	return s
-}
-
-type stream struct {
-	*io.PipeReader
-	cancel context.CancelFunc
-	ended  chan struct{}
-}
-
-func (s *stream) Close() error {
-	s.cancel()
-	err := s.PipeReader.Close()
-	<-s.ended
-	return err
 }
 
 // A protocol follows the pages of one set of records.
 type protocol interface {
 	// accept checks the answer to the last request. If it is good, accept returns
 	// the request for the next page, or nil at the end of the set.
-	accept(*page) (next *request, err error)
+	accept(*marc.Response) (next *request, err error)
 	// progress returns how far into the set the pages have come, and its size or 0.
 	progress() (done, total int)
 }
 
-// A harvester is the state of one harvest.
-type harvester struct {
-	Options
+// A Harvest is the reading of one URL.
+type Harvest struct {
+	options Options
 	address *Address
 	client  *client
-	output  io.Writer
+	ctx     context.Context
+	cancel  context.CancelFunc
 
-	next     *request // nil once all has come
-	protocol protocol // nil unless the first answer was a page
-	file     *file    // nil unless it was a plain file
-	records  spool    // of the page that is being read
-	read     int      // records passed on
+	fetching sync.Mutex    // guards the rest, since Close may come during a request
+	next     *request      // nil once all has come
+	protocol protocol      // nil unless the first answer was a page
+	spool    archive.Spool // what has come of the last answer
+	read     int           // records passed on
 }
 
-func newHarvester(address *Address, options Options, output io.Writer) *harvester {
-	if options.Timeout == 0 {
-		options.Timeout = DefaultTimeout
-	}
-	if options.Progress == nil {
-		options.Progress = func(int64, int64) {}
-	}
-	if options.Warn == nil {
-		options.Warn = func(message.Text) {}
-	}
-	if options.Waiting == nil {
-		options.Waiting = func(error, time.Duration) {}
-	}
-	if options.clock == nil {
-		options.clock = realClock{}
-	}
-	return &harvester{
-		Options: options,
-		address: address,
-		client:  newClient(address, options.Timeout),
-		output:  output,
-		next:    &address.first,
-	}
+// Open prepares a harvest. Nothing is asked for until its Reader is read.
+func Open(ctx context.Context, address *Address, options Options) *Harvest {
+	h := &Harvest{options: options, address: address, client: newClient(address, options.Timeout), next: &address.first}
+	h.ctx, h.cancel = context.WithCancel(ctx)
+	return h
 }
 
-func (h *harvester) close() {
+// Reader returns the reader of the records. Any failure of the harvest is one of its errors.
+func (h *Harvest) Reader() *marc.Reader { return marc.NewPagesReader(h.nextInput, h.address.redact) }
+
+// FollowsPages reports whether the URL proved to be a service, whose pages the harvest has accounted for.
+func (h *Harvest) FollowsPages() bool {
+	h.fetching.Lock()
+	defer h.fetching.Unlock()
+	return h.protocol != nil
+}
+
+// Close ends the harvest, even one that is waiting.
+func (h *Harvest) Close() {
+	h.cancel()
+	h.fetching.Lock()
+	defer h.fetching.Unlock()
 	h.client.CloseIdleConnections()
-	h.records.close()
+	_ = h.spool.Close() // it is not read again
 }
 
-func (h *harvester) run(ctx context.Context) error {
+// nextInput returns the next page or the file, and then io.EOF.
+func (h *Harvest) nextInput() (io.Reader, error) {
+	h.fetching.Lock()
+	defer h.fetching.Unlock()
 	for h.next != nil {
-		r := retrier{clock: h.clock, waiting: h.Waiting}
-		if err := r.run(ctx, h.fetch); err != nil {
-			return h.withExtent(err)
+		input, err := retry(h.ctx, h.options.Waiting, h.fetch)
+		if err != nil {
+			return nil, h.withExtent(err)
+		}
+		if input != nil {
+			return input, nil
 		}
 	}
-	return nil
+	return nil, io.EOF
 }
 
 // withExtent adds to an error how far the harvest came.
-func (h *harvester) withExtent(err error) error {
-	if h.file != nil && h.file.size > 0 {
-		return message.Key("harvest.stopped-at-byte").Err(h.file.size, err)
-	}
+func (h *Harvest) withExtent(err error) error {
 	if h.protocol == nil {
 		return err
 	}
@@ -151,74 +126,62 @@ func (h *harvester) withExtent(err error) error {
 	}
 }
 
-// fetch makes one request, and passes on what it brings.
-func (h *harvester) fetch(ctx context.Context) error {
-	if h.file != nil {
-		return h.resumeFile(ctx)
-	}
-	answer, err := h.client.get(ctx, h.next, nil)
+var (
+	errCutShort  = temporary(message.Key("harvest.cut-short").Err())
+	errNotAPage  = message.Key("harvest.not-a-page").Err()
+	errMalformed = message.Key("harvest.malformed").Err()
+)
+
+// fetch makes one request. It returns nil for a page that has nothing to read.
+func (h *Harvest) fetch() (io.Reader, error) {
+	answer, err := h.client.get(h.ctx, h.next, nil)
 	if err != nil {
-		return err
+		return nil, err
+	}
+	_ = h.spool.Close() // it has been read
+	page, err := marc.ReadResponse(io.TeeReader(answer, &h.spool))
+	if errors.Is(err, marc.ErrNoResponse) && h.spool.Err() == nil {
+		return h.takeFile(answer, errors.Is(err, io.ErrUnexpectedEOF))
 	}
 	defer answer.close()
 
-	kind, err := answer.sniff()
 	switch {
-	case kind == sruPage, kind == oaiPage:
-		return h.readPage(answer, kind)
-	case !answer.isOK():
-		return answer.statusError()
+	case h.spool.Err() != nil:
+		return nil, h.spool.Err()
+	case !answer.isOK() && page.Diagnostic == "":
+		// Some servers give the errors of the protocol an HTTP status too, so the body is judged first.
+		return nil, answer.statusError()
+	case errors.Is(err, io.ErrUnexpectedEOF), errors.Is(err, marc.ErrDamaged):
+		return nil, errCutShort
 	case err != nil:
-		return err
-	case kind == tooShort && h.next.isOfProtocol():
-		return errCutShort
-	case kind == webPage:
-		return message.Key("harvest.web-page").Err()
-	case h.protocol != nil:
-		return errNotAPage
-	case h.address.hasSince:
-		return errSinceNeedsOAI
-	case h.next.get("verb") == "ListRecords" && !bytes.Contains(answer.head, []byte("OAI-PMH")):
-		return errMalformed
-	default:
-		return h.startFile(answer)
+		return nil, err
 	}
+	page.Diagnostic = h.address.redact(page.Diagnostic)
+	return h.takePage(answer, &page)
 }
 
-var (
-	errCutShort = temporary(message.Key("harvest.cut-short").Err())
-	errNotAPage = message.Key("harvest.not-a-page").Err()
-)
-
-func (h *harvester) readPage(answer *answer, kind kind) error {
-	h.records.reset()
-	page, err := scanPage(answer.uncompressed(), &h.records, h.address.redact)
-	// Some servers give the errors of the protocol an HTTP status too, so the body is judged first.
-	if !answer.isOK() && (err != nil || page.problem == nil) {
-		return answer.statusError()
-	}
-	if err != nil {
-		return err
-	}
-	if err := h.checkProtocol(answer, kind); err != nil {
-		return err
+func (h *Harvest) takePage(answer *answer, page *marc.Response) (io.Reader, error) {
+	if err := h.checkProtocol(answer, page); err != nil {
+		return nil, err
 	}
 	next, err := h.protocol.accept(page)
 	if err != nil {
-		return answer.judge(err)
+		return nil, answer.judge(err)
 	}
 	h.next = next
-	if page.problem != nil && page.records > 0 {
-		h.Warn(message.Key("input.diagnostic").Text(page.problem.String()))
+	if page.Records == 0 && next != nil {
+		return nil, nil
 	}
-	return h.passOn(page)
+	h.read += page.Records
+	done, total := h.protocol.progress()
+	h.options.Progress(int64(done), int64(total))
+	return h.spool.Reader(), nil
 }
 
 // checkProtocol starts the protocol of the first page, and holds the other pages to it.
-func (h *harvester) checkProtocol(answer *answer, kind kind) error {
-	_, isOAI := h.protocol.(*oai)
+func (h *Harvest) checkProtocol(answer *answer, page *marc.Response) error {
 	if h.protocol != nil {
-		if isOAI != (kind == oaiPage) {
+		if _, isOAI := h.protocol.(*oai); isOAI != page.OAI {
 			return errNotAPage
 		}
 		return nil
@@ -228,27 +191,63 @@ func (h *harvester) checkProtocol(answer *answer, kind kind) error {
 		h.next = newRequest(answer.Request.URL)
 	}
 	switch {
-	case kind == oaiPage:
-		h.protocol = newOAI(h.next, h.Warn)
+	case page.OAI:
+		h.protocol = newOAI(h.next, h.options.Warn)
 	case h.address.hasSince:
 		return errSinceNeedsOAI
 	default:
-		h.protocol = newSRU(h.next, h.Warn)
+		h.protocol = newSRU(h.next, h.options.Warn)
 	}
 	return nil
 }
 
-// passOn writes the records of a page as an XML document. Of the pages that have none, only the last is written.
-func (h *harvester) passOn(page *page) error {
-	if page.records == 0 && h.next != nil {
+// refusal returns the diagnostic of a page as an error.
+func refusal(page *marc.Response) error { return message.Key("harvest.refused").Err(page.Diagnostic) }
+
+// takeFile starts the download of an answer that is no page. Its start is in the spool.
+func (h *Harvest) takeFile(answer *answer, endedEarly bool) (io.Reader, error) {
+	const longestHead = 64 << 10
+	head, err := io.ReadAll(io.LimitReader(h.spool.Reader(), longestHead))
+	if err == nil {
+		err = h.checkFile(answer, head, endedEarly)
+	}
+	if err != nil {
+		answer.close()
+		return nil, err
+	}
+	file := newDownload(h, answer, head)
+	h.next = nil
+	return file, nil
+}
+
+func (h *Harvest) checkFile(answer *answer, head []byte, endedEarly bool) error {
+	// Several responses that are joined are read as a file.
+	lacksList := h.next.get("verb") == "ListRecords" && !bytes.Contains(head, []byte("OAI-PMH"))
+	mayBePage := h.next.isOfProtocol() || len(head) < archive.HeadSize
+	switch {
+	case !answer.isOK():
+		return answer.statusError()
+	case answer.fault() != nil && mayBePage:
+		return answer.fault()
+	case endedEarly && h.next.isOfProtocol():
+		return errCutShort
+	case strings.HasPrefix(http.DetectContentType(head), "text/html") && holdsNoRecords(head):
+		return message.Key("harvest.web-page").Err()
+	case h.protocol != nil:
+		return errNotAPage
+	case lacksList && h.address.hasSince:
+		return errSinceNeedsOAI
+	case lacksList:
+		return errMalformed
+	case h.address.redact(string(head)) != string(head) && holdsNoRecords(head):
+		// marc's error would quote the start of the text.
+		return message.Key("harvest.no-records").Err()
+	default:
 		return nil
 	}
-	h.read += page.records
-	done, total := h.protocol.progress()
-	h.Progress(int64(done), int64(total))
+}
 
-	_, startErr := io.WriteString(h.output, page.declaration+"<collection>")
-	recordsErr := h.records.writeTo(h.output)
-	_, endErr := io.WriteString(h.output, "</collection>\n")
-	return errors.Join(startErr, recordsErr, endErr)
+func holdsNoRecords(head []byte) bool {
+	_, err := marc.NewReader(bytes.NewReader(head)).Read()
+	return errors.Is(err, marc.ErrNotMARC)
 }

@@ -1,7 +1,6 @@
 package harvest
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"html"
@@ -12,30 +11,14 @@ import (
 	"strings"
 	"sync"
 	"testing"
+	"testing/synctest"
 	"time"
 
-	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc"
 )
-
-// A fakeClock passes over each pause at once.
-type fakeClock struct {
-	time   time.Time
-	pauses []time.Duration
-}
-
-func (c *fakeClock) now() time.Time { return c.time }
-
-func (c *fakeClock) sleep(_ context.Context, pause time.Duration) error {
-	c.time = c.time.Add(pause)
-	c.pauses = append(c.pauses, pause)
-	return nil
-}
-
-func (c *fakeClock) waited() time.Duration { return c.time.Sub(time.Time{}) }
 
 // A mock is a server on 127.0.0.1 that keeps its requests.
 type mock struct {
@@ -50,7 +33,7 @@ type answerer any
 // serve answers the requests in turn. The last answerer takes all that are left.
 func serve(t *testing.T, answers ...answerer) *mock {
 	m := &mock{}
-	m.Server = httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+	m.Server = httptest.NewUnstartedServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		m.mutex.Lock()
 		answer := answers[min(len(m.requests), len(answers)-1)]
 		m.requests = append(m.requests, r)
@@ -61,6 +44,9 @@ func serve(t *testing.T, answers ...answerer) *mock {
 			answer.(http.HandlerFunc)(w, r)
 		}
 	}))
+	// An idle connection would keep the clock of a harvest from passing over a pause.
+	m.Config.SetKeepAlivesEnabled(false)
+	m.Start()
 	t.Cleanup(m.Close)
 	return m
 }
@@ -109,40 +95,61 @@ type result struct {
 	ids      []string // the 001, "-" and the source of a deleted record, or "?" and why one is unreadable
 	err      error
 	warnings []string
-	clock    fakeClock
+	pauses   []time.Duration
+	waited   time.Duration
 }
 
 func harvest(t *testing.T, url string) *result {
 	t.Helper()
 	address, err := Parse(url)
 	require.NoError(t, err)
-	return harvestWith(t, address, Options{})
+	return harvestAddress(t, address)
 }
 
-func harvestWith(t *testing.T, address *Address, options Options) *result {
+// quiet returns the options of a harvest that tells nothing.
+func quiet() Options {
+	return Options{
+		Timeout:  DefaultTimeout,
+		Progress: func(int64, int64) {},
+		Warn:     func(message.Text) {},
+		Waiting:  func(error, time.Duration) {},
+	}
+}
+
+// harvestAddress runs on a clock that passes over each pause at once.
+func harvestAddress(t *testing.T, address *Address) *result {
 	t.Helper()
 	require.Equal(t, "127.0.0.1", address.first.base.Hostname())
 	var got result
-	options.clock = &got.clock
+	options := quiet()
 	options.Warn = func(warning message.Text) { got.warnings = append(got.warnings, warning.English) }
-	records := Open(t.Context(), address, options)
-	defer func() { assert.NoError(t, records.Close()) }()
-	reader := marc.NewReader(records)
-	for {
+	options.Waiting = func(_ error, pause time.Duration) { got.pauses = append(got.pauses, pause) }
+	synctest.Test(t, func(t *testing.T) {
+		start := time.Now()
+		records := Open(t.Context(), address, options)
+		defer records.Close()
+		got.read(records.Reader())
+		got.waited = time.Since(start)
+	})
+	return &got
+}
+
+func (r *result) read(reader *marc.Reader) {
+	reader.Notice = func(notice marc.Message) { r.warnings = append(r.warnings, notice.English) }
+	for r.err == nil {
 		record, err := reader.Read()
 		unreadable, isUnreadable := errors.AsType[*marc.RecordError](err)
 		switch {
 		case isUnreadable:
-			got.ids = append(got.ids, "?"+unreadable.Reason.English)
+			r.ids = append(r.ids, "?"+unreadable.Reason.English)
 		case errors.Is(err, io.EOF):
-			return &got
+			return
 		case err != nil:
-			got.err = err
-			return &got
+			r.err = err
 		case record.Deleted:
-			got.ids = append(got.ids, "-"+record.Source)
+			r.ids = append(r.ids, "-"+record.Source)
 		default:
-			got.ids = append(got.ids, record.ID())
+			r.ids = append(r.ids, record.ID())
 		}
 	}
 }

@@ -58,10 +58,10 @@ func TestOnlyIdlePagesInARowEndAList(t *testing.T) {
 }
 
 func TestTheTimeoutDoesNotRunBetweenReads(t *testing.T) {
-	watched := &watchedBody{
-		body:   io.NopCloser(strings.NewReader("records")),
-		client: &client{timeout: time.Hour},
-		timer:  time.NewTimer(time.Hour),
+	watched := &answer{
+		Response: &http.Response{Body: io.NopCloser(strings.NewReader("records"))},
+		client:   &client{timeout: time.Hour},
+		timer:    time.NewTimer(time.Hour),
 	}
 	_, err := watched.Read(make([]byte, 1))
 	require.NoError(t, err)
@@ -87,5 +87,5 @@ func TestARetryAfterDoesNotUseUpTheTimeForOtherFaults(t *testing.T) {
 	server := serve(t, busy, status(503, "", "Retry-After", "120"), busy, list(1, 1, ""))
 	got := harvest(t, server.URL+listRecords)
 	got.requireWhole(t, 1)
-	assert.Equal(t, []time.Duration{firstPause, 2 * time.Minute, firstPause}, got.clock.pauses)
+	assert.Equal(t, []time.Duration{firstPause, 2 * time.Minute, firstPause}, got.pauses)
 }

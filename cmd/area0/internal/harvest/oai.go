@@ -4,6 +4,7 @@ import (
 	"hash/maphash"
 
 	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/marc"
 )
 
 // An oai follows the resumption tokens of an OAI-PMH list.
@@ -22,12 +23,6 @@ type oai struct {
 
 const noRecordsMatch = "noRecordsMatch"
 
-// oaiErrors holds the codes of the protocol's errors.
-var oaiErrors = []string{
-	"badArgument", "badResumptionToken", "badVerb", "cannotDisseminateFormat",
-	"idDoesNotExist", "noMetadataFormats", noRecordsMatch, "noSetHierarchy",
-}
-
 // mostIdlePages ends a list that has new tokens for ever, and no new record.
 const mostIdlePages = 1000
 
@@ -42,64 +37,68 @@ func newOAI(first *request, warn func(message.Text)) *oai {
 
 func (o *oai) progress() (done, total int) { return o.read, o.total }
 
-func (o *oai) accept(p *page) (*request, error) {
+func (o *oai) accept(p *marc.Response) (*request, error) {
 	if err := o.check(p); err != nil {
 		return nil, err
 	}
-	o.read += p.records
-	if p.total > 0 {
-		o.total = p.total
+	o.read += p.Records
+	if p.Total > 0 {
+		o.total = p.Total
 	}
-	if p.token == "" {
+	if p.Token == "" {
 		o.warnOfEnd(p)
 		return nil, nil
 	}
-	o.tokens[maphash.String(o.seed, p.token)] = true
+	o.tokens[maphash.String(o.seed, p.Token)] = true
 	// The token stands for the protocol's other parameters. Those of the base URL stay.
-	return o.first.without("metadataPrefix", "set", "from", "until").with("resumptionToken", p.token), nil
+	return o.first.without("metadataPrefix", "set", "from", "until").with("resumptionToken", p.Token), nil
 }
 
-func (o *oai) check(p *page) error {
-	if p.problem != nil && p.problem.code == noRecordsMatch && o.isShort() {
+func (o *oai) check(p *marc.Response) error {
+	if p.DiagnosticCode == noRecordsMatch && o.isShort() {
 		// Far from ending the list, the server has lost it.
-		return p.problem.refusal()
+		return refusal(p)
 	}
-	if p.problem != nil {
-		return explainOAIError(p.problem)
+	if p.Diagnostic != "" {
+		return explainOAIError(p)
 	}
-	if p.verb == "" {
-		return errMalformed
+	if p.Records == 0 && !p.HasList {
+		return o.whyNoList()
 	}
-	if p.verb != "listrecords" && p.verb != "getrecord" {
-		return message.Key("harvest.other-verb").Err()
-	}
-	if p.token != "" && o.tokens[maphash.String(o.seed, p.token)] {
+	if p.Token != "" && o.tokens[maphash.String(o.seed, p.Token)] {
 		return message.Key("harvest.same-token").Err()
 	}
 	o.idle++
-	if p.records > 0 && p.checksum != o.checksum {
+	if p.Records > 0 && p.Checksum != o.checksum {
 		o.idle = 0
 	}
-	o.checksum = p.checksum
+	o.checksum = p.Checksum
 	if o.idle > mostIdlePages {
 		return message.Key("harvest.idle").Err(mostIdlePages)
 	}
 	return nil
 }
 
+func (o *oai) whyNoList() error {
+	if o.read > 0 {
+		return errMalformed
+	}
+	return message.Key("harvest.other-verb").Err()
+}
+
 // explainOAIError returns nil for the error that only says that the list is empty.
-func explainOAIError(p *problem) error {
-	switch p.code {
+func explainOAIError(p *marc.Response) error {
+	switch p.DiagnosticCode {
 	case noRecordsMatch:
 		return nil
 	case "badResumptionToken":
-		return message.Key("harvest.bad-token").Err(p.String())
+		return message.Key("harvest.bad-token").Err(p.Diagnostic)
 	case "badVerb":
-		return message.Key("common.colon").Err(p.refusal(), message.Key("harvest.other-verb"))
+		return message.Key("common.colon").Err(refusal(p), message.Key("harvest.other-verb"))
 	case "cannotDisseminateFormat":
-		return message.Key("harvest.bad-prefix").Err(p.refusal())
+		return message.Key("harvest.bad-prefix").Err(refusal(p))
 	default:
-		return p.refusal()
+		return refusal(p)
 	}
 }
 
@@ -108,11 +107,11 @@ func (o *oai) isShort() bool { return o.read < o.total && o.first.get("resumptio
 
 // warnOfEnd only warns, since the protocol lets the size of a list be an estimate, and
 // a server may give a token before it knows that no record is left.
-func (o *oai) warnOfEnd(last *page) {
+func (o *oai) warnOfEnd(last *marc.Response) {
 	switch {
 	case o.isShort():
 		o.warn(message.Key("harvest.short-list").Text(o.read, o.total))
-	case last.problem != nil && o.read > 0 && o.total == 0:
+	case last.Diagnostic != "" && o.read > 0 && o.total == 0:
 		o.warn(message.Key("harvest.ends-with-no-match").Text(o.read))
 	}
 }

@@ -101,7 +101,7 @@ func TestAPartOfAListIsAnError(t *testing.T) {
 			assert.ErrorContains(t, got.err, "the harvest stopped after 2 records: ")
 			assert.ErrorContains(t, got.err, want)
 			assert.Equal(t, []string{"1", "2"}, got.ids)
-			assert.Empty(t, got.clock.pauses, "trying again would not help")
+			assert.Empty(t, got.pauses, "trying again would not help")
 		})
 	}
 }
@@ -127,7 +127,6 @@ func TestAnAnswerWithNoListOfMARCRecordsIsAnError(t *testing.T) {
 		"(badVerb)\": to list":     oaiError("badVerb", "Illegal verb"),
 		"verb=ListMetadataFormats": oaiError("cannotDisseminateFormat", ""),
 		"its records hold <dc>":    list(1, 0, "<record><header/><metadata><dc><title/></dc></metadata></record>"),
-		"several responses":        list(1, 2, "") + list(3, 4, ""),
 	} {
 		assert.ErrorContains(t, harvest(t, serve(t, answer).URL+listRecords).err, want)
 	}
@@ -177,7 +176,7 @@ func TestAPageOfOver32MiB(t *testing.T) {
 	t.Setenv("TMPDIR", folder)
 	large := strings.ReplaceAll(list(1, 400, token("b")), "Title", strings.Repeat("long ", 17_000))
 	require.Greater(t, len(large), 32<<20)
-	server := serve(t, cut(large, 2*spoolMemory), large, list(401, 402, ""))
+	server := serve(t, cut(large, 8<<20), large, list(401, 402, ""))
 	harvest(t, server.URL+listRecords).requireWhole(t, 402)
 	left, err := os.ReadDir(folder)
 	require.NoError(t, err)
@@ -201,7 +200,7 @@ func TestSince(t *testing.T) {
 		since, err := ParseSince(test.since, now)
 		require.NoError(t, err)
 		require.NoError(t, address.SetSince(since))
-		harvestWith(t, address, Options{}).requireWhole(t, 1)
+		harvestAddress(t, address).requireWhole(t, 1)
 		assert.Equal(t, []string{test.want}, server.seen()[0].URL.Query()["from"])
 	}
 	for _, bad := range []string{"", "d", "-3d", "3w", "2026", "20260131", "2026-02-30", "31/01/2026"} {
@@ -220,7 +219,7 @@ func TestSinceOnAnythingElseIsAnError(t *testing.T) {
 		address, err := Parse(serve(t, answer).URL + listRecords)
 		require.NoError(t, err)
 		require.NoError(t, address.SetSince("2026-01-31"))
-		assert.ErrorContains(t, harvestWith(t, address, Options{}).err, "--since needs an OAI-PMH URL")
+		assert.ErrorContains(t, harvestAddress(t, address).err, "--since needs an OAI-PMH URL")
 	}
 }
 

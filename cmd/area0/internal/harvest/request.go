@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"net/url"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -61,6 +62,12 @@ func (r *request) get(wanted string) string {
 		}
 	}
 	return ""
+}
+
+// number returns the value of a parameter as a number, or 0.
+func (r *request) number(wanted string) int {
+	n, _ := strconv.Atoi(strings.TrimSpace(r.get(wanted)))
+	return n
 }
 
 // with returns a copy in which a parameter has a value.

@@ -3,10 +3,11 @@ package harvest
 import (
 	"context"
 	"fmt"
-	"io"
 	"net/http"
 	"strings"
+	"sync"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"github.com/stretchr/testify/assert"
@@ -40,7 +41,7 @@ func TestRetryAfterIsHonoured(t *testing.T) {
 		found(1, 1, 1, ""))
 	got := harvest(t, server.URL+search)
 	got.requireWhole(t, 1)
-	assert.Equal(t, []time.Duration{2 * time.Minute, 40 * time.Second, firstPause, 7 * time.Second}, got.clock.pauses)
+	assert.Equal(t, []time.Duration{2 * time.Minute, 40 * time.Second, firstPause, 7 * time.Second}, got.pauses)
 }
 
 func TestALastingFaultEndsTheRunWithinHalfAMinute(t *testing.T) {
@@ -52,22 +53,24 @@ func TestALastingFaultEndsTheRunWithinHalfAMinute(t *testing.T) {
 		got := harvest(t, serve(t, list(1, 2, token("b")), fault).URL+listRecords)
 		assert.ErrorContains(t, got.err, "stopped after 2 records")
 		assert.ErrorContains(t, got.err, want)
-		assert.Greater(t, got.clock.waited(), 10*time.Second)
-		assert.Less(t, got.clock.waited(), 30*time.Second)
+		assert.Greater(t, got.waited, 10*time.Second)
+		assert.Less(t, got.waited, 30*time.Second)
 	}
 	closed := serve(t, "")
 	closed.Close()
 	assert.ErrorContains(t, harvest(t, closed.URL).err, "the connection was refused (tried 6 times)")
 }
 
-func TestSlowFailuresAlsoEndWithinHalfAMinute(t *testing.T) {
-	var clock fakeClock
-	r := retrier{clock: &clock, waiting: func(error, time.Duration) {}}
-	require.Error(t, r.run(t.Context(), func(context.Context) error {
-		clock.time = clock.time.Add(4 * time.Second)
-		return errCutShort
-	}))
-	assert.Less(t, clock.waited(), 30*time.Second)
+func TestSlowFailuresAreTriedAgainForLessTime(t *testing.T) {
+	for took, want := range map[time.Duration]string{4 * time.Second: "5 times", DefaultTimeout: "2 times"} {
+		synctest.Test(t, func(t *testing.T) {
+			_, err := retry(t.Context(), nil, func() (int, error) {
+				time.Sleep(took)
+				return 0, errCutShort
+			})
+			assert.ErrorContains(t, err, want)
+		})
+	}
 }
 
 func TestARetryAfterDoesNotHoldTheRunForEver(t *testing.T) {
@@ -76,27 +79,29 @@ func TestARetryAfterDoesNotHoldTheRunForEver(t *testing.T) {
 	for _, long := range []string{"86400", "99999999999999999999"} {
 		got = harvest(t, serve(t, status(503, "", "Retry-After", long)).URL)
 		assert.ErrorContains(t, got.err, "asks for a pause of")
-		assert.Empty(t, got.clock.pauses)
+		assert.Empty(t, got.pauses)
 	}
 }
 
+// Closing the harvest at its first pause also shows that a wait can be ended.
 func TestAStalledServerTimesOut(t *testing.T) {
 	page := list(1, 9, "")
 	for _, start := range []string{"", page[:100], page[:1000], numbered(30)} {
 		address, err := Parse(serve(t, stall(start)).URL + search)
 		require.NoError(t, err)
-		got := harvestWith(t, address, Options{Timeout: 20 * time.Millisecond})
-		assert.ErrorContains(t, got.err, "the server was silent for 20ms")
+		faults := make(chan error, mostAttempts)
+		options := quiet()
+		options.Timeout = 20 * time.Millisecond
+		options.Waiting = func(fault error, _ time.Duration) { faults <- fault }
+		records := Open(t.Context(), address, options)
+		var got result
+		var reading sync.WaitGroup
+		reading.Go(func() { got.read(records.Reader()) })
+		assert.ErrorContains(t, <-faults, "the server was silent for 20ms")
+		records.Close()
+		reading.Wait()
+		assert.ErrorIs(t, got.err, context.Canceled)
 	}
-}
-
-func TestCloseEndsAHarvestThatWaits(t *testing.T) {
-	waiting := make(chan struct{})
-	address, err := Parse(serve(t, status(503, "", "Retry-After", "900")).URL)
-	require.NoError(t, err)
-	records := Open(t.Context(), address, Options{Waiting: func(error, time.Duration) { close(waiting) }})
-	<-waiting
-	require.NoError(t, records.Close())
 }
 
 func numbered(last int) string {
@@ -108,15 +113,15 @@ func numbered(last int) string {
 }
 
 func TestAFileIsPassedOnAsItComes(t *testing.T) {
-	start := numbered(100)
-	address, err := Parse(serve(t, stall(start)).URL)
+	address, err := Parse(serve(t, stall(numbered(100))).URL)
 	require.NoError(t, err)
-	records := Open(t.Context(), address, Options{})
-	got := make([]byte, len(start))
-	_, err = io.ReadFull(records, got)
+	options := quiet()
+	options.Waiting = func(error, time.Duration) { t.Error("the first record waited for the rest") }
+	records := Open(t.Context(), address, options)
+	defer records.Close()
+	first, err := records.Reader().Read()
 	require.NoError(t, err)
-	assert.Equal(t, start, string(got))
-	require.NoError(t, records.Close())
+	assert.Equal(t, "1", first.ID())
 }
 
 func TestAFileThatIsCutGoesOnFromTheSameByte(t *testing.T) {

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"net"
 	"net/http"
 	"net/http/httptest"
@@ -137,7 +136,7 @@ func TestRedirectsThatAreNotFollowed(t *testing.T) {
 	for location, want := range map[string]string{"/again": "more than 10 times", "file:///records.mrc": "not file"} {
 		got := harvest(t, serve(t, status(302, "", "Location", location)).URL)
 		assert.ErrorContains(t, got.err, want)
-		assert.Empty(t, got.clock.pauses)
+		assert.Empty(t, got.pauses)
 	}
 }
 
@@ -156,7 +155,7 @@ func TestAnUnknownCertificateIsRefused(t *testing.T) {
 	defer server.Close()
 	got := harvest(t, server.URL+listRecords)
 	assert.ErrorContains(t, got.err, "certificate cannot be trusted")
-	assert.Empty(t, got.clock.pauses)
+	assert.Empty(t, got.pauses)
 }
 
 // net/http reads the variables once, so the harvest runs in a process of its own. It sends
@@ -175,13 +174,15 @@ func TestTheProxyVariablesAreObeyed(t *testing.T) {
 	}
 	address, err := Parse("http://catalogue.invalid" + listRecords)
 	require.NoError(t, err)
-	h := newHarvester(address, Options{clock: &fakeClock{}}, io.Discard)
-	defer h.close()
+	h := Open(t.Context(), address, quiet())
+	defer h.Close()
 	h.client.Transport.(*http.Transport).DialContext = func(ctx context.Context, _, host string) (net.Conn, error) {
 		if !strings.HasPrefix(host, "127.0.0.1:") {
 			return nil, errors.New("not the proxy")
 		}
 		return new(net.Dialer).DialContext(ctx, "tcp", host)
 	}
-	require.NoError(t, h.run(t.Context()))
+	var got result
+	got.read(h.Reader())
+	got.requireWhole(t, 1)
 }

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/marc"
 )
 
 // An sru follows the pages of an SRU search. It counts the positions itself,
@@ -23,11 +24,13 @@ type sru struct {
 	changed       bool   // the total has changed, and a warning has said so
 }
 
+const unknown = -1
+
 // pageSize is asked for if the URL leaves it to a server, and that sends no record.
 const pageSize = 100
 
 func newSRU(first *request, warn func(message.Text)) *sru {
-	s := &sru{request: first, warn: warn, position: max(number(first.get("startRecord")), 1), total: unknown}
+	s := &sru{request: first, warn: warn, position: max(first.number("startRecord"), 1), total: unknown}
 	if s.position > 1 {
 		warn(message.Key("harvest.starts-at-record").Text(s.position))
 	}
@@ -36,18 +39,18 @@ func newSRU(first *request, warn func(message.Text)) *sru {
 
 func (s *sru) progress() (done, total int) { return s.position - 1, max(s.total, 0) }
 
-func (s *sru) accept(p *page) (*request, error) {
-	if p.records == 0 {
+func (s *sru) accept(p *marc.Response) (*request, error) {
+	if p.Records == 0 {
 		return s.acceptEmpty(p)
 	}
 	if err := cmp.Or(s.checkPlace(p), s.checkSize(p)); err != nil {
 		return nil, err
 	}
-	s.checksum = p.checksum
-	s.firstChecksum = cmp.Or(s.firstChecksum, p.checksum)
-	s.position += p.records
-	s.noteTotal(p.total)
-	s.hasNext = s.hasNext || p.nextPosition > 0
+	s.checksum = p.Checksum
+	s.firstChecksum = cmp.Or(s.firstChecksum, p.Checksum)
+	s.position += p.Records
+	s.noteTotal(p.Total)
+	s.hasNext = s.hasNext || p.Next > 0
 
 	// A total that the records have passed was only an estimate.
 	isTotalSure := s.total != unknown && s.position-1 <= s.total
@@ -56,7 +59,7 @@ func (s *sru) accept(p *page) (*request, error) {
 		return nil, nil
 	case !isTotalSure && !s.hasNext:
 		return nil, message.Key("harvest.no-total").Err()
-	case !isTotalSure && p.nextPosition == 0:
+	case !isTotalSure && p.Next == 0:
 		return nil, nil
 	}
 	s.request = s.request.with("startRecord", strconv.Itoa(s.position))
@@ -64,22 +67,22 @@ func (s *sru) accept(p *page) (*request, error) {
 }
 
 // acceptEmpty takes a page with no record. Only the first can be the end of the set.
-func (s *sru) acceptEmpty(p *page) (*request, error) {
-	if s.total == unknown && p.total > 0 {
-		s.total = p.total
+func (s *sru) acceptEmpty(p *marc.Response) (*request, error) {
+	if s.total == unknown && p.Total > 0 {
+		s.total = p.Total
 	}
 	switch {
-	case p.problem != nil && s.mayBeTemporary(p.problem):
-		return nil, temporary(p.problem.refusal())
-	case p.problem != nil:
-		return nil, p.problem.refusal()
-	case p.total == 0 && s.total == unknown && !s.hasNext:
+	case s.mayBeTemporary(p.DiagnosticCode):
+		return nil, temporary(refusal(p))
+	case p.Diagnostic != "":
+		return nil, refusal(p)
+	case p.HasTotal && p.Total == 0 && s.total == unknown && !s.hasNext:
 		return nil, nil
 	case s.total == unknown && !s.hasNext:
 		return nil, message.Key("harvest.no-total").Err()
 	case s.isBeyondSet():
 		return nil, message.Key("harvest.beyond-set").Err(s.position, s.total)
-	case number(s.request.get("maximumRecords")) <= 0:
+	case s.request.number("maximumRecords") <= 0:
 		s.request = s.request.with("maximumRecords", strconv.Itoa(pageSize))
 		return s.request, nil
 	default:
@@ -90,9 +93,9 @@ func (s *sru) acceptEmpty(p *page) (*request, error) {
 func (s *sru) isBeyondSet() bool { return s.total != unknown && s.position > s.total }
 
 // mayBeTemporary reports whether the same request may succeed after a diagnostic.
-func (s *sru) mayBeTemporary(diagnostic *problem) bool {
+func (s *sru) mayBeTemporary(diagnosticCode string) bool {
 	const systemError, unavailable, outOfRange = "1", "2", "61"
-	switch path.Base(diagnostic.code) {
+	switch path.Base(diagnosticCode) {
 	case systemError, unavailable:
 		return true
 	case outOfRange:
@@ -104,34 +107,34 @@ func (s *sru) mayBeTemporary(diagnostic *problem) bool {
 }
 
 // checkPlace refuses a page that repeats records or skips some.
-func (s *sru) checkPlace(p *page) error {
+func (s *sru) checkPlace(p *marc.Response) error {
 	// Some servers count recordPosition within the page.
-	countsInSet := p.firstPosition > 1
-	countsFromZero := p.firstPosition == s.position-1 && p.nextPosition == s.position+p.records
+	countsInSet := p.FirstPosition > 1
+	countsFromZero := p.FirstPosition == s.position-1 && p.Next == s.position+p.Records
 	switch {
-	case p.checksum == s.checksum, p.checksum == s.firstChecksum:
+	case p.Checksum == s.checksum, p.Checksum == s.firstChecksum:
 		return message.Key("harvest.same-page").Err(s.position)
-	case countsInSet && p.firstPosition != s.position && !countsFromZero:
-		return message.Key("harvest.wrong-page").Err(s.position, p.firstPosition)
-	case p.firstPosition > 0 && p.lastPosition-p.firstPosition >= p.records:
-		return message.Key("harvest.gap").Err(p.firstPosition, p.lastPosition)
+	case countsInSet && p.FirstPosition != s.position && !countsFromZero:
+		return message.Key("harvest.wrong-page").Err(s.position, p.FirstPosition)
+	case p.FirstPosition > 0 && p.LastPosition-p.FirstPosition >= p.Records:
+		return message.Key("harvest.gap").Err(p.FirstPosition, p.LastPosition)
 	default:
 		return nil
 	}
 }
 
 // checkSize refuses a page by which the set is only a part of what matches.
-func (s *sru) checkSize(p *page) error {
+func (s *sru) checkSize(p *marc.Response) error {
 	const unsureParts, validParts, tooManyHits = "58", "59", "60"
-	if p.problem != nil && slices.Contains([]string{unsureParts, validParts, tooManyHits}, path.Base(p.problem.code)) {
-		return p.problem.refusal()
+	if slices.Contains([]string{unsureParts, validParts, tooManyHits}, path.Base(p.DiagnosticCode)) {
+		return refusal(p)
 	}
 	// Cataloguers delete a few records during a harvest, and not a tenth of many.
 	const few = 10
-	lost := s.total - p.total
-	isCountOfSet := p.total >= s.position-1+p.records
+	lost := s.total - p.Total
+	isCountOfSet := p.Total >= s.position-1+p.Records
 	if isCountOfSet && lost > few && lost > s.total/10 {
-		return message.Key("harvest.shrank").Err(s.total, p.total)
+		return message.Key("harvest.shrank").Err(s.total, p.Total)
 	}
 	return nil
 }

@@ -44,12 +44,12 @@ func TestASearchMayStartLater(t *testing.T) {
 
 	got = harvest(t, server.URL+search+"&startRecord=6")
 	assert.ErrorContains(t, got.err, "out of range")
-	assert.Empty(t, got.clock.pauses)
+	assert.Empty(t, got.pauses)
 }
 
 func TestTheDialectsOfSRU(t *testing.T) {
 	const next = "<zs:nextRecordPosition>3</zs:nextRecordPosition>"
-	const sudoc = `<zs:echoedSearchRetrieveRequest><startRecord>1</startRecord><record/>
+	const sudoc = `<zs:echoedSearchRetrieveRequest><startRecord>1</startRecord>
 		</zs:echoedSearchRetrieveRequest>
 		<zs:diagnostics><uri>info:srw/diagnostic/1/0</uri></zs:diagnostics>`
 	replace := func(pattern, with string) func(string) string {

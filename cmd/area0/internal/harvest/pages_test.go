@@ -1,0 +1,74 @@
+package harvest
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+	"golang.org/x/text/encoding/unicode"
+)
+
+func TestAStrayTagCostsNoRecordAndNoPage(t *testing.T) {
+	for _, before := range []string{"<record><header>", "<resumptionToken>", "</resumptionToken>", "<ListRecords>"} {
+		first := strings.ReplaceAll(list(1, 3, token("b")), before, "<br>"+before)
+		server := serve(t, first, list(4, 4, ""))
+		harvest(t, server.URL+listRecords).requireWhole(t, 4)
+		assert.Equal(t, "b", server.seen()[1].FormValue("resumptionToken"))
+	}
+	first := strings.ReplaceAll(found(3, 1, 2, ""), "<zs:record>", "<br><zs:record>")
+	server := serve(t, first, found(3, 3, 3, ""))
+	harvest(t, server.URL+search).requireWhole(t, 3)
+	assert.Equal(t, "3", server.seen()[1].FormValue("startRecord"))
+}
+
+func TestAPageGoesOnAfterALastRecordThatIsCut(t *testing.T) {
+	const endTags = "</subfield></datafield></record></metadata></record>"
+	first := strings.Replace(list(1, 1, token("b")), endTags, "", 1)
+	got := harvest(t, serve(t, first, list(2, 2, "")).URL+listRecords)
+	require.NoError(t, got.err)
+	assert.Equal(t, []string{"?the record is cut short", "2"}, got.ids)
+}
+
+func TestARecordBrokenInTwoHasOnePosition(t *testing.T) {
+	first := strings.Replace(found(3, 1, 2, ""), "<datafield", "</record><record><datafield", 1)
+	server := serve(t, first, found(3, 3, 3, ""))
+	got := harvest(t, server.URL+search)
+	require.NoError(t, got.err)
+	assert.Equal(t, []string{"1", "", "2", "3"}, got.ids)
+}
+
+func TestDamageInOnePageDoesNotReachTheNext(t *testing.T) {
+	first := list(1, 2, token("b")) + "<!-- never closed"
+	harvest(t, serve(t, first, list(3, 4, "<!-- the end -->")).URL+listRecords).requireWhole(t, 4)
+}
+
+func TestOnlyAFirstRecordInAnotherFormatEndsTheHarvest(t *testing.T) {
+	const other = "<record><header/><metadata><dc/></metadata></record>"
+	const deletion = `<record><header status="deleted"><identifier>gone</identifier></header></record>`
+	got := harvest(t, serve(t, list(1, 1, token("b")), list(1, 0, other)).URL+listRecords)
+	require.NoError(t, got.err)
+	assert.Equal(t, []string{"1", "?the record has no MARC fields"}, got.ids)
+
+	server := serve(t, list(1, 0, deletion+token("b")), list(1, 0, other+token("c")), list(1, 1, ""))
+	assert.ErrorContains(t, harvest(t, server.URL+listRecords).err, "its records hold <dc>")
+	assert.Len(t, server.seen(), 2)
+}
+
+func TestPagesInUTF16AreFollowed(t *testing.T) {
+	wide, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(list(1, 2, token("b")))
+	require.NoError(t, err)
+	harvest(t, serve(t, wide, list(3, 3, "")).URL+listRecords).requireWhole(t, 3)
+}
+
+func TestJoinedResponsesAreAFile(t *testing.T) {
+	server := serve(t, list(1, 2, token("b"))+list(3, 4, ""))
+	harvest(t, server.URL+listRecords).requireWhole(t, 4)
+	assert.Len(t, server.seen(), 1)
+}
+
+func TestAPageThatCannotBePutAsideIsAnError(t *testing.T) {
+	t.Setenv("TMPDIR", t.TempDir()+"/absent")
+	large := strings.Replace(list(1, 2, ""), "Title", strings.Repeat("long ", 1<<20), 1)
+	assert.ErrorContains(t, harvest(t, serve(t, large).URL+listRecords).err, "temporary file")
+}
