@@ -6,20 +6,21 @@
 // The source needs Go 1.23, imports the standard library only unless
 // [Options.ImportBuiltin] is set, and is the same bytes on every machine.
 //
-// [Generate] selects the lists, tables and languages that the options call for,
-// checks that no two of them need the same name in Go, and writes each file
-// with jennifer. [Check] stops before the writing. The command area0-gen wraps
-// this package for go generate; docs/generator.md describes the generated API.
+// [Generate] builds a plain model of the lists, tables and languages that the
+// options call for, checks that no two of them need the same name in Go, and
+// writes each file with jennifer. [Check] stops before the writing. The command
+// area0-gen wraps this package for go generate; docs/generator.md describes the
+// generated API.
 // See example_test.go for an example.
 package gen
 
 import (
-	"bytes"
 	"fmt"
+	"go/token"
 	"slices"
 
-	"github.com/dave/jennifer/jen"
-
+	"github.com/area0-project/area0/gen/internal/golang"
+	"github.com/area0-project/area0/gen/internal/model"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -54,17 +55,18 @@ type File struct {
 
 // Generate returns the Go files for a set. Its errors are those of [Check].
 func Generate(set *vocab.Set, options Options) ([]File, error) {
-	s, err := newSelection(set, options)
+	p, err := newPackage(set, options)
 	if err != nil {
 		return nil, err
 	}
 	var files []File
-	for _, d := range drafts(s) {
-		file, err := d.render()
+	for _, file := range p.Files() {
+		source, err := file.Render(Header)
 		if err != nil {
-			return nil, err
+			return nil, fmt.Errorf("generating %s: %w", file.Name, err)
 		}
-		files = append(files, file)
+		isStock := slices.Equal(file.Sources, []string{model.BuiltinSource})
+		files = append(files, File{Name: file.Name, Source: source, Stock: isStock, Sources: file.Sources})
 	}
 	return files, nil
 }
@@ -73,64 +75,27 @@ func Generate(set *vocab.Set, options Options) ([]File, error) {
 // as [vocab.Problems], names that are missing or that collide. It accepts the
 // incomplete set that vocab returns with its own problems.
 func Check(set *vocab.Set, options Options) error {
-	_, err := newSelection(set, options)
+	_, err := newPackage(set, options)
 	return err
 }
 
-// builtinSource stands for area0's own YAML in File.Sources.
-const builtinSource = ""
-
-func sourceOf(builtin bool, at vocab.Position) string {
-	if builtin {
-		return builtinSource
-	}
-	return at.File
+// Languages returns the languages that the built-in lists are copied in, in
+// order: English, those of the options or else French, and those of your own files.
+func Languages(set *vocab.Set, options Options) ([]string, error) {
+	return model.Languages(set, options.Languages)
 }
 
-// A draft is a File whose code is not yet text.
-type draft struct {
-	name    string
-	sources []string
-	code    *jen.File
-	lines   []*lines
-}
-
-// drafts returns every file of a selection, in order.
-func drafts(s *selection) []draft {
-	var files []draft
-	add := func(name string, code *jen.File, sources ...string) {
-		files = append(files, draft{name: name, sources: sources, code: code})
+func newPackage(set *vocab.Set, options Options) (*golang.Package, error) {
+	if !token.IsIdentifier(options.Package) || options.Package == "_" {
+		return nil, fmt.Errorf("%q is not a Go package name", options.Package)
 	}
-	var sourcesOfLists []string
-	for _, list := range s.lists {
-		sources := append([]string{sourceOf(list.Builtin, list.Position)}, list.Overlays...)
-		sourcesOfLists = append(sourcesOfLists, sources...)
-		code, lines := enumFile(s, list)
-		files = append(files, draft{name: fileName(list.Name), sources: sources, code: code, lines: lines})
+	m, err := model.Build(set, model.Options{
+		Builtin:       options.Builtin,
+		Languages:     options.Languages,
+		ImportBuiltin: options.ImportBuiltin,
+	})
+	if err != nil {
+		return nil, err
 	}
-	for _, table := range s.tables {
-		add(fileName(ruleType(table)), tableFile(s, table), sourceOf(table.Builtin, table.Position))
-	}
-	if slices.Contains(s.options.Builtin, inference) {
-		add(fileName(inference), inferenceFile(s), builtinSource)
-	}
-	if s.options.Doc && len(s.lists) > 0 {
-		add(docFileName, docFile(s), sourcesOfLists...)
-		add(exampleFileName, exampleFile(s), sourcesOfLists...)
-	}
-	return files
-}
-
-func (d draft) render() (File, error) {
-	d.code.HeaderComment(Header)
-	var source bytes.Buffer
-	if err := d.code.Render(&source); err != nil {
-		return File{}, fmt.Errorf("generating %s: %w", d.name, err)
-	}
-	return File{
-		Name:    d.name,
-		Source:  insertLines(source.Bytes(), d.lines),
-		Stock:   slices.Equal(d.sources, []string{builtinSource}),
-		Sources: d.sources,
-	}, nil
+	return golang.NewPackage(m, options.Package, options.Doc)
 }

@@ -293,3 +293,9 @@ func TestACommentIsNeverAMarker(t *testing.T) {
 	set := parse(t, `{name: L, description: "`+fullLine+`://lines", terms: [{code: a, name: A}]}`)
 	assert.Equal(t, "a", run(t, set, `fmt.Print(LA.Code())`))
 }
+
+func TestTheExampleExpectsALabelAsItIs(t *testing.T) {
+	set := parse(t, "{name: L, terms: [{code: a, labels: {en: \"``a'' $T $1 fmt.b\"}}]}")
+	source := sourcesOf(t, set, gen.Options{Doc: true})["example_gen_test.go"]
+	assert.Contains(t, source, "// \"``a'' $T $1 fmt.b\"\n")
+}

@@ -1,4 +1,4 @@
-package gen
+package golang
 
 import (
 	"strings"
@@ -11,11 +11,7 @@ const commentWidth = 78
 
 // comment returns a doc comment, without those paragraphs that are empty.
 func comment(paragraphs ...string) jen.Code {
-	statement := jen.Null()
-	for _, line := range commentLines(paragraphs...) {
-		statement.Comment(line).Line()
-	}
-	return statement
+	return jen.Comment(strings.Join(commentLines(paragraphs...), "\n"))
 }
 
 func commentLines(paragraphs ...string) []string {
@@ -58,20 +54,4 @@ func sentence(opening, text string) string {
 		return ""
 	}
 	return opening + strings.TrimSuffix(text, ".") + "."
-}
-
-// declare starts a declaration, after a blank line and its doc comment, if any.
-func declare(f *jen.File, doc ...string) *jen.Statement {
-	f.Line()
-	return f.Add(comment(doc...))
-}
-
-// declareFunc starts "func name". The doc continues the name.
-func declareFunc(f *jen.File, name, doc string) *jen.Statement {
-	return declare(f, name+" "+doc).Func().Id(name)
-}
-
-// declareMethod starts "func (receiver) name". The doc continues the name.
-func declareMethod(f *jen.File, receiver jen.Code, name, doc string) *jen.Statement {
-	return declare(f, name+" "+doc).Func().Params(receiver).Id(name)
 }

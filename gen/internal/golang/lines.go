@@ -1,8 +1,7 @@
-package gen
+package golang
 
 import (
 	"bytes"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -19,20 +18,18 @@ type lines struct{ bytes.Buffer }
 
 // add adds a line, after some tabs.
 func (l *lines) add(depth int, parts ...string) {
-	for range depth {
-		l.WriteByte('\t')
-	}
+	l.WriteString(strings.Repeat("\t", depth))
 	for _, part := range parts {
 		l.WriteString(part)
 	}
 	l.WriteByte('\n')
 }
 
-// between returns the code that stands for the lines between two brackets.
-// The places must come in the file in the order of the calls.
-func (e *enum) between(opening string, l *lines, closing string) jen.Code {
-	e.lines = append(e.lines, l)
-	return jen.Op(opening).Line().Comment(linesMarker).Line().Op(closing)
+// marker returns the code that stands for some lines, on a line of its own.
+// The markers must come in the file in the order of the calls.
+func (f *File) marker(l *lines) jen.Code {
+	f.lines = append(f.lines, l)
+	return jen.Comment(linesMarker)
 }
 
 // insertLines replaces the markers of a formatted file.
@@ -49,49 +46,8 @@ func insertLines(source []byte, all []*lines) []byte {
 	return bytes.Join(parts, nil)
 }
 
-// A textField is a field of a struct literal. Its value has one line, or is a slice with a line for each item.
-type textField struct {
-	name, value string
-	items       []string
-}
-
-// textFields collects the fields of a struct literal, without those that would have their zero value.
-type textFields []textField
-
-func (f *textFields) add(name, value string, items ...string) {
-	*f = append(*f, textField{name: name, value: value, items: items})
-}
-
-func (f *textFields) addText(name, text string) {
-	if text != "" {
-		f.add(name, strconv.Quote(text))
-	}
-}
-
-func (f *textFields) addPairs(name string, pairs []pair) {
-	var items []string
-	for _, p := range pairs {
-		items = append(items, braces(strconv.Quote(p[0]), strconv.Quote(p[1])))
-	}
-	if len(items) > 0 {
-		f.add(name, "[][2]string"+braces(items...))
-	}
-}
-
-// {a, b}
-func braces(items ...string) string { return "{" + strings.Join(items, ", ") + "}" }
-
-// {name: value, name: value}
-func (f textFields) onOneLine() string {
-	items := make([]string, len(f))
-	for i, field := range f {
-		items[i] = field.name + ": " + field.value
-	}
-	return braces(items...)
-}
-
 // addFields adds a line for each field. Like gofmt, it aligns the values of neighbours that have one line.
-func (l *lines) addFields(depth int, fields textFields) {
+func (l *lines) addFields(depth int, fields []field) {
 	for len(fields) > 0 {
 		width := 0
 		oneLiners := 0

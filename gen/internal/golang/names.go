@@ -1,13 +1,11 @@
-package gen
+package golang
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
+	"github.com/area0-project/area0/gen/internal/model"
 	"github.com/area0-project/area0/internal/collect"
-	"github.com/area0-project/area0/internal/lang"
-	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -19,46 +17,30 @@ const (
 // fileName ends in _gen.go so that a list named Test or Linux is no build constraint.
 func fileName(typeName string) string { return strings.ToLower(typeName) + "_gen.go" }
 
-func ruleType(table *vocab.Table) string { return table.Name + "Rule" }
-
-func constantName(term *vocab.Term) string { return term.List.Name + termName(term) }
-
-// termName returns a term's own name, or makes one from its English label.
-func termName(term *vocab.Term) string { return text.TermName(term.Name, term.Labels[lang.English]) }
-
 // reservedMethods are the methods that any list may get.
 var reservedMethods = []string{
 	"Agreement", "AllLabels", "Code", "IRI", "Inflect", "IsDeprecated", "IsValid", "Label",
 	"MarshalText", "Scan", "Set", "String", "Type", "UnmarshalText", "Value",
 }
 
-// optionalMethods are the methods that a list gets only if a term uses their
-// key. Any other list may give the same name to a trait or a link.
-var optionalMethods = map[string]func(*vocab.Term) bool{
-	"Definition": hasDefinitions,
-	"Broader":    hasBroader,
-	"Narrower":   hasBroader,
-	"Matches":    hasMatches,
-}
-
 // checkNames finds the terms that have no name, and the things that would have
 // the same name in Go. It returns them with the names that are taken.
-func checkNames(s *selection) scope {
+func checkNames(m *model.Model, hasDoc bool) scope {
 	names := scope{owners: map[string]string{}}
-	if s.options.Doc {
+	if hasDoc {
 		names.owners[docFileName] = "the package comment"
 	}
-	for _, list := range s.lists {
+	for _, list := range m.Lists {
 		names.claimList(list)
 	}
-	for _, table := range s.tables {
+	for _, table := range m.Tables {
 		names.claimTable(table)
 	}
-	for _, list := range s.lists {
+	for _, list := range m.Lists {
 		names.claimConstants(list)
 		names.claimAccessors(list)
-		for _, target := range linkedLists(list) {
-			names.claimLink(list, target, s.imports(target))
+		for _, link := range list.Links {
+			names.claimLink(list, link)
 		}
 	}
 	return names
@@ -86,7 +68,7 @@ func (s *scope) errorf(at vocab.Position, format string, args ...any) {
 	s.problems = append(s.problems, vocab.Problem{Position: at, Message: fmt.Sprintf(format, args...)})
 }
 
-func (s *scope) claimList(list *vocab.List) {
+func (s *scope) claimList(list *model.List) {
 	name := list.Name
 	s.claim(list.Position, "the list "+name,
 		name, "Parse"+name, name+"FromIRI", name+"FromLabel", name+"Values",
@@ -94,62 +76,66 @@ func (s *scope) claimList(list *vocab.List) {
 	for _, method := range reservedMethods {
 		s.owners[name+"."+method] = "a method that lists have"
 	}
-	for method, usesKey := range optionalMethods {
-		if slices.ContainsFunc(list.Terms, usesKey) {
+	// A list that lacks one of these methods may give its name to a trait or a link.
+	hasMethod := map[string]bool{
+		"Definition": list.HasDefinitions,
+		"Broader":    list.HasBroader,
+		"Narrower":   list.HasBroader,
+		"Matches":    list.HasMatches,
+	}
+	for method, has := range hasMethod {
+		if has {
 			s.owners[name+"."+method] = "a method that the list has"
 		}
 	}
 }
 
-func (s *scope) claimTable(table *vocab.Table) {
-	name := ruleType(table)
+func (s *scope) claimTable(table *model.Table) {
+	name := table.GoName
 	s.claim(table.Position, "the table "+table.Name, name, name+"s", fileName(name))
-	for _, list := range conditionLists(table) {
-		s.claim(table.Position, "the condition on "+list.Name, name+".Accepts"+list.Name)
+	for _, column := range table.Conditions {
+		s.claim(table.Position, "the condition on "+column.List.Name, name+".Accepts"+column.List.Name)
 	}
-	for _, list := range resultLists(table) {
-		s.claim(table.Position, "the result in "+list.Name, name+"."+list.Name)
+	for _, column := range table.Results {
+		s.claim(table.Position, "the result in "+column.List.Name, name+"."+column.List.Name)
 	}
 }
 
-func (s *scope) claimConstants(list *vocab.List) {
+func (s *scope) claimConstants(list *model.List) {
 	seen := map[string]bool{}
 	for _, term := range list.Terms {
 		switch {
-		case termName(term) == "":
+		case term.GoName == "":
 			s.errorf(term.Position, "the term %q needs a name, or an English label to make one from", term.Key())
 		case term.Name != "" && seen[term.Name]:
 			// Package vocab has reported the duplicate.
 		default:
-			s.claim(term.Position, fmt.Sprintf("the term %q", term.Key()), constantName(term))
+			s.claim(term.Position, fmt.Sprintf("the term %q", term.Key()), term.GoName)
 			seen[term.Name] = true
 		}
 	}
 }
 
-func (s *scope) claimAccessors(list *vocab.List) {
+func (s *scope) claimAccessors(list *model.List) {
 	for _, trait := range collect.SortedKeys(list.Traits) {
 		s.claim(list.Position, "the trait "+trait, list.Name+"."+trait)
 	}
-	for _, publisher := range publishers(list) {
+	for _, publisher := range list.Publishers {
 		s.claim(list.Position, "the IRIs of "+publisher, list.Name+"."+publisher+"IRI")
 	}
 }
 
 // claimLink claims the names that writeLinks declares.
-func (s *scope) claimLink(list, target *vocab.List, targetIsImported bool) {
-	owner := fmt.Sprintf("the link from %s to %s", list.Name, target.Name)
-	onTarget := func(method string) string {
-		if targetIsImported {
-			return functionFor(target, method)
+func (s *scope) claimLink(list *model.List, link model.Link) {
+	owner := fmt.Sprintf("the link from %s to %s", list.Name, link.Forward.To.Name)
+	for _, m := range []*model.Mapping{link.Forward, link.AllBack, link.Back} {
+		if m == nil {
+			continue
 		}
-		return target.Name + "." + method
-	}
-	s.claim(list.Position, owner, list.Name+"."+target.Name)
-	if hasEquivalents(list, target) {
-		s.claim(list.Position, owner, onTarget(list.Name+"Values"))
-	}
-	if needsReverse(list, target) {
-		s.claim(list.Position, owner, onTarget(list.Name))
+		name := m.GoName()
+		if m.From.ImportPath == "" {
+			name = m.From.Name + "." + name
+		}
+		s.claim(list.Position, owner, name)
 	}
 }

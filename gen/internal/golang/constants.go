@@ -1,10 +1,10 @@
-package gen
+package golang
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
+	"github.com/area0-project/area0/gen/internal/model"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/vocab"
@@ -13,58 +13,58 @@ import (
 // maxLabelsInComment keeps the comment of a much-translated term short.
 const maxLabelsInComment = 4
 
-// writeTypeAndConstants writes
-//
-//	type T uint16
-//
-//	const (
-//		TFirst T = iota + 1
-//		TSecond
-//	)
-//
-// A uint8 would make encoding/xml take a slice of terms for bytes.
 func writeTypeAndConstants(e *enum) {
 	list := e.list
-	label := list.Label(lang.English)
-	declare(e.file,
-		fmt.Sprintf("%s is a term of the code list %q. The zero value is no term.", list.Name, label),
+	doc := comment(
+		fmt.Sprintf("%s is a term of the code list %q. The zero value is no term.", list.Name, list.Label(lang.English)),
 		sentence("Scope: ", list.Description),
 		sentence("Source: ", list.Source),
-	).Type().Add(e.typ).Uint16()
+	)
+	// A uint8 would make encoding/xml take a slice of terms for bytes.
+	e.write(`
+		$1
+		type $T uint16
 
+		// The terms of $T. Their numbers change with the list: store their codes.
+		const (
+			$2
+		)`, doc, e.marker(constantLines(list)))
+}
+
+func constantLines(list *model.List) *lines {
 	constants := &lines{}
-	for i, term := range list.Terms {
+	for _, term := range list.Terms {
 		doc := commentLines(
-			summaryOf(term, e.languages),
-			sentence("Definition: ", definitionOf(term)),
+			summaryOf(term),
+			sentence("Definition: ", definitionOf(term.Term)),
 			sentence("See also ", relationsOf(term)),
 			sentence("Deprecated: ", term.Deprecated),
 		)
 		for _, line := range doc {
 			constants.add(1, line)
 		}
-		if i == 0 {
-			constants.add(1, constantName(term), " ", list.Name, " = iota + 1")
+		if term.Number == 1 {
+			constants.add(1, term.GoName, " ", list.Name, " = iota + 1")
 		} else {
-			constants.add(1, constantName(term))
+			constants.add(1, term.GoName)
 		}
 	}
-	doc := "The terms of " + list.Name + ". Their numbers change with the list: store their codes."
-	declare(e.file, doc).Const().Add(e.between("(", constants, ")"))
+	return constants
 }
 
 // summaryOf returns a sentence such as
 //
 //	BindingHardback is code "h": "hardback" (en), "relié" (fr).
-func summaryOf(term *vocab.Term, l listLanguages) string {
-	summary := fmt.Sprintf("%s is code %q", constantName(term), term.Code)
+func summaryOf(term *model.Term) string {
+	summary := fmt.Sprintf("%s is code %q", term.GoName, term.Code)
 	if term.Code == "" {
-		summary = constantName(term) + " has no code"
+		summary = term.GoName + " has no code"
 	}
-	languages := slices.DeleteFunc(languagesIn(l, term.Labels), l.isBuiltinTranslation)
 	var labels []string
-	for _, language := range languages[:min(len(languages), maxLabelsInComment)] {
-		labels = append(labels, fmt.Sprintf("%q (%s)", term.Labels[language], language))
+	for _, label := range term.Labels {
+		if len(labels) < maxLabelsInComment && !term.List.IsBuiltinTranslation(label.Language) {
+			labels = append(labels, fmt.Sprintf("%q (%s)", label.Text, label.Language))
+		}
 	}
 	if len(labels) > 0 {
 		summary += ": " + strings.Join(labels, ", ")
@@ -81,10 +81,10 @@ func definitionOf(term *vocab.Term) string {
 	return term.Definitions[languages[0]]
 }
 
-func relationsOf(term *vocab.Term) string {
+func relationsOf(term *model.Term) string {
 	var relations []string
 	for _, broader := range term.Broader {
-		relations = append(relations, "broader: ["+constantName(broader)+"]")
+		relations = append(relations, "broader: ["+broader.GoName+"]")
 	}
 	for _, match := range term.Matches {
 		relations = append(relations, string(match.Match)+" match: "+match.IRI)

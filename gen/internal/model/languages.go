@@ -1,4 +1,4 @@
-package gen
+package model
 
 import (
 	"fmt"
@@ -16,13 +16,13 @@ import (
 var mainLanguages = []string{lang.English, "fr"}
 
 // Languages returns the languages that the built-in lists are copied in, in
-// order: English, those of the options or else French, and those of your own files.
-func Languages(set *vocab.Set, options Options) ([]string, error) {
-	if slices.Contains(options.Languages, all) {
+// order: English, those named or else French, and those of your own files.
+func Languages(set *vocab.Set, names []string) ([]string, error) {
+	if slices.Contains(names, all) {
 		return []string{all}, nil
 	}
 	optional := optionalLanguages(set)
-	chosen, err := wantedLanguages(set, options.Languages, optional)
+	chosen, err := wantedLanguages(set, names, optional)
 	if err != nil {
 		return nil, err
 	}
@@ -75,31 +75,15 @@ func areRelatives(a, b string) bool {
 	return lang.Same(a, b) && !bothHaveSubtags
 }
 
-// listLanguages says which of its languages one list is generated in.
-type listLanguages struct {
-	list    *vocab.List
-	omitted []string
-	users   []string // the languages of the user's files
-}
-
-func (s *selection) languagesOf(list *vocab.List) listLanguages {
-	l := listLanguages{list: list, users: s.set.Languages}
-	if list.Builtin && !slices.Contains(s.languages, all) {
-		isChosen := func(language string) bool { return slices.Contains(s.languages, language) }
-		l.omitted = slices.DeleteFunc(optionalLanguages(s.set), isChosen)
-	}
-	return l
-}
-
 // languagesIn returns the keys of a map that are generated, sorted. In a
 // built-in list the main languages come first, with their regions, and so are found soonest.
-func languagesIn[V any](l listLanguages, byLanguage map[string]V) []string {
+func languagesIn[V any](l *List, byLanguage map[string]V) []string {
 	var first, rest []string
 	for _, language := range collect.SortedKeys(byLanguage) {
-		if slices.Contains(l.omitted, language) {
+		if slices.Contains(l.omittedLanguages, language) {
 			continue
 		}
-		if l.list.Builtin && slices.Contains(mainLanguages, language[:2]) {
+		if l.Builtin && slices.Contains(mainLanguages, language[:min(len(language), 2)]) {
 			first = append(first, language)
 		} else {
 			rest = append(rest, language)
@@ -108,9 +92,9 @@ func languagesIn[V any](l listLanguages, byLanguage map[string]V) []string {
 	return append(first, rest...)
 }
 
-// isBuiltinTranslation reports whether the list's labels in a language come
+// IsBuiltinTranslation reports whether the list's labels in a language come
 // only from the translations that come with area0.
-func (l listLanguages) isBuiltinTranslation(language string) bool {
-	isUsers := l.list.Extended && slices.Contains(l.users, language)
-	return l.list.Builtin && !isUsers && !slices.Contains(mainLanguages, language)
+func (l *List) IsBuiltinTranslation(language string) bool {
+	isUsers := l.Extended && slices.Contains(l.usersLanguages, language)
+	return l.Builtin && !isUsers && !slices.Contains(mainLanguages, language)
 }
