@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"go/parser"
@@ -93,15 +94,12 @@ func defaultPackage(out string) string {
 	if current == "" || absolute(out) == absolute(".") {
 		return current
 	}
-	if name, ok := packageIn(out); ok {
-		return name
-	}
 	folderName := filepath.Base(absolute(out))
-	return strings.ToLower(text.GoName(folderName))
+	return cmp.Or(packageIn(out), strings.ToLower(text.GoName(folderName)))
 }
 
-// packageIn returns the package of the Go files in a folder.
-func packageIn(dir string) (string, bool) {
+// packageIn returns the package of the Go files in a folder, or "".
+func packageIn(dir string) string {
 	entries, _ := os.ReadDir(dir) // the folder need not exist yet
 	for _, entry := range entries {
 		path := filepath.Join(dir, entry.Name())
@@ -116,7 +114,7 @@ func packageIn(dir string) (string, bool) {
 		if isGeneratedName(path) && file.Name.Name == "main" {
 			continue
 		}
-		return file.Name.Name, true
+		return file.Name.Name
 	}
-	return "", false
+	return ""
 }

@@ -3,9 +3,7 @@ package main
 import (
 	"bytes"
 	"fmt"
-	"go/ast"
-	"go/parser"
-	"go/token"
+	"regexp"
 
 	"github.com/area0-project/area0/internal/collect"
 )
@@ -22,13 +20,9 @@ func checkDeclarations(files map[string][]byte) error {
 		if len(file.stamps) == 0 {
 			continue
 		}
-		syntax, err := parser.ParseFile(token.NewFileSet(), name, withoutRows(files[name]), parser.SkipObjectResolution)
-		if err != nil {
-			continue // the compiler will report it
-		}
 		this := origin{file: name, run: file.stamps[0].run}
-		for _, identifier := range declarations(syntax) {
-			if first, taken := declared[identifier]; taken {
+		for _, identifier := range declarations(file.body) {
+			if first, taken := declared[identifier]; taken && first.file != name {
 				return fmt.Errorf("%s is declared in %s by the run %s, and in %s by the run %s: "+
 					"rename a list or a term; %w", identifier, first.file, first.run, this.file, this.run, errConflict)
 			}
@@ -38,51 +32,31 @@ func checkDeclarations(files map[string][]byte) error {
 	return nil
 }
 
-// withoutRows returns a generated file without the rows of its tables. They
-// declare nothing, and the syntax tree of a long list would take most of the memory.
-func withoutRows(source []byte) []byte {
-	var kept []byte
-	inTable := false
+// declarationPattern matches the line that starts a declaration, and captures
+// the type of a method's receiver and the name.
+var declarationPattern = regexp.MustCompile(`^(?:func|type|var|\t) ?(?:\(\w+ \*?(\S+)\) )?([\pL\pN_]+)`)
+
+// declarations returns the names that a generated file declares, with a method
+// as Type.Method. It goes by gofmt's layout, since the syntax tree of a long list
+// would take most of the memory.
+func declarations(source []byte) []string {
+	var names []string
+	inGroup := false // such as const ( … )
 	for line := range bytes.Lines(source) {
-		if inTable && line[0] == '\t' {
+		if line[0] != '\t' {
+			inGroup = string(line) == "const (\n" || string(line) == "var (\n"
+		} else if !inGroup {
 			continue
 		}
-		inTable = bytes.HasPrefix(line, []byte("var ")) && bytes.HasSuffix(line, []byte("{\n"))
-		kept = append(kept, line...)
-	}
-	return kept
-}
-
-// declarations returns the names that a generated file declares, with a method as Type.Method.
-func declarations(file *ast.File) []string {
-	var names []string
-	ast.Inspect(file, func(node ast.Node) bool {
-		switch node := node.(type) {
-		case *ast.FuncDecl:
-			names = append(names, receiverPrefix(node)+node.Name.Name)
-		case *ast.TypeSpec:
-			names = append(names, node.Name.Name)
-		case *ast.ValueSpec:
-			names = append(names, node.Names[0].Name)
-		default:
-			return true
+		match := declarationPattern.FindSubmatch(line)
+		if match == nil {
+			continue
 		}
-		return false // what is inside a declaration is local to it
-	})
+		name := string(match[2])
+		if receiver := string(match[1]); receiver != "" {
+			name = receiver + "." + name
+		}
+		names = append(names, name)
+	}
 	return names
-}
-
-// receiverPrefix returns "T." for a method of T or *T, and "" for a function.
-func receiverPrefix(function *ast.FuncDecl) string {
-	if function.Recv == nil {
-		return ""
-	}
-	receiver := function.Recv.List[0].Type
-	if pointer, ok := receiver.(*ast.StarExpr); ok {
-		receiver = pointer.X
-	}
-	if name, ok := receiver.(*ast.Ident); ok {
-		return name.Name + "."
-	}
-	return "."
 }

@@ -28,10 +28,6 @@ type directives struct {
 	byDir map[string][]run // of the directories read so far
 }
 
-func newDirectives(out folder) *directives {
-	return &directives{out: out, byDir: map[string][]run{}}
-}
-
 // find returns a run as a go:generate line has it, with In set.
 func (d *directives) find(r run) (run, bool) {
 	runs := d.near(r)

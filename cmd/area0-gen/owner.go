@@ -20,7 +20,7 @@ var errConflict = errors.New("nothing was written")
 type ownership struct {
 	out        folder
 	directives *directives
-	stamped    []run // the runs in the stamps of any file, before this run
+	stamps     []stamp // those of every file, before this run
 
 	current   run
 	set       *vocab.Set
@@ -38,7 +38,7 @@ func newOwnership(c config, set *vocab.Set) (*ownership, error) {
 	out := newFolder(c.out)
 	o := &ownership{
 		out:        out,
-		directives: newDirectives(out),
+		directives: &directives{out: out, byDir: map[string][]run{}},
 		current:    newRun(c, out),
 		set:        set,
 		options:    c.Options,
@@ -139,7 +139,7 @@ func (o *ownership) isGone(other run) bool {
 // the edited form of a run that is gone. It will keep or remove the files itself.
 func (o *ownership) mayHaveSuccessor(gone run) bool {
 	return slices.ContainsFunc(o.directives.near(gone), func(r run) bool {
-		hasRun := r.is(o.current) || slices.ContainsFunc(o.stamped, r.is)
+		hasRun := r.is(o.current) || slices.ContainsFunc(o.stamps, func(s stamp) bool { return s.is(r) })
 		return !hasRun
 	})
 }

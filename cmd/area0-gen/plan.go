@@ -49,7 +49,10 @@ func plan(out string, o *ownership, files []gen.File) ([]change, error) {
 	if err != nil {
 		return nil, err
 	}
-	o.stamped = stampedRuns(before)
+	for _, text := range before {
+		file, _ := parseStamped(text)
+		o.stamps = append(o.stamps, file.stamps...)
+	}
 	wanted := map[string]gen.File{}
 	for _, file := range files {
 		wanted[file.Name] = file
@@ -75,25 +78,13 @@ func plan(out string, o *ownership, files []gen.File) ([]change, error) {
 	}
 
 	// Package gen has checked the names within one run.
-	isShared := slices.ContainsFunc(o.stamped, func(r run) bool { return !r.is(o.current) })
+	isShared := slices.ContainsFunc(o.stamps, func(s stamp) bool { return !s.is(o.current) })
 	if isShared {
 		if err := checkDeclarations(after); err != nil {
 			return nil, err
 		}
 	}
 	return changes, nil
-}
-
-// stampedRuns returns the runs that have a stamp in any of the files.
-func stampedRuns(files map[string][]byte) []run {
-	var runs []run
-	for _, text := range files {
-		file, _ := parseStamped(text)
-		for _, s := range file.stamps {
-			runs = append(runs, s.run)
-		}
-	}
-	return runs
 }
 
 func isGeneratedName(name string) bool {

@@ -23,16 +23,15 @@ func (o *ownership) sharedBody(wanted gen.File, oldBody []byte, mine stamp, othe
 		if !mine.isOfBuiltin() || containsAll(o.languages, languages) {
 			return bodyOf(wanted), nil
 		}
-		return o.regenerate(wanted.Name, o.current, o.set, languages)
+		file, err := generateFile(wanted.Name, o.set, o.optionsOf(o.current, languages))
+		return bodyOf(file), err
 	}
 
 	if containsAll(languagesOf(others), languages) {
 		return oldBody, nil
 	}
-	if set, err := o.loadYAML(richer.run); err == nil {
-		if body, err := o.regenerate(wanted.Name, richer.run, set, languages); err == nil {
-			return body, nil
-		}
+	if file, err := o.generateAs(richer.run, wanted.Name, o.optionsOf(richer.run, languages)); err == nil {
+		return bodyOf(file), nil
 	}
 	return nil, fmt.Errorf("is made by the run %s, and lacks a language of this one, %s: give the other -lang",
 		richer.run, mine.run)
@@ -73,35 +72,33 @@ func (o *ownership) findRicher(name string, mine stamp, others []stamp) (*stamp,
 // inferSources works out which YAML a run put into a file, for a stamp of the
 // first release, which does not say. Failing that, it returns all the run's YAML.
 func (o *ownership) inferSources(name string, r run) []string {
-	if set, err := o.loadYAML(r); err == nil {
-		options := gen.Options{Package: o.options.Package, Builtin: r.Builtin, Doc: true}
-		if file, err := generateFile(name, set, options); err == nil {
-			return o.sourcesOf(file)
-		}
+	options := gen.Options{Package: o.options.Package, Builtin: r.Builtin, Doc: true}
+	if file, err := o.generateAs(r, name, options); err == nil {
+		return o.sourcesOf(file)
 	}
 	return slices.Concat(r.Files, r.Outside)
 }
 
-// regenerate returns the body that a run would give a file in some languages.
-func (o *ownership) regenerate(name string, r run, set *vocab.Set, languages []string) ([]byte, error) {
+// optionsOf returns the options with which a run would give its files some languages.
+func (o *ownership) optionsOf(r run, languages []string) gen.Options {
 	options := o.options
 	options.Languages = languages
 	options.Builtin = r.Builtin
 	options.ImportBuiltin = r.importsBuiltin()
-	file, err := generateFile(name, set, options)
-	if err != nil {
-		return nil, err
-	}
-	return bodyOf(file), nil
+	return options
 }
 
-// loadYAML reads the files of another run.
-func (o *ownership) loadYAML(r run) (*vocab.Set, error) {
+// generateAs returns a file as it is made from the YAML of another run.
+func (o *ownership) generateAs(r run, name string, options gen.Options) (gen.File, error) {
 	paths := slices.Clone(r.Outside)
 	for _, file := range r.Files {
 		paths = append(paths, o.out.resolve(file))
 	}
-	return vocab.Load(paths...)
+	set, err := vocab.Load(paths...)
+	if err != nil {
+		return gen.File{}, err
+	}
+	return generateFile(name, set, options)
 }
 
 // generateFile returns one of the files of a set.

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/area0-project/area0/gen"
-	"github.com/area0-project/area0/internal/collect"
 )
 
 // A stamp is a run, and what it puts into one file. Under gen.Header, a
@@ -38,15 +37,12 @@ func (s stamp) isOfBuiltin() bool { return slices.Contains(s.From, builtinSource
 func languagesOf(stamps []stamp) []string {
 	var all []string
 	for _, s := range stamps {
-		languages := s.Languages
-		if len(languages) == 0 {
-			languages = defaultLanguages
+		if len(s.Languages) == 0 {
+			all = append(all, defaultLanguages...)
 		}
-		for _, language := range languages {
-			all = collect.AppendNew(all, language)
-		}
+		all = append(all, s.Languages...)
 	}
-	return all
+	return sortedSet(all)
 }
 
 // parseStamp returns false for a line that is no stamp.
@@ -103,10 +99,7 @@ func parseStamped(text []byte) (stampedFile, bool) {
 }
 
 // bodyOf returns what follows the header of a file that gen has just made.
-func bodyOf(file gen.File) []byte {
-	parsed, _ := parseStamped(file.Source)
-	return parsed.body
-}
+func bodyOf(file gen.File) []byte { return bytes.TrimPrefix(file.Source, []byte(headerLine)) }
 
 // text puts the file together. Its stamps are sorted, so that the order of the runs does not matter.
 func (f stampedFile) text() []byte {
