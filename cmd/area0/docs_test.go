@@ -66,8 +66,9 @@ func TestTheGeneratorsTutorial(t *testing.T) {
 	require.NoError(t, os.WriteFile(filepath.Join(dir, "go.sum"), testkit.Read(t, root+"/go.sum"), 0o600))
 
 	commands := blocks(t, page, "sh")
-	// Offline, tidy must go on without what only the dependencies' tests import.
-	commands[0] = "export GOPROXY=off\n" + strings.Replace(commands[0], "go mod tidy", "go mod tidy -e", 1)
+	// Tidy would fetch what only the dependencies' tests import. The clone's requirements stand in for its result.
+	const tidy = `sed -n '/^require (/,/^)/p' ../area0/go.mod >> go.mod`
+	commands[0] = "export GOPROXY=off\n" + strings.Replace(commands[0], "go mod tidy", tidy, 1)
 	save := func(name, content string) string { return fmt.Sprintf("cat > %s <<'END'\n%sEND\n", name, content) }
 	script := commands[0] +
 		save("binding.yaml", blocks(t, page, "yaml")[0]) +
