@@ -32,9 +32,8 @@ package unimarc
 //	internal/evidence  a record to clues, and clues to verdicts
 //	internal/explain   a field to its explained parts
 //	internal/agency    values to fields, in an agency's style
-//	internal/repair    a faulty field to the mended one
 //
 // The other steps fill in the Description, in this order: compare.go, derive.go,
 // adopt.go, infer.go, links.go and check.go. Changes and Fix read a record, plan
-// its changes (changes.go, repairs.go, additions.go), and read it again
+// its changes (changes.go, repairs.go, mend.go, additions.go), and read it again
 // to see that they hold.

@@ -8,7 +8,6 @@ import (
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
-	"github.com/area0-project/area0/unimarc/internal/repair"
 )
 
 // repairs returns a change for each field that can be mended, and a finding for
@@ -69,7 +68,7 @@ func (p planner) harmless(repairs []Change) []Change {
 
 // repair returns a change with no rules if the field needs none that can be made.
 func (p planner) repair(field *marc.Field, raised []Rule) Change {
-	if repair.IsEmpty(field) {
+	if isEmptyField(field) {
 		return Change{Edit: marc.Edit{Old: field.Clone()}, Rules: []Rule{EmptyField}}
 	}
 	if len(raised) == 0 {
@@ -81,10 +80,10 @@ func (p planner) repair(field *marc.Field, raised []Rule) Change {
 			change.Rules = append(change.Rules, rule)
 		}
 	}
-	sources := repair.Sources{MARC21: p.class.MARC21, Finder: p.options.Wording.labels().Finder(p.class.Language)}
-	try(ShiftedCode, repair.Unshift)
-	try(MissingSource, sources.Add)
-	try(WrongSource, sources.Correct)
+	sources := sourceMender{marc21: p.class.MARC21, finder: p.options.Wording.labels().Finder(p.class.Language)}
+	try(ShiftedCode, unshift)
+	try(MissingSource, sources.add)
+	try(WrongSource, sources.correct)
 	return change
 }
 

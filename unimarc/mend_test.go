@@ -1,4 +1,4 @@
-package repair_test
+package unimarc
 
 import (
 	"testing"
@@ -7,34 +7,33 @@ import (
 
 	"github.com/area0-project/area0/internal/testkit/sample"
 	"github.com/area0-project/area0/marc"
-	"github.com/area0-project/area0/unimarc/internal/repair"
 )
 
-func field(line string) *marc.Field { return &sample.Record(line).Fields[0] }
+func parseField(line string) *marc.Field { return &sample.Record(line).Fields[0] }
 
-// check takes "" for a field that must be left alone.
-func check(t *testing.T, mend func(*marc.Field) bool, cases map[string]string) {
+// assertMends takes "" for a field that must be left alone.
+func assertMends(t *testing.T, mend func(*marc.Field) bool, cases map[string]string) {
 	t.Helper()
 	for line, want := range cases {
-		got := field(line)
+		got := parseField(line)
 		assert.Equal(t, want != "", mend(got), line)
 		if want == "" {
 			want = line
 		}
-		assert.Equal(t, field(want), got, line)
+		assert.Equal(t, parseField(want), got, line)
 	}
 }
 
-func TestIsEmpty(t *testing.T) {
-	assert.True(t, repair.IsEmpty(field("181 #1 $6z01$a##$2rdacontent")))
-	assert.True(t, repair.IsEmpty(field(`337 ## $81\p$3disc$a`)))
+func TestAnEmptyFieldHasOnlyLinksAndASource(t *testing.T) {
+	assert.True(t, isEmptyField(parseField("181 #1 $6z01$a##$2rdacontent")))
+	assert.True(t, isEmptyField(parseField(`337 ## $81\p$3disc$a`)))
 	for _, line := range []string{"181 #1 $6z01$9local", "183 ## $8Livret", "337 ## $6880-01$a"} {
-		assert.False(t, repair.IsEmpty(field(line)), line)
+		assert.False(t, isEmptyField(parseField(line)), line)
 	}
 }
 
 func TestUnshiftKeepsTheRecordsBlanks(t *testing.T) {
-	check(t, repair.Unshift, map[string]string{
+	assertMends(t, unshift, map[string]string{
 		"181 #1 $ai$bxxe##":  "181 #1 $ai$bxxxe##",
 		"181 #1 $ai$bxxe$9x": "181 #1 $ai$bxxxe  $9x",
 		"181 #1 $ai$bxxeq":   "",
@@ -43,7 +42,7 @@ func TestUnshiftKeepsTheRecordsBlanks(t *testing.T) {
 }
 
 func TestAddSource(t *testing.T) {
-	check(t, repair.Sources{}.Add, map[string]string{
+	assertMends(t, sourceMender{}.add, map[string]string{
 		"181 ## $ctxt$6z01": "181 ## $ctxt$2rdacontent$6z01",
 		"183 ## $anga$2#":   "183 ## $anga$2RDAfrCarrier",
 		"183 ## $anga$anc":  "",
@@ -53,7 +52,7 @@ func TestAddSource(t *testing.T) {
 }
 
 func TestCorrectSource(t *testing.T) {
-	check(t, repair.Sources{MARC21: true}.Correct, map[string]string{
+	assertMends(t, sourceMender{marc21: true}.correct, map[string]string{
 		"337 ## $aaudio$2rdacontent/eng":         "337 ## $aaudio$2rdamedia/eng",
 		"338 ## $bnc$2rdacarrier$bsd$2rdamedia":  "338 ## $bnc$2rdacarrier$bsd$2rdacarrier",
 		"337 ## $ano such term$2rdacontent":      "",
