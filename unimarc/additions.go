@@ -7,7 +7,6 @@ import (
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/agency"
 	"github.com/area0-project/area0/unimarc/internal/coded"
-	"github.com/area0-project/area0/unimarc/internal/read"
 	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
@@ -125,9 +124,9 @@ func (p planner) writerFor(d *Description) *agency.Writer {
 	w.Beside203 = !p.class.MARC21 && p.record.Field(coded.Area0Text) != nil
 	if p.class.MARC21 {
 		w.Form = agency.FormOf(p.record, p.class.Language)
-		w.TakenLinks = read.FieldLinkNumbers(p.record)
+		w.TakenLinks = fieldLinkNumbers(p.record.Fields)
 	}
-	written := read.LinkSubfields(p.record, p.class)
+	written := linkSubfields(p.record.Fields, p.class)
 	hasCodes := slices.ContainsFunc(p.record.Fields, func(field marc.Field) bool { return p.class.HasCode(&field) })
 	// MARC 21 asks for no links, and a $3 would narrow what holds for the whole.
 	needsNone := p.class.MARC21 && len(w.Media) <= 1

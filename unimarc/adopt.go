@@ -6,18 +6,18 @@ import (
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/unimarc/internal/coded"
-	"github.com/area0-project/area0/unimarc/internal/read"
+	"github.com/area0-project/area0/unimarc/internal/isbd"
 )
 
 // distinctStatements drops a 203 that repeats another in a second language or
 // script. MARC 21's statements are still in pieces, so they all stay.
-func distinctStatements(statements []read.Statement, class coded.Class) []read.Statement {
+func distinctStatements(statements []typedStatement, class coded.Class) []typedStatement {
 	if class.MARC21 {
 		return statements
 	}
-	var distinct []read.Statement
+	var distinct []typedStatement
 	for _, statement := range statements {
-		isSame := func(other read.Statement) bool { return statement.SameAs(other.Statement) }
+		isSame := func(other typedStatement) bool { return statement.SameAs(other.Statement) }
 		if !slices.ContainsFunc(distinct, isSame) {
 			distinct = append(distinct, statement)
 		}
@@ -27,7 +27,7 @@ func distinctStatements(statements []read.Statement, class coded.Class) []read.S
 
 // adoptStatements lets typed statements supply the contents and the media
 // types, if the record has no codes for them.
-func (d *Description) adoptStatements(statements []read.Statement, class coded.Class, found *findings) {
+func (d *Description) adoptStatements(statements []typedStatement, class coded.Class, found *findings) {
 	needsContents := len(d.Contents) == 0
 	needsMedia := len(d.Media) == 0
 	for _, statement := range statements {
@@ -54,12 +54,12 @@ func (d *Description) adoptStatements(statements []read.Statement, class coded.C
 }
 
 // adoptCarrierTerms lets 283 supply the carriers, if the record has no code for one.
-func (d *Description) adoptCarrierTerms(typed []read.CarrierTerm) {
+func (d *Description) adoptCarrierTerms(typed []carrierTerm) {
 	if d.hasCarrier() {
 		return
 	}
 	for _, term := range typed {
-		if term.IsFrench() {
+		if term.isFrench() {
 			value := Value[codes.RDAFRCarrier]{Code: term.French, Links: term.Links, Origin: FromText}
 			d.RDAFRCarriers = append(d.RDAFRCarriers, value)
 		} else {
@@ -71,19 +71,59 @@ func (d *Description) adoptCarrierTerms(typed []read.CarrierTerm) {
 
 // displayedStatements returns the typed statements that are the display. There
 // are none if the record has coded contents, and asks for those to be displayed.
-func (d *Description) displayedStatements(statements []read.Statement, codesDisplayed bool) []read.Statement {
+func (d *Description) displayedStatements(statements []typedStatement, codesDisplayed bool) []typedStatement {
 	if codesDisplayed && len(d.Contents) > 0 && d.Contents[0].Origin != FromText {
 		return nil
 	}
-	return collect.Filter(statements, func(s read.Statement) bool { return len(s.Phrases) > 0 })
+	return collect.Filter(statements, func(s typedStatement) bool { return len(s.Phrases) > 0 })
 }
 
-func (d *Description) setTypedDisplay(statements []read.Statement, class coded.Class) {
+func (d *Description) setTypedDisplay(statements []typedStatement, class coded.Class) {
 	if class.MARC21 && len(statements) > 0 {
-		d.typed = read.JoinMedia(statements, plainValues(d.Media))
+		d.typed = joinMedia(statements, d.Media)
 		return
 	}
 	for _, statement := range statements {
 		d.typed = append(d.typed, statement.Statement)
 	}
+}
+
+// joinMedia gives the contents typed in MARC 21's 336 the media types of its 337,
+// and returns one statement for each media type.
+func joinMedia(statements []typedStatement, media []Value[codes.MediaType]) []isbd.Statement {
+	var joined []isbd.Statement
+	for _, statement := range statements {
+		for _, word := range mediaOf(statement, media, len(statements) == 1) {
+			i := slices.IndexFunc(joined, func(other isbd.Statement) bool { return other.Media.SameAs(word) })
+			if i < 0 {
+				i = len(joined)
+				joined = append(joined, isbd.Statement{Media: word})
+			}
+			joined[i].Phrases = append(joined[i].Phrases, statement.Phrases...)
+		}
+	}
+	return joined
+}
+
+// mediaOf returns a statement's own media type, or else those that share a link
+// with it, or else all if there is only one way to pair them, or else a zero word.
+func mediaOf(statement typedStatement, media []Value[codes.MediaType], isOnlyStatement bool) []isbd.Word {
+	if statement.Media.Text != "" {
+		return []isbd.Word{statement.Media}
+	}
+	var all, linked []isbd.Word
+	for _, value := range media {
+		word := isbd.Word{Term: value.Code}
+		all = collect.AppendNew(all, word)
+		if sharesLink(value.Links, statement.Links) {
+			linked = collect.AppendNew(linked, word)
+		}
+	}
+	switch {
+	case len(linked) > 0:
+		return linked
+	case len(all) == 1, len(all) > 1 && isOnlyStatement:
+		return all
+	}
+	return []isbd.Word{{}}
 }

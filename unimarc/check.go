@@ -9,7 +9,6 @@ import (
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 	"github.com/area0-project/area0/unimarc/internal/isbd"
-	"github.com/area0-project/area0/unimarc/internal/read"
 	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
@@ -18,7 +17,7 @@ import (
 type checker struct {
 	d        *Description
 	class    coded.Class
-	recorded *read.Result
+	recorded *recorded
 	found    *findings
 }
 
@@ -51,7 +50,7 @@ func (c *checker) checkCarriers() {
 	}
 	types := c.d.ownMediaTypes()
 	if len(types) == 0 {
-		for _, statement := range c.recorded.Statements {
+		for _, statement := range c.recorded.statements {
 			if media := statement.MediaType(); media != 0 {
 				types = collect.AppendNew(types, media)
 			}
@@ -129,10 +128,10 @@ func (c *checker) checkMissing(options Options) {
 	couldDeriveMedia := d.hasCarrier() && options.NoDerive
 	switch {
 	case c.class.Holdings: // which are not meant to have codes
-	case !c.recorded.HasFields && d.Kind == Bibliographic:
+	case !c.recorded.hasFields && d.Kind == Bibliographic:
 		tags := contentTag + ", " + mediaTag + ", " + c.class.TagOf(coded.CarrierElement)
 		c.found.add(NotCoded, coded.InField(""), "finding.no-fields", tags)
-	case !c.recorded.HasFields:
+	case !c.recorded.hasFields:
 		c.found.add(NotCoded, coded.InField(""), "finding.no-fields", contentTag)
 	case d.Kind != Bibliographic, !d.hasOwnValue(): // nothing is half done
 	case hasContent && !d.hasMedia() && !couldDeriveMedia:

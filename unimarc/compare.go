@@ -17,12 +17,12 @@ func (c *checker) compareVocabularies() {
 }
 
 func (c *checker) compareContents() {
-	contents := c.recorded.Contents
-	if len(contents) == 0 || slices.ContainsFunc(contents, func(c isbd.Content) bool { return isVague(c.Form) }) {
+	contents := c.d.Contents
+	if len(contents) == 0 || slices.ContainsFunc(contents, func(c Content) bool { return isVague(c.Form) }) {
 		return
 	}
 	for _, rda := range distinctCodes(c.d.RDAContents) {
-		couldBe := func(content isbd.Content) bool { return content.CouldBe(rda) }
+		couldBe := func(content Content) bool { return content.isbd().CouldBe(rda) }
 		if rda == codes.RDAContentOther || rda == codes.RDAContentUnspecified || slices.ContainsFunc(contents, couldBe) {
 			continue
 		}
@@ -56,11 +56,11 @@ func canBeCompared(types []codes.MediaType) bool {
 
 // compareText compares 203 and 283 with the codes.
 func (c *checker) compareText() {
-	if len(c.recorded.Statements) > 0 {
+	if len(c.recorded.statements) > 0 {
 		c.compareTypedForms()
 		c.compareTypedMedia()
 	}
-	if len(c.recorded.CarrierTerms) > 0 && c.d.hasCarrier() {
+	if len(c.recorded.carrierTerms) > 0 && c.d.hasCarrier() {
 		c.compareTypedCarriers()
 	}
 }
@@ -77,7 +77,7 @@ func (c *checker) compareTypedForms() {
 	if len(forms) == 0 || slices.ContainsFunc(forms, isVague) {
 		return
 	}
-	for _, statement := range c.recorded.Statements {
+	for _, statement := range c.recorded.statements {
 		for _, phrase := range statement.Phrases {
 			form := phrase.ContentForm()
 			fits := slices.Contains(forms, form) || slices.ContainsFunc(rda, isbd.Content{Form: form}.CouldBe)
@@ -94,7 +94,7 @@ func (c *checker) compareTypedMedia() {
 	if !canBeCompared(types) {
 		return
 	}
-	for _, statement := range c.recorded.Statements {
+	for _, statement := range c.recorded.statements {
 		media := statement.MediaType()
 		if media != 0 && media != codes.MediaTypeMultiple && !slices.Contains(types, media) {
 			at := coded.InField(c.class.TextTagOf(coded.MediaElement)).In('c').Found(statement.Media.Text)
@@ -108,7 +108,7 @@ func (c *checker) compareTypedCarriers() {
 	if slices.Contains(carriers, codes.RDACarrierUnspecified) {
 		return
 	}
-	for _, term := range c.recorded.CarrierTerms {
+	for _, term := range c.recorded.carrierTerms {
 		agrees := slices.Contains(carriers, term.RDA) ||
 			slices.Contains(carriers, term.French.RDACarrier()) ||
 			hasCode(c.d.RDAFRCarriers, term.French)

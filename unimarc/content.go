@@ -3,6 +3,7 @@ package unimarc
 import (
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/unimarc/internal/coded"
+	"github.com/area0-project/area0/unimarc/internal/isbd"
 	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
@@ -41,4 +42,43 @@ func (c *Content) appendQualifications(all []Term) []Term {
 		all = append(all, term)
 	}
 	return all
+}
+
+// isbd converts a content for the packages under internal, which cannot import this one.
+func (c *Content) isbd() isbd.Content {
+	return isbd.Content{
+		Form:           c.Form,
+		Extent:         c.Extent,
+		Type:           c.Type,
+		Motion:         c.Motion,
+		Dimensionality: c.Dimensionality,
+		Senses:         c.Senses,
+		Media:          c.Media,
+		Links:          c.Links,
+		Hidden:         c.Hidden,
+		Incomplete:     c.incomplete,
+	}
+}
+
+func (d *Description) appendISBD(contents []isbd.Content) []isbd.Content {
+	for i := range d.Contents {
+		contents = append(contents, d.Contents[i].isbd())
+	}
+	return contents
+}
+
+func contentOf(c isbd.Content, origin Origin) Content {
+	return Content{
+		Form:           c.Form,
+		Extent:         c.Extent,
+		Type:           c.Type,
+		Motion:         c.Motion,
+		Dimensionality: c.Dimensionality,
+		Senses:         c.Senses,
+		Media:          c.Media,
+		Links:          c.Links,
+		Origin:         origin,
+		Hidden:         c.Hidden,
+		incomplete:     c.Incomplete,
+	}
 }

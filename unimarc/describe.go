@@ -4,7 +4,6 @@ import (
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 	"github.com/area0-project/area0/unimarc/internal/evidence"
-	"github.com/area0-project/area0/unimarc/internal/read"
 )
 
 // Options adjust [Describe]. The zero value is the usual choice.
@@ -56,21 +55,19 @@ func describe(record *marc.Record, class coded.Class, clues []evidence.Clue, opt
 func (d *Description) fill(
 	record *marc.Record, class coded.Class, clues []evidence.Clue, options Options, found *findings,
 ) {
-	recorded := read.Record(record, class, read.Options{Wording: options.Wording.labels(), Notes: options.Notes})
-	d.setRecorded(&recorded)
 	found.addRemarks(RepairedRecord, record.Repairs)
 	found.addRemarks(LetteredTag, record.Notes)
-	found.addFaults(recorded.Faults)
+	recorded := d.read(record.Fields, class, found)
 
 	check := checker{d: d, class: class, recorded: &recorded, found: found}
 	check.compareVocabularies()
 	options.deriveIfAllowed(d)
 	check.compareText()
 
-	statements := distinctStatements(recorded.Statements, class)
+	statements := distinctStatements(recorded.statements, class)
 	d.adoptStatements(statements, class, found)
-	d.adoptCarrierTerms(recorded.CarrierTerms)
-	displayed := d.displayedStatements(statements, recorded.CodesDisplayed)
+	d.adoptCarrierTerms(recorded.carrierTerms)
+	displayed := d.displayedStatements(statements, recorded.codesDisplayed)
 	// Derive again, from the terms just adopted.
 	options.deriveIfAllowed(d)
 

@@ -27,13 +27,12 @@ package unimarc
 //
 //	internal/coded     which fields count, and the characters of one subfield
 //	internal/terms     text to a term, and a term to its label
-//	internal/read      a record to what it records, and its faults
 //	internal/isbd      contents and statements, and their display
 //	internal/evidence  a record to clues, and clues to verdicts
 //	internal/explain   a field to its explained parts
 //	internal/agency    values to fields, in an agency's style
 //
-// The other steps fill in the Description, in this order: compare.go, derive.go,
-// adopt.go, infer.go, links.go and check.go. Changes and Fix read a record, plan
+// The other steps fill in the Description, in this order: read.go, compare.go,
+// derive.go, adopt.go, infer.go, links.go and check.go. Changes and Fix read a record, plan
 // its changes (changes.go, repairs.go, mend.go, additions.go), and read it again
 // to see that they hold.

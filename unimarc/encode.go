@@ -61,3 +61,11 @@ func (d *Description) writer(in Style) *agency.Writer {
 	}
 	return &agency.Writer{Resource: resource, Style: styles[in], Wording: d.Wording.labels()}
 }
+
+func plainValues[T any](values []Value[T]) []coded.Value[T] {
+	plain := make([]coded.Value[T], len(values))
+	for i, value := range values {
+		plain[i] = coded.Value[T]{Code: value.Code, Links: value.Links}
+	}
+	return plain
+}

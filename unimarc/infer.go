@@ -6,7 +6,6 @@ import (
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/unimarc/internal/evidence"
-	"github.com/area0-project/area0/unimarc/internal/read"
 	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
@@ -37,11 +36,11 @@ type elements struct{ content, media, carrier bool }
 
 // infer supplies each element that the record has no value for. It returns the
 // conflicts that leave one without.
-func (d *Description) infer(clues []evidence.Clue, recorded *read.Result, options Options) []conflict {
+func (d *Description) infer(clues []evidence.Clue, recorded *recorded, options Options) []conflict {
 	missing := elements{
 		content: !d.hasContent() && !options.notInferred.content,
 		media:   !d.hasMedia() && !options.notInferred.media,
-		carrier: !d.hasCarrier() && !recorded.HasOtherCarrier && !options.notInferred.carrier,
+		carrier: !d.hasCarrier() && !recorded.hasOtherCarrier && !options.notInferred.carrier,
 	}
 	verdicts := evidence.Decide(clues, d.known())
 	if options.ConfirmedOnly {

@@ -7,7 +7,6 @@ import (
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
-	"github.com/area0-project/area0/unimarc/internal/read"
 )
 
 // longestValue bounds, in bytes, what a finding quotes of a record.
@@ -59,14 +58,4 @@ func (f *findings) addRemarks(rule Rule, remarks []marc.Message) {
 		joined = marc.Message(message.Key("finding.also").Text(joined, remark))
 	}
 	f.addMessage(rule, coded.InField(""), joined)
-}
-
-func (f *findings) addFaults(faults read.Faults) {
-	for _, fault := range faults {
-		before := len(f.all)
-		f.add(rulesOfFaults[fault.Kind], fault.Place, fault.Message, fault.Args...)
-		if len(f.all) > before {
-			f.all[before].Occurrence = fault.Occurrence
-		}
-	}
 }

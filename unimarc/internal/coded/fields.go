@@ -27,9 +27,8 @@ const (
 
 // A Value is one code of a record, with the link numbers of its field.
 type Value[T any] struct {
-	Code    T
-	Links   []int
-	IsTyped bool // the record has the term, not the code
+	Code  T
+	Links []int
 }
 
 // Selection returns the fields that Classify and the description depend on.

@@ -1,4 +1,4 @@
-package read
+package unimarc
 
 import (
 	"slices"
@@ -12,7 +12,7 @@ import (
 )
 
 // readMARC21 reads a 336, 337 or 338.
-func (r *reader) readMARC21(field *marc.Field, links []int) {
+func (r *fieldReader) readMARC21(field *marc.Field, links []int) {
 	sources := coded.Sources(field)
 	element := coded.ElementOf(field.Tag)
 	isISBD := len(sources) > 0 && coded.ReadSource(sources[0]).ISBD
@@ -21,13 +21,13 @@ func (r *reader) readMARC21(field *marc.Field, links []int) {
 		r.readISBDTerms(field, links)
 	case element == coded.ContentElement:
 		list := rdaList[codes.RDAContent]{codes.ParseRDAContent, codes.RDAContentFromIRI, ContentMismatch}
-		r.RDAContents = append(r.RDAContents, list.read(r, field, sources, links)...)
+		r.d.RDAContents = append(r.d.RDAContents, list.read(r, field, sources, links)...)
 	case element == coded.MediaElement:
 		list := rdaList[codes.RDAMedia]{codes.ParseRDAMedia, codes.RDAMediaFromIRI, MediaMismatch}
-		r.RDAMedia = append(r.RDAMedia, list.read(r, field, sources, links)...)
+		r.d.RDAMedia = append(r.d.RDAMedia, list.read(r, field, sources, links)...)
 	default:
 		list := rdaList[codes.RDACarrier]{codes.ParseRDACarrier, codes.RDACarrierFromIRI, CarrierMismatch}
-		r.RDACarriers = append(r.RDACarriers, list.read(r, field, sources, links)...)
+		r.d.RDACarriers = append(r.d.RDACarriers, list.read(r, field, sources, links)...)
 	}
 }
 
@@ -35,7 +35,7 @@ func (r *reader) readMARC21(field *marc.Field, links []int) {
 type rdaList[T terms.Enum] struct {
 	parse    func(code string) (T, error)
 	fromIRI  func(iri string) (T, bool)
-	mismatch Kind // of a term that disagrees with its code
+	mismatch Rule // of a term that disagrees with its code
 }
 
 // A mention is a code, an IRI or a term in a field.
@@ -48,39 +48,39 @@ type mention[T terms.Enum] struct {
 
 // read returns the value of every code and IRI, and of the terms that none of
 // them stands for. With as many codes as terms, the codes decide.
-func (list rdaList[T]) read(r *reader, field *marc.Field, sources []string, links []int) []coded.Value[T] {
-	before := len(r.RDAFRCarriers)
+func (list rdaList[T]) read(r *fieldReader, field *marc.Field, sources []string, links []int) []Value[T] {
+	before := len(r.d.RDAFRCarriers)
 	mentions := list.mentions(r, field, sources, links)
-	frenchCodes := len(r.RDAFRCarriers) - before
+	frenchCodes := len(r.d.RDAFRCarriers) - before
 
 	given, typed := separate(mentions)
 	codesDecide := len(typed) == len(given)+frenchCodes
 	// A term in an unknown language may be that of a code which no known term names.
 	unnamedCodes := frenchCodes + len(collect.Filter(given, func(code T) bool { return !slices.Contains(typed, code) }))
 
-	var values []coded.Value[T]
+	var values []Value[T]
 	for _, m := range mentions {
-		isRepeat := slices.ContainsFunc(values, func(v coded.Value[T]) bool { return v.Code == m.value })
+		isRepeat := hasCode(values, m.value)
 		switch {
 		case isRepeat, m.isTerm && slices.Contains(given, m.value):
 			// The term of "$atext$btxt" adds nothing.
 		case !m.isTerm:
-			values = append(values, coded.Value[T]{Code: m.value, Links: links})
+			values = append(values, Value[T]{Code: m.value, Links: links})
 		case m.value == 0 && (codesDecide || unnamedCodes > 0):
 			// In "$atestun$btxt", the unknown term is taken to be that of the code.
 			unnamedCodes--
 		case m.value == 0 && field.Tag == coded.MARC21Carrier && r.meansOther(m.at.Value):
-			r.otherCarriers = append(r.otherCarriers, CarrierTerm{Links: links})
+			r.otherCarriers = append(r.otherCarriers, carrierTerm{Links: links})
 		case m.value == 0:
 			slot := terms.RDASlot(coded.ElementOf(field.Tag))
-			r.Faults.addUnknownTerm(m.at, m.isShared, slot.Name, slot.List)
+			r.found.addUnknownTerm(m.at, m.isShared, slot.Name, slot.List)
 		case !codesDecide:
 			// In "$atext$astill image$btxt", the second term is a value of its own.
-			values = append(values, coded.Value[T]{Code: m.value, Links: links, IsTyped: true})
+			values = append(values, Value[T]{Code: m.value, Links: links, Origin: FromText})
 		case frenchCodes == 0:
 			// In "$avideo$bs", the code decides.
 			others := terms.List[T](given)
-			r.Faults.add(list.mismatch, m.at, "finding.term-disagrees", m.at.Value, m.value.Code(), others)
+			r.found.add(list.mismatch, m.at, "finding.term-disagrees", m.at.Value, m.value.Code(), others)
 		}
 	}
 	return values
@@ -100,9 +100,9 @@ func separate[T terms.Enum](mentions []mention[T]) (given, typed []T) {
 
 // mentions returns what a field says of the list. An RDA-FR carrier, which is
 // of another list, goes straight to the reader.
-func (list rdaList[T]) mentions(r *reader, field *marc.Field, sources []string, links []int) []mention[T] {
+func (list rdaList[T]) mentions(r *fieldReader, field *marc.Field, sources []string, links []int) []mention[T] {
 	element := coded.ElementOf(field.Tag)
-	hasCode := slices.ContainsFunc(field.Subfields, func(s marc.Subfield) bool {
+	isCoded := slices.ContainsFunc(field.Subfields, func(s marc.Subfield) bool {
 		return coded.Lower(s.Code) == 'b' && coded.Code(s.Value) != ""
 	})
 	var mentions []mention[T]
@@ -120,8 +120,8 @@ func (list rdaList[T]) mentions(r *reader, field *marc.Field, sources []string, 
 			}
 		case 'a':
 			// A faulty source is reported once: with the code, if there is one.
-			if !hasCode {
-				r.Faults.checkSource(at, value, sources[i])
+			if !isCoded {
+				r.found.checkSource(at, value, sources[i])
 			}
 			if coded.ReadSource(sources[i]).AllowsRDA() {
 				found, isShared := r.finder.RDA(element, value)
@@ -129,17 +129,17 @@ func (list rdaList[T]) mentions(r *reader, field *marc.Field, sources []string, 
 				mentions = append(mentions, mention[T]{at: at, value: term, isTerm: true, isShared: isShared})
 			}
 		case 'b':
-			if !r.Faults.checkSource(at, value, sources[i]) {
+			if !r.found.checkSource(at, value, sources[i]) {
 				continue
 			}
 			if term, err := list.parse(code); err == nil {
 				mentions = append(mentions, mention[T]{at: at, value: term})
 				continue
 			}
-			if element == coded.CarrierElement && addCode(&r.RDAFRCarriers, codes.ParseRDAFRCarrier, code, links) {
+			if element == coded.CarrierElement && addCode(&r.d.RDAFRCarriers, codes.ParseRDAFRCarrier, code, links) {
 				continue
 			}
-			r.Faults.addInvalidCode(at, terms.RDASlot(element))
+			r.found.addInvalidCode(at, terms.RDASlot(element))
 		}
 	}
 	return mentions

@@ -1,4 +1,4 @@
-package read_test
+package unimarc
 
 import (
 	"testing"
@@ -11,15 +11,19 @@ import (
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 	"github.com/area0-project/area0/unimarc/internal/isbd"
-	"github.com/area0-project/area0/unimarc/internal/read"
 )
 
-func result(fields ...string) read.Result {
+// readFields returns what the fields say before any later step.
+func readFields(fields ...string) (*Description, recorded) {
 	record := sample.Record(fields...)
-	return read.Record(record, coded.Classify(record), read.Options{})
+	var d Description
+	var found findings
+	r := d.read(record.Fields, coded.Classify(record), &found)
+	d.Findings = found.all
+	return &d, r
 }
 
-func notations(r read.Result) []string {
+func notations(r *Description) []string {
 	var all []string
 	for _, content := range r.Contents {
 		all = append(all, content.Notation())
@@ -27,7 +31,7 @@ func notations(r read.Result) []string {
 	return all
 }
 
-func display(statements ...read.Statement) string {
+func displayOf(statements []typedStatement) string {
 	var plain []isbd.Statement
 	for _, statement := range statements {
 		plain = append(plain, statement.Statement)
@@ -43,14 +47,14 @@ func TestEachFormTakesTheQualificationsThatFollowIt(t *testing.T) {
 		"181 ## $6z01$bxxxe$ai4":    {"$ai4$bxxxe##"},
 		"181 ## $ai0$bxxxe$ad":      {"$ad#$bxxx###"},
 	} {
-		r := result(field)
+		r, _ := readFields(field)
 		assert.Equal(t, want, notations(r), field)
-		assert.Empty(t, r.Faults, field)
+		assert.Empty(t, r.Findings, field)
 	}
 }
 
 func TestNothingIsDerived(t *testing.T) {
-	r := result("181 ## $ai$bxxxe", "183 ## $6z02$anga$2RDAfrCarrier")
+	r, _ := readFields("181 ## $ai$bxxxe", "183 ## $6z02$anga$2RDAfrCarrier")
 	assert.Empty(t, r.RDAContents)
 	assert.Empty(t, r.RDACarriers)
 	require.Len(t, r.RDAFRCarriers, 1)
@@ -58,13 +62,14 @@ func TestNothingIsDerived(t *testing.T) {
 }
 
 func TestAFaultSaysWhereItIsAndCostsOnlyItsValue(t *testing.T) {
-	r := result("181 ## $ai", "182 ## $an", "181 ## $ab$bxq2e")
+	r, _ := readFields("181 ## $ai", "182 ## $an", "181 ## $ab$bxq2e")
 	assert.Equal(t, []string{"$ai#$bxxx###", "$ab#$bxxx###"}, notations(r))
-	assert.True(t, r.Contents[1].Incomplete)
-	require.Len(t, r.Faults, 1)
-	assert.Equal(t, read.InvalidCode, r.Faults[0].Kind)
-	assert.Equal(t, coded.Place{Tag: "181", Subfield: 'b', Position: 1, Value: "xq2e"}, r.Faults[0].Place)
-	assert.Equal(t, 2, r.Faults[0].Occurrence)
+	assert.True(t, r.Contents[1].incomplete)
+	require.Len(t, r.Findings, 1)
+	assert.Equal(t, InvalidCode, r.Findings[0].Rule)
+	assert.Equal(t, "181 $b/1", r.Findings[0].Place())
+	assert.Equal(t, "xq2e", r.Findings[0].Value)
+	assert.Equal(t, 2, r.Findings[0].Occurrence)
 }
 
 func TestAMediaTypeEndsItsStatement(t *testing.T) {
@@ -75,21 +80,22 @@ func TestAMediaTypeEndsItsStatement(t *testing.T) {
 		"Image (still) : projected":              {"203 ## $aImage$bstill", "203 ## $cprojected"},
 		"Text : unmediated + Sounds (hm) : what": {"203 ## $aText$cunmediated", "203 ## $aSounds$bhm$cwhat"},
 	} {
-		assert.Equal(t, want, display(result(fields...).Statements...))
+		_, r := readFields(fields...)
+		assert.Equal(t, want, displayOf(r.statements))
 	}
 }
 
 func TestATransliterationIsNotASecondStatement(t *testing.T) {
-	r := result("203 ## $6a01$aTekszt$cneposredstvennyj", "203 ## $6a01$aТекст$cнепосредственный")
-	assert.Equal(t, "Text : unmediated", display(r.Statements...))
-	assert.Empty(t, r.Faults)
+	d, r := readFields("203 ## $6a01$aTekszt$cneposredstvennyj", "203 ## $6a01$aТекст$cнепосредственный")
+	assert.Equal(t, "Text : unmediated", displayOf(r.statements))
+	assert.Empty(t, d.Findings)
 }
 
 func TestInMARC21TheCodeDecides(t *testing.T) {
-	r := result("245 00 $aTitle", "337 ## $avideo$bs$2rdamedia", "338 ## $aother$2rdacarrier")
-	assert.Equal(t, []coded.Value[codes.RDAMedia]{{Code: codes.RDAMediaAudio}}, r.RDAMedia)
-	require.Len(t, r.Faults, 1)
-	assert.Equal(t, read.MediaMismatch, r.Faults[0].Kind)
+	r, _ := readFields("245 00 $aTitle", "337 ## $avideo$bs$2rdamedia", "338 ## $aother$2rdacarrier")
+	assert.Equal(t, []Value[codes.RDAMedia]{{Code: codes.RDAMediaAudio}}, r.RDAMedia)
+	require.Len(t, r.Findings, 1)
+	assert.Equal(t, MediaMismatch, r.Findings[0].Rule)
 	require.Len(t, r.RDACarriers, 1)
 	assert.Equal(t, "sz", r.RDACarriers[0].Code.Code())
 }
@@ -98,5 +104,5 @@ func TestLinkSubfieldsKeepTheirForm(t *testing.T) {
 	record := sample.Record("181 ## $P01$ai", "182 ## $6z01$an", "183 ## $6a01$anc")
 	assert.Equal(t,
 		map[int]marc.Subfield{1: {Code: 'P', Value: "01"}, -1: {Code: '6', Value: "a01"}},
-		read.LinkSubfields(record, coded.Classify(record)))
+		linkSubfields(record.Fields, coded.Classify(record)))
 }

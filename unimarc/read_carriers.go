@@ -1,4 +1,4 @@
-package read
+package unimarc
 
 import (
 	"slices"
@@ -12,8 +12,8 @@ import (
 	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
-// A CarrierTerm is a carrier in words. A term such as "volume" is in both lists.
-type CarrierTerm struct {
+// A carrierTerm is a carrier in words. A term such as "volume" is in both lists.
+type carrierTerm struct {
 	Place  coded.Place
 	RDA    codes.RDACarrier
 	French codes.RDAFRCarrier
@@ -22,11 +22,11 @@ type CarrierTerm struct {
 	namesFrenchList bool // in its $2
 }
 
-// IsFrench reports whether the term is to be taken from RDA-FR's list.
-func (t CarrierTerm) IsFrench() bool { return t.French != 0 && (t.namesFrenchList || t.RDA == 0) }
+// isFrench reports whether the term is to be taken from RDA-FR's list.
+func (t carrierTerm) isFrench() bool { return t.French != 0 && (t.namesFrenchList || t.RDA == 0) }
 
 // readCarrierText reads a 283.
-func (r *reader) readCarrierText(field *marc.Field, links []int) {
+func (r *fieldReader) readCarrierText(field *marc.Field, links []int) {
 	sources := coded.Sources(field)
 	for i, subfield := range field.Subfields {
 		if coded.Lower(subfield.Code) != 'a' || text.Fold(subfield.Value) == "" {
@@ -35,58 +35,55 @@ func (r *reader) readCarrierText(field *marc.Field, links []int) {
 		at := coded.InSubfield(field.Tag, subfield)
 		source := coded.ReadSource(sources[i])
 		if !source.AllowsRDA() {
-			r.Faults.checkSource(at, subfield.Value, sources[i])
+			r.found.checkSource(at, subfield.Value, sources[i])
 			continue
 		}
-		term := CarrierTerm{Place: at, Links: links, namesFrenchList: source.French}
+		term := carrierTerm{Place: at, Links: links, namesFrenchList: source.French}
 		found, isShared := r.finder.RDA(coded.CarrierElement, subfield.Value)
 		term.RDA, _ = found.(codes.RDACarrier)
 		term.French, _ = r.finder.RDAFRCarrier(subfield.Value)
 		if term.RDA == 0 && term.French == 0 {
-			r.Faults.addUnknownTerm(at, isShared, terms.RDACarrier.Name, terms.RDACarrier.List)
+			r.found.addUnknownTerm(at, isShared, terms.RDACarrier.Name, terms.RDACarrier.List)
 			continue
 		}
-		r.CarrierTerms = append(r.CarrierTerms, term)
+		r.carrierTerms = append(r.carrierTerms, term)
 	}
 }
 
 // meansOther reports whether a term is "other" in some language. The list of
 // media types has that word alone, and the list of carriers does not.
-func (r *reader) meansOther(typed string) bool {
+func (r *fieldReader) meansOther(typed string) bool {
 	term, _ := r.finder.RDA(coded.MediaElement, typed)
 	return term == codes.RDAMediaOther
 }
 
 // resolveOtherCarriers reads "338 $aother", which MARC 21 uses for the last
 // carrier of every media type. The record's media types tell which is meant.
-func (r *reader) resolveOtherCarriers() {
-	r.HasOtherCarrier = len(r.otherCarriers) > 0
+func (r *fieldReader) resolveOtherCarriers() {
+	r.hasOtherCarrier = len(r.otherCarriers) > 0
 	for _, term := range r.otherCarriers {
-		candidates := collect.Filter(r.RDAMedia, func(media coded.Value[codes.RDAMedia]) bool {
+		candidates := collect.Filter(r.d.RDAMedia, func(media Value[codes.RDAMedia]) bool {
 			return sharesLink(media.Links, term.Links)
 		})
 		if len(candidates) == 0 {
-			candidates = collect.Filter(r.RDAMedia, r.lacksCarrier)
+			candidates = collect.Filter(r.d.RDAMedia, r.lacksCarrier)
 		}
 		if carrier := otherCarrierOf(candidates); carrier != 0 {
-			value := coded.Value[codes.RDACarrier]{Code: carrier, Links: term.Links, IsTyped: true}
-			r.RDACarriers = append(r.RDACarriers, value)
+			value := Value[codes.RDACarrier]{Code: carrier, Links: term.Links, Origin: FromText}
+			r.d.RDACarriers = append(r.d.RDACarriers, value)
 		}
 	}
 }
 
-func (r *reader) lacksCarrier(media coded.Value[codes.RDAMedia]) bool {
-	return !slices.ContainsFunc(r.RDACarriers, func(carrier coded.Value[codes.RDACarrier]) bool {
+func (r *fieldReader) lacksCarrier(media Value[codes.RDAMedia]) bool {
+	return !slices.ContainsFunc(r.d.RDACarriers, func(carrier Value[codes.RDACarrier]) bool {
 		return carrier.Code.RDAMedia() == media.Code
 	})
 }
 
 // otherCarrierOf returns the carrier "other" of some media types, if they are all one.
-func otherCarrierOf(media []coded.Value[codes.RDAMedia]) codes.RDACarrier {
-	var distinct []codes.RDAMedia
-	for _, value := range media {
-		distinct = collect.AppendNew(distinct, value.Code)
-	}
+func otherCarrierOf(media []Value[codes.RDAMedia]) codes.RDACarrier {
+	distinct := distinctCodes(media)
 	if len(distinct) != 1 {
 		return 0
 	}

@@ -1,4 +1,4 @@
-package read
+package unimarc
 
 import (
 	"cmp"
@@ -16,7 +16,7 @@ func isQualification(subfield marc.Subfield) bool { return coded.Lower(subfield.
 
 // readContents pairs each $a of a 181 or 145 with the $b that follow it, and
 // reports whether anything is coded in them.
-func (r *reader) readContents(field *marc.Field, links []int) (isFilled bool) {
+func (r *fieldReader) readContents(field *marc.Field, links []int) (isFilled bool) {
 	// A single $a also takes a $b that stands before it.
 	if countForms(field.Subfields) <= 1 {
 		return r.readGroup(field, field.Subfields, links)
@@ -45,14 +45,14 @@ func countForms(subfields []marc.Subfield) int {
 }
 
 // readGroup reads subfields among which is at most one $a. It gives a content for each $b.
-func (r *reader) readGroup(field *marc.Field, group []marc.Subfield, links []int) (isFilled bool) {
+func (r *fieldReader) readGroup(field *marc.Field, group []marc.Subfield, links []int) (isFilled bool) {
 	i := slices.IndexFunc(group, isForm)
 	if i < 0 || coded.Code(group[i].Value) == "" {
-		return r.Faults.addStrayQualifications(field.Tag, group)
+		return r.found.addStrayQualifications(field.Tag, group)
 	}
 	asksNoDisplay := hasIndicator(field, codes.DisplayIndicatorNotUsed)
 	if !asksNoDisplay {
-		r.CodesDisplayed = true
+		r.codesDisplayed = true
 	}
 	content, ok := r.readForm(coded.InSubfield(field.Tag, group[i]))
 	if !ok {
@@ -71,21 +71,21 @@ func (r *reader) readGroup(field *marc.Field, group []marc.Subfield, links []int
 	return true
 }
 
-func (r *reader) addContent(content isbd.Content) {
+func (r *fieldReader) addContent(content isbd.Content) {
 	// An extent of "none" says that the form is absent.
 	if content.Extent == codes.ExtentNone {
 		return
 	}
 	// Users get the links, so the contents of one field must not share them.
-	if len(r.Contents) > 0 {
+	if len(r.d.Contents) > 0 {
 		content.Links = slices.Clone(content.Links)
 	}
-	r.Contents = append(r.Contents, content)
+	r.d.Contents = append(r.d.Contents, contentOf(content, Recorded))
 }
 
 // addStrayQualifications adds a fault for each coded $b that has no form, and
 // reports whether there was one.
-func (f *Faults) addStrayQualifications(tag string, group []marc.Subfield) (found bool) {
+func (f *findings) addStrayQualifications(tag string, group []marc.Subfield) (found bool) {
 	for _, subfield := range group {
 		if !isQualification(subfield) {
 			continue
@@ -103,9 +103,9 @@ func hasIndicator(field *marc.Field, indicator codes.DisplayIndicator) bool {
 }
 
 // choosesDisplay reports whether some 181 with a form asks to be displayed.
-func choosesDisplay(record *marc.Record) bool {
-	for i := range record.Fields {
-		field := &record.Fields[i]
+func choosesDisplay(fields []marc.Field) bool {
+	for i := range fields {
+		field := &fields[i]
 		if !hasIndicator(field, codes.DisplayIndicatorUsed) {
 			continue
 		}
@@ -117,28 +117,28 @@ func choosesDisplay(record *marc.Record) bool {
 }
 
 // readForm reads $a.
-func (r *reader) readForm(at coded.Place) (content isbd.Content, ok bool) {
+func (r *fieldReader) readForm(at coded.Place) (content isbd.Content, ok bool) {
 	form := coded.ReadForm(at.Value)
 	if len(form.Invalid) > 0 {
-		r.Faults.addInvalidForm(at.At(form.Invalid[0]))
+		r.found.addInvalidForm(at.At(form.Invalid[0]))
 		return content, false
 	}
 	isAuthority := at.Tag == coded.AuthorityContent
 	if isAuthority && form.Form.BibliographicOnly() {
-		r.Faults.add(NotDefinedIn145, at.At(coded.FormAt), "finding.form-in-145", form.Form)
+		r.found.add(NotDefinedIn145, at.At(coded.FormAt), "finding.form-in-145", form.Form)
 	}
 	switch {
 	case !isAuthority:
 		r.noteLength(at, coded.FormSize)
 	case form.Extent.BibliographicOnly():
-		r.Faults.add(NotDefinedIn145, at.At(coded.ExtentAt), "finding.extent-in-145", form.Form.Code())
+		r.found.add(NotDefinedIn145, at.At(coded.ExtentAt), "finding.extent-in-145", form.Form.Code())
 	default:
 		r.noteLength(at, 1) // a 145 has no extent
 	}
 	return isbd.Content{Form: form.Form, Extent: form.Extent}, true
 }
 
-func (f *Faults) addInvalidForm(at coded.Place) {
+func (f *findings) addInvalidForm(at coded.Place) {
 	code := coded.Code(at.Value)
 	switch slot := terms.FormSlotAt(at.Position); {
 	case terms.RDAContent.Find(code) != nil:
@@ -153,11 +153,11 @@ func (f *Faults) addInvalidForm(at coded.Place) {
 
 // qualify returns a content with the qualifications of a $b. One wrong position
 // drops them all, since the others may be out of place too.
-func (r *reader) qualify(content isbd.Content, at coded.Place) isbd.Content {
+func (r *fieldReader) qualify(content isbd.Content, at coded.Place) isbd.Content {
 	q := coded.ReadQualification(at.Value)
 	if len(q.Invalid) > 0 {
 		position := q.Invalid[0]
-		r.Faults.addInvalidQualification(at.At(position), terms.QualificationSlotAt(q.Meaning(position)))
+		r.found.addInvalidQualification(at.At(position), terms.QualificationSlotAt(q.Meaning(position)))
 		content.Incomplete = true
 		return content
 	}
@@ -167,7 +167,7 @@ func (r *reader) qualify(content isbd.Content, at coded.Place) isbd.Content {
 	content.Senses = q.Senses
 	if q.Shifted {
 		corrected := content.QualificationCode()
-		r.Faults.add(ShiftedCode, at.At(coded.DimensionalityAt), "finding.shifted", at.Value, corrected)
+		r.found.add(ShiftedCode, at.At(coded.DimensionalityAt), "finding.shifted", at.Value, corrected)
 	} else {
 		r.noteLength(at, coded.QualificationSize)
 	}
@@ -176,12 +176,12 @@ func (r *reader) qualify(content isbd.Content, at coded.Place) isbd.Content {
 		if content.Motion == 0 {
 			position = coded.DimensionalityAt
 		}
-		r.Faults.add(QualifierNotApplicable, at.At(position), "finding.only-for-images", content.Form)
+		r.found.add(QualifierNotApplicable, at.At(position), "finding.only-for-images", content.Form)
 	}
 	return content
 }
 
-func (f *Faults) addInvalidQualification(at coded.Place, slot *terms.Slot) {
+func (f *findings) addInvalidQualification(at coded.Place, slot *terms.Slot) {
 	if slot == nil {
 		f.add(InvalidCode, at, "finding.qualification-too-long", at.Value)
 		return

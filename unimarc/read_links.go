@@ -1,4 +1,4 @@
-package read
+package unimarc
 
 import (
 	"strconv"
@@ -81,12 +81,12 @@ func (l *linker) numberOf(name string) int {
 	return l.named[name]
 }
 
-// LinkSubfields returns, for each link number in a record's coded fields, the
+// linkSubfields returns, for each link number in a record's coded fields, the
 // subfield that first gives it.
-func LinkSubfields(record *marc.Record, class coded.Class) map[int]marc.Subfield {
+func linkSubfields(fields []marc.Field, class coded.Class) map[int]marc.Subfield {
 	l := linker{marc21: class.MARC21}
 	written := map[int]marc.Subfield{}
-	for _, field := range record.Fields {
+	for _, field := range fields {
 		if !class.Counts(field.Tag) {
 			continue
 		}
@@ -101,10 +101,10 @@ func LinkSubfields(record *marc.Record, class coded.Class) map[int]marc.Subfield
 	return written
 }
 
-// FieldLinkNumbers returns the number of every $8 in a MARC 21 record, whatever its field and its type.
-func FieldLinkNumbers(record *marc.Record) []int {
+// fieldLinkNumbers returns the number of every $8 in a MARC 21 record, whatever its field and its type.
+func fieldLinkNumbers(fields []marc.Field) []int {
 	var numbers []int
-	for _, field := range record.Fields {
+	for _, field := range fields {
 		for _, subfield := range field.Subfields {
 			if subfield.Code != '8' {
 				continue

@@ -1,4 +1,4 @@
-package read
+package unimarc
 
 import (
 	"github.com/area0-project/area0/marc"
@@ -11,7 +11,7 @@ const scriptLink = 'a'
 
 // scripts compares the 203s of a record that has them in several scripts.
 type scripts struct {
-	record *marc.Record
+	fields []marc.Field
 	finder terms.Finder
 	known  map[int]int // the number of known terms, by the index of the field
 }
@@ -19,15 +19,15 @@ type scripts struct {
 // isTransliteration reports whether the 203 at an index only repeats a better
 // known one. The two share a link of the letter a, or differ in their script, $7.
 func (s *scripts) isTransliteration(index int) bool {
-	field := &s.record.Fields[index]
+	field := &s.fields[index]
 	link, _ := coded.ReadLink(field.Subfield('6'))
 	script := field.Subfield('7')
 	if link.Letter != scriptLink && script == "" {
 		return false
 	}
 	known := s.knownTerms(index)
-	for i := range s.record.Fields {
-		other := &s.record.Fields[i]
+	for i := range s.fields {
+		other := &s.fields[i]
 		if i == index || other.Tag != field.Tag {
 			continue
 		}
@@ -53,7 +53,7 @@ func (s *scripts) knownTerms(index int) int {
 	if isCounted {
 		return count
 	}
-	for _, subfield := range s.record.Fields[index].Subfields {
+	for _, subfield := range s.fields[index].Subfields {
 		for _, typed := range s.finder.Split(subfield) {
 			if term, _ := s.finder.ISBD(typed); term != nil {
 				count++

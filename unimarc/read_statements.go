@@ -1,4 +1,4 @@
-package read
+package unimarc
 
 import (
 	"slices"
@@ -10,15 +10,15 @@ import (
 	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
-// A Statement is a statement of Area 0 as it was typed, with the links of its field.
-type Statement struct {
+// A typedStatement is a statement of Area 0 as it was typed, with the links of its field.
+type typedStatement struct {
 	isbd.Statement
 	Links []int
 }
 
 // readArea0Text reads a 203. A media type ends its statement, and may come in a
 // field of its own.
-func (r *reader) readArea0Text(field *marc.Field, links []int) {
+func (r *fieldReader) readArea0Text(field *marc.Field, links []int) {
 	p := statementParser{reader: r, tag: field.Tag, links: links}
 	for _, subfield := range field.Subfields {
 		subfield.Code = coded.Lower(subfield.Code)
@@ -27,7 +27,7 @@ func (r *reader) readArea0Text(field *marc.Field, links []int) {
 }
 
 // readISBDTerms reads each $a of a 336 or a 337 as the $a or the $c of a 203.
-func (r *reader) readISBDTerms(field *marc.Field, links []int) {
+func (r *fieldReader) readISBDTerms(field *marc.Field, links []int) {
 	role := terms.FormRole
 	if field.Tag == coded.MARC21Media {
 		role = terms.MediaRole
@@ -36,7 +36,7 @@ func (r *reader) readISBDTerms(field *marc.Field, links []int) {
 		if coded.Lower(subfield.Code) != 'a' {
 			continue
 		}
-		r.Statements = append(r.Statements, Statement{Links: links})
+		r.statements = append(r.statements, typedStatement{Links: links})
 		p := statementParser{reader: r, tag: field.Tag, links: links, isOpen: true}
 		p.parse(marc.Subfield{Code: byte(role), Value: subfield.Value})
 	}
@@ -44,7 +44,7 @@ func (r *reader) readISBDTerms(field *marc.Field, links []int) {
 
 // A statementParser adds the terms of one field to the reader's statements.
 type statementParser struct {
-	reader *reader
+	reader *fieldReader
 	tag    string
 	links  []int
 
@@ -62,9 +62,9 @@ func (p *statementParser) parse(subfield marc.Subfield) {
 }
 
 // statementFor returns the last statement if a term can join it, and else a new one.
-func (p *statementParser) statementFor(role terms.Role) *Statement {
-	all := p.reader.Statements
-	next := Statement{Links: p.links}
+func (p *statementParser) statementFor(role terms.Role) *typedStatement {
+	all := p.reader.statements
+	next := typedStatement{Links: p.links}
 	if len(all) > 0 {
 		last := &all[len(all)-1]
 		isSecondMedia := role == terms.MediaRole && last.Media.Text != ""
@@ -77,18 +77,18 @@ func (p *statementParser) statementFor(role terms.Role) *Statement {
 			next.Phrases = slices.Clip(last.Phrases)
 		}
 	}
-	p.reader.Statements = append(p.reader.Statements, next)
-	return &p.reader.Statements[len(all)]
+	p.reader.statements = append(p.reader.statements, next)
+	return &p.reader.statements[len(all)]
 }
 
-func (p *statementParser) add(statement *Statement, typed terms.Typed) {
+func (p *statementParser) add(statement *typedStatement, typed terms.Typed) {
 	term, isShared := p.reader.finder.ISBD(typed)
 	word := isbd.Word{Term: term, Text: strings.Clone(typed.Text)}
 	at := coded.InField(p.tag).In(byte(typed.Role)).Found(typed.Text)
 	if p.tag != coded.Area0Text {
 		at = at.In('a')
 	}
-	faults := &p.reader.Faults
+	found := p.reader.found
 	switch {
 	case typed.Role == terms.FormRole:
 		statement.Phrases = append(statement.Phrases, isbd.Phrase{Form: word})
@@ -97,13 +97,13 @@ func (p *statementParser) add(statement *Statement, typed terms.Typed) {
 	case typed.Role == terms.MediaRole:
 		statement.Media = word
 	case len(statement.Phrases) == 0:
-		faults.add(UnknownTerm, at, "finding.term-alone", at.Value)
+		found.add(UnknownTerm, at, "finding.term-alone", at.Value)
 		return
 	default:
 		p.qualify(&statement.Phrases[len(statement.Phrases)-1], word, at)
 	}
 	if term == nil {
-		faults.addUnknownISBDTerm(at, isShared, typed.Role)
+		found.addUnknownISBDTerm(at, isShared, typed.Role)
 	}
 }
 
@@ -114,11 +114,11 @@ func (p *statementParser) qualify(phrase *isbd.Phrase, word isbd.Word, at coded.
 	}
 	phrase.Qualifications = append(phrase.Qualifications, word)
 	if word.Term != nil && !p.content.Qualify(word.Term) {
-		p.reader.Faults.add(ContentMismatch, at, "finding.opposed-terms", at.Value)
+		p.reader.found.add(ContentMismatch, at, "finding.opposed-terms", at.Value)
 	}
 }
 
-func (f *Faults) addUnknownISBDTerm(at coded.Place, isShared bool, role terms.Role) {
+func (f *findings) addUnknownISBDTerm(at coded.Place, isShared bool, role terms.Role) {
 	switch role {
 	case terms.FormRole:
 		f.addUnknownTerm(at, isShared, terms.Form.Name, terms.Form.List)

@@ -1,4 +1,4 @@
-package read
+package unimarc
 
 import (
 	"strings"
@@ -20,7 +20,7 @@ var layouts = map[string]layout{
 }
 
 // noteLayout adds the harmless departures of a UNIMARC field from the format.
-func (f *Faults) noteLayout(field *marc.Field) {
+func (f *findings) noteLayout(field *marc.Field) {
 	if layout, isCoded := layouts[field.Tag]; isCoded {
 		first, second := terms.IndicatorSlots(field.Tag)
 		f.noteIndicator(field.Tag, 1, field.Ind1, first)
@@ -30,7 +30,7 @@ func (f *Faults) noteLayout(field *marc.Field) {
 	f.noteLinks(field)
 }
 
-func (f *Faults) noteIndicator(tag string, number int, indicator byte, slot *terms.Slot) {
+func (f *findings) noteIndicator(tag string, number int, indicator byte, slot *terms.Slot) {
 	if indicator == 0 || coded.IsBlank(rune(indicator)) {
 		return
 	}
@@ -43,7 +43,7 @@ func (f *Faults) noteIndicator(tag string, number int, indicator byte, slot *ter
 	}
 }
 
-func (f *Faults) noteSubfields(field *marc.Field, layout layout) {
+func (f *findings) noteSubfields(field *marc.Field, layout layout) {
 	var counts [256]int
 	for _, subfield := range field.Subfields {
 		counts[subfield.Code]++
@@ -63,7 +63,7 @@ func (l layout) tolerates(code byte) bool {
 	return code == 'P' || strings.IndexByte(l.defined+"b9", coded.Lower(code)) >= 0
 }
 
-func (f *Faults) noteLinks(field *marc.Field) {
+func (f *findings) noteLinks(field *marc.Field) {
 	for _, subfield := range field.Subfields {
 		if !coded.IsLink(subfield.Code) {
 			continue
@@ -78,11 +78,11 @@ func (f *Faults) noteLinks(field *marc.Field) {
 	}
 }
 
-func (r *reader) noteLength(at coded.Place, expected int) {
-	if !r.notes {
+func (r *fieldReader) noteLength(at coded.Place, expected int) {
+	if !r.found.withNotes {
 		return
 	}
 	if length := utf8.RuneCountInString(at.Value); length != expected {
-		r.Faults.add(Length, at, "finding.wrong-length", at.Value, length, expected)
+		r.found.add(Length, at, "finding.wrong-length", at.Value, length, expected)
 	}
 }
