@@ -12,11 +12,11 @@ import (
 
 // gaps returns the elements that have no field once the record is repaired.
 func (p planner) gaps(repairs []Change) elements {
-	repaired := p.record
+	repaired := p.input
 	if len(repairs) > 0 {
-		repaired = changed(p.record, repairs)
+		repaired = p.changed(repairs)
 	}
-	lacks := func(element coded.Element) bool { return repaired.Field(p.class.TagOf(element)) == nil }
+	lacks := func(element coded.Element) bool { return !repaired.hasField(p.class.TagOf(element)) }
 	return elements{
 		content: lacks(coded.ContentElement),
 		media:   lacks(coded.MediaElement),
@@ -30,7 +30,7 @@ func (p planner) withAdditions(repairs []Change, want *Description) (all []Chang
 	gaps := p.gaps(repairs)
 	if careful := p.optionsFor(want, gaps); careful != p.options {
 		p.options = careful
-		want = describe(p.record, p.class, p.clues, p.options)
+		want = p.describe(p.options)
 	}
 	fields, text := p.additions(gaps, want)
 	if len(fields)+len(text) == 0 {
@@ -66,12 +66,12 @@ func (p planner) optionsFor(d *Description, gaps elements) Options {
 // isFinal reports whether a second run would add nothing. It might, since what
 // is added becomes a witness itself.
 func (p planner) isFinal(changes []Change) bool {
-	p.record = changed(p.record, changes)
+	p.input = p.changed(changes)
 	gaps := p.gaps(nil)
 	if gaps == (elements{}) {
 		return true
 	}
-	fields, _ := p.additions(gaps, describe(p.record, p.class, p.clues, p.options))
+	fields, _ := p.additions(gaps, p.describe(p.options))
 	return len(fields) == 0
 }
 
@@ -121,13 +121,13 @@ func appendAdditions[T any](changes []Change, fields []marc.Field, values []Valu
 // writerFor returns a writer whose fields fit those of the record.
 func (p planner) writerFor(d *Description) *agency.Writer {
 	w := d.writer(p.style)
-	w.Beside203 = !p.class.MARC21 && p.record.Field(coded.Area0Text) != nil
+	w.Beside203 = !p.class.MARC21 && p.hasField(coded.Area0Text)
 	if p.class.MARC21 {
-		w.Form = agency.FormOf(p.record, p.class.Language)
-		w.TakenLinks = fieldLinkNumbers(p.record.Fields)
+		w.Form = agency.FormOf(p.fields, p.class.Language)
+		w.TakenLinks = p.takenLinks
 	}
-	written := linkSubfields(p.record.Fields, p.class)
-	hasCodes := slices.ContainsFunc(p.record.Fields, func(field marc.Field) bool { return p.class.HasCode(&field) })
+	written := linkSubfields(p.fields, p.class)
+	hasCodes := slices.ContainsFunc(p.fields, func(field marc.Field) bool { return p.class.HasCode(&field) })
 	// MARC 21 asks for no links, and a $3 would narrow what holds for the whole.
 	needsNone := p.class.MARC21 && len(w.Media) <= 1
 	if !needsNone && d.hasOwnValue() && (hasCodes || len(written) > 0) {

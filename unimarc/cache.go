@@ -1,128 +1,103 @@
 package unimarc
 
 import (
+	"strings"
+
 	"github.com/area0-project/area0/marc"
-	"github.com/area0-project/area0/unimarc/internal/coded"
 	"github.com/area0-project/area0/unimarc/internal/evidence"
 )
 
 // A result grows with its key and with its findings, so these bound the memory.
-// The budget holds some 700 ordinary sets of fields; a national catalogue uses
-// far fewer for nearly all its records.
+// The budget holds some 2,000 ordinary inputs; a national catalogue has far fewer
+// for nearly all its records.
 const (
-	cacheBudget = 128 << 10
+	cacheBudget = 512 << 10
 	entryCost   = 100
 	findingCost = 150
-	longestKey  = 2 << 10
+	longestKey  = evidence.LongestSignature
 )
 
-// A cache computes a result once for all the records that would get the same
-// Description: those with the same coded fields and the same clues. It starts
-// afresh when it is full, and the frequent results are back within a few records.
-// It is for one goroutine.
+// A cache computes a result once for all the records that have the same input. It
+// starts afresh when it is full, and the frequent results are back within a few
+// records. It is for one goroutine.
 type cache[T any] struct {
-	options  *Options
-	compute  func(*marc.Record, coded.Class, []evidence.Clue) *T
+	inputReader
+	compute  func(*input) *T
 	findings func(*T) int // how many a result has
 	disabled bool
-	// isShared, if it is set, says whether the current record may share its result.
-	isShared func(coded.Class, *evidence.Scanner) bool
 
-	// A result is found by the clues. With inference it is first looked for by
-	// the signature, which is quicker to get, but differs between more records.
-	byClues, bySignature table[T]
+	results map[facts]map[string]*T // by the facts of an input, then by its lists
+	spent   int                     // of cacheBudget
 
-	scanner            evidence.Scanner
-	clueKey, signature []byte
+	// The next record usually has the same facts, and is then spared a lookup.
+	lastFacts   facts
+	lastResults map[string]*T
+
+	lists, signature []byte
 }
 
+// get returns the result for a record. Scanning for clues is slow, so with inference
+// the result is also kept under the record's signature, which stands for its clues.
 func (c *cache[T]) get(record *marc.Record, hasID bool) *T {
-	class := coded.Classify(record)
-	c.clueKey = c.appendCodes(c.clueKey[:0], record, class, hasID)
-	if c.disabled || !c.options.appliesRulesTo(record, class) {
-		result, _ := c.getByClues(record, class)
+	c.readCodes(record, hasID)
+	if c.disabled || !c.infers() {
+		c.readClues(record)
+		return c.getForInput()
+	}
+	c.signature = c.appendLists(c.signature[:0])
+	c.signature = c.scanner.AppendSignature(c.signature, c.options.Rules.all(), record, c.flavour())
+	if result := c.resultsForFacts()[string(c.signature)]; result != nil {
 		return result
 	}
-	c.signature = append(c.signature[:0], c.clueKey...)
-	signature, hasSignature := c.scanner.AppendSignature(c.signature, c.options.Rules.all(), record, flavourOf(class))
-	c.signature = signature
-	if result := c.bySignature.results[string(signature)]; result != nil {
-		return result
-	}
-	result, isKept := c.getByClues(record, class)
-	if isKept && hasSignature && !c.scanner.IsKit() {
-		c.bySignature.keep(signature, result, 0)
+	c.readClues(record)
+	result := c.getForInput()
+	// A signature tells neither the parts of a kit nor the links that are taken.
+	if !c.scanner.IsKit() && !c.needsFreeLinks() && len(c.lists) <= longestKey {
+		c.keep(c.signature, result)
 	}
 	return result
 }
 
-// getByClues needs clueKey to hold what appendCodes gives, and adds the clues to it.
-func (c *cache[T]) getByClues(record *marc.Record, class coded.Class) (result *T, isKept bool) {
-	c.options.scan(&c.scanner, record, class)
-	if c.disabled || c.isShared != nil && !c.isShared(class, &c.scanner) {
-		return c.compute(record, class, c.scanner.Clues), false
+// getForInput returns the result for the input that was read last.
+func (c *cache[T]) getForInput() *T {
+	if c.disabled {
+		return c.compute(&c.input)
 	}
-	c.clueKey = c.scanner.AppendKey(c.clueKey)
-	if result = c.byClues.results[string(c.clueKey)]; result != nil {
-		return result, true
+	c.lists = c.appendLists(c.lists[:0])
+	result := c.resultsForFacts()[string(c.lists)]
+	if result == nil {
+		result = c.compute(&c.input)
+		c.keep(c.lists, result)
 	}
-	result = c.compute(record, class, c.scanner.Clues)
-	if len(c.clueKey) > longestKey {
-		return result, false
-	}
-	if emptied := c.byClues.keep(c.clueKey, result, findingCost*c.findings(result)); emptied {
-		c.bySignature.empty() // it would keep the old results alive
-	}
-	return result, true
+	return result
 }
 
-// appendCodes appends the part of a key that does not come from inference.
-func (c *cache[T]) appendCodes(key []byte, record *marc.Record, class coded.Class, hasID bool) []byte {
-	// A record with no identifier has a finding of its own.
-	if hasID {
-		key = append(key, 1)
-	} else {
-		key = append(key, 0)
+// resultsForFacts returns nil if no result is kept for the facts of the input.
+func (c *cache[T]) resultsForFacts() map[string]*T {
+	if c.lastResults == nil || c.facts != c.lastFacts {
+		c.lastFacts = c.facts
+		c.lastResults = c.results[c.facts]
 	}
-	if c.options.Notes {
-		key = coded.AppendNotes(key, record)
-	}
-	return class.AppendKey(key, record)
+	return c.lastResults
 }
 
-// A table holds results by their keys, within cacheBudget.
-type table[T any] struct {
-	results map[string]*T
-	spent   int
-}
-
-// keep adds a result, and reports whether the table was emptied to make room.
-func (t *table[T]) keep(key []byte, result *T, extraCost int) (emptied bool) {
-	if t.results == nil {
-		t.results = map[string]*T{}
+func (c *cache[T]) keep(key []byte, result *T) {
+	size := len(key) + len(c.class.Language)
+	if size > longestKey {
+		return
 	}
-	cost := entryCost + len(key) + extraCost
-	if t.spent+cost > cacheBudget {
-		t.empty()
-		emptied = true
+	cost := entryCost + size + findingCost*c.findings(result)
+	if c.results == nil || c.spent+cost > cacheBudget {
+		c.results = map[facts]map[string]*T{}
+		c.lastResults = nil
+		c.spent = 0
 	}
-	t.spent += cost
-	t.results[string(key)] = result
-	return emptied
-}
-
-func (t *table[T]) empty() {
-	clear(t.results)
-	t.spent = 0
-}
-
-// describeShared is describe without what differs between records that share a
-// result: the identifier and the position.
-func describeShared(record *marc.Record, class coded.Class, clues []evidence.Clue, options Options) *Description {
-	d := describe(record, class, clues, options)
-	d.ID = ""
-	for i := range d.Findings {
-		d.Findings[i] = d.Findings[i].of(marc.Position{}, "")
+	c.spent += cost
+	if c.resultsForFacts() == nil {
+		kept := c.facts
+		// A copy, so that the key does not keep a block of the reader's strings alive.
+		kept.class.Language = strings.Clone(kept.class.Language)
+		c.results[kept] = map[string]*T{}
 	}
-	return d
+	c.resultsForFacts()[string(key)] = result
 }

@@ -8,8 +8,6 @@ import (
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
-	"github.com/area0-project/area0/unimarc/internal/coded"
-	"github.com/area0-project/area0/unimarc/internal/evidence"
 	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
@@ -44,31 +42,28 @@ func (c Change) Mends(f Finding) bool {
 // whole record: nothing is inferred for one that lacks fields of
 // [Options.Selection], and a new $8 avoids only the numbers that it can see.
 func Changes(record *marc.Record, options Options, in Style) []Change {
-	class := coded.Classify(record)
-	scanner := options.borrowScanner(record, class)
-	defer scanners.Put(scanner)
-	return newPlanner(record, class, scanner.Clues, options, in).decide().changes
+	reader := borrowReader(record, options)
+	defer inputReaders.Put(reader)
+	return newPlanner(&reader.input, options, in).decide().changes
 }
 
 // A planner decides the changes of one record.
 type planner struct {
-	record  *marc.Record
-	class   coded.Class
-	clues   []evidence.Clue
+	input
 	options Options
 	style   Style
 }
 
-func newPlanner(record *marc.Record, class coded.Class, clues []evidence.Clue, options Options, style Style) planner {
+func newPlanner(in *input, options Options, style Style) planner {
 	options.Notes = false
 	options.NoDerive = false
 	switch {
-	case class.MARC21:
+	case in.class.MARC21:
 		style = StyleMARC21
 	case style == StyleMARC21 || style.check() != nil:
 		style = StyleUNIMARC
 	}
-	return planner{record: record, class: class, clues: clues, options: options, style: style}
+	return planner{input: *in, options: options, style: style}
 }
 
 // A decision is the changes of a record, and what they leave to a cataloguer.
@@ -79,14 +74,14 @@ type decision struct {
 
 // decide makes the repairs and, if the options infer, adds the missing fields.
 func (p planner) decide() decision {
-	want := describe(p.record, p.class, p.clues, p.options)
-	repairs, doubts := p.repairs(want)
+	want := p.describe(p.options)
+	repairs, doubts := p.repairFields(want)
 	if !p.options.Infers() || want.Kind != Bibliographic || want.IsEmpty() {
 		return decision{changes: p.harmless(repairs), left: doubts}
 	}
 	why := message.Key("finding.not-added-unsafe")
 	switch {
-	case !p.class.Titled:
+	case !p.class.IsTitled():
 		why = "finding.not-added-untitled"
 	case len(doubts) > 0:
 		why = "finding.not-added-doubt"
@@ -102,37 +97,43 @@ func (p planner) decide() decision {
 // keepsMeaning reads the record as it would be after the changes. It must be of
 // the same kind, say what is wanted, and have no more errors.
 func (p planner) keepsMeaning(changes []Change, want *Description) bool {
-	after := changed(p.record, changes)
-	class := coded.Classify(after)
-	if class.MARC21 != p.class.MARC21 || class.Authority != p.class.Authority {
+	after := p.changed(changes)
+	if after.class.MARC21 != p.class.MARC21 || after.class.Authority != p.class.Authority {
 		return false
 	}
-	got := describe(after, class, nil, p.options)
+	got := after.describeRecorded(p.options)
 	return p.sameValues(got, want) && got.summary().Errors <= want.summary().Errors
 }
 
-// changed returns a copy of the record with the changes. Added fields come last.
-func changed(record *marc.Record, changes []Change) *marc.Record {
-	after := &marc.Record{Label: record.Label, Flavour: record.Flavour, Kind: record.Kind}
-	after.Fields = make([]marc.Field, 0, len(record.Fields)+len(changes))
+// describeRecorded describes the record without its clues, so that nothing is inferred.
+func (in input) describeRecorded(options Options) *Description {
+	in.clues = nil
+	return in.describe(options)
+}
+
+// changed returns the input as it would be after the changes. Added fields come last.
+func (in *input) changed(changes []Change) input {
+	after := *in
+	after.fields = make([]marc.Field, 0, len(in.fields)+len(changes))
 	occurrences := map[string]int{}
-	for _, field := range record.Fields {
+	for _, field := range in.fields {
 		occurrences[field.Tag]++
 		i := slices.IndexFunc(changes, func(c Change) bool {
 			return c.Old != nil && c.Old.Tag == field.Tag && c.Occurrence == occurrences[field.Tag]
 		})
 		switch {
 		case i < 0:
-			after.Fields = append(after.Fields, field)
+			after.fields = append(after.fields, field)
 		case changes[i].New != nil:
-			after.Fields = append(after.Fields, *changes[i].New)
+			after.fields = append(after.fields, *changes[i].New)
 		}
 	}
 	for _, change := range changes {
 		if change.Old == nil {
-			after.Fields = append(after.Fields, *change.New)
+			after.fields = append(after.fields, *change.New)
 		}
 	}
+	after.class = in.class.WithCoded(after.fields)
 	return after
 }
 

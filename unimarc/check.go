@@ -6,18 +6,35 @@ import (
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
-	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 	"github.com/area0-project/area0/unimarc/internal/isbd"
 	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
+// A check looks at a finished description.
+type check struct {
+	run func(*checker)
+	// reads is the tags of the fields that it needs beside the coded ones. They are
+	// then decoded, put in the input, and so made part of the cache's key.
+	reads []string
+}
+
+// checks run in this order. The last asks whether any other has found a fault.
+var checks = []check{
+	{run: (*checker).checkLinks},
+	{run: (*checker).checkCarriers},
+	{run: (*checker).checkRecordType},
+	{run: (*checker).checkMissing},
+	{run: (*checker).checkUnusedCodes},
+}
+
 // A checker compares the parts of a record with each other. It adds findings,
 // and changes no value.
 type checker struct {
+	input
+	options  Options
 	d        *Description
-	class    coded.Class
-	recorded *recorded
+	recorded recorded
 	found    *findings
 }
 
@@ -120,12 +137,12 @@ func suits(recordType codes.RecordType, form codes.ContentForm) bool {
 	return false
 }
 
-func (c *checker) checkMissing(options Options) {
+func (c *checker) checkMissing() {
 	d := c.d
 	contentTag := c.class.TagOf(coded.ContentElement)
 	mediaTag := c.class.TagOf(coded.MediaElement)
 	hasContent := d.hasContent() || len(d.typed) > 0
-	couldDeriveMedia := d.hasCarrier() && options.NoDerive
+	couldDeriveMedia := d.hasCarrier() && c.options.NoDerive
 	switch {
 	case c.class.Holdings: // which are not meant to have codes
 	case !c.recorded.hasFields && d.Kind == Bibliographic:
@@ -139,19 +156,19 @@ func (c *checker) checkMissing(options Options) {
 	case !hasContent:
 		c.found.add(MissingContent, coded.InField(contentTag), "finding.no-content", contentTag)
 	}
-	if d.ID == "" && !d.IsEmpty() {
+	if !c.hasID && !d.IsEmpty() {
 		c.found.add(MissingIdentifier, coded.InField("001"), "finding.no-identifier")
 	}
 }
 
 // checkUnusedCodes reports a record whose codes gave nothing, if no other rule has.
-func (c *checker) checkUnusedCodes(record *marc.Record) {
+func (c *checker) checkUnusedCodes() {
 	isSerious := func(f Finding) bool { return f.Severity() > Note }
 	if c.d.hasOwnValue() || slices.ContainsFunc(c.found.all, isSerious) {
 		return
 	}
-	for i := range record.Fields {
-		if field := &record.Fields[i]; c.class.HasCode(field) {
+	for i := range c.fields {
+		if field := &c.fields[i]; c.class.HasCode(field) {
 			c.found.all = slices.DeleteFunc(c.found.all, func(f Finding) bool { return f.Rule == NotCoded })
 			c.found.add(UnusedCode, coded.InField(field.Tag).Found(field.String()), whyUnused(c.class, field.Tag))
 			return

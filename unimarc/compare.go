@@ -10,12 +10,7 @@ import (
 	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
-// compareVocabularies compares the recorded RDA codes with the recorded ISBD ones.
-func (c *checker) compareVocabularies() {
-	c.compareContents()
-	c.compareMedia()
-}
-
+// compareContents compares the recorded RDA contents with the recorded ISBD ones.
 func (c *checker) compareContents() {
 	contents := c.d.Contents
 	if len(contents) == 0 || slices.ContainsFunc(contents, func(c Content) bool { return isVague(c.Form) }) {

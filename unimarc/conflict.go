@@ -57,11 +57,11 @@ func testimony(side evidence.Side) message.Text {
 
 // compareEvidence compares what the record says with the evidence alone. It
 // speaks only if a strong rule names the carrier, and no witness disputes it.
-func (c *checker) compareEvidence(clues []evidence.Clue) {
+func (c *checker) compareEvidence() {
 	if c.d.IsEmpty() {
 		return
 	}
-	verdicts := evidence.Decide(clues, evidence.Known{})
+	verdicts := evidence.Decide(c.clues, evidence.Known{})
 	clue := verdicts[0].Carrier.Clue
 	if clue == nil || !clue.Strong || verdicts[0].Disputed {
 		return

@@ -3,7 +3,6 @@ package unimarc
 import (
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
-	"github.com/area0-project/area0/unimarc/internal/evidence"
 )
 
 // Options adjust [Describe]. The zero value is the usual choice.
@@ -30,21 +29,30 @@ func (o Options) Infers() bool { return o.Infer || o.ConfirmedOnly }
 // costs only the value that it is in, and is among the Findings. A record with
 // more than 2,000 subfields in its coded fields gives only an UnreadableRecord.
 func Describe(record *marc.Record, options Options) *Description {
-	class := coded.Classify(record)
-	scanner := options.borrowScanner(record, class)
-	defer scanners.Put(scanner)
-	return describe(record, class, scanner.Clues, options)
+	reader := borrowReader(record, options)
+	defer inputReaders.Put(reader)
+	return reader.describe(options).of(record)
 }
 
-func describe(record *marc.Record, class coded.Class, clues []evidence.Clue, options Options) *Description {
-	d := &Description{ID: record.ID(), Kind: kindOf(class), Deleted: class.Deleted, Wording: options.Wording}
-	found := findings{record: record.Position, id: d.ID, withNotes: options.Notes}
+// of gives a description the identifier and the position of a record.
+func (d *Description) of(record *marc.Record) *Description {
+	d.ID = record.ID()
+	for i := range d.Findings {
+		d.Findings[i] = d.Findings[i].of(record.Position, d.ID)
+	}
+	return d
+}
+
+// describe returns a description with no identifier, whose findings have no record.
+func (in *input) describe(options Options) *Description {
+	d := &Description{Kind: kindOf(in.class), Deleted: in.class.Deleted, Wording: options.Wording}
+	found := findings{withNotes: options.Notes}
 	switch {
-	case class.Deleted:
-	case class.IsOversized(record):
+	case in.class.Deleted:
+	case in.class.IsOversized(in.fields):
 		found.add(UnreadableRecord, coded.InField(""), "finding.too-many-codes")
 	default:
-		d.fill(record, class, clues, options, &found)
+		d.fill(in, options, &found)
 	}
 	d.Findings = found.all
 	return d
@@ -52,17 +60,17 @@ func describe(record *marc.Record, class coded.Class, clues []evidence.Clue, opt
 
 // fill takes a record through the steps. The codes come before the record's own
 // words, which come before inference, and no step overrides an earlier one.
-func (d *Description) fill(
-	record *marc.Record, class coded.Class, clues []evidence.Clue, options Options, found *findings,
-) {
-	found.addRemarks(RepairedRecord, record.Repairs)
-	found.addRemarks(LetteredTag, record.Notes)
-	recorded := d.read(record.Fields, class, found)
+func (d *Description) fill(in *input, options Options, found *findings) {
+	class := in.class
+	found.addRemarks(RepairedRecord, in.repairs)
+	found.addRemarks(LetteredTag, in.notes)
+	recorded := d.read(in.fields, class, found)
 
-	check := checker{d: d, class: class, recorded: &recorded, found: found}
-	check.compareVocabularies()
+	c := checker{input: *in, options: options, d: d, recorded: recorded, found: found}
+	c.compareContents()
+	c.compareMedia()
 	options.deriveIfAllowed(d)
-	check.compareText()
+	c.compareText()
 
 	statements := distinctStatements(recorded.statements, class)
 	d.adoptStatements(statements, class, found)
@@ -71,22 +79,20 @@ func (d *Description) fill(
 	// Derive again, from the terms just adopted.
 	options.deriveIfAllowed(d)
 
-	if options.lacksEvidence(record) {
+	if in.lacksEvidence {
 		found.add(IncompleteSelection, coded.InField(""), "finding.incomplete-selection")
 	}
-	if len(clues) > 0 {
-		check.compareEvidence(clues)
-		conflicts := d.infer(clues, &recorded, options)
+	if len(in.clues) > 0 {
+		c.compareEvidence()
+		conflicts := d.infer(in.clues, &recorded, options)
 		found.addConflicts(conflicts, class)
 	}
 	d.assignMedia()
 	d.setTypedDisplay(displayed, class)
 
-	check.checkLinks()
-	check.checkCarriers()
-	check.checkRecordType()
-	check.checkMissing(options)
-	check.checkUnusedCodes(record)
+	for _, check := range checks {
+		check.run(&c)
+	}
 }
 
 func kindOf(class coded.Class) Kind {

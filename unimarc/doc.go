@@ -32,7 +32,8 @@ package unimarc
 //	internal/explain   a field to its explained parts
 //	internal/agency    values to fields, in an agency's style
 //
-// The other steps fill in the Description, in this order: read.go, compare.go,
-// derive.go, adopt.go, infer.go, links.go and check.go. Changes and Fix read a record, plan
+// The other steps see only an input (input.go), which is also the key of the cache.
+// They fill in the Description, in this order: read.go, compare.go, derive.go,
+// adopt.go, infer.go, links.go and check.go. Changes and Fix read a record, plan
 // its changes (changes.go, repairs.go, mend.go, additions.go), and read it again
 // to see that they hold.

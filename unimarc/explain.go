@@ -30,7 +30,7 @@ type Part struct {
 // that it would read in another kind of record.
 func Explain(record *marc.Record, options Options, lang string) []Explanation {
 	class := coded.Classify(record)
-	if class.IsOversized(record) {
+	if class.IsOversized(record.Fields) {
 		return nil
 	}
 	var explanations []Explanation

@@ -8,7 +8,6 @@ import (
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
-	"github.com/area0-project/area0/unimarc/internal/evidence"
 )
 
 // FixOptions adjust [Fix]. The zero value only repairs.
@@ -66,10 +65,9 @@ func Fix(ctx context.Context, reader *marc.Reader, output io.Writer, options Fix
 			options: &options,
 			apply:   apply,
 			plans: cache[plan]{
-				options:  &options.Describe,
-				compute:  options.plan,
-				findings: func(p *plan) int { return len(p.before.findings) },
-				isShared: sharesPlan,
+				inputReader: inputReader{options: options.Describe},
+				compute:     options.plan,
+				findings:    func(p *plan) int { return len(p.before.findings) },
 			},
 			total: &total,
 		}
@@ -87,28 +85,15 @@ func (o *FixOptions) selection() marc.Selection {
 			if !coded.MayBeMARC21(record) {
 				return false
 			}
-			class := coded.Classify(record)
-			scanner := o.Describe.borrowScanner(record, class)
-			defer scanners.Put(scanner)
-			return needsFreeLinks(class, scanner)
+			reader := borrowReader(record, o.Describe)
+			defer inputReaders.Put(reader)
+			return reader.needsFreeLinks()
 		}
 	}
 	return selection
 }
 
-// needsFreeLinks is true for a MARC 21 record with several parts. Its new fields
-// need $8 numbers that no other field has, so it is read whole.
-func needsFreeLinks(class coded.Class, scanner *evidence.Scanner) bool {
-	return class.MARC21 && scanner.Parts() > 1
-}
-
-// sharesPlan is false if a plan depends on more than the key of the cache. With
-// no title, other fields decide what a record is once an empty one is removed.
-func sharesPlan(class coded.Class, scanner *evidence.Scanner) bool {
-	return class.Titled && !needsFreeLinks(class, scanner)
-}
-
-// A plan is what to do with the records that share their coded fields and clues.
+// A plan is what to do with the records that have the same input.
 type plan struct {
 	changes       []Change
 	edits         []marc.Edit
@@ -131,14 +116,14 @@ func outcomeOf(d *Description, left ...Finding) outcome {
 	}
 }
 
-func (o *FixOptions) plan(record *marc.Record, class coded.Class, clues []evidence.Clue) *plan {
-	d := describeShared(record, class, clues, o.Describe)
-	decided := newPlanner(record, class, clues, o.Describe, o.Style).decide()
+func (o *FixOptions) plan(in *input) *plan {
+	d := in.describe(o.Describe)
+	decided := newPlanner(in, o.Describe, o.Style).decide()
 	if o.Describe.ConfirmedOnly && o.Review != nil {
 		unlimited := o.Describe
 		unlimited.Infer = true
 		unlimited.ConfirmedOnly = false
-		all := describe(record, class, clues, unlimited)
+		all := in.describe(unlimited)
 		decided.left = append(decided.left, leftOut(UnconfirmedValue, "finding.unconfirmed", all, d)...)
 	}
 	p := &plan{changes: decided.changes, before: outcomeOf(d, decided.left...)}

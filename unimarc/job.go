@@ -5,8 +5,6 @@ import (
 	"io"
 
 	"github.com/area0-project/area0/marc"
-	"github.com/area0-project/area0/unimarc/internal/coded"
-	"github.com/area0-project/area0/unimarc/internal/evidence"
 )
 
 // A Job describes whole files on every core, and writes what it makes of each
@@ -33,7 +31,9 @@ type Job[T any] struct {
 }
 
 // A Shared is common to the records that have the same coded fields, so its
-// Description has no identifier and its findings no record.
+// findings name no record: see [Item.Findings]. During Append, its Description has
+// the identifier of the current record, and must not be read on another goroutine.
+// At any other time it has none, so keep [Item.ID] for Later and Stream.
 type Shared[T any] struct {
 	Description *Description
 	Prepared    T // Append may change it: one goroutine has all the records that share it
@@ -83,12 +83,13 @@ func (j *Job[T]) Run(ctx context.Context, reader *marc.Reader) error {
 // NewWorker returns a worker for records that come from elsewhere. It has a
 // cache of its own, which needs no lock.
 func (j *Job[T]) NewWorker() marc.Worker {
-	compute := func(record *marc.Record, class coded.Class, clues []evidence.Clue) *Shared[T] {
-		return j.prepare(describeShared(record, class, clues, j.Options))
-	}
-	findings := func(shared *Shared[T]) int { return len(shared.Description.Findings) }
-	results := cache[Shared[T]]{options: &j.Options, compute: compute, findings: findings, disabled: j.NoCache}
-	return &jobWorker[T]{job: j, cache: results}
+	options := j.Options // a copy, since the cache is right only while they stay the same
+	return &jobWorker[T]{job: j, cache: cache[Shared[T]]{
+		inputReader: inputReader{options: options},
+		compute:     func(in *input) *Shared[T] { return j.prepare(in.describe(options)) },
+		findings:    func(shared *Shared[T]) int { return len(shared.Description.Findings) },
+		disabled:    j.NoCache,
+	}}
 }
 
 func (j *Job[T]) prepare(d *Description) *Shared[T] {
@@ -146,7 +147,10 @@ func (w *jobWorker[T]) Unreadable(failure *marc.RecordError) {
 func (w *jobWorker[T]) addItem() {
 	item := &w.item
 	if w.job.Append != nil {
+		d := item.Description
+		d.ID = item.ID
 		w.out = w.job.Append(w.out, item)
+		d.ID = ""
 	}
 	item.Record = nil
 	if item.Stream != nil {

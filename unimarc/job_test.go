@@ -15,7 +15,6 @@ import (
 	"github.com/area0-project/area0/internal/testkit/sample"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
-	"github.com/area0-project/area0/unimarc/internal/coded"
 )
 
 // An outcome is all that a job produces.
@@ -73,11 +72,6 @@ func TestTheCacheChangesNothing(t *testing.T) {
 	assert.Equal(t, uncached, cached)
 	assert.Equal(t, len(records), preparedWithout)
 	assert.Less(t, preparedWithCache, preparedWithout*3/4)
-}
-
-func TestTheKeyHoldsTheLanguageOfCataloguing(t *testing.T) {
-	r := record("203 ## $aText")
-	assert.NotEqual(t, coded.Class{Language: "ger"}.AppendKey(nil, r), coded.Class{Language: "swe"}.AppendKey(nil, r))
 }
 
 func TestAnExtraFindingCountsAsAWarning(t *testing.T) {

@@ -10,15 +10,15 @@ import (
 	"github.com/area0-project/area0/unimarc/internal/coded"
 )
 
-// repairs returns a change for each field that can be mended, and a finding for
+// repairFields returns a change for each field that can be mended, and a finding for
 // each code whose list is in doubt.
-func (p planner) repairs(d *Description) (changes []Change, doubts []Finding) {
-	if d.Deleted || p.class.IsOversized(p.record) {
+func (p planner) repairFields(d *Description) (changes []Change, doubts []Finding) {
+	if d.Deleted || p.class.IsOversized(p.fields) {
 		return nil, nil
 	}
 	occurrences := map[string]int{}
-	for i := range p.record.Fields {
-		field := &p.record.Fields[i]
+	for i := range p.fields {
+		field := &p.fields[i]
 		if !p.class.Counts(field.Tag) || field.Tag == coded.Area0Text || field.Tag == coded.CarrierText {
 			continue
 		}
@@ -54,7 +54,7 @@ func (p planner) harmless(repairs []Change) []Change {
 	if len(repairs) == 0 {
 		return nil
 	}
-	recorded := describe(p.record, p.class, nil, p.options)
+	recorded := p.describeRecorded(p.options)
 	if p.keepsMeaning(repairs, recorded) {
 		return repairs
 	}
@@ -116,23 +116,24 @@ func (p planner) doubtOf(field *marc.Field) (doubt Finding, ok bool) {
 // without its 182s that lack a source: by its other coded fields or, if they give
 // none, by its type.
 func (p planner) bearsOut(media, rival codes.RDAMedia) bool {
-	rest := *p.record
+	rest := p.input
 	isRDACode := func(s marc.Subfield) bool { return coded.Lower(s.Code) == 'c' && s.Value != "" }
-	rest.Fields = collect.Filter(p.record.Fields, func(field marc.Field) bool {
+	rest.fields = collect.Filter(p.fields, func(field marc.Field) bool {
 		hasSource := coded.Code(field.Subfield('2')) != ""
 		return field.Tag != coded.Media || hasSource || !slices.ContainsFunc(field.Subfields, isRDACode)
 	})
 	// A 182 may have ISBD's code beside the doubtful one.
-	for _, field := range p.record.Fields {
+	for _, field := range p.fields {
 		if isbd := field.Subfield('a'); field.Tag == coded.Media && isbd != "" {
 			alone := marc.Field{Tag: field.Tag, Subfields: []marc.Subfield{{Code: 'a', Value: isbd}}}
-			rest.Fields = append(rest.Fields, alone)
+			rest.fields = append(rest.fields, alone)
 		}
 	}
-	others := describe(&rest, p.class, nil, p.options)
+	others := rest.describeRecorded(p.options)
 	if given := slices.Concat(others.RDAMedia, others.mediaOfCarriers()); len(given) > 0 {
 		return hasCode(given, media) && !hasCode(given, rival)
 	}
-	byType, _ := Guess(&marc.Record{Label: p.record.Label, Flavour: marc.UNIMARC}, Options{})
+	label := strings.Repeat(" ", coded.RecordTypeAt) + string(rune(p.class.Type))
+	byType := Describe(&marc.Record{Label: label, Flavour: marc.UNIMARC}, Options{Infer: true})
 	return hasCode(byType.RDAMedia, media)
 }

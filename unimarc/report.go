@@ -14,8 +14,6 @@ const longestValue = 200
 
 // findings gathers what the steps of Describe find in one record.
 type findings struct {
-	record    marc.Position
-	id        string
 	withNotes bool
 	all       []Finding
 }
@@ -38,8 +36,6 @@ func (f *findings) add(rule Rule, at coded.Place, what message.Key, args ...any)
 func (f *findings) addMessage(rule Rule, at coded.Place, what marc.Message) {
 	f.all = append(f.all, Finding{
 		Rule:     rule,
-		Record:   f.record,
-		ID:       f.id,
 		Tag:      strings.Clone(at.Tag),
 		Subfield: at.Subfield,
 		Position: at.Position,

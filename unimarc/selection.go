@@ -10,13 +10,19 @@ import (
 
 // Selection returns the fields that Describe needs without inference, for
 // [marc.Reader.Select]. With inference, use [Options.Selection].
-func Selection() marc.Selection { return coded.Selection() }
+func Selection() marc.Selection {
+	selection := coded.Selection()
+	for _, check := range checks {
+		selection.Tags = append(selection.Tags, check.reads...)
+	}
+	return selection
+}
 
 // Selection is like the function [Selection], and adds what inference needs. A
 // record that was read without those fields gets an IncompleteSelection, and no
 // inferred value.
 func (o Options) Selection() marc.Selection {
-	selection := coded.Selection()
+	selection := Selection()
 	if o.Infers() {
 		selection = o.Rules.widen(selection)
 	}
@@ -33,9 +39,4 @@ func (r *Rules) widen(selection marc.Selection) marc.Selection {
 	onlyMARC21 := marc.Further{If: coded.MayBeMARC21, Tags: content[rule.MARC21]}
 	selection.Further = append(slices.Clip(selection.Further), onlyMARC21)
 	return selection
-}
-
-// lacksEvidence reports whether a record was read without fields that inference needs.
-func (o *Options) lacksEvidence(record *marc.Record) bool {
-	return o.Infers() && !o.Rules.all().AreServedBy(record.Selection())
 }

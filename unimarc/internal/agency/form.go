@@ -20,13 +20,13 @@ type Form struct {
 
 // FormOf returns the form of the fields that a record has. The language is its
 // language of cataloguing, or "".
-func FormOf(record *marc.Record, language string) Form {
+func FormOf(fields []marc.Field, language string) Form {
 	form := Form{language: strings.Clone(language)}
 	class := coded.Class{MARC21: true}
 	hasCode := false
 	hasTerm := false
-	for i := range record.Fields {
-		field := &record.Fields[i]
+	for i := range fields {
+		field := &fields[i]
 		if !class.Counts(field.Tag) {
 			continue
 		}
@@ -34,7 +34,7 @@ func FormOf(record *marc.Record, language string) Form {
 		hasTerm = hasTerm || coded.Code(field.Subfield('a')) != ""
 	}
 	form.codesOnly = hasCode && !hasTerm
-	if suffix := coded.SourceSuffix(record); suffix != "" {
+	if suffix := coded.SourceSuffix(fields); suffix != "" {
 		form.suffix = "/" + suffix
 	}
 	return form

@@ -24,114 +24,161 @@ type Class struct {
 	Mislabelled bool // the label says authority, and the fields say otherwise
 	Work        bool
 	Expression  bool
-	Titled      bool // it has a 200 or a 245
 
 	// Language is the MARC code of the language of cataloguing. In UNIMARC it is
 	// only read if the record has terms to recognise.
 	Language string
+
+	header header
+	has    signs
 }
+
+// A header is what the container and the label say of a record.
+type header struct {
+	flavour    marc.Flavour
+	kind       marc.Kind
+	hasLabel   bool
+	isReplaced bool // its status is that of a MARC 21 heading that was split or replaced
+}
+
+// IsTitled reports whether the record has a 200 or a 245.
+func (c Class) IsTitled() bool { return c.has.f200 || c.has.f245 }
 
 // signs is the fields of a record that show its kind.
 type signs struct {
+	codedSigns
 	long008    bool
-	f145       bool
-	f181or182  bool
-	f18X       bool
 	f200       bool
 	f245       bool
-	f203or283  bool
-	listIn33X  bool // a $2 names a list of RDA or ISBD
 	holdings   bool // a 004 or a 252
 	work       bool
 	expression bool
 }
 
-// find fills the signs in place, which is faster than returning them.
-func (has *signs) find(r *marc.Record) {
+// codedSigns is those that change when a coded field is added or removed.
+type codedSigns struct {
+	f145      bool
+	f181or182 bool
+	f18X      bool
+	f203or283 bool
+	listIn33X bool // a $2 names a list of RDA or ISBD
+}
+
+// find notes the signs among some fields, and appends the coded ones to a slice.
+func (has *signs) find(fields, coded []marc.Field) []marc.Field {
 	// MARC 21's 008 has 40 characters. The Sudoc has an 008 too, of four.
 	const shortestMARC21008 = 30
-	for i := range r.Fields {
-		switch field := &r.Fields[i]; field.Tag {
+	for i := range fields {
+		switch field := &fields[i]; field.Tag {
 		case "008":
 			has.long008 = has.long008 || len(field.Value) >= shortestMARC21008
-		case AuthorityContent:
-			has.f145 = true
-		case Content, Media:
-			has.f181or182 = true
-			has.f18X = true
-		case Carrier:
-			has.f18X = true
 		case "200":
 			has.f200 = true
 		case "245":
 			has.f245 = true
-		case MARC21Content, MARC21Media, MARC21Carrier:
-			// Reading $2 is slow, and needless once the format is clear.
-			if !has.listIn33X && !has.f200 && !has.long008 {
-				has.listIn33X = namesList(field)
-			}
-		case Area0Text, CarrierText:
-			has.f203or283 = true
 		case "004", "252":
 			has.holdings = true
 		case "231", "241":
 			has.work = true
 		case "232", "242":
 			has.expression = true
+		case AuthorityContent:
+			has.f145 = true
+			coded = append(coded, *field)
+		case Content, Media:
+			has.f181or182 = true
+			has.f18X = true
+			coded = append(coded, *field)
+		case Carrier:
+			has.f18X = true
+			coded = append(coded, *field)
+		case Area0Text, CarrierText:
+			has.f203or283 = true
+			coded = append(coded, *field)
+		case MARC21Content, MARC21Media, MARC21Carrier:
+			// Reading $2 is slow, and needless once the format is clear.
+			if !has.listIn33X && !has.f200 && !has.long008 {
+				has.listIn33X = namesList(field)
+			}
+			coded = append(coded, *field)
 		}
 	}
+	return coded
 }
 
 // Classify returns the Class of a record.
 func Classify(r *marc.Record) Class {
-	var has signs
-	has.find(r)
-	var class Class
-	var status byte
-	if len(r.Label) > RecordTypeAt && strings.TrimSpace(r.Label) != "" {
-		status = Lower(r.Label[statusAt])
-		class.Type = Lower(r.Label[RecordTypeAt])
-		class.Authority = class.Type >= 'x' && class.Type <= 'z'
-	} else {
-		class.Authority = has.f145 && !has.f181or182 && !has.f200
-	}
-	if r.Kind != 0 {
-		class.Authority = r.Kind == marc.Authority
-	}
-	class.MARC21 = isMARC21(r, &has, class.Authority)
-	class.Deleted = r.Deleted || status == 'd'
-
-	isDeclared := class.Type != 0 || r.Kind != 0
-	switch {
-	case class.MARC21 && (r.Kind == marc.Holdings || isMARC21HoldingsType(class.Type)):
-		class.Authority = false
-		class.Holdings = true
-	case !class.MARC21 && isUNIMARCHoldings(class.Type, &has):
-		class.Authority = false
-		class.Holdings = true
-	case class.MARC21 && class.Authority:
-		// A heading that was split or replaced is as good as deleted.
-		class.Deleted = class.Deleted || status == 's' || status == 'x'
-	case class.Authority && isDeclared && has.f18X:
-		class.Authority = false
-		class.Mislabelled = true
-	}
-	class.Expression = class.Authority && has.expression
-	class.Work = class.Authority && has.work && !has.expression
-	class.Titled = has.f200 || has.f245
-	if class.MARC21 {
-		class.Language = marc21Language(r)
-	}
-	if !class.MARC21 && has.f203or283 {
-		class.Language = unimarcLanguage(r)
-	}
-	return class
+	var c Class
+	c.Read(r, nil)
+	return c
 }
 
-func isMARC21(r *marc.Record, has *signs, isAuthority bool) bool {
+// Read sets c to the Class of a record, and appends the record's coded fields to a
+// slice, whether or not they count.
+func (c *Class) Read(r *marc.Record, coded []marc.Field) []marc.Field {
+	*c = Class{Deleted: r.Deleted, header: header{flavour: r.Flavour, kind: r.Kind}}
+	if len(r.Label) > RecordTypeAt && strings.TrimSpace(r.Label) != "" {
+		status := Lower(r.Label[statusAt])
+		c.Type = Lower(r.Label[RecordTypeAt])
+		c.Deleted = c.Deleted || status == 'd'
+		c.header.hasLabel = true
+		c.header.isReplaced = status == 's' || status == 'x'
+	}
+	coded = c.has.find(r.Fields, coded)
+	c.decideKind()
 	switch {
-	case r.Flavour != 0:
-		return r.Flavour == marc.MARC21
+	case c.MARC21:
+		// The suffix of a source is the language of the terms themselves.
+		c.Language = cmp.Or(SourceSuffix(coded), r.Text("040", 'b'))
+	case c.has.f203or283:
+		c.Language = unimarcLanguage(r)
+	}
+	return coded
+}
+
+// WithCoded returns the Class that the record would have with other coded fields.
+// Its language stays.
+func (c Class) WithCoded(fields []marc.Field) Class {
+	changed := Class{Type: c.Type, Deleted: c.Deleted, Language: c.Language, header: c.header, has: c.has}
+	changed.has.codedSigns = codedSigns{}
+	changed.has.find(fields, nil)
+	changed.decideKind()
+	return changed
+}
+
+// decideKind fills in what follows from the type, the header and the signs.
+func (c *Class) decideKind() {
+	switch {
+	case c.header.kind != 0:
+		c.Authority = c.header.kind == marc.Authority
+	case c.header.hasLabel:
+		c.Authority = c.Type >= 'x' && c.Type <= 'z'
+	default:
+		c.Authority = c.has.f145 && !c.has.f181or182 && !c.has.f200
+	}
+	c.MARC21 = isMARC21(c.header.flavour, &c.has, c.Authority)
+
+	isDeclared := c.Type != 0 || c.header.kind != 0
+	switch {
+	case c.MARC21 && (c.header.kind == marc.Holdings || isMARC21HoldingsType(c.Type)),
+		!c.MARC21 && isUNIMARCHoldings(c.Type, &c.has):
+		c.Authority = false
+		c.Holdings = true
+	case c.MARC21 && c.Authority:
+		// A heading that was split or replaced is as good as deleted.
+		c.Deleted = c.Deleted || c.header.isReplaced
+	case c.Authority && isDeclared && c.has.f18X:
+		c.Authority = false
+		c.Mislabelled = true
+	}
+	c.Expression = c.Authority && c.has.expression
+	c.Work = c.Authority && c.has.work && !c.has.expression
+}
+
+func isMARC21(flavour marc.Flavour, has *signs, isAuthority bool) bool {
+	switch {
+	case flavour != 0:
+		return flavour == marc.MARC21
 	case has.f200 && !has.f245:
 		return false
 	case has.long008:
@@ -165,13 +212,10 @@ func isUNIMARCHoldings(recordType byte, has *signs) bool {
 	return strings.IndexByte("abc", recordType) >= 0 && has.holdings && !has.f200
 }
 
-// marc21Language prefers the suffix of a source, which is that of the terms themselves.
-func marc21Language(r *marc.Record) string { return cmp.Or(SourceSuffix(r), r.Text("040", 'b')) }
-
 // SourceSuffix returns the "ger" of the first source such as "rdacontent/ger" in a 336, 337 or 338.
-func SourceSuffix(r *marc.Record) string {
-	for i := range r.Fields {
-		switch field := &r.Fields[i]; field.Tag {
+func SourceSuffix(fields []marc.Field) string {
+	for i := range fields {
+		switch field := &fields[i]; field.Tag {
 		case MARC21Content, MARC21Media, MARC21Carrier:
 			_, suffix, _ := strings.Cut(field.Subfield('2'), "/")
 			// A source may also be an address, whose slashes are no suffix.

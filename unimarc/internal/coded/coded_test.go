@@ -42,26 +42,12 @@ func TestASourceGovernsWhatPrecedesIt(t *testing.T) {
 	assert.Equal(t, []int{1, 1, 3, 3, 3}, SourceIndexes(field))
 }
 
-func TestTheKeyHoldsAllThatDescribingNeedsAndNoMore(t *testing.T) {
-	key := func(fields string) string {
-		record := sample.Record(strings.Split(fields, " ¶ ")...)
-		return string(Classify(record).AppendKey(nil, record))
-	}
-	assert.Equal(t, key("001 1 ¶ 182 #1 $an ¶ 200 1# $aA"), key("001 2 ¶ 182 #1 $an ¶ 200 1# $aB"))
-	seen := map[string]bool{}
-	for _, fields := range []string{
-		"182 #1 $an",
-		"182 #0 $an",
-		"182 01 $an",
-		"182 #1 $cn",
-		"183 #1 $an",
-		"182 #1 $an$a",
-		"182 #1 $an ¶ 245 10 $aA",
-		"LDR 00000dam0 2200000   450  ¶ 182 #1 $an",
-	} {
-		assert.False(t, seen[key(fields)], fields)
-		seen[key(fields)] = true
-	}
+func TestOtherCodedFieldsCanChangeTheClass(t *testing.T) {
+	mislabelled := sample.Record("LDR 00000nx  f2200000   450 ", "181 ## $6z01", "231 ## $aA")
+	class := Classify(mislabelled)
+	assert.True(t, class.Mislabelled)
+	assert.Equal(t, class, class.WithCoded(mislabelled.Fields[:1]))
+	assert.True(t, class.WithCoded(nil).Work)
 }
 
 func TestMayBeMARC21MissesNoMARC21Record(t *testing.T) {

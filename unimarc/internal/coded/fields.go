@@ -69,11 +69,11 @@ func (c Class) Counts(tag string) bool {
 
 // IsOversized reports whether a record has too many coded subfields to be read.
 // The work grows with their square, since each content may go with each media type.
-func (c Class) IsOversized(r *marc.Record) bool {
+func (c Class) IsOversized(fields []marc.Field) bool {
 	const mostSubfields = 2000
 	subfields := 0
-	for i := range r.Fields {
-		if field := &r.Fields[i]; c.Counts(field.Tag) {
+	for i := range fields {
+		if field := &fields[i]; c.Counts(field.Tag) {
 			subfields += max(len(field.Subfields), 1)
 		}
 	}

@@ -56,6 +56,7 @@ func compile(source []rule.Rule, flavour rule.Flavour) *matcher {
 		r := newRule(&source[i], i)
 		c.rules[i] = r
 		r.first = c.conditionOf(source[i].When[0])
+		r.Place = r.first.place.String()
 		others := c.appendRequirements(nil, source[i].When[1:], true)
 		others = c.appendRequirements(others, source[i].Unless, false)
 		if r.parts || r.material != "" {
@@ -100,7 +101,7 @@ func (c *compiler) conditionOf(source rule.Condition) *condition {
 
 // add files a new condition under each value that meets it.
 func (c *compiler) add(place rule.Place, source rule.Condition) *condition {
-	added := &condition{id: c.conditions, place: place, name: place.String(), isUnit: source.Test == rule.Unit}
+	added := &condition{id: c.conditions, place: place, isUnit: source.Test == rule.Unit}
 	c.conditions++
 	s := c.siteOf(place)
 	switch {

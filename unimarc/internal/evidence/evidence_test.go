@@ -63,7 +63,7 @@ func TestTheFirstAndLongestUnitCounts(t *testing.T) {
 }
 
 func TestAPageCountIsNoPartOfTheKey(t *testing.T) {
-	key := func(extent string) []byte { return scan(Builtin(), "215 ## $a"+extent).AppendKey(nil) }
+	key := func(extent string) []byte { return AppendKey(nil, scan(Builtin(), "215 ## $a"+extent).Clues) }
 	assert.Equal(t, key("1 vol. (120 p.)"), key("1 vol. (348 p.)"))
 	assert.Equal(t, key("120 p."), key("348 p."))
 	assert.NotEqual(t, key("1 vol."), key("1 DVD"))
@@ -107,6 +107,6 @@ func TestEveryCarrierCanBeInferred(t *testing.T) {
 }
 
 func TestTheWeightOfAClueIsPartOfTheKey(t *testing.T) {
-	key := func(extent string) []byte { return scan(Builtin(), "215 ## $a"+extent).AppendKey(nil) }
+	key := func(extent string) []byte { return AppendKey(nil, scan(Builtin(), "215 ## $a"+extent).Clues) }
 	assert.NotEqual(t, key("120 p."), key("1 zorglub (120 p.)"))
 }

@@ -152,7 +152,6 @@ func (p *position) accept(code string, c *condition) {
 type condition struct {
 	id        int
 	place     rule.Place
-	name      string   // of the place, as it is shown
 	isUnit    bool     // it tests the first unit of the extent
 	longCodes []string // that it accepts across all its positions
 	initials  uint64   // the initialBit of each of them

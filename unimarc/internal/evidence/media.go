@@ -68,7 +68,7 @@ func constraintsOf(clues []Clue, known Known) []constraint {
 // that of a library's own rule, or of a type of record other than the default.
 func (c Clue) settlesContent() bool {
 	isFirm := c.weight == rule.Final || c.weight == rule.Typical
-	return isFirm && len(c.Contents) > 0 && !c.Refines && !c.isOfAnyPart
+	return isFirm && len(c.Contents) > 0 && !c.Refines && c.scope == ownPart
 }
 
 // weighMedia weighs the media types that the constraints allow. A heavy clue

@@ -8,8 +8,7 @@
 // Scanning is fast because no rule is tried in turn. The rules are compiled into
 // a matcher that goes from a field to the conditions on it, and from a condition
 // that holds to the rules that start with it. What the words of a value meet is
-// kept for the next record that has the same value. [Scanner.AppendSignature] lets a
-// caller skip the scan of a record that is like an earlier one.
+// kept for the next record that has the same value.
 package evidence
 
 import (
@@ -104,6 +103,7 @@ type Rule struct {
 	FrenchCarrier   codes.RDAFRCarrier
 	Strong, Refines bool
 	Reason          string
+	Place           string // that its first condition tests, such as "215 $a"
 
 	index         int // in the order of all the rules
 	witness       rule.Witness

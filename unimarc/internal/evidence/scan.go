@@ -18,12 +18,20 @@ const accompanying = 'e'
 // A Clue is a rule that a record meets, and what met its first condition.
 type Clue struct {
 	*Rule
-	Part        int // of the resource, from 0
-	Place, Text string
+	Part int // of the resource, from 0
+	Text string
 
-	weight      rule.Weight // the rule's, or less where the record makes it doubtful
-	isOfAnyPart bool        // the resource has several parts, and the clue may be about another
+	weight rule.Weight // the rule's, or less where the record makes it doubtful
+	scope  scope
 }
+
+// A scope says which part of a resource a clue is about.
+type scope uint8
+
+const (
+	ownPart scope = iota
+	anyPart       // the resource has several, and the clue's field does not say which is meant
+)
 
 // A Scanner finds clues. It keeps its memory from one record to the next.
 type Scanner struct {
@@ -98,7 +106,7 @@ func (s *Scanner) lightenWholeRecord() {
 		switch clue := &s.Clues[i]; {
 		case clue.witness == rule.Extent:
 		case clue.weight == rule.Final:
-			clue.isOfAnyPart = true
+			clue.scope = anyPart
 		case clue.weight == rule.Decisive && clue.witness != rule.Type:
 			// The whole is a reproduction.
 		default:
@@ -207,7 +215,6 @@ func (s *Scanner) addClues() {
 		clue := &s.Clues[len(s.Clues)-1]
 		clue.Rule = r
 		clue.Part = s.parts
-		clue.Place = r.first.name
 		clue.Text = s.texts[r.first.id]
 		clue.weight = r.weight
 		if r.first.isUnit && s.isSubunit && r.witness != rule.Own {
@@ -217,12 +224,12 @@ func (s *Scanner) addClues() {
 	s.parts++
 }
 
-// AppendKey appends bytes that are equal for two records only if their clues are.
-func (s *Scanner) AppendKey(key []byte) []byte {
-	key = binary.AppendUvarint(key, uint64(len(s.Clues)))
-	for i := range s.Clues {
-		clue := &s.Clues[i]
-		key = append(key, byte(clue.Part), byte(clue.weight))
+// AppendKey appends bytes that are equal for two lists of clues only if the lists are.
+func AppendKey(key []byte, clues []Clue) []byte {
+	key = binary.AppendUvarint(key, uint64(len(clues)))
+	for i := range clues {
+		clue := &clues[i]
+		key = append(key, byte(clue.Part), byte(clue.weight), byte(clue.scope))
 		key = binary.AppendUvarint(key, uint64(clue.index))
 		key = binary.AppendUvarint(key, uint64(len(clue.Text)))
 		key = append(key, clue.Text...)

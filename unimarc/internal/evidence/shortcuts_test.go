@@ -66,9 +66,8 @@ func TestRecordsWithTheSameSignatureHaveTheSameClues(t *testing.T) {
 	compared := 0
 	var s Scanner
 	for _, record := range records {
-		bytes, ok := s.AppendSignature(nil, Builtin(), record, rule.UNIMARC)
-		require.True(t, ok)
-		signature := string(bytes)
+		signature := string(s.AppendSignature(nil, Builtin(), record, rule.UNIMARC))
+		require.LessOrEqual(t, len(signature), LongestSignature)
 		s.Scan(Builtin(), record, rule.UNIMARC)
 		if s.IsKit() {
 			continue
@@ -149,7 +148,7 @@ func TestAFieldCannotPassForTheLabelOrAMaterial(t *testing.T) {
 func TestASignatureIsBounded(t *testing.T) {
 	record := sample.Record(slices.Repeat([]string{"215 ## $a1 DVD"}, 5000)...)
 	var s Scanner
-	signature, ok := s.AppendSignature(nil, Builtin(), record, rule.UNIMARC)
-	assert.False(t, ok)
-	assert.Less(t, len(signature), 3*longestSignature)
+	signature := s.AppendSignature(nil, Builtin(), record, rule.UNIMARC)
+	assert.Greater(t, len(signature), LongestSignature)
+	assert.Less(t, len(signature), 4*LongestSignature)
 }

@@ -21,15 +21,13 @@ const (
 	markSubunit        // likewise, after words that are not known
 )
 
-// longestSignature is in bytes. A record that has a longer one is too unusual to be met again.
-const longestSignature = 4 << 10
+// LongestSignature is in bytes. A longer one is incomplete, and must not be compared.
+const LongestSignature = 2 << 10
 
 // AppendSignature appends bytes that are equal for two records of a flavour only if
-// their clues are, or if both are kits. It returns false if they would be too many.
-// It leaves the last scan as it is.
-func (s *Scanner) AppendSignature(
-	signature []byte, rules *Rules, record *marc.Record, flavour rule.Flavour,
-) ([]byte, bool) {
+// their clues are, or if both are kits. It stops early once the slice is longer than
+// LongestSignature. It leaves the last scan as it is.
+func (s *Scanner) AppendSignature(signature []byte, rules *Rules, record *marc.Record, flavour rule.Flavour) []byte {
 	m := rules.matchers[flavour]()
 	signature = s.appendSignatureOf(signature, m.label, record.Label)
 	for i := range record.Fields {
@@ -38,12 +36,12 @@ func (s *Scanner) AppendSignature(
 			signature = append(signature, markExtent)
 		}
 		for site, value := range m.valuesOf(field) {
-			if len(signature) <= longestSignature {
+			if len(signature) <= LongestSignature {
 				signature = s.appendSignatureOf(signature, site, value)
 			}
 		}
 	}
-	return signature, len(signature) <= longestSignature
+	return signature
 }
 
 // appendSignatureOf appends what tester.test would note.
