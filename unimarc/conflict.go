@@ -37,7 +37,7 @@ func (f *findings) addConflicts(conflicts []conflict, class coded.Class) {
 	for _, c := range conflicts {
 		at := coded.InField(class.TagOf(c.element))
 		name := terms.RDASlot(c.element).Name
-		f.add(ConflictingEvidence, at, "finding.conflict", name, testimony(c.Conflict[0]), testimony(c.Conflict[1]))
+		f.add(ConflictingEvidence, at, "finding.conflict", name, describeSide(c.Conflict[0]), describeSide(c.Conflict[1]))
 		added := &f.all[len(f.all)-1]
 		for i, side := range c.Conflict {
 			if side.Clue != nil {
@@ -47,8 +47,8 @@ func (f *findings) addConflicts(conflicts []conflict, class coded.Class) {
 	}
 }
 
-// testimony says what one side of a conflict is, and what it speaks for.
-func testimony(side evidence.Side) message.Text {
+// describeSide says what one side of a conflict is, and the term that it gives.
+func describeSide(side evidence.Side) message.Text {
 	if side.Clue == nil {
 		return message.Key("finding.record-says").Text(side.Term)
 	}
@@ -56,7 +56,7 @@ func testimony(side evidence.Side) message.Text {
 }
 
 // compareEvidence compares what the record says with the evidence alone. It
-// speaks only if a strong rule names the carrier, and no witness disputes it.
+// reports only if a strong rule names the carrier, and no witness disputes it.
 func (c *checker) compareEvidence() {
 	if c.d.IsEmpty() {
 		return

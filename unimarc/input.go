@@ -106,7 +106,7 @@ func (r *inputReader) readCodes(record *marc.Record, hasID bool) {
 		}
 	}
 	r.hasID = hasID
-	r.lacksEvidence = r.options.Infers() && !r.options.Rules.all().AreServedBy(record.Selection())
+	r.lacksEvidence = r.options.Infers() && !r.options.Rules.all().AreCoveredBy(record.Selection())
 	if r.options.Notes {
 		r.notes = record.Notes
 	}

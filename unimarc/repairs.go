@@ -101,7 +101,7 @@ func (p planner) doubtOf(field *marc.Field) (doubt Finding, ok bool) {
 		inRDA, _ := codes.ParseRDAMedia(code)
 		inISBD, _ := codes.ParseMediaType(code)
 		isAmbiguous := inRDA != 0 && inISBD != 0 && inISBD.RDAMedia() != inRDA
-		if isAmbiguous && !p.bearsOut(inRDA, inISBD.RDAMedia()) {
+		if isAmbiguous && !p.showsMedia(inRDA, inISBD.RDAMedia()) {
 			doubt = leftover(MissingSource, "finding.ambiguous-media", code, inRDA, inISBD)
 			doubt.Tag = field.Tag
 			doubt.Subfield = subfield.Code
@@ -112,10 +112,10 @@ func (p planner) doubtOf(field *marc.Field) (doubt Finding, ok bool) {
 	return Finding{}, false
 }
 
-// bearsOut reports whether the record shows one media type and not its rival,
+// showsMedia reports whether the record shows one media type and not its rival,
 // without its 182s that lack a source: by its other coded fields or, if they give
 // none, by its type.
-func (p planner) bearsOut(media, rival codes.RDAMedia) bool {
+func (p planner) showsMedia(media, rival codes.RDAMedia) bool {
 	rest := p.input
 	isRDACode := func(s marc.Subfield) bool { return coded.Lower(s.Code) == 'c' && s.Value != "" }
 	rest.fields = collect.Filter(p.fields, func(field marc.Field) bool {

@@ -12,15 +12,15 @@ import (
 // A compiler builds a matcher.
 type compiler struct {
 	*matcher
-	flavour rule.Flavour
-	known   map[conditionKey]*condition
-	phrases map[phrasesKey][]*phrase
-	words   words
-	siteIDs int // how many are taken
+	flavour     rule.Flavour
+	known       map[conditionKey]*condition
+	phrases     map[phrasesKey][]*phrase
+	words       words
+	nextTestsID int
 }
 
-// A phrasesKey is one meaning in one dictionary. Its words are filed there once,
-// however many conditions ask for them.
+// A phrasesKey names the words of one meaning, such as "kit", in one dictionary.
+// They are added to it once, however many conditions use them.
 type phrasesKey struct {
 	dictionary *dictionary
 	meaning    *rule.Meaning
@@ -48,7 +48,7 @@ func compile(source []rule.Rule, flavour rule.Flavour) *matcher {
 		phrases: map[phrasesKey][]*phrase{},
 	}
 	isOfOtherFlavour := func(when rule.Condition) bool { return when.Places[flavour].Tag == "" }
-	var preparing []*Rule
+	var materialRules []*Rule
 	for i := range source {
 		if slices.ContainsFunc(source[i].When, isOfOtherFlavour) {
 			continue
@@ -60,20 +60,20 @@ func compile(source []rule.Rule, flavour rule.Flavour) *matcher {
 		others := c.appendRequirements(nil, source[i].When[1:], true)
 		others = c.appendRequirements(others, source[i].Unless, false)
 		if r.parts || r.material != "" {
-			r.first.prepares = append(r.first.prepares, lead{rule: r, others: others})
-			preparing = append(preparing, r)
+			r.first.materialRules = append(r.first.materialRules, compiledRule{rule: r, others: others})
+			materialRules = append(materialRules, r)
 		} else {
-			r.first.leads = append(r.first.leads, lead{rule: r, others: others})
+			r.first.termRules = append(r.first.termRules, compiledRule{rule: r, others: others})
 		}
 	}
-	c.label = c.siteOf(rule.Place{Tag: rule.Label})
-	materials := c.siteOf(rule.Place{Tag: rule.Material})
-	for _, r := range preparing {
+	c.label = c.testsOf(rule.Place{Tag: rule.Label})
+	materials := c.testsOf(rule.Place{Tag: rule.Material})
+	for _, r := range materialRules {
 		r.materialTests = materials.values[text.Fold(r.material)]
 	}
-	for _, sites := range c.sites {
-		for _, s := range sites {
-			s.findFirstBytes()
+	for _, bucket := range c.byTag {
+		for _, tests := range bucket {
+			tests.findFirstBytes()
 		}
 	}
 	return c.matcher
@@ -99,34 +99,34 @@ func (c *compiler) conditionOf(source rule.Condition) *condition {
 	return found
 }
 
-// add files a new condition under each value that meets it.
+// add makes a condition, and indexes it by each value that meets it.
 func (c *compiler) add(place rule.Place, source rule.Condition) *condition {
 	added := &condition{id: c.conditions, place: place, isUnit: source.Test == rule.Unit}
 	c.conditions++
-	s := c.siteOf(place)
+	tests := c.testsOf(place)
 	switch {
 	case source.Test == rule.Present:
-		s.present = append(s.present, added)
+		tests.present = append(tests.present, added)
 	case source.Test == rule.Unit:
-		c.extent = s
-		c.addPhrases(&s.units, source, added)
+		c.extent = tests
+		c.addPhrases(&tests.units, source, added)
 	case source.Test == rule.Words:
-		c.addPhrases(&s.words, source, added)
+		c.addPhrases(&tests.words, source, added)
 	case place.Size > 0:
 		for _, code := range source.Values {
-			s.addCode(strings.ReplaceAll(code, "#", " "), added)
+			tests.addCode(strings.ReplaceAll(code, "#", " "), added)
 		}
 	default:
 		for _, value := range source.Values {
 			c.words.read(value)
 			folded := string(c.words.folded)
-			s.values[folded] = append(s.values[folded], added)
+			tests.values[folded] = append(tests.values[folded], added)
 		}
 	}
 	return added
 }
 
-// addPhrases files a condition in a dictionary, which it makes if there is none.
+// addPhrases adds the words of a condition to a dictionary, which it makes if there is none.
 func (c *compiler) addPhrases(in **dictionary, source rule.Condition, added *condition) {
 	if *in == nil {
 		*in = new(dictionary)
@@ -155,29 +155,36 @@ func (c *compiler) intern(d *dictionary, values []string) []*phrase {
 	return phrases
 }
 
-// addCode lets a code of one character stand at any of the condition's positions.
-func (s *site) addCode(code string, c *condition) {
+// addCode indexes a code. One of a single character matches at any of the condition's
+// positions, such as 008/24-27. A longer one must fill them all.
+func (tests *valueTests) addCode(code string, c *condition) {
 	if len(code) > 1 {
 		c.longCodes = append(c.longCodes, code)
 		c.initials |= initialBit(code[0])
-		s.longCodes = collect.AppendNew(s.longCodes, c)
+		tests.longCodes = collect.AppendNew(tests.longCodes, c)
 		return
 	}
 	for i := range c.place.Size {
-		s.position(c.place.From+i).accept(code, c)
+		tests.position(c.place.From+i).accept(code, c)
 	}
 }
 
-func (c *compiler) siteOf(place rule.Place) *site {
+func (c *compiler) testsOf(place rule.Place) *valueTests {
 	key := keyOfTag(place.Tag)
-	sites := &c.sites[key.hash()]
-	for _, s := range *sites {
-		if s.tag == place.Tag && s.subfield == place.Subfield {
-			return s
+	bucket := &c.byTag[key.hash()]
+	for _, tests := range *bucket {
+		if tests.tag == place.Tag && tests.subfield == place.Subfield {
+			return tests
 		}
 	}
-	s := &site{id: c.siteIDs, tag: place.Tag, key: key, subfield: place.Subfield, values: map[string][]*condition{}}
-	c.siteIDs++
-	*sites = append(*sites, s)
-	return s
+	tests := &valueTests{
+		id:       c.nextTestsID,
+		tag:      place.Tag,
+		key:      key,
+		subfield: place.Subfield,
+		values:   map[string][]*condition{},
+	}
+	c.nextTestsID++
+	*bucket = append(*bucket, tests)
+	return tests
 }

@@ -9,10 +9,10 @@ import (
 	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
-// A Verdict is what the evidence makes of one part of a resource.
+// A Verdict is the values that are inferred for one part of a resource.
 type Verdict struct {
 	Content, Media, Carrier Choice
-	// Disputed says that some witness is left against it.
+	// Disputed says that some kind of witness disagrees with one of the values.
 	Disputed bool
 }
 
@@ -36,7 +36,7 @@ func (v Verdict) OnlyConfirmed() Verdict {
 // A Conflict is two sides that disagree, and are as strong as each other.
 type Conflict [2]Side
 
-// A Side is a clue and the term that it speaks for. The clue is nil for a term
+// A Side is a clue and the term that it gives. The clue is nil for a term
 // that the record has itself.
 type Side struct {
 	Clue *Clue
@@ -86,7 +86,8 @@ func Decide(clues []Clue, known Known) []Verdict {
 		verdicts = append(verdicts, decidePart(clues[:size], known))
 		clues = clues[size:]
 	}
-	// If one part fits what is recorded, the others are only what the cataloguer left out.
+	// A book with a DVD may be coded as a book alone. So if one part fits what is
+	// recorded, a part that does not is dropped, and is no conflict.
 	if slices.ContainsFunc(verdicts, func(v Verdict) bool { return v.Media.Clue != nil }) {
 		verdicts = slices.DeleteFunc(verdicts, Verdict.conflictsWithRecord)
 	}
@@ -102,7 +103,7 @@ func (v Verdict) conflictsWithRecord() bool {
 func decidePart(clues []Clue, known Known) Verdict {
 	media := weighMedia(clues, known)
 	if media.conflict != nil {
-		return undecided(clues, media.conflict)
+		return decideContentOnly(clues, media.conflict)
 	}
 	possible := known.Media
 	if media.winner.clue != nil {
@@ -110,7 +111,7 @@ func decidePart(clues []Clue, known Known) Verdict {
 	}
 	carrier := weighCarrier(clues, possible)
 	if media.winner.clue == nil && carrier.winner.clue != nil {
-		// The record has the media type, and a clue that only refines has named its carrier.
+		// No clue proposed a media type, but the record has one, and a clue names a carrier of it.
 		media.winner = carrier.winner
 		possible = []codes.RDAMedia{carrier.winner.clue.Media}
 	}
@@ -124,11 +125,11 @@ func decidePart(clues []Clue, known Known) Verdict {
 		v.Disputed = v.Disputed || o.disputed || o.conflict != nil
 	}
 	support := media.winner.support
-	if known.bearsOut(media.winner.clue) {
-		support |= only(rule.Recorded)
+	if known.agreesWith(media.winner.clue) {
+		support |= setOf(rule.Recorded)
 	}
 	if overridesDefault(content.winner, clues) {
-		support &^= only(rule.Type)
+		support &^= setOf(rule.Type)
 	}
 	isConfirmed := support.count() >= 2 && !v.Disputed
 	v.Media = media.choice(isConfirmed)
@@ -138,7 +139,8 @@ func decidePart(clues []Clue, known Known) Verdict {
 }
 
 // overridesDefault reports whether a unit has replaced the default content, as
-// "1 map" does under type a. The two then agree on paper, but not on what it is.
+// "1 map" replaces the text of type a. Both say "unmediated", but they disagree about
+// the content, so the type does not count towards confirming it.
 func overridesDefault(content candidate, clues []Clue) bool {
 	if content.clue == nil || content.clue.Media == 0 {
 		return false
@@ -149,9 +151,9 @@ func overridesDefault(content candidate, clues []Clue) bool {
 	})
 }
 
-// bearsOut reports whether the record itself says what a clue does: its media
-// type, or the content that comes with it, as a moving image comes with a DVD.
-func (k Known) bearsOut(clue *Clue) bool {
+// agreesWith reports whether the record's own codes support a clue. They do if they give
+// a media type, or the clue's content, as a coded moving image supports "1 DVD".
+func (k Known) agreesWith(clue *Clue) bool {
 	if clue == nil {
 		return false
 	}
@@ -167,9 +169,9 @@ func (o outcome) choice(isPartConfirmed bool) Choice {
 	return Choice{Clue: o.winner.clue, Confirmed: isConfirmed}
 }
 
-// undecided is the verdict on a part whose media type is in conflict. It may
-// still have a content, if that fits both sides.
-func undecided(clues []Clue, conflict *Conflict) Verdict {
+// decideContentOnly is for a part whose media type is in conflict. It has no carrier
+// either, but may have a content that fits both sides.
+func decideContentOnly(clues []Clue, conflict *Conflict) Verdict {
 	content := weighContent(clues, nil, func(content codes.RDAContent) bool {
 		for _, side := range conflict {
 			switch term := side.Term.(type) {
@@ -199,10 +201,10 @@ var carrierElement = element{
 }
 
 func weighCarrier(clues []Clue, media []codes.RDAMedia) outcome {
-	result := contest(collect.Filter(carrierElement.candidates(clues), func(c candidate) bool {
+	result := choose(collect.Filter(carrierElement.candidates(clues), func(c candidate) bool {
 		return slices.Contains(media, c.clue.Media)
 	}))
-	// A unit that may be a sheet, a card or a volume speaks against the default.
+	// If the unit could be a sheet, a card or a volume, the default carrier would be a guess.
 	if result.winner.clue != nil && result.winner.weight <= rule.Default && hasVagueUnit(clues, result.winner.clue.Media) {
 		return outcome{}
 	}
@@ -226,10 +228,11 @@ func contentOf(c *Clue) terms.Term {
 // weighContent weighs the contents that fit, on the media types that are possible.
 func weighContent(clues []Clue, media []codes.RDAMedia, fits func(codes.RDAContent) bool) outcome {
 	e := element{termOf: contentOf, typicalWeight: rule.Firm}
-	// On another media type than its usual one, the type of record is less sure: a concert on a DVD is a film.
+	// The type of record counts for less on an unusual media type. Type j means performed
+	// music, but on a DVD the content is more likely a moving image.
 	isAtypical := func(c Clue) bool { return c.weight == rule.Typical && !slices.Contains(media, c.Media) }
 	if len(media) > 0 && slices.ContainsFunc(clues, isAtypical) {
 		e.typicalWeight = rule.Loose
 	}
-	return contest(collect.Filter(e.candidates(clues), func(c candidate) bool { return fits(c.clue.Contents[0]) }))
+	return choose(collect.Filter(e.candidates(clues), func(c candidate) bool { return fits(c.clue.Contents[0]) }))
 }

@@ -10,7 +10,7 @@ import (
 type phrase struct {
 	words      []pattern
 	letters    int
-	conditions []*condition // that it meets
+	conditions []*condition // that hold if a text has the phrase
 }
 
 // A pattern is one folded word of a phrase. A word that a rule ends with * is a
@@ -76,38 +76,38 @@ type entry struct {
 	*phrase
 }
 
-// A start is a word of a text, in the form in which a dictionary compares it.
-type start struct {
+// A wordKey is what a dictionary compares of a word before it compares whole phrases.
+type wordKey struct {
 	word   int // its index
 	head   uint64
 	bucket byte
 	next   byte // the first byte of the next word, or 0 if there is none
 }
 
-func (w *words) startAt(i int) start {
+func (w *words) keyAt(i int) wordKey {
 	const multiplier = 37 // above the number of letters, so that pairs spread out
-	s := start{word: i}
+	key := wordKey{word: i}
 	word := w.word(i)
 	for at := min(len(word), 8) - 1; at >= 0; at-- {
-		s.head = s.head<<8 | uint64(word[at])
+		key.head = key.head<<8 | uint64(word[at])
 	}
 	// The hash looks at two bytes only, since a stem may have no more.
-	s.bucket = byte(s.head)*multiplier + byte(s.head>>8)
+	key.bucket = byte(key.head)*multiplier + byte(key.head>>8)
 	if i+1 < len(w.spans) {
-		s.next = w.folded[w.spans[i+1].from]
+		key.next = w.folded[w.spans[i+1].from]
 	}
-	return s
+	return key
 }
 
-// mayBeAt is true wherever the entry's phrase is, and at few other words.
-func (e *entry) mayBeAt(s start) bool {
-	return s.head&e.mask == e.head && (e.next == 0 || e.next == s.next)
+// mayBeAt is a quick test. It is false for most words at which the phrase does not start.
+func (e *entry) mayBeAt(key wordKey) bool {
+	return key.head&e.mask == e.head && (e.next == 0 || e.next == key.next)
 }
 
 // intern returns the dictionary's phrase for some words, which it adds if it is new.
 func (d *dictionary) intern(w *words) *phrase {
 	p := newPhrase(w)
-	start := w.startAt(0)
+	start := w.keyAt(0)
 	added := entry{head: start.head, mask: ^uint64(0), next: start.next, phrase: p}
 	if first := p.words[0]; first.isStem && len(first.text) < 8 {
 		added.mask = 1<<(8*len(first.text)) - 1

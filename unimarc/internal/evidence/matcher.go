@@ -13,10 +13,10 @@ import (
 
 // A matcher is the rules of one flavour, arranged by the places that they test.
 type matcher struct {
-	conditions int          // how many there are
-	sites      [256][]*site // by the hash of their tag
-	label      *site
-	extent     *site
+	conditions int                // how many there are
+	byTag      [256][]*valueTests // by the hash of their tag
+	label      *valueTests
+	extent     *valueTests
 	rules      []*Rule // by their index; nil for those of the other flavour
 }
 
@@ -34,21 +34,21 @@ func keyOfTag(tag string) tagKey {
 // hash is far quicker than a map's. It is the tag's number plus a constant, modulo 256.
 func (k tagKey) hash() byte { return 100*byte(k>>16) + 10*byte(k>>8) + byte(k) }
 
-// valuesOf yields each site in a field, with each of its values.
-func (m *matcher) valuesOf(field *marc.Field) iter.Seq2[*site, string] {
-	return func(yield func(*site, string) bool) {
+// valuesOf yields each value of a field that some condition tests, with those tests.
+func (m *matcher) valuesOf(field *marc.Field) iter.Seq2[*valueTests, string] {
+	return func(yield func(*valueTests, string) bool) {
 		key := keyOfTag(field.Tag)
-		for _, s := range m.sites[key.hash()] {
+		for _, tests := range m.byTag[key.hash()] {
 			switch {
-			case s.key != key || key == 0:
+			case tests.key != key || key == 0:
 				continue
-			case s.subfield == 0 && !yield(s, field.Value):
+			case tests.subfield == 0 && !yield(tests, field.Value):
 				return
-			case s.subfield == rule.Indicator2 && !yield(s, string(rune(field.Ind2))):
+			case tests.subfield == rule.Indicator2 && !yield(tests, string(rune(field.Ind2))):
 				return
 			}
 			for i := range field.Subfields {
-				if subfield := &field.Subfields[i]; subfield.Code == s.subfield && !yield(s, subfield.Value) {
+				if subfield := &field.Subfields[i]; subfield.Code == tests.subfield && !yield(tests, subfield.Value) {
 					return
 				}
 			}
@@ -56,8 +56,8 @@ func (m *matcher) valuesOf(field *marc.Field) iter.Seq2[*site, string] {
 	}
 }
 
-// A site is the conditions on one subfield, or on a whole control field.
-type site struct {
+// A valueTests is all the conditions on one subfield, such as 215 $a, or on one control field.
+type valueTests struct {
 	id       int
 	tag      string
 	key      tagKey
@@ -74,48 +74,48 @@ type site struct {
 	mayStartWith [256]bool
 }
 
-// codesIn yields the conditions that a value meets by being there or by its
-// positions, with the text that meets them.
-func (s *site) codesIn(value string) iter.Seq2[string, []*condition] {
+// codesIn yields the conditions that only ask for the value to exist, and those that
+// its coded positions meet. Each comes with the text that meets it.
+func (tests *valueTests) codesIn(value string) iter.Seq2[string, []*condition] {
 	return func(yield func(string, []*condition) bool) {
-		if s.present != nil && !yield("", s.present) {
+		if tests.present != nil && !yield("", tests.present) {
 			return
 		}
-		for _, p := range s.positions {
+		for _, p := range tests.positions {
 			if conditions := p.metBy(value); conditions != nil && !yield(value[p.at:p.at+1], conditions) {
 				return
 			}
 		}
-		for i, c := range s.longCodes {
+		for i, c := range tests.longCodes {
 			if !c.mayHaveLongCode(value) {
 				continue
 			}
-			if code := c.longCodeIn(value); code != "" && !yield(code, s.longCodes[i:i+1]) {
+			if code := c.longCodeIn(value); code != "" && !yield(code, tests.longCodes[i:i+1]) {
 				return
 			}
 		}
 	}
 }
 
-// mayMatchText is false for a value that needs no reading.
-func (s *site) mayMatchText(value string) bool {
-	return value != "" && s.mayStartWith[value[0]]
+// mayMatchText is false if the first byte shows that a value meets no condition on its text.
+func (tests *valueTests) mayMatchText(value string) bool {
+	return value != "" && tests.mayStartWith[value[0]]
 }
 
-// findFirstBytes fills in mayStartWith, once the site has all its conditions. Most
-// sites test no text, or only compare a whole code such as "txt" with a few others.
-func (s *site) findFirstBytes() {
-	searchesWords := s.words != nil || s.units != nil
-	for c := range s.mayStartWith {
+// findFirstBytes fills in mayStartWith, once all the conditions are added. Most
+// values are not tested as text, or only compared with a few codes such as "txt".
+func (tests *valueTests) findFirstBytes() {
+	searchesWords := tests.words != nil || tests.units != nil
+	for c := range tests.mayStartWith {
 		// A byte that is no ASCII letter or digit may be punctuation, or be folded to a letter.
-		mayHideValue := len(s.values) > 0 && asciiKinds[c] == separator
-		s.mayStartWith[c] = searchesWords || mayHideValue
+		mayPrecedeValue := len(tests.values) > 0 && asciiKinds[c] == separator
+		tests.mayStartWith[c] = searchesWords || mayPrecedeValue
 	}
-	for folded := range s.values {
+	for folded := range tests.values {
 		if folded != "" {
 			capital := folded[0] &^ caseBit
-			s.mayStartWith[folded[0]] = true
-			s.mayStartWith[capital] = true
+			tests.mayStartWith[folded[0]] = true
+			tests.mayStartWith[capital] = true
 		}
 	}
 }
@@ -126,12 +126,12 @@ type position struct {
 	accepting [utf8.RuneSelf][]*condition
 }
 
-func (s *site) position(at int) *position {
-	i, found := slices.BinarySearchFunc(s.positions, at, func(p *position, at int) int { return p.at - at })
+func (tests *valueTests) position(at int) *position {
+	i, found := slices.BinarySearchFunc(tests.positions, at, func(p *position, at int) int { return p.at - at })
 	if !found {
-		s.positions = slices.Insert(s.positions, i, &position{at: at})
+		tests.positions = slices.Insert(tests.positions, i, &position{at: at})
 	}
-	return s.positions[i]
+	return tests.positions[i]
 }
 
 func (p *position) metBy(value string) []*condition {
@@ -156,14 +156,14 @@ type condition struct {
 	longCodes []string // that it accepts across all its positions
 	initials  uint64   // the initialBit of each of them
 
-	// The rules that it is the first condition of: those that give terms, and
-	// those that give a material or make the record a kit.
-	leads, prepares []lead
+	// The rules that have it as their first condition.
+	termRules     []compiledRule // give a content, a media type or a carrier
+	materialRules []compiledRule // give a material, or make the record a kit
 }
 
-// A lead is a rule, with its conditions after the first. They are kept here by
-// id, so that trying the rule needs no look at the rule or at them.
-type lead struct {
+// A compiledRule is a rule with the ids of its conditions after the first. Trying
+// it takes one lookup in tester.holds for each.
+type compiledRule struct {
 	rule   *Rule
 	others []requirement
 }

@@ -41,7 +41,7 @@ type constraint struct {
 	minWeight rule.Weight // a lighter clue that it rules out is dropped without a conflict
 }
 
-// constraintsOf returns the constraints on the media type, the firmest first.
+// constraintsOf returns the constraints on the media type, starting with the record's own codes.
 func constraintsOf(clues []Clue, known Known) []constraint {
 	var constraints []constraint
 	if term := known.term(); term != nil {
@@ -71,23 +71,24 @@ func (c Clue) settlesContent() bool {
 	return isFirm && len(c.Contents) > 0 && !c.Refines && c.scope == ownPart
 }
 
-// weighMedia weighs the media types that the constraints allow. A heavy clue
-// that one rules out is a disagreement, in which the constraint has a vote.
+// weighMedia chooses among the media types that the constraints allow. If a constraint
+// rules out a heavy clue, the votes decide between them. The constraint has one vote,
+// and those of the best media type that it allows.
 func weighMedia(clues []Clue, known Known) outcome {
 	candidates := mediaElement.candidates(clues)
 	disputed := false
 	for _, c := range constraintsOf(clues, known) {
 		isAllowed := func(one candidate) bool { return c.allows(one.term.(codes.RDAMedia)) }
 		allowed := collect.Filter(candidates, isAllowed)
-		bestAllowed := leader(allowed)
-		bestExcluded := leader(slices.DeleteFunc(slices.Clone(candidates), isAllowed))
+		bestAllowed := heaviest(allowed)
+		bestExcluded := heaviest(slices.DeleteFunc(slices.Clone(candidates), isAllowed))
 
 		isHeavy := bestExcluded.clue != nil && bestExcluded.weight >= c.minWeight
 		if isHeavy && (bestAllowed.clue == nil || bestExcluded.weight >= bestAllowed.weight) {
 			disputed = true
-			votesFor := (bestAllowed.votes | only(c.witness)).count()
+			votesFor := (bestAllowed.votes | setOf(c.witness)).count()
 			votesAgainst := bestExcluded.votes.count()
-			// What is recorded can be in conflict, but never loses.
+			// The record's own codes are never outvoted. At worst the result is a conflict.
 			loses := c.witness != rule.Recorded && (votesAgainst > votesFor || bestExcluded.weight == rule.Final)
 			if loses {
 				continue
@@ -98,7 +99,7 @@ func weighMedia(clues []Clue, known Known) outcome {
 		}
 		candidates = allowed
 	}
-	result := contest(candidates)
+	result := choose(candidates)
 	result.disputed = result.disputed || disputed
 	return result
 }

@@ -5,10 +5,13 @@
 // gives a [Clue] for each. [Decide] weighs the clues, and gives a [Verdict] for
 // each part of the resource.
 //
-// Scanning is fast because no rule is tried in turn. The rules are compiled into
-// a matcher that goes from a field to the conditions on it, and from a condition
-// that holds to the rules that start with it. What the words of a value meet is
-// kept for the next record that has the same value.
+// For example, type of record g and the extent "1 DVD" each give a clue for video.
+// They are two kinds of witness that agree, so the media type is confirmed.
+//
+// Scanning is fast because the rules are not tried one by one. They are compiled
+// into a matcher, which finds the conditions on a field by its tag. Only a rule
+// whose first condition holds is then tried. [Scanner.AppendSignature] lets a
+// caller skip the scan of a record that would give the same clues as an earlier one.
 package evidence
 
 import (
@@ -25,9 +28,9 @@ import (
 
 // Rules is a library's own rules, then the built-in ones. It is safe for concurrent use.
 type Rules struct {
-	source     []rule.Rule
-	matchers   [rule.Flavours]func() *matcher // compiled when first needed
-	lastServed atomic.Pointer[served]
+	source       []rule.Rule
+	matchers     [rule.Flavours]func() *matcher // compiled when first needed
+	lastCoverage atomic.Pointer[coverage]
 }
 
 // Builtin returns the built-in rules alone.
@@ -52,12 +55,12 @@ func (r *Rules) Places() (content [rule.Flavours][]string, presence []string) {
 			switch {
 			case place.Tag == "" || place.Tag == rule.Label || place.Tag == rule.Material:
 			case c.Test == rule.Unit:
-				*tags = addSubfield(*tags, place.Tag, place.Subfield)
-				*tags = addSubfield(*tags, place.Tag, accompanying)
+				*tags = collect.AppendNew(*tags, place.Tag+"$"+string(rune(place.Subfield)))
+				*tags = collect.AppendNew(*tags, place.Tag+"$"+string(accompanying))
 			case place.Subfield == rule.Indicator2:
 				indicators[flavour] = collect.AppendNew(indicators[flavour], place.Tag)
 			case place.Subfield != 0:
-				*tags = addSubfield(*tags, place.Tag, place.Subfield)
+				*tags = collect.AppendNew(*tags, place.Tag+"$"+string(rune(place.Subfield)))
 			case c.Test == rule.Present:
 				presence = collect.AppendNew(presence, place.Tag)
 			default:
@@ -73,7 +76,8 @@ func (r *Rules) Places() (content [rule.Flavours][]string, presence []string) {
 			add(&r.source[i].Unless[j])
 		}
 	}
-	// The indicators come with any subfield. That spares decoding the long address in an 856.
+	// Selecting any subfield also decodes the indicators. So the whole field is selected
+	// only if no subfield is, which spares decoding the long address in an 856.
 	for flavour, tags := range indicators {
 		for _, tag := range tags {
 			isOfTag := func(name string) bool { return strings.HasPrefix(name, tag) }
@@ -85,17 +89,7 @@ func (r *Rules) Places() (content [rule.Flavours][]string, presence []string) {
 	return content, presence
 }
 
-// addSubfield appends a name such as "215$a", and allocates it only if it is new.
-func addSubfield(names []string, tag string, code byte) []string {
-	for _, name := range names {
-		if len(name) == len(tag)+len("$a") && name[len(name)-1] == code && name[:len(tag)] == tag {
-			return names
-		}
-	}
-	return append(names, tag+"$"+string(rune(code)))
-}
-
-// A Rule is what a rule gives. A zero term is not given.
+// A Rule is a rule of inference with its codes parsed. A term that it does not give is zero.
 type Rule struct {
 	Contents        []codes.RDAContent
 	Media           codes.RDAMedia // that of the carrier, if there is one
@@ -110,8 +104,8 @@ type Rule struct {
 	weight        rule.Weight
 	parts         bool
 	material      string
-	materialTests []*condition // those that its material meets
-	first         *condition   // which quotes the evidence
+	materialTests []*condition // the conditions that hold once a record has its material
+	first         *condition   // the text that meets it is shown as the evidence
 }
 
 // newRule leaves out a term that only an overlay has, as a Wording does.

@@ -15,7 +15,8 @@ const mostParts = 20
 // accompanying is the subfield of an extent that lists the other parts of a kit.
 const accompanying = 'e'
 
-// A Clue is a rule that a record meets, and what met its first condition.
+// A Clue is a rule that a record meets, with the text that met its first condition,
+// such as "1 DVD".
 type Clue struct {
 	*Rule
 	Part int // of the resource, from 0
@@ -55,7 +56,7 @@ func (s *Scanner) Reset() {
 }
 
 // Scan replaces the clues with those of a record. Each extent that has a known
-// unit is a part of the resource, and the other fields speak for every part.
+// unit is a part of the resource, and the clues of the other fields apply to every part.
 func (s *Scanner) Scan(rules *Rules, record *marc.Record, flavour rule.Flavour) {
 	s.Reset()
 	s.startRecord(rules.matchers[flavour]())
@@ -81,17 +82,17 @@ func (s *Scanner) Scan(rules *Rules, record *marc.Record, flavour rule.Flavour) 
 		s.scanWithoutUnit(record.Field(extent.tag))
 	}
 	if s.parts > 1 {
-		s.lightenWholeRecord()
+		s.lowerSharedWeights()
 	}
 }
 
-// findMaterials notes the materials of the record, and reports whether it is a kit.
+// findMaterials applies the rules that give a material, such as "film", and reports whether it is a kit.
 func (s *Scanner) findMaterials() (isKit bool) {
 	for _, c := range s.met {
-		for i := range c.prepares {
-			if s.meets(&c.prepares[i]) {
-				r := c.prepares[i].rule
-				s.note(r.material, r.materialTests)
+		for i := range c.materialRules {
+			if s.meets(&c.materialRules[i]) {
+				r := c.materialRules[i].rule
+				s.markMet(r.material, r.materialTests)
 				isKit = isKit || r.parts
 			}
 		}
@@ -99,16 +100,17 @@ func (s *Scanner) findMaterials() (isKit bool) {
 	return isKit
 }
 
-// lightenWholeRecord lets each part's own extent outweigh the other fields,
-// which may be about any of the parts.
-func (s *Scanner) lightenWholeRecord() {
+// lowerSharedWeights lets each part's own extent outweigh the other fields, which
+// may be about any of the parts. In a book with a DVD, a 007 for video must not
+// make the book a video.
+func (s *Scanner) lowerSharedWeights() {
 	for i := range s.Clues {
 		switch clue := &s.Clues[i]; {
 		case clue.witness == rule.Extent:
 		case clue.weight == rule.Final:
 			clue.scope = anyPart
 		case clue.weight == rule.Decisive && clue.witness != rule.Type:
-			// The whole is a reproduction.
+			// It says that the whole resource is a reproduction, which holds for every part.
 		default:
 			clue.weight = min(clue.weight, rule.Default)
 		}
@@ -164,14 +166,15 @@ func cutItem(list string) (item, rest string) {
 	return list, ""
 }
 
-// scanPart adds a part if it has a known unit. It takes the field of an extent,
-// or an item of a list in place of the field's own extent, or both.
+// scanPart adds a part if it has a known unit. The item is one entry of a kit's list,
+// such as "1 sound disc", and is tested in place of the field's own extent. Either
+// the item may be empty, or the field nil.
 func (s *Scanner) scanPart(field *marc.Field, item string) {
 	if s.parts == mostParts {
 		return
 	}
 	s.startPart()
-	var replaced *site
+	var replaced *valueTests
 	if item != "" {
 		replaced = s.matcher.extent
 		s.test(replaced, item)
@@ -201,9 +204,9 @@ func (s *Scanner) scanWithoutUnit(field *marc.Field) {
 func (s *Scanner) addClues() {
 	s.rules = s.rules[:0]
 	for _, c := range s.met {
-		for i := range c.leads {
-			if s.meets(&c.leads[i]) {
-				s.rules = append(s.rules, c.leads[i].rule.index)
+		for i := range c.termRules {
+			if s.meets(&c.termRules[i]) {
+				s.rules = append(s.rules, c.termRules[i].rule.index)
 			}
 		}
 	}

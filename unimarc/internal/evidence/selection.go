@@ -7,27 +7,27 @@ import (
 	"github.com/area0-project/area0/marc"
 )
 
-// A served is the answer of AreServedBy for one selection.
-type served struct {
+// A coverage is the answer of AreCoveredBy for one selection.
+type coverage struct {
 	selection *marc.Selection
-	is        bool
+	isCovered bool
 }
 
-// AreServedBy reports whether a selection, which is nil for all fields, has every
+// AreCoveredBy reports whether a selection, which is nil for all fields, has every
 // place that the rules look at. It is asked for each record, so it keeps its last answer.
-func (r *Rules) AreServedBy(selection *marc.Selection) bool {
+func (r *Rules) AreCoveredBy(selection *marc.Selection) bool {
 	if selection == nil {
 		return true
 	}
-	last := r.lastServed.Load()
+	last := r.lastCoverage.Load()
 	if last == nil || last.selection != selection {
-		last = &served{selection: selection, is: r.areServedBy(selection)}
-		r.lastServed.Store(last)
+		last = &coverage{selection: selection, isCovered: r.areCoveredBy(selection)}
+		r.lastCoverage.Store(last)
 	}
-	return last.is
+	return last.isCovered
 }
 
-func (r *Rules) areServedBy(selection *marc.Selection) bool {
+func (r *Rules) areCoveredBy(selection *marc.Selection) bool {
 	selected := map[string]bool{}
 	for _, name := range selection.Tags {
 		selected[name] = true

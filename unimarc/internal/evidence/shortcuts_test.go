@@ -34,7 +34,7 @@ func mixedRecords(count int) []*marc.Record {
 		for range random.IntN(4) {
 			field := fields[random.IntN(len(fields))]
 			const indicatorsEnd = len("215 ##")
-			number := fmt.Sprint(random.IntN(2 * keptReadings))
+			number := fmt.Sprint(random.IntN(2 * cachedValues))
 			typed = append(typed, field[:indicatorsEnd]+strings.ReplaceAll(field[indicatorsEnd:], "#", number))
 		}
 		records[i] = sample.Record(typed...)
@@ -52,12 +52,12 @@ func TestAScannerKeepsNothingThatChangesALaterScan(t *testing.T) {
 	}
 }
 
-func TestTheSameValueIsReadAnewAtAnotherSite(t *testing.T) {
+func TestTheSameValueIsMatchedAnewInAnotherSubfield(t *testing.T) {
 	extent := Builtin().matchers[rule.UNIMARC]().extent
-	var r reader
-	require.NotEmpty(t, r.read(extent, "1 DVD").matches)
-	inSameSlot := &site{id: extent.id}
-	assert.Empty(t, r.read(inSameSlot, "1 DVD").matches)
+	var r matchCache
+	require.NotEmpty(t, r.get(extent, "1 DVD").matches)
+	inSameSlot := &valueTests{id: extent.id}
+	assert.Empty(t, r.get(inSameSlot, "1 DVD").matches)
 }
 
 func TestRecordsWithTheSameSignatureHaveTheSameClues(t *testing.T) {
@@ -112,16 +112,16 @@ func TestASignatureHasTheWholeNumberOfACondition(t *testing.T) {
 	assert.NotEqual(t, appendMatch(nil, "", []*condition{{id: 1}}), appendMatch(nil, "", []*condition{{id: 257}}))
 }
 
-func TestAReusedReadingForgetsItsSubunit(t *testing.T) {
-	var r reader
-	reused := reading{isSubunit: true}
+func TestReusedMatchesForgetTheirSubunit(t *testing.T) {
+	var r matchCache
+	reused := textMatches{isSubunit: true}
 	r.fill(&reused, Builtin().matchers[rule.UNIMARC]().extent, "zorglub")
 	assert.Empty(t, reused.signature)
 }
 
 func TestALongValueIsNotKept(t *testing.T) {
-	var r reader
-	r.read(Builtin().matchers[rule.UNIMARC]().extent, strings.Repeat("x", longestKept+1))
+	var r matchCache
+	r.get(Builtin().matchers[rule.UNIMARC]().extent, strings.Repeat("x", longestKept+1))
 	assert.Nil(t, r.kept)
 }
 

@@ -18,7 +18,7 @@ const (
 	markMatch   = iota // some conditions and their text follow
 	markExtent         // another field of extent starts
 	markUnit           // the matches that follow have the first unit of a value
-	markSubunit        // likewise, after words that are not known
+	markSubunit        // the same, for a unit that comes after unknown words
 )
 
 // LongestSignature is in bytes. A longer one is incomplete, and must not be compared.
@@ -35,35 +35,35 @@ func (s *Scanner) AppendSignature(signature []byte, rules *Rules, record *marc.R
 		if keyOfTag(field.Tag) == m.extent.key {
 			signature = append(signature, markExtent)
 		}
-		for site, value := range m.valuesOf(field) {
+		for tests, value := range m.valuesOf(field) {
 			if len(signature) <= LongestSignature {
-				signature = s.appendSignatureOf(signature, site, value)
+				signature = s.appendSignatureOf(signature, tests, value)
 			}
 		}
 	}
 	return signature
 }
 
-// appendSignatureOf appends what tester.test would note.
-func (s *Scanner) appendSignatureOf(signature []byte, site *site, value string) []byte {
-	for text, conditions := range site.codesIn(value) {
+// appendSignatureOf appends the conditions that tester.test would mark as met.
+func (s *Scanner) appendSignatureOf(signature []byte, tests *valueTests, value string) []byte {
+	for text, conditions := range tests.codesIn(value) {
 		signature = appendMatch(signature, text, conditions)
 	}
-	if site.mayMatchText(value) {
-		signature = append(signature, s.reader.read(site, value).signature...)
+	if tests.mayMatchText(value) {
+		signature = append(signature, s.matchCache.get(tests, value).signature...)
 	}
 	return signature
 }
 
-// appendSignature takes the value that was read.
-func (r *reading) appendSignature(signature []byte, value string) []byte {
+// appendSignature encodes the matches. The value is the one that they were found in.
+func (t *textMatches) appendSignature(signature []byte, value string) []byte {
 	switch {
-	case r.isSubunit:
+	case t.isSubunit:
 		signature = append(signature, markSubunit)
-	case r.hasUnit:
+	case t.hasUnit:
 		signature = append(signature, markUnit)
 	}
-	for _, m := range r.matches {
+	for _, m := range t.matches {
 		signature = appendMatch(signature, value[m.from:m.to], m.conditions)
 	}
 	return signature

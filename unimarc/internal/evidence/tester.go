@@ -4,18 +4,18 @@ import "github.com/area0-project/area0/marc"
 
 // A tester finds the conditions that hold in a record, and in one of its parts.
 //
-// Throughout, holds is true for just the conditions in met. So forgetting a
-// record or a part takes as many steps as it has met conditions.
+// At all times, holds is true for exactly the conditions in met. So moving on to the
+// next record or part resets only those, and not the whole table.
 type tester struct {
 	matcher *matcher
 	holds   []bool   // by the id of the condition
-	texts   []string // likewise: what met it, if it holds
+	texts   []string // by the same id: the text that met it, if it holds
 
-	met       []*condition // those of the record, then those of the part
-	ofRecord  int          // how many of them are the record's; -1 until the first part
-	hasUnit   bool         // the part has a known unit
-	isSubunit bool         // and words that are not known come before it
-	reader    reader
+	met        []*condition // those of the record, then those of the part
+	ofRecord   int          // how many of them are the record's; -1 until the first part
+	hasUnit    bool         // the part has a known unit
+	isSubunit  bool         // and words that are not known come before it
+	matchCache matchCache
 }
 
 func (t *tester) startRecord(m *matcher) {
@@ -45,8 +45,8 @@ func (t *tester) forgetFrom(first int) {
 	t.met = t.met[:first]
 }
 
-// meets takes a rule whose first condition holds.
-func (t *tester) meets(r *lead) bool {
+// meets reports whether the other conditions of a rule are as it requires.
+func (t *tester) meets(r *compiledRule) bool {
 	for _, other := range r.others {
 		if t.holds[other.id] != other.mustHold {
 			return false
@@ -55,8 +55,8 @@ func (t *tester) meets(r *lead) bool {
 	return true
 }
 
-// note records that some conditions hold, unless an earlier text met them.
-func (t *tester) note(text string, conditions []*condition) {
+// markMet records that some conditions hold. Each keeps the first text that met it.
+func (t *tester) markMet(text string, conditions []*condition) {
 	for _, c := range conditions {
 		if !t.holds[c.id] {
 			t.holds[c.id] = true
@@ -66,37 +66,37 @@ func (t *tester) note(text string, conditions []*condition) {
 	}
 }
 
-// testField tests every site in a field, but for one that may be skipped.
-func (t *tester) testField(field *marc.Field, skipped *site) {
-	for site, value := range t.matcher.valuesOf(field) {
-		if site != skipped {
-			t.test(site, value)
+// testField tests the values of a field, except those of skipped, which may be nil.
+func (t *tester) testField(field *marc.Field, skipped *valueTests) {
+	for tests, value := range t.matcher.valuesOf(field) {
+		if tests != skipped {
+			t.test(tests, value)
 		}
 	}
 }
 
-func (t *tester) test(site *site, value string) {
-	for text, conditions := range site.codesIn(value) {
-		t.note(text, conditions)
+func (t *tester) test(tests *valueTests, value string) {
+	for text, conditions := range tests.codesIn(value) {
+		t.markMet(text, conditions)
 	}
-	if site.mayMatchText(value) {
-		t.testText(site, value)
+	if tests.mayMatchText(value) {
+		t.testText(tests, value)
 	}
 }
 
-// testText notes what the words of a value meet. Only a part's first unit counts.
-func (t *tester) testText(site *site, value string) {
-	reading := t.reader.read(site, value)
+// testText marks the conditions that the words of a value meet. Only a part's first unit counts.
+func (t *tester) testText(tests *valueTests, value string) {
+	found := t.matchCache.get(tests, value)
 	hadUnit := t.hasUnit
-	for i := range reading.matches {
-		m := &reading.matches[i]
+	for i := range found.matches {
+		m := &found.matches[i]
 		if m.isUnit() {
 			if hadUnit {
 				continue
 			}
 			t.hasUnit = true
-			t.isSubunit = reading.isSubunit
+			t.isSubunit = found.isSubunit
 		}
-		t.note(value[m.from:m.to], m.conditions)
+		t.markMet(value[m.from:m.to], m.conditions)
 	}
 }

@@ -17,7 +17,7 @@ func (w *words) canBeUnit(i int) bool {
 	if !isOneLetter {
 		return true
 	}
-	// It may be the s of "teacher's", or the C of "C-kasetti".
+	// A single letter may be the s of "teacher's", or the C of "C-kasetti".
 	followsCount := i == 0 || w.isNumber(i-1) || w.isRomanNumeral(i-1)
 	startsCompound := i+1 < len(w.spans) && w.before(i+1) == "-" && !w.isNumber(i+1) && !w.isRomanNumeral(i+1)
 	return followsCount && !startsCompound
@@ -41,8 +41,8 @@ type rank int
 
 const (
 	mainUnit  rank = iota
-	subunit        // it measures something that is not known: "1 verkkoaineisto (120 s.)"
-	laterUnit      // it comes after something that is not known: "245 stran, 1 DVD"
+	subunit        // it is a detail of an unknown unit: "1 verkkoaineisto (120 s.)"
+	laterUnit      // it is listed after an unknown unit: "245 stran, 1 DVD"
 )
 
 func (w *words) rankOf(unit int) rank {
@@ -67,7 +67,8 @@ func (w *words) rankOf(unit int) rank {
 }
 
 // startOfCount returns the word at which to start quoting a unit. The count in
-// "2 DVD" is quoted. That in "345 p." is not: it would make each record's clues its own.
+// "2 DVD" is quoted. That in "345 p." is not, so that books of different lengths
+// have the same clues, and share a cached result.
 func (w *words) startOfCount(unit int) int {
 	if unit == 0 {
 		return unit

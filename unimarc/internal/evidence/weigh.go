@@ -12,22 +12,23 @@ import (
 // witnesses is a set of kinds of witness.
 type witnesses uint8
 
-func only(witness rule.Witness) witnesses { return 1 << witness }
+func setOf(witness rule.Witness) witnesses { return 1 << witness }
 
 func (w witnesses) count() int { return bits.OnesCount8(uint8(w)) }
 
-// A candidate is one value of an element, and all that speaks for it.
+// A candidate is one possible value of an element, with the evidence for it.
 type candidate struct {
 	term   terms.Term
 	clue   *Clue // the heaviest that proposes it; nil if its clues only refine
 	weight rule.Weight
 
-	// Type a supports "unmediated", and so confirms "1 vol.", but has no vote against "1 DVD".
+	// Weak evidence can confirm a value, but cannot oppose another. Type of record a
+	// confirms that "1 vol." is unmediated, but does not conflict with "1 DVD".
 	votes   witnesses // those that count in a disagreement
 	support witnesses // those that count to confirm it
 }
 
-// An element says how the clues speak of the content, the media type or the carrier.
+// An element says how to weigh the clues for the content, the media type or the carrier.
 type element struct {
 	termOf        func(*Clue) terms.Term // nil if the clue says nothing of it
 	typicalWeight rule.Weight            // what rule.Typical is worth for it
@@ -40,7 +41,7 @@ func (e element) candidates(clues []Clue) []candidate {
 	for i := range clues {
 		clue := &clues[i]
 		term := e.termOf(clue)
-		if term == nil || e.isShadowed(clue, clues[:i]) {
+		if term == nil || e.isOverridden(clue, clues[:i]) {
 			continue
 		}
 		at := slices.IndexFunc(all, func(c candidate) bool { return c.term == term })
@@ -53,9 +54,10 @@ func (e element) candidates(clues []Clue) []candidate {
 	return all
 }
 
-// isShadowed reports whether an earlier rule has read the same words or code, as this
-// element or as another media type. So the special rules come before the general ones.
-func (e element) isShadowed(clue *Clue, earlier []Clue) bool {
+// isOverridden reports whether an earlier rule matched the same text in the same place,
+// and gave this element or another media type. Only the first such rule counts, so a
+// specific rule must come before a general one.
+func (e element) isOverridden(clue *Clue, earlier []Clue) bool {
 	for i := range earlier {
 		other := &earlier[i]
 		if other.Place != clue.Place || other.Text != clue.Text || other.witness != clue.witness {
@@ -78,12 +80,12 @@ func (e element) add(c *candidate, clue *Clue) {
 		weight = e.typicalWeight
 	}
 	if weight >= rule.Secondary {
-		c.votes |= only(clue.witness)
+		c.votes |= setOf(clue.witness)
 	}
-	// Pages in brackets say nothing of what holds them, as a disc in brackets does.
+	// In "1 unknown unit (120 p.)", the pages may be on paper or in a file, so they confirm nothing.
 	isPageCount := weight == rule.Subunit && clue.Media == codes.RDAMediaUnmediated
 	if weight != rule.Hint && !isPageCount {
-		c.support |= only(clue.witness)
+		c.support |= setOf(clue.witness)
 	}
 	proposes := !clue.Refines || !e.needsProposal
 	if proposes && (c.clue == nil || weight > c.weight) {
@@ -95,13 +97,13 @@ func (e element) add(c *candidate, clue *Clue) {
 // An outcome is the result of weighing the candidates for one element.
 type outcome struct {
 	winner   candidate // it has no clue if nothing won
-	disputed bool      // a witness is left against the winner
+	disputed bool      // some kind of witness disagrees with the winner
 	conflict *Conflict // why nothing won, if the witnesses are tied
 }
 
-// leader returns the heaviest candidate. Of several that are more than a
-// default, it returns the one with the most votes, and else the first.
-func leader(candidates []candidate) candidate {
+// heaviest returns the candidate with the greatest weight. A tie goes to the one with
+// the most votes if that weight can conflict, and otherwise to the earliest rule.
+func heaviest(candidates []candidate) candidate {
 	var best candidate
 	for _, c := range candidates {
 		switch {
@@ -109,7 +111,7 @@ func leader(candidates []candidate) candidate {
 		case best.clue == nil, c.weight > best.weight:
 			best = c
 		case c.weight < best.weight:
-		case canBeContested(c.weight) && c.votes.count() != best.votes.count():
+		case canConflict(c.weight) && c.votes.count() != best.votes.count():
 			if c.votes.count() > best.votes.count() {
 				best = c
 			}
@@ -120,25 +122,26 @@ func leader(candidates []candidate) candidate {
 	return best
 }
 
-// canBeContested reports whether two rules of a weight can conflict. Among
+// canConflict reports whether two rules of a weight can conflict. Among
 // defaults, and among a library's own rules, the first one decides.
-func canBeContested(weight rule.Weight) bool { return weight >= rule.Secondary && weight < rule.Final }
+func canConflict(weight rule.Weight) bool { return weight >= rule.Secondary && weight < rule.Final }
 
-// contest lets the lighter candidates yield. Among the heaviest, more kinds of
-// witness beat fewer, and as many are a conflict.
-func contest(candidates []candidate) outcome {
-	result := outcome{winner: leader(candidates)}
+// choose ignores all but the heaviest candidates. Of those, the one with the most
+// kinds of witness wins. A tie is a conflict.
+func choose(candidates []candidate) outcome {
+	result := outcome{winner: heaviest(candidates)}
 	winner := result.winner
-	if winner.clue == nil || !canBeContested(winner.weight) {
+	if winner.clue == nil || !canConflict(winner.weight) {
 		return result
 	}
-	for _, rival := range candidates {
+	for _, other := range candidates {
 		switch {
-		case rival.clue == nil, rival.term == winner.term, rival.weight < winner.weight:
-		case rival.votes.count() == winner.votes.count():
-			return outcome{conflict: &Conflict{winner.side(), rival.side()}}
-		case rival.votes&^winner.votes != 0:
-			// A kind that speaks for both is not against: it is the second 007, of an accompanying disc.
+		case other.clue == nil, other.term == winner.term, other.weight < winner.weight:
+		case other.votes.count() == winner.votes.count():
+			return outcome{conflict: &Conflict{winner.side(), other.side()}}
+		case other.votes&^winner.votes != 0:
+			// Only a kind of witness that the winner lacks disputes it. A record with two 007s,
+			// one for an accompanying disc, has the same kind on both sides.
 			result.disputed = true
 		}
 	}
