@@ -41,7 +41,12 @@ func (c Change) Mends(f Finding) bool {
 // The changes keep the record's meaning, apart from the inferred values. Pass a
 // whole record: nothing is inferred for one that lacks fields of
 // [Options.Selection], and a new $8 avoids only the numbers that it can see.
+//
+// A Style that is not among [Styles] gives no changes, where [Fix] returns [ErrUnknownStyle].
 func Changes(record *marc.Record, options Options, in Style) []Change {
+	if in.check() != nil {
+		return nil
+	}
 	reader := borrowReader(record, options)
 	defer inputReaders.Put(reader)
 	return newPlanner(&reader.input, options, in).decide().changes
@@ -60,7 +65,7 @@ func newPlanner(in *input, options Options, style Style) planner {
 	switch {
 	case in.class.MARC21:
 		style = StyleMARC21
-	case style == StyleMARC21 || style.check() != nil:
+	case style == StyleMARC21:
 		style = StyleUNIMARC
 	}
 	return planner{input: *in, options: options, style: style}

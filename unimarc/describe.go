@@ -12,8 +12,11 @@ type Options struct {
 	Wording  *Wording // local labels, for the display and for reading 203 and 283
 
 	// Infer supplies the content, media type and carrier that a bibliographic
-	// record lacks, from its older fields. Rules adds a library's own rules.
+	// record lacks, from its older fields.
 	Infer bool
+
+	// Rules adds a library's own rules to inference. It does not turn inference on,
+	// and has no effect without Infer or ConfirmedOnly.
 	Rules *Rules
 
 	// ConfirmedOnly is like Infer, but leaves out the values that are not confirmed.

@@ -11,6 +11,7 @@ import (
 
 // Rules is a library's own rules of inference, which go before the built-in
 // ones. A nil *Rules is the built-in ones alone. It is safe for concurrent use.
+// It has no effect unless the [Options] infer.
 type Rules struct{ compiled *evidence.Rules }
 
 // NewRules returns the Rules of a *vocab.Set:

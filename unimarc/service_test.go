@@ -2,6 +2,8 @@ package unimarc_test
 
 import (
 	"bytes"
+	"io"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -67,4 +69,30 @@ func TestErrorsCanBeToldApart(t *testing.T) {
 	require.NoError(t, err)
 	_, err = d.Fields(unimarc.StyleUNIMARC)
 	require.ErrorIs(t, err, unimarc.ErrCannotCode)
+}
+
+func TestChangesAndFixRefuseTheSameStyles(t *testing.T) {
+	faulty := sample.Record("001 1", "183 ## $anc")
+	for style := unimarc.Style(-1); int(style) <= len(unimarc.Styles()); style++ {
+		reader := marc.NewReader(bytes.NewReader(sample.ISO2709(faulty)))
+		_, err := unimarc.Fix(t.Context(), reader, io.Discard, unimarc.FixOptions{Style: style})
+		isKnown := slices.Contains(unimarc.Styles(), style)
+		assert.Equal(t, isKnown, err == nil, style)
+		assert.Equal(t, isKnown, unimarc.Changes(faulty, unimarc.Options{}, style) != nil, style)
+	}
+}
+
+func TestAnItemsDescriptionHasTheIdentifierOnlyDuringAppend(t *testing.T) {
+	var during []string
+	var kept *unimarc.Description
+	job := unimarc.Job[int]{Append: func(out []byte, item *unimarc.Item[int]) []byte {
+		kept = item.Description
+		during = append(during, kept.ID)
+		return out
+	}}
+	worker := job.NewWorker()
+	worker.Record(sample.Record("001 a", "182 #1 $an"))
+	worker.Record(sample.Record("001 b", "182 #1 $an"))
+	assert.Equal(t, []string{"a", "b"}, during)
+	assert.Empty(t, kept.ID, "it is shared, so any identifier would be wrong for some record")
 }
