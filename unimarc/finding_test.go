@@ -1,11 +1,15 @@
 package unimarc_test
 
 import (
+	"path/filepath"
+	"regexp"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/area0-project/area0/internal/testkit"
 	"github.com/area0-project/area0/internal/testkit/sample"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
@@ -155,24 +159,54 @@ func TestRepairsMakeOneWarning(t *testing.T) {
 	assert.Regexp(t, "un.*deux", d.Findings[0].Message.French)
 }
 
+// declaredRules returns the value of every constant of type Rule in the package's source.
+func declaredRules(t *testing.T) []unimarc.Rule {
+	files, err := filepath.Glob("*.go")
+	require.NoError(t, err)
+	declaration := regexp.MustCompile(`(?m)^(?:const|\t)\s*\w+ +Rule = "(.*)"`)
+	var declared []unimarc.Rule
+	for _, file := range files {
+		if strings.HasSuffix(file, "_test.go") {
+			continue
+		}
+		for _, match := range declaration.FindAllSubmatch(testkit.Read(t, file), -1) {
+			declared = append(declared, unimarc.Rule(match[1]))
+		}
+	}
+	return declared
+}
+
 func TestEachRuleHasItsSeverity(t *testing.T) {
+	// The first lines of each list are the specified rules. The last are those that
+	// were added since, by the same test: was a value lost, or only put in doubt?
 	rulesBySeverity := map[string][]unimarc.Rule{
 		"error": {
 			"unreadable-record", "invalid-code", "empty-field", "content-mismatch", "media-mismatch",
 			"carrier-mismatch", "unlinked",
+
+			"incomplete-selection",
 		},
 		"warning": {
 			"repaired-record", "shifted-code", "missing-source", "wrong-source", "unknown-source", "unknown-term",
 			"not-defined-in-145", "qualifier-not-applicable", "record-type-mismatch", "missing-content",
 			"missing-media", "missing-identifier",
+
+			"unused-code", "conflicting-evidence", "evidence-mismatch", "not-fixed", "not-added", "unconfirmed-value",
 		},
-		"note": {"length", "indicator", "link-form", "repeated-subfield", "unknown-subfield", "not-coded"},
+		"note": {
+			"length", "indicator", "link-form", "repeated-subfield", "not-coded",
+
+			"unknown-subfield", "lettered-tag",
+		},
 	}
+	var tested []unimarc.Rule
 	for severity, names := range rulesBySeverity {
 		for _, rule := range names {
 			assert.Equal(t, severity, rule.Severity().String(), rule)
 		}
+		tested = append(tested, names...)
 	}
+	assert.ElementsMatch(t, declaredRules(t), tested, "every rule needs its severity here")
 }
 
 func TestAFindingSaysWhereAndWhatWouldBeRight(t *testing.T) {
