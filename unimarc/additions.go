@@ -12,10 +12,7 @@ import (
 
 // gaps returns the elements that have no field once the record is repaired.
 func (p planner) gaps(repairs []Change) elements {
-	repaired := p.input
-	if len(repairs) > 0 {
-		repaired = p.changed(repairs)
-	}
+	repaired := p.changed(repairs)
 	lacks := func(element coded.Element) bool { return !repaired.hasField(p.class.TagOf(element)) }
 	return elements{
 		content: lacks(coded.ContentElement),

@@ -6,10 +6,6 @@ import (
 	"github.com/area0-project/area0/unimarc/internal/isbd"
 )
 
-// usualContents is room for the contents of nearly every record, so that a
-// slice of them can stay on the stack.
-const usualContents = 4
-
 // Area0 returns the ISBD display, such as "Text (visual) : unmediated", or ""
 // if there is no content. A language such as "fr-CA" falls back to its parent.
 // If that lacks one of the words, the whole display is in English.
@@ -26,8 +22,7 @@ func (d *Description) Area0In(language string) (display string, whole bool) {
 	if len(d.typed) > 0 {
 		return isbd.Display(d.typed, d.Wording.labels(), language)
 	}
-	contents := d.appendISBD(make([]isbd.Content, 0, usualContents))
-	return isbd.DisplayContents(contents, d.Wording.labels(), language)
+	return isbd.Display(isbd.Generate(d.isbdContents()), d.Wording.labels(), language)
 }
 
 // A Statement is the contents that share a media type: one part of Area 0.
@@ -39,7 +34,7 @@ type Statement struct {
 // Statements groups the contents by media type, in the order of the display.
 func (d *Description) Statements() []Statement {
 	var statements []Statement
-	for _, media := range isbd.AppendMedia(nil, d.appendISBD(make([]isbd.Content, 0, usualContents))) {
+	for _, media := range isbd.MediaOf(d.isbdContents()) {
 		contents := collect.Filter(d.Contents, func(c Content) bool { return c.isbd().IsOn(media) })
 		statements = append(statements, Statement{Contents: contents, Media: media})
 	}

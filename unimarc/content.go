@@ -4,7 +4,6 @@ import (
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 	"github.com/area0-project/area0/unimarc/internal/isbd"
-	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
 // A Content is an ISBD content form with its qualifications. The zero value of
@@ -33,12 +32,8 @@ func (c Content) Notation() string { return c.isbd().Notation() }
 // Qualifications returns the type, motion, dimensionality and senses that are
 // coded, in that order.
 func (c Content) Qualifications() []Term {
-	// So short a function is inlined, and its slice then needs no allocation.
-	return c.appendQualifications(make([]Term, 0, coded.QualificationSize))
-}
-
-func (c *Content) appendQualifications(all []Term) []Term {
-	for _, term := range c.isbd().AppendQualifications(make([]terms.Term, 0, coded.QualificationSize)) {
+	all := make([]Term, 0, coded.QualificationSize)
+	for _, term := range c.isbd().Qualifications() {
 		all = append(all, term)
 	}
 	return all
@@ -60,9 +55,10 @@ func (c *Content) isbd() isbd.Content {
 	}
 }
 
-func (d *Description) appendISBD(contents []isbd.Content) []isbd.Content {
+func (d *Description) isbdContents() []isbd.Content {
+	contents := make([]isbd.Content, len(d.Contents))
 	for i := range d.Contents {
-		contents = append(contents, d.Contents[i].isbd())
+		contents[i] = d.Contents[i].isbd()
 	}
 	return contents
 }

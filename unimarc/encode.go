@@ -45,7 +45,7 @@ func (d *Description) Fields(in Style) ([]marc.Field, error) {
 func (d *Description) writer(in Style) *agency.Writer {
 	resource := agency.Resource{
 		IsAuthority:       d.Kind != Bibliographic,
-		Contents:          d.appendISBD(nil),
+		Contents:          d.isbdContents(),
 		RDAContents:       slices.Collect(codesOf(d.RDAContents)),
 		RDAMedia:          distinctCodes(d.RDAMedia),
 		RDACarriers:       plainValues(d.RDACarriers),

@@ -15,7 +15,7 @@ func (r *fieldReader) readCodes(field *marc.Field, links []int) {
 	if element == coded.ContentElement {
 		isFilled = r.readContents(field, links)
 	}
-	var sources []string // found only if the field has an RDA code
+	sources := coded.Sources(field)
 	for i, subfield := range field.Subfields {
 		code := coded.Code(subfield.Value)
 		at := coded.InSubfield(field.Tag, subfield)
@@ -23,9 +23,6 @@ func (r *fieldReader) readCodes(field *marc.Field, links []int) {
 		case code == "":
 			continue
 		case element.HoldsRDACode(letter):
-			if sources == nil {
-				sources = coded.Sources(field)
-			}
 			if r.found.checkSource(at, code, sources[i]) {
 				r.readRDACode(at, code, links)
 			}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 	"github.com/area0-project/area0/unimarc/internal/isbd"
@@ -18,7 +19,7 @@ func isQualification(subfield marc.Subfield) bool { return coded.Lower(subfield.
 // reports whether anything is coded in them.
 func (r *fieldReader) readContents(field *marc.Field, links []int) (isFilled bool) {
 	// A single $a also takes a $b that stands before it.
-	if countForms(field.Subfields) <= 1 {
+	if len(collect.Filter(field.Subfields, isForm)) <= 1 {
 		return r.readGroup(field, field.Subfields, links)
 	}
 	start := 0
@@ -32,16 +33,6 @@ func (r *fieldReader) readContents(field *marc.Field, links []int) (isFilled boo
 		start = end
 	}
 	return isFilled
-}
-
-func countForms(subfields []marc.Subfield) int {
-	count := 0
-	for _, subfield := range subfields {
-		if isForm(subfield) {
-			count++
-		}
-	}
-	return count
 }
 
 // readGroup reads subfields among which is at most one $a. It gives a content for each $b.

@@ -79,9 +79,6 @@ func (f *findings) noteLinks(field *marc.Field) {
 }
 
 func (r *fieldReader) noteLength(at coded.Place, expected int) {
-	if !r.found.withNotes {
-		return
-	}
 	if length := utf8.RuneCountInString(at.Value); length != expected {
 		r.found.add(Length, at, "finding.wrong-length", at.Value, length, expected)
 	}

@@ -24,7 +24,7 @@ func (w *Writer) ContentFields() ([]marc.Field, error) {
 
 	var fields []marc.Field
 	if w.Style.linking == eachMediaAndVocabulary && w.RecordLinks == nil && !w.IsAuthority {
-		for _, media := range isbd.AppendMedia(nil, contents) {
+		for _, media := range isbd.MediaOf(contents) {
 			statement := collect.Filter(contents, func(c isbd.Content) bool { return c.IsOn(media) })
 			for _, in := range vocabularies {
 				fields = w.appendContents(fields, in, w.mediaLinks(nil, media, in), statement...)
@@ -87,7 +87,7 @@ func (w *Writer) checkContentsHaveRDA() error {
 	for _, c := range slices.Backward(w.Contents) {
 		if w.rdaOf(c) == 0 {
 			alone := isbd.Content{Form: c.Form, Type: c.Type, Motion: c.Motion, Senses: c.Senses}
-			display, _ := isbd.DisplayContents([]isbd.Content{alone}, nil, lang.English)
+			display, _ := isbd.Display(isbd.Generate([]isbd.Content{alone}), nil, lang.English)
 			return message.Key("encode.no-rda").Err(display)
 		}
 	}

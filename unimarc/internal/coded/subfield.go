@@ -71,10 +71,10 @@ func ReadForm(value string) Form {
 		var err error
 		switch {
 		case i == FormAt:
-			f.Form, err = codes.ParseContentForm(character(r))
+			f.Form, err = codes.ParseContentForm(string(r))
 		case IsBlank(r):
 		case i == ExtentAt:
-			f.Extent, err = codes.ParseExtent(character(r))
+			f.Extent, err = codes.ParseExtent(string(r))
 		default:
 			f.Invalid = append(f.Invalid, i)
 			return f
@@ -84,15 +84,6 @@ func ReadForm(value string) Form {
 		}
 	}
 	return f
-}
-
-// character is string(r), without an allocation for what a code can be.
-func character(r rune) string {
-	const printable = "0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz"
-	if r >= '0' && r <= 'z' {
-		return printable[r-'0':][:1]
-	}
-	return string(r)
 }
 
 // A Qualification is the reading of $b in 181 or 145.
@@ -117,7 +108,7 @@ func ReadQualification(value string) Qualification {
 			q.Invalid = append(q.Invalid, i)
 			break
 		}
-		if q.read(q.Meaning(i), character(r)) != nil {
+		if q.read(q.Meaning(i), string(r)) != nil {
 			q.Invalid = append(q.Invalid, i)
 		}
 	}

@@ -56,9 +56,10 @@ func (c Content) QualificationCode() string {
 // Notation returns the content as the subfields of a 181, such as "$ai4$bxxxe##".
 func (c Content) Notation() string { return "$a" + c.FormCode() + "$b" + c.QualificationCode() }
 
-// AppendQualifications appends the type, motion, dimensionality and senses that
+// Qualifications returns the type, motion, dimensionality and senses that
 // are coded, in that order.
-func (c Content) AppendQualifications(all []terms.Term) []terms.Term {
+func (c Content) Qualifications() []terms.Term {
+	all := make([]terms.Term, 0, coded.QualificationSize)
 	all = appendCoded(all, c.Type)
 	all = appendCoded(all, c.Motion)
 	all = appendCoded(all, c.Dimensionality)
@@ -126,9 +127,10 @@ func (c Content) IsOn(media codes.MediaType) bool {
 	return slices.Contains(c.Media, media)
 }
 
-// AppendMedia appends the media type of each statement that the contents form,
+// MediaOf returns the media type of each statement that the contents form,
 // in the order of the display. It is zero for the contents that have none.
-func AppendMedia(all []codes.MediaType, contents []Content) []codes.MediaType {
+func MediaOf(contents []Content) []codes.MediaType {
+	var all []codes.MediaType
 	for i := range contents {
 		for _, media := range contents[i].Media {
 			all = collect.AppendNew(all, media)

@@ -1,9 +1,9 @@
 package isbd
 
 import (
-	"bytes"
-	"sync"
+	"strings"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
@@ -13,114 +13,83 @@ import (
 // Display returns statements as ISBD punctuates them. If the language lacks one
 // of the words, all of it is in English, and inLanguage is false.
 func Display(statements []Statement, wording *terms.Wording, language string) (display string, inLanguage bool) {
-	p := printers.Get().(*printer)
-	defer printers.Put(p)
-	return p.display(statements, wording, language)
-}
-
-// DisplayContents is [Display] of what [Generate] returns, without its allocations.
-func DisplayContents(contents []Content, wording *terms.Wording, language string) (display string, inLanguage bool) {
-	p := printers.Get().(*printer)
-	defer printers.Put(p)
-	return p.display(p.generator.generate(contents), wording, language)
+	p := printer{wording: wording, language: language}
+	display = p.display(statements)
+	if p.lacksWord {
+		english := printer{wording: wording, language: lang.English}
+		return english.display(statements), false
+	}
+	return display, true
 }
 
 // severalForms is the agreement of a media type that goes with several forms.
 const severalForms = "several"
 
-// A printer writes one display in one language, and keeps its memory for the next.
+// A printer gives the words of a display in one language.
 type printer struct {
 	wording   *terms.Wording
 	language  string
-	out       []byte
 	lacksWord bool
-	generator generator
 }
 
-var printers = sync.Pool{New: func() any { return new(printer) }}
-
-func (p *printer) display(statements []Statement, wording *terms.Wording, language string) (string, bool) {
-	p.wording = wording
-	p.writeAll(statements, language)
-	inLanguage := !p.lacksWord
-	if !inLanguage {
-		p.writeAll(statements, lang.English)
+func (p *printer) display(statements []Statement) string {
+	var texts []string
+	for _, statement := range statements {
+		texts = append(texts, p.statement(statement))
 	}
-	return string(p.out), inLanguage
+	return strings.Join(texts, " + ")
 }
 
-func (p *printer) writeAll(statements []Statement, language string) {
-	p.language = language
-	p.out = p.out[:0]
-	p.lacksWord = false
-	for i := range statements {
-		if i > 0 {
-			p.write(" + ")
-		}
-		p.writeStatement(&statements[i])
+// statement shows the phrases that read the same only once.
+func (p *printer) statement(statement Statement) string {
+	var phrases []string
+	for _, phrase := range statement.Phrases {
+		phrases = collect.AppendNew(phrases, p.phrase(phrase))
 	}
+	display := strings.Join(phrases, ". ")
+	if media := p.media(statement, len(phrases)); media != "" {
+		display += " : " + media
+	}
+	return display
 }
 
-func (p *printer) write(s string) { p.out = append(p.out, s...) }
-
-// A span is a part of the printer's output.
-type span struct{ from, to int }
-
-// writeStatement shows the phrases that read the same only once.
-func (p *printer) writeStatement(statement *Statement) {
-	const usualPhrases = 4
-	written := make([]span, 0, usualPhrases)
-	var mediaAgreement string
-	for i := range statement.Phrases {
-		before := len(p.out)
-		if len(written) > 0 {
-			p.write(". ")
-		}
-		start := len(p.out)
-		agreement := p.writePhrase(&statement.Phrases[i])
-		if p.isAmong(p.out[start:], written) {
-			p.out = p.out[:before]
-			continue
-		}
-		written = append(written, span{from: start, to: len(p.out)})
-		mediaAgreement = agreement
-	}
-	if len(written) > 1 {
-		mediaAgreement = severalForms
-	}
-	if media := p.label(statement.Media, mediaAgreement); media != "" {
-		p.write(" : ")
-		p.write(media)
-	}
-}
-
-func (p *printer) isAmong(phrase []byte, written []span) bool {
-	for _, earlier := range written {
-		if bytes.Equal(p.out[earlier.from:earlier.to], phrase) {
-			return true
-		}
-	}
-	return false
-}
-
-// writePhrase returns the agreement that the phrase's form asks for.
-func (p *printer) writePhrase(phrase *Phrase) (agreement string) {
-	p.out = text.AppendCapital(p.out, p.label(phrase.Form, ""), p.language)
-	if form := phrase.ContentForm(); form != 0 {
-		agreement = p.wording.Agreement(form, p.language)
-	}
+func (p *printer) phrase(phrase Phrase) string {
 	if len(phrase.Qualifications) == 0 {
-		return agreement
+		return p.form(phrase)
 	}
-	p.write(" (")
+	return p.form(phrase) + " (" + strings.Join(p.qualifications(phrase), " ; ") + ")"
+}
+
+func (p *printer) form(phrase Phrase) string {
+	return string(text.AppendCapital(nil, p.label(phrase.Form, ""), p.language))
+}
+
+func (p *printer) qualifications(phrase Phrase) []string {
+	agreement := p.agreement(phrase)
+	labels := make([]string, len(phrase.Qualifications))
 	for i, word := range phrase.Qualifications {
-		if i > 0 {
-			p.write(" ; ")
-		}
-		p.write(p.label(word, agreement))
+		labels[i] = p.label(word, agreement)
 	}
-	p.write(")")
-	return agreement
+	return labels
+}
+
+// media returns the media type of a statement, which agrees with the forms that are shown.
+func (p *printer) media(statement Statement, forms int) string {
+	switch forms {
+	case 0:
+		return p.label(statement.Media, "")
+	case 1:
+		return p.label(statement.Media, p.agreement(statement.Phrases[0]))
+	}
+	return p.label(statement.Media, severalForms)
+}
+
+// agreement returns the gender and number that a phrase's form asks for.
+func (p *printer) agreement(phrase Phrase) string {
+	if phrase.ContentForm() == 0 {
+		return ""
+	}
+	return p.wording.Agreement(phrase.ContentForm(), p.language)
 }
 
 func (p *printer) label(word Word, agreement string) string {
@@ -141,18 +110,13 @@ func (s Statement) Subfields(wording *terms.Wording, language string) []marc.Sub
 	add := func(role terms.Role, value string) {
 		subfields = append(subfields, marc.Subfield{Code: byte(role), Value: value})
 	}
-	var agreement string
 	for _, phrase := range s.Phrases {
-		add(terms.FormRole, string(text.AppendCapital(nil, p.label(phrase.Form, ""), language)))
-		agreement = wording.Agreement(phrase.ContentForm(), language)
-		for _, word := range phrase.Qualifications {
-			add(terms.QualificationRole, p.label(word, agreement))
+		add(terms.FormRole, p.form(phrase))
+		for _, label := range p.qualifications(phrase) {
+			add(terms.QualificationRole, label)
 		}
 	}
-	if len(s.Phrases) > 1 {
-		agreement = severalForms
-	}
-	if media := p.label(s.Media, agreement); media != "" {
+	if media := p.media(s, len(s.Phrases)); media != "" {
 		add(terms.MediaRole, media)
 	}
 	return subfields

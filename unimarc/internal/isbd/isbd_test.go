@@ -18,7 +18,7 @@ func on(rda codes.RDAContent, media ...codes.MediaType) isbd.Content {
 }
 
 func display(language string, contents ...isbd.Content) string {
-	shown, _ := isbd.DisplayContents(contents, nil, language)
+	shown, _ := isbd.Display(isbd.Generate(contents), nil, language)
 	return shown
 }
 
