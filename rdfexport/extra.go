@@ -32,15 +32,25 @@ type extraBuilder struct{ predicates map[string]*rdfwrite.Term }
 // maxPredicates bounds the memory of an extraBuilder, should each record bring new predicates.
 const maxPredicates = 1000
 
-// node leaves out the triples that are not valid, and returns an error for the first.
-func (b *extraBuilder) node(options *Options, record *marc.Record, subject string) (rdfwrite.Node, error) {
-	node := rdfwrite.Node{IRI: subject}
+// node leaves out the triples that are not valid, and returns an error for the first. It returns no node without
+// a triple. isAlone says that the record has no other triple.
+func (b *extraBuilder) node(
+	options *Options, record *marc.Record, iris rdfwrite.IRIs, isAlone bool,
+) (*rdfwrite.Node, error) {
+	node := &rdfwrite.Node{IRI: string(iris.Subject)}
 	var firstErr error
 	for _, triple := range options.Add(record) {
-		err := b.add(&node, &triple, options.Format)
+		err := b.add(node, &triple, options.Format)
 		if err != nil && firstErr == nil {
 			firstErr = &TripleError{Position: record.Position, Triple: triple, Err: err}
 		}
+	}
+	if len(node.Properties) == 0 {
+		return nil, firstErr
+	}
+	// An update finds a deleted record by its source.
+	if isAlone && iris.Source != nil {
+		node.Add(derivedFrom, rdfwrite.Object{IRI: string(iris.Source)})
 	}
 	return node, firstErr
 }

@@ -2,7 +2,6 @@ package rdfexport
 
 import (
 	"strconv"
-	"sync"
 
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
@@ -15,26 +14,27 @@ import (
 // record with that description.
 type mapping struct {
 	*unimarc.Description
-	options   *Options
-	links     linkSet
-	node      rdfwrite.Node
-	usedTerms termsByIRI // nil unless labels are wanted
-	leftOut   []string   // the languages that lack a word of a display
+	options *Options
+	links   linkSet
+	node    rdfwrite.Node
+	usage
 }
 
-type termsByIRI map[string]unimarc.Term
-
-// mappings holds released mappings, so that the memory of their nodes is used again.
-var mappings = sync.Pool{New: func() any { return new(mapping) }}
-
+// newMapping maps a description. With an inferred graph, it splits the node.
 func newMapping(description *unimarc.Description, links linkSet, options *Options) *mapping {
-	m := mappings.Get().(*mapping)
-	m.Description = description
-	m.options = options
-	m.links = links
-	m.node.Reset(rdfwrite.Subject)
-	m.usedTerms = nil
-	m.leftOut = nil
+	m := mapInOneGraph(description, links, options)
+	m.recordedTerms = m.usedTerms
+	if options.InferredGraph != "" && description.HasInferred() {
+		recorded := mapInOneGraph(description.WithoutInferred(), links, options)
+		m.node.Split(&recorded.node)
+		m.recordedTerms = recorded.usedTerms
+	}
+	return m
+}
+
+func mapInOneGraph(description *unimarc.Description, links linkSet, options *Options) *mapping {
+	m := &mapping{Description: description, options: options, links: links}
+	m.node.IRI = rdfwrite.Subject
 	if options.Labels {
 		m.usedTerms = termsByIRI{}
 	}
@@ -51,24 +51,12 @@ func newMapping(description *unimarc.Description, links linkSet, options *Option
 		m.mapStatements()
 	}
 	if m.hasNoTriple() {
-		m.node.Class = nil // a class alone is not stated
+		m.node.Classes = nil // a class alone is not stated
 	}
 	if links&hasSource != 0 && !m.IsEmpty() {
-		m.node.Add(derivedFrom, rdfwrite.Object{IRI: sourcePlaceholder})
+		m.node.Add(derivedFrom, rdfwrite.Object{IRI: rdfwrite.Source})
 	}
 	return m
-}
-
-// release gives the mapping up, once its node has been written.
-func (m *mapping) release() { mappings.Put(m) }
-
-// recorded returns the mapping of the triples that stay out of the inferred
-// graph. That is m itself if there is no such graph, or nothing was inferred.
-func (m *mapping) recorded() *mapping {
-	if m.options.InferredGraph == "" || !m.HasInferred() {
-		return m
-	}
-	return newMapping(m.WithoutInferred(), m.links, m.options)
 }
 
 // hasNoTriple reports whether there is no triple.
@@ -80,7 +68,7 @@ func (m *mapping) mapISBD() {
 		m.addContents(&m.node, m.Contents, anyForm, anyQualification)
 		return
 	}
-	m.node.Class = resourceClass
+	m.addClass(resourceClass)
 	m.addContents(&m.node, m.Contents, contentForm, contentQualification)
 	addValues(m, &m.node, mediaType, m.Media, codes.MediaType.IRI)
 	if len(m.Contents) > 0 {
@@ -92,10 +80,10 @@ func (m *mapping) mapRDA() {
 	content := rdaContent
 	switch m.Kind {
 	case unimarc.Work:
-		m.node.Class = workClass
+		m.addClass(workClass)
 		content = workContent
 	case unimarc.Expression:
-		m.node.Class = expressionClass
+		m.addClass(expressionClass)
 		content = expressionContent
 	case unimarc.Bibliographic, unimarc.OtherAuthority:
 	}
@@ -111,7 +99,7 @@ func (m *mapping) mapRDA() {
 func (m *mapping) mapBIBFRAME() {
 	work := &m.node
 	if m.links&hasWork != 0 {
-		work = &rdfwrite.Node{IRI: workPlaceholder}
+		work = &rdfwrite.Node{IRI: rdfwrite.Work}
 	}
 	addValues(m, work, bfContent, m.RDAContents, codes.RDAContent.LoCIRI)
 	addValues(m, &m.node, bfMedia, m.RDAMedia, codes.RDAMedia.LoCIRI)
@@ -135,6 +123,7 @@ func (m *mapping) mapStatements() {
 	}
 	// A record may repeat a content a thousand times. Its nodes then share their properties.
 	described := map[statementKey][]rdfwrite.Property{}
+	classes := []*rdfwrite.Term{statementClass}
 	for _, statement := range m.Statements() {
 		for _, content := range statement.Contents {
 			key := statementKey{notation: content.Notation(), hidden: content.Hidden, media: statement.Media}
@@ -143,8 +132,8 @@ func (m *mapping) mapStatements() {
 			}
 			number := strconv.Itoa(len(property.Objects) + 1)
 			node := &rdfwrite.Node{
-				IRI:        rdfwrite.Subject + rdfwrite.FragmentStart + "area0-" + number,
-				Class:      statementClass,
+				IRI:        rdfwrite.Part + "area0-" + number,
+				Classes:    classes,
 				Properties: described[key],
 			}
 			property.Objects = append(property.Objects, rdfwrite.Object{IRI: node.IRI, Node: node})
@@ -172,6 +161,10 @@ func (m *mapping) statementProperties(content unimarc.Content, media codes.Media
 	m.addDisplay(node, label, &alone)
 	node.Add(notation, rdfwrite.Object{Text: content.Notation()})
 	return node.Properties
+}
+
+func (m *mapping) addClass(class *rdfwrite.Term) {
+	m.node.Classes = collect.AppendNew(m.node.Classes, class)
 }
 
 // addContents adds the form and the qualifications of each content, with those two predicates.
@@ -218,22 +211,4 @@ func (m *mapping) add(node *rdfwrite.Node, predicate *rdfwrite.Term, term unimar
 	if m.usedTerms != nil {
 		m.usedTerms[iri] = term
 	}
-}
-
-// labelNodes returns the preferred labels of terms, in the order of their IRIs.
-func labelNodes(used termsByIRI, options *Options) []*rdfwrite.Node {
-	var nodes []*rdfwrite.Node
-	wording := options.Describe.Wording
-	for _, iri := range collect.SortedKeys(used) {
-		node := &rdfwrite.Node{IRI: iri}
-		for _, lang := range options.Languages {
-			if wording.HasLabel(used[iri], lang) {
-				node.Add(prefLabel, rdfwrite.Object{Text: wording.Label(used[iri], lang), Lang: lang})
-			}
-		}
-		if len(node.Properties) > 0 {
-			nodes = append(nodes, node)
-		}
-	}
-	return nodes
 }

@@ -159,6 +159,14 @@ func (o *Options) normalise() error {
 	return o.normaliseLanguages()
 }
 
+// graphs returns the graph, and then any inferred graph.
+func (o *Options) graphs() []rdfwrite.Graph {
+	if o.InferredGraph == "" {
+		return []rdfwrite.Graph{rdfwrite.Graph(o.Graph)}
+	}
+	return []rdfwrite.Graph{rdfwrite.Graph(o.Graph), rdfwrite.Graph(o.InferredGraph)}
+}
+
 func (o *Options) checkGraphs() error {
 	if err := o.checkGraph("Graph", o.Graph); err != nil {
 		return err

@@ -1,152 +1,155 @@
 package rdfexport
 
 import (
+	"bytes"
 	"cmp"
-	"maps"
+	"io"
 
-	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/rdfwrite"
-	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
 )
 
-// prepared is what the records with the same coded fields share.
+// prepared is what the records with the same coded fields share, for each set of links.
 //
 // Their triples differ only in the subject and the links, and a catalogue has few
-// different codings. So most records are not mapped at all: their IRIs are put into
-// a template. Making a template pays only if it is used again, so it is made for
-// the second such record.
-type prepared [linkSets]form
+// different codings. So most records are not mapped at all: their IRIs are put into a form.
+type prepared [linkSets]*form
 
-// A form is what is prepared for the records that have one set of links.
+// A form is the triples of a record, with placeholders for its IRIs. It has a
+// template or a node, or neither if there is no triple.
 type form struct {
-	seen     bool // one record has been written without a template
-	empty    bool // these fields give no triple
 	template rdfwrite.Template
+	node     *rdfwrite.Node // for an update, or if isLarge
+	isLarge  bool
 }
+
+// With ProfileStatements, a record at the limits has 18,000 nodes and tens of megabytes
+// of text. One with more nodes than this is not cached, and goes to the output at once.
+const mostNodesInBatch = 20
+
+func (f *form) isEmpty() bool { return f.template == nil && f.node == nil }
 
 // appendRecord writes the triples of one record. Several workers call it at once.
 func (w *Writer) appendRecord(out []byte, item *unimarc.Item[prepared]) []byte {
 	if item.Record == nil {
 		return out
 	}
-	var links links
-	var workFinding *unimarc.Finding
-	if w.names.givesLinks() {
-		links, workFinding = w.names.links(item.Record, item.Description)
+	iris, workFinding := w.names.links(item.Record, item.Description)
+	links := linksOf(&iris)
+	f := item.Prepared[links]
+	if f == nil {
+		f = w.newForm(item, links)
+		if !f.isLarge {
+			item.Prepared[links] = f
+		}
 	}
-	shared := &item.Prepared[links.set()]
 	wantsExtras := w.options.Add != nil && !item.Description.Deleted
-	// The caller's triples need the record and the end of its text, which a stream does not keep.
-	isStreamed := shared.template == nil && !wantsExtras && isLarge(item.Description, &w.options)
-	var m *mapping
-	if !shared.empty && shared.template == nil && !isStreamed {
-		m = newMapping(item.Description, links.set(), &w.options)
-		defer m.release()
-		shared.empty = m.hasNoTriple()
-	}
-	if shared.empty && !wantsExtras && w.update == nil {
+	if f.isEmpty() && !wantsExtras && w.update == nil {
 		return out
 	}
 
 	subject := w.names.subject(item.Scratch[:0], item.Record, item.ID)
 	item.Scratch = subject.iri // keeps the memory for the next record
-	if w.update != nil {
-		out = appendChange(out, item.Record, subject.iri, links.source)
-	}
-	start := len(out)
-	switch {
-	case shared.empty:
-	case isStreamed:
-		item.Stream = w.streamOf(item.Description, subject.iri, links)
-	case shared.template != nil:
-		out = shared.template.Append(out, w.syntax.EscapeIRI(subject.iri))
-	default:
-		out = w.appendMapping(out, item, m, subject.iri)
-	}
-	out = links.fill(out, start, w.syntax)
+	iris.Subject = subject.iri
+	var extras *rdfwrite.Node
 	if wantsExtras {
-		out = w.appendExtras(out, item, string(subject.iri), links)
+		extras = w.extrasOf(item, iris, f.isEmpty())
 	}
-
-	// What is wrong with a subject matters only if it was written.
-	if len(out) > start || isStreamed {
+	// What is wrong with a subject matters only if it is written.
+	if !f.isEmpty() || extras != nil {
 		item.Extra = cmp.Or(subject.finding, workFinding)
 		// Loading first spares the workers a write to shared memory for every record.
 		if subject.isURN && !w.usedURNs.Load() {
 			w.usedURNs.Store(true)
 		}
 	}
+
+	if w.update != nil {
+		w.queueChange(item, f, extras, iris)
+		return out
+	}
+	syntax := w.document.Syntax
+	switch {
+	case f.template != nil:
+		out = syntax.AppendFilled(out, f.template, iris)
+	case f.isLarge && extras == nil:
+		item.Stream = streamOf(syntax, f.node, iris)
+	case f.isLarge:
+		// Extend needs the end of the text, which a stream does not keep.
+		out = syntax.AppendFilled(out, syntax.Template(f.node), iris)
+	case extras != nil:
+		return syntax.Append(out, extras)
+	}
+	if extras != nil {
+		out = syntax.Extend(out, extras)
+	}
 	return out
 }
 
-// appendChange makes an update remove what was said of a record, coded or not.
-func appendChange(out []byte, record *marc.Record, subject, source []byte) []byte {
-	// A deleted OAI-PMH record has no field to make a subject from.
-	if len(record.Fields) == 0 {
-		subject = nil
+func (w *Writer) newForm(item *unimarc.Item[prepared], links linkSet) *form {
+	m := newMapping(item.Description, links, &w.options)
+	if m.hasNoTriple() {
+		return &form{}
 	}
-	return rdfwrite.AppendChange(out, subject, source)
+	if used := m.usage; used.usedTerms != nil || used.leftOut != nil {
+		later(item, func() { w.usage.include(used) })
+	}
+	nodes := 0
+	m.node.Walk(func(*rdfwrite.Node) { nodes++ })
+	if isLarge := nodes > mostNodesInBatch; isLarge || w.update != nil {
+		return &form{node: &m.node, isLarge: isLarge}
+	}
+	return &form{template: w.document.Syntax.Template(&m.node)}
 }
 
-// appendMapping writes a record for which there is no template yet.
-func (w *Writer) appendMapping(out []byte, item *unimarc.Item[prepared], m *mapping, subject []byte) []byte {
-	shared := &item.Prepared[m.links]
-	recorded := m.recorded()
-	if m.usedTerms != nil || m.leftOut != nil {
-		item.Later = w.noteForClose(m.usedTerms, recorded.usedTerms, m.leftOut)
-	}
-	subject = w.syntax.EscapeIRI(subject)
-	switch {
-	case recorded != m:
-		shared.template = rdfwrite.NewTemplate(w.splitSyntax(recorded), &m.node)
-	case shared.seen:
-		shared.template = rdfwrite.NewTemplate(w.syntax, &m.node)
-	default:
-		shared.seen = true
-		return rdfwrite.AppendOnce(out, w.syntax, &m.node, subject)
-	}
-	return shared.template.Append(out, subject)
-}
-
-// splitSyntax puts into the inferred graph the triples that a mapping lacks.
-func (w *Writer) splitSyntax(recorded *mapping) rdfwrite.Syntax {
-	return rdfwrite.SplitNQuads(w.graph, w.inferredGraph, &recorded.node)
-}
-
-// noteForClose returns a function that keeps what the end of the run needs from a
-// mapping. It takes no mapping, since that is released before the function runs.
-func (w *Writer) noteForClose(used, recorded termsByIRI, leftOut []string) func() {
-	return func() {
-		maps.Copy(w.usedTerms, used)
-		maps.Copy(w.recordedTerms, recorded)
-		for _, language := range leftOut {
-			w.leftOut = collect.AppendNew(w.leftOut, language)
-		}
-	}
-}
-
-// appendExtras writes the triples that the caller adds to a record.
-func (w *Writer) appendExtras(out []byte, item *unimarc.Item[prepared], subject string, links links) []byte {
+// extrasOf returns the triples that the caller adds to a record, or nil.
+func (w *Writer) extrasOf(item *unimarc.Item[prepared], iris rdfwrite.IRIs, isAlone bool) *rdfwrite.Node {
 	builder := w.extras.Get().(*extraBuilder)
 	defer w.extras.Put(builder)
-	node, err := builder.node(&w.options, item.Record, subject)
+	node, err := builder.node(&w.options, item.Record, iris, isAlone)
 	if err != nil {
-		earlier := item.Later
-		item.Later = func() {
-			w.extraErr = cmp.Or(w.extraErr, err)
-			if earlier != nil {
-				earlier()
+		later(item, func() { w.extraErr = cmp.Or(w.extraErr, err) })
+	}
+	return node
+}
+
+func streamOf(syntax *rdfwrite.Syntax, node *rdfwrite.Node, iris rdfwrite.IRIs) func(io.Writer) error {
+	iris.Subject = bytes.Clone(iris.Subject) // the next record overwrites it
+	return func(output io.Writer) error { return syntax.Stream(output, node, iris) }
+}
+
+// queueChange makes the update replace what was said of a record, coded or not.
+func (w *Writer) queueChange(item *unimarc.Item[prepared], f *form, extras *rdfwrite.Node, iris rdfwrite.IRIs) {
+	iris.Subject = bytes.Clone(iris.Subject) // the next record overwrites it
+	var removed string
+	// A deleted OAI-PMH record has no field to make a subject from.
+	if len(item.Record.Fields) > 0 {
+		removed = string(iris.Subject)
+	}
+	later(item, func() {
+		w.update.Remove(removed, string(iris.Source))
+		for _, node := range []*rdfwrite.Node{f.node, extras} {
+			if node != nil {
+				w.update.Insert(node, iris)
 			}
 		}
+		w.updateFailed.Store(w.update.Err() != nil)
+	})
+	// A stream ends the job's batch, and unlike Later it can end the job with an error.
+	if f.isLarge || w.updateFailed.Load() {
+		item.Stream = func(io.Writer) error { return w.update.Err() }
 	}
-	switch {
-	case len(node.Properties) == 0:
-		return out
-	case item.Prepared[links.set()].empty:
-		addSource(&node, links)
-		return w.syntax.Append(out, &node)
-	default:
-		return w.syntax.Extend(out, &node)
+}
+
+// later adds to what the job does for an item in input order.
+func later(item *unimarc.Item[prepared], do func()) {
+	earlier := item.Later
+	if earlier == nil {
+		item.Later = do
+		return
+	}
+	item.Later = func() {
+		earlier()
+		do()
 	}
 }

@@ -2,7 +2,6 @@ package rdfexport
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"gonum.org/v1/gonum/graph/formats/rdf"
@@ -22,22 +21,22 @@ func Statements(record *marc.Record, options Options) ([]*rdf.Statement, error) 
 	}
 	description := unimarc.Describe(record, options.Describe)
 	subject := names.subject(nil, record, description.ID)
-	links, workFinding := names.links(record, description)
-	m := newMapping(description, links.set(), &options)
+	iris, workFinding := names.links(record, description)
+	iris.Subject = subject.iri
+	m := newMapping(description, linksOf(&iris), &options)
 
-	c := newCollector(subject.iri, links, options.Graph)
-	c.addMapping(m)
-	if recorded := m.recorded(); recorded != m {
-		c.moveInferred(recorded, options.InferredGraph)
+	c := collector{iris: iris, graphs: options.graphs()}
+	m.node.EachTriple(c.add)
+	for _, node := range m.labelNodes(&options) {
+		node.EachTriple(c.add)
 	}
 	var extraErr error
 	if options.Add != nil && !description.Deleted {
-		var node rdfwrite.Node
-		node, extraErr = new(extraBuilder).node(&options, record, c.subject)
-		if m.hasNoTriple() {
-			addSource(&node, links)
+		var extras *rdfwrite.Node
+		extras, extraErr = new(extraBuilder).node(&options, record, iris, m.hasNoTriple())
+		if extras != nil {
+			extras.EachTriple(c.add)
 		}
-		c.addNode(&node)
 	}
 
 	if options.Report != nil {
@@ -79,63 +78,23 @@ func prepareForOneRecord(options *Options) (namer, error) {
 	return newNamer(options)
 }
 
-// A collector turns the nodes of one record into gonum statements.
+// A collector turns the triples of one record into gonum statements.
 type collector struct {
-	subject    string // what rdfwrite.Subject stands for
-	fragment   string // what rdfwrite.FragmentStart stands for
-	links      links
-	graph      rdf.Term
+	iris       rdfwrite.IRIs
+	graphs     []rdfwrite.Graph
 	statements []*rdf.Statement
 	err        error // the first
 }
 
-func newCollector(subject []byte, links links, graph string) *collector {
-	c := &collector{subject: string(subject), fragment: string(rdfwrite.Fragment(subject)), links: links}
-	if graph != "" {
-		c.graph = c.iri(graph)
+func (c *collector) add(triple rdfwrite.Triple) {
+	statement := &rdf.Statement{
+		Subject:   c.iri(triple.Subject),
+		Predicate: c.iri(triple.Predicate.IRI()),
+		Object:    c.object(triple.Object),
 	}
-	return c
-}
-
-func (c *collector) addMapping(m *mapping) {
-	if m.hasNoTriple() {
-		return
+	if graph := c.graphs[triple.Graph]; graph != "" {
+		statement.Label = c.iri(string(graph))
 	}
-	m.node.Walk(c.addNode)
-	for _, node := range labelNodes(m.usedTerms, m.options) {
-		c.addNode(node)
-	}
-}
-
-// moveInferred moves into another graph the statements that the recorded mapping lacks.
-func (c *collector) moveInferred(recorded *mapping, graph string) {
-	other := collector{subject: c.subject, fragment: c.fragment, links: c.links, graph: c.graph}
-	other.addMapping(recorded)
-	for _, statement := range c.statements {
-		if !other.has(statement) {
-			statement.Label = c.iri(graph)
-		}
-	}
-}
-
-func (c *collector) has(wanted *rdf.Statement) bool {
-	return slices.ContainsFunc(c.statements, func(statement *rdf.Statement) bool { return *statement == *wanted })
-}
-
-func (c *collector) addNode(node *rdfwrite.Node) {
-	subject := c.iri(node.IRI)
-	if node.Class != nil {
-		c.add(subject, rdfwrite.Type, c.iri(node.Class.IRI()))
-	}
-	for _, property := range node.Properties {
-		for _, object := range property.Objects {
-			c.add(subject, property.IRI(), c.object(object))
-		}
-	}
-}
-
-func (c *collector) add(subject rdf.Term, predicate string, object rdf.Term) {
-	statement := &rdf.Statement{Subject: subject, Predicate: c.iri(predicate), Object: object, Label: c.graph}
 	c.statements = append(c.statements, statement)
 }
 
@@ -150,23 +109,9 @@ func (c *collector) object(object rdfwrite.Object) rdf.Term {
 	return c.keepError(rdf.NewLiteralTerm(text.Literal(object.Text), qualifier))
 }
 
-// iri returns the term of an IRI, with any placeholders filled in.
-func (c *collector) iri(name string) rdf.Term {
-	rest, startsWithSubject := strings.CutPrefix(name, rdfwrite.Subject)
-	switch {
-	case startsWithSubject:
-		name = c.subject + strings.Replace(rest, rdfwrite.FragmentStart, c.fragment, 1)
-	case name == workPlaceholder:
-		name = string(c.links.work)
-	case name == sourcePlaceholder:
-		name = string(c.links.source)
-	}
-	return c.keepError(rdf.NewIRITerm(name))
-}
+func (c *collector) iri(name string) rdf.Term { return c.keepError(rdf.NewIRITerm(c.iris.Fill(name))) }
 
 func (c *collector) keepError(term rdf.Term, err error) rdf.Term {
-	if c.err == nil {
-		c.err = err
-	}
+	c.err = cmp.Or(c.err, err)
 	return term
 }

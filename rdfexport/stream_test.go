@@ -1,15 +1,15 @@
 package rdfexport_test
 
 import (
-	"bytes"
 	"io"
-	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/area0-project/area0/internal/testkit"
 	"github.com/area0-project/area0/internal/testkit/sample"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/rdfexport"
@@ -24,28 +24,28 @@ func largeRecord(id string, contents int) *marc.Record {
 func TestALargeRecordIsWrittenLikeAnyOther(t *testing.T) {
 	small := sample.Record("001 small", "181 #1 $ab4")
 	input := sample.ISO2709(largeRecord("first", 400), small, largeRecord("a&b", 400), largeRecord("last", 60))
-	for _, format := range append([]rdfexport.Format{rdfexport.SPARQL}, formats...) {
-		options := rdfexport.Options{Format: format, Profiles: allProfiles, Labels: true}
-		options.Subject = "http://example.org/?a&b={001}"
-		options.WorkSubject = "http://example.org/work/{001}"
-		options.Describe.Infer = true
-		if format == rdfexport.NQuads || format == rdfexport.SPARQL {
-			options.InferredGraph = "http://example.org/inferred"
-		}
-		streamed, _ := export(t, input, options)
+	options := rdfexport.Options{Profiles: allProfiles, Labels: true}
+	options.Subject = "http://example.org/?a&b={001}"
+	options.WorkSubject = "http://example.org/work/{001}"
+	options.Describe.Infer = true
+	streamed := graph(t, input, options)
+	assert.Subset(t, streamed, triples("http://example.org/?a&b=first#area0-800 rdf:type isbd:C2026"))
+	requireSameGraphs(t, input, options)
 
-		// A record that may get the caller's triples is never streamed.
-		options.Add = func(*marc.Record) []rdfexport.Triple { return nil }
-		whole, _ := export(t, input, options)
-		if format == rdfexport.SPARQL {
-			// It then removes more, but inserts the same.
-			insertions := regexp.MustCompile(`(?s)INSERT DATA \{( GRAPH \S+ \{)?\n.*?\.\n\}`)
-			whole = bytes.Join(insertions.FindAll(whole, -1), nil)
-			streamed = bytes.Join(insertions.FindAll(streamed, -1), nil)
-		}
-		assert.True(t, bytes.Contains(streamed, []byte("first#area0-800")), format)
-		assert.True(t, bytes.Equal(whole, streamed), format)
-	}
+	// A record that gets the caller's triples is not streamed.
+	options.Add = addID
+	whole := graph(t, input, options)
+	requireSameGraphs(t, input, options)
+	isAdded := func(triple testkit.Triple) bool { return strings.HasSuffix(triple.Predicate, "/identifier") }
+	assert.Len(t, whole, len(streamed)+4)
+	assert.True(t, slices.Equal(streamed, slices.DeleteFunc(whole, isAdded)))
+}
+
+func TestALargeRecordKeepsItsPlaceInAnUpdate(t *testing.T) {
+	small := sample.Record("001 small", "181 #1 $ab4")
+	input := sample.ISO2709(small, largeRecord("large", 60), sample.Record("001 last", "181 #1 $ab4"))
+	update, _ := export(t, input, rdfexport.Options{Format: rdfexport.SPARQL, Base: base, Profiles: allProfiles})
+	assert.Regexp(t, `(?s)/small#area0-1>.*/large#area0-120>.*/last#area0-1>`, string(update))
 }
 
 // A sizeWriter notes its largest write, and fails once it has taken a number of them.

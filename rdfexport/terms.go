@@ -12,8 +12,6 @@ var (
 	rdaeo = &rdfwrite.Namespace{Prefix: "rdaeo", IRI: "http://rdaregistry.info/Elements/e/object/"}
 	bf    = &rdfwrite.Namespace{Prefix: "bf", IRI: "http://id.loc.gov/ontologies/bibframe/"}
 	prov  = &rdfwrite.Namespace{Prefix: "prov", IRI: "http://www.w3.org/ns/prov#"}
-	skos  = &rdfwrite.Namespace{Prefix: "skos", IRI: "http://www.w3.org/2004/02/skos/core#"}
-	rdfs  = &rdfwrite.Namespace{Prefix: "rdfs", IRI: "http://www.w3.org/2000/01/rdf-schema#"}
 )
 
 // The classes and properties.
@@ -35,9 +33,9 @@ var (
 	anyQualification = link(isbdu, "P1002", "qualification", "qualification")
 	anyMedia         = link(isbdu, "P1003", "media", "media")
 	anyStatement     = link(isbdu, "P1185", "contentStatements", "")
-	label            = literal(rdfs, "label", "label", rdfwrite.TextByLanguage)
-	notation         = literal(skos, "notation", "notation", rdfwrite.Text)
-	prefLabel        = literal(skos, "prefLabel", "prefLabel", rdfwrite.TextByLanguage)
+	label            = literal(rdfwrite.RDFS, "label", "label", rdfwrite.TextByLanguage)
+	notation         = literal(rdfwrite.SKOS, "notation", "notation", rdfwrite.Text)
+	prefLabel        = literal(rdfwrite.SKOS, "prefLabel", "prefLabel", rdfwrite.TextByLanguage)
 
 	rdaContent        = link(rdau, "P60049", "rdaContentType", "RDA content")
 	rdaMedia          = link(rdau, "P60050", "rdaMediaType", "RDA media")

@@ -1,7 +1,6 @@
 package rdfexport
 
 import (
-	"io"
 	"slices"
 	"strconv"
 	"strings"
@@ -28,22 +27,7 @@ const (
 	removedSource = "<" + urnPrefix + "update:source>"
 )
 
-func newRemoval(options *Options) removal {
-	r := removal{options: options, graphs: []rdfwrite.Graph{rdfwrite.Graph(options.Graph)}}
-	if options.InferredGraph != "" {
-		r.graphs = append(r.graphs, rdfwrite.Graph(options.InferredGraph))
-	}
-	return r
-}
-
-func newUpdate(output io.Writer, options *Options) *rdfwrite.Update {
-	vocabulary := fullVocabulary()
-	vocabulary.Namespaces = append(vocabulary.Namespaces, rdfwrite.RDF)
-	r := newRemoval(options)
-	update := rdfwrite.NewUpdate(output, vocabulary, r.graphs...)
-	update.Removal = r.ofBatch
-	return update
-}
+func newRemoval(options *Options) removal { return removal{options: options, graphs: options.graphs()} }
 
 func fullVocabulary() rdfwrite.Vocabulary {
 	everything := Options{Profiles: everyProfile, Labels: true}

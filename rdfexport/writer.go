@@ -21,21 +21,18 @@ type Writer struct {
 	single  marc.Worker // serves Write
 	closed  bool
 
-	// The workers write in a syntax, with these names for the graphs, to the document.
-	syntax               rdfwrite.Syntax
-	graph, inferredGraph string
-	document             io.WriteCloser
-	update               *rdfwrite.Update // the document, if the format is SPARQL
+	// The output is a document or, in SPARQL, an update.
+	document *rdfwrite.Document
+	update   *rdfwrite.Update
 
 	// The workers of an Export use these at the same time.
-	extras   sync.Pool // of *extraBuilder
-	usedURNs atomic.Bool
+	extras       sync.Pool // of *extraBuilder
+	usedURNs     atomic.Bool
+	updateFailed atomic.Bool
 
-	// The workers change these only through Item.Later, which runs in input order.
-	usedTerms     termsByIRI // whose labels Close writes
-	recordedTerms termsByIRI // those whose labels do not go into the inferred graph
-	leftOut       []string
-	extraErr      error // about the first of the caller's triples that was not valid
+	// The workers change these and the update only through Item.Later, which runs in input order.
+	usage    usage
+	extraErr error // about the first of the caller's triples that was not valid
 }
 
 // NewWriter returns a Writer to w, or an [*OptionError] if the options are not valid.
@@ -49,36 +46,27 @@ func NewWriter(w io.Writer, options Options) (*Writer, error) {
 		return nil, err
 	}
 	writer := &Writer{
-		options:       options,
-		names:         names,
-		extras:        sync.Pool{New: func() any { return new(extraBuilder) }},
-		usedTerms:     termsByIRI{},
-		recordedTerms: termsByIRI{},
+		options: options,
+		names:   names,
+		extras:  sync.Pool{New: func() any { return new(extraBuilder) }},
+		usage:   usage{usedTerms: termsByIRI{}, recordedTerms: termsByIRI{}},
 	}
-	writer.startDocument(w)
 	writer.job = unimarc.Job[prepared]{
 		Options:  options.Describe,
-		Output:   writer.document,
+		Output:   w,
 		Append:   writer.appendRecord,
 		Report:   options.Report,
 		Progress: options.Progress,
 	}
-	return writer, nil
-}
-
-func (w *Writer) startDocument(output io.Writer) {
-	options := &w.options
 	if options.Format == SPARQL {
-		w.syntax = rdfwrite.NQuads("")
-		w.inferredGraph = rdfwrite.SecondGraph
-		w.update = newUpdate(output, options)
-		w.document = w.update
-		return
+		writer.update = rdfwrite.NewUpdate(w, fullVocabulary(), options.graphs()...)
+		writer.update.Removal = newRemoval(&options).ofBatch
+	} else {
+		syntax := rdfwrite.Formats[options.Format].New(options.vocabulary(), options.graphs()...)
+		writer.document = &rdfwrite.Document{Output: w, Syntax: syntax}
+		writer.job.Output = writer.document
 	}
-	w.syntax = rdfwrite.Formats[options.Format].New(options.vocabulary(), options.Graph)
-	w.graph = options.Graph
-	w.inferredGraph = options.InferredGraph
-	w.document = &rdfwrite.Document{Output: output, Syntax: w.syntax}
+	return writer, nil
 }
 
 // Export writes every record of a reader that has not been read from, using
@@ -90,7 +78,7 @@ func (w *Writer) Export(ctx context.Context, reader *marc.Reader) error {
 		return ErrClosed
 	}
 	reader.Select = w.selection()
-	return w.orExtraErr(w.job.Run(ctx, reader))
+	return w.orLaterErr(w.job.Run(ctx, reader))
 }
 
 // selection returns the fields that an export reads. The others are not decoded.
@@ -123,11 +111,14 @@ func (w *Writer) Write(record *marc.Record) error {
 		w.single = w.job.NewWorker()
 	}
 	w.single.Record(record)
-	return w.orExtraErr(w.single.Flush())
+	return w.orLaterErr(w.single.Flush())
 }
 
-// orExtraErr returns err, or else any error about the caller's triples since the last call.
-func (w *Writer) orExtraErr(err error) error {
+// orLaterErr returns err, or else any error that Item.Later has met since the last call.
+func (w *Writer) orLaterErr(err error) error {
+	if w.update != nil {
+		err = cmp.Or(err, w.update.Err())
+	}
 	err = cmp.Or(err, w.extraErr)
 	w.extraErr = nil
 	return err
@@ -139,34 +130,30 @@ func (w *Writer) Close() error {
 		return nil
 	}
 	w.closed = true
-	if err := w.writeLabels(); err != nil {
+	if w.update != nil {
+		return w.closeUpdate()
+	}
+	var labels []byte
+	for _, node := range w.usage.labelNodes(&w.options) {
+		labels = w.document.Syntax.Append(labels, node)
+	}
+	if _, err := w.document.Write(labels); err != nil {
 		return err
 	}
 	return w.document.Close()
 }
 
-// writeLabels also has an update remove the labels that are replaced, or no longer used.
-func (w *Writer) writeLabels() error {
-	if w.update != nil && w.options.Labels {
+// closeUpdate also removes the labels that are replaced, or no longer used.
+func (w *Writer) closeUpdate() error {
+	if w.options.Labels {
 		removal := newRemoval(&w.options)
-		w.update.Run(removal.ofLabels(w.usedTerms)...)
-		defer w.update.Run(removal.ofUnusedLabels()...)
-	}
-	_, err := w.document.Write(w.labels())
-	return err
-}
-
-// labels writes the labels of the terms that the records have used.
-func (w *Writer) labels() []byte {
-	var out []byte
-	for _, node := range labelNodes(w.usedTerms, &w.options) {
-		syntax := w.syntax
-		if onlyInferred := w.recordedTerms[node.IRI] == nil; onlyInferred {
-			syntax = rdfwrite.NQuads(w.inferredGraph)
+		w.update.Run(removal.ofLabels(w.usage.usedTerms)...)
+		for _, node := range w.usage.labelNodes(&w.options) {
+			w.update.Insert(node, rdfwrite.IRIs{})
 		}
-		out = syntax.Append(out, node)
+		w.update.Run(removal.ofUnusedLabels()...)
 	}
-	return out
+	return w.update.Close()
 }
 
 // Summary accounts for the records so far.
@@ -178,4 +165,4 @@ func (w *Writer) UsedURNs() bool { return w.usedURNs.Load() }
 
 // LeftOut returns the languages in which some display was not written, since
 // they lack one of its words. English is never tagged as another language.
-func (w *Writer) LeftOut() []string { return slices.Sorted(slices.Values(w.leftOut)) }
+func (w *Writer) LeftOut() []string { return slices.Sorted(slices.Values(w.usage.leftOut)) }

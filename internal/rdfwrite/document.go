@@ -9,7 +9,7 @@ import (
 // writes nothing before the first of them, so that a run which fails at once
 // leaves no output.
 type Document struct {
-	Syntax Syntax
+	Syntax *Syntax
 	Output io.Writer
 
 	started bool
@@ -21,8 +21,8 @@ func (d *Document) Write(nodes []byte) (int, error) {
 	size := len(nodes)
 	if !d.started {
 		d.started = true
-		d.write([]byte(d.Syntax.Header()))
-		nodes = bytes.TrimPrefix(nodes, []byte(d.Syntax.Separator()))
+		d.write([]byte(d.Syntax.header))
+		nodes = bytes.TrimPrefix(nodes, []byte(d.Syntax.separator))
 	}
 	d.write(nodes)
 	if d.err != nil {
@@ -37,7 +37,7 @@ func (d *Document) Close() error {
 	if _, err := d.Write(nil); err != nil {
 		return err
 	}
-	d.write([]byte(d.Syntax.Footer()))
+	d.write([]byte(d.Syntax.footer))
 	return d.err
 }
 

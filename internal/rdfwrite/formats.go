@@ -10,7 +10,7 @@ type Format struct {
 	Name       string
 	Extensions []string
 	Aliases    []string
-	New        func(vocabulary Vocabulary, graph string) Syntax
+	New        func(vocabulary Vocabulary, graphs ...Graph) *Syntax
 }
 
 // Formats is every syntax, in the order of rdfexport's constants.
@@ -18,36 +18,36 @@ var Formats = []Format{
 	{
 		Name:       "turtle",
 		Extensions: []string{"ttl"},
-		New:        func(v Vocabulary, _ string) Syntax { return Turtle(v) },
+		New:        func(v Vocabulary, _ ...Graph) *Syntax { return Turtle(v) },
 	},
 	{
 		Name:       "ntriples",
 		Extensions: []string{"nt"},
 		Aliases:    []string{"n-triples"},
-		New:        func(Vocabulary, string) Syntax { return NQuads("") },
+		New:        func(Vocabulary, ...Graph) *Syntax { return NQuads("") },
 	},
 	{
 		Name:       "nquads",
 		Extensions: []string{"nq"},
 		Aliases:    []string{"n-quads"},
-		New:        func(_ Vocabulary, graph string) Syntax { return NQuads(graph) },
+		New:        func(_ Vocabulary, graphs ...Graph) *Syntax { return NQuads(graphs...) },
 	},
 	{
 		Name:       "jsonld",
 		Extensions: []string{"json"},
 		Aliases:    []string{"json-ld"},
-		New:        func(v Vocabulary, _ string) Syntax { return JSONLD(v) },
+		New:        func(v Vocabulary, _ ...Graph) *Syntax { return JSONLD(v) },
 	},
 	{
 		Name:       "rdfxml",
 		Extensions: []string{"rdf", "xml"},
 		Aliases:    []string{"rdf-xml", "rdf/xml"},
-		New:        func(v Vocabulary, _ string) Syntax { return RDFXML(v) },
+		New:        func(v Vocabulary, _ ...Graph) *Syntax { return RDFXML(v) },
 	},
 	{
 		Name:       "sparql",
 		Extensions: []string{"ru"},
-		New:        func(_ Vocabulary, graph string) Syntax { return SPARQL(graph) },
+		New:        func(_ Vocabulary, graphs ...Graph) *Syntax { return SPARQL(graphs[0]) },
 	},
 }
 

@@ -9,22 +9,12 @@ import (
 )
 
 // JSONLD returns compact JSON-LD that also serves as plain JSON: every key is a
-// word, and always has the same shape. The context defines no prefix, since a
-// prefix "form" would change the meaning of a subject such as "form:1".
-func JSONLD(vocabulary Vocabulary) Syntax { return &jsonld{terms: vocabulary.Terms} }
-
-type jsonld struct {
-	plainIRIs
-	terms []*Term
-}
-
-func (*jsonld) Separator() string { return "," }
-func (*jsonld) Footer() string    { return "\n  ]\n}\n" }
-
-func (s *jsonld) Header() string {
+// word, and always has the same shape, but that "type" is an array for several classes.
+// The context defines no prefix, since a prefix "form" would change the meaning of a subject such as "form:1".
+func JSONLD(vocabulary Vocabulary) *Syntax {
 	var header strings.Builder
 	header.WriteString("{\n  \"@context\": {\n    \"id\": \"@id\",\n    \"type\": \"@type\"")
-	for _, term := range s.terms {
+	for _, term := range vocabulary.Terms {
 		header.WriteString(",\n    \"" + term.Key + `": {"@id": "` + term.IRI() + `"`)
 		switch term.Shape {
 		case Resources:
@@ -35,18 +25,23 @@ func (s *jsonld) Header() string {
 		}
 		header.WriteString("}")
 	}
-	return header.String() + "\n  },\n  \"@graph\": ["
+	header.WriteString("\n  },\n  \"@graph\": [")
+	return &Syntax{
+		header:     header.String(),
+		separator:  ",",
+		footer:     "\n  ]\n}\n",
+		appendTree: appendJSONTree,
+		extend:     extendJSONNode,
+	}
 }
 
-func (s *jsonld) Append(out []byte, node *Node) []byte { return s.Stream(out, node, keepAll) }
-
-func (s *jsonld) Stream(out []byte, node *Node, drain Drain) []byte {
+func appendJSONTree(out []byte, node *Node, drain drainFunc) []byte {
 	out = append(out, ',')
 	return appendJSONNode(out, node, nodeIndent, drain)
 }
 
-// Extend opens the last object again, so that plain JSON has one for each subject.
-func (s *jsonld) Extend(out []byte, node *Node) []byte {
+// extendJSONNode opens the last object again, so that plain JSON has one for each subject.
+func extendJSONNode(out []byte, node *Node) []byte {
 	out = bytes.TrimSuffix(out, []byte(nodeIndent+"}"))
 	return appendJSONProperties(out, node, nodeIndent, keepAll)
 }
@@ -54,16 +49,22 @@ func (s *jsonld) Extend(out []byte, node *Node) []byte {
 // nodeIndent starts a line of a node in @graph. Every indent includes its line break.
 const nodeIndent = "\n    "
 
-func appendJSONNode(out []byte, node *Node, indent string, drain Drain) []byte {
+func appendJSONNode(out []byte, node *Node, indent string, drain drainFunc) []byte {
 	out = appendAll(out, indent, "{", indent, `  "id": "`, node.IRI, `"`)
-	if node.Class != nil {
-		out = appendAll(out, ",", indent, `  "type": "`, node.Class.Key, `"`)
+	var classes []string
+	for _, class := range node.Classes {
+		classes = append(classes, class.Key)
+	}
+	if len(classes) == 1 {
+		out = appendAll(out, ",", indent, `  "type": "`, classes[0], `"`)
+	} else if len(classes) > 1 {
+		out = appendAll(out, ",", indent, `  "type": ["`, strings.Join(classes, `", "`), `"]`)
 	}
 	return appendJSONProperties(out, node, indent, drain)
 }
 
 // appendJSONProperties writes the properties of a node, and closes its object.
-func appendJSONProperties(out []byte, node *Node, indent string, drain Drain) []byte {
+func appendJSONProperties(out []byte, node *Node, indent string, drain drainFunc) []byte {
 	for _, property := range node.Properties {
 		out = appendAll(out, ",", indent, `  "`, property.Key, `": `)
 		switch property.Shape {
@@ -81,7 +82,7 @@ func appendJSONProperties(out []byte, node *Node, indent string, drain Drain) []
 }
 
 // appendJSONResources writes an array of IRIs and nested nodes. A lone IRI stays on the line of its key.
-func appendJSONResources(out []byte, objects []Object, indent string, drain Drain) []byte {
+func appendJSONResources(out []byte, objects []Object, indent string, drain drainFunc) []byte {
 	out = append(out, '[')
 	for i, object := range objects {
 		if i > 0 {

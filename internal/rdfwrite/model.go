@@ -5,19 +5,18 @@
 // appends nodes to a buffer, and a [Document] puts the header and the footer
 // around them. Where many subjects have the same description, a [Template]
 // writes it once and then only fills in each subject. An [Update] takes the
-// place of a Document to replace what a triple store says of each subject.
+// place of a Syntax and a Document, to replace what a triple store says of each subject.
 package rdfwrite
 
-import (
-	"slices"
-	"strings"
-)
+import "strings"
 
 // A Node is a subject and what is said of it.
 type Node struct {
 	IRI        string
-	Class      *Term // or nil
+	Classes    []*Term
 	Properties []Property
+
+	inSecondGraph []bool // for each triple, after Split
 }
 
 // A Property is a predicate and its objects.
@@ -72,11 +71,14 @@ const (
 // Vocabulary, and its terms are written in full.
 type Namespace struct{ Prefix, IRI string }
 
-// RDF is the namespace of Type.
-var RDF = &Namespace{Prefix: "rdf", IRI: rdfNamespace}
+// The namespaces of the W3C that several vocabularies use.
+var (
+	RDF  = &Namespace{Prefix: "rdf", IRI: rdfNamespace}
+	RDFS = &Namespace{Prefix: "rdfs", IRI: "http://www.w3.org/2000/01/rdf-schema#"}
+	SKOS = &Namespace{Prefix: "skos", IRI: "http://www.w3.org/2004/02/skos/core#"}
+)
 
-// Type is the predicate that gives a node's class.
-const Type = rdfNamespace + "type"
+var typeTerm = &Term{Namespace: RDF, Name: "type"}
 
 const rdfNamespace = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
 
@@ -98,21 +100,8 @@ func (n *Node) property(predicate *Term) *Property {
 			return &n.Properties[i]
 		}
 	}
-	// Unlike append, reslicing uncovers a property from before a Reset, so that
-	// the memory of its objects is used again.
-	last := len(n.Properties)
-	n.Properties = slices.Grow(n.Properties, 1)[:last+1]
-	property := &n.Properties[last]
-	property.Term = predicate
-	property.Objects = property.Objects[:0]
-	return property
-}
-
-// Reset empties the node and gives it another subject. It keeps its memory.
-func (n *Node) Reset(iri string) {
-	n.IRI = iri
-	n.Class = nil
-	n.Properties = n.Properties[:0]
+	n.Properties = append(n.Properties, Property{Term: predicate})
+	return &n.Properties[len(n.Properties)-1]
 }
 
 // Walk visits the node, then those that its objects describe.

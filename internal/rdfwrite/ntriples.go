@@ -6,63 +6,25 @@ import (
 	"github.com/area0-project/area0/internal/text"
 )
 
-// NQuads returns N-Quads in a graph, or N-Triples if graph is empty.
-func NQuads(graph string) Syntax { return &nquads{lineEnd: quadEnd(graph)} }
-
-// quadEnd returns what follows the object on each line of a graph.
-func quadEnd(graph string) string {
-	if graph == "" {
-		return " .\n"
-	}
-	return " <" + graph + "> .\n"
+// NQuads returns N-Quads in a graph, or N-Triples if the graph is empty. A node that was split needs a second graph.
+func NQuads(graphs ...Graph) *Syntax {
+	return &Syntax{appendTree: func(out []byte, root *Node, drain drainFunc) []byte {
+		root.EachTriple(func(triple Triple) { out = appendQuad(drain(out), &triple, graphs[triple.Graph]) })
+		return out
+	}}
 }
 
-type nquads struct {
-	plainIRIs
-	lineEnd string // what follows each object
-}
-
-func (*nquads) Header() string    { return "" }
-func (*nquads) Separator() string { return "" }
-func (*nquads) Footer() string    { return "" }
-
-func (s *nquads) Append(out []byte, node *Node) []byte { return s.Stream(out, node, keepAll) }
-
-func (s *nquads) Stream(out []byte, root *Node, drain Drain) []byte {
-	root.Walk(func(node *Node) { out = s.appendNode(drain(out), node) })
-	return out
-}
-
-func (s *nquads) Extend(out []byte, node *Node) []byte { return s.Append(out, node) }
-
-// appendNode writes one node, without those that its objects describe.
-func (s *nquads) appendNode(out []byte, node *Node) []byte {
-	if class := node.Class; class != nil {
-		out = appendAll(out, "<", node.IRI, "> <", Type, "> <", class.Namespace.IRI, class.Name, ">", s.lineEnd)
+func appendQuad(out []byte, triple *Triple, graph Graph) []byte {
+	out = appendAll(out, "<", triple.Subject, "> <", triple.Predicate.Namespace.IRI, triple.Predicate.Name, "> ")
+	if triple.Object.IRI != "" {
+		out = appendAll(out, "<", triple.Object.IRI, ">")
+	} else {
+		out = appendLiteral(out, triple.Object)
 	}
-	for _, property := range node.Properties {
-		// The lines of a property all start alike. Copying the start of the first
-		// is faster than putting it together again.
-		var lineStart []byte
-		for _, object := range property.Objects {
-			if lineStart == nil {
-				at := len(out)
-				out = appendAll(out, "<", node.IRI, "> <", property.Namespace.IRI, property.Name, "> ")
-				lineStart = out[at:]
-			} else {
-				out = append(out, lineStart...)
-			}
-			if object.IRI != "" {
-				out = append(out, '<')
-				out = append(out, object.IRI...)
-				out = append(out, '>')
-			} else {
-				out = appendLiteral(out, object)
-			}
-			out = append(out, s.lineEnd...)
-		}
+	if graph != "" {
+		out = appendAll(out, " <", string(graph), ">")
 	}
-	return out
+	return append(out, " .\n"...)
 }
 
 var literalEscaper = strings.NewReplacer(`"`, `\"`, `\`, `\\`)

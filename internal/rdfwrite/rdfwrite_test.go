@@ -12,14 +12,16 @@ import (
 
 var (
 	example = &Namespace{Prefix: "ex", IRI: "http://example.org/"}
+	book    = &Term{Namespace: example, Name: "Book", Key: "Book", Shape: Class}
+	thing   = &Term{Namespace: example, Name: "Thing", Key: "Thing", Shape: Class}
 	link    = &Term{Namespace: example, Name: "link", Key: "link", Shape: Resources}
 	name    = &Term{Namespace: example, Name: "name", Key: "name", Shape: TextByLanguage}
 )
 
 func node() *Node {
-	n := &Node{IRI: Subject}
+	n := &Node{IRI: Subject, Classes: []*Term{book, thing}}
 	n.Add(link, Object{IRI: "http://example.org/a"})
-	n.Add(link, Object{IRI: Subject + FragmentStart + "part"})
+	n.Add(link, Object{IRI: Part + "part"})
 	n.Add(link, Object{IRI: "http://example.org/a"})
 	n.Add(name, Object{Text: `"a" \ <b> & é`, Lang: "fr"})
 	return n
@@ -31,6 +33,8 @@ func TestEverySyntaxSaysTheSame(t *testing.T) {
 	var want testkit.Graph
 	for subject, part := range map[string]string{first: first + "#part", second: second + "-part"} {
 		want = append(want,
+			testkit.Triple{Subject: subject, Predicate: rdfNamespace + "type", Object: book.IRI()},
+			testkit.Triple{Subject: subject, Predicate: rdfNamespace + "type", Object: thing.IRI()},
 			testkit.Triple{Subject: subject, Predicate: link.IRI(), Object: "http://example.org/a"},
 			testkit.Triple{Subject: subject, Predicate: link.IRI(), Object: part},
 			testkit.Triple{Subject: subject, Predicate: name.IRI(), Object: `""a" \ <b> & é"@fr`})
@@ -40,23 +44,34 @@ func TestEverySyntaxSaysTheSame(t *testing.T) {
 			continue // only a store can read it
 		}
 		var out bytes.Buffer
-		syntax := Formats[i].New(Vocabulary{Terms: []*Term{link, name}}, "")
+		syntax := Formats[i].New(Vocabulary{Terms: []*Term{book, thing, link, name}}, "")
 		document := Document{Syntax: syntax, Output: &out}
-		template := NewTemplate(syntax, node())
-		assert.Equal(t, template.Append(nil, []byte(second)), AppendOnce(nil, syntax, node(), []byte(second)))
-
-		nodes := AppendOnce(nil, syntax, node(), syntax.EscapeIRI([]byte(first)))
-		nodes = template.Append(nodes, syntax.EscapeIRI([]byte(second)))
-		_, err := document.Write(nodes)
+		require.NoError(t, syntax.Stream(&document, node(), IRIs{Subject: []byte(first)}))
+		_, err := document.Write(syntax.AppendFilled(nil, syntax.Template(node()), IRIs{Subject: []byte(second)}))
 		require.NoError(t, err)
 		require.NoError(t, document.Close())
 		assert.ElementsMatch(t, want, testkit.Parse(t, format, out.Bytes()), format)
 	}
 }
 
-func TestAResetNodeForgets(t *testing.T) {
-	n := node()
-	n.Reset("urn:s")
-	n.Add(name, Object{Text: "x"})
-	assert.Equal(t, "<urn:s> <http://example.org/name> \"x\" <urn:g> .\n", string(NQuads("urn:g").Append(nil, n)))
+func TestSplitComparesEachNodeWithItsCounterpart(t *testing.T) {
+	tree := func(names ...string) *Node {
+		part := &Node{IRI: "urn:part"}
+		for _, text := range names {
+			part.Add(name, Object{Text: text})
+		}
+		root := &Node{IRI: "urn:root"}
+		root.Add(link, Object{IRI: part.IRI, Node: part})
+		root.Add(name, Object{Text: "b"})
+		return root
+	}
+	whole := tree("b", "a")
+	whole.Classes = []*Term{book}
+	whole.Split(tree("a"))
+	assert.Equal(t, `<urn:root> <`+rdfNamespace+`type> <http://example.org/Book> <urn:2> .
+<urn:root> <http://example.org/link> <urn:part> <urn:1> .
+<urn:root> <http://example.org/name> "b" <urn:1> .
+<urn:part> <http://example.org/name> "b" <urn:2> .
+<urn:part> <http://example.org/name> "a" <urn:1> .
+`, string(NQuads("urn:1", "urn:2").Append(nil, whole)))
 }

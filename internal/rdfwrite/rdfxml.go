@@ -10,51 +10,41 @@ import (
 )
 
 // RDFXML returns RDF/XML.
-func RDFXML(vocabulary Vocabulary) Syntax {
-	// Only terms need a prefix: an object is written in full, in an attribute.
-	return &rdfxml{namespaces: distinctPrefixes(vocabulary.termNamespaces())}
-}
-
-type rdfxml struct{ namespaces []*Namespace }
-
-func (*rdfxml) Separator() string { return "" }
-func (*rdfxml) Footer() string    { return "</rdf:RDF>\n" }
-
-func (s *rdfxml) Header() string {
+func RDFXML(vocabulary Vocabulary) *Syntax {
 	var header strings.Builder
 	header.WriteString(`<?xml version="1.0" encoding="UTF-8"?>` + "\n")
 	header.WriteString(`<rdf:RDF xmlns:rdf="` + rdfNamespace + `"`)
-	for _, namespace := range s.namespaces {
+	// Only terms need a prefix: an object is written in full, in an attribute.
+	for _, namespace := range vocabulary.termNamespaces() {
 		header.WriteString("\n    xmlns:" + namespace.Prefix + `="` + namespace.IRI + `"`)
 	}
-	return header.String() + ">\n"
+	return &Syntax{
+		header:     header.String() + ">\n",
+		footer:     "</rdf:RDF>\n",
+		appendTree: inTurn(appendXMLNode),
+		escapeIRI:  escapeXMLIRI,
+	}
 }
 
-func (*rdfxml) EscapeIRI(iri []byte) []byte {
+func escapeXMLIRI(iri []byte) []byte {
 	if bytes.IndexByte(iri, '&') < 0 {
 		return iri
 	}
 	return appendXML(nil, string(iri))
 }
 
-func (s *rdfxml) Append(out []byte, node *Node) []byte { return s.Stream(out, node, keepAll) }
-
-func (s *rdfxml) Stream(out []byte, root *Node, drain Drain) []byte {
-	root.Walk(func(node *Node) { out = appendXMLNode(drain(out), node) })
-	return out
-}
-
-func (s *rdfxml) Extend(out []byte, node *Node) []byte { return s.Append(out, node) }
-
-// appendXMLNode writes an element that is named after the node's class, if it has one.
+// appendXMLNode writes an element that is named after the node's first class, if it has one.
 func appendXMLNode(out []byte, node *Node) []byte {
 	prefix, name := "rdf", "Description"
-	if node.Class != nil {
-		prefix, name = node.Class.Namespace.Prefix, node.Class.Name
+	if len(node.Classes) > 0 {
+		prefix, name = node.Classes[0].Namespace.Prefix, node.Classes[0].Name
 	}
 	out = appendAll(out, "  <", prefix, ":", name)
 	out = appendIRIAttribute(out, ` rdf:about="`, node.IRI)
 	out = append(out, ">\n"...)
+	for i := 1; i < len(node.Classes); i++ {
+		out = appendXMLProperty(out, typeTerm, Object{IRI: node.Classes[i].IRI()})
+	}
 	for _, property := range node.Properties {
 		for _, object := range property.Objects {
 			out = appendXMLProperty(out, property.Term, object)

@@ -4,26 +4,13 @@ import "bytes"
 
 // SPARQL returns a SPARQL 1.1 Update that adds each node to a graph, or to the
 // default graph if graph is empty. To replace what a store has, see [Update].
-func SPARQL(graph string) Syntax { return &sparql{graph: Graph(graph)} }
-
-type sparql struct {
-	plainIRIs
-	graph Graph
+func SPARQL(graph Graph) *Syntax {
+	appendOperation := func(out []byte, node *Node, _ drainFunc) []byte {
+		triples := keepBackslashes(NQuads("").Append(nil, node))
+		return appendAll(out, operationSeparator, graph.insertData(string(triples)), "\n")
+	}
+	return &Syntax{separator: operationSeparator, appendTree: appendOperation}
 }
-
-func (*sparql) Header() string    { return "" }
-func (*sparql) Separator() string { return operationSeparator }
-func (*sparql) Footer() string    { return "" }
-
-func (s *sparql) Append(out []byte, node *Node) []byte {
-	triples := keepBackslashes(NQuads("").Append(nil, node))
-	return appendAll(out, operationSeparator, s.graph.insertData(string(triples)), "\n")
-}
-
-// Stream drains nothing, since the node is one operation.
-func (s *sparql) Stream(out []byte, node *Node, _ Drain) []byte { return s.Append(out, node) }
-
-func (s *sparql) Extend(out []byte, node *Node) []byte { return s.Append(out, node) }
 
 const operationSeparator = ";\n"
 

@@ -2,80 +2,89 @@ package rdfwrite
 
 import (
 	"bytes"
+	"io"
 	"strings"
-	"sync"
 )
 
-// Placeholders for the IRIs of a node that is to become a Template. They are
-// control characters, which neither a checked IRI nor a written text can hold.
+// Placeholders may start the IRIs of a node that serves many subjects. Each is a
+// letter after a control character, which neither a checked IRI nor a written text can hold.
 const (
-	// Subject stands for the IRI of the subject.
-	Subject = "\x00"
-	// FragmentStart may follow Subject, to name a part of it. See Fragment.
-	FragmentStart = "\x01"
+	mark = "\x00"
+
+	Subject = mark + "s"
+	Part    = mark + "p" // the subject and "#", or "-" if it has a fragment already
+	Work    = mark + "w"
+	Source  = mark + "o"
 )
 
-// Fragment returns the character that FragmentStart stands for: "#", or "-" if
-// the subject has a fragment already.
-func Fragment(subject []byte) byte {
-	if bytes.IndexByte(subject, '#') >= 0 {
-		return '-'
+// IRIs are what the placeholders stand for. Work and Source may be nil.
+type IRIs struct{ Subject, Work, Source []byte }
+
+// Fill returns an IRI without its placeholder, if it has one.
+func (v *IRIs) Fill(iri string) string {
+	if piece, found := strings.CutPrefix(iri, mark); found {
+		return string(v.appendPiece(make([]byte, 0, 128), piece))
 	}
-	return '#'
+	return iri
 }
 
-// A Template is a written node, cut at each place where its subject goes.
-// Writing it for a subject only copies bytes. No piece after the first is
-// empty, since every syntax closes an IRI with some character.
+// appendPiece appends a text that starts with the letter of a placeholder.
+func (v *IRIs) appendPiece(out []byte, piece string) []byte {
+	switch piece[0] {
+	case Subject[1]:
+		out = append(out, v.Subject...)
+	case Part[1]:
+		out = append(out, v.Subject...)
+		if bytes.IndexByte(v.Subject, '#') >= 0 {
+			out = append(out, '-')
+		} else {
+			out = append(out, '#')
+		}
+	case Work[1]:
+		out = append(out, v.Work...)
+	case Source[1]:
+		out = append(out, v.Source...)
+	}
+	return append(out, piece[1:]...)
+}
+
+// A Template is a written node, cut at each placeholder. Writing it for a subject only copies bytes.
 type Template []string
 
-// buffers holds the memory in which nodes are written before they are cut.
-var buffers = sync.Pool{New: func() any { return new([]byte) }}
-
-// NewTemplate writes a node whose IRIs start with Subject.
-func NewTemplate(syntax Syntax, node *Node) Template {
-	buffer := buffers.Get().(*[]byte)
-	defer buffers.Put(buffer)
-	*buffer = syntax.Append((*buffer)[:0], node)
-	return strings.Split(string(*buffer), Subject)
+// Template writes a node that has placeholders.
+func (s *Syntax) Template(node *Node) Template {
+	const usualSize = 2 << 10
+	return strings.Split(string(s.Append(make([]byte, 0, usualSize), node)), mark)
 }
 
-// Append writes the node for a subject, which Syntax.EscapeIRI has returned.
-func (t Template) Append(out, subject []byte) []byte {
-	out = append(out, t[0]...)
-	for _, piece := range t[1:] {
-		out = append(out, subject...)
-		if piece[0] == FragmentStart[0] {
-			out = append(out, Fragment(subject))
-			piece = piece[1:]
-		}
-		out = append(out, piece...)
+// AppendFilled appends a template, with IRIs for its placeholders.
+func (s *Syntax) AppendFilled(out []byte, template Template, iris IRIs) []byte {
+	if escape := s.escapeIRI; escape != nil {
+		iris = IRIs{Subject: escape(iris.Subject), Work: escape(iris.Work), Source: escape(iris.Source)}
+	}
+	out = append(out, template[0]...)
+	for _, piece := range template[1:] {
+		out = iris.appendPiece(out, piece)
 	}
 	return out
 }
 
-// AppendOnce appends what NewTemplate(syntax, node).Append(out, subject) would.
-// It allocates no Template, so it is faster for a node that is written only once.
-func AppendOnce(out []byte, syntax Syntax, node *Node, subject []byte) []byte {
-	buffer := buffers.Get().(*[]byte)
-	defer buffers.Put(buffer)
-	*buffer = syntax.Append((*buffer)[:0], node)
-	return AppendFilled(out, *buffer, subject)
-}
-
-// AppendFilled appends written text with a subject in place of its placeholders.
-func AppendFilled(out, written, subject []byte) []byte {
-	for {
-		gap := bytes.IndexByte(written, Subject[0])
-		if gap < 0 {
-			return append(out, written...)
-		}
-		out = append(out, written[:gap]...)
-		out = append(out, subject...)
-		written = written[gap+1:]
-		if written[0] == FragmentStart[0] {
-			out = append(out, Fragment(subject))
-			written = written[1:]
+// Stream writes what AppendFilled would for a node that describes very many others, without holding all its text.
+func (s *Syntax) Stream(output io.Writer, node *Node, iris IRIs) (err error) {
+	const pieceSize = 64 << 10
+	var filled []byte
+	write := func(written []byte) {
+		if err == nil {
+			filled = s.AppendFilled(filled[:0], strings.Split(string(written), mark), iris)
+			_, err = output.Write(filled)
 		}
 	}
+	write(s.appendTree(nil, node, func(written []byte) []byte {
+		if len(written) < pieceSize {
+			return written
+		}
+		write(written)
+		return written[:0]
+	}))
+	return err
 }

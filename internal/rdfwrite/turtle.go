@@ -9,60 +9,41 @@ import (
 
 // Turtle returns Turtle for people to read: a block for each node, and a label
 // as a comment beside each opaque name.
-func Turtle(vocabulary Vocabulary) Syntax { return newTurtle(vocabulary) }
+func Turtle(vocabulary Vocabulary) *Syntax {
+	names, header := declarePrefixes(vocabulary, "@prefix %s: <%s> .\n")
+	return &Syntax{header: header, appendTree: inTurn(names.appendNode)}
+}
 
-func newTurtle(vocabulary Vocabulary) *turtle {
-	s := &turtle{
-		namespaces: distinctPrefixes(vocabulary.termNamespaces(), vocabulary.Namespaces),
-		prefixes:   map[string]string{},
+// prefixes holds the prefix for the IRI of each namespace.
+type prefixes map[string]string
+
+// declarePrefixes returns those of a vocabulary, and a line in some format for each.
+func declarePrefixes(vocabulary Vocabulary, format string) (prefixes, string) {
+	declared := prefixes{}
+	var lines strings.Builder
+	for _, namespace := range append(vocabulary.termNamespaces(), vocabulary.Namespaces...) {
+		declared[namespace.IRI] = namespace.Prefix
+		fmt.Fprintf(&lines, format, namespace.Prefix, namespace.IRI)
 	}
-	for _, namespace := range s.namespaces {
-		s.prefixes[namespace.IRI] = namespace.Prefix
-	}
-	return s
+	return declared, lines.String()
 }
-
-type turtle struct {
-	plainIRIs
-	namespaces []*Namespace
-	prefixes   map[string]string // by the IRI of the namespace
-}
-
-func (*turtle) Separator() string { return "" }
-func (*turtle) Footer() string    { return "" }
-
-func (s *turtle) Header() string {
-	var header strings.Builder
-	for _, namespace := range s.namespaces {
-		fmt.Fprintf(&header, "@prefix %s: <%s> .\n", namespace.Prefix, namespace.IRI)
-	}
-	return header.String()
-}
-
-func (s *turtle) Append(out []byte, node *Node) []byte { return s.Stream(out, node, keepAll) }
-
-func (s *turtle) Stream(out []byte, root *Node, drain Drain) []byte {
-	root.Walk(func(node *Node) { out = s.appendNode(drain(out), node) })
-	return out
-}
-
-func (s *turtle) Extend(out []byte, node *Node) []byte { return s.Append(out, node) }
 
 // appendNode writes a block with the subject on one line, and then a line for each triple.
-func (s *turtle) appendNode(out []byte, node *Node) []byte {
+func (p prefixes) appendNode(out []byte, node *Node) []byte {
 	out = append(out, '\n')
-	out = s.appendName(out, node.IRI)
+	out = p.appendName(out, node.IRI)
 	out = append(out, '\n')
 
-	remaining := 0 // objects yet to write
+	remaining := len(node.Classes) // triples yet to write
 	for _, property := range node.Properties {
 		remaining += len(property.Objects)
 	}
-	if node.Class != nil {
+	for _, class := range node.Classes {
+		remaining--
 		lineStart := len(out)
-		out = appendAll(out, "    a ", node.Class.Namespace.Prefix, ":", node.Class.Name)
+		out = appendAll(out, "    a ", class.Namespace.Prefix, ":", class.Name)
 		out = appendPunctuation(out, remaining)
-		out = appendComment(out, lineStart, "", node.Class.Label)
+		out = appendComment(out, lineStart, "", class.Label)
 		out = append(out, '\n')
 	}
 	for _, property := range node.Properties {
@@ -74,7 +55,7 @@ func (s *turtle) appendNode(out []byte, node *Node) []byte {
 				out = appendLiteral(out, object)
 				out = appendPunctuation(out, remaining)
 			} else {
-				out = s.appendName(out, object.IRI)
+				out = p.appendName(out, object.IRI)
 				out = appendPunctuation(out, remaining)
 				out = appendComment(out, lineStart, property.Label, object.Text)
 			}
@@ -116,9 +97,9 @@ func appendComment(out []byte, lineStart int, topic, label string) []byte {
 }
 
 // appendName writes an IRI with a prefix if it can, and else in full.
-func (s *turtle) appendName(out []byte, iri string) []byte {
+func (p prefixes) appendName(out []byte, iri string) []byte {
 	split := strings.LastIndexAny(iri, "/#") + 1
-	if prefix, known := s.prefixes[iri[:split]]; known && isSimpleName(iri[split:]) {
+	if prefix, known := p[iri[:split]]; known && isSimpleName(iri[split:]) {
 		return appendAll(out, prefix, ":", iri[split:])
 	}
 	return appendAll(out, "<", iri, ">")

@@ -1,14 +1,13 @@
 package rdfwrite
 
 import (
-	"fmt"
 	"io"
-	"strings"
+	"slices"
 )
 
 // An Update writes a SPARQL 1.1 Update that replaces what a store says of some
-// resources. It takes a change after another: a line from [AppendChange], and
-// then the new triples as N-Quads, in no graph or in [SecondGraph].
+// resources. It takes one change after another: a call of Remove, and then of
+// Insert for each new node.
 //
 // Changes go out in batches. Each batch first removes the old triples of all
 // its changes, and then inserts the new ones.
@@ -17,67 +16,40 @@ type Update struct {
 	Removal func(subjects, sources []string) []string
 
 	document Document
-	names    *turtle // shortens IRIs
-	started  bool
+	names    prefixes
 
 	// The batch so far.
 	subjects, sources list
 	inserts           []insertion // one for each graph
-	size              int         // of the lines that it was made from, in bytes
+	size              int         // in bytes, with every IRI in full
 }
-
-// SecondGraph stands for an Update's second graph in the N-Quads that it takes. No checked IRI is like it.
-const SecondGraph = "second"
 
 const (
 	// Virtuoso runs out of memory at about 5,000 triples in one operation. A Removal may list a batch as triples.
 	mostTriples = 1000
 
 	mostBatchSize = 2 << 20
+
+	// What these add to the size of a batch, beside their terms. Other values would move the ends of batches.
+	changeSize      = 3
+	tripleSize      = 9
+	secondGraphSize = 9
 )
 
 // NewUpdate returns an Update of one graph or two. It writes nothing yet.
 func NewUpdate(output io.Writer, vocabulary Vocabulary, graphs ...Graph) *Update {
-	u := &Update{
-		// N-Quads adds no header or footer. The Document keeps the first error.
-		document: Document{Syntax: NQuads(""), Output: output},
-		names:    newTurtle(vocabulary),
-	}
+	vocabulary.Namespaces = append(slices.Clip(vocabulary.Namespaces), RDF)
+	names, header := declarePrefixes(vocabulary, "PREFIX %s: <%s>\n")
+	syntax := &Syntax{header: header + "\n", separator: " " + operationSeparator, footer: "\n"}
+	u := &Update{document: Document{Syntax: syntax, Output: output}, names: names}
 	for _, graph := range graphs {
 		u.inserts = append(u.inserts, insertion{graph: graph})
 	}
 	return u
 }
 
-const changeMark = "-"
-
-// AppendChange appends the line that starts a change. The subject or the source may be empty.
-func AppendChange(out, subject, source []byte) []byte {
-	out = append(out, changeMark...)
-	out = append(out, subject...)
-	out = append(out, ' ')
-	out = append(out, source...)
-	return append(out, '\n')
-}
-
-// Write takes whole lines. What it writes does not depend on how they are shared among the calls.
-func (u *Update) Write(lines []byte) (int, error) {
-	for line := range strings.Lines(string(keepBackslashes(lines))) {
-		if change, ok := strings.CutPrefix(line, changeMark); ok {
-			subject, source, _ := strings.Cut(strings.TrimSuffix(change, "\n"), " ")
-			u.startChange(subject, source)
-		} else {
-			u.addQuad(line)
-		}
-		u.size += len(line)
-	}
-	if u.document.err != nil {
-		return 0, u.document.err
-	}
-	return len(lines), nil
-}
-
-func (u *Update) startChange(subject, source string) {
+// Remove starts a change. The subject or the source may be empty.
+func (u *Update) Remove(subject, source string) {
 	// A batch removes before it inserts, so only a later batch can replace what this one says.
 	isRepeat := u.subjects.has[subject] || u.sources.has[source]
 	isFull := max(len(u.subjects.iris), len(u.sources.iris)) == mostTriples || u.size > mostBatchSize
@@ -86,19 +58,27 @@ func (u *Update) startChange(subject, source string) {
 	}
 	u.subjects.add(subject)
 	u.sources.add(source)
+	u.size += changeSize + len(subject) + len(source)
 }
 
-func (u *Update) addQuad(line string) {
-	into := &u.inserts[0]
-	triple, inSecond := strings.CutSuffix(line, " <"+SecondGraph+"> .\n")
-	if inSecond {
-		into = &u.inserts[1]
-	} else {
-		triple = strings.TrimSuffix(line, " .\n")
-	}
-	subject, rest, _ := strings.Cut(triple, " ")
-	predicate, object, _ := strings.Cut(rest, " ")
-	into.add(u.names, subject, predicate, object)
+// Insert adds the triples of a node to the change, with IRIs for its placeholders.
+func (u *Update) Insert(node *Node, iris IRIs) {
+	node.EachTriple(func(triple Triple) {
+		subject := iris.Fill(triple.Subject)
+		predicate := triple.Predicate.IRI()
+		into := &u.inserts[triple.Graph]
+		into.startTriple(subject)
+		into.triples = append(u.names.appendName(into.triples, predicate), ' ')
+		u.size += tripleSize + len(subject) + len(predicate) + triple.Graph*secondGraphSize
+		if object := iris.Fill(triple.Object.IRI); object != "" {
+			into.triples = u.names.appendName(into.triples, object)
+			u.size += len("<>") + len(object)
+		} else {
+			literal := keepBackslashes(appendLiteral(nil, triple.Object))
+			into.triples = append(into.triples, literal...)
+			u.size += len(literal)
+		}
+	})
 }
 
 // Run ends the batch, and writes operations after it.
@@ -107,14 +87,16 @@ func (u *Update) Run(operations ...string) {
 	u.write(operations...)
 }
 
+// Err returns the first error of the output, after which nothing is written.
+func (u *Update) Err() error { return u.document.err }
+
 // Close ends the update, which is valid even with no change.
 func (u *Update) Close() error {
 	u.flush()
-	if !u.started {
+	if !u.document.started {
 		u.write("INSERT DATA { }")
 	}
-	u.document.write([]byte("\n"))
-	return u.document.err
+	return u.document.Close()
 }
 
 // flush writes the batch.
@@ -123,7 +105,10 @@ func (u *Update) flush() {
 		u.write(u.Removal(u.subjects.iris, u.sources.iris)...)
 	}
 	for i := range u.inserts {
-		u.write(u.inserts[i].take()...)
+		into := &u.inserts[i]
+		into.endOperation()
+		u.write(into.operations...)
+		into.operations = nil
 	}
 	u.subjects = list{}
 	u.sources = list{}
@@ -132,21 +117,9 @@ func (u *Update) flush() {
 
 func (u *Update) write(operations ...string) {
 	for _, operation := range operations {
-		before := " " + operationSeparator
-		if !u.started {
-			u.started = true
-			before = u.prefixes() + "\n"
-		}
-		u.document.write([]byte(before + operation))
+		// The document keeps the error for Err.
+		_, _ = u.document.Write([]byte(u.document.Syntax.separator + operation))
 	}
-}
-
-func (u *Update) prefixes() string {
-	var lines strings.Builder
-	for _, namespace := range u.names.namespaces {
-		fmt.Fprintf(&lines, "PREFIX %s: <%s>\n", namespace.Prefix, namespace.IRI)
-	}
-	return lines.String()
 }
 
 // A list is distinct IRIs in the order in which they came.
@@ -178,34 +151,21 @@ type insertion struct {
 	subject string // of the last triple
 }
 
-// add takes the terms of a triple as N-Triples writes them.
-func (n *insertion) add(names *turtle, subject, predicate, object string) {
+// startTriple writes what goes before a predicate.
+func (n *insertion) startTriple(subject string) {
 	if n.count == mostTriples {
 		n.endOperation()
 	}
 	switch {
 	case n.count == 0:
-		n.triples = append(n.triples, subject...)
+		n.triples = appendAll(n.triples, "<", subject, ">\n ")
 	case subject == n.subject:
-		n.triples = append(n.triples, " ;"...)
+		n.triples = append(n.triples, " ;\n "...)
 	default:
-		n.triples = appendAll(n.triples, " .\n", subject)
+		n.triples = appendAll(n.triples, " .\n<", subject, ">\n ")
 	}
 	n.subject = subject
 	n.count++
-
-	n.triples = append(n.triples, "\n "...)
-	n.triples = appendShortened(n.triples, names, predicate)
-	n.triples = append(n.triples, ' ')
-	n.triples = appendShortened(n.triples, names, object)
-}
-
-func appendShortened(out []byte, names *turtle, term string) []byte {
-	if term[0] != '<' {
-		return append(out, term...)
-	}
-	iri := term[1 : len(term)-1]
-	return names.appendName(out, iri)
 }
 
 func (n *insertion) endOperation() {
@@ -214,12 +174,4 @@ func (n *insertion) endOperation() {
 	}
 	n.triples = n.triples[:0]
 	n.count = 0
-}
-
-// take returns the operations, and starts afresh.
-func (n *insertion) take() []string {
-	n.endOperation()
-	operations := n.operations
-	n.operations = nil
-	return operations
 }

@@ -13,9 +13,7 @@ import (
 )
 
 var (
-	skos = &rdfwrite.Namespace{Prefix: "skos", IRI: "http://www.w3.org/2004/02/skos/core#"}
-	rdfs = &rdfwrite.Namespace{Prefix: "rdfs", IRI: "http://www.w3.org/2000/01/rdf-schema#"}
-	dc   = &rdfwrite.Namespace{Prefix: "dc", IRI: "http://purl.org/dc/elements/1.1/"}
+	dc = &rdfwrite.Namespace{Prefix: "dc", IRI: "http://purl.org/dc/elements/1.1/"}
 
 	schemeClass  = skosTerm("ConceptScheme", rdfwrite.Class)
 	conceptClass = skosTerm("Concept", rdfwrite.Class)
@@ -31,7 +29,7 @@ var (
 	narrowMatch  = skosTerm("narrowMatch", rdfwrite.Resources)
 	broader      = skosTerm("broader", rdfwrite.Resources)
 	definition   = skosTerm("definition", rdfwrite.TextByLanguage)
-	plainLabel   = &rdfwrite.Term{Namespace: rdfs, Name: "label", Key: "label", Shape: rdfwrite.TextsByLanguage}
+	plainLabel   = &rdfwrite.Term{Namespace: rdfwrite.RDFS, Name: "label", Key: "label", Shape: rdfwrite.TextsByLanguage}
 	relatedMatch = skosTerm("relatedMatch", rdfwrite.Resources)
 	description  = &rdfwrite.Term{Namespace: dc, Name: "description", Key: "description", Shape: rdfwrite.Text}
 	source       = &rdfwrite.Term{Namespace: dc, Name: "source", Key: "source", Shape: rdfwrite.Text}
@@ -46,7 +44,7 @@ var matchProperties = map[vocab.Match]*rdfwrite.Term{
 }
 
 func skosTerm(name string, shape rdfwrite.Shape) *rdfwrite.Term {
-	return &rdfwrite.Term{Namespace: skos, Name: name, Key: name, Shape: shape}
+	return &rdfwrite.Term{Namespace: rdfwrite.SKOS, Name: name, Key: name, Shape: shape}
 }
 
 func skosVocabulary() rdfwrite.Vocabulary {
@@ -76,7 +74,7 @@ type SKOS struct {
 // Write writes some of the lists of a set as one document.
 func (s *SKOS) Write(w io.Writer, format rdfwrite.Format, graph string, set *vocab.Set, lists []*vocab.List) error {
 	s.links = linksOf(set)
-	syntax := format.New(skosVocabulary(), graph)
+	syntax := format.New(skosVocabulary(), rdfwrite.Graph(graph))
 	document := rdfwrite.Document{Syntax: syntax, Output: w}
 	for _, list := range lists {
 		if _, err := document.Write(s.appendList(nil, syntax, list)); err != nil {
@@ -87,7 +85,7 @@ func (s *SKOS) Write(w io.Writer, format rdfwrite.Format, graph string, set *voc
 }
 
 // appendList appends the concepts of a list, and each scheme before its first concept.
-func (s *SKOS) appendList(out []byte, syntax rdfwrite.Syntax, list *vocab.List) []byte {
+func (s *SKOS) appendList(out []byte, syntax *rdfwrite.Syntax, list *vocab.List) []byte {
 	var schemes []string
 	for _, term := range list.Terms {
 		scheme := s.schemeOf(term)
@@ -126,7 +124,7 @@ func (s *SKOS) iriOf(term *vocab.Term) string {
 // schemeNode describes a list's own scheme or, if the list has an IRI and name is another, the scheme of the terms
 // that are added to it.
 func (s *SKOS) schemeNode(name string, list *vocab.List) *rdfwrite.Node {
-	node := &rdfwrite.Node{IRI: name, Class: schemeClass}
+	node := &rdfwrite.Node{IRI: name, Classes: []*rdfwrite.Term{schemeClass}}
 	var labelSuffix string
 	about := list.Description
 	if isSupplement := list.IRI != "" && name != list.IRI; isSupplement {
@@ -147,7 +145,7 @@ func (s *SKOS) schemeNode(name string, list *vocab.List) *rdfwrite.Node {
 }
 
 func (s *SKOS) conceptNode(term *vocab.Term, scheme string) *rdfwrite.Node {
-	node := &rdfwrite.Node{IRI: s.iriOf(term), Class: conceptClass}
+	node := &rdfwrite.Node{IRI: s.iriOf(term), Classes: []*rdfwrite.Term{conceptClass}}
 	addText(node, notation, term.Code)
 	s.addLabels(node, term, scheme)
 	node.Add(inScheme, rdfwrite.Object{IRI: scheme})
