@@ -3,7 +3,6 @@ package rdfexport
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"golang.org/x/text/language"
@@ -98,49 +97,6 @@ func (f Format) String() string {
 
 func (f Format) isValid() bool { return f >= 0 && int(f) < len(rdfwrite.Formats) }
 
-// A Profile is a set of classes and properties to describe records with.
-type Profile uint
-
-// The profiles.
-const (
-	ProfileISBD       Profile = 1 << iota // forms, qualifications, media types and the display
-	ProfileRDA                            // content, media and carrier types
-	ProfileStatements                     // a node for each content with its media type
-	ProfileBIBFRAME                       // the RDA types with the Library of Congress's IRIs
-	ProfileSource                         // the OAI identifier of a record that has one
-
-	everyProfile = ProfileSource<<1 - 1
-)
-
-// profileNames holds the name of each profile, in the order of their bits.
-var profileNames = []string{"isbd", "rda", "statements", "bibframe", "source"}
-
-// ParseProfiles returns the profiles in a list such as "isbd,rda".
-func ParseProfiles(list string) (Profile, error) {
-	var profiles Profile
-	for name := range strings.SplitSeq(list, ",") {
-		i := slices.Index(profileNames, strings.ToLower(strings.TrimSpace(name)))
-		if i < 0 {
-			return 0, badOption("Profiles", "export.unknown-profile", name, strings.Join(profileNames, ", "))
-		}
-		profiles |= 1 << i
-	}
-	return profiles, nil
-}
-
-// String returns the list that ParseProfiles reads.
-func (p Profile) String() string {
-	var names []string
-	for i, name := range profileNames {
-		if p&(1<<i) != 0 {
-			names = append(names, name)
-		}
-	}
-	return strings.Join(names, ",")
-}
-
-func (p Profile) isValid() bool { return p <= everyProfile }
-
 // normalise fills in the defaults, and checks all but the templates.
 func (o *Options) normalise() error {
 	o.Profiles = cmp.Or(o.Profiles, ProfileISBD|ProfileRDA)
@@ -150,7 +106,7 @@ func (o *Options) normalise() error {
 	if !o.Format.isValid() {
 		return &OptionError{Option: "Format", Err: fmt.Errorf("unknown serialisation %v", o.Format)}
 	}
-	if !o.Profiles.isValid() {
+	if o.Profiles&^everyProfile() != 0 {
 		return &OptionError{Option: "Profiles", Err: fmt.Errorf("unknown profile %#x", uint(o.Profiles))}
 	}
 	if err := o.checkGraphs(); err != nil {

@@ -35,14 +35,7 @@ func (w *Writer) appendRecord(out []byte, item *unimarc.Item[prepared]) []byte {
 		return out
 	}
 	iris, workFinding := w.names.links(item.Record, item.Description)
-	links := linksOf(&iris)
-	f := item.Prepared[links]
-	if f == nil {
-		f = w.newForm(item, links)
-		if !f.isLarge {
-			item.Prepared[links] = f
-		}
-	}
+	f := w.formOf(item, linksOf(&iris))
 	wantsExtras := w.options.Add != nil && !item.Description.Deleted
 	if f.isEmpty() && !wantsExtras && w.update == nil {
 		return out
@@ -86,20 +79,29 @@ func (w *Writer) appendRecord(out []byte, item *unimarc.Item[prepared]) []byte {
 	return out
 }
 
-func (w *Writer) newForm(item *unimarc.Item[prepared], links linkSet) *form {
-	m := newMapping(item.Description, links, &w.options)
-	if m.hasNoTriple() {
-		return &form{}
+// formOf returns the cached form of a record, or else maps it.
+func (w *Writer) formOf(item *unimarc.Item[prepared], links linkSet) *form {
+	if cached := item.Prepared[links]; cached != nil {
+		return cached
 	}
-	if used := m.usage; used.usedTerms != nil || used.leftOut != nil {
+	m := newMapping(item.Record, item.Description, links, &w.options)
+	if used := m.usage; len(used.usedTerms) > 0 || used.leftOut != nil {
 		later(item, func() { w.usage.include(used) })
 	}
 	nodes := 0
 	m.node.Walk(func(*rdfwrite.Node) { nodes++ })
-	if isLarge := nodes > mostNodesInBatch; isLarge || w.update != nil {
-		return &form{node: &m.node, isLarge: isLarge}
+	f := &form{isLarge: nodes > mostNodesInBatch}
+	switch {
+	case m.hasNoTriple():
+	case f.isLarge || w.update != nil:
+		f.node = &m.node
+	default:
+		f.template = w.document.Syntax.Template(&m.node)
 	}
-	return &form{template: w.document.Syntax.Template(&m.node)}
+	if !f.isLarge && !m.sawFields {
+		item.Prepared[links] = f
+	}
+	return f
 }
 
 // extrasOf returns the triples that the caller adds to a record, or nil.

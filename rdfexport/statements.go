@@ -23,7 +23,7 @@ func Statements(record *marc.Record, options Options) ([]*rdf.Statement, error) 
 	subject := names.subject(nil, record, description.ID)
 	iris, workFinding := names.links(record, description)
 	iris.Subject = subject.iri
-	m := newMapping(description, linksOf(&iris), &options)
+	m := newMapping(record, description, linksOf(&iris), &options)
 
 	c := collector{iris: iris, graphs: options.graphs()}
 	m.node.EachTriple(c.add)

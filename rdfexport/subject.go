@@ -11,52 +11,36 @@ import (
 
 // A namer gives each record its IRIs: its subject, and its links.
 type namer struct {
-	subjectTemplate
+	template   iri.Template // with no parts if the options have neither a Subject nor a Base
 	work       iri.Template // with no parts if records have no work
 	withSource bool
 }
 
-func newNamer(options *Options) (namer, error) {
-	subjects, err := newSubjectTemplate(options)
-	if err != nil {
-		return namer{}, err
+func newNamer(options *Options) (n namer, err error) {
+	n.withSource = options.Profiles&ProfileSource != 0
+	switch {
+	case options.Base != "" && options.Subject != "":
+		return n, badOption("Base", "export.base-and-subject")
+	case options.Base != "":
+		if err := checkBase(options.Base); err != nil {
+			return n, err
+		}
+		n.template.Parts = []iri.Part{{Text: options.Base, Tag: "001"}}
+	case options.Subject != "":
+		if n.template, err = iri.ParseTemplate(options.Subject); err != nil {
+			return n, badOption("Subject", "export.bad-subject", options.Subject, err)
+		}
 	}
-	n := namer{subjectTemplate: subjects, withSource: options.Profiles&ProfileSource != 0}
 	if options.WorkSubject == "" {
 		return n, nil
 	}
-	n.work, err = iri.ParseTemplate(options.WorkSubject)
-	if err != nil {
-		return namer{}, badOption("WorkSubject", "export.bad-work-subject", options.WorkSubject, err)
+	if n.work, err = iri.ParseTemplate(options.WorkSubject); err != nil {
+		return n, badOption("WorkSubject", "export.bad-work-subject", options.WorkSubject, err)
 	}
 	if options.Profiles&ProfileBIBFRAME == 0 {
-		return namer{}, &OptionError{Option: "WorkSubject", Err: ErrNoBIBFRAME}
+		return n, &OptionError{Option: "WorkSubject", Err: ErrNoBIBFRAME}
 	}
 	return n, nil
-}
-
-// A subjectTemplate gives each record its IRI, as Options.Subject describes. It
-// has no parts if the options have neither a Subject nor a Base.
-type subjectTemplate struct{ iri.Template }
-
-func newSubjectTemplate(options *Options) (subjectTemplate, error) {
-	var t subjectTemplate
-	switch {
-	case options.Base != "" && options.Subject != "":
-		return t, badOption("Base", "export.base-and-subject")
-	case options.Base != "":
-		if err := checkBase(options.Base); err != nil {
-			return t, err
-		}
-		t.Parts = []iri.Part{{Text: options.Base, Tag: "001"}}
-	case options.Subject != "":
-		parsed, err := iri.ParseTemplate(options.Subject)
-		if err != nil {
-			return t, badOption("Subject", "export.bad-subject", options.Subject, err)
-		}
-		t.Template = parsed
-	}
-	return t, nil
 }
 
 func checkBase(base string) error {
@@ -73,8 +57,8 @@ func checkBase(base string) error {
 
 // isBase reports whether the template starts with text and names only the 001.
 // It then fails only for a record that has no 001.
-func (t *subjectTemplate) isBase() bool {
-	return len(t.Parts) == 1 && t.Parts[0].Tag == "001" && t.Parts[0].Text != ""
+func (n *namer) isBase() bool {
+	return len(n.template.Parts) == 1 && n.template.Parts[0].Tag == "001" && n.template.Parts[0].Text != ""
 }
 
 // A subject is the IRI that was chosen for a record.
@@ -85,24 +69,24 @@ type subject struct {
 }
 
 // subject chooses the IRI of a record whose 001 is id, and builds it in buffer.
-func (t *subjectTemplate) subject(buffer []byte, record *marc.Record, id string) subject {
+func (n *namer) subject(buffer []byte, record *marc.Record, id string) subject {
 	s := subject{iri: buffer}
 	// The usual case is faster without Append, which would look for the 001 again.
-	if id != "" && t.isBase() {
-		s.iri = append(s.iri, t.Parts[0].Text...)
+	if id != "" && n.isBase() {
+		s.iri = append(s.iri, n.template.Parts[0].Text...)
 		s.iri = iri.AppendEscaped(s.iri, id)
-		s.iri = append(s.iri, t.Tail...)
+		s.iri = append(s.iri, n.template.Tail...)
 		return s
 	}
-	if len(t.Parts) > 0 {
+	if len(n.template.Parts) > 0 {
 		var missing *iri.Part
-		s.iri, missing = t.Append(s.iri, record)
+		s.iri, missing = n.template.Append(s.iri, record)
 		if missing == nil {
 			return s
 		}
 		// A record with no 001 has a finding for that already.
 		if id != "" || missing.Tag != "001" {
-			s.finding = t.findingFor(missing, record)
+			s.finding = n.findingFor(missing, record)
 		}
 	}
 	if own := ownIRI(record); own != "" {
@@ -115,11 +99,11 @@ func (t *subjectTemplate) subject(buffer []byte, record *marc.Record, id string)
 }
 
 // findingFor reports the part of the template that a record could not fill.
-func (t *subjectTemplate) findingFor(part *iri.Part, record *marc.Record) *unimarc.Finding {
+func (n *namer) findingFor(part *iri.Part, record *marc.Record) *unimarc.Finding {
 	value := record.Text(part.Tag, part.Subfield)
 	key := message.Key("finding.the-subject-template")
 	// A field that opens the template may be there, and yet hold no IRI.
-	opensTemplate := part == &t.Parts[0] && part.Text == ""
+	opensTemplate := part == &n.template.Parts[0] && part.Text == ""
 	if opensTemplate && value != "" {
 		key = "finding.this-field-opens"
 	}

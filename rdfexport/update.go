@@ -10,11 +10,11 @@ import (
 	"github.com/area0-project/area0/internal/rdfwrite"
 )
 
-// A removal writes the SPARQL operations that take out of a store what earlier
-// exports said. Those may have had other profiles, so it looks for the triples of all.
+// A removal writes the SPARQL operations that take out of a store what earlier exports said.
 type removal struct {
 	options *Options
-	graphs  []rdfwrite.Graph // the graph, and then any inferred graph
+	widest  *Options // the same, with also the profiles that are always removed
+	graphs  []rdfwrite.Graph
 }
 
 // A batch first writes a list of its records into the graph, as in "<removed> <record> <book-1>",
@@ -27,13 +27,15 @@ const (
 	removedSource = "<" + urnPrefix + "update:source>"
 )
 
-func newRemoval(options *Options) removal { return removal{options: options, graphs: options.graphs()} }
-
-func fullVocabulary() rdfwrite.Vocabulary {
-	everything := Options{Profiles: everyProfile, Labels: true}
-	vocabulary := everything.vocabulary()
-	vocabulary.Terms = append(vocabulary.Terms, instanceOf)
-	return vocabulary
+func newRemoval(options *Options) removal {
+	// An earlier export may have had other profiles.
+	widest := *options
+	for _, row := range profileTable {
+		if row.alwaysRemoved {
+			widest.Profiles |= row.id
+		}
+	}
+	return removal{options: options, widest: &widest, graphs: options.graphs()}
 }
 
 // ofBatch returns the operations that remove the records that have some subjects or sources.
@@ -71,7 +73,7 @@ func (r removal) ofRemoved(predicateAndObject string) string {
 // ofRecords returns the operation that removes the listed records.
 func (r removal) ofRecords() string {
 	const record = "?s ?p ?o"
-	return "DELETE { " + strings.Join(r.inEachGraph(record), " ") + " }\nINSERT { " + r.ofRemoved("?p ?o") + " }" +
+	return deleteFrom(record, r.graphs...) + "\nINSERT { " + r.ofRemoved("?p ?o") + " }" +
 		where(r.ofRemoved(removedRecord+" ?s"), r.inAnyGraph(record), r.onlyOurs())
 }
 
@@ -79,7 +81,7 @@ func (r removal) ofRecords() string {
 func (r removal) ofStatements() string {
 	const statement = "?statement ?p ?o"
 	isLink := filter(isIn("?link", prefixed(hasStatement, anyStatement)))
-	return r.deleteEverywhere(statement, r.ofRemoved("?link ?statement"), isLink, r.inAnyGraph(statement))
+	return deleteFrom(statement, r.graphs...) + where(r.ofRemoved("?link ?statement"), isLink, r.inAnyGraph(statement))
 }
 
 // onlyOurs returns a filter that spares what others say of a record in the same graph.
@@ -89,15 +91,16 @@ func (r removal) onlyOurs() string {
 		return ""
 	}
 	var classes, predicates []*rdfwrite.Term
-	for _, term := range fullVocabulary().Terms {
-		switch {
-		case term == label, term == notation, term == prefLabel: // never said of a record
-		case term.Shape == rdfwrite.Class:
-			classes = append(classes, term)
-		default:
-			predicates = append(predicates, term)
+	for _, row := range r.widest.Profiles.rows() {
+		for _, term := range row.terms {
+			if term.Shape == rdfwrite.Class {
+				classes = collect.AppendNew(classes, term)
+			} else {
+				predicates = collect.AppendNew(predicates, term)
+			}
 		}
 	}
+	predicates = append(predicates, instanceOf)
 	isOurClass := "?p = rdf:type && " + isIn("?o", prefixed(classes...))
 	return filter(isIn("?p", prefixed(predicates...)) + " || (" + isOurClass + ")")
 }
@@ -107,13 +110,14 @@ const workContents = "?work bf:content ?content"
 // ofWorks returns the operations that remove the contents of their works, unless other records still have them.
 func (r removal) ofWorks() []string {
 	old := r.ofRemoved("bf:instanceOf ?work")
-	operations := []string{r.deleteEverywhere(workContents, old, r.inAnyGraph(workContents), r.noInstance(""))}
+	orphans := where(old, r.inAnyGraph(workContents), r.noInstance(""))
+	operations := []string{deleteFrom(workContents, r.graphs...) + orphans}
 	// Only the RDA profile says which record has which content. Without it, a work that has a record keeps them all.
 	if r.options.WorkSubject != "" && r.options.Profiles&ProfileRDA != 0 {
 		for _, graph := range r.graphs {
 			unsupported := r.noInstance(graph.Match("?other rdau:P60049 ?type"))
 			operations = append(operations,
-				deleteWhere(graph, workContents, old, graph.Match(workContents), contentTypes(), unsupported))
+				deleteFrom(workContents, graph)+where(old, graph.Match(workContents), contentTypes(), unsupported))
 		}
 	}
 	return operations
@@ -157,20 +161,21 @@ func (r removal) ofLabels(terms termsByIRI) []string {
 		return nil
 	}
 	chosen := filter(isIn("?term", bracketed(collect.SortedKeys(terms))))
-	return []string{r.deleteEverywhere(labelPattern, chosen, r.inAnyGraph(labelPattern), r.inOurLanguages())}
+	labels := where(chosen, r.inAnyGraph(labelPattern), r.inOurLanguages())
+	return []string{deleteFrom(labelPattern, r.graphs...) + labels}
 }
 
 // ofUnusedLabels returns the operations that leave the labels of each term in the
 // first graph that uses it, and nowhere if none does.
 func (r removal) ofUnusedLabels() []string {
 	var inNamespace []string
-	for _, iri := range Prefixes() {
-		inNamespace = append(inNamespace, `STRSTARTS(STR(?term), "`+iri+`")`)
+	for _, namespace := range r.widest.vocabulary().Namespaces {
+		inNamespace = append(inNamespace, `STRSTARTS(STR(?term), "`+namespace.IRI+`")`)
 	}
 	isTerm := filter(strings.Join(inNamespace, " || ")) + " " + r.inOurLanguages()
 	unused := func(graph rdfwrite.Graph) string { return notExists(graph.Match("?user ?p ?term")) }
 	move := func(from, to rdfwrite.Graph, condition string) string {
-		return "DELETE { " + from.Match(labelPattern) + " }\nINSERT { " + to.Match(labelPattern) + " }" +
+		return deleteFrom(labelPattern, from) + "\nINSERT { " + to.Match(labelPattern) + " }" +
 			where(from.Match(labelPattern), isTerm, condition)
 	}
 
@@ -180,31 +185,27 @@ func (r removal) ofUnusedLabels() []string {
 	if first != last {
 		operations = []string{move(last, first, ""), move(first, last, unused(first))}
 	}
-	return append(operations, deleteWhere(last, labelPattern, last.Match(labelPattern), isTerm, unused(last)))
+	return append(operations, deleteFrom(labelPattern, last)+where(last.Match(labelPattern), isTerm, unused(last)))
 }
 
-func (r removal) inEachGraph(pattern string) []string {
+func inEachGraph(pattern string, graphs []rdfwrite.Graph) []string {
 	var patterns []string
-	for _, graph := range r.graphs {
+	for _, graph := range graphs {
 		patterns = append(patterns, graph.Match(pattern))
 	}
 	return patterns
 }
 
 func (r removal) inAnyGraph(pattern string) string {
-	patterns := r.inEachGraph(pattern)
+	patterns := inEachGraph(pattern, r.graphs)
 	if len(patterns) == 1 {
 		return patterns[0]
 	}
 	return "{ " + strings.Join(patterns, " } UNION { ") + " }"
 }
 
-func (r removal) deleteEverywhere(template string, conditions ...string) string {
-	return "DELETE { " + strings.Join(r.inEachGraph(template), " ") + " }" + where(conditions...)
-}
-
-func deleteWhere(graph rdfwrite.Graph, template string, conditions ...string) string {
-	return "DELETE { " + graph.Match(template) + " }" + where(conditions...)
+func deleteFrom(template string, graphs ...rdfwrite.Graph) string {
+	return "DELETE { " + strings.Join(inEachGraph(template, graphs), " ") + " }"
 }
 
 func where(conditions ...string) string {

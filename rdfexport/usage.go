@@ -8,6 +8,8 @@ import (
 	"github.com/area0-project/area0/unimarc"
 )
 
+var prefLabel = literal(rdfwrite.SKOS, "prefLabel", "prefLabel", rdfwrite.TextByLanguage)
+
 // A usage is what the end of an export needs to know of one mapping, or of all.
 type usage struct {
 	usedTerms     termsByIRI // none unless labels are wanted

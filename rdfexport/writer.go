@@ -59,8 +59,9 @@ func NewWriter(w io.Writer, options Options) (*Writer, error) {
 		Progress: options.Progress,
 	}
 	if options.Format == SPARQL {
-		writer.update = rdfwrite.NewUpdate(w, fullVocabulary(), options.graphs()...)
-		writer.update.Removal = newRemoval(&options).ofBatch
+		removal := newRemoval(&options)
+		writer.update = rdfwrite.NewUpdate(w, removal.widest.vocabulary(), removal.graphs...)
+		writer.update.Removal = removal.ofBatch
 	} else {
 		syntax := rdfwrite.Formats[options.Format].New(options.vocabulary(), options.graphs()...)
 		writer.document = &rdfwrite.Document{Output: w, Syntax: syntax}
@@ -89,8 +90,11 @@ func (w *Writer) selection() marc.Selection {
 	if !w.names.isBase() {
 		selection.Tags = append(selection.Tags, iriTags...)
 	}
-	for _, part := range slices.Concat(w.names.Parts, w.names.work.Parts) {
+	for _, part := range slices.Concat(w.names.template.Parts, w.names.work.Parts) {
 		selection.Tags = append(selection.Tags, part.Tag)
+	}
+	for _, row := range w.options.Profiles.rows() {
+		selection.Tags = append(selection.Tags, row.fields...)
 	}
 	selection.Tags = append(selection.Tags, w.options.Fields...)
 	selection.Whole = needsAllFields

@@ -36,7 +36,7 @@ func newExportCommand(stderr console.Console) *cobra.Command {
 	c.addDescribeFlags(cmd)
 	flags.StringVar(&c.inferredGraph, "inferred-graph", "", cmd.say("flag.inferred-graph"))
 	c.addInputFlags(cmd)
-	cmd.complete("profile", oneOf("isbd", "rda", "statements", "bibframe", "source"))
+	cmd.complete("profile", rdfexport.ProfileNames)
 	return cmd.Command
 }
 

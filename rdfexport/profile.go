@@ -1,0 +1,147 @@
+package rdfexport
+
+import (
+	"cmp"
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/rdfwrite"
+)
+
+// A Profile is a set of classes and properties to describe records with.
+type Profile uint
+
+// The profiles.
+const (
+	ProfileISBD       Profile = 1 << iota // forms, qualifications, media types and the display
+	ProfileRDA                            // content, media and carrier types
+	ProfileStatements                     // a node for each content with its media type
+	ProfileBIBFRAME                       // the RDA types with the Library of Congress's IRIs
+	ProfileSource                         // the OAI identifier of a record that has one
+)
+
+// A profileRow is all that the rest of the package knows of a profile.
+type profileRow struct {
+	id   Profile
+	name string
+
+	terms      []*rdfwrite.Term      // the classes and properties that an update removes from a record
+	otherTerms []*rdfwrite.Term      // the properties that it gives only to other nodes
+	lists      []*rdfwrite.Namespace // of the code lists that it takes objects from
+
+	// An update removes the terms of a profile that is on. With alwaysRemoved it does so
+	// even if the profile is off, which suits no term that users may state themselves.
+	alwaysRemoved bool
+
+	// write adds to the node of each record that is not deleted, coded or not. It sees the
+	// fields with these tags, and no other. With any, records are mapped one by one, which is slower.
+	write  func(*mapping)
+	fields []string
+	isLate bool // it writes after the profiles that are not
+}
+
+// profileTable is in the order in which a document declares the terms.
+var profileTable = []profileRow{
+	{
+		id: ProfileISBD, name: "isbd", write: writeISBD, lists: isbdLists, alwaysRemoved: true,
+		terms: []*rdfwrite.Term{
+			resourceClass, contentForm, contentQualification, mediaType, area0, anyForm, anyQualification,
+		},
+	},
+	{
+		id: ProfileStatements, name: "statements", write: writeStatements, lists: isbdLists, alwaysRemoved: true,
+		terms:      []*rdfwrite.Term{anyForm, anyQualification, anyMedia, statementClass, hasStatement, anyStatement},
+		otherTerms: []*rdfwrite.Term{label, notation},
+		isLate:     true,
+	},
+	{
+		id: ProfileRDA, name: "rda", write: writeRDA, lists: rdaLists, alwaysRemoved: true,
+		terms: []*rdfwrite.Term{
+			rdaContent, rdaMedia, rdaCarrier, workClass, workContent, expressionClass, expressionContent,
+		},
+	},
+	{
+		id: ProfileBIBFRAME, name: "bibframe", write: writeBIBFRAME, lists: locLists, alwaysRemoved: true,
+		terms: []*rdfwrite.Term{bfContent, bfMedia, bfCarrier},
+	},
+	{
+		id: ProfileSource, name: "source", write: writeSource, alwaysRemoved: true,
+		terms:  []*rdfwrite.Term{derivedFrom},
+		isLate: true,
+	},
+}
+
+func (p Profile) rows() []profileRow {
+	return collect.Filter(profileTable, func(row profileRow) bool { return p&row.id != 0 })
+}
+
+func everyProfile() Profile {
+	var every Profile
+	for _, row := range profileTable {
+		every |= row.id
+	}
+	return every
+}
+
+// ProfileNames returns the name of each profile, in the order of their constants.
+func ProfileNames() []string { return strings.Split(everyProfile().String(), ",") }
+
+// ParseProfiles returns the profiles in a list such as "isbd,rda".
+func ParseProfiles(list string) (Profile, error) {
+	var profiles Profile
+	for name := range strings.SplitSeq(list, ",") {
+		wanted := strings.ToLower(strings.TrimSpace(name))
+		i := slices.IndexFunc(profileTable, func(row profileRow) bool { return row.name == wanted })
+		if i < 0 {
+			return 0, badOption("Profiles", "export.unknown-profile", name, strings.Join(ProfileNames(), ", "))
+		}
+		profiles |= profileTable[i].id
+	}
+	return profiles, nil
+}
+
+// String returns the list that ParseProfiles reads.
+func (p Profile) String() string {
+	rows := p.rows()
+	slices.SortFunc(rows, func(a, b profileRow) int { return cmp.Compare(a.id, b.id) })
+	var names []string
+	for _, row := range rows {
+		names = append(names, row.name)
+	}
+	return strings.Join(names, ",")
+}
+
+// vocabulary returns what an export may use, which its header must declare.
+func (o *Options) vocabulary() rdfwrite.Vocabulary {
+	var v rdfwrite.Vocabulary
+	for _, row := range o.Profiles.rows() {
+		for _, term := range slices.Concat(row.terms, row.otherTerms) {
+			v.Terms = collect.AppendNew(v.Terms, term)
+		}
+		for _, namespace := range row.lists {
+			v.Namespaces = collect.AppendNew(v.Namespaces, namespace)
+		}
+	}
+	if o.WorkSubject != "" {
+		v.Terms = append(v.Terms, instanceOf)
+	}
+	if o.Labels {
+		v.Terms = append(v.Terms, prefLabel)
+	}
+	return v
+}
+
+// Prefixes yields the prefix and the IRI of each namespace that the terms of
+// the code lists are in, as Turtle declares them.
+func Prefixes() iter.Seq2[string, string] {
+	return func(yield func(prefix, iri string) bool) {
+		everything := Options{Profiles: everyProfile()}
+		for _, namespace := range everything.vocabulary().Namespaces {
+			if !yield(namespace.Prefix, namespace.IRI) {
+				return
+			}
+		}
+	}
+}

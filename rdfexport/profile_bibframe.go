@@ -1,0 +1,40 @@
+package rdfexport
+
+import (
+	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/rdfwrite"
+)
+
+var (
+	bf = &rdfwrite.Namespace{Prefix: "bf", IRI: "http://id.loc.gov/ontologies/bibframe/"}
+
+	bfContent  = link(bf, "content", "bfContent", "")
+	bfMedia    = link(bf, "media", "bfMedia", "")
+	bfCarrier  = link(bf, "carrier", "bfCarrier", "")
+	instanceOf = link(bf, "instanceOf", "instanceOf", "")
+
+	locLists = []*rdfwrite.Namespace{
+		namespaceOf("lcco", codes.RDAContentValues(), codes.RDAContent.LoCIRI),
+		namespaceOf("lcmt", codes.RDAMediaValues(), codes.RDAMedia.LoCIRI),
+		namespaceOf("lcct", codes.RDACarrierValues(), codes.RDACarrier.LoCIRI),
+	}
+)
+
+// writeBIBFRAME puts the content on the work if the record has one, and else on the record.
+func writeBIBFRAME(m *mapping) {
+	work := &m.node
+	if m.links&hasWork != 0 {
+		work = &rdfwrite.Node{IRI: rdfwrite.Work}
+	}
+	addValues(m, work, bfContent, m.RDAContents, codes.RDAContent.LoCIRI)
+	addValues(m, &m.node, bfMedia, m.RDAMedia, codes.RDAMedia.LoCIRI)
+	addValues(m, &m.node, bfCarrier, m.RDACarriers, codes.RDACarrier.LoCIRI)
+	if m.links&hasWork == 0 || m.IsEmpty() {
+		return
+	}
+	link := rdfwrite.Object{IRI: work.IRI}
+	if len(work.Properties) > 0 {
+		link.Node = work
+	}
+	m.node.Add(instanceOf, link)
+}
