@@ -18,11 +18,20 @@ func TestAnUpdateRemovesNoOtherRecord(t *testing.T) {
 	t.Run("nor a label in another language", func(t *testing.T) { testOthersLabels(t, store) })
 }
 
+// Stores give a language tag in any case, so the update compares both in lower case.
+func TestAnUpdateFindsLabelsInARegionalLanguage(t *testing.T) {
+	options := rdfexport.Options{Format: rdfexport.SPARQL, Base: base, Labels: true, Languages: []string{"fr-CA"}}
+	update := string(write(t, options, sample.Record("001 1", textField)))
+	assert.Contains(t, update, `"texte"@fr-ca`)
+	assert.Contains(t, update, `LCASE(LANG(?label)) IN ("fr-ca")`)
+}
+
 func testOthersLabels(t *testing.T, store *servers.Store) {
 	const graphName = "http://example.org/graph/labels"
 	const label = `<http://iflastandards.info/ns/isbd/terms/contentform/T1009> ` +
 		`<http://www.w3.org/2004/02/skos/core#prefLabel> "Text"@de .`
 	options := rdfexport.Options{Format: rdfexport.SPARQL, Base: base, Graph: graphName, Labels: true}
+	options.Languages = []string{"en", "fr-CA"}
 	store.Update(t, []byte("INSERT DATA { GRAPH <"+graphName+"> { "+label+" } }"))
 	store.Update(t, write(t, options, sample.Record("001 1", textField)))
 	store.Update(t, write(t, options, sample.Record("001 1")))
