@@ -9,24 +9,10 @@ import (
 
 // A linkSet says which IRIs a record has besides its subject. Records with the same description
 // and the same set have the same triples, but for their IRIs.
-type linkSet int
-
-const (
-	hasWork linkSet = 1 << iota
-	hasSource
-
-	linkSets = (hasWork | hasSource) + 1
-)
+type linkSet struct{ hasWork, hasSource bool }
 
 func linksOf(iris *rdfwrite.IRIs) linkSet {
-	var set linkSet
-	if iris.Work != nil {
-		set |= hasWork
-	}
-	if iris.Source != nil {
-		set |= hasSource
-	}
-	return set
+	return linkSet{hasWork: iris.Work != nil, hasSource: iris.Source != nil}
 }
 
 // links returns the IRIs of a record but its subject, and a finding if it lacks a field of the work's template.

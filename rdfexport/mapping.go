@@ -26,6 +26,9 @@ type mapping struct {
 	usage
 }
 
+// usualProperties is the room that a node starts with, since growing makes much garbage.
+const usualProperties = 6
+
 // newMapping maps a record. With an inferred graph, it splits the node.
 func newMapping(record *marc.Record, description *unimarc.Description, links linkSet, options *Options) *mapping {
 	m := &mapping{Description: *description, options: options, links: links}
@@ -43,7 +46,7 @@ func newMapping(record *marc.Record, description *unimarc.Description, links lin
 func (m *mapping) writeProfiles(record *marc.Record) {
 	m.ID = ""
 	m.Findings = nil
-	m.node.IRI = rdfwrite.Subject
+	m.node = rdfwrite.Node{IRI: rdfwrite.Subject, Properties: make([]rdfwrite.Property, 0, usualProperties)}
 	if m.options.Labels {
 		m.usedTerms = termsByIRI{}
 	}

@@ -106,11 +106,14 @@ func (o *Options) normalise() error {
 	if !o.Format.isValid() {
 		return &OptionError{Option: "Format", Err: fmt.Errorf("unknown serialisation %v", o.Format)}
 	}
-	if o.Profiles&^everyProfile() != 0 {
+	if !o.Profiles.isValid() {
 		return &OptionError{Option: "Profiles", Err: fmt.Errorf("unknown profile %#x", uint(o.Profiles))}
 	}
-	if err := o.checkGraphs(); err != nil {
+	if err := cmp.Or(o.checkGraph("Graph", o.Graph), o.checkGraph("InferredGraph", o.InferredGraph)); err != nil {
 		return err
+	}
+	if o.InferredGraph != "" && !o.Describe.Infers() {
+		return &OptionError{Option: "InferredGraph", Err: ErrNoInference}
 	}
 	return o.normaliseLanguages()
 }
@@ -121,19 +124,6 @@ func (o *Options) graphs() []rdfwrite.Graph {
 		return []rdfwrite.Graph{rdfwrite.Graph(o.Graph)}
 	}
 	return []rdfwrite.Graph{rdfwrite.Graph(o.Graph), rdfwrite.Graph(o.InferredGraph)}
-}
-
-func (o *Options) checkGraphs() error {
-	if err := o.checkGraph("Graph", o.Graph); err != nil {
-		return err
-	}
-	if err := o.checkGraph("InferredGraph", o.InferredGraph); err != nil {
-		return err
-	}
-	if o.InferredGraph != "" && !o.Describe.Infers() {
-		return &OptionError{Option: "InferredGraph", Err: ErrNoInference}
-	}
-	return nil
 }
 
 func (o *Options) checkGraph(option, graph string) error {

@@ -3,6 +3,7 @@ package rdfexport
 import (
 	"cmp"
 	"iter"
+	"math/bits"
 	"slices"
 	"strings"
 
@@ -20,6 +21,8 @@ const (
 	ProfileStatements                     // a node for each content with its media type
 	ProfileBIBFRAME                       // the RDA types with the Library of Congress's IRIs
 	ProfileSource                         // the OAI identifier of a record that has one
+
+	everyProfile = ^Profile(0)
 )
 
 // A profileRow is all that the rest of the package knows of a profile.
@@ -77,16 +80,10 @@ func (p Profile) rows() []profileRow {
 	return collect.Filter(profileTable, func(row profileRow) bool { return p&row.id != 0 })
 }
 
-func everyProfile() Profile {
-	var every Profile
-	for _, row := range profileTable {
-		every |= row.id
-	}
-	return every
-}
+func (p Profile) isValid() bool { return len(p.rows()) == bits.OnesCount(uint(p)) }
 
 // ProfileNames returns the name of each profile, in the order of their constants.
-func ProfileNames() []string { return strings.Split(everyProfile().String(), ",") }
+func ProfileNames() []string { return strings.Split(everyProfile.String(), ",") }
 
 // ParseProfiles returns the profiles in a list such as "isbd,rda".
 func ParseProfiles(list string) (Profile, error) {
@@ -137,7 +134,7 @@ func (o *Options) vocabulary() rdfwrite.Vocabulary {
 // the code lists are in, as Turtle declares them.
 func Prefixes() iter.Seq2[string, string] {
 	return func(yield func(prefix, iri string) bool) {
-		everything := Options{Profiles: everyProfile()}
+		everything := Options{Profiles: everyProfile}
 		for _, namespace := range everything.vocabulary().Namespaces {
 			if !yield(namespace.Prefix, namespace.IRI) {
 				return

@@ -23,13 +23,13 @@ var (
 // writeBIBFRAME puts the content on the work if the record has one, and else on the record.
 func writeBIBFRAME(m *mapping) {
 	work := &m.node
-	if m.links&hasWork != 0 {
+	if m.links.hasWork {
 		work = &rdfwrite.Node{IRI: rdfwrite.Work}
 	}
 	addValues(m, work, bfContent, m.RDAContents, codes.RDAContent.LoCIRI)
 	addValues(m, &m.node, bfMedia, m.RDAMedia, codes.RDAMedia.LoCIRI)
 	addValues(m, &m.node, bfCarrier, m.RDACarriers, codes.RDACarrier.LoCIRI)
-	if m.links&hasWork == 0 || m.IsEmpty() {
+	if !m.links.hasWork || m.IsEmpty() {
 		return
 	}
 	link := rdfwrite.Object{IRI: work.IRI}

@@ -55,7 +55,7 @@ type statementKey struct {
 }
 
 func (m *mapping) statementProperties(content unimarc.Content, media codes.MediaType) []rdfwrite.Property {
-	node := &rdfwrite.Node{}
+	node := &rdfwrite.Node{Properties: make([]rdfwrite.Property, 0, usualProperties)}
 	// The node's label is the display of a description that has nothing else.
 	content.Media = []codes.MediaType{media}
 	alone := unimarc.Description{Contents: []unimarc.Content{content}, Wording: m.Wording}

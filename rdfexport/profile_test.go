@@ -18,12 +18,13 @@ import (
 
 const trial = "http://example.org/trial/"
 
-// titledRecords has three records with the same codes, and three with none, of which one is deleted.
+// titledRecords has three records with the same codes, and four with none, of which one is deleted.
 func titledRecords() []*marc.Record {
 	return []*marc.Record{
 		sample.Record("001 1", "181 #1 $ab"),
 		sample.Record("001 2", "181 #1 $ab", "200 1# $aSpring"),
 		sample.Record("001 3", "181 #1 $ab", "200 1# $aSummer"),
+		sample.Record("001 0"),
 		sample.Record("001 4"),
 		sample.Record("001 5", "200 1# $aAutumn"),
 		sample.Record("LDR 00000dam0 2200000   450 ", "001 6", "200 1# $aWinter"),

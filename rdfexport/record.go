@@ -9,15 +9,16 @@ import (
 	"github.com/area0-project/area0/unimarc"
 )
 
-// prepared is what the records with the same coded fields share, for each set of links.
+// prepared is what the records with the same coded fields share: a form for each set of links.
 //
 // Their triples differ only in the subject and the links, and a catalogue has few
 // different codings. So most records are not mapped at all: their IRIs are put into a form.
-type prepared [linkSets]*form
+type prepared []*form
 
 // A form is the triples of a record, with placeholders for its IRIs. It has a
 // template or a node, or neither if there is no triple.
 type form struct {
+	links    linkSet
 	template rdfwrite.Template
 	node     *rdfwrite.Node // for an update, or if isLarge
 	isLarge  bool
@@ -65,11 +66,10 @@ func (w *Writer) appendRecord(out []byte, item *unimarc.Item[prepared]) []byte {
 	switch {
 	case f.template != nil:
 		out = syntax.AppendFilled(out, f.template, iris)
-	case f.isLarge && extras == nil:
+	case f.isLarge && extras == nil: // Extend needs the end of the text, which a stream does not keep
 		item.Stream = streamOf(syntax, f.node, iris)
 	case f.isLarge:
-		// Extend needs the end of the text, which a stream does not keep.
-		out = syntax.AppendFilled(out, syntax.Template(f.node), iris)
+		out = syntax.AppendFilled(out, rdfwrite.NewTemplate(syntax.Append(nil, f.node)), iris)
 	case extras != nil:
 		return syntax.Append(out, extras)
 	}
@@ -81,8 +81,10 @@ func (w *Writer) appendRecord(out []byte, item *unimarc.Item[prepared]) []byte {
 
 // formOf returns the cached form of a record, or else maps it.
 func (w *Writer) formOf(item *unimarc.Item[prepared], links linkSet) *form {
-	if cached := item.Prepared[links]; cached != nil {
-		return cached
+	for _, cached := range item.Prepared {
+		if cached.links == links {
+			return cached
+		}
 	}
 	m := newMapping(item.Record, item.Description, links, &w.options)
 	if used := m.usage; len(used.usedTerms) > 0 || used.leftOut != nil {
@@ -90,16 +92,17 @@ func (w *Writer) formOf(item *unimarc.Item[prepared], links linkSet) *form {
 	}
 	nodes := 0
 	m.node.Walk(func(*rdfwrite.Node) { nodes++ })
-	f := &form{isLarge: nodes > mostNodesInBatch}
+	f := &form{links: links, isLarge: nodes > mostNodesInBatch}
 	switch {
 	case m.hasNoTriple():
 	case f.isLarge || w.update != nil:
 		f.node = &m.node
 	default:
-		f.template = w.document.Syntax.Template(&m.node)
+		item.Scratch = w.document.Syntax.Append(item.Scratch[:0], &m.node)
+		f.template = rdfwrite.NewTemplate(item.Scratch)
 	}
 	if !f.isLarge && !m.sawFields {
-		item.Prepared[links] = f
+		item.Prepared = append(item.Prepared, f)
 	}
 	return f
 }

@@ -71,13 +71,6 @@ type subject struct {
 // subject chooses the IRI of a record whose 001 is id, and builds it in buffer.
 func (n *namer) subject(buffer []byte, record *marc.Record, id string) subject {
 	s := subject{iri: buffer}
-	// The usual case is faster without Append, which would look for the 001 again.
-	if id != "" && n.isBase() {
-		s.iri = append(s.iri, n.template.Parts[0].Text...)
-		s.iri = iri.AppendEscaped(s.iri, id)
-		s.iri = append(s.iri, n.template.Tail...)
-		return s
-	}
 	if len(n.template.Parts) > 0 {
 		var missing *iri.Part
 		s.iri, missing = n.template.Append(s.iri, record)
@@ -86,7 +79,7 @@ func (n *namer) subject(buffer []byte, record *marc.Record, id string) subject {
 		}
 		// A record with no 001 has a finding for that already.
 		if id != "" || missing.Tag != "001" {
-			s.finding = n.findingFor(missing, record)
+			s.finding = subjectFinding(missing, record)
 		}
 	}
 	if own := ownIRI(record); own != "" {
@@ -98,16 +91,13 @@ func (n *namer) subject(buffer []byte, record *marc.Record, id string) subject {
 	return s
 }
 
-// findingFor reports the part of the template that a record could not fill.
-func (n *namer) findingFor(part *iri.Part, record *marc.Record) *unimarc.Finding {
-	value := record.Text(part.Tag, part.Subfield)
-	key := message.Key("finding.the-subject-template")
+// subjectFinding reports the part of the template that a record could not fill.
+func subjectFinding(part *iri.Part, record *marc.Record) *unimarc.Finding {
 	// A field that opens the template may be there, and yet hold no IRI.
-	opensTemplate := part == &n.template.Parts[0] && part.Text == ""
-	if opensTemplate && value != "" {
-		key = "finding.this-field-opens"
+	if record.Text(part.Tag, part.Subfield) != "" {
+		return missingField(part, record, "finding.this-field-opens")
 	}
-	return missingField(part, record, key)
+	return missingField(part, record, "finding.the-subject-template")
 }
 
 func missingField(part *iri.Part, record *marc.Record, key message.Key) *unimarc.Finding {

@@ -60,8 +60,7 @@ func NewWriter(w io.Writer, options Options) (*Writer, error) {
 	}
 	if options.Format == SPARQL {
 		removal := newRemoval(&options)
-		writer.update = rdfwrite.NewUpdate(w, removal.widest.vocabulary(), removal.graphs...)
-		writer.update.Removal = removal.ofBatch
+		writer.update = rdfwrite.NewUpdate(w, removal.widest.vocabulary(), removal.ofBatch, removal.graphs...)
 	} else {
 		syntax := rdfwrite.Formats[options.Format].New(options.vocabulary(), options.graphs()...)
 		writer.document = &rdfwrite.Document{Output: w, Syntax: syntax}

@@ -8,7 +8,10 @@
 // place of a Syntax and a Document, to replace what a triple store says of each subject.
 package rdfwrite
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // A Node is a subject and what is said of it.
 type Node struct {
@@ -35,8 +38,8 @@ type Object struct {
 }
 
 // isSame compares resources by their IRIs alone, and literals in full.
-func (o *Object) isSame(other *Object) bool {
-	return o.IRI == other.IRI && (o.IRI != "" || *o == *other)
+func (o *Object) isSame(other Object) bool {
+	return o.IRI == other.IRI && (o.IRI != "" || *o == other)
 }
 
 // language returns Lang in lower case, the only form that all parsers leave alone.
@@ -84,24 +87,15 @@ const rdfNamespace = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
 
 // Add appends a resource or a literal to the node, unless it is there already.
 func (n *Node) Add(predicate *Term, object Object) {
-	property := n.property(predicate)
-	for i := range property.Objects {
-		if property.Objects[i].isSame(&object) {
+	for i := range n.Properties {
+		if property := &n.Properties[i]; property.Term == predicate {
+			if !slices.ContainsFunc(property.Objects, object.isSame) {
+				property.Objects = append(property.Objects, object)
+			}
 			return
 		}
 	}
-	property.Objects = append(property.Objects, object)
-}
-
-// property returns the property of a predicate, which it adds if there is none.
-func (n *Node) property(predicate *Term) *Property {
-	for i := range n.Properties {
-		if n.Properties[i].Term == predicate {
-			return &n.Properties[i]
-		}
-	}
-	n.Properties = append(n.Properties, Property{Term: predicate})
-	return &n.Properties[len(n.Properties)-1]
+	n.Properties = append(n.Properties, Property{Term: predicate, Objects: []Object{object}})
 }
 
 // Walk visits the node, then those that its objects describe.

@@ -31,14 +31,7 @@ var literalEscaper = strings.NewReplacer(`"`, `\"`, `\`, `\\`)
 
 // appendLiteral writes a literal of N-Triples and Turtle.
 func appendLiteral(out []byte, literal Object) []byte {
-	value := text.Literal(literal.Text)
-	// Few values need an escape, and two searches cost less than the replacer.
-	if strings.IndexByte(value, '"') >= 0 || strings.IndexByte(value, '\\') >= 0 {
-		value = literalEscaper.Replace(value)
-	}
-	out = append(out, '"')
-	out = append(out, value...)
-	out = append(out, '"')
+	out = appendAll(out, `"`, literalEscaper.Replace(text.Literal(literal.Text)), `"`)
 	switch {
 	case literal.Lang != "":
 		out = appendAll(out, "@", literal.language())

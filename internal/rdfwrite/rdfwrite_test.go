@@ -47,7 +47,7 @@ func TestEverySyntaxSaysTheSame(t *testing.T) {
 		syntax := Formats[i].New(Vocabulary{Terms: []*Term{book, thing, link, name}}, "")
 		document := Document{Syntax: syntax, Output: &out}
 		require.NoError(t, syntax.Stream(&document, node(), IRIs{Subject: []byte(first)}))
-		_, err := document.Write(syntax.AppendFilled(nil, syntax.Template(node()), IRIs{Subject: []byte(second)}))
+		_, err := document.Write(syntax.AppendFilled(nil, NewTemplate(syntax.Append(nil, node())), IRIs{Subject: []byte(second)}))
 		require.NoError(t, err)
 		require.NoError(t, document.Close())
 		assert.ElementsMatch(t, want, testkit.Parse(t, format, out.Bytes()), format)

@@ -30,7 +30,7 @@ func escapeXMLIRI(iri []byte) []byte {
 	if bytes.IndexByte(iri, '&') < 0 {
 		return iri
 	}
-	return appendXML(nil, string(iri))
+	return []byte(xmlEscaper.Replace(string(iri)))
 }
 
 // appendXMLNode writes an element that is named after the node's first class, if it has one.
@@ -69,36 +69,18 @@ func appendXMLProperty(out []byte, predicate *Term, object Object) []byte {
 	case object.Datatype != "":
 		out = appendIRIAttribute(out, ` rdf:datatype="`, object.Datatype)
 	}
-	out = append(out, '>')
-	out = appendXML(out, text.Literal(object.Text))
-	return appendAll(out, "</", prefix, ":", predicate.Name, ">\n")
+	return appendAll(out, ">", xmlEscaper.Replace(text.Literal(object.Text)), "</", prefix, ":", predicate.Name, ">\n")
 }
 
 // appendIRIAttribute writes the start of an attribute, an IRI, and the closing
 // quote. A checked IRI holds no quote of its own.
 func appendIRIAttribute(out []byte, start, iri string) []byte {
-	out = append(out, start...)
-	out = appendXML(out, iri)
-	return append(out, '"')
+	return appendAll(out, start, xmlEscaper.Replace(iri), `"`)
 }
 
-// appendXML escapes text. Unlike encoding/xml it leaves control characters alone,
-// since the only ones that get this far are the placeholders of a Template.
-func appendXML(out []byte, s string) []byte {
-	for i := range len(s) {
-		switch s[i] {
-		case '&':
-			out = append(out, "&amp;"...)
-		case '<':
-			out = append(out, "&lt;"...)
-		case '>':
-			out = append(out, "&gt;"...)
-		default:
-			out = append(out, s[i])
-		}
-	}
-	return out
-}
+// Unlike encoding/xml, xmlEscaper leaves control characters alone, since the
+// only ones that get this far are the placeholders of a Template.
+var xmlEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")
 
 // reservedNames are the names in the rdf namespace that RDF/XML keeps for its own syntax.
 var reservedNames = []string{"RDF", "ID", "about", "parseType", "resource", "nodeID", "datatype", "Description", "li"}

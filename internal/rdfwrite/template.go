@@ -23,39 +23,39 @@ type IRIs struct{ Subject, Work, Source []byte }
 // Fill returns an IRI without its placeholder, if it has one.
 func (v *IRIs) Fill(iri string) string {
 	if piece, found := strings.CutPrefix(iri, mark); found {
-		return string(v.appendPiece(make([]byte, 0, 128), piece))
+		return string(v.appendPieces(make([]byte, 0, 128), piece))
 	}
 	return iri
 }
 
-// appendPiece appends a text that starts with the letter of a placeholder.
-func (v *IRIs) appendPiece(out []byte, piece string) []byte {
-	switch piece[0] {
-	case Subject[1]:
-		out = append(out, v.Subject...)
-	case Part[1]:
-		out = append(out, v.Subject...)
-		if bytes.IndexByte(v.Subject, '#') >= 0 {
-			out = append(out, '-')
-		} else {
-			out = append(out, '#')
+// appendPieces appends texts that each start with the letter of a placeholder.
+func (v *IRIs) appendPieces(out []byte, pieces ...string) []byte {
+	for _, piece := range pieces {
+		switch piece[0] {
+		case Subject[1]:
+			out = append(out, v.Subject...)
+		case Part[1]:
+			out = append(out, v.Subject...)
+			if bytes.IndexByte(v.Subject, '#') >= 0 {
+				out = append(out, '-')
+			} else {
+				out = append(out, '#')
+			}
+		case Work[1]:
+			out = append(out, v.Work...)
+		case Source[1]:
+			out = append(out, v.Source...)
 		}
-	case Work[1]:
-		out = append(out, v.Work...)
-	case Source[1]:
-		out = append(out, v.Source...)
+		out = append(out, piece[1:]...)
 	}
-	return append(out, piece[1:]...)
+	return out
 }
 
 // A Template is a written node, cut at each placeholder. Writing it for a subject only copies bytes.
 type Template []string
 
-// Template writes a node that has placeholders.
-func (s *Syntax) Template(node *Node) Template {
-	const usualSize = 2 << 10
-	return strings.Split(string(s.Append(make([]byte, 0, usualSize), node)), mark)
-}
+// NewTemplate cuts what a Syntax has written.
+func NewTemplate(written []byte) Template { return strings.Split(string(written), mark) }
 
 // AppendFilled appends a template, with IRIs for its placeholders.
 func (s *Syntax) AppendFilled(out []byte, template Template, iris IRIs) []byte {
@@ -63,10 +63,7 @@ func (s *Syntax) AppendFilled(out []byte, template Template, iris IRIs) []byte {
 		iris = IRIs{Subject: escape(iris.Subject), Work: escape(iris.Work), Source: escape(iris.Source)}
 	}
 	out = append(out, template[0]...)
-	for _, piece := range template[1:] {
-		out = iris.appendPiece(out, piece)
-	}
-	return out
+	return iris.appendPieces(out, template[1:]...)
 }
 
 // Stream writes what AppendFilled would for a node that describes very many others, without holding all its text.
@@ -75,7 +72,7 @@ func (s *Syntax) Stream(output io.Writer, node *Node, iris IRIs) (err error) {
 	var filled []byte
 	write := func(written []byte) {
 		if err == nil {
-			filled = s.AppendFilled(filled[:0], strings.Split(string(written), mark), iris)
+			filled = s.AppendFilled(filled[:0], NewTemplate(written), iris)
 			_, err = output.Write(filled)
 		}
 	}

@@ -10,26 +10,26 @@ type Triple struct {
 
 // EachTriple visits the triples of the node, then of those that its objects describe.
 func (n *Node) EachTriple(visit func(Triple)) {
-	n.Walk(func(node *Node) {
-		position := 0
-		node.eachOwnTriple(func(triple Triple) {
-			if node.inSecondGraph != nil && node.inSecondGraph[position] {
-				triple.Graph = 1
-			}
-			position++
-			visit(triple)
-		})
-	})
+	n.Walk(func(node *Node) { node.eachOwnTriple(visit) })
 }
 
 func (n *Node) eachOwnTriple(visit func(Triple)) {
+	position := 0
+	visitNext := func(predicate *Term, object Object) {
+		triple := Triple{Subject: n.IRI, Predicate: predicate, Object: object}
+		triple.Object.Node = nil
+		if n.inSecondGraph != nil && n.inSecondGraph[position] {
+			triple.Graph = 1
+		}
+		position++
+		visit(triple)
+	}
 	for _, class := range n.Classes {
-		visit(Triple{Subject: n.IRI, Predicate: typeTerm, Object: Object{IRI: class.IRI()}})
+		visitNext(typeTerm, Object{IRI: class.IRI()})
 	}
 	for _, property := range n.Properties {
 		for _, object := range property.Objects {
-			object.Node = nil
-			visit(Triple{Subject: n.IRI, Predicate: property.Term, Object: object})
+			visitNext(property.Term, object)
 		}
 	}
 }
@@ -43,6 +43,8 @@ func (n *Node) Split(first *Node) {
 		if counterpart := counterparts[node.IRI]; counterpart != nil {
 			counterpart.eachOwnTriple(func(triple Triple) { inFirst[triple] = true })
 		}
-		node.eachOwnTriple(func(triple Triple) { node.inSecondGraph = append(node.inSecondGraph, !inFirst[triple]) })
+		var inSecond []bool
+		node.eachOwnTriple(func(triple Triple) { inSecond = append(inSecond, !inFirst[triple]) })
+		node.inSecondGraph = inSecond
 	})
 }

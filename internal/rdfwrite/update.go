@@ -12,9 +12,7 @@ import (
 // Changes go out in batches. Each batch first removes the old triples of all
 // its changes, and then inserts the new ones.
 type Update struct {
-	// Removal returns the operations that remove the old triples of a batch.
-	Removal func(subjects, sources []string) []string
-
+	removal  Removal
 	document Document
 	names    prefixes
 
@@ -23,6 +21,9 @@ type Update struct {
 	inserts           []insertion // one for each graph
 	size              int         // in bytes, with every IRI in full
 }
+
+// A Removal returns the operations that remove the old triples of a batch.
+type Removal func(subjects, sources []string) []string
 
 const (
 	// Virtuoso runs out of memory at about 5,000 triples in one operation. A Removal may list a batch as triples.
@@ -37,11 +38,11 @@ const (
 )
 
 // NewUpdate returns an Update of one graph or two. It writes nothing yet.
-func NewUpdate(output io.Writer, vocabulary Vocabulary, graphs ...Graph) *Update {
+func NewUpdate(output io.Writer, vocabulary Vocabulary, removal Removal, graphs ...Graph) *Update {
 	vocabulary.Namespaces = append(slices.Clip(vocabulary.Namespaces), RDF)
 	names, header := declarePrefixes(vocabulary, "PREFIX %s: <%s>\n")
 	syntax := &Syntax{header: header + "\n", separator: " " + operationSeparator, footer: "\n"}
-	u := &Update{document: Document{Syntax: syntax, Output: output}, names: names}
+	u := &Update{removal: removal, document: Document{Syntax: syntax, Output: output}, names: names}
 	for _, graph := range graphs {
 		u.inserts = append(u.inserts, insertion{graph: graph})
 	}
@@ -62,23 +63,32 @@ func (u *Update) Remove(subject, source string) {
 }
 
 // Insert adds the triples of a node to the change, with IRIs for its placeholders.
-func (u *Update) Insert(node *Node, iris IRIs) {
-	node.EachTriple(func(triple Triple) {
-		subject := iris.Fill(triple.Subject)
-		predicate := triple.Predicate.IRI()
-		into := &u.inserts[triple.Graph]
-		into.startTriple(subject)
-		into.triples = append(u.names.appendName(into.triples, predicate), ' ')
-		u.size += tripleSize + len(subject) + len(predicate) + triple.Graph*secondGraphSize
-		if object := iris.Fill(triple.Object.IRI); object != "" {
-			into.triples = u.names.appendName(into.triples, object)
-			u.size += len("<>") + len(object)
-		} else {
-			literal := keepBackslashes(appendLiteral(nil, triple.Object))
-			into.triples = append(into.triples, literal...)
-			u.size += len(literal)
-		}
+func (u *Update) Insert(root *Node, iris IRIs) {
+	root.Walk(func(node *Node) {
+		subject := iris.Fill(node.IRI)
+		node.eachOwnTriple(func(triple Triple) { u.insert(subject, &triple, iris.Fill(triple.Object.IRI)) })
 	})
+}
+
+// insert takes a triple, and the IRIs of its subject and its object without placeholders.
+func (u *Update) insert(subject string, triple *Triple, object string) {
+	into := &u.inserts[triple.Graph]
+	into.startTriple(subject)
+	namespace, name := triple.Predicate.Namespace, triple.Predicate.Name
+	if namespace.Prefix != "" {
+		into.triples = appendAll(into.triples, namespace.Prefix, ":", name, " ")
+	} else {
+		into.triples = append(u.names.appendName(into.triples, triple.Predicate.IRI()), ' ')
+	}
+	u.size += tripleSize + len(subject) + len(namespace.IRI) + len(name) + triple.Graph*secondGraphSize
+	if object != "" {
+		into.triples = u.names.appendName(into.triples, object)
+		u.size += len("<>") + len(object)
+	} else {
+		literal := keepBackslashes(appendLiteral(nil, triple.Object))
+		into.triples = append(into.triples, literal...)
+		u.size += len(literal)
+	}
 }
 
 // Run ends the batch, and writes operations after it.
@@ -102,7 +112,7 @@ func (u *Update) Close() error {
 // flush writes the batch.
 func (u *Update) flush() {
 	if len(u.subjects.iris)+len(u.sources.iris) > 0 {
-		u.write(u.Removal(u.subjects.iris, u.sources.iris)...)
+		u.write(u.removal(u.subjects.iris, u.sources.iris)...)
 	}
 	for i := range u.inserts {
 		into := &u.inserts[i]

@@ -14,10 +14,10 @@ import (
 func updateOf(t *testing.T, change func(*Update)) string {
 	t.Helper()
 	var out strings.Builder
-	update := NewUpdate(&out, Vocabulary{}, "")
-	update.Removal = func(subjects, sources []string) []string {
+	removal := func(subjects, sources []string) []string {
 		return []string{fmt.Sprintf("REMOVE %v %v", subjects, sources)}
 	}
+	update := NewUpdate(&out, Vocabulary{Terms: []*Term{link, name}}, removal, "")
 	change(update)
 	require.NoError(t, update.Close())
 	return out.String()
@@ -40,7 +40,7 @@ func TestALargeInsertionIsSplit(t *testing.T) {
 	update := updateOf(t, func(u *Update) { u.Insert(large, IRIs{}) })
 	var sizes []int
 	for _, operation := range strings.Split(update, "INSERT DATA {\n<urn:a>")[1:] {
-		sizes = append(sizes, strings.Count(operation, link.IRI()))
+		sizes = append(sizes, strings.Count(operation, "ex:link"))
 	}
 	assert.Equal(t, []int{mostTriples, mostTriples, 1}, sizes)
 }
