@@ -1,12 +1,14 @@
 package main
 
 import (
+	"errors"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/area0-project/area0/cmd/internal/console"
 	"github.com/area0-project/area0/cmd/internal/encode"
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/unimarc"
 )
 
@@ -48,7 +50,15 @@ func (c *encodeCommand) execute(cmd command, words []string) error {
 	}
 	fields, err := encoder.Fields(strings.Join(words, " "), carriers...)
 	if err != nil {
-		return err
+		return withListAdvice(err)
 	}
 	return writeStdout(strings.Join(fields, "\n") + "\n")
+}
+
+// withListAdvice adds to an error about an unknown term the command that lists the terms.
+func withListAdvice(err error) error {
+	if errors.Is(err, unimarc.ErrUnknownTerm) {
+		return message.Key("encode.see-lists").Err(err)
+	}
+	return err
 }

@@ -14,7 +14,6 @@ import (
 	"github.com/area0-project/area0/cmd/internal/run"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc"
-	"github.com/area0-project/area0/unimarc"
 )
 
 // quotedExample ends the errors about typed fields.
@@ -50,7 +49,6 @@ func (c *explainCommand) execute(cmd command, args []string) error {
 }
 
 // open returns a reader of the arguments, or else of standard input.
-// An Area 0 in words stands for the fields that code it.
 func (c *explainCommand) open(cmd command, args []string) (*marc.Reader, error) {
 	if len(args) == 0 || len(args) == 1 && args[0] == run.Stdin {
 		return marc.NewReader(openStdin(cmd.stderr)), nil
@@ -58,16 +56,11 @@ func (c *explainCommand) open(cmd command, args []string) (*marc.Reader, error) 
 	if isRegularFile(args[0]) && !strings.Contains(args[0], "$") {
 		return nil, message.Key("explain.takes-fields").Err(args[0])
 	}
-	typed := strings.Join(args, " ")
-	if !explain.IsArea0(typed) {
-		return explain.NewReader(args), nil
-	}
-	encoder := encode.Encoder{Style: unimarc.StyleUNIMARC, Wording: c.languages.wording, Console: cmd.stderr}
-	fields, err := encoder.Fields(typed)
+	reader, err := explain.Typed(args, encode.Encoder{Wording: c.languages.wording, Console: cmd.stderr})
 	if err != nil {
-		return nil, message.Key("explain.try").Err(err, quotedExample)
+		return nil, message.Key("explain.try").Err(withListAdvice(err), quotedExample)
 	}
-	return explain.NewReader(fields), nil
+	return reader, nil
 }
 
 // explainRecords goes on past a damaged record in a file, and stops at a mistake in typed fields.

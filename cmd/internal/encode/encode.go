@@ -3,7 +3,6 @@
 package encode
 
 import (
-	"errors"
 	"slices"
 	"strings"
 
@@ -26,9 +25,6 @@ type Encoder struct {
 // Fields returns the fields of an Area 0 and its carriers, one line each.
 func (e Encoder) Fields(area0 string, carriers ...unimarc.Term) ([]string, error) {
 	wanted, err := unimarc.ParseArea0(area0, unimarc.Options{Wording: e.Wording}, carriers...)
-	if errors.Is(err, unimarc.ErrUnknownTerm) {
-		return nil, message.Key("encode.see-lists").Err(err)
-	}
 	if err != nil {
 		return nil, err
 	}

@@ -1,7 +1,7 @@
 // Package explain shows a cataloguer what each character of a coded field means.
 //
-// [NewReader] reads the fields as they were typed. An [Explainer] lays out each field position by position, then the
-// values and the Area 0 that the fields give together, and then their findings.
+// [Typed] and [Pasted] read the user's fields or Area 0. An [Explainer] lays out each field position by position, then
+// the values and the Area 0 that the fields give together, and then their findings.
 package explain
 
 import (

@@ -92,6 +92,13 @@ func TestWhatCanBePasted(t *testing.T) {
 		"Only the first record")
 }
 
+func TestAMistypedArea0GetsNoAdviceForATerminal(t *testing.T) {
+	reply := App{}.Do(t.Context(), Request{Job: "explain", Form: "fields=Txet"}, nil)
+	assert.Contains(t, reply.Messages, "neither a field")
+	assert.Contains(t, reply.Messages, `did you mean "text"`)
+	assert.NotContains(t, reply.Messages, "area0 vocab")
+}
+
 func TestAMixedTopicWarnsBeforeItIsTaught(t *testing.T) {
 	records := sample.Lines(
 		sample.Record("001 1", "099 ## $tJEU", "200 1# $aA"),

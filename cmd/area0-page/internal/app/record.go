@@ -36,9 +36,9 @@ func (j *job) explain() error {
 	if len(typed) > longestTyped {
 		return message.Key("page.too-long").Err()
 	}
-	reader, err := j.readerOf(typed)
+	reader, err := explain.Pasted(typed, encode.Encoder{Console: j.console})
 	if err != nil {
-		return err
+		return message.Key("page.no-area-0").Err(err)
 	}
 	record, err := reader.Read()
 	if errors.Is(err, io.EOF) {
@@ -55,24 +55,6 @@ func (j *job) explain() error {
 	return j.draw(recordView{Language: j.Language, Account: explainer.Account(record), HasMore: hasMore}, "explanation")
 }
 
-func (j *job) readerOf(typed string) (*marc.Reader, error) {
-	isMarkup := strings.ContainsAny(typed[:1], "<{[")
-	isLinesOfFields := strings.Contains(typed, "\n") && !explain.IsArea0(typed) && !strings.Contains(typed, "¶")
-	if isMarkup || isLinesOfFields {
-		// Several lines are read as a file is, so any format that a library system shows can be pasted.
-		return marc.NewReader(strings.NewReader(typed + "\n")), nil
-	}
-	if !explain.IsArea0(typed) {
-		return explain.NewReader([]string{typed}), nil
-	}
-	description, err := unimarc.ParseArea0(typed, unimarc.Options{})
-	if err != nil {
-		return nil, message.Key("page.no-area-0").Err(err)
-	}
-	fields, err := encode.Encoder{Console: j.console}.FieldsOf(description)
-	return explain.NewReader(fields), err
-}
-
 // A stretch is some characters of a printed field.
 type stretch struct {
 	Text     string
@@ -82,12 +64,7 @@ type stretch struct {
 // Stretches cuts one of the fields where its faults start and end.
 func (v recordView) Stretches(field int) []stretch {
 	characters := []rune(text.Line(v.Fields[field].Field.String()))
-	isFaulty := make([]bool, len(characters))
-	for _, fault := range v.faultsIn(field) {
-		for i := fault.from; i < min(fault.from+fault.width, len(characters)); i++ {
-			isFaulty[i] = true
-		}
-	}
+	isFaulty := v.faultsIn(field)
 	var stretches []stretch
 	start := 0
 	for end := 1; end <= len(characters); end++ {
@@ -99,15 +76,17 @@ func (v recordView) Stretches(field int) []stretch {
 	return stretches
 }
 
-// A span is some characters of a printed field, counted from 0.
-type span struct{ from, width int }
-
-// faultsIn returns the positions of a field that are wrong, and the parts that an error or a warning is about.
-func (v recordView) faultsIn(field int) []span {
+// faultsIn returns the columns of a printed field that are wrong, or that an error or a warning is about.
+func (v recordView) faultsIn(field int) map[int]bool {
+	isFaulty := map[int]bool{}
+	mark := func(column, width int) {
+		for i := range width {
+			isFaulty[column+i] = true
+		}
+	}
 	explanation := &v.Fields[field]
-	var faults []span
 	for _, part := range explanation.Parts {
-		faults = append(faults, span{from: part.Column, width: part.Width})
+		mark(part.Column, part.Width)
 	}
 	occurrence := 0
 	for _, other := range v.Fields[:field+1] {
@@ -119,10 +98,10 @@ func (v recordView) faultsIn(field int) []span {
 		isAboutField := finding.Tag == explanation.Field.Tag && finding.Occurrence == occurrence
 		if isAboutField && finding.Severity() > unimarc.Note {
 			marked := notation.Faults([]*marc.Field{&explanation.Field}, finding)[0]
-			faults = append(faults, span{utf8.RuneCountInString(marked.Before), utf8.RuneCountInString(marked.Mark)})
+			mark(utf8.RuneCountInString(marked.Before), utf8.RuneCountInString(marked.Mark))
 		}
 	}
-	return faults
+	return isFaulty
 }
 
 // Line returns a finding as the command prints it.
