@@ -5,7 +5,6 @@ import (
 	"context"
 	"io"
 
-	"github.com/area0-project/area0/cmd/internal/fix"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
@@ -44,15 +43,15 @@ func (r Runner) Fix(ctx context.Context, input Input, output io.Writer, options 
 	switch {
 	case options.DryRun:
 		job.Changed = addList(&lists, records, "", func(out []byte, record unimarc.Fixed) []byte {
-			return fix.AppendDiff(out, record, language)
+			return appendDiff(out, record, language)
 		})
 		records = io.Discard
 	case options.Log != nil:
-		job.Changed = addList(&lists, options.Log, fix.LogHeader(), fix.AppendLog)
+		job.Changed = addList(&lists, options.Log, logHeader, appendLog)
 	}
 	if options.Review != nil {
-		job.Review = addList(&lists, options.Review, fix.ReviewHeader(), func(out []byte, l unimarc.Leftover) []byte {
-			return fix.AppendReview(out, l, language)
+		job.Review = addList(&lists, options.Review, reviewHeader, func(out []byte, l unimarc.Leftover) []byte {
+			return appendReview(out, l, language)
 		})
 	}
 

@@ -1,4 +1,4 @@
-package fix
+package run
 
 import (
 	"testing"
@@ -24,9 +24,9 @@ func TestTheDiffAndTheLogSayTheSame(t *testing.T) {
 - 182 ## $2rdamedia         empty-field
 + 183 #1 $anc$2rdacarrier   from 215 $a "1 vol."
 
-`, string(AppendDiff(nil, fixed, "en")))
+`, string(appendDiff(nil, fixed, "en")))
 	assert.Equal(t, `3,b1,'=Été�,181 ## $ctxt,181 ## $ctxt$2rdacontent,missing-source,,
 3,b1,'=Été�,182 ## $2rdamedia,,empty-field,,
 3,b1,'=Été�,,183 #1 $anc$2rdacarrier,inferred,"215 $a ""1 vol.""",true
-`, string(AppendLog(nil, fixed)))
+`, string(appendLog(nil, fixed)))
 }

@@ -1,6 +1,4 @@
-// Package fix lists the changes that area0 fix makes: as a diff to read, and as a CSV log to keep. It also lists
-// what is left to a cataloguer.
-package fix
+package run
 
 import (
 	"strconv"
@@ -12,13 +10,15 @@ import (
 	"github.com/area0-project/area0/unimarc"
 )
 
-// LogHeader returns the first line of a log.
-func LogHeader() string {
-	return text.CSVHeader("record", "id", "title", "before", "after", "rule", "evidence", "confirmed")
-}
+// This file words what fix changes, as a diff and as a CSV log, and what it leaves to a cataloguer.
 
-// AppendLog appends a row for each change of a record.
-func AppendLog(out []byte, record unimarc.Fixed) []byte {
+var (
+	logHeader    = text.CSVHeader("record", "id", "title", "before", "after", "rule", "evidence", "confirmed")
+	reviewHeader = text.CSVHeader("record", "id", "title", "rule", "place", "reason")
+)
+
+// appendLog appends a row for each change of a record.
+func appendLog(out []byte, record unimarc.Fixed) []byte {
 	for _, change := range record.Changes {
 		out = text.AppendCSVRow(out, strconv.Itoa(record.Record.Record), record.ID, record.Title,
 			notation.Field(change.Old), notation.Field(change.New), rulesOf(change), evidenceOf(change),
@@ -35,17 +35,14 @@ func confirmation(change unimarc.Change) string {
 	return strconv.FormatBool(change.Confirmed)
 }
 
-// ReviewHeader returns the first line of the list of what is left to a cataloguer.
-func ReviewHeader() string { return text.CSVHeader("record", "id", "title", "rule", "place", "reason") }
-
-// AppendReview appends the row of one thing that is left.
-func AppendReview(out []byte, left unimarc.Leftover, language message.Language) []byte {
+// appendReview appends the row of one thing that is left.
+func appendReview(out []byte, left unimarc.Leftover, language message.Language) []byte {
 	return text.AppendCSVRow(out, strconv.Itoa(left.Record.Record), left.ID, left.Title,
 		string(left.Rule), left.Place(), left.Message.In(string(language)))
 }
 
-// AppendDiff appends the changes of a record under a heading, each with its reason.
-func AppendDiff(out []byte, record unimarc.Fixed, language message.Language) []byte {
+// appendDiff appends the changes of a record under a heading, each with its reason.
+func appendDiff(out []byte, record unimarc.Fixed, language message.Language) []byte {
 	var rows [][]string
 	for _, change := range record.Changes {
 		rows = append(rows, diffRows(change, language)...)
