@@ -1,4 +1,4 @@
-// Package collect keeps short collections free of repeats and in a fixed order.
+// Package collect has small helpers for slices and maps: no repeats, a fixed order, a bounded cache.
 package collect
 
 import (

@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/unimarc"
 )
@@ -13,7 +14,6 @@ const (
 	displaysShown   = 15
 	displaysCounted = 10_000
 	longestDisplay  = 300 // bytes
-	mostPending     = 256
 )
 
 // A split counts the records in which a value is recorded, apart from those in which it is inferred.
@@ -22,16 +22,17 @@ type split struct{ Recorded, Inferred int }
 func (s split) total() int { return s.Recorded + s.Inferred }
 
 // A histogram counts records by the label of a value.
-type histogram map[string]split
+type histogram map[string]*split
 
-func (h histogram) add(label string, records int, inferred bool) {
-	counts := h[label]
-	if inferred {
-		counts.Inferred += records
-	} else {
-		counts.Recorded += records
+// counter returns the count that a record with a label adds to.
+func (h histogram) counter(label string, inferred bool) *int {
+	if h[label] == nil {
+		h[label] = &split{}
 	}
-	h[label] = counts
+	if inferred {
+		return &h[label].Inferred
+	}
+	return &h[label].Recorded
 }
 
 // charts counts records by their content forms, media types, carriers and displays.
@@ -43,57 +44,59 @@ type charts struct {
 	forms, media, carriers, displays histogram
 	displaysLeftOut                  bool // there were more than displaysCounted
 
-	// Labelling a description is slow, and many records share one. So add only counts the records of each, and flush
-	// labels each once. It goes in input order, which decides the displays that are left out.
-	pending      map[*unimarc.Description]int
-	pendingOrder []*unimarc.Description
+	// cachedCounters is countersOf. Labelling a description is slow, and many records share one.
+	cachedCounters func(*unimarc.Description) []*int
 }
 
 func newCharts(language string, wording *unimarc.Wording) *charts {
-	return &charts{
+	c := &charts{
 		language: language,
 		wording:  wording,
 		forms:    histogram{},
 		media:    histogram{},
 		carriers: histogram{},
 		displays: histogram{},
-		pending:  map[*unimarc.Description]int{},
 	}
+	c.cachedCounters = collect.Cached(c.countersOf)
+	return c
 }
 
-// add counts one record. The histograms show it after the next flush.
+// add counts one record.
 func (c *charts) add(d *unimarc.Description) {
-	c.pending[d]++
-	if c.pending[d] == 1 {
-		c.pendingOrder = append(c.pendingOrder, d)
-	}
-	if len(c.pendingOrder) == mostPending {
-		c.flush()
+	for _, counter := range c.cachedCounters(d) {
+		*counter++
 	}
 }
 
-func (c *charts) flush() {
-	for _, d := range c.pendingOrder {
-		records := c.pending[d]
-		recorded := d.WithoutInferred()
-		if !recorded.IsEmpty() {
-			c.coded += records
-		}
-		c.countTerms(d, records)
-		c.countDisplay(d, recorded, records)
+// countersOf returns all the counts that a record with a description adds to.
+func (c *charts) countersOf(d *unimarc.Description) []*int {
+	counters := c.termCounters(d)
+	recorded := d.WithoutInferred()
+	if !recorded.IsEmpty() {
+		counters = append(counters, &c.coded)
 	}
-	clear(c.pending)
-	clear(c.pendingOrder)
-	c.pendingOrder = c.pendingOrder[:0]
+	display := d.Area0(c.language)
+	if display == "" {
+		return counters
+	}
+	label := text.Clip(display, longestDisplay)
+	if c.displays[label] == nil && len(c.displays) >= displaysCounted {
+		c.displaysLeftOut = true
+		return counters
+	}
+	// An Area 0 is inferred if the recorded values alone would give another.
+	inferred := d.HasInferred() && recorded.Area0(c.language) != display
+	return append(counters, c.displays.counter(label, inferred))
 }
 
-// countTerms counts each term of a description once, however often it is there.
-func (c *charts) countTerms(d *unimarc.Description, records int) {
+// termCounters returns one count for each term of a description, however often the term is there.
+func (c *charts) termCounters(d *unimarc.Description) []*int {
+	var counters []*int
 	seen := map[unimarc.Term]bool{}
-	count := func(counts histogram, term unimarc.Term, origin unimarc.Origin) {
+	count := func(h histogram, term unimarc.Term, origin unimarc.Origin) {
 		if !seen[term] {
 			seen[term] = true
-			counts.add(c.wording.Label(term, c.language), records, origin == unimarc.Inferred)
+			counters = append(counters, h.counter(c.wording.Label(term, c.language), origin == unimarc.Inferred))
 		}
 	}
 	for _, content := range d.Contents {
@@ -111,21 +114,7 @@ func (c *charts) countTerms(d *unimarc.Description, records int) {
 			count(c.carriers, carrier.Code, carrier.Origin)
 		}
 	}
-}
-
-// countDisplay counts an Area 0. It is inferred if the recorded values alone would give another.
-func (c *charts) countDisplay(d, recorded *unimarc.Description, records int) {
-	display := d.Area0(c.language)
-	if display == "" {
-		return
-	}
-	label := text.Clip(display, longestDisplay)
-	if _, known := c.displays[label]; !known && len(c.displays) >= displaysCounted {
-		c.displaysLeftOut = true
-		return
-	}
-	inferred := d.HasInferred() && recorded.Area0(c.language) != display
-	c.displays.add(label, records, inferred)
+	return counters
 }
 
 // A chart is a histogram as the page draws it.
@@ -151,7 +140,7 @@ func (h histogram) bars() []bar {
 	percentPerRecord := 100 / float64(h[labels[0]].total())
 	bars := make([]bar, len(labels))
 	for i, label := range labels {
-		records := h[label]
+		records := *h[label]
 		bars[i] = bar{
 			Label:         label,
 			split:         records,

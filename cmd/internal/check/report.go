@@ -113,7 +113,6 @@ func (d View) Language() string { return d.messages.Tag() }
 
 // Finish gives the report the totals of its run.
 func (r *Report) Finish(summary unimarc.Summary, counts Counts) {
-	r.charts.flush()
 	r.summary = summary
 	r.counts = counts
 }

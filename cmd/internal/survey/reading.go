@@ -1,11 +1,9 @@
 package survey
 
 import (
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/unimarc"
 )
-
-// mostReadings bounds the memory of a reader.
-const mostReadings = 1000
 
 // A reading is all that a survey takes from one description.
 type reading struct {
@@ -29,23 +27,12 @@ func (s *Survey) newReading(d *unimarc.Description) *reading {
 	return r
 }
 
-// A reader keeps the readings of the descriptions that it has met, since many records share one.
-// It is for one goroutine.
+// A reader is what one goroutine needs to examine records.
 type reader struct {
-	guesser  *unimarc.Guesser
-	readings map[*unimarc.Description]*reading
+	guesser *unimarc.Guesser
+	read    func(*unimarc.Description) *reading // cached, since many records share a description
 }
 
-func newReader(options unimarc.Options) *reader {
-	return &reader{guesser: unimarc.NewGuesser(options), readings: map[*unimarc.Description]*reading{}}
-}
-
-func (r *reader) read(d *unimarc.Description, newReading func(*unimarc.Description) *reading) *reading {
-	if r.readings[d] == nil {
-		if len(r.readings) == mostReadings {
-			clear(r.readings)
-		}
-		r.readings[d] = newReading(d)
-	}
-	return r.readings[d]
+func (s *Survey) newReader() any {
+	return &reader{guesser: unimarc.NewGuesser(s.options), read: collect.Cached(s.newReading)}
 }

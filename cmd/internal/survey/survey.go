@@ -86,15 +86,16 @@ type dispute struct {
 
 // New returns an empty Survey, whose labels are in a language.
 func New(options unimarc.Options, language string) *Survey {
-	return &Survey{
+	s := &Survey{
 		options:    options,
 		language:   language,
-		readers:    sync.Pool{New: func() any { return newReader(options) }},
 		conflicts:  tally.New[string, string](groupsCounted, samplesInGroup),
 		inferences: tally.New[inference, string](groupsCounted, samplesInGroup),
 		extents:    tally.New[string, string](groupsCounted, samplesInGroup),
 		disputes:   tally.New[dispute, string](groupsCounted, samplesInGroup),
 	}
+	s.readers.New = s.newReader
+	return s
 }
 
 // Look examines a record and its description, and returns the function that adds them to the survey, or nil if they
@@ -106,11 +107,11 @@ func (s *Survey) Look(record *marc.Record, d *unimarc.Description) func() {
 	id := Identify(record)
 	reader := s.readers.Get().(*reader)
 	defer s.readers.Put(reader)
-	actual := reader.read(d, s.newReading)
+	actual := reader.read(d)
 
 	// The guess is what inference would say if the record had no codes.
 	guess, extent := reader.guesser.Guess(record)
-	guessed := reader.read(guess, s.newReading)
+	guessed := reader.read(guess)
 	unknownExtent := ""
 	if len(actual.recorded[carrier]) == 0 {
 		unknownExtent = extentPattern(extent)

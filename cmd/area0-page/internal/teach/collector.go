@@ -11,9 +11,6 @@ import (
 	"github.com/area0-project/area0/unimarc"
 )
 
-// mostVerdicts bounds those that a Collector keeps for the descriptions that records share.
-const mostVerdicts = 1000
-
 // A Reach is what the rules that have one reason do.
 type Reach struct {
 	Completed    int // records that take a value from them
@@ -27,7 +24,7 @@ type Collector struct {
 
 	groups    groups
 	itemTypes []*ItemTypes
-	verdicts  map[*unimarc.Description]*Verdict
+	verdictOf func(*unimarc.Description) *Verdict
 }
 
 // NewCollector returns a Collector of Koha's item types, and of those in further subfields, such as "930$j, 915$a".
@@ -43,7 +40,7 @@ func NewCollector(subfields string) (*Collector, error) {
 		}
 		places = collect.AppendNew(places, place)
 	}
-	c := &Collector{Reach: map[string]Reach{}, groups: newGroups(), verdicts: map[*unimarc.Description]*Verdict{}}
+	c := &Collector{Reach: map[string]Reach{}, groups: newGroups(), verdictOf: collect.Cached(verdictOf)}
 	for _, place := range places {
 		c.itemTypes = append(c.itemTypes, newItemTypes(place, true))
 	}
@@ -95,16 +92,6 @@ func (c *Collector) Look(record *marc.Record, d *unimarc.Description, groups []s
 			}
 		}
 	}
-}
-
-func (c *Collector) verdictOf(d *unimarc.Description) *Verdict {
-	if c.verdicts[d] == nil {
-		if len(c.verdicts) == mostVerdicts {
-			clear(c.verdicts)
-		}
-		c.verdicts[d] = verdictOf(d)
-	}
-	return c.verdicts[d]
 }
 
 // countReach counts a record for each of the library's own rules that is among its evidence, and reports whether
