@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/area0-project/area0/cmd/internal/console"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/suggest"
 )
@@ -70,10 +71,7 @@ func requireSubcommand(parent *cobra.Command) {
 			parent.SetOut(os.Stderr)
 			return errors.Join(parent.Help(), failure)
 		}
-		var known []string
-		for _, child := range parent.Commands() {
-			known = append(known, child.Name())
-		}
+		known := collect.Map(parent.Commands(), (*cobra.Command).Name)
 		return message.Key("usage.unknown-command").Err(args[0], parent.CommandPath(), suggest.Hint(args[0], known))
 	}
 }

@@ -23,10 +23,7 @@ func addOutputFlag(cmd command, name *string) {
 }
 
 func addStyleFlag(cmd command, name *string) {
-	var names []string
-	for _, style := range unimarc.Styles() {
-		names = append(names, style.String())
-	}
+	names := collect.Map(unimarc.Styles(), unimarc.Style.String)
 	cmd.Flags().StringVar(name, "style", names[0], cmd.say("flag.style", strings.Join(names, ", ")))
 	cmd.complete("style", oneOf(names...))
 }

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc"
@@ -33,11 +34,7 @@ func (l *Link) tags() []string {
 	if l == nil {
 		return nil
 	}
-	var tags []string
-	for _, part := range l.template.Parts {
-		tags = append(tags, part.Tag)
-	}
-	return tags
+	return collect.Map(l.template.Parts, func(part iri.Part) string { return part.Tag })
 }
 
 // to returns the address of a record, or "" if it has none.

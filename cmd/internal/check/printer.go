@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/area0-project/area0/cmd/internal/notation"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
@@ -64,11 +65,7 @@ func (p *Printer) Header() string {
 
 // Prepare words the findings of a description.
 func (p *Printer) Prepare(d *unimarc.Description) Prepared {
-	worded := make([][]byte, len(d.Findings))
-	for i, finding := range d.Findings {
-		worded[i] = p.word(finding)
-	}
-	return Prepared{worded: worded}
+	return Prepared{worded: collect.Map(d.Findings, p.word)}
 }
 
 // Append appends the lines of a record.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/area0-project/area0/cmd/internal/notation"
 	"github.com/area0-project/area0/cmd/internal/tally"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
@@ -120,11 +121,9 @@ func (w *workList) faultsOf(record *marc.Record, findings []unimarc.Finding) []f
 			changes = unimarc.Changes(record, w.options, unimarc.StyleUNIMARC)
 		}
 	}
-	faults := make([]fault, len(findings))
-	for i, finding := range findings {
-		faults[i] = w.newFault(finding, fieldsOf(finding, record, coded), changes)
-	}
-	return faults
+	return collect.Map(findings, func(finding unimarc.Finding) fault {
+		return w.newFault(finding, fieldsOf(finding, record, coded), changes)
+	})
 }
 
 func (w *workList) newFault(finding unimarc.Finding, fields []*marc.Field, changes []unimarc.Change) fault {

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/unimarc"
 )
 
@@ -55,9 +56,5 @@ func (p part) column(suffix string, textOf func(value) string) column {
 }
 
 func join[T any](values []T, textOf func(T) string) string {
-	texts := make([]string, len(values))
-	for i, v := range values {
-		texts[i] = textOf(v)
-	}
-	return strings.Join(texts, separator)
+	return strings.Join(collect.Map(values, textOf), separator)
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/area0-project/area0/cmd/internal/console"
 	"github.com/area0-project/area0/cmd/internal/notation"
 	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/suggest"
 	"github.com/area0-project/area0/marc"
@@ -47,12 +48,7 @@ func (e Encoder) FieldsOf(wanted *unimarc.Description) ([]string, error) {
 	if hasCarrier(wanted) && !hasCarrier(readBack) {
 		e.Console.Warn("encode.no-carriers", e.Style)
 	}
-
-	lines := make([]string, len(fields))
-	for i := range fields {
-		lines[i] = notation.Field(&fields[i])
-	}
-	return lines, nil
+	return collect.Map(fields, func(field marc.Field) string { return notation.Field(&field) }), nil
 }
 
 func hasCarrier(d *unimarc.Description) bool { return len(d.RDACarriers)+len(d.RDAFRCarriers) > 0 }

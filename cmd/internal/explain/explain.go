@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/area0-project/area0/cmd/internal/notation"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
@@ -139,11 +140,7 @@ func (e *Explainer) displays(d *unimarc.Description) []string {
 	if d.Deleted {
 		none = e.language().Say("explain.deleted")
 	}
-	var displays []string
-	for _, tag := range e.Languages {
-		displays = append(displays, cmp.Or(d.Area0(tag), none))
-	}
-	return displays
+	return collect.Map(e.Languages, func(tag string) string { return cmp.Or(d.Area0(tag), none) })
 }
 
 // A resultTable has the name of an element and one of its values in each row.

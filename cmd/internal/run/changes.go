@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/area0-project/area0/cmd/internal/notation"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/unimarc"
@@ -94,17 +95,10 @@ func rulesOf(change unimarc.Change) string {
 	if change.Old == nil {
 		return change.Origin.String()
 	}
-	var names []string
-	for _, rule := range change.Rules {
-		names = append(names, string(rule))
-	}
+	names := collect.Map(change.Rules, func(rule unimarc.Rule) string { return string(rule) })
 	return strings.Join(names, " + ")
 }
 
 func evidenceOf(change unimarc.Change) string {
-	var clues []string
-	for _, clue := range change.Evidence {
-		clues = append(clues, clue.String())
-	}
-	return strings.Join(clues, " + ")
+	return strings.Join(collect.Map(change.Evidence, unimarc.Evidence.String), " + ")
 }

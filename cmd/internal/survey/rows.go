@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/text"
 )
 
@@ -20,10 +21,7 @@ func number(n int) cell   { return cell{csv: strconv.Itoa(n), json: strconv.Itoa
 func truth(b bool) cell   { return cell{csv: strconv.FormatBool(b), json: strconv.FormatBool(b)} }
 
 func list(items []string) cell {
-	quoted := make([]string, len(items))
-	for i, item := range items {
-		quoted[i] = words(item).json
-	}
+	quoted := collect.Map(items, func(item string) string { return words(item).json })
 	return cell{csv: strings.Join(items, "|"), json: "[" + strings.Join(quoted, ",") + "]"}
 }
 
@@ -93,11 +91,8 @@ func (i inference) row() row {
 
 func (s *Survey) appendCSV(out []byte) []byte {
 	out = append(out, text.CSVHeader(columns...)...)
-	cells := make([]string, len(columns))
 	for _, r := range s.rows() {
-		for i, column := range columns {
-			cells[i] = r[column].csv
-		}
+		cells := collect.Map(columns, func(column string) string { return r[column].csv })
 		out = text.AppendCSVRow(out, cells...)
 	}
 	return out

@@ -20,22 +20,14 @@ func Overview(set *vocab.Set, languages []string) string {
 	rows := [][]string{head}
 	for _, list := range set.Lists {
 		row := []string{list.Name, strconv.Itoa(len(list.Terms))}
-		for _, language := range languages {
-			row = append(row, list.Label(language))
-		}
+		row = append(row, collect.Map(languages, list.Label)...)
 		row = append(row, list.IRI)
 		rows = append(rows, row)
 	}
 	return text.Table(rows, "")
 }
 
-func headings(languages []string) []string {
-	capitals := make([]string, len(languages))
-	for i, language := range languages {
-		capitals[i] = strings.ToUpper(language)
-	}
-	return capitals
-}
+func headings(languages []string) []string { return collect.Map(languages, strings.ToUpper) }
 
 // ListTable returns a table of the terms of a list, with a column of labels for each language.
 func ListTable(set *vocab.Set, list *vocab.List, languages []string) string {
@@ -52,9 +44,7 @@ func ListTable(set *vocab.Set, list *vocab.List, languages []string) string {
 	links := linksOf(set)
 	for _, term := range list.Terms {
 		row := []string{cmp.Or(term.Code, "-")}
-		for _, language := range languages {
-			row = append(row, term.Label(language))
-		}
+		row = append(row, collect.Map(languages, term.Label)...)
 		row = append(row, pad(cmp.Or(term.IRI, "-")), equivalents(links[term]))
 		rows = append(rows, row)
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/area0-project/area0/cmd/area0-page/internal/resource"
 	"github.com/area0-project/area0/cmd/internal/vocabdoc"
 	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/rdfexport"
@@ -27,11 +28,10 @@ func newShells(version string) ([]shell, error) {
 	if err != nil {
 		return nil, err
 	}
-	var shells []shell
-	for _, tag := range lang.EnglishFirst(slices.Clone(message.Languages())) {
-		shells = append(shells, shell{Language: message.Language(tag), Version: version, set: set})
-	}
-	return shells, nil
+	tags := lang.EnglishFirst(slices.Clone(message.Languages()))
+	return collect.Map(tags, func(tag string) shell {
+		return shell{Language: message.Language(tag), Version: version, set: set}
+	}), nil
 }
 
 // An option is one of the choices of a menu.
@@ -48,21 +48,15 @@ func (shell) LargestDownload() int { return app.LargestDownload / 1_000_000 }
 
 // Languages returns those of the page, each by its own name.
 func (shell) Languages() []option {
-	var options []option
-	for _, tag := range message.Languages() {
-		options = append(options, option{tag, message.Language(tag).Say("common.language")})
-	}
-	return options
+	return collect.Map(message.Languages(), func(tag string) option {
+		return option{tag, message.Language(tag).Say("common.language")}
+	})
 }
 
 // LabelLanguages returns those of the code lists.
 func (s shell) LabelLanguages() []option {
 	view := vocabdoc.NewView(s.set, s.Tag())
-	var options []option
-	for _, tag := range vocabdoc.Languages(s.set.Lists) {
-		options = append(options, option{tag, view.Name(tag)})
-	}
-	return options
+	return collect.Map(vocabdoc.Languages(s.set.Lists), func(tag string) option { return option{tag, view.Name(tag)} })
 }
 
 var styleNames = map[unimarc.Style]message.Key{
@@ -76,11 +70,9 @@ var styleNames = map[unimarc.Style]message.Key{
 
 // Styles returns the ways to write the fields.
 func (s shell) Styles() []option {
-	var options []option
-	for _, style := range unimarc.Styles() {
-		options = append(options, option{style.String(), s.Say(styleNames[style])})
-	}
-	return options
+	return collect.Map(unimarc.Styles(), func(style unimarc.Style) option {
+		return option{style.String(), s.Say(styleNames[style])}
+	})
 }
 
 // StylesToFix leaves out MARC 21, which a record gets only if it is in that format, and then always.
@@ -102,11 +94,9 @@ func (s shell) Syntaxes() []option {
 
 // Resources returns the common resources.
 func (s shell) Resources() []option {
-	var options []option
-	for _, common := range resource.Common() {
-		options = append(options, option{common.Key, common.Label(s.Tag())})
-	}
-	return options
+	return collect.Map(resource.Common(), func(common resource.Resource) option {
+		return option{common.Key, common.Label(s.Tag())}
+	})
 }
 
 // Contents returns RDA's content types that a field can code, and that say something.
