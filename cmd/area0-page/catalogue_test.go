@@ -171,7 +171,7 @@ func TestRulesAreSavedLoadedAndRemoved(t *testing.T) {
 	assert.Equal(t, []string{"8", "29", "3", "0"}, u.shown("#figures strong"))
 	assert.Contains(t, u.shown("#rules li")[1], "Rule 1: music CD")
 
-	u.pass(func() { u.Click("#rules [name=lesson]") })
+	u.pass(func() { u.Click("#rules [name=rule]") })
 	u.pass(func() { u.Click("#rules [name=rule-file]") })
 	assert.Equal(t, []string{"8", "23", "9", "0"}, u.shown("#figures strong"))
 }
@@ -203,7 +203,7 @@ func TestTheSampleKeepsItsRulesAndACatalogueItsOwn(t *testing.T) {
 	assert.Equal(t, []string{"These figures use your 1 rule."}, u.shown("#notices"))
 	assert.Contains(t, u.shown("#rules li")[0], "talking book")
 
-	u.Evaluate(`document.querySelector("#rules [name=lesson]")
+	u.Evaluate(`document.querySelector("#rules [name=rule]")
 		.dispatchEvent(new MouseEvent("click", {bubbles: true, detail: 2}))`)
 	u.download("rules")
 	assert.Len(t, u.shown("#rules li"), 1, "the second click of a double click removes nothing")

@@ -15,6 +15,7 @@ import (
 	"github.com/area0-project/area0/cmd/area0-page/internal/teach"
 	"github.com/area0-project/area0/cmd/internal/console"
 	"github.com/area0-project/area0/cmd/internal/run"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 )
 
@@ -45,10 +46,10 @@ type Reply struct {
 	Figures *teach.Figures `json:"figures,omitempty"`
 }
 
-// A Topic is what teaching a group or an item type needs.
+// A Topic is a group or an item type that the user can give an answer on.
 type Topic struct {
-	Cases    []teach.Case
-	Verdicts []teach.VerdictCount
+	Cases []teach.Case
+	Known []teach.KnownCount
 }
 
 // A File is one that the user chose.
@@ -136,10 +137,7 @@ func (j *job) runner(files []File) (run.Runner, []run.Input, error) {
 	runner.Describe.Infer = true
 	runner.Describe.Rules = rules
 
-	var inputs []run.Input
-	for _, file := range files {
-		inputs = append(inputs, run.NewInput(file.Name, file.open()))
-	}
+	inputs := collect.Map(files, func(file File) run.Input { return run.NewInput(file.Name, file.open()) })
 	return runner, inputs, nil
 }
 

@@ -140,15 +140,15 @@ func TestAGroupSaysWhatItsRuleWouldMissAndReachBesides(t *testing.T) {
 	assert.Empty(t, reply.Topics, "what is taught is not offered again")
 }
 
-func TestTheLessonThatIsNamedIsRemoved(t *testing.T) {
+func TestTheRuleThatIsNamedIsRemoved(t *testing.T) {
 	var rules teach.Rules
 	for _, value := range []string{"a", "b", "c"} {
 		cases := []teach.Case{{When: teach.Tests{{Place: "099$t", Is: []string{value}}}}}
-		rules.Lessons = append(rules.Lessons, teach.Lesson{Cases: cases})
+		rules.Taught = append(rules.Taught, teach.Rule{Cases: cases})
 	}
-	want := []teach.Lesson{rules.Lessons[0], rules.Lessons[2]}
-	reply := App{}.Do(t.Context(), Request{Job: "forget", Form: "lesson=2", Rules: rules}, nil)
-	assert.Equal(t, want, reply.Rules.Lessons)
+	want := []teach.Rule{rules.Taught[0], rules.Taught[2]}
+	reply := App{}.Do(t.Context(), Request{Job: "forget", Form: "rule=2", Rules: rules}, nil)
+	assert.Equal(t, want, reply.Rules.Taught)
 }
 
 func TestOnlyTheFaultyFieldIsMarked(t *testing.T) {

@@ -32,12 +32,12 @@ func (j *job) preview() error {
 		// The user has not finished choosing.
 		return j.draw(view, "preview")
 	}
-	for _, count := range j.Topic.Verdicts {
-		if !count.Opposes(answer) {
+	for _, count := range j.Topic.Known {
+		if !count.Contradicts(answer) {
 			continue
 		}
 		view.Records += count.Records
-		terms := j.labelOf(count.Verdict)
+		terms := j.labelOf(count.KnownTerms)
 		at := slices.IndexFunc(view.Objections, func(o objection) bool { return o.Terms == terms })
 		if at < 0 {
 			at = len(view.Objections)
@@ -51,12 +51,12 @@ func (j *job) preview() error {
 }
 
 // labelOf returns a text such as "text + still image · volume".
-func (j *job) labelOf(verdict *teach.Verdict) string {
+func (j *job) labelOf(known *teach.KnownTerms) string {
 	language := j.Language.Tag()
-	carriers := resource.Labels(verdict.Carriers, language)
-	if len(verdict.FrenchCarriers) == len(verdict.Carriers) {
+	carriers := resource.Labels(known.Carriers, language)
+	if len(known.FrenchCarriers) == len(known.Carriers) {
 		// RDA-FR's are more precise.
-		carriers = resource.Labels(verdict.FrenchCarriers, language)
+		carriers = resource.Labels(known.FrenchCarriers, language)
 	}
-	return resource.JoinElements(resource.Labels(verdict.Contents, language), carriers)
+	return resource.JoinElements(resource.Labels(known.Contents, language), carriers)
 }

@@ -15,7 +15,7 @@ import (
 	"github.com/area0-project/area0/vocab"
 )
 
-// teach adds the lesson that the user has given on a topic.
+// teach adds the rule for the user's answer on a topic.
 func (j *job) teach() error {
 	terms, err := j.chosenTerms()
 	if err != nil {
@@ -24,7 +24,7 @@ func (j *job) teach() error {
 	if _, err := terms.Description(unimarc.StyleUNIMARC); err != nil {
 		return err
 	}
-	j.Rules.Teach(teach.Lesson{Cases: j.Topic.Cases, Terms: terms})
+	j.Rules.Teach(teach.Rule{Cases: j.Topic.Cases, Terms: terms})
 	return j.keepRules()
 }
 
@@ -48,10 +48,10 @@ func (j *job) chosenTerms() (resource.Terms, error) {
 	return terms, nil
 }
 
-// forget removes a lesson, by its number, or a file of rules, by its name.
+// forget removes a taught rule, by its number, or a file of rules, by its name.
 func (j *job) forget() error {
-	if number, err := strconv.Atoi(j.form.Get("lesson")); err == nil && number >= 1 && number <= len(j.Rules.Lessons) {
-		j.Rules.Lessons = slices.Delete(j.Rules.Lessons, number-1, number)
+	if number, err := strconv.Atoi(j.form.Get("rule")); err == nil && number >= 1 && number <= len(j.Rules.Taught) {
+		j.Rules.Taught = slices.Delete(j.Rules.Taught, number-1, number)
 	}
 	j.Rules.Files = slices.DeleteFunc(j.Rules.Files, func(file vocab.File) bool {
 		return file.Name == j.form.Get("rule-file")
@@ -85,25 +85,25 @@ func (j *job) keepRules() error {
 type rulesView struct {
 	message.Language
 	Files     []vocab.File
-	Lessons   []lessonRow
+	Taught    []ruleRow
 	IsCounted bool
 }
 
-type lessonRow struct {
+type ruleRow struct {
 	Number          int
 	Subject, Answer string
-	teach.Reach
+	teach.Effect
 }
 
-// drawRules lists the rules. reach is nil until a pass has counted their records.
-func (j *job) drawRules(reach map[string]teach.Reach) error {
-	view := rulesView{Language: j.Language, Files: j.Rules.Files, IsCounted: reach != nil}
-	for i, lesson := range j.Rules.Lessons {
-		view.Lessons = append(view.Lessons, lessonRow{
+// drawRules lists the rules. effects is nil until a pass has counted their records.
+func (j *job) drawRules(effects map[string]teach.Effect) error {
+	view := rulesView{Language: j.Language, Files: j.Rules.Files, IsCounted: effects != nil}
+	for i, rule := range j.Rules.Taught {
+		view.Taught = append(view.Taught, ruleRow{
 			Number:  i + 1,
-			Subject: lesson.Subject(j.Language),
-			Answer:  lesson.Terms.Label(j.Language.Tag()),
-			Reach:   reach[lesson.Reason(i+1, j.Language)],
+			Subject: rule.Subject(j.Language),
+			Answer:  rule.Terms.Label(j.Language.Tag()),
+			Effect:  effects[rule.Reason(i+1, j.Language)],
 		})
 	}
 	return j.draw(view, "rules")

@@ -20,7 +20,7 @@ type catalogueView struct {
 	Report     check.View
 	Files      []fileToFix
 	Refusal    string // why no file can be fixed, if none can
-	Rules      int    // how many lessons and files of rules there are
+	Rules      int    // how many taught rules and files of rules there are
 	Figures    []figure
 	Doubts     []groupSection
 	Confirmed  groupSection
@@ -53,7 +53,7 @@ func (j *job) survey() error {
 	view := catalogueView{
 		Language:   j.Language,
 		Report:     report.View(),
-		Rules:      len(j.Rules.Lessons) + len(j.Rules.Files),
+		Rules:      len(j.Rules.Taught) + len(j.Rules.Files),
 		Figures:    j.figures(collector.Figures),
 		Doubts:     j.doubts(collector),
 		Confirmed:  j.groupSection(collector, survey.Confirmed),
@@ -65,7 +65,7 @@ func (j *job) survey() error {
 	if err != nil {
 		return err
 	}
-	return j.drawRules(collector.Reach)
+	return j.drawRules(collector.Effects)
 }
 
 // A fileToFix is a choice in the menu of files.

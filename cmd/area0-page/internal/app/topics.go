@@ -11,6 +11,7 @@ import (
 	"github.com/area0-project/area0/cmd/area0-page/internal/resource"
 	"github.com/area0-project/area0/cmd/area0-page/internal/teach"
 	"github.com/area0-project/area0/cmd/internal/survey"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 )
@@ -25,7 +26,7 @@ const (
 // A topicRow is a group or an item type, with the button that teaches it.
 type topicRow struct {
 	message.Language
-	teach.Topic
+	teach.Summary
 	ID      string // the same in each pass, so that the focus can stay on it
 	Name    string
 	Details []string
@@ -33,11 +34,11 @@ type topicRow struct {
 
 	Answer  string // that the user has given, if any
 	Index   int    // of its cases among the topics of the reply; -1 if it cannot be taught
-	Caution string // says which records a lesson would not reach, or would reach besides
+	Caution string // says which records a rule would miss, or would match besides
 }
 
-func (j *job) newRow(topic teach.Topic, name string, details ...string) topicRow {
-	return topicRow{Language: j.Language, Topic: topic, Name: name, Details: details, Index: -1}
+func (j *job) newRow(summary teach.Summary, name string, details ...string) topicRow {
+	return topicRow{Language: j.Language, Summary: summary, Name: name, Details: details, Index: -1}
 }
 
 // offer lets a row be taught. The key tells it from every other row.
@@ -46,10 +47,10 @@ func (j *job) offer(row *topicRow, key string, cases []teach.Case) {
 	hash.Write([]byte(key))
 	row.ID = fmt.Sprintf("topic-%x", hash.Sum64())
 	row.Index = len(j.reply.Topics)
-	j.reply.Topics = append(j.reply.Topics, Topic{Cases: cases, Verdicts: row.Verdicts})
-	for _, lesson := range j.Rules.Lessons {
-		if lesson.IsAbout(cases) {
-			row.Answer = lesson.Terms.Label(j.Language.Tag())
+	j.reply.Topics = append(j.reply.Topics, Topic{Cases: cases, Known: row.Known})
+	for _, rule := range j.Rules.Taught {
+		if rule.HasCases(cases) {
+			row.Answer = rule.Terms.Label(j.Language.Tag())
 		}
 	}
 }
@@ -84,16 +85,13 @@ func (j *job) doubts(collector *teach.Collector) []groupSection {
 func (j *job) groupSection(collector *teach.Collector, kind survey.Kind) groupSection {
 	groups := collector.Groups(kind)
 	shown := groups[:min(len(groups), groupsShown)]
-	section := groupSection{
+	return groupSection{
 		Language: j.Language,
 		Title:    groupHeadings[kind].title,
 		Hint:     groupHeadings[kind].hint,
+		Rows:     collect.Map(shown, j.groupRow),
 		More:     len(groups) - len(shown),
 	}
-	for _, group := range shown {
-		section.Rows = append(section.Rows, j.groupRow(group))
-	}
-	return section
 }
 
 func (j *job) groupRow(group *teach.Group) topicRow {
@@ -101,14 +99,14 @@ func (j *job) groupRow(group *teach.Group) topicRow {
 	var row topicRow
 	switch group.Kind {
 	case survey.Undescribed:
-		row = j.newRow(group.Topic, "")
+		row = j.newRow(group.Summary, "")
 	case survey.Conflict:
-		row = j.newRow(group.Topic, "", string(text.AppendCapital(nil, group.Text, j.Language.Tag())))
+		row = j.newRow(group.Summary, "", string(text.AppendCapital(nil, group.Text, j.Language.Tag())))
 	case survey.UnknownExtent:
-		row = j.newRow(group.Topic, say("page.quoted", group.Text))
+		row = j.newRow(group.Summary, say("page.quoted", group.Text))
 	default:
 		name := resource.JoinElements(group.Content, group.Media, group.Carrier)
-		row = j.newRow(group.Topic, name, say("page.because", group.Text))
+		row = j.newRow(group.Summary, name, say("page.because", group.Text))
 	}
 	if len(group.ItemTypes) > 0 {
 		row.Details = append(row.Details, say("page.types-among", commonest(group.ItemTypes)))
@@ -151,8 +149,8 @@ func (j *job) itemTypeSections(collector *teach.Collector) []itemTypeSection {
 		shown := all[:min(len(all), itemTypesShown)]
 		section := itemTypeSection{Place: types.Place(), More: len(all) - len(shown)}
 		for _, itemType := range shown {
-			row := j.newRow(itemType.Topic, strings.Join(itemType.Spellings, ", "), j.carriersOf(itemType)...)
-			row.Doubts = itemType.Figures[teach.Doubtful] + itemType.Figures[teach.Unknown]
+			row := j.newRow(itemType.Summary, strings.Join(itemType.Spellings, ", "), j.carriersOf(itemType)...)
+			row.Doubts = itemType.Doubts
 			j.offer(&row, section.Place+itemType.Spellings[0], itemType.Cases())
 			section.Rows = append(section.Rows, row)
 		}

@@ -19,10 +19,11 @@ import (
 )
 
 // Terms say what a resource is. The media type follows from the carrier.
+// The YAML keys are those of a rule's "then", in the files that the page saves.
 type Terms struct {
-	Contents      []codes.RDAContent `yaml:"contents"`
-	Carrier       codes.RDACarrier   `yaml:"carrier" json:",omitzero"`
-	FrenchCarrier codes.RDAFRCarrier `yaml:"rdafr" json:",omitzero"` // optional
+	Contents      []codes.RDAContent `yaml:"RDAContent"`
+	Carrier       codes.RDACarrier   `yaml:"RDACarrier,omitempty" json:",omitzero"`
+	FrenchCarrier codes.RDAFRCarrier `yaml:"RDAFRCarrier,omitempty" json:",omitzero"` // optional
 }
 
 // A Resource is terms that have a name.
@@ -77,10 +78,7 @@ func (t Terms) words(language string) string {
 
 // Labels returns those of several terms of one element: "text + still image".
 func Labels[T unimarc.Term](terms []T, language string) string {
-	var labels []string
-	for _, term := range terms {
-		labels = append(labels, term.Label(language))
-	}
+	labels := collect.Map(terms, func(term T) string { return term.Label(language) })
 	return strings.Join(labels, " + ")
 }
 

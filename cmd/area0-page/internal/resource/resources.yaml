@@ -1,23 +1,23 @@
 # The resources that the page offers by name. The labels and the choice of terms are model-labelled.
-# contents and carrier are RDA's codes; rdafr is the RDA-FR carrier, for the style of the Sudoc.
-- {key: book, contents: [txt], carrier: nc, rdafr: nga, labels: {en: book, fr: livre}}
-- {key: picture-book, contents: [txt, sti], carrier: nc, rdafr: nga, labels: {en: picture book or comic, fr: album ou bande dessinée}}
-- {key: magazine, contents: [txt], carrier: nc, rdafr: ngc, labels: {en: magazine or newspaper, fr: revue ou journal}}
-- {key: braille, contents: [tct], carrier: nc, rdafr: nga, labels: {en: book in braille, fr: livre en braille}}
-- {key: e-book, contents: [txt], carrier: cr, rdafr: ceb, labels: {en: e-book, fr: livre numérique}}
-- {key: microfiche, contents: [txt], carrier: he, rdafr: had, labels: {en: text on microfiche, fr: texte sur microfiche}}
-- {key: talking-book, contents: [spw], carrier: sd, rdafr: sea, labels: {en: talking book on CD, fr: livre lu sur CD}}
-- {key: talking-cassette, contents: [spw], carrier: ss, rdafr: sca, labels: {en: talking book on cassette, fr: livre lu sur cassette}}
-- {key: music-cd, contents: [prm], carrier: sd, rdafr: sea, labels: {en: music CD, fr: CD de musique}}
-- {key: vinyl, contents: [prm], carrier: sd, rdafr: sec, labels: {en: music on vinyl, fr: musique sur vinyle}}
-- {key: score, contents: [ntm], carrier: nc, rdafr: nga, labels: {en: score, fr: partition}}
-- {key: dvd, contents: [tdi], carrier: vd, rdafr: vcc, labels: {en: film on DVD, fr: film sur DVD}}
-- {key: blu-ray, contents: [tdi], carrier: vd, rdafr: vca, labels: {en: film on Blu-ray, fr: film sur Blu-ray}}
-- {key: videocassette, contents: [tdi], carrier: vf, rdafr: vba, labels: {en: film on videocassette, fr: film sur cassette vidéo}}
-- {key: online-video, contents: [tdi], carrier: cr, rdafr: ceb, labels: {en: online video, fr: vidéo en ligne}}
-- {key: map, contents: [cri], carrier: nb, rdafr: nda, labels: {en: map, fr: carte géographique}}
-- {key: atlas, contents: [cri], carrier: nc, rdafr: nga, labels: {en: atlas, fr: atlas}}
-- {key: picture, contents: [sti], carrier: nb, rdafr: nda, labels: {en: 'print, poster or photograph', fr: 'estampe, affiche ou photographie'}}
-- {key: game, contents: [tdf], carrier: nr, rdafr: nez, labels: {en: board game or toy, fr: jeu de société ou jouet}}
-- {key: video-game, contents: [cop, tdi], carrier: cd, labels: {en: video game on disc, fr: jeu vidéo sur disque}}
-- {key: cd-rom, contents: [cop], carrier: cd, rdafr: cde, labels: {en: software on CD-ROM, fr: logiciel sur cédérom}}
+# RDAFRCarrier is optional, and is for the style of the Sudoc.
+- {key: book, RDAContent: [txt], RDACarrier: nc, RDAFRCarrier: nga, labels: {en: book, fr: livre}}
+- {key: picture-book, RDAContent: [txt, sti], RDACarrier: nc, RDAFRCarrier: nga, labels: {en: picture book or comic, fr: album ou bande dessinée}}
+- {key: magazine, RDAContent: [txt], RDACarrier: nc, RDAFRCarrier: ngc, labels: {en: magazine or newspaper, fr: revue ou journal}}
+- {key: braille, RDAContent: [tct], RDACarrier: nc, RDAFRCarrier: nga, labels: {en: book in braille, fr: livre en braille}}
+- {key: e-book, RDAContent: [txt], RDACarrier: cr, RDAFRCarrier: ceb, labels: {en: e-book, fr: livre numérique}}
+- {key: microfiche, RDAContent: [txt], RDACarrier: he, RDAFRCarrier: had, labels: {en: text on microfiche, fr: texte sur microfiche}}
+- {key: talking-book, RDAContent: [spw], RDACarrier: sd, RDAFRCarrier: sea, labels: {en: talking book on CD, fr: livre lu sur CD}}
+- {key: talking-cassette, RDAContent: [spw], RDACarrier: ss, RDAFRCarrier: sca, labels: {en: talking book on cassette, fr: livre lu sur cassette}}
+- {key: music-cd, RDAContent: [prm], RDACarrier: sd, RDAFRCarrier: sea, labels: {en: music CD, fr: CD de musique}}
+- {key: vinyl, RDAContent: [prm], RDACarrier: sd, RDAFRCarrier: sec, labels: {en: music on vinyl, fr: musique sur vinyle}}
+- {key: score, RDAContent: [ntm], RDACarrier: nc, RDAFRCarrier: nga, labels: {en: score, fr: partition}}
+- {key: dvd, RDAContent: [tdi], RDACarrier: vd, RDAFRCarrier: vcc, labels: {en: film on DVD, fr: film sur DVD}}
+- {key: blu-ray, RDAContent: [tdi], RDACarrier: vd, RDAFRCarrier: vca, labels: {en: film on Blu-ray, fr: film sur Blu-ray}}
+- {key: videocassette, RDAContent: [tdi], RDACarrier: vf, RDAFRCarrier: vba, labels: {en: film on videocassette, fr: film sur cassette vidéo}}
+- {key: online-video, RDAContent: [tdi], RDACarrier: cr, RDAFRCarrier: ceb, labels: {en: online video, fr: vidéo en ligne}}
+- {key: map, RDAContent: [cri], RDACarrier: nb, RDAFRCarrier: nda, labels: {en: map, fr: carte géographique}}
+- {key: atlas, RDAContent: [cri], RDACarrier: nc, RDAFRCarrier: nga, labels: {en: atlas, fr: atlas}}
+- {key: picture, RDAContent: [sti], RDACarrier: nb, RDAFRCarrier: nda, labels: {en: 'print, poster or photograph', fr: 'estampe, affiche ou photographie'}}
+- {key: game, RDAContent: [tdf], RDACarrier: nr, RDAFRCarrier: nez, labels: {en: board game or toy, fr: jeu de société ou jouet}}
+- {key: video-game, RDAContent: [cop, tdi], RDACarrier: cd, labels: {en: video game on disc, fr: jeu vidéo sur disque}}
+- {key: cd-rom, RDAContent: [cop], RDACarrier: cd, RDAFRCarrier: cde, labels: {en: software on CD-ROM, fr: logiciel sur cédérom}}

@@ -3,7 +3,6 @@ package teach
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/area0-project/area0/cmd/internal/survey"
 	"github.com/area0-project/area0/internal/collect"
@@ -11,42 +10,40 @@ import (
 	"github.com/area0-project/area0/unimarc"
 )
 
-// A Reach is what the rules that have one reason do.
-type Reach struct {
-	Completed    int // records that take a value from them
-	Contradicted int // records whose own codes are in conflict with them
+// An Effect counts the records that one of the library's own rules matches.
+type Effect struct {
+	Completed    int // they take a value from the rule
+	Contradicted int // their own codes are in conflict with it
 }
 
-// A Collector is a [survey.Watcher] that gathers what can be taught, in bounded memory.
+// A Collector is a [survey.Watcher] that gathers the groups and the item types of a catalogue, in bounded memory.
 type Collector struct {
 	Figures Figures
-	Reach   map[string]Reach // by the reason of the rules
+	Effects map[string]Effect // by the reason that a rule gives
 
-	groups    groups
-	itemTypes []*ItemTypes
-	verdictOf func(*unimarc.Description) *Verdict
+	groups       []*Group // in the order of their first records
+	byHeading    map[survey.Heading]*Group
+	buckets      map[key]*bucket // by the folded key
+	itemTypes    []*ItemTypes
+	knownTermsOf func(*unimarc.Description) *KnownTerms // cached
 }
 
 // NewCollector returns a Collector of Koha's item types, and of those in further subfields, such as "930$j, 915$a".
 func NewCollector(subfields string) (*Collector, error) {
-	var places []string
-	for typed := range strings.FieldsFuncSeq(subfields, func(r rune) bool { return r == ',' || r == ';' }) {
-		if strings.TrimSpace(typed) == "" {
-			continue
-		}
-		place, err := parseSubfield(strings.TrimSpace(typed))
-		if err != nil {
-			return nil, err
-		}
-		places = collect.AppendNew(places, place)
+	named, err := parseSubfields(subfields)
+	if err != nil {
+		return nil, err
 	}
-	c := &Collector{Reach: map[string]Reach{}, groups: newGroups(), verdictOf: collect.Cached(verdictOf)}
-	for _, place := range places {
-		c.itemTypes = append(c.itemTypes, newItemTypes(place, true))
+	c := &Collector{
+		Effects:      map[string]Effect{},
+		byHeading:    map[survey.Heading]*Group{},
+		buckets:      map[key]*bucket{},
+		knownTermsOf: collect.Cached(knownTermsOf),
 	}
-	for _, place := range kohaPlaces {
-		if !slices.Contains(places, place) {
-			c.itemTypes = append(c.itemTypes, newItemTypes(place, false))
+	for _, place := range slices.Concat(named, kohaPlaces) {
+		if !slices.Contains(c.Fields(), place) {
+			types := &ItemTypes{place: place, isNamed: slices.Contains(named, place), byFolded: map[string]*ItemType{}}
+			c.itemTypes = append(c.itemTypes, types)
 		}
 	}
 	return c, nil
@@ -54,70 +51,105 @@ func NewCollector(subfields string) (*Collector, error) {
 
 // Fields returns the subfields that hold item types.
 func (c *Collector) Fields() []string {
-	var places []string
-	for _, types := range c.itemTypes {
-		places = append(places, types.place)
-	}
-	return places
+	return collect.Map(c.itemTypes, func(types *ItemTypes) string { return types.place })
 }
 
 // Look examines a record, and returns the function that adds it.
-func (c *Collector) Look(record *marc.Record, d *unimarc.Description, groups []survey.Group) func() {
+func (c *Collector) Look(record *marc.Record, d *unimarc.Description, rows []survey.Group) func() {
 	sample := Sample{ID: survey.Identify(record), Title: unimarc.Title(record)}
-	guises := guisesOf(record)
-	values := make([][]string, len(c.itemTypes))
-	for i, types := range c.itemTypes {
-		values[i] = slices.Collect(valuesAt(record, types.place))
-	}
+	keys, hasSeveralExtents := keysOf(record)
+	values := collect.Map(c.itemTypes, func(types *ItemTypes) []string {
+		return slices.Collect(valuesAt(record, types.place))
+	})
 
 	return func() {
-		m := member{sample: sample, verdict: c.verdictOf(d), state: stateOf(d, groups)}
-		c.Figures[m.state]++
-		// A record's main item type is the first that it has.
-		var mainType *ItemType
+		known := c.knownTermsOf(d)
+		state := stateOf(d, rows)
+		c.Figures[state]++
+		firstType := ""
 		for i, types := range c.itemTypes {
-			mainType = cmp.Or(mainType, types.add(values[i], m, d))
+			for _, itemType := range types.findAll(values[i]) {
+				itemType.add(sample, known)
+				itemType.addDescription(d, state)
+				firstType = cmp.Or(firstType, itemType.Spellings[0])
+			}
 		}
 
-		isTaught := c.countReach(groups)
-		if isTaught {
-			// No built-in rule knows its extent, but the cataloguer has said what it is.
-			groups = collect.Filter(groups, func(g survey.Group) bool { return g.Kind != survey.UnknownExtent })
+		isTaught := c.countEffects(rows)
+		groups := c.groupsOf(rows, isTaught)
+		for _, group := range groups {
+			group.add(sample, known)
+			group.addItemType(firstType)
 		}
-		joined := c.groups.add(groups, m, mainType)
-		// A lesson on a group comes after the rules that there are, and so cannot reach the records they decide.
-		if !isTaught && len(joined) > 0 {
-			for _, guise := range guises {
-				c.groups.addGuise(guise, joined)
+		// A new rule on a group goes last, so it cannot change a record that an earlier rule matches.
+		if !isTaught && len(groups) > 0 {
+			for i, k := range keys {
+				c.addKey(k, groups, i == 0 && !hasSeveralExtents)
 			}
 		}
 	}
 }
 
-// countReach counts a record for each of the library's own rules that is among its evidence, and reports whether
+// groupsOf returns the Group of each of a record's rows in the survey, and makes those that are new.
+func (c *Collector) groupsOf(rows []survey.Group, isTaught bool) []*Group {
+	var groups []*Group
+	for _, row := range rows {
+		if isTaught && row.Kind == survey.UnknownExtent {
+			// No built-in rule knows the extent, but the cataloguer has said what the record is.
+			continue
+		}
+		group := c.byHeading[row.Heading]
+		if group == nil {
+			if len(c.groups) == mostGroups {
+				continue
+			}
+			group = &Group{Group: row, ItemTypes: map[string]int{}}
+			c.byHeading[row.Heading] = group
+			c.groups = append(c.groups, group)
+		}
+		groups = append(groups, group)
+	}
+	return groups
+}
+
+// addKey counts a record in the bucket of one of its keys.
+func (c *Collector) addKey(k key, groups []*Group, isMainKey bool) {
+	folded := k.folded()
+	b := c.buckets[folded]
+	if b == nil {
+		if len(c.buckets) == mostKeys {
+			return
+		}
+		b = &bucket{key: k.clone()}
+		c.buckets[folded] = b
+	}
+	b.add(groups, isMainKey)
+}
+
+// countEffects counts a record for each of the library's own rules that is among its evidence, and reports whether
 // there is one.
-func (c *Collector) countReach(groups []survey.Group) bool {
-	reasons := reasonsIn(groups)
+func (c *Collector) countEffects(rows []survey.Group) bool {
+	reasons := reasonsIn(rows...)
 	for _, reason := range reasons {
-		isContradicted := func(g survey.Group) bool {
-			return g.Kind == survey.Conflict && slices.Contains(reasonsIn([]survey.Group{g}), reason)
+		isContradicted := func(row survey.Group) bool {
+			return row.Kind == survey.Conflict && slices.Contains(reasonsIn(row), reason)
 		}
-		reach := c.Reach[reason]
-		if slices.ContainsFunc(groups, isContradicted) {
-			reach.Contradicted++
+		effect := c.Effects[reason]
+		if slices.ContainsFunc(rows, isContradicted) {
+			effect.Contradicted++
 		} else {
-			reach.Completed++
+			effect.Completed++
 		}
-		c.Reach[reason] = reach
+		c.Effects[reason] = effect
 	}
 	return len(reasons) > 0
 }
 
-// reasonsIn returns the reasons of the library's own rules among the evidence of some groups.
-func reasonsIn(groups []survey.Group) []string {
+// reasonsIn returns the reasons of the library's own rules among the evidence of some rows.
+func reasonsIn(rows ...survey.Group) []string {
 	var reasons []string
-	for _, group := range groups {
-		for _, evidence := range group.Evidence {
+	for _, row := range rows {
+		for _, evidence := range row.Evidence {
 			if evidence.Reason != "" {
 				reasons = collect.AppendNew(reasons, evidence.Reason)
 			}
@@ -127,7 +159,11 @@ func reasonsIn(groups []survey.Group) []string {
 }
 
 // Groups returns the groups of a kind, the largest first.
-func (c *Collector) Groups(kind survey.Kind) []*Group { return c.groups.ofKind(kind) }
+func (c *Collector) Groups(kind survey.Kind) []*Group {
+	groups := collect.Filter(c.groups, func(group *Group) bool { return group.Kind == kind })
+	slices.SortStableFunc(groups, func(a, b *Group) int { return cmp.Compare(b.Records, a.Records) })
+	return groups
+}
 
 // ItemTypes returns the item types of each subfield that has some, or that the user has named.
 func (c *Collector) ItemTypes() []*ItemTypes {

@@ -16,11 +16,11 @@ const (
 	Confirmed              // inference adds values, all confirmed
 	Doubtful               // inference has a conflict, or a value that is not confirmed
 	Unknown                // nothing says what it is
-	states
+	stateCount
 )
 
 // Figures counts the bibliographic records by their State.
-type Figures [states]int
+type Figures [stateCount]int
 
 func stateOf(d *unimarc.Description, groups []survey.Group) State {
 	has := func(kind survey.Kind) bool {

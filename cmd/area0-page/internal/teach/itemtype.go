@@ -3,7 +3,6 @@ package teach
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/text"
@@ -27,47 +26,42 @@ type ItemTypes struct {
 	byFolded map[string]*ItemType
 }
 
-// An ItemType is the records that have a value. Like a rule, it ignores case, accents and punctuation.
+// An ItemType is the records that have one value, such as "DVD". Like a rule, it ignores case, accents and punctuation.
 type ItemType struct {
-	Topic
+	Summary
 	Spellings []string
-	Figures   Figures
+	Doubts    int                      // its records that are Doubtful or Unknown
 	Carriers  map[codes.RDACarrier]int // how many of its records have each, recorded or inferred
 
 	place string
 }
 
-func newItemTypes(place string, isNamed bool) *ItemTypes {
-	return &ItemTypes{place: place, isNamed: isNamed, byFolded: map[string]*ItemType{}}
+// addDescription counts the carriers and the state of one of its records.
+func (t *ItemType) addDescription(d *unimarc.Description, state State) {
+	if state == Doubtful || state == Unknown {
+		t.Doubts++
+	}
+	var carriers []codes.RDACarrier
+	for _, carrier := range d.RDACarriers {
+		carriers = collect.AppendNew(carriers, carrier.Code)
+	}
+	for _, carrier := range carriers {
+		t.Carriers[carrier]++
+	}
 }
 
-// add counts a record once for each type among its values, however many items have it.
-// It returns the first of the types, or nil.
-func (t *ItemTypes) add(values []string, m member, d *unimarc.Description) *ItemType {
+// findAll returns the item types of a record's values: each once, however many items have it.
+func (t *ItemTypes) findAll(values []string) []*ItemType {
 	var types []*ItemType
 	for _, value := range values {
 		if itemType := t.find(value); itemType != nil {
 			types = collect.AppendNew(types, itemType)
 		}
 	}
-	if len(types) == 0 {
-		return nil
-	}
-	var carriers []codes.RDACarrier
-	for _, carrier := range d.RDACarriers {
-		carriers = collect.AppendNew(carriers, carrier.Code)
-	}
-	for _, itemType := range types {
-		itemType.add(m)
-		itemType.Figures[m.state]++
-		for _, carrier := range carriers {
-			itemType.Carriers[carrier]++
-		}
-	}
-	return types[0]
+	return types
 }
 
-// find returns the item type of a value, or nil if it cannot be one.
+// find returns the item type of a value, and makes it if it is new. It returns nil if the value cannot be one.
 func (t *ItemTypes) find(value string) *ItemType {
 	folded := text.Fold(value)
 	itemType := t.byFolded[folded]
@@ -76,7 +70,7 @@ func (t *ItemTypes) find(value string) *ItemType {
 			return nil
 		}
 		itemType = &ItemType{place: t.place, Carriers: map[codes.RDACarrier]int{}}
-		t.byFolded[strings.Clone(folded)] = itemType
+		t.byFolded[folded] = itemType
 		t.all = append(t.all, itemType)
 	}
 	spelling := quotable(value)
@@ -95,7 +89,7 @@ func (t *ItemTypes) Sorted() []*ItemType {
 	return slices.SortedStableFunc(slices.Values(t.all), byRecords)
 }
 
-// Cases returns the conditions that the records of the item type meet.
+// Cases returns the one case that matches the records of the item type.
 func (t *ItemType) Cases() []Case {
 	return []Case{{When: Tests{{Place: t.place, Is: t.Spellings[:1]}}}}
 }

@@ -12,14 +12,22 @@ import (
 // kohaPlaces are where Koha keeps the type of a record and of its items, in UNIMARC and in MARC 21.
 var kohaPlaces = []string{"099$t", "995$r", "942$c", "952$y"}
 
-// parseSubfield reads a subfield as a user types it, such as "930 $j", and returns it as a rule has it.
-func parseSubfield(typed string) (string, error) {
-	place, ok := inference.ParsePlace(strings.Join(strings.Fields(typed), ""))
-	isSubfield := ok && place.Subfield != 0 && place.Subfield != inference.Indicator2 && !place.IsControl()
-	if !isSubfield || place.Size > 0 {
-		return "", message.Key("page.no-subfield").Err(typed)
+// parseSubfields reads a list as a user types it, such as "930 $j, 915$a", and returns "930$j" and "915$a".
+func parseSubfields(list string) ([]string, error) {
+	var places []string
+	for typed := range strings.FieldsFuncSeq(list, func(r rune) bool { return r == ',' || r == ';' }) {
+		unspaced := strings.Join(strings.Fields(typed), "")
+		if unspaced == "" {
+			continue
+		}
+		place, ok := inference.ParsePlace(unspaced)
+		isSubfield := ok && place.Subfield != 0 && place.Subfield != inference.Indicator2 && !place.IsControl()
+		if !isSubfield || place.Size > 0 {
+			return nil, message.Key("page.no-subfield").Err(strings.TrimSpace(typed))
+		}
+		places = append(places, place.Tag+"$"+string(rune(place.Subfield)))
 	}
-	return place.Tag + "$" + string(rune(place.Subfield)), nil
+	return places, nil
 }
 
 // valuesAt returns the values of a subfield such as "995$r", in every field of a record.

@@ -5,51 +5,52 @@ import (
 	"slices"
 
 	"github.com/area0-project/area0/cmd/internal/run"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/unimarc"
 	"github.com/area0-project/area0/vocab"
 )
 
-// Rules is all that a cataloguer has taught or loaded. Where several rules fit a record, the first decides, and
-// those of the files come first.
-//
-// The newest lesson on an item type goes before all other lessons, so that an answer does what it says. A lesson on a
-// group goes last, since it is made for records that no rule has decided.
+// Rules is all that a cataloguer has taught or loaded. If several rules match a record, the first decides.
+// Those of the files come first.
 type Rules struct {
-	Files   []vocab.File // that were written by hand, and are used as they are
-	Lessons []Lesson
+	Files  []vocab.File // that were written by hand, and are used as they are
+	Taught []Rule
 }
 
-// Teach adds a lesson, in the place of any that has the same cases.
-func (r *Rules) Teach(lesson Lesson) {
-	r.Lessons = slices.DeleteFunc(r.Lessons, func(known Lesson) bool { return known.IsAbout(lesson.Cases) })
-	if lesson.isOnItemType() {
-		r.Lessons = slices.Insert(r.Lessons, 0, lesson)
+// Teach adds a rule, and removes any that has the same cases.
+//
+// A rule on an item type goes first, so that the newest answer decides. A rule on a group goes last, since it is
+// made for records that no rule has matched.
+func (r *Rules) Teach(rule Rule) {
+	r.Taught = slices.DeleteFunc(r.Taught, func(old Rule) bool { return old.HasCases(rule.Cases) })
+	if rule.isOnItemType() {
+		r.Taught = slices.Insert(r.Taught, 0, rule)
 	} else {
-		r.Lessons = append(r.Lessons, lesson)
+		r.Taught = append(r.Taught, rule)
 	}
 }
 
-// Load adds a file of rules. A file that the page has saved becomes lessons again, after those that there are.
-// Any other is kept whole, in the place of an earlier one of that name.
+// Load adds a file of rules. If the page saved it, its rules go after those that are already taught, and replace
+// none of them. Any other file is kept whole, and replaces an earlier one of that name.
 func (r *Rules) Load(file vocab.File) error {
 	if _, err := parse([]vocab.File{file}); err != nil {
 		return err
 	}
-	lessons, isOurs := readLessons(file.Data)
-	for _, lesson := range lessons {
-		if !slices.ContainsFunc(r.Lessons, func(known Lesson) bool { return known.IsAbout(lesson.Cases) }) {
-			r.Lessons = append(r.Lessons, lesson)
+	saved, isSaved := readSaved(file.Data)
+	for _, rule := range saved {
+		if !slices.ContainsFunc(r.Taught, func(old Rule) bool { return old.HasCases(rule.Cases) }) {
+			r.Taught = append(r.Taught, rule)
 		}
 	}
-	if !isOurs {
-		r.Files = slices.DeleteFunc(r.Files, func(known vocab.File) bool { return known.Name == file.Name })
+	if !isSaved {
+		r.Files = slices.DeleteFunc(r.Files, func(old vocab.File) bool { return old.Name == file.Name })
 		r.Files = append(r.Files, file)
 	}
 	return nil
 }
 
-// FileName returns the name that the lessons are saved under, which none of the files has.
+// FileName returns the name that the taught rules are saved under, which none of the files has.
 func (r *Rules) FileName() string {
 	name := "area0-rules.yaml"
 	for n := 2; slices.ContainsFunc(r.Files, func(file vocab.File) bool { return file.Name == name }); n++ {
@@ -60,20 +61,18 @@ func (r *Rules) FileName() string {
 
 // FileNames returns the files that the command would be given, in order.
 func (r *Rules) FileNames() []string {
-	var names []string
-	for _, file := range r.Files {
-		names = append(names, file.Name)
-	}
-	if len(r.Lessons) > 0 {
+	names := collect.Map(r.Files, func(file vocab.File) string { return file.Name })
+	if len(r.Taught) > 0 {
 		names = append(names, r.FileName())
 	}
 	return names
 }
 
-// Compile returns the rules for inference, or nil if there are none. The reasons of the lessons are in a language.
+// Compile returns the rules for inference, or nil if there are none. The taught rules give their reasons in
+// a language.
 func (r *Rules) Compile(language message.Language) (*unimarc.Rules, error) {
 	files := slices.Clone(r.Files)
-	if len(r.Lessons) > 0 {
+	if len(r.Taught) > 0 {
 		data, err := r.YAML(language)
 		if err != nil {
 			return nil, err

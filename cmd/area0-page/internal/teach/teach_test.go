@@ -16,6 +16,7 @@ import (
 	"github.com/area0-project/area0/cmd/area0-page/internal/resource"
 	"github.com/area0-project/area0/cmd/internal/survey"
 	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/testkit"
 	"github.com/area0-project/area0/internal/testkit/sample"
 	"github.com/area0-project/area0/marc"
@@ -57,8 +58,6 @@ func collectFrom(t *testing.T, records []*marc.Record, rules Rules) *Collector {
 	return collector
 }
 
-func allGroups(c *Collector) []*Group { return c.groups.all }
-
 // groupOf returns the group of a kind that has the first record.
 func groupOf(t *testing.T, c *Collector, kind survey.Kind) *Group {
 	t.Helper()
@@ -68,9 +67,9 @@ func groupOf(t *testing.T, c *Collector, kind survey.Kind) *Group {
 	return groups[at]
 }
 
-func lessonOf(cases []Case, key string) Rules {
+func rulesOf(cases []Case, key string) Rules {
 	terms, _ := resource.Find(key)
-	return Rules{Lessons: []Lesson{{Cases: cases, Terms: terms}}}
+	return Rules{Taught: []Rule{{Cases: cases, Terms: terms}}}
 }
 
 // changedBy returns the identifiers of the records of which rules change what is said.
@@ -88,7 +87,7 @@ func changedBy(t *testing.T, rules Rules, records []*marc.Record) []string {
 	return changed
 }
 
-func TestALessonOnAGroupReachesNoOtherRecord(t *testing.T) {
+func TestARuleOnAGroupReachesNoOtherRecord(t *testing.T) {
 	const film = "LDR 00000ngm0 2200000   450  ¶ "
 	const marc21 = "LDR 00000nam a2200000 a 4500 ¶ 245 10 $aTitle"
 	for name, c := range map[string]struct {
@@ -164,7 +163,7 @@ func TestALessonOnAGroupReachesNoOtherRecord(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			records := catalogue(c.records...)
 			scope := groupOf(t, collectFrom(t, records, Rules{}), c.kind).Scope()
-			assert.Equal(t, c.want, changedBy(t, lessonOf(scope.Cases, "talking-book"), records))
+			assert.Equal(t, c.want, changedBy(t, rulesOf(scope.Cases, "talking-book"), records))
 			assert.Equal(t, len(c.want), scope.Inside)
 			assert.Zero(t, scope.Others)
 		})
@@ -177,30 +176,39 @@ func TestAScopeCountsTheRecordsThatItCannotTellApart(t *testing.T) {
 	scope := groupOf(t, collector, survey.Unconfirmed).Scope()
 	assert.Equal(t, 1, scope.Inside)
 	assert.Equal(t, 1, scope.Others, "a rule ignores case and punctuation")
-	assert.Equal(t, []string{"1", "2"}, changedBy(t, lessonOf(scope.Cases, "talking-book"), records))
+	assert.Equal(t, []string{"1", "2"}, changedBy(t, rulesOf(scope.Cases, "talking-book"), records))
 
-	for _, group := range allGroups(collector) {
+	for _, group := range collector.groups {
 		assert.Equal(t, group.Samples[0].ID == "3", group.Scope().Inside == 0, "the third has two extents")
 	}
+}
+
+func TestAScopeAddsUpTheOtherRecordsOfAllItsKeys(t *testing.T) {
+	records := catalogue("215 ## $a1 DVD (90 min)", "215 ## $a1 DVD (2 h)",
+		"215 ## $a1 dvd (90 min)", "215 ## $a1 dvd (2 h)", "215 ## $a1 dvd (2 h)", "215 ## $a1 dvd (3 h)")
+	scope := groupOf(t, collectFrom(t, records, Rules{}), survey.Unconfirmed).Scope()
+	assert.Equal(t, []string{"1", "2", "3", "4", "5"}, changedBy(t, rulesOf(scope.Cases, "talking-book"), records))
+	assert.Equal(t, 2, scope.Inside)
+	assert.Equal(t, 3, scope.Others)
 }
 
 func TestAScopeCountsARecordThatHasItsExtentAmongOthers(t *testing.T) {
 	records := catalogue("215 ## $a1 coffret", "215 ## $a1 vol. (32 p.)$a1 coffret")
 	scope := groupOf(t, collectFrom(t, records, Rules{}), survey.Unconfirmed).Scope()
-	assert.Equal(t, []string{"1", "2"}, changedBy(t, lessonOf(scope.Cases, "game"), records))
+	assert.Equal(t, []string{"1", "2"}, changedBy(t, rulesOf(scope.Cases, "game"), records))
 	assert.Equal(t, 1, scope.Others)
 }
 
 func TestAScopeCountsARecordThatHasItsDesignationSecond(t *testing.T) {
 	records := catalogue("200 1# $aT$bZorglub", "200 1# $aT$bImages animées$bZorglub")
 	scope := groupOf(t, collectFrom(t, records, Rules{}), survey.Unconfirmed).Scope()
-	assert.Len(t, changedBy(t, lessonOf(scope.Cases, "game"), records), scope.Inside+scope.Others)
+	assert.Len(t, changedBy(t, rulesOf(scope.Cases, "game"), records), scope.Inside+scope.Others)
 }
 
 func TestWhatIsTaughtLeavesTheDoubts(t *testing.T) {
 	records := catalogue("995 ## $rA ¶ 215 ## $a3 zorglubs", "215 ## $a3 zorglubs", "215 ## $a3 zorglubs",
 		"LDR 00000n m0 2200000   450 ", "215 ## $a1 schmilblick")
-	rules := lessonOf(collectFrom(t, records, Rules{}).ItemTypes()[0].Sorted()[0].Cases(), "game")
+	rules := rulesOf(collectFrom(t, records, Rules{}).ItemTypes()[0].Sorted()[0].Cases(), "game")
 	collector := collectFrom(t, records, rules)
 	assert.Equal(t, Figures{Confirmed: 1, Doubtful: 3, Unknown: 1}, collector.Figures)
 	extents := collector.Groups(survey.UnknownExtent)
@@ -208,18 +216,18 @@ func TestWhatIsTaughtLeavesTheDoubts(t *testing.T) {
 	scope := extents[0].Scope()
 	assert.Equal(t, 2, scope.Inside+scope.Others)
 
-	rules.Teach(lessonOf(scope.Cases, "game").Lessons[0])
-	assert.Equal(t, `215 $a "3 zorglubs" + label/06 "a"`, rules.Lessons[1].Subject("en"))
+	rules.Teach(rulesOf(scope.Cases, "game").Taught[0])
+	assert.Equal(t, `215 $a "3 zorglubs" + label/06 "a"`, rules.Taught[1].Subject("en"))
 	saved, err := rules.YAML("en")
 	require.NoError(t, err)
 	var loaded Rules
 	require.NoError(t, loaded.Load(vocab.File{Name: "a.yaml", Data: saved}))
-	assert.Len(t, loaded.Lessons, 2, "though they have the same answer")
+	assert.Len(t, loaded.Taught, 2, "though they have the same answer")
 
 	byHand := "name: A\nrules: [{when: {995$r: a}, then: {RDAContent: txt, RDACarrier: nb}, reason: by hand}]"
 	require.NoError(t, rules.Load(vocab.File{Name: "b.yaml", Data: []byte(byHand)}))
-	want := map[string]Reach{"by hand": {Completed: 1}, "rule 2: board game or toy": {Completed: 2}}
-	assert.Equal(t, want, collectFrom(t, records, rules).Reach)
+	want := map[string]Effect{"by hand": {Completed: 1}, "rule 2: board game or toy": {Completed: 2}}
+	assert.Equal(t, want, collectFrom(t, records, rules).Effects)
 }
 
 func TestTestsOfOnePlaceAreMerged(t *testing.T) {
@@ -229,7 +237,7 @@ func TestTestsOfOnePlaceAreMerged(t *testing.T) {
 	assert.Equal(t, Tests{{Place: "325$a", Words: []string{"a", "b"}}}, tests)
 	tests.merge(Test{Place: "325$a", Present: true})
 	assert.Equal(t, Tests{{Place: "325$a", Present: true}}, tests)
-	assert.False(t, Lesson{Cases: []Case{{Unless: tests}}}.IsAbout([]Case{{}}))
+	assert.False(t, Rule{Cases: []Case{{Unless: tests}}}.HasCases([]Case{{}}))
 }
 
 func TestItemTypesAreBounded(t *testing.T) {
@@ -243,22 +251,22 @@ func TestItemTypesAreBounded(t *testing.T) {
 func TestARuleOnAGroupLeavesOtherItemTypesInALaterExport(t *testing.T) {
 	scope := groupOf(t, collectFrom(t, catalogue("099 ## $tJEU"), Rules{}), survey.Unconfirmed).Scope()
 	later := catalogue("099 ## $tLIVRE", "099 ## $tJEU", "300 ## $aNote")
-	assert.Equal(t, []string{"2"}, changedBy(t, lessonOf(scope.Cases, "game"), later))
+	assert.Equal(t, []string{"2"}, changedBy(t, rulesOf(scope.Cases, "game"), later))
 }
 
 func TestTheNewestAnswerOnAnItemTypeDecides(t *testing.T) {
 	records := catalogue("099 ## $tDV ¶ 995 ## $rSON", "995 ## $rSON", "181 ## $ctxt$2rdacontent ¶ 995 ## $rSON")
 	types := collectFrom(t, records, Rules{}).ItemTypes()
-	rules := lessonOf(types[1].Sorted()[0].Cases(), "music-cd")
-	rules.Teach(lessonOf(types[0].Sorted()[0].Cases(), "dvd").Lessons[0])
-	want := map[string]Reach{"rule 1: film on DVD": {Completed: 1}, "rule 2: music CD": {Completed: 1, Contradicted: 1}}
-	assert.Equal(t, want, collectFrom(t, records, rules).Reach)
+	rules := rulesOf(types[1].Sorted()[0].Cases(), "music-cd")
+	rules.Teach(rulesOf(types[0].Sorted()[0].Cases(), "dvd").Taught[0])
+	want := map[string]Effect{"rule 1: film on DVD": {Completed: 1}, "rule 2: music CD": {Completed: 1, Contradicted: 1}}
+	assert.Equal(t, want, collectFrom(t, records, rules).Effects)
 
 	saved, err := rules.YAML("en")
 	require.NoError(t, err)
-	rules.Teach(lessonOf(rules.Lessons[0].Cases, "blu-ray").Lessons[0])
+	rules.Teach(rulesOf(rules.Taught[0].Cases, "blu-ray").Taught[0])
 	require.NoError(t, rules.Load(vocab.File{Name: "older.yaml", Data: saved}))
-	assert.Equal(t, "film on Blu-ray", rules.Lessons[0].Terms.Label("en"), "loading does not undo it")
+	assert.Equal(t, "film on Blu-ray", rules.Taught[0].Terms.Label("en"), "loading does not undo it")
 
 	rules.Files = []vocab.File{{Name: "area0-rules.yaml"}}
 	assert.Equal(t, []string{"area0-rules.yaml", "area0-rules-2.yaml"}, rules.FileNames())
@@ -268,7 +276,7 @@ func TestWhatAnAnswerGoesAgainst(t *testing.T) {
 	const film, speech = "LDR 00000ngm0 2200000   450  ¶ ", "LDR 00000nim0 2200000   450  ¶ "
 	for _, c := range []struct {
 		record, answer string
-		opposes        bool
+		contradicts    bool
 	}{
 		{film + "215 ## $a1 DVD", "dvd", false},
 		{film + "215 ## $a1 DVD", "book", true},
@@ -281,8 +289,8 @@ func TestWhatAnAnswerGoesAgainst(t *testing.T) {
 		{"215 ## $a1 coffret", "talking-book", false}, // nothing is confirmed
 	} {
 		answer, _ := resource.Find(c.answer)
-		verdict := verdictOf(unimarc.Describe(catalogue(c.record)[0], unimarc.Options{Infer: true}))
-		assert.Equal(t, c.opposes, verdict.Opposes(answer), "%s as %s", c.record, c.answer)
+		known := knownTermsOf(unimarc.Describe(catalogue(c.record)[0], unimarc.Options{Infer: true}))
+		assert.Equal(t, c.contradicts, known.Contradicts(answer), "%s as %s", c.record, c.answer)
 	}
 }
 
@@ -298,24 +306,25 @@ func TestItemTypes(t *testing.T) {
 	cd := types[0]
 	assert.Equal(t, []string{"CD", "cd"}, cd.Spellings)
 	assert.Equal(t, 2, cd.Records)
+	assert.Equal(t, []int{1, 0, 1}, collect.Map(types, func(itemType *ItemType) int { return itemType.Doubts }))
 	assert.Equal(t, map[codes.RDACarrier]int{codes.RDACarrierAudioDisc: 1, codes.RDACarrierVolume: 1}, cd.Carriers)
 
-	rules := lessonOf(cd.Cases(), "music-cd")
+	rules := rulesOf(cd.Cases(), "music-cd")
 	assert.Equal(t, []string{"1", "2"}, changedBy(t, rules, records))
 	taught := collectFrom(t, records, rules)
-	assert.Equal(t, map[string]Reach{"rule 1: music CD": {Completed: 2}}, taught.Reach)
+	assert.Equal(t, map[string]Effect{"rule 1: music CD": {Completed: 2}}, taught.Effects)
 	assert.Equal(t, Figures{Confirmed: 2, Doubtful: 1}, taught.Figures)
 	assert.True(t, groupOf(t, taught, survey.Confirmed).IsTaught())
 }
 
-func TestSavedRulesComeBackAsLessons(t *testing.T) {
+func TestSavedRulesComeBackAsTaught(t *testing.T) {
 	records := catalogue("215 ## $a3 zorglubs", "200 1# $aT$bJeu ¶ 215 ## $a4 zorglubs", "099 ## $t007")
 	collector := collectFrom(t, records, Rules{})
-	rules := lessonOf(groupOf(t, collector, survey.UnknownExtent).Scope().Cases, "book")
-	require.Len(t, rules.Lessons[0].Cases, 2)
-	rules.Teach(lessonOf(collector.ItemTypes()[0].Sorted()[0].Cases(), "book").Lessons[0])
-	rules.Teach(lessonOf(rules.Lessons[1].Cases, "game").Lessons[0])
-	require.Len(t, rules.Lessons, 2, "a second answer replaces the first")
+	rules := rulesOf(groupOf(t, collector, survey.UnknownExtent).Scope().Cases, "book")
+	require.Len(t, rules.Taught[0].Cases, 2)
+	rules.Teach(rulesOf(collector.ItemTypes()[0].Sorted()[0].Cases(), "book").Taught[0])
+	rules.Teach(rulesOf(rules.Taught[1].Cases, "game").Taught[0])
+	require.Len(t, rules.Taught, 2, "a second answer replaces the first")
 	saved, err := rules.YAML("fr")
 	require.NoError(t, err)
 
@@ -341,20 +350,20 @@ func TestSavedRulesComeBackAsLessons(t *testing.T) {
 	assert.ErrorContains(t, loaded.Load(list), "list.yaml has no rule")
 }
 
-// On real catalogues, a lesson on a doubtful group changes no more records than its scope says.
+// On real catalogues, a rule on a doubtful group changes no more records than its scope says.
 func TestScopesOfRealGroups(t *testing.T) {
 	files, err := filepath.Glob(testkit.Reference(t, "inference", "*", "*.mrc"))
 	require.NoError(t, err)
 	require.NotEmpty(t, files)
 	for _, file := range files {
 		records := readAll(t, file)
-		for _, group := range allGroups(collectFrom(t, records, Rules{})) {
+		for _, group := range collectFrom(t, records, Rules{}).groups {
 			scope := group.Scope()
 			if scope.Inside == 0 || group.Kind == survey.Confirmed {
 				continue
 			}
-			reach := collectFrom(t, records, lessonOf(scope.Cases, "book")).Reach["rule 1: book"]
-			reached := reach.Completed + reach.Contradicted
+			effect := collectFrom(t, records, rulesOf(scope.Cases, "book")).Effects["rule 1: book"]
+			reached := effect.Completed + effect.Contradicted
 			assert.LessOrEqual(t, reached, scope.Inside+scope.Others, "%s: %s", filepath.Base(file), group.Text)
 		}
 	}

@@ -9,81 +9,62 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"github.com/area0-project/area0/cmd/area0-page/internal/resource"
-	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/unimarc"
 )
 
-// tableName marks a file as one that the page has written.
-const tableName = "TaughtInThePage"
+// savedName marks a file as one that the page has written.
+const savedName = "TaughtInThePage"
 
-// A table is a file of rules. A lesson has a rule for each of its cases, all with the same reason.
-type table struct {
-	Name  string `yaml:"name"`
-	Rules []rule `yaml:"rules"`
+// A savedFile has one entry for each case of each rule. The entries of a rule have the same reason.
+type savedFile struct {
+	Name    string       `yaml:"name"`
+	Entries []savedEntry `yaml:"rules"`
 }
 
-type rule struct {
-	Reason  string `yaml:"reason"`
-	Flavour string `yaml:"flavour,omitempty"`
-	When    Tests  `yaml:"when"`
-	Unless  Tests  `yaml:"unless,omitempty"`
-	Then    result `yaml:"then,flow"`
+type savedEntry struct {
+	Reason string `yaml:"reason"`
+	Case   `yaml:",inline"`
+	Then   resource.Terms `yaml:"then,flow"`
 }
 
-// A result is [resource.Terms] under the keys that a rule has.
-type result struct {
-	Contents      []codes.RDAContent `yaml:"RDAContent"`
-	Carrier       codes.RDACarrier   `yaml:"RDACarrier,omitempty"`
-	FrenchCarrier codes.RDAFRCarrier `yaml:"RDAFRCarrier,omitempty"`
-}
-
-// YAML returns the lessons as a file for --rules.
+// YAML returns the taught rules as a file for --rules.
 func (r *Rules) YAML(language message.Language) ([]byte, error) {
-	all := table{Name: tableName}
-	for i, lesson := range r.Lessons {
-		for _, c := range lesson.Cases {
-			all.Rules = append(all.Rules, rule{
-				Reason:  lesson.Reason(i+1, language),
-				Flavour: c.Flavour,
-				When:    c.When,
-				Unless:  c.Unless,
-				Then:    result(lesson.Terms),
-			})
+	file := savedFile{Name: savedName}
+	for i, rule := range r.Taught {
+		for _, c := range rule.Cases {
+			file.Entries = append(file.Entries, savedEntry{Reason: rule.Reason(i+1, language), Case: c, Then: rule.Terms})
 		}
 	}
 	out := bytes.NewBufferString("# " + language.Say("page.rules-comment") + "\n")
 	encoder := yaml.NewEncoder(out)
 	encoder.SetIndent(2)
-	err := errors.Join(encoder.Encode(all), encoder.Close())
+	err := errors.Join(encoder.Encode(file), encoder.Close())
 	return out.Bytes(), err
 }
 
-// readLessons returns the lessons of a sound file of rules, if it has nothing but what YAML writes.
-func readLessons(data []byte) (lessons []Lesson, isOurs bool) {
+// readSaved returns the rules of a valid file. It returns false if the file has anything that [Rules.YAML] would not
+// write, such as a key that was added by hand.
+func readSaved(data []byte) (rules []Rule, isSaved bool) {
 	decoder := yaml.NewDecoder(bytes.NewReader(data))
 	decoder.KnownFields(true)
-	var all table
-	if decoder.Decode(&all) != nil || all.Name != tableName || !errors.Is(decoder.Decode(new(yaml.Node)), io.EOF) {
+	var file savedFile
+	if decoder.Decode(&file) != nil || file.Name != savedName || !errors.Is(decoder.Decode(new(yaml.Node)), io.EOF) {
 		return nil, false
 	}
-	for i, r := range all.Rules {
-		terms := resource.Terms(r.Then)
-		if _, err := terms.Description(unimarc.StyleUNIMARC); err != nil || len(terms.Contents) == 0 {
+	var previous savedEntry
+	for _, entry := range file.Entries {
+		if _, err := entry.Then.Description(unimarc.StyleUNIMARC); err != nil || len(entry.Then.Contents) == 0 {
 			return nil, false
 		}
-		if i == 0 || !r.continues(all.Rules[i-1]) {
-			lessons = append(lessons, Lesson{Terms: terms})
+		if entry.Reason != previous.Reason || !entry.Then.Equals(previous.Then) {
+			rules = append(rules, Rule{Terms: entry.Then})
 		}
-		last := &lessons[len(lessons)-1]
-		last.Cases = append(last.Cases, Case{Flavour: r.Flavour, When: r.When, Unless: r.Unless})
+		last := &rules[len(rules)-1]
+		last.Cases = append(last.Cases, entry.Case)
+		previous = entry
 	}
-	return lessons, true
-}
-
-// continues reports whether a rule is of the same lesson as the one before it.
-func (r rule) continues(previous rule) bool {
-	return r.Reason == previous.Reason && resource.Terms(r.Then).Equals(resource.Terms(previous.Then))
+	return rules, true
 }
 
 // MarshalYAML writes a mapping in the order of the tests, since the first is the evidence that is shown.

@@ -1,0 +1,76 @@
+package teach
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/area0-project/area0/cmd/area0-page/internal/resource"
+	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/unimarc"
+)
+
+// KnownTerms are the terms that a record has, and those that are inferred for it and confirmed.
+// An answer overrules what is inferred, so the page first shows the known terms that it contradicts.
+type KnownTerms struct {
+	Contents       []codes.RDAContent
+	Carriers       []codes.RDACarrier
+	FrenchCarriers []codes.RDAFRCarrier // that the style of the Sudoc would add
+	HasOwnContents bool                 // the contents are in the record, and not inferred
+}
+
+func knownTermsOf(d *unimarc.Description) *KnownTerms {
+	k := &KnownTerms{Contents: knownCodes(d.RDAContents), Carriers: knownCodes(d.RDACarriers)}
+	k.HasOwnContents = len(d.RDAContents) > 0 && d.RDAContents[0].Origin != unimarc.Inferred
+	isConfirmed := func(carrier unimarc.Value[codes.RDACarrier]) bool { return carrier.Confirmed }
+	if !slices.ContainsFunc(d.RDACarriers, isConfirmed) {
+		return k
+	}
+	// A description that the style cannot code has no such carrier.
+	fields, _ := d.Fields(unimarc.StyleSudoc)
+	for _, field := range fields {
+		if carrier, err := codes.ParseRDAFRCarrier(field.Subfield('a')); err == nil && field.Tag == "183" {
+			k.FrenchCarriers = collect.AppendNew(k.FrenchCarriers, carrier)
+		}
+	}
+	return k
+}
+
+func knownCodes[T comparable](values []unimarc.Value[T]) []T {
+	var known []T
+	for _, value := range values {
+		if value.Origin != unimarc.Inferred || value.Confirmed {
+			known = collect.AppendNew(known, value.Code)
+		}
+	}
+	return known
+}
+
+func (k *KnownTerms) equals(other *KnownTerms) bool {
+	return slices.Equal(k.Contents, other.Contents) &&
+		slices.Equal(k.Carriers, other.Carriers) &&
+		slices.Equal(k.FrenchCarriers, other.FrenchCarriers) &&
+		k.HasOwnContents == other.HasOwnContents
+}
+
+// Contradicts reports whether an answer would change what is inferred, or disagrees with what is recorded.
+func (k *KnownTerms) Contradicts(answer resource.Terms) bool {
+	isAnswered := func(content codes.RDAContent) bool { return slices.Contains(answer.Contents, content) }
+	inCommon := len(collect.Filter(k.Contents, isAnswered))
+	switch {
+	case len(k.Contents) == 0:
+	case inCommon == 0:
+		return true
+	case !k.HasOwnContents && (inCommon < len(k.Contents) || inCommon < len(answer.Contents)):
+		// The answer "text" would replace an inferred "text + still image", though not a recorded one.
+		return true
+	}
+	if answer.FrenchCarrier.IsValid() && hasOther(k.FrenchCarriers, answer.FrenchCarrier) {
+		return true
+	}
+	return hasOther(k.Carriers, cmp.Or(answer.Carrier, answer.FrenchCarrier.RDACarrier()))
+}
+
+func hasOther[T comparable](values []T, only T) bool {
+	return slices.ContainsFunc(values, func(value T) bool { return value != only })
+}
