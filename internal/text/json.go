@@ -23,3 +23,8 @@ func AppendJSON(dst []byte, s string) []byte {
 	}
 	return append(dst, '"')
 }
+
+// AppendMember appends a key, which comes with its punctuation as in `,"id":`, and a JSON string.
+func AppendMember(dst []byte, key, value string) []byte {
+	return AppendJSON(append(dst, key...), value)
+}

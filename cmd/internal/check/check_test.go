@@ -33,7 +33,8 @@ func reportOn(t *testing.T, linkTemplate string, input []byte) (html string, cou
 	}
 	require.NoError(t, job.Run(t.Context(), marc.NewReader(bytes.NewReader(input))))
 	var page strings.Builder
-	report.Finish(job.Summary, counts)
+	report.Summary = job.Summary
+	report.Counts = counts
 	require.NoError(t, report.Write(&page))
 	return page.String(), counts
 }

@@ -20,14 +20,12 @@ import (
 // A Printer makes one line for each finding. A line says where the finding is (the file and the record), and then
 // what it is. Many records have the same findings, so [Printer.Prepare] words the second part once for them all.
 type Printer struct {
-	format   text.Format
-	language message.Language
+	format     text.Format
+	language   message.Language
+	recordWord string // "record", in the language
 
 	input     string // the name of the current input
 	lineStart []byte // for the records that are directly in it, and not in a member
-
-	// Pieces of the text format: "record ", ", line " and ", byte ".
-	beforeRecord, beforeLine, beforeOffset string
 }
 
 // Prepared is what the records with the same findings share.
@@ -38,13 +36,7 @@ type Prepared struct {
 
 // NewPrinter returns a Printer whose messages are in the given language.
 func NewPrinter(format text.Format, language message.Language) *Printer {
-	return &Printer{
-		format:       format,
-		language:     language,
-		beforeRecord: language.Say("place.record-word") + " ",
-		beforeLine:   ", " + language.Say("place.line-word") + " ",
-		beforeOffset: ", " + language.Say("place.byte-word") + " ",
-	}
+	return &Printer{format: format, language: language, recordWord: language.Say("place.record-word")}
 }
 
 // SetFile names the input that the next findings are in.
@@ -100,7 +92,7 @@ func (p *Printer) appendLine(out []byte, rule unimarc.Rule, at marc.Position, id
 			out = append(out, ",,"...)
 		}
 	case text.JSONLines:
-		out = appendMember(out, `,"id":`, id)
+		out = text.AppendMember(out, `,"id":`, id)
 		out = append(out, worded...)
 		if isDamage(rule) {
 			out = appendJSONPlace(out, at)
@@ -113,7 +105,7 @@ func (p *Printer) appendLine(out []byte, rule unimarc.Rule, at marc.Position, id
 			out = append(out, ')')
 		}
 		if isDamage(rule) {
-			out = p.appendTextPlace(out, at)
+			out = append(out, ", "+placeInFile(at, p.language)...)
 		}
 		out = append(out, ": "...)
 		out = append(out, worded...)
@@ -142,10 +134,10 @@ func (p *Printer) appendLineStart(out []byte, file string) []byte {
 		out = text.AppendCSV(out, file)
 		return append(out, ',')
 	case text.JSONLines:
-		out = appendMember(out, `{"file":`, file)
+		out = text.AppendMember(out, `{"file":`, file)
 		return append(out, `,"record":`...)
 	default:
-		return append(out, text.Line(file)+": "+p.beforeRecord...)
+		return append(out, text.Line(file)+": "+p.recordWord+" "...)
 	}
 }
 
@@ -169,13 +161,12 @@ func appendJSONPlace(out []byte, at marc.Position) []byte {
 	return out
 }
 
-func (p *Printer) appendTextPlace(out []byte, at marc.Position) []byte {
+// placeInFile returns where a record starts, for people: "line 12", or "byte 3400" in a format without lines.
+func placeInFile(at marc.Position, language message.Language) string {
 	if at.Line > 0 {
-		out = append(out, p.beforeLine...)
-		return appendInt(out, at.Line)
+		return language.Say("place.line-word") + " " + strconv.Itoa(at.Line)
 	}
-	out = append(out, p.beforeOffset...)
-	return appendInt(out, at.Offset)
+	return language.Say("place.byte-word") + " " + strconv.FormatInt(at.Offset, 10)
 }
 
 // word returns the part of a line that says what a finding is.
@@ -202,20 +193,14 @@ func (p *Printer) word(finding unimarc.Finding) []byte {
 		}
 		return out
 	}
-	out = appendMember(out, `,"tag":`, finding.Tag)
-	out = appendMember(out, `,"subfield":`, subfield)
+	out = text.AppendMember(out, `,"tag":`, finding.Tag)
+	out = text.AppendMember(out, `,"subfield":`, subfield)
 	out = append(out, `,"position":`...)
 	out = append(out, cmp.Or(position, "null")...)
-	out = appendMember(out, `,"value":`, finding.Value)
-	out = appendMember(out, `,"rule":`, rule)
-	out = appendMember(out, `,"severity":`, severity)
-	return appendMember(out, `,"message":`, sentence)
-}
-
-// appendMember appends a JSON key, which comes with its punctuation, and a string.
-func appendMember(out []byte, key, value string) []byte {
-	out = append(out, key...)
-	return text.AppendJSON(out, value)
+	out = text.AppendMember(out, `,"value":`, finding.Value)
+	out = text.AppendMember(out, `,"rule":`, rule)
+	out = text.AppendMember(out, `,"severity":`, severity)
+	return text.AppendMember(out, `,"message":`, sentence)
 }
 
 func appendInt[T int | int64](out []byte, n T) []byte { return strconv.AppendInt(out, int64(n), 10) }

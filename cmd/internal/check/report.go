@@ -20,16 +20,16 @@ var Parts string
 
 // A Report gathers what the HTML page shows, in bounded memory.
 type Report struct {
+	// The caller sets these at the end of the run.
+	Summary unimarc.Summary
+	Counts  Counts
+
 	language message.Language
 	files    []string // the last is being read
 
 	charts   *charts
 	workList *workList
 	survey   *survey.Survey // nil without inference
-
-	// These are known at the end of the run.
-	summary unimarc.Summary
-	counts  Counts
 }
 
 // NewReport returns an empty Report of records that are described with the options. The link may be nil.
@@ -85,8 +85,7 @@ func (r *Report) Look(item *unimarc.Item[Prepared]) func() {
 
 // A View is a finished Report, as the templates are given it.
 type View struct {
-	messages message.Language
-
+	message.Language
 	unimarc.Summary
 	Files  []string
 	Infers bool
@@ -105,34 +104,21 @@ type View struct {
 	Survey []survey.Table
 }
 
-// Say returns one of the page's own sentences.
-func (d View) Say(key message.Key, args ...any) string { return d.messages.Say(key, args...) }
-
-// Language returns the language that the sentences are in.
-func (d View) Language() string { return d.messages.Tag() }
-
-// Finish gives the report the totals of its run.
-func (r *Report) Finish(summary unimarc.Summary, counts Counts) {
-	r.summary = summary
-	r.counts = counts
-}
-
 // Write writes a finished report as a page.
 func (r *Report) Write(w io.Writer) error { return page.Write(w, Parts+reportTemplate, r.View()) }
 
 // View returns what a finished report shows.
 func (r *Report) View() View {
-	summary := r.summary
 	say := r.language.Say
-	live := summary.Described + summary.NotCoded
+	live := r.Summary.Described + r.Summary.NotCoded
 	displays := r.charts.displays.bars()
 	data := View{
-		messages:       r.language,
-		Summary:        summary,
+		Language:       r.language,
+		Summary:        r.Summary,
 		Files:          r.files,
 		Infers:         r.survey != nil,
 		CodedShare:     survey.Percent(r.language, r.charts.coded, live),
-		DescribedShare: survey.Percent(r.language, summary.Described, live),
+		DescribedShare: survey.Percent(r.language, r.Summary.Described, live),
 		Charts: []chart{
 			{ID: "content", Title: say("report.content-form"), Bars: r.charts.forms.bars()},
 			{ID: "media", Title: say("report.media-type"), Bars: r.charts.media.bars()},
@@ -145,7 +131,7 @@ func (r *Report) View() View {
 		},
 		Distinct:        len(displays),
 		DisplaysLeftOut: r.charts.displaysLeftOut,
-		Rules:           r.workList.sections(r.counts),
+		Rules:           r.workList.sections(r.Counts),
 	}
 	for _, rule := range data.Rules {
 		data.Findings += rule.Count

@@ -2,7 +2,6 @@ package check
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/area0-project/area0/cmd/internal/notation"
@@ -80,34 +79,21 @@ func (w *workList) look(item *unimarc.Item[Prepared]) func(input string) {
 		for i, finding := range findings {
 			record.At = ""
 			if isDamage(finding.Rule) {
-				record.At = w.placeInFile(position)
+				record.At = placeInFile(position, w.language)
 			}
 			w.add(kindOf(finding), &faults[i], record)
 		}
 	}
 }
 
-func (w *workList) add(k kind, fault *fault, record faultyRecord) {
-	w.groupsOf(k).Add(*fault, record)
-	if fault.Mended {
+func (w *workList) add(k kind, f *fault, record faultyRecord) {
+	if w.groups[k] == nil {
+		w.groups[k] = tally.New[fault, faultyRecord](groupsCounted, recordsInGroup)
+	}
+	w.groups[k].Add(*f, record)
+	if f.Mended {
 		w.mended[k]++
 	}
-}
-
-func (w *workList) groupsOf(k kind) *tally.Groups[fault, faultyRecord] {
-	groups := w.groups[k]
-	if groups == nil {
-		groups = tally.New[fault, faultyRecord](groupsCounted, recordsInGroup)
-		w.groups[k] = groups
-	}
-	return groups
-}
-
-func (w *workList) placeInFile(at marc.Position) string {
-	if at.Line > 0 {
-		return w.language.Say("place.line-word") + " " + strconv.Itoa(at.Line)
-	}
-	return w.language.Say("place.byte-word") + " " + strconv.FormatInt(at.Offset, 10)
 }
 
 // faultsOf returns the fault of each finding. The record is nil if it is unreadable.

@@ -102,7 +102,7 @@ func (p *Printer) Append(out []byte, item *unimarc.Item[[]byte]) []byte {
 	case p.Format == text.JSONLines:
 		out = append(out, `{"record":`...)
 		out = strconv.AppendInt(out, number, 10)
-		out = appendMember(out, `,"id":`, item.ID)
+		out = text.AppendMember(out, `,"id":`, item.ID)
 	case item.ID == "":
 		out = append(out, '#')
 		out = strconv.AppendInt(out, number, 10)

@@ -9,7 +9,7 @@ import (
 
 // appendJSON appends the members that follow "id", and closes the object.
 func (p *Printer) appendJSON(out []byte, d *unimarc.Description) []byte {
-	out = appendMember(out, `,"kind":`, d.Kind.String())
+	out = text.AppendMember(out, `,"kind":`, d.Kind.String())
 	out = append(out, `,"area0":`...)
 	out = p.appendByLanguage(out, func(lang string) string { return p.area0(d, lang) })
 	for _, part := range parts(d) {
@@ -27,16 +27,16 @@ func (p *Printer) appendJSON(out []byte, d *unimarc.Description) []byte {
 }
 
 func (p *Printer) appendValue(out []byte, v value, wording *unimarc.Wording) []byte {
-	out = appendMember(out, `{"list":`, v.Type())
-	out = appendMember(out, `,"code":`, v.Code())
+	out = text.AppendMember(out, `{"list":`, v.Type())
+	out = text.AppendMember(out, `,"code":`, v.Code())
 	out = append(out, `,"labels":`...)
 	out = p.appendByLanguage(out, func(lang string) string { return wording.Label(v.Term, lang) })
-	out = appendMember(out, `,"iri":`, v.IRI())
-	out = appendMember(out, `,"origin":`, v.origin.String())
+	out = text.AppendMember(out, `,"iri":`, v.IRI())
+	out = text.AppendMember(out, `,"origin":`, v.origin.String())
 	out = append(out, `,"derived":`...)
 	out = strconv.AppendBool(out, v.origin == unimarc.Derived)
 	if v.origin == unimarc.Inferred {
-		out = appendMember(out, `,"evidence":`, v.evidence.String())
+		out = text.AppendMember(out, `,"evidence":`, v.evidence.String())
 		out = append(out, `,"confirmed":`+v.confirmation()...)
 	}
 	return append(out, '}')
@@ -47,7 +47,7 @@ func appendStatement(out []byte, statement unimarc.Statement) []byte {
 	out = appendArray(out, statement.Contents, func(out []byte, content unimarc.Content) []byte {
 		return text.AppendJSON(out, content.Notation())
 	})
-	out = appendMember(out, `,"media":`, statement.Media.Code())
+	out = text.AppendMember(out, `,"media":`, statement.Media.Code())
 	return append(out, '}')
 }
 
@@ -63,12 +63,6 @@ func (p *Printer) appendByLanguage(out []byte, textIn func(lang string) string) 
 		out = text.AppendJSON(out, textIn(lang))
 	}
 	return append(out, '}')
-}
-
-// appendMember appends a key, which comes with its punctuation, and a string.
-func appendMember(out []byte, key, value string) []byte {
-	out = append(out, key...)
-	return text.AppendJSON(out, value)
 }
 
 func appendArray[T any](out []byte, elements []T, appendOne func([]byte, T) []byte) []byte {

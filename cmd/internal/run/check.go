@@ -17,7 +17,7 @@ type CheckOptions struct {
 	HTML io.Writer   // if set, receives the report as a page, unless an input fails
 	Link *check.Link // if set, links each record in the report to its catalogue
 
-	// Report, if set, is filled and finished, for a caller that shows it in its own way.
+	// Report, if set, is filled, for a caller that shows it in its own way.
 	Report *check.Report
 }
 
@@ -48,7 +48,8 @@ func (r Runner) Check(ctx context.Context, inputs []Input, output io.Writer, opt
 		return Outcome{}, err
 	}
 	if report != nil {
-		report.Finish(job.Summary, counts)
+		report.Summary = job.Summary
+		report.Counts = counts
 	}
 	if options.HTML != nil && !p.someFailed {
 		if err := report.Write(options.HTML); err != nil {

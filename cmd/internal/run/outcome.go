@@ -4,8 +4,6 @@ import "github.com/area0-project/area0/unimarc"
 
 // An Outcome says how a run ended. Its sentences are in the language of the console, and have not been printed.
 type Outcome struct {
-	Summary unimarc.Summary
-
 	// Failed says that an input could not be opened or read to its end. The outputs are then incomplete.
 	Failed bool
 
@@ -25,7 +23,6 @@ type Outcome struct {
 
 func (p *pass) outcome(summary unimarc.Summary) Outcome {
 	outcome := Outcome{
-		Summary:      summary,
 		Failed:       p.someFailed,
 		Faulty:       summary.Unreadable > 0 || p.Strict && summary.Errors > 0,
 		MissingPages: p.responses.missing(p.Console.Language),

@@ -57,13 +57,10 @@ func WriteHTML(w io.Writer, set *vocab.Set, lists []*vocab.List, wanted string) 
 	if len(languages) == 0 {
 		languages = []string{lang.English}
 	}
-	return page.Write(w, Parts+vocabularyTemplate, &View{
-		Lists:     lists,
-		Languages: languages,
-		Start:     cmp.Or(lang.Match(wanted, languages), languages[0]),
-		set:       set,
-		links:     linksOf(set),
-	})
+	view := NewView(set, cmp.Or(lang.Match(wanted, languages), languages[0]))
+	view.Lists = lists
+	view.Languages = languages
+	return page.Write(w, Parts+vocabularyTemplate, view)
 }
 
 // NewView returns all the lists of a set in one language.
