@@ -22,7 +22,7 @@ type checkCommand struct {
 func newCheckCommand(stderr console.Console) *cobra.Command {
 	var c checkCommand
 	cmd := newCommand(stderr, "check [FILE...]", "help.check", "help.check-text", "help.check-examples")
-	cmd.setAction(c.execute)
+	cmd.setJob(&c.jobFlags, c.execute)
 	cmd.keepFlagOrder()
 	c.languages.addTo(cmd, "flag.lang-messages", "en")
 	c.lines.addTo(cmd)
@@ -34,11 +34,7 @@ func newCheckCommand(stderr console.Console) *cobra.Command {
 	return cmd.Command
 }
 
-func (c *checkCommand) execute(cmd command, args []string) error {
-	job, err := newJob(cmd, &c.jobFlags, args)
-	if err != nil {
-		return err
-	}
+func (c *checkCommand) execute(cmd command, job *job) error {
 	if cmd.Flags().Changed("link") && c.html == "" {
 		return message.Key("check.link-needs-html").Err()
 	}
@@ -46,32 +42,26 @@ func (c *checkCommand) execute(cmd command, args []string) error {
 	if err != nil {
 		return err
 	}
-	defer output.Discard()
-	outputs := []*outfile.File{output}
 	options := run.CheckOptions{Format: c.lines.format(cmd), Notes: c.notes}
 
 	if c.html != "" {
 		if err := c.checkPageName(); err != nil {
 			return err
 		}
-		if options.Link, err = c.parseLink(cmd); err != nil {
-			return err
+		if cmd.Flags().Changed("link") {
+			if options.Link, err = check.ParseLink(c.link); err != nil {
+				return err
+			}
 		}
 		page, err := job.create(c.html)
 		if err != nil {
 			return err
 		}
-		defer page.Discard()
-		outputs = append(outputs, page)
 		options.HTML = page
 		protectReport(page, output)
 	}
 
-	outcome, err := job.Check(cmd.Context(), job.start(output), output, options)
-	if err != nil {
-		return err
-	}
-	return job.finish(outcome, outputs...)
+	return job.end(job.Check(cmd.Context(), job.start(output), output, options))
 }
 
 func (c *checkCommand) checkPageName() error {
@@ -83,14 +73,6 @@ func (c *checkCommand) checkPageName() error {
 		return message.Key("check.would-overwrite").Err(c.html)
 	}
 	return nil
-}
-
-// parseLink returns nil if there is no --link.
-func (c *checkCommand) parseLink(cmd command) (*check.Link, error) {
-	if !cmd.Flags().Changed("link") {
-		return nil, nil
-	}
-	return check.ParseLink(c.link)
 }
 
 // protectReport keeps the lines of findings from harming the report. They are dropped if both would go to

@@ -16,7 +16,7 @@ type displayCommand struct {
 func newDisplayCommand(stderr console.Console) *cobra.Command {
 	var c displayCommand
 	cmd := newCommand(stderr, "display [FILE...]", "help.display", "help.display-text", "help.display-examples")
-	cmd.setAction(c.execute)
+	cmd.setJob(&c.jobFlags, c.execute)
 	cmd.keepFlagOrder()
 	c.languages.addTo(cmd, "flag.lang-display", "en")
 	c.lines.addTo(cmd)
@@ -26,21 +26,11 @@ func newDisplayCommand(stderr console.Console) *cobra.Command {
 	return cmd.Command
 }
 
-func (c *displayCommand) execute(cmd command, args []string) error {
-	job, err := newJob(cmd, &c.jobFlags, args)
-	if err != nil {
-		return err
-	}
+func (c *displayCommand) execute(cmd command, job *job) error {
 	output, err := job.create(c.lines.output)
 	if err != nil {
 		return err
 	}
-	defer output.Discard()
-
 	options := run.DisplayOptions{Format: c.lines.format(cmd), All: c.all}
-	outcome, err := job.Display(cmd.Context(), job.start(output), output, options)
-	if err != nil {
-		return err
-	}
-	return job.finish(outcome, output)
+	return job.end(job.Display(cmd.Context(), job.start(output), output, options))
 }

@@ -24,7 +24,7 @@ type fixCommand struct {
 func newFixCommand(stderr console.Console) *cobra.Command {
 	var c fixCommand
 	cmd := newCommand(stderr, "fix [FILE]", "help.fix", "help.fix-text", "help.fix-examples")
-	cmd.setAction(c.execute)
+	cmd.setJob(&c.jobFlags, c.execute)
 	cmd.keepFlagOrder()
 	flags := cmd.Flags()
 	addOutputFlag(cmd, &c.output)
@@ -41,11 +41,7 @@ func newFixCommand(stderr console.Console) *cobra.Command {
 	return cmd.Command
 }
 
-func (c *fixCommand) execute(cmd command, args []string) error {
-	job, err := newJob(cmd, &c.jobFlags, args)
-	if err != nil {
-		return err
-	}
+func (c *fixCommand) execute(cmd command, job *job) error {
 	style, err := unimarc.ParseStyle(c.style)
 	if err != nil {
 		return err
@@ -69,30 +65,24 @@ func (c *fixCommand) execute(cmd command, args []string) error {
 	if err != nil {
 		return err
 	}
-	defer output.Discard()
-	outputs := []*outfile.File{output}
 	for _, extra := range extras {
+		isStdoutTaken := slices.ContainsFunc(job.outputs, (*outfile.File).IsStdout)
 		file, err := job.create(extra.name)
 		if err != nil {
 			return err
 		}
-		defer file.Discard()
-		if file.IsStdout() && slices.ContainsFunc(outputs, (*outfile.File).IsStdout) {
+		if file.IsStdout() && isStdoutTaken {
 			return message.Key("fix.same-file").Err(extra.flag)
 		}
 		if extra.isList {
 			// "fix --log - -o out.mrc | head" still writes all the records.
 			file.SurviveClosedPipe()
 		}
-		outputs = append(outputs, file)
 		*extra.writer = file
 	}
 
-	outcome, err := job.Fix(cmd.Context(), job.start(output)[0], output, options)
-	if err == nil {
-		err = job.finish(outcome, outputs...)
-	}
-	if outfile.IsClosedPipe(err) && len(outputs) > 1 {
+	err = job.end(job.Fix(cmd.Context(), job.start(output)[0], output, options))
+	if outfile.IsClosedPipe(err) && len(job.outputs) > 1 {
 		// A closed pipe is usually no failure, but here it has cost the other outputs.
 		return message.Key("fix.closed-pipe").Err()
 	}

@@ -89,6 +89,7 @@ var iriFlags = []struct{ name, example string }{
 	{"subject", "id/{001}#about"},
 	{"graph", "graph/catalogue"},
 	{"inferred-graph", "graph/inferred"},
+	{"work-subject", "work/{001}"},
 }
 
 // refuseEmptyIRIs catches --base "$BASE" with the variable unset, which would pass for no --base at all.

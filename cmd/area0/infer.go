@@ -14,7 +14,7 @@ type inferCommand struct {
 func newInferCommand(stderr console.Console) *cobra.Command {
 	var c inferCommand
 	cmd := newCommand(stderr, "infer [FILE...]", "help.infer", "help.infer-text", "help.infer-examples")
-	cmd.setAction(c.execute)
+	cmd.setJob(&c.jobFlags, c.execute)
 	cmd.keepFlagOrder()
 	c.addEvidenceFlags(cmd)
 	c.languages.addTo(cmd, "flag.lang-messages", "en")
@@ -23,20 +23,10 @@ func newInferCommand(stderr console.Console) *cobra.Command {
 	return cmd.Command
 }
 
-func (c *inferCommand) execute(cmd command, args []string) error {
-	job, err := newJob(cmd, &c.jobFlags, args)
-	if err != nil {
-		return err
-	}
+func (c *inferCommand) execute(cmd command, job *job) error {
 	output, err := job.create(c.lines.output)
 	if err != nil {
 		return err
 	}
-	defer output.Discard()
-
-	outcome, err := job.Infer(cmd.Context(), job.start(output), output, c.lines.format(cmd))
-	if err != nil {
-		return err
-	}
-	return job.finish(outcome, output)
+	return job.end(job.Infer(cmd.Context(), job.start(output), output, c.lines.format(cmd)))
 }

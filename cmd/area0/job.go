@@ -9,15 +9,28 @@ import (
 	"github.com/area0-project/area0/marc"
 )
 
-// A job connects a [run.Runner] to files and to the terminal. A command makes one from its flags, creates its outputs,
-// calls the Runner with the inputs, and finishes.
+// A job connects a [run.Runner] to files and to the terminal. A command gets one from [command.setJob], creates its
+// outputs, calls the Runner with the inputs, and ends the job with what that returns.
 type job struct {
 	run.Runner
 	files     []string // of records, and their URLs
 	urls      urlInputs
 	yamlFiles []string // of wording and rules
+	outputs   []*outfile.File
 	quiet     bool
 	bar       *progressBar
+}
+
+// setJob is setAction for a command that reads records. It discards the outputs that the action has not put in place.
+func (c command) setJob(flags *jobFlags, action func(command, *job) error) {
+	c.setAction(func(cmd command, args []string) error {
+		j, err := newJob(cmd, flags, args)
+		if err != nil {
+			return err
+		}
+		defer j.discardOutputs()
+		return action(cmd, j)
+	})
 }
 
 // newJob checks the flags, and loads the YAML files that they name.
@@ -63,7 +76,17 @@ func newJob(cmd command, flags *jobFlags, args []string) (*job, error) {
 
 // create opens an output, unless it is one of the files that the job reads.
 func (j *job) create(name string) (*outfile.File, error) {
-	return outfile.Create(name, withFolderContents(slices.Concat(j.files, j.yamlFiles)))
+	output, err := outfile.Create(name, withFolderContents(slices.Concat(j.files, j.yamlFiles)))
+	if err == nil {
+		j.outputs = append(j.outputs, output)
+	}
+	return output, err
+}
+
+func (j *job) discardOutputs() {
+	for _, output := range j.outputs {
+		output.Discard()
+	}
 }
 
 // start returns the inputs, and starts the progress bar if there is a terminal to show it on.
@@ -82,6 +105,14 @@ func (j *job) start(output *outfile.File) []run.Input {
 		}
 	}
 	return inputs
+}
+
+// end takes the results of a Runner's method, and finishes the job with all its outputs unless the run stopped.
+func (j *job) end(outcome run.Outcome, err error) error {
+	if err != nil {
+		return err
+	}
+	return j.finish(outcome, j.outputs...)
 }
 
 // finish puts the outputs in place unless an input failed, prints the outcome, and returns the exit status.
