@@ -6,7 +6,6 @@ import (
 
 	"github.com/area0-project/area0/cmd/internal/run"
 	"github.com/area0-project/area0/internal/collect"
-	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/rdfwrite"
@@ -77,11 +76,7 @@ func (f *rdfFlags) format(cmd command, fallback rdfexport.Format) (rdfexport.For
 	return fallback, nil
 }
 
-func (f *rdfFlags) warnOfBase(cmd command) {
-	if f.base != "" && !iri.EndsInSeparator(f.base) {
-		cmd.stderr.Warn("export.no-separator", f.base)
-	}
-}
+func (f *rdfFlags) warnOfBase(cmd command) { run.WarnOfBase(cmd.stderr, f.base) }
 
 // iriFlags are the flags that take an IRI, each with the end of an example for its error.
 var iriFlags = []struct{ name, example string }{

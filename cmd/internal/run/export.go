@@ -5,6 +5,8 @@ import (
 	"io"
 	"strings"
 
+	"github.com/area0-project/area0/cmd/internal/console"
+	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/rdfexport"
 )
@@ -41,6 +43,13 @@ func (r Runner) Export(
 		r.Console.Warn("export.left-out", strings.Join(languages, ", "))
 	}
 	return p.outcome(writer.Summary()), nil
+}
+
+// WarnOfBase warns of a base IRI that would run into the identifiers after it, as http://example.org/record does.
+func WarnOfBase(messages console.Console, base string) {
+	if base != "" && !iri.EndsInSeparator(base) {
+		messages.Warn("export.no-separator", base)
+	}
 }
 
 // ValidateExport returns the error that Export would give for the options, so that a caller can refuse them before

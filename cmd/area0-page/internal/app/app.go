@@ -15,8 +15,8 @@ import (
 	"github.com/area0-project/area0/cmd/area0-page/internal/teach"
 	"github.com/area0-project/area0/cmd/internal/console"
 	"github.com/area0-project/area0/cmd/internal/run"
-	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/unimarc"
 )
 
 // A Request names a job, and has all that it needs but the files.
@@ -60,6 +60,8 @@ type File struct {
 }
 
 func (f File) open() io.Reader { return io.NewSectionReader(f.Data, 0, f.Size) }
+
+func (f File) input() run.Input { return run.NewInput(f.Name, f.open()) }
 
 // An App does jobs, one at a time.
 type App struct {
@@ -111,7 +113,7 @@ func (a App) Do(ctx context.Context, request Request, files []File) Reply {
 	}
 	if err := j.do(); err != nil {
 		// The job gives nothing, so its remarks would only hide the reason.
-		messages = transcript{}
+		messages = nil
 		j.console.Error(err)
 		j.reply.Failed = true
 	}
@@ -127,18 +129,15 @@ func (j *job) do() (err error) {
 	return jobs[j.Job](j)
 }
 
-// runner returns a Runner with inference on and the user's rules, and the inputs for some files.
-func (j *job) runner(files []File) (run.Runner, []run.Input, error) {
+// runner returns a Runner with inference on and the user's rules.
+func (j *job) runner() (run.Runner, error) {
 	rules, err := j.Rules.Compile(j.Language)
-	if err != nil {
-		return run.Runner{}, nil, err
-	}
-	runner := run.Runner{Console: j.console, Progress: j.Progress, Languages: []string{j.Language.Tag()}}
-	runner.Describe.Infer = true
-	runner.Describe.Rules = rules
-
-	inputs := collect.Map(files, func(file File) run.Input { return run.NewInput(file.Name, file.open()) })
-	return runner, inputs, nil
+	return run.Runner{
+		Console:   j.console,
+		Progress:  j.Progress,
+		Describe:  unimarc.Options{Infer: true, Rules: rules},
+		Languages: []string{j.Language.Tag()},
+	}, err
 }
 
 // finish puts the outcome of a run into the reply.

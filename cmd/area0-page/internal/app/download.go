@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"github.com/area0-project/area0/cmd/internal/run"
-	"github.com/area0-project/area0/internal/iri"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/rdfwrite"
 	"github.com/area0-project/area0/internal/text"
@@ -86,19 +86,30 @@ func (j *job) download() error {
 }
 
 func (j *job) write(wanted download, c choices, output io.Writer) error {
-	var outcome run.Outcome
-	var err error
-	switch wanted {
-	case savedRules:
+	if wanted == savedRules {
 		return j.writeRules(output)
+	}
+	runner, err := j.runner()
+	if err != nil {
+		return err
+	}
+	inputs := collect.Map(j.files, File.input)
+	var outcome run.Outcome
+	switch wanted {
 	case linkedData:
-		outcome, err = j.export(c, output)
+		if c.export.Profiles == 0 {
+			return message.Key("page.choose-profile").Err()
+		}
+		// The triples are in the command's default languages, whatever the language of the page.
+		runner.Languages = nil
+		run.WarnOfBase(j.console, c.export.Base)
+		outcome, err = runner.Export(j.ctx, inputs, output, c.export)
 	case report:
-		outcome, err = j.check(io.Discard, run.CheckOptions{HTML: output})
+		outcome, err = runner.Check(j.ctx, inputs, io.Discard, run.CheckOptions{HTML: output})
 	case allFindings:
-		outcome, err = j.check(output, run.CheckOptions{Format: text.CSV})
+		outcome, err = runner.Check(j.ctx, inputs, output, run.CheckOptions{Format: text.CSV})
 	default:
-		outcome, err = j.fix(wanted, c, output)
+		outcome, err = j.fix(runner, wanted, c, output)
 	}
 	j.finish(outcome)
 	return err
@@ -112,38 +123,10 @@ func (j *job) writeRules(output io.Writer) error {
 	return err
 }
 
-func (j *job) export(c choices, output io.Writer) (run.Outcome, error) {
-	if c.export.Profiles == 0 {
-		return run.Outcome{}, message.Key("page.choose-profile").Err()
-	}
-	runner, inputs, err := j.runner(j.files)
-	if err != nil {
-		return run.Outcome{}, err
-	}
-	// The triples are in the command's default languages, whatever the language of the page.
-	runner.Languages = nil
-	if c.export.Base != "" && !iri.EndsInSeparator(c.export.Base) {
-		j.console.Warn("export.no-separator", c.export.Base)
-	}
-	return runner.Export(j.ctx, inputs, output, c.export)
-}
-
-func (j *job) check(output io.Writer, options run.CheckOptions) (run.Outcome, error) {
-	runner, inputs, err := j.runner(j.files)
-	if err != nil {
-		return run.Outcome{}, err
-	}
-	return runner.Check(j.ctx, inputs, output, options)
-}
-
 // fix writes one of the four outputs of the command.
-func (j *job) fix(wanted download, c choices, output io.Writer) (run.Outcome, error) {
+func (j *job) fix(runner run.Runner, wanted download, c choices, output io.Writer) (run.Outcome, error) {
 	if wanted == fixedCatalogue && !c.changedOnly && c.toFix.Size > j.LargestDownload {
 		return run.Outcome{}, errTooLarge
-	}
-	runner, inputs, err := j.runner([]File{c.toFix})
-	if err != nil {
-		return run.Outcome{}, err
 	}
 	runner.Describe.ConfirmedOnly = !c.unconfirmedToo
 	options := run.FixOptions{Style: c.style, ChangedOnly: c.changedOnly}
@@ -158,7 +141,7 @@ func (j *job) fix(wanted download, c choices, output io.Writer) (run.Outcome, er
 	default:
 		records = output
 	}
-	return runner.Fix(j.ctx, inputs[0], records, options)
+	return runner.Fix(j.ctx, c.toFix.input(), records, options)
 }
 
 // compressions are the endings that a name loses, since no download is compressed.

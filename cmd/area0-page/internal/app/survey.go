@@ -9,6 +9,7 @@ import (
 	"github.com/area0-project/area0/cmd/internal/check"
 	"github.com/area0-project/area0/cmd/internal/run"
 	"github.com/area0-project/area0/cmd/internal/survey"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
@@ -34,13 +35,13 @@ func (j *job) survey() error {
 	if err != nil {
 		return err
 	}
-	runner, inputs, err := j.runner(j.files)
+	runner, err := j.runner()
 	if err != nil {
 		return err
 	}
 	report := check.NewReport(j.Language, runner.Describe, nil)
 	report.Survey().Watcher = collector
-	outcome, err := runner.Check(j.ctx, inputs, io.Discard, run.CheckOptions{Report: report})
+	outcome, err := runner.Check(j.ctx, collect.Map(j.files, File.input), io.Discard, run.CheckOptions{Report: report})
 	if err != nil {
 		return err
 	}

@@ -12,28 +12,14 @@ const (
 )
 
 // A transcript keeps what a job prints on its console, in bounded memory. Each write is one message.
-type transcript struct {
-	first, last []string
-	isCut       bool
-}
+type transcript []string
 
 func (t *transcript) Write(message []byte) (int, error) {
-	if len(t.first) < firstMessagesKept {
-		t.first = append(t.first, string(message))
-		return len(message), nil
+	*t = append(*t, string(message))
+	if len(*t) > firstMessagesKept+lastMessagesKept {
+		*t = slices.Replace(*t, firstMessagesKept, len(*t)-lastMessagesKept, "…\n")
 	}
-	if len(t.last) == lastMessagesKept {
-		t.last = slices.Delete(t.last, 0, 1)
-		t.isCut = true
-	}
-	t.last = append(t.last, string(message))
 	return len(message), nil
 }
 
-func (t *transcript) String() string {
-	gap := ""
-	if t.isCut {
-		gap = "…\n"
-	}
-	return strings.TrimSpace(strings.Join(t.first, "") + gap + strings.Join(t.last, ""))
-}
+func (t *transcript) String() string { return strings.TrimSpace(strings.Join(*t, "")) }
