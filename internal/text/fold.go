@@ -28,31 +28,20 @@ func Fold(term string) string {
 	return folded.String()
 }
 
-// Folding one character with x/text is slow, so the result is kept. A page is
-// made when a text first has one of its characters; a language needs few.
-const pageSize = 64
-
-type page [pageSize]atomic.Pointer[string] // nil until the character is met
-
-// The pages cover the Basic Multilingual Plane.
-var pages [0x10000 / pageSize]atomic.Pointer[page]
+// foldedRunes keeps the result for each character of the Basic Multilingual
+// Plane that has been met, since folding with x/text is slow.
+var foldedRunes [0x10000]atomic.Pointer[string]
 
 // FoldRune returns what Fold makes of one character: "" if it is neither a
 // letter nor a digit.
 func FoldRune(r rune) string {
-	number := int(r) / pageSize
-	if r < 0 || number >= len(pages) {
+	if r < 0 || int(r) >= len(foldedRunes) {
 		return foldSlowly(r)
 	}
-	p := pages[number].Load()
-	if p == nil {
-		p = new(page)
-		pages[number].Store(p)
-	}
-	folded := p[r%pageSize].Load()
+	folded := foldedRunes[r].Load()
 	if folded == nil {
 		folded = new(foldSlowly(r))
-		p[r%pageSize].Store(folded)
+		foldedRunes[r].Store(folded)
 	}
 	return *folded
 }

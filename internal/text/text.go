@@ -16,9 +16,6 @@ import (
 // Invalid UTF-8 is kept.
 func Trim(value string) string {
 	if IsPrintableASCII(value) {
-		if value != "" && value[0] != ' ' && value[len(value)-1] != ' ' {
-			return value
-		}
 		return strings.TrimSpace(value)
 	}
 	var kept strings.Builder
@@ -35,9 +32,7 @@ func Trim(value string) string {
 // Literal returns s as every RDF serialisation can hold it: on one line, with
 // U+FFFD for invalid UTF-8 and for what XML 1.0 forbids.
 func Literal(s string) string {
-	// In UTF-8, U+FFFE and U+FFFF both start with this byte.
-	const forbiddenLead = 0xef
-	if !hasControl(s) && strings.IndexByte(s, forbiddenLead) < 0 && utf8.ValidString(s) {
+	if IsPrintableASCII(s) {
 		return s
 	}
 	return strings.Map(func(r rune) rune {
@@ -68,15 +63,6 @@ func Line(s string) string {
 		}
 		return r
 	}, Literal(s))
-}
-
-func hasControl(s string) bool {
-	for i := range len(s) {
-		if s[i] < ' ' {
-			return true
-		}
-	}
-	return false
 }
 
 // IsPrintableASCII reports whether s has only the characters from space to tilde.

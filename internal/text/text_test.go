@@ -68,4 +68,10 @@ func TestUTF16IsSeenWithoutItsMark(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, "<a", got)
 	assert.Nil(t, DetectWide([]byte("<a>b</a>")))
+	assert.Nil(t, DetectWide([]byte("<\x00a\x00")), "too short to tell")
+
+	const bigEndian = "\x00<\x00a\x00/\x00>"
+	got, err = DetectWide([]byte(bigEndian)).NewDecoder().String(bigEndian)
+	require.NoError(t, err)
+	assert.Equal(t, "<a/>", got)
 }

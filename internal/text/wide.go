@@ -22,33 +22,22 @@ func DetectWide(head []byte) encoding.Encoding {
 		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
 	case bytes.HasPrefix(head, []byte("\x00\x00\xfe\xff")):
 		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
-	case bytes.HasPrefix(head, []byte("\xff\xfe")), hasZerosAt(head, odd):
+	case bytes.HasPrefix(head, []byte("\xff\xfe")), zerosOf(head) == "x0x0x0x0":
 		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
-	case bytes.HasPrefix(head, []byte("\xfe\xff")), hasZerosAt(head, even):
+	case bytes.HasPrefix(head, []byte("\xfe\xff")), zerosOf(head) == "0x0x0x0x":
 		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
 	}
 	return nil
 }
 
-// A parity is that of the offset of a byte.
-type parity int
-
-const (
-	even parity = iota
-	odd
-)
-
-// hasZerosAt reports whether the bytes at those offsets are zero and the others
-// are not, as in ASCII text saved as UTF-16.
-func hasZerosAt(head []byte, offsets parity) bool {
-	if len(head) < headSize {
-		return false
-	}
-	for i, c := range head[:headSize] {
-		wantZero := parity(i%2) == offsets
-		if (c == 0) != wantZero {
-			return false
+// zerosOf shows which of the first bytes are zero. ASCII text that is saved as
+// UTF-16 gives "x0x0x0x0" or "0x0x0x0x".
+func zerosOf(head []byte) string {
+	pattern := bytes.Repeat([]byte("x"), min(len(head), headSize))
+	for i := range pattern {
+		if head[i] == 0 {
+			pattern[i] = '0'
 		}
 	}
-	return true
+	return string(pattern)
 }
