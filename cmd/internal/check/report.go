@@ -20,6 +20,8 @@ var Parts string
 
 // A Report gathers what the HTML page shows, in bounded memory.
 type Report struct {
+	Survey *survey.Survey // nil without inference
+
 	// The caller sets these at the end of the run.
 	Summary unimarc.Summary
 	Counts  Counts
@@ -29,7 +31,6 @@ type Report struct {
 
 	charts   *charts
 	workList *workList
-	survey   *survey.Survey // nil without inference
 }
 
 // NewReport returns an empty Report of records that are described with the options. The link may be nil.
@@ -40,19 +41,16 @@ func NewReport(language message.Language, options unimarc.Options, link *Link) *
 		workList: newWorkList(language, options, link),
 	}
 	if options.Infers() {
-		report.survey = survey.New(options, string(language))
+		report.Survey = survey.New(options, string(language))
 	}
 	return report
 }
 
-// Survey returns the report's survey of inference, or nil if inference is off.
-func (r *Report) Survey() *survey.Survey { return r.survey }
-
 // Fields returns the tags that the report needs, besides those that describe a record.
 func (r *Report) Fields() []string {
 	fields := append(unimarc.TitleFields(), r.workList.link.tags()...)
-	if r.survey != nil && r.survey.Watcher != nil {
-		fields = append(fields, r.survey.Watcher.Fields()...)
+	if r.Survey != nil && r.Survey.Watcher != nil {
+		fields = append(fields, r.Survey.Watcher.Fields()...)
 	}
 	return fields
 }
@@ -65,8 +63,8 @@ func (r *Report) SetFile(name string) { r.files = append(r.files, name) }
 func (r *Report) Look(item *unimarc.Item[Prepared]) func() {
 	description := item.Description
 	var addToSurvey func()
-	if r.survey != nil {
-		addToSurvey = r.survey.Look(item.Record, description)
+	if r.Survey != nil {
+		addToSurvey = r.Survey.Look(item.Record, description)
 	}
 	var addToWorkList func(input string)
 	if len(description.Findings) > 0 {
@@ -116,7 +114,7 @@ func (r *Report) View() View {
 		Language:       r.language,
 		Summary:        r.Summary,
 		Files:          r.files,
-		Infers:         r.survey != nil,
+		Infers:         r.Survey != nil,
 		CodedShare:     survey.Percent(r.language, r.charts.coded, live),
 		DescribedShare: survey.Percent(r.language, r.Summary.Described, live),
 		Charts: []chart{
@@ -137,8 +135,8 @@ func (r *Report) View() View {
 		data.Findings += rule.Count
 		data.Mended += rule.Mended
 	}
-	if r.survey != nil {
-		data.Survey = r.survey.Tables(r.language)
+	if r.Survey != nil {
+		data.Survey = r.Survey.Tables(r.language)
 	}
 	return data
 }

@@ -1,6 +1,9 @@
 package survey
 
 import (
+	"slices"
+
+	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/unimarc"
 )
@@ -14,7 +17,10 @@ type reading struct {
 }
 
 func (s *Survey) newReading(d *unimarc.Description) *reading {
-	r := &reading{inferred: valuesOf(d, isInferred), recorded: valuesOf(d, isRecorded), isEmpty: d.IsEmpty()}
+	r := &reading{isEmpty: d.IsEmpty()}
+	addValues(r, content, d.RDAContents)
+	addValues(r, media, d.RDAMedia)
+	addValues(r, carrier, d.RDACarriers)
 	for _, finding := range d.Findings {
 		if finding.Rule == unimarc.ConflictingEvidence {
 			r.groups = append(r.groups, conflictGroup(finding.Message.In(s.language), finding.Sides))
@@ -25,6 +31,34 @@ func (s *Survey) newReading(d *unimarc.Description) *reading {
 		r.groups = append(r.groups, s.inferenceGroup(r))
 	}
 	return r
+}
+
+// A value is a term with the evidence for it, if it is inferred.
+type value struct {
+	term      unimarc.Term
+	evidence  unimarc.Evidence
+	confirmed bool
+}
+
+// vagueTerms do not count as recorded, since they say nothing that inference could agree with.
+var vagueTerms = []unimarc.Term{
+	codes.RDAContentOther, codes.RDAContentUnspecified,
+	codes.RDAMediaOther, codes.RDAMediaUnspecified,
+	codes.RDACarrierUnspecified,
+}
+
+// addValues adds each term of an element once. A term that is derived from the record's codes counts as recorded.
+func addValues[T unimarc.Term](r *reading, e element, values []unimarc.Value[T]) {
+	for _, from := range values {
+		v := value{term: from.Code, evidence: from.Evidence, confirmed: from.Confirmed}
+		isInferred := from.Origin == unimarc.Inferred
+		switch {
+		case isInferred && !has(r.inferred[e], v.term):
+			r.inferred[e] = append(r.inferred[e], v)
+		case !isInferred && !has(r.recorded[e], v.term) && !slices.Contains(vagueTerms, v.term):
+			r.recorded[e] = append(r.recorded[e], v)
+		}
+	}
 }
 
 // A reader is what one goroutine needs to examine records.

@@ -14,7 +14,6 @@ import (
 	"sync"
 
 	"github.com/area0-project/area0/cmd/internal/tally"
-	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
@@ -187,13 +186,6 @@ func (s *Survey) compare(element element, guessed, recorded []value, id string) 
 	}
 }
 
-// A value is a term with the evidence for it, if it is inferred.
-type value struct {
-	term      unimarc.Term
-	evidence  unimarc.Evidence
-	confirmed bool
-}
-
 func areConfirmed(values []value) bool {
 	return !slices.ContainsFunc(values, func(v value) bool { return !v.confirmed })
 }
@@ -203,41 +195,6 @@ func (s *Survey) inferencesThatAre(confirmed bool) []*tally.Group[inference, str
 	return collect.Filter(s.inferences.Sorted(), func(group *tally.Group[inference, string]) bool {
 		return group.Key.isConfirmed() == confirmed
 	})
-}
-
-// A filter chooses among the values of a description.
-type filter func(unimarc.Term, unimarc.Origin) bool
-
-func isInferred(_ unimarc.Term, origin unimarc.Origin) bool { return origin == unimarc.Inferred }
-
-// isRecorded accepts what the cataloguer's codes say, directly or not, unless it is too vague to agree with.
-func isRecorded(term unimarc.Term, origin unimarc.Origin) bool {
-	return origin != unimarc.Inferred && !slices.Contains(vagueTerms, term)
-}
-
-var vagueTerms = []unimarc.Term{
-	codes.RDAContentOther, codes.RDAContentUnspecified,
-	codes.RDAMediaOther, codes.RDAMediaUnspecified,
-	codes.RDACarrierUnspecified,
-}
-
-// valuesOf returns the distinct values of each element that a filter accepts.
-func valuesOf(d *unimarc.Description, accepts filter) [elementCount][]value {
-	return [elementCount][]value{
-		content: pick(d.RDAContents, accepts),
-		media:   pick(d.RDAMedia, accepts),
-		carrier: pick(d.RDACarriers, accepts),
-	}
-}
-
-func pick[T unimarc.Term](values []unimarc.Value[T], accepts filter) []value {
-	var picked []value
-	for _, v := range values {
-		if accepts(v.Code, v.Origin) && !has(picked, v.Code) {
-			picked = append(picked, value{term: v.Code, evidence: v.Evidence, confirmed: v.Confirmed})
-		}
-	}
-	return picked
 }
 
 func has(values []value, term unimarc.Term) bool {

@@ -40,7 +40,7 @@ func (j *job) survey() error {
 		return err
 	}
 	report := check.NewReport(j.Language, runner.Describe, nil)
-	report.Survey().Watcher = collector
+	report.Survey.Watcher = collector
 	outcome, err := runner.Check(j.ctx, collect.Map(j.files, File.input), io.Discard, run.CheckOptions{Report: report})
 	if err != nil {
 		return err
@@ -59,7 +59,7 @@ func (j *job) survey() error {
 		Doubts:     j.doubts(collector),
 		Confirmed:  j.groupSection(collector, survey.Confirmed),
 		ItemTypes:  j.itemTypeSections(collector),
-		Comparison: report.Survey().Comparison(j.Language),
+		Comparison: report.Survey.Comparison(j.Language),
 	}
 	view.Files, view.Refusal = j.filesToFix()
 	err = j.draw(view, "notices", "figures", "overview", "groups", "item-types", "work-list", "file-to-fix")
