@@ -24,7 +24,7 @@ type exportCommand struct {
 func newExportCommand(stderr console.Console) *cobra.Command {
 	var c exportCommand
 	cmd := newCommand(stderr, "export [FILE...]", "help.export", "help.export-text", "help.export-examples")
-	cmd.setAction(c.execute)
+	cmd.setJob(&c.jobFlags, c.execute)
 	cmd.keepFlagOrder()
 	flags := cmd.Flags()
 	c.rdf.addTo(cmd, "flag.base")
@@ -40,11 +40,7 @@ func newExportCommand(stderr console.Console) *cobra.Command {
 	return cmd.Command
 }
 
-func (c *exportCommand) execute(cmd command, args []string) error {
-	job, err := newJob(cmd, &c.jobFlags, args)
-	if err != nil {
-		return err
-	}
+func (c *exportCommand) execute(cmd command, job *job) error {
 	options, err := c.options(cmd)
 	if err != nil {
 		return err
@@ -56,23 +52,14 @@ func (c *exportCommand) execute(cmd command, args []string) error {
 	if err != nil {
 		return err
 	}
-	defer output.Discard()
 	c.rdf.warnOfBase(cmd)
 	warnOfSharedWorks(cmd, options)
-
-	outcome, err := job.Export(cmd.Context(), job.start(output), output, options)
-	if err != nil {
-		return err
-	}
-	return job.finish(outcome, output)
+	return job.end(job.Export(cmd.Context(), job.start(output), output, options))
 }
 
 func (c *exportCommand) options(cmd command) (rdfexport.Options, error) {
 	if err := refuseEmptyIRIs(cmd); err != nil {
 		return rdfexport.Options{}, err
-	}
-	if cmd.Flags().Changed("work-subject") && c.workSubject == "" {
-		return rdfexport.Options{}, message.Key("usage.empty-flag").Err("work-subject", "work/{001}")
 	}
 	fallback := rdfexport.Turtle
 	if c.inferredGraph != "" {

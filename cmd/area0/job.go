@@ -107,18 +107,14 @@ func (j *job) start(output *outfile.File) []run.Input {
 	return inputs
 }
 
-// end takes the results of a Runner's method, and finishes the job with all its outputs unless the run stopped.
+// end takes the results of a Runner's method. It puts the outputs in place unless an input failed, prints the outcome,
+// and returns the exit status.
 func (j *job) end(outcome run.Outcome, err error) error {
 	if err != nil {
 		return err
 	}
-	return j.finish(outcome, j.outputs...)
-}
-
-// finish puts the outputs in place unless an input failed, prints the outcome, and returns the exit status.
-func (j *job) finish(outcome run.Outcome, outputs ...*outfile.File) error {
 	if !outcome.Failed {
-		if err := outfile.Commit(outputs...); err != nil {
+		if err := outfile.Commit(j.outputs...); err != nil {
 			return err
 		}
 	}
