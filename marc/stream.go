@@ -14,8 +14,8 @@ import (
 )
 
 const (
-	bufferSize  = 256 << 10 // of a batch; it fits in a core's own cache
-	batchFrames = 512       // the most in a batch, which bounds the output for tiny records
+	bufferSize  = 512 << 10 // of a batch; with less, the cores would often wait for each other
+	batchFrames = 1024      // the most in a batch, which bounds the output for tiny records
 
 	// smallBufferSize serves until the input proves larger, as one record seldom is.
 	smallBufferSize = 12 << 10
