@@ -29,9 +29,13 @@ type Page struct {
 // A Response is what a client needs to know of an SRU or OAI-PMH response, to ask for the next.
 type Response struct {
 	Page
-	HasTotal bool // a Total of 0 was really given
-	HasList  bool // it answers OAI-PMH's ListRecords or GetRecord, perhaps with no record
+	HasTotal        bool // a Total of 0 was really given
+	HasList         bool // it answers OAI-PMH's ListRecords or GetRecord, perhaps with no record
+	HasDamagedToken bool // it has the end tag of a resumptionToken, and no Token could be read
 
+	// Positions is how many of SRU's places it fills, or 0. Damage may make its
+	// Records more, by breaking one in two, or either of them fewer.
+	Positions int
 	// SRU's recordPosition of its first and last records, as the server counts.
 	FirstPosition, LastPosition int
 
@@ -39,7 +43,7 @@ type Response struct {
 	// "Illegal verb (badVerb)", and its code alone.
 	Diagnostic, DiagnosticCode string
 
-	// Checksum is the same for two responses that have the same records, byte for byte.
+	// Checksum is the same for two responses that have the same records in the same positions, byte for byte.
 	Checksum uint32
 }
 
@@ -48,11 +52,11 @@ type Response struct {
 // It stops with [ErrNoResponse] as soon as the input proves to be something else,
 // or several responses. If the input ends inside the response, the error is the
 // input's own, or [io.ErrUnexpectedEOF]. If it ends before its first element,
-// the error is both ErrNoResponse and io.ErrUnexpectedEOF.
+// the error is both that and ErrNoResponse.
 func ReadResponse(input io.Reader) (Response, error) {
 	data, wasCompressed, err := archive.Decompress(input)
 	if err != nil {
-		return Response{}, ErrNoResponse
+		return Response{}, errors.Join(ErrNoResponse, err)
 	}
 	scanner := marcxml.NewResponseScanner()
 	s := stream{input: data, xmlSplitter: scanner}
@@ -67,24 +71,34 @@ func ReadResponse(input io.Reader) (Response, error) {
 	found, isWhole := scanner.Response()
 	switch {
 	case mayBeXML && !scanner.SawElement():
-		return Response{}, errors.Join(ErrNoResponse, io.ErrUnexpectedEOF)
+		return Response{}, errors.Join(ErrNoResponse, whyUnfinished(s.inputErr))
 	case !isWhole && !scanner.IsInResponse():
 		return Response{}, ErrNoResponse
-	case !isWhole && endsCleanly(err):
-		return Response{}, io.ErrUnexpectedEOF
-	case !isWhole, wasCompressed && !endsCleanly(err): // the compression's checksum comes last
+	case !isWhole:
+		return Response{}, whyUnfinished(err)
+	case !endsCleanly(err) && (wasCompressed || scanner.HasOpenElement()): // a compression's checksum comes last
 		return Response{}, err
 	}
 	return Response{
-		Page:           Page(found.Page),
-		HasTotal:       found.HasTotal,
-		HasList:        found.HasList,
-		FirstPosition:  found.FirstPosition,
-		LastPosition:   found.LastPosition,
-		Diagnostic:     found.Diagnostic,
-		DiagnosticCode: found.DiagnosticCode,
-		Checksum:       found.Checksum,
+		Page:            Page(found.Page),
+		HasTotal:        found.HasTotal,
+		HasList:         found.HasList,
+		HasDamagedToken: found.HasDamagedToken,
+		Positions:       found.Positions,
+		FirstPosition:   found.FirstPosition,
+		LastPosition:    found.LastPosition,
+		Diagnostic:      found.Diagnostic,
+		DiagnosticCode:  found.DiagnosticCode,
+		Checksum:        found.Checksum,
 	}, nil
+}
+
+// whyUnfinished returns the failure of an input, or else says that it ended too soon.
+func whyUnfinished(err error) error {
+	if err == nil || endsCleanly(err) {
+		return io.ErrUnexpectedEOF
+	}
+	return err
 }
 
 func isBlankOrMarkup(head []byte) bool {

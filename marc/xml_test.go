@@ -3,9 +3,12 @@ package marc_test
 import (
 	"bytes"
 	"encoding/xml"
+	"fmt"
 	"html"
+	"io"
 	"strings"
 	"testing"
+	"testing/iotest"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -239,4 +242,13 @@ func TestARewriteAssumesUTF8OnlyIfTheRecordShowsIt(t *testing.T) {
 			`<controlfield tag="001">` + id + `</controlfield></record>`
 		assert.Contains(t, rewrittenXML(t, document, edit), want)
 	}
+}
+
+func TestOnlyEOFItselfEndsPages(t *testing.T) {
+	hungUp := func() (io.Reader, error) { return nil, fmt.Errorf("get: %w", io.EOF) }
+	_, err := marc.NewPagesReader(hungUp, nil).Read()
+	assert.EqualError(t, err, "get: EOF")
+
+	_, err = marc.ReadResponse(iotest.ErrReader(io.ErrClosedPipe))
+	assert.ErrorIs(t, err, io.ErrClosedPipe)
 }

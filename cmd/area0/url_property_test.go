@@ -80,8 +80,8 @@ func TestAWholePageIsTheSameFromAURLAndFromAFile(t *testing.T) {
 			want := area0(t, []byte(whole), strings.Fields(command)...)
 			body.Store(&whole)
 			got := area0(t, nil, append(strings.Fields(command), url)...)
-			if strings.Contains(want.stderr, "continue with") {
-				// The damage took a record. A file can only warn of it, and a harvest must not succeed.
+			if strings.Contains(want.stderr, "continue with") || strings.Contains(got.stderr, "may come twice") {
+				// The damage may have taken a record. A file can only warn of it, and a harvest must ask for more.
 				require.Equal(rt, 2, got.status, whole)
 				continue
 			}

@@ -78,6 +78,10 @@ func New(input io.Reader) *Walker {
 func NewSeries(next func() (io.Reader, error)) *Walker {
 	entries := func() (string, io.Reader, error) {
 		content, err := next()
+		if err != io.EOF && errors.Is(err, io.EOF) { //nolint:errorlint // Only io.EOF itself is the end.
+			// A server that hangs up gives such an error.
+			err = errors.New(err.Error())
+		}
 		return "", content, err
 	}
 	return &Walker{open: []openArchive{{next: entries}}}

@@ -98,10 +98,10 @@ type Page struct {
 // A Response has the fields of marc.Response, which documents them.
 type Response struct {
 	Page
-	HasTotal, HasList           bool
-	FirstPosition, LastPosition int
-	Diagnostic, DiagnosticCode  string
-	Checksum                    uint32
+	HasTotal, HasList, HasDamagedToken     bool
+	Positions, FirstPosition, LastPosition int
+	Diagnostic, DiagnosticCode             string
+	Checksum                               uint32
 }
 
 // Add appends a frame.

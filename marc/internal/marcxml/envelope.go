@@ -129,7 +129,8 @@ func (e *envelope) enter(t *tag, at container.Position, b *container.Batch) erro
 	}
 	e.noteForeign(opened.name, t)
 	e.open = append(e.open, opened)
-	if t.empty {
+	// The notices that scripts print around a response have HTML's line breaks, with no end tag.
+	if t.empty || opened.name == "br" || opened.name == "hr" {
 		return e.leave(t.name, b)
 	}
 	return nil
@@ -172,6 +173,9 @@ func (e *envelope) leave(name []byte, b *container.Batch) error {
 		match--
 	}
 	if match < 0 {
+		if sameName(name, "resumptiontoken") {
+			e.response.HasDamagedToken = true
+		}
 		return nil
 	}
 	for len(e.open) > match {
@@ -266,8 +270,7 @@ func (e *envelope) finish(at container.Position, b *container.Batch) error {
 
 // wantsText reports whether the text of the innermost element is of any use.
 func (e *envelope) wantsText() bool {
-	name := e.topName()
-	return name == "recorddata" && !e.packed || hasServerText(name)
+	return e.topName() == "recorddata" && !e.packed || e.response.textOf != ""
 }
 
 // addText takes unescaped text of the innermost element.

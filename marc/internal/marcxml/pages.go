@@ -71,6 +71,9 @@ func (s *ResponseScanner) Split(w *container.Window, b *container.Batch) (int, e
 // SawElement reports whether the input has had an element.
 func (s *ResponseScanner) SawElement() bool { return s.sawDocument || s.isOther }
 
+// HasOpenElement reports whether some element, such as SOAP's around a response, has not ended.
+func (s *ResponseScanner) HasOpenElement() bool { return len(s.open) > 0 }
+
 // IsInResponse reports whether a response has started and not ended.
 func (s *ResponseScanner) IsInResponse() bool { return !s.isOther && s.response.root != "" }
 

@@ -7,14 +7,16 @@ import (
 	"unicode/utf8"
 
 	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc/internal/charset"
 	"github.com/area0-project/area0/marc/internal/container"
+	"github.com/area0-project/area0/marc/internal/scan"
 )
 
 // These bound what is kept of a server's text.
 const (
 	longestServerText = 64 << 10 // of one element, such as a token
-	longestMessage    = 4000
+	longestQuote      = 4000
 )
 
 // A response gathers what an SRU or OAI-PMH server says around its records. It
@@ -25,8 +27,12 @@ type response struct {
 	root        string // the name of its element, or "" outside a response
 	paged       bool   // the page has a place in a set
 	echoedStart int    // the startRecord of the request, as SRU repeats it
-	text        []byte // of the open element
 	frames      int    // found so far
+
+	// The element whose text is being gathered, or "". Its text ends at its end tag or at the next start tag.
+	textOf       string
+	text         []byte
+	textIsInRoot bool
 
 	// SRU has a recordData for each position, and often a recordPosition. Damage seldom takes both.
 	dataElements, positionElements int
@@ -40,7 +46,7 @@ const oaiRoot, sruRoot = "oai-pmh", "searchretrieveresponse"
 // isResponse recognises the root elements of SRU and OAI-PMH.
 func isResponse(name string) bool { return name == sruRoot || name == oaiRoot }
 
-// hasServerText recognises the elements whose text leave uses.
+// hasServerText recognises the elements whose text is used.
 func hasServerText(name string) bool {
 	switch name {
 	case "uri", "message", "details", "error",
@@ -53,8 +59,13 @@ func hasServerText(name string) bool {
 
 // enter takes what the start tag of an element says.
 func (r *response) enter(name, parent string, t *tag) {
+	if hasServerText(name) || !scan.IsBlank(r.text) {
+		r.endText()
+	}
 	if hasServerText(name) {
+		r.textOf = name
 		r.text = r.text[:0]
+		r.textIsInRoot = parent == r.root
 	}
 	if isResponse(name) || name == "diagnostics" && parent == "" {
 		r.root = name
@@ -88,8 +99,17 @@ func (r *response) addText(text []byte) {
 	r.text = append(r.text, text[:min(len(text), room)]...)
 }
 
-// leave takes what the text of an element says.
+// leave ends an element.
 func (r *response) leave(name string) {
+	if name == r.textOf {
+		r.endText()
+	}
+}
+
+// endText takes what the text of an element says.
+func (r *response) endText() {
+	name := r.textOf
+	r.textOf = ""
 	text := bytes.TrimSpace(r.text)
 	switch name {
 	case "uri":
@@ -97,8 +117,8 @@ func (r *response) leave(name string) {
 	case "message", "details", "error":
 		r.addToMessage(text)
 	case "numberofrecords":
-		// A gateway may go on to give the count of each database behind it.
-		if !r.HasTotal {
+		// A gateway may also give the count of each database behind it.
+		if r.textIsInRoot || !r.HasTotal {
 			r.Total, r.HasTotal = number(text)
 		}
 		r.paged = true
@@ -132,7 +152,7 @@ func (r *response) addToMessage(text []byte) {
 		r.message = append(r.message, ": "...)
 	}
 	r.message = append(r.message, text...)
-	r.message = r.message[:min(len(r.message), longestMessage)]
+	r.message = r.message[:min(len(r.message), longestServerText)]
 }
 
 // number reads a number that is not negative.
@@ -185,10 +205,11 @@ func (r *response) isRefused() bool {
 // complete counts the records of a response that has ended, and places them in their set.
 func (r *response) complete() {
 	r.Records = r.frames
-	if positions := max(r.dataElements, r.positionElements); r.root == sruRoot && positions > 0 {
-		// Damage may break a record in two. To count both would skip one on the next page.
-		r.Records = min(r.frames, positions)
+	r.Positions = max(r.dataElements, r.positionElements)
+	if r.FirstPosition > 0 {
+		r.Positions = max(r.Positions, r.LastPosition-r.FirstPosition+1)
 	}
+	r.HasDamagedToken = r.HasDamagedToken && r.Token == ""
 	// These are surer than recordPosition, which some servers count within the page.
 	if !r.OAI && r.Next > r.Records {
 		r.First = r.Next - r.Records
@@ -224,6 +245,9 @@ func (e *envelope) closeResponse(closed *element, b *container.Batch) error {
 		return nil
 	}
 	r.Diagnostic = e.quote(r.Diagnostic)
+	if e.redact != nil {
+		r.Token = e.redact(r.Token)
+	}
 	if err := r.failure(); err != nil {
 		if e.frames == 0 {
 			return err
@@ -256,8 +280,8 @@ func (e *envelope) closeDiagnostic(closed *element, b *container.Batch) {
 
 // quote returns a server's words as a message may show them.
 func (e *envelope) quote(words string) string {
-	if e.redact == nil {
-		return words
+	if e.redact != nil {
+		words = e.redact(words)
 	}
-	return e.redact(words)
+	return text.Clip(words, longestQuote)
 }

@@ -25,6 +25,7 @@ import (
 
 	"github.com/area0-project/area0/internal/archive"
 	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
 )
 
@@ -156,7 +157,8 @@ func (h *Harvest) fetch() (io.Reader, error) {
 	case err != nil:
 		return nil, err
 	}
-	page.Diagnostic = h.address.redact(page.Diagnostic)
+	const longestDiagnostic = 500
+	page.Diagnostic = text.Clip(h.address.redact(page.Diagnostic), longestDiagnostic)
 	return h.takePage(answer, &page)
 }
 

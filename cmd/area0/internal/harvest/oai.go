@@ -62,6 +62,9 @@ func (o *oai) check(p *marc.Response) error {
 	if p.Diagnostic != "" {
 		return explainOAIError(p)
 	}
+	if p.HasDamagedToken {
+		return message.Key("harvest.damaged-token").Err()
+	}
 	if p.Records == 0 && !p.HasList {
 		return o.whyNoList()
 	}

@@ -72,3 +72,29 @@ func TestAPageThatCannotBePutAsideIsAnError(t *testing.T) {
 	large := strings.Replace(list(1, 2, ""), "Title", strings.Repeat("long ", 1<<20), 1)
 	assert.ErrorContains(t, harvest(t, serve(t, large).URL+listRecords).err, "temporary file")
 }
+
+func TestDamageToACountOrATokenNeverEndsAHarvestInSilence(t *testing.T) {
+	const nested = "<extra><numberOfRecords>2</numberOfRecords></extra><zs:numberOfRecords>"
+	for from, to := range map[string]string{"</zs:numberOfRecords>": "", "<zs:numberOfRecords>": nested} {
+		first := strings.Replace(found(3, 1, 2, ""), from, to, 1)
+		harvest(t, serve(t, first, found(3, 3, 3, "")).URL+search).requireWhole(t, 3)
+	}
+	for _, start := range []string{"", "<resumptionToken", "<resumptionToken/>", `<resumptionToken cursor="0>`} {
+		got := harvest(t, serve(t, list(1, 2, start+"b</resumptionToken>")).URL+listRecords)
+		assert.ErrorContains(t, got.err, "token of a page is damaged", start)
+	}
+	first := "<br>Notice<br>" + list(1, 2, "<resumptionToken><i>b</resumptionToken>") + "<br>"
+	harvest(t, serve(t, first, list(3, 3, "")).URL+listRecords).requireWhole(t, 3)
+}
+
+func TestAPageOfUncertainSizeFollowsTheServerOrWarns(t *testing.T) {
+	const next = "<zs:nextRecordPosition>3</zs:nextRecordPosition>"
+	damaged := func(ending string) string {
+		page := strings.ReplaceAll(found(3, 1, 2, ending), "zs:recordPosition", "zs:other")
+		return strings.Replace(page, "<zs:recordData>", "", 1)
+	}
+	harvest(t, serve(t, damaged(next), zebra(3, 9)).URL+search+"&maximumRecords=9").requireWhole(t, 3)
+	got := harvest(t, serve(t, damaged(""), zebra(3, 9)).URL+search+"&maximumRecords=9")
+	assert.Equal(t, []string{"1", "2", "2", "3"}, got.ids)
+	assert.Equal(t, []string{"a page is damaged, so records from position 2 on may come twice"}, got.warnings)
+}

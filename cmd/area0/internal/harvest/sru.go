@@ -43,6 +43,7 @@ func (s *sru) accept(p *marc.Response) (*request, error) {
 	if p.Records == 0 {
 		return s.acceptEmpty(p)
 	}
+	isInDoubt := s.countPositions(p)
 	if err := cmp.Or(s.checkPlace(p), s.checkSize(p)); err != nil {
 		return nil, err
 	}
@@ -62,8 +63,25 @@ func (s *sru) accept(p *marc.Response) (*request, error) {
 	case !isTotalSure && p.Next == 0:
 		return nil, nil
 	}
+	if isInDoubt {
+		s.warn(message.Key("harvest.may-repeat").Text(s.position))
+	}
 	s.request = s.request.with("startRecord", strconv.Itoa(s.position))
 	return s.request, nil
+}
+
+// countPositions makes the Records of a damaged page the number of positions that it
+// fills. In doubt it takes the lower number, since to repeat a record is better than to skip one.
+func (s *sru) countPositions(p *marc.Response) (isInDoubt bool) {
+	if p.Positions == 0 || p.Positions >= p.Records {
+		return false
+	}
+	if announced := p.Next - s.position; p.Positions <= announced && announced <= p.Records {
+		p.Records = announced
+		return false
+	}
+	p.Records = p.Positions
+	return true
 }
 
 // acceptEmpty takes a page with no record. Only the first can be the end of the set.
