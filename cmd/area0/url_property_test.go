@@ -55,7 +55,7 @@ func damage(t *rapid.T, xml string) string {
 	junk := rapid.SampledFrom([]string{
 		"", "<br>", "</p>", "<b>Warning</b>", "<", "&", "\xff", "\x00", "<!--", "<![CDATA[", "<?php", "<datafi",
 		"<record>", "</record>", "</metadata>", "</ListRecords>", "<collection>", "<html>", "<leader>",
-		`<?xml version="1.0"?>`,
+		`<?xml version="1.0"?>`, `<datafield tag="1">`,
 	})
 	return strings.Join(pieces[:from], "") + junk.Draw(t, "junk") + strings.Join(pieces[to:], "")
 }
@@ -76,8 +76,9 @@ func TestAWholePageIsTheSameFromAURLAndFromAFile(t *testing.T) {
 		}
 		whole := page.start + page.records + page.end
 		url := server + page.path
+		file := testkit.File(t, "page.xml", []byte(whole))
 		for _, command := range []string{"display --all", "check --format jsonl"} {
-			want := area0(t, []byte(whole), strings.Fields(command)...)
+			want := area0(t, nil, append(strings.Fields(command), file)...)
 			body.Store(&whole)
 			got := area0(t, nil, append(strings.Fields(command), url)...)
 			if strings.Contains(want.stderr, "continue with") || strings.Contains(got.stderr, "may come twice") {
@@ -85,10 +86,15 @@ func TestAWholePageIsTheSameFromAURLAndFromAFile(t *testing.T) {
 				require.Equal(rt, 2, got.status, whole)
 				continue
 			}
-			withoutName := regexp.MustCompile(`"file":"[^"]*"`)
-			require.Equal(rt, withoutName.ReplaceAllString(want.stdout, ""), withoutName.ReplaceAllString(got.stdout, ""),
-				whole+got.stderr)
-			require.Equal(rt, want.status, got.status, whole+got.stderr)
+			asFile := strings.NewReplacer(url, file).Replace
+			require.Equal(rt, want, result{asFile(got.stdout), asFile(got.stderr), got.status}, whole)
+		}
+
+		// With a token, the harvest must go on, and meet this server's refusal.
+		goesOn := strings.Replace(whole, "<resumptionToken/>", "<resumptionToken>b</resumptionToken>", 1)
+		if goesOn != whole {
+			body.Store(&goesOn)
+			require.Equal(rt, 2, area0(t, nil, "display", url).status, goesOn)
 		}
 	})
 }

@@ -75,7 +75,11 @@ func appendJSONProperties(out []byte, node *Node, indent string, drain drainFunc
 		case Mixed:
 			out = appendJSONValues(out, property.Objects)
 		case Class, Text:
-			out = appendJSONText(out, property.Objects[0].Text)
+			if len(property.Objects) == 1 {
+				out = appendJSONText(out, property.Objects[0].Text)
+			} else {
+				out = appendJSONValues(out, property.Objects)
+			}
 		}
 	}
 	return appendAll(out, indent, "}")

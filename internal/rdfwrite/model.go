@@ -64,7 +64,7 @@ type Shape int
 const (
 	Class           Shape = iota // not a predicate
 	Resources                    // an array of IRIs or nodes
-	Text                         // one string
+	Text                         // a string, or an array if there are several
 	TextByLanguage               // an object with a string for each language
 	TextsByLanguage              // an object with an array for each language
 	Mixed                        // an array of any objects, under a key that is an IRI

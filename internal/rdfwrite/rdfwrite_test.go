@@ -75,3 +75,12 @@ func TestSplitComparesEachNodeWithItsCounterpart(t *testing.T) {
 <urn:part> <http://example.org/name> "a" <urn:1> .
 `, string(NQuads("urn:1", "urn:2").Append(nil, whole)))
 }
+
+func TestJSONLDKeepsEveryTextOfAProperty(t *testing.T) {
+	title := &Term{Namespace: RDFS, Name: "label", Key: "title", Shape: Text}
+	node := &Node{IRI: "urn:x:1"}
+	node.Add(title, Object{Text: "One"})
+	node.Add(title, Object{Text: "Two"})
+	written := appendJSONProperties(nil, node, "", nil)
+	assert.Contains(t, string(written), `"title": [{"@value": "One"}, {"@value": "Two"}]`)
+}

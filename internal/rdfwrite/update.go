@@ -31,7 +31,8 @@ const (
 
 	mostBatchSize = 2 << 20
 
-	// What these add to the size of a batch, beside their terms. Other values would move the ends of batches.
+	// A batch's size is roughly that of its triples as text. These allow for the brackets, spaces and
+	// marks around the terms. They decide where a batch ends, so to change one changes the output.
 	changeSize      = 3
 	tripleSize      = 9
 	secondGraphSize = 9

@@ -26,7 +26,14 @@ func (s *splitter) record(dialect int, w *container.Window, b *container.Batch) 
 	}
 	s.redeclared = nil
 
-	if s.isStray(fields, after, &holder) {
+	isStray := s.isStray(fields, after, &holder)
+	if holder.name != "record" {
+		// Fields that stand after the last record must not take the response's token with them.
+		end = s.endOfLastRecord(fields)
+		fields = w.Data[:end]
+		after = w.Data[end:]
+	}
+	if isStray {
 		excerpt := container.Excerpt(bytes.TrimSpace(fields))
 		b.Notices = append(b.Notices, message.Key("input.stray-field").Text(w.At.Line, excerpt))
 		return end

@@ -24,8 +24,8 @@ func (p *Pages) Next() container.Splitter {
 // It stops, with io.EOF, as soon as the input proves to be something else.
 type ResponseScanner struct {
 	splitter
-	started  int        // responses
-	ended    []response // and any token or count that stood outside one
+	started  int        // how many responses have started
+	ended    []response // those that have ended; a token or a count outside any is here too, with no root
 	isOther  bool
 	checksum uint32
 }

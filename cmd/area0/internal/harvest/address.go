@@ -178,12 +178,12 @@ func isKeyName(name string) bool {
 func spellings(value string) []string {
 	all := []string{
 		value, url.QueryEscape(value), url.PathEscape(value), html.EscapeString(value),
-		strings.ReplaceAll(value, " ", "+"),
+		strings.ReplaceAll(value, " ", "+"), strings.Join(strings.Fields(value), " "),
 	}
 	if unescaped, err := url.PathUnescape(value); err == nil {
 		all = append(all, unescaped)
 	}
-	return all
+	return slices.DeleteFunc(all, func(spelling string) bool { return spelling == "" })
 }
 
 // redact takes the secrets out of what a server or a library says.

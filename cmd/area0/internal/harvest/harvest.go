@@ -141,8 +141,9 @@ func (h *Harvest) fetch() (io.Reader, error) {
 	}
 	_ = h.spool.Close() // it has been read
 	page, err := marc.ReadResponse(io.TeeReader(answer, &h.spool))
+	isCutShort := errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, marc.ErrDamaged)
 	if errors.Is(err, marc.ErrNoResponse) && h.spool.Err() == nil {
-		return h.takeFile(answer, errors.Is(err, io.ErrUnexpectedEOF))
+		return h.takeFile(answer, isCutShort)
 	}
 	defer answer.close()
 
@@ -152,7 +153,7 @@ func (h *Harvest) fetch() (io.Reader, error) {
 	case !answer.isOK() && page.Diagnostic == "":
 		// Some servers give the errors of the protocol an HTTP status too, so the body is judged first.
 		return nil, answer.statusError()
-	case errors.Is(err, io.ErrUnexpectedEOF), errors.Is(err, marc.ErrDamaged):
+	case isCutShort:
 		return nil, errCutShort
 	case err != nil:
 		return nil, err
@@ -207,11 +208,11 @@ func (h *Harvest) checkProtocol(answer *answer, page *marc.Response) error {
 func refusal(page *marc.Response) error { return message.Key("harvest.refused").Err(page.Diagnostic) }
 
 // takeFile starts the download of an answer that is no page. Its start is in the spool.
-func (h *Harvest) takeFile(answer *answer, endedEarly bool) (io.Reader, error) {
+func (h *Harvest) takeFile(answer *answer, isCutShort bool) (io.Reader, error) {
 	const longestHead = 64 << 10
 	head, err := io.ReadAll(io.LimitReader(h.spool.Reader(), longestHead))
 	if err == nil {
-		err = h.checkFile(answer, head, endedEarly)
+		err = h.checkFile(answer, head, isCutShort)
 	}
 	if err != nil {
 		answer.close()
@@ -222,7 +223,7 @@ func (h *Harvest) takeFile(answer *answer, endedEarly bool) (io.Reader, error) {
 	return file, nil
 }
 
-func (h *Harvest) checkFile(answer *answer, head []byte, endedEarly bool) error {
+func (h *Harvest) checkFile(answer *answer, head []byte, isCutShort bool) error {
 	// Several responses that are joined are read as a file.
 	lacksList := h.next.get("verb") == "ListRecords" && !bytes.Contains(head, []byte("OAI-PMH"))
 	mayBePage := h.next.isOfProtocol() || len(head) < archive.HeadSize
@@ -231,13 +232,13 @@ func (h *Harvest) checkFile(answer *answer, head []byte, endedEarly bool) error 
 		return answer.statusError()
 	case answer.fault() != nil && mayBePage:
 		return answer.fault()
-	case endedEarly && h.next.isOfProtocol():
+	case isCutShort && h.next.isOfProtocol():
 		return errCutShort
 	case strings.HasPrefix(http.DetectContentType(head), "text/html") && holdsNoRecords(head):
 		return message.Key("harvest.web-page").Err()
 	case h.protocol != nil:
 		return errNotAPage
-	case lacksList && h.address.hasSince:
+	case h.address.hasSince:
 		return errSinceNeedsOAI
 	case lacksList:
 		return errMalformed

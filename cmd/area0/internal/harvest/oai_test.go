@@ -215,7 +215,7 @@ func TestSinceOnAnythingElseIsAnError(t *testing.T) {
 		require.NoError(t, err)
 		assert.ErrorContains(t, address.SetSince("2026-01-31"), "--since")
 	}
-	for _, answer := range []string{marcRecord(1), found(1, 1, 1, "")} {
+	for _, answer := range []string{"<!-- saved from OAI-PMH -->" + marcRecord(1), found(1, 1, 1, "")} {
 		address, err := Parse(serve(t, answer).URL + listRecords)
 		require.NoError(t, err)
 		require.NoError(t, address.SetSince("2026-01-31"))

@@ -1,6 +1,9 @@
 package harvest
 
 import (
+	"bytes"
+	"compress/gzip"
+	"fmt"
 	"strings"
 	"testing"
 
@@ -83,6 +86,10 @@ func TestDamageToACountOrATokenNeverEndsAHarvestInSilence(t *testing.T) {
 		got := harvest(t, serve(t, list(1, 2, start+"b</resumptionToken>")).URL+listRecords)
 		assert.ErrorContains(t, got.err, "token of a page is damaged", start)
 	}
+	for _, stray := range []string{`<datafield tag="1">`, "<leader>"} {
+		server := serve(t, list(1, 2, stray+token("b")), list(3, 3, ""))
+		assert.Contains(t, harvest(t, server.URL+listRecords).ids, "3", stray)
+	}
 	first := "<br>Notice<br>" + list(1, 2, "<resumptionToken><i>b</resumptionToken>") + "<br>"
 	harvest(t, serve(t, first, list(3, 3, "")).URL+listRecords).requireWhole(t, 3)
 }
@@ -97,4 +104,46 @@ func TestAPageOfUncertainSizeFollowsTheServerOrWarns(t *testing.T) {
 	got := harvest(t, serve(t, damaged(""), zebra(3, 9)).URL+search+"&maximumRecords=9")
 	assert.Equal(t, []string{"1", "2", "2", "3"}, got.ids)
 	assert.Equal(t, []string{"a page is damaged, so records from position 2 on may come twice"}, got.warnings)
+}
+
+func TestWhatASearchSaysAroundItsRecords(t *testing.T) {
+	const endTags = "</subfield></datafield></record></zs:recordData><zs:recordPosition>1</zs:recordPosition></zs:record>"
+	got := harvest(t, serve(t, strings.Replace(found(2, 1, 1, ""), endTags, "", 1), found(2, 2, 2, "")).URL+search)
+	require.NoError(t, got.err)
+	assert.Equal(t, []string{"?the record is cut short", "2"}, got.ids)
+
+	const countOfOneDatabase = "<zs:extraResponseData><numberOfRecords>2</numberOfRecords></zs:extraResponseData>"
+	harvest(t, serve(t, found(3, 1, 2, countOfOneDatabase), found(3, 3, 3, "")).URL+search).requireWhole(t, 3)
+
+	noFirstPosition := strings.Replace(found(2, 1, 2, ""), "<zs:recordPosition>1</zs:recordPosition>", "", 1)
+	harvest(t, serve(t, noFirstPosition).URL+search).requireWhole(t, 2)
+
+	echoing := func(start string) string {
+		return strings.ReplaceAll(found(4, 1, 2, "<echo>"+start+"</echo>"), "zs:recordPosition", "zs:other")
+	}
+	assert.ErrorContains(t, harvest(t, serve(t, echoing("1"), echoing("3")).URL+search).err, "earlier page")
+}
+
+func TestACompressedPageThatIsDamagedIsAskedForAgain(t *testing.T) {
+	var compressed bytes.Buffer
+	writer := gzip.NewWriter(&compressed)
+	fmt.Fprint(writer, list(1, 2, ""))
+	require.NoError(t, writer.Close())
+	good := compressed.String()
+	const checksumFromEnd = 8
+	wrongChecksum := good[:len(good)-checksumFromEnd] + "...." + good[len(good)-4:]
+	harvest(t, serve(t, good[:5], wrongChecksum, good).URL+listRecords).requireWhole(t, 2)
+}
+
+func TestRecordsAreNumberedAcrossPages(t *testing.T) {
+	address, err := Parse(serve(t, list(1, 2, token("b")), list(3, 3, "")).URL + listRecords)
+	require.NoError(t, err)
+	records := Open(t.Context(), address, quiet())
+	defer records.Close()
+	reader := records.Reader()
+	for want := 1; want <= 3; want++ {
+		record, err := reader.Read()
+		require.NoError(t, err)
+		assert.Equal(t, want, record.Position.Record)
+	}
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"html"
 	"net"
 	"net/http"
 	"net/http/httptest"
@@ -60,6 +61,8 @@ func TestWhatAServerRepeatsIsRedacted(t *testing.T) {
 		found(1, 1, 0, diagnostic(8, echo)),
 		found(1, 1, 1, diagnostic(8, echo)),
 		strings.Replace(found(1, 1, 1, ""), marcRecord(1), surrogate, 1),
+		strings.Replace(found(1, 1, 1, ""), marcRecord(1), html.EscapeString(surrogate), 1),
+		oaiError("badArgument", strings.Repeat("x", 3990)+" otherSECRET"),
 		"Unknown: " + echo,
 		status(302, "", "Location", "http://[/oai/pathSECRET"),
 		dropped,
