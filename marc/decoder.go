@@ -44,7 +44,7 @@ func newDecoderShowing(selection *Selection, shown []string) *decoder {
 	const usualFields, usualSubfields = 40, 100
 	d.parts.Fields = make([]container.Field, 0, usualFields)
 	d.parts.Subfields = make([]container.Subfield, 0, usualSubfields)
-	d.parts.Choose = d.chooseCharset
+	d.parts.Choose = func() charset.Decoder { return charset.Choose(d.claims(), d.frame.Data).Decoder() }
 	d.setFurther(0)
 	return d
 }
@@ -116,13 +116,12 @@ func (d *decoder) decodeWhole(f *container.Frame) {
 	d.decodeOnce(f, container.NewNeeds(nil, nil))
 }
 
-// chooseCharset works out the character set of the frame. It is called in the
-// middle of decoding, and only if a wanted value is not in UTF-8.
-func (d *decoder) chooseCharset() charset.Decoder {
+// claims returns what the current record says of its character set.
+func (d *decoder) claims() charset.Claims {
 	if d.ofClaims == nil {
 		d.ofClaims = newClaimsDecoder()
 	}
-	return charset.Choose(d.ofClaims.decodeClaims(d.frame), d.frame.Data).Decoder()
+	return d.ofClaims.decodeClaims(d.frame)
 }
 
 // decodeOnce has the format decode a frame, and copies the result into the record.
@@ -182,8 +181,5 @@ func appendMessages(messages []Message, texts []message.Text) []Message {
 
 // resize returns a slice of a length, in the same memory if it fits. The contents are undefined.
 func resize[T any](reused []T, length int) []T {
-	if length > cap(reused) {
-		return make([]T, length, length+length/4)
-	}
-	return reused[:length]
+	return slices.Grow(reused[:0], length)[:length]
 }

@@ -59,25 +59,16 @@ func (e Edit) changesSameField(other Edit) bool {
 	return e.Old != nil && other.Old != nil && e.Old.Tag == other.Old.Tag && e.Occurrence == other.Occurrence
 }
 
-// An editor checks edits, and puts them in the form that the formats take. It
-// reuses its memory from one record to the next.
-type editor struct {
-	edits     []container.Edit
-	subfields []container.EditedSubfield // of all the edits, in order
-}
-
-// An encodeFunc puts text in the character set of a record, or says why it cannot.
-type encodeFunc func(text string) (string, error)
-
-// prepare returns edits that are valid until the next call.
-func (e *editor) prepare(edits []Edit, encode encodeFunc) ([]container.Edit, error) {
-	e.edits = e.edits[:0]
-	e.subfields = e.subfields[:0]
+// prepare checks the edits of the current record, and puts them in the form that the formats take.
+func (r *runner) prepare(edits []Edit) ([]container.Edit, error) {
+	onlyASCII := r.batch.forced != nil && !r.batch.forced.IsUTF8()
+	r.edits = r.edits[:0]
+	r.subfields = r.subfields[:0]
 	for i, edit := range edits {
 		if !edit.isValid() || slices.ContainsFunc(edits[:i], edit.changesSameField) {
 			return nil, message.Key("rewrite.bad-edit").Err()
 		}
-		prepared := container.Edit{Remove: edit.New == nil}
+		prepared := container.Edit{Remove: edit.New == nil, OnlyASCII: onlyASCII}
 		var old []Subfield
 		if edit.Old != nil {
 			old = edit.Old.Subfields
@@ -86,7 +77,7 @@ func (e *editor) prepare(edits []Edit, encode encodeFunc) ([]container.Edit, err
 			prepared.Had = len(old)
 		}
 		if edit.New != nil {
-			subfields, err := e.prepareSubfields(old, edit.New.Subfields, encode)
+			subfields, err := r.prepareSubfields(old, edit.New.Subfields)
 			if err != nil {
 				return nil, err
 			}
@@ -95,15 +86,15 @@ func (e *editor) prepare(edits []Edit, encode encodeFunc) ([]container.Edit, err
 			prepared.Ind2 = max(edit.New.Ind2, ' ')
 			prepared.Subfields = subfields
 		}
-		e.edits = append(e.edits, prepared)
+		r.edits = append(r.edits, prepared)
 	}
-	return e.edits, nil
+	return r.edits, nil
 }
 
 // prepareSubfields matches the wanted subfields with the old ones, in order. One
 // that was there before keeps its bytes. Any other must be fit to be written.
-func (e *editor) prepareSubfields(old, wanted []Subfield, encode encodeFunc) ([]container.EditedSubfield, error) {
-	first := len(e.subfields)
+func (r *runner) prepareSubfields(old, wanted []Subfield) ([]container.EditedSubfield, error) {
+	first := len(r.subfields)
 	unmatched := 0 // the first of the old subfields that can still be matched
 	for _, subfield := range wanted {
 		prepared := container.EditedSubfield{Keep: -1, Code: subfield.Code}
@@ -111,15 +102,15 @@ func (e *editor) prepareSubfields(old, wanted []Subfield, encode encodeFunc) ([]
 			prepared.Keep = unmatched + i
 			unmatched = prepared.Keep + 1
 		} else {
-			value, err := encode(subfield.Value)
+			value, err := r.encode(subfield.Value)
 			if err != nil {
 				return nil, err
 			}
 			prepared.Value = value
 		}
-		e.subfields = append(e.subfields, prepared)
+		r.subfields = append(r.subfields, prepared)
 	}
-	return e.subfields[first:], nil
+	return r.subfields[first:], nil
 }
 
 // isPlainText reports whether a value has only characters that every format allows.

@@ -3,45 +3,35 @@ package marc
 import (
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc/internal/charset"
-	"github.com/area0-project/area0/marc/internal/container"
 	"github.com/area0-project/area0/marc/internal/scan"
 )
 
-// A textEncoder puts new text in the character set of its record, for one goroutine of a Rewrite.
-type textEncoder struct {
-	survey  func() *charset.Survey
-	forced  *charset.Encoder // for batch.forced; made when first needed
-	decoder *decoder         // of the claims; made when first needed
-}
-
-// encode leaves text in UTF-8 for XML, which can write a reference to any
+// encode puts new text in the character set of the current record, or says why it
+// cannot. It leaves text in UTF-8 for XML, which can write a reference to any
 // character, and for an input that is converted from UTF-16 and back.
-func (e *textEncoder) encode(b *batch, f *container.Frame, text string) (string, error) {
-	switch {
+func (r *runner) encode(text string) (string, error) {
+	switch b := &r.batch; {
 	case !isPlainText(text):
 		return "", message.Key("rewrite.encoding").Err(text)
 	case b.format == XML || b.wide != nil || scan.IsASCII([]byte(text)):
 		return text, nil
 	case b.forced == nil:
-		return e.encodeLikeRecord(f, text)
+		return r.encodeLikeRecord(text)
 	}
-	if e.forced == nil {
-		e.forced = charset.NewEncoder(b.forced)
+	if r.forced == nil {
+		r.forced = charset.NewEncoder(r.batch.forced)
 	}
-	return encodeWith(e.forced, text)
+	return encodeWith(r.forced, text)
 }
 
-func (e *textEncoder) encodeLikeRecord(f *container.Frame, text string) (string, error) {
-	if e.decoder == nil {
-		e.decoder = newClaimsDecoder()
-	}
-	claims := e.decoder.decodeClaims(f)
-	set := charset.ForWriting(claims, f.Data, e.survey)
+func (r *runner) encodeLikeRecord(text string) (string, error) {
+	claims := r.decoder.claims()
+	set := charset.ForWriting(claims, r.frame.Data, r.survey)
 	if set == charset.Unknown {
 		return "", unsureEncoding(text)
 	}
 	encoded, err := encodeWith(set.Encoder(), text)
-	if err == nil && !charset.ReadsBack(set, claims, f.Data, encoded) {
+	if err == nil && !charset.ReadsBack(set, claims, r.frame.Data, encoded) {
 		return "", unsureEncoding(text)
 	}
 	return encoded, err

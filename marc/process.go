@@ -10,6 +10,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/area0-project/area0/marc/internal/charset"
 	"github.com/area0-project/area0/marc/internal/container"
 )
 
@@ -51,11 +52,10 @@ func (r *Reader) process(ctx context.Context, newWorker func(*runner) Worker, en
 		newWorker:   newWorker,
 		endBatch:    endBatch,
 		lastFlushed: make(chan struct{}),
-		ended:       make(chan struct{}),
 		unstarted:   min(runtime.GOMAXPROCS(0), maxWorkers) - 1,
 	}
 	close(p.lastFlushed) // the first batch waits for no other
-	p.start()
+	p.running.Go(p.run)
 	<-ctx.Done()
 
 	// Wait for the calls to workers that are under way. No other starts after that.
@@ -93,8 +93,7 @@ type pool struct {
 	creating sync.Mutex   // held around newWorker
 	calling  sync.RWMutex // held for reading around calls to the user's code
 
-	running  atomic.Int32
-	ended    chan struct{}              // closed when no goroutine is running any more
+	running  sync.WaitGroup
 	panicked atomic.Pointer[PanicError] // the first
 }
 
@@ -106,12 +105,14 @@ type runner struct {
 	decoder *decoder
 	frame   *container.Frame // of the record that the worker is handling
 
-	// What Rewrite has made of the batch so far.
-	checker *decoder // of the fields that were edited last
-	encoder textEncoder
-	editor  editor
-	edited  []byte   // the edited records, one after the other
-	splices []splice // where each of them goes
+	// These are for Rewrite.
+	checker   *decoder // of the fields that were edited last
+	survey    func() *charset.Survey
+	forced    *charset.Encoder           // for batch.forced; made when first needed
+	edits     []container.Edit           // of the current record
+	subfields []container.EditedSubfield // of all those edits, in order
+	edited    []byte                     // the edited records of the batch, one after the other
+	splices   []splice                   // where each of them goes
 }
 
 // A turn is the place of a batch in the order of flushing.
@@ -120,25 +121,17 @@ type turn struct {
 	end   chan<- struct{} // to be closed when this one is
 }
 
-// start adds a goroutine.
-func (p *pool) start() {
-	p.running.Add(1)
-	go func() {
-		defer func() {
-			if p.running.Add(-1) == 0 {
-				close(p.ended)
-			}
-		}()
-		p.run()
-	}()
-}
-
 // awaitEnd waits for the goroutines of a pool that has stopped. It gives up on
 // one whose read of the input is blocked, which ends when that read returns.
 func (p *pool) awaitEnd() {
 	const patience = time.Second
+	ended := make(chan struct{})
+	go func() {
+		p.running.Wait()
+		close(ended)
+	}()
 	select {
-	case <-p.ended:
+	case <-ended:
 	case <-time.After(patience):
 	}
 }
@@ -186,7 +179,7 @@ func (p *pool) read(b *batch) (turn, error) {
 	// A small input never pays for a second goroutine and its buffer.
 	if p.unstarted > 0 && p.reader.source.isLarge() {
 		p.unstarted--
-		p.start()
+		p.running.Go(p.run)
 	}
 	return t, nil
 }

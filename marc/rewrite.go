@@ -37,7 +37,7 @@ func (r *Reader) Rewrite(
 	}
 	surveyor := &surveyor{format: r.Format}
 	if r.input != nil {
-		r.input = surveyor.share(ctx, r.input)
+		r.input = surveyor.share(r.input)
 		r.members = archive.New(r.input)
 	}
 	r.start()
@@ -48,7 +48,7 @@ func (r *Reader) Rewrite(
 		outputs = append(outputs, &copier{output: r.Originals, changedOnly: true, unedited: true})
 	}
 	withApply := func(own *runner) Worker {
-		own.encoder.survey = func() *charset.Survey { return surveyor.survey(own.ctx) }
+		own.survey = func() *charset.Survey { return surveyor.survey(own.ctx) }
 		return newWorker(own.apply)
 	}
 	if err := r.process(ctx, withApply, outputs.endBatch); err != nil {
@@ -83,13 +83,9 @@ func (r *runner) edit(edits []Edit) error {
 	case f.Edit == nil || alreadyEdited:
 		return message.Key("rewrite.bad-edit").Err()
 	}
-	encode := func(text string) (string, error) { return r.encoder.encode(&r.batch, f, text) }
-	prepared, err := r.editor.prepare(edits, encode)
+	prepared, err := r.prepare(edits)
 	if err != nil {
 		return err
-	}
-	for i := range prepared {
-		prepared[i].OnlyASCII = r.batch.forced != nil && !r.batch.forced.IsUTF8()
 	}
 	edited, err := f.Edit(r.edited, f.Data, prepared)
 	if err != nil {

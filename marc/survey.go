@@ -5,7 +5,6 @@ import (
 	"errors"
 	"io"
 	"math"
-	"slices"
 	"sync"
 
 	"github.com/area0-project/area0/internal/archive"
@@ -15,8 +14,8 @@ import (
 )
 
 // A surveyor reads the input of a Rewrite a second time, to learn which
-// character sets its records are in. It does so once, and for a file only if an
-// edit needs it. The result is the same for every record, whichever asks first.
+// character sets its records are in. It does so once, and only if an edit
+// needs it. The result is the same for every record, whichever asks first.
 type surveyor struct {
 	format   Format // that the caller has set, if any
 	input    io.Reader
@@ -26,8 +25,8 @@ type surveyor struct {
 	panicked *PanicError // in a read of the input
 }
 
-// start begins the survey, unless it has begun.
-func (s *surveyor) start(ctx context.Context) {
+// survey waits for the result. If ctx ends first, nothing is known.
+func (s *surveyor) survey(ctx context.Context) *charset.Survey {
 	s.once.Do(func() {
 		s.done = make(chan struct{})
 		// A read from a pipe may block, and must not hold up a Rewrite that is cancelled.
@@ -36,11 +35,6 @@ func (s *surveyor) start(ctx context.Context) {
 			catch(func() { s.run(ctx) }, func(e *PanicError) { s.panicked = e })
 		}()
 	})
-}
-
-// survey waits for the result. If ctx ends first, nothing is known.
-func (s *surveyor) survey(ctx context.Context) *charset.Survey {
-	s.start(ctx)
 	select {
 	case <-s.done:
 		if s.panicked != nil {
@@ -54,7 +48,6 @@ func (s *surveyor) survey(ctx context.Context) *charset.Survey {
 
 func (s *surveyor) run(ctx context.Context) {
 	reader := NewReader(s.input)
-	s.input = nil // so that the start of a pipe is freed afterwards
 	reader.Format = s.format
 	reader.start()
 	d := newClaimsDecoder()
@@ -85,19 +78,16 @@ func (s *surveyor) add(d *decoder, f *container.Frame) {
 	}
 }
 
-// share gives the surveyor an input, and returns another reader of it.
-//
-// Of a pipe, the surveyor gets only the start, which is kept in memory. Once the
-// other reader has passed it, it is surveyed whether or not an edit has asked, so
-// that neither needs that memory any more.
-func (s *surveyor) share(ctx context.Context, input io.Reader) io.Reader {
+// share gives the surveyor an input, and returns another reader of it. Of a pipe,
+// the surveyor gets only the start, which is kept in memory.
+func (s *surveyor) share(input io.Reader) io.Reader {
 	if file, at, ok := archive.RandomAccess(input); ok {
 		s.input = io.NewSectionReader(file, at, math.MaxInt64-at)
 		return input
 	}
 	shared := &sharedStart{input: input}
 	s.input = &startReader{start: shared}
-	return &continuingReader{input: input, first: &startReader{start: shared}, passed: func() { s.start(ctx) }}
+	return &startReader{start: shared, readsOn: true}
 }
 
 // sharedStartSize is how much of a pipe is surveyed: a few thousand records.
@@ -125,10 +115,6 @@ func (s *sharedStart) readAt(p []byte, at int) (int, error) {
 		return 0, s.err
 	}
 	n, err := s.input.Read(p[:min(len(p), sharedStartSize-at)])
-	if len(s.kept)+n > bufferSize {
-		// Growing step by step would leave several times as much garbage.
-		s.kept = slices.Grow(s.kept, sharedStartSize-len(s.kept))
-	}
 	s.kept = append(s.kept, p[:n]...)
 	s.err = err
 	return n, nil
@@ -136,37 +122,21 @@ func (s *sharedStart) readAt(p []byte, at int) (int, error) {
 
 // A startReader is one of the readers of a sharedStart.
 type startReader struct {
-	start *sharedStart
-	at    int
+	start   *sharedStart
+	at      int
+	readsOn bool // past the start, which only one reader may do
 }
 
 func (r *startReader) Read(p []byte) (int, error) {
-	if r.at == sharedStartSize {
+	switch {
+	case r.at < sharedStartSize:
+		n, err := r.start.readAt(p, r.at)
+		r.at += n
+		return n, err
+	case !r.readsOn:
 		return 0, errPastSharedStart
+	case r.start.err != nil:
+		return 0, r.start.err
 	}
-	n, err := r.start.readAt(p, r.at)
-	r.at += n
-	return n, err
-}
-
-// A continuingReader reads the shared start of an input, and then the rest.
-type continuingReader struct {
-	input  io.Reader
-	first  *startReader // nil once it is passed
-	passed func()
-}
-
-func (r *continuingReader) Read(p []byte) (int, error) {
-	if r.first == nil {
-		return r.input.Read(p)
-	}
-	if r.first.at < sharedStartSize {
-		return r.first.Read(p)
-	}
-	if err := r.first.start.err; err != nil {
-		return 0, err
-	}
-	r.first = nil
-	r.passed()
-	return r.input.Read(p)
+	return r.start.input.Read(p)
 }
