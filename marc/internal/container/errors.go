@@ -8,14 +8,9 @@ import (
 
 // Package marc exports these, and documents them.
 var (
-	ErrNotMARC error = notMARC{errors.New("not MARC records")}
-	ErrRefused       = errors.New("the server sent no records")
+	ErrNotMARC = message.Key("input.not-marc").Err()
+	ErrRefused = errors.New("the server sent no records")
 )
-
-// notMARC is an error that can be translated.
-type notMARC struct{ error }
-
-func (notMARC) In(lang string) string { return message.Language(lang).Say("input.not-marc") }
 
 // NotMARC returns an ErrNotMARC that says why.
 func NotMARC(why message.Key, args ...any) error {
