@@ -47,7 +47,7 @@ type Decoder struct {
 	wantedCodes *codeSet // of the current field; nil for all
 	frameLabel  string   // Frame.Label
 
-	tagNotes map[string]message.Text // the note about each tag with letters, made once
+	noteAbout func(tag [3]byte) message.Text // the function of that name, cached
 }
 
 // Decode replaces the record with the wanted part of a frame's record.
@@ -119,12 +119,7 @@ func (d *Decoder) Begin(tag []byte) bool {
 	if !d.hasRoom() {
 		return false
 	}
-	// Filling the field in place is faster than copying a literal into the slice.
-	d.Fields = append(d.Fields, Field{})
-	field := d.Field()
-	field.Tag = name
-	field.First = len(d.Subfields)
-
+	d.Fields = append(d.Fields, Field{Tag: name, First: len(d.Subfields)})
 	d.wantedCodes = nil
 	if level == needSubfields {
 		d.wantedCodes = codes
@@ -140,21 +135,15 @@ func (d *Decoder) checkOtherTag(tag []byte) {
 	case !IsTag(tag):
 		d.Repair("marc.odd-tag", Excerpt(tag))
 	case !d.LettersUsual && len(d.Notes) < maxRepairs:
-		d.Notes = collect.AppendNew(d.Notes, d.noteAbout(tag))
+		if d.noteAbout == nil {
+			d.noteAbout = collect.Cached(noteAbout)
+		}
+		d.Notes = collect.AppendNew(d.Notes, d.noteAbout([3]byte(tag)))
 	}
 }
 
-func (d *Decoder) noteAbout(tag []byte) message.Text {
-	const maxCached = 1000
-	if note, ok := d.tagNotes[string(tag)]; ok {
-		return note
-	}
-	if d.tagNotes == nil || len(d.tagNotes) == maxCached {
-		d.tagNotes = map[string]message.Text{}
-	}
-	note := message.Key("marc.lettered-tag").Text(string(tag))
-	d.tagNotes[string(tag)] = note
-	return note
+func noteAbout(tag [3]byte) message.Text {
+	return message.Key("marc.lettered-tag").Text(string(tag[:]))
 }
 
 // EnsureLabel ends a record in a format where each should have a label.

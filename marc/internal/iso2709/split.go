@@ -55,18 +55,12 @@ func (s *splitter) Split(w *container.Window, b *container.Batch) (int, error) {
 	if size == 0 || !canLookAhead {
 		return 0, nil
 	}
-	// Filling the frame in place is faster than copying a literal into the batch.
-	b.Add(container.Frame{})
-	found := &b.Frames[len(b.Frames)-1]
-	found.Data = data[:size]
-	found.Position = w.At
-	found.Decode = decode
-	found.Edit = edit
-	found.Offset = w.At.Offset
+	found := container.Frame{Data: data[:size], Position: w.At, Decode: decode, Edit: edit, Offset: w.At.Offset}
 	if s.padded || startsWithPadding(data[size:min(size+lookAhead, len(data))]) {
 		found.Repair = "marc.padding-skipped"
 		s.padded = false
 	}
+	b.Add(found)
 	return size, nil
 }
 

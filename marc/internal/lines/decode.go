@@ -43,13 +43,12 @@ func decode(d *container.Decoder, data []byte) {
 }
 
 func (p *parser) readLines() {
-	rest := p.data
-	for number := p.Position.Line; !p.Failed(); number++ {
-		text, size, ok := cutWholeLine(rest, true)
-		if !ok {
+	number := p.Position.Line - 1
+	for text := range wholeLines(p.data, true) {
+		if p.Failed() {
 			return
 		}
-		rest = rest[size:]
+		number++
 		switch l := parseLine(text); {
 		case !p.begun && l.mayBeHeading():
 			p.addHeading(text)

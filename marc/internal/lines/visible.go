@@ -38,7 +38,7 @@ func visible(text []byte) []byte {
 			kept = append(kept, text[from:at]...)
 			kept = append(kept, ' ')
 			from = at + size
-		case mayBeFormatMark(r) && unicode.Is(unicode.Cf, r) && !joinsLetters(r, text[:at]):
+		case r >= softHyphen && unicode.Is(unicode.Cf, r) && !joinsLetters(r, text[:at]):
 			kept = append(kept, text[from:at]...)
 			from = at + size
 		}
@@ -52,13 +52,6 @@ func visible(text []byte) []byte {
 
 func isSpecialSpace(r rune) bool {
 	return r == noBreakSpace || r == narrowNoBreakSpace || r == figureSpace || r == thinSpace
-}
-
-// mayBeFormatMark spares Latin, Greek and Cyrillic text a search in Unicode's table:
-// the only format character below the Arabic block is the soft hyphen.
-func mayBeFormatMark(r rune) bool {
-	const arabicBlock = '\u0600'
-	return r == softHyphen || r >= arabicBlock
 }
 
 // joinsLetters reports whether r is a joiner after a character outside ASCII. It

@@ -2,6 +2,7 @@ package marcjson
 
 import (
 	"bytes"
+	"slices"
 
 	"github.com/area0-project/area0/marc/internal/container"
 	"github.com/area0-project/area0/marc/internal/scan"
@@ -10,7 +11,7 @@ import (
 // decode reads the members of a record's object, without its braces.
 func decode(d *container.Decoder, data []byte) {
 	p := parser{Decoder: d, data: data}
-	var listKeys [][]byte // of the lists of fields so far
+	var listKeys []string // of the lists of fields so far
 	for p.peek() != 0 {
 		key := p.key()
 		switch role := roleOf(key); {
@@ -18,8 +19,10 @@ func decode(d *container.Decoder, data []byte) {
 			p.SetLabel(p.text(p.value()), true)
 		// "record" is a list of fields only as Catmandu writes it, with brackets.
 		case role == fieldsKey && (string(key) != "record" || p.peek() == '['):
-			p.refuseRepeat(key, listKeys)
-			listKeys = append(listKeys, key)
+			if slices.Contains(listKeys, string(key)) {
+				p.Fail("marc.two-labels") // two records have run into one
+			}
+			listKeys = append(listKeys, string(key))
 			p.each((*parser).field)
 		default:
 			p.value()
@@ -36,15 +39,6 @@ func decode(d *container.Decoder, data []byte) {
 		p.Fail("marc.no-fields")
 	default:
 		p.EnsureLabel()
-	}
-}
-
-// refuseRepeat fails if a key comes twice, as when two records have run into one.
-func (p *parser) refuseRepeat(key []byte, earlier [][]byte) {
-	for _, other := range earlier {
-		if bytes.Equal(other, key) {
-			p.Fail("marc.two-labels")
-		}
 	}
 }
 

@@ -110,30 +110,18 @@ func (p *parser) key() []byte {
 	return nil
 }
 
-// isPlainText marks the bytes that stand for themselves in a string.
-var isPlainText = func() (table [256]bool) {
-	for c := range table {
-		table[c] = c >= ' ' && c != '"' && c != '\\'
-	}
-	return table
-}()
-
 // quoted consumes the string at the current position, and returns it with its quotes.
 func (p *parser) quoted() []byte {
 	data := p.data
 	start := p.at
 	for at := scan.SkipText(data, start+1); at < len(data); at++ {
-		c := data[at]
-		if isPlainText[c] {
-			continue
-		}
-		switch c {
-		case '"':
+		switch c := data[at]; {
+		case c == '"':
 			p.at = at + 1
 			return data[start:p.at]
-		case '\\':
+		case c == '\\':
 			at++
-		default:
+		case c < ' ':
 			p.Repair("marc.control-character")
 		}
 	}

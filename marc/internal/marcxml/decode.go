@@ -7,31 +7,12 @@ import (
 	"github.com/area0-project/area0/marc/internal/scan"
 )
 
-// A decodeFunc is the Decode of a container.Frame.
-type decodeFunc = func(*container.Decoder, []byte)
-
-// decodeFuncs holds two for each dialect. They are made once, since a closure for
-// each frame would cost an allocation.
-var decodeFuncs = func() (all [len(dialects)]struct{ plain, withSections decodeFunc }) {
-	for i := range all {
-		all[i].plain = newDecodeFunc(&dialects[i], true)
-		all[i].withSections = newDecodeFunc(&dialects[i], false)
-	}
-	return all
-}()
-
-func newDecodeFunc(dialect *dialect, plain bool) decodeFunc {
-	return func(d *container.Decoder, data []byte) {
-		p := parser{Decoder: d, dialect: dialect, data: data, plain: plain}
+// decodeFunc returns the Decode of a container.Frame in the dialect.
+func (d *dialect) decodeFunc(plain bool) func(*container.Decoder, []byte) {
+	return func(into *container.Decoder, data []byte) {
+		p := parser{Decoder: into, dialect: d, data: data, plain: plain}
 		p.decode()
 	}
-}
-
-func decodeFuncOf(dialect int, plain bool) decodeFunc {
-	if plain {
-		return decodeFuncs[dialect].plain
-	}
-	return decodeFuncs[dialect].withSections
 }
 
 // decode reads the whole record. Elements that are no part of it are ignored.

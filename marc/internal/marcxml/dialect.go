@@ -134,16 +134,16 @@ func (t *tag) identifier(attribute string) []byte {
 	return t.attribute("code")
 }
 
-// dialectOf returns the index of the first dialect in which a tag is part of a
-// record, given the name of the element around it.
-func dialectOf(t *tag, parent string) (index int, found bool) {
+// dialectOf returns the first dialect in which a tag is part of a record, given
+// the name of the element around it. It is nil if there is none.
+func dialectOf(t *tag, parent string) *dialect {
 	for i := range dialects {
 		d := &dialects[i]
 		// Names such as <f> and <d> mean nothing outside their dialect's record.
 		mayBeHere := d.record == "" || d.record == parent && !t.closing
 		if mayBeHere && d.partOf(t) != noPart {
-			return i, true
+			return d
 		}
 	}
-	return 0, false
+	return nil
 }

@@ -12,7 +12,7 @@ import (
 const tagRoom = container.ShortestHead
 
 // record frames the record whose first field starts the window.
-func (s *splitter) record(dialect int, w *container.Window, b *container.Batch) int {
+func (s *splitter) record(dialect *dialect, w *container.Window, b *container.Batch) int {
 	holder := s.holder(w.At)
 	end, plain := s.recordEnd(w, &holder)
 	if end < 0 {
@@ -47,7 +47,7 @@ func (s *splitter) record(dialect int, w *container.Window, b *container.Batch) 
 		Data:     fields,
 		Position: holder.position,
 		Offset:   w.At.Offset,
-		Decode:   decodeFuncOf(dialect, plain),
+		Decode:   dialect.decodeFunc(plain),
 		Declared: s.declared,
 		Deleted:  s.header.deleted,
 		Source:   s.header.identifier,
@@ -55,7 +55,7 @@ func (s *splitter) record(dialect int, w *container.Window, b *container.Batch) 
 		Format:   holder.format,
 		Type:     holder.kind,
 	}
-	if &dialects[dialect] == marcXML && !s.packed {
+	if dialect == marcXML && !s.packed {
 		frame.Edit = edit
 	}
 	if len(s.open) > 0 {
@@ -198,7 +198,7 @@ func (s *splitter) nextMarkup(w *container.Window, at int) int {
 
 // indexFrom returns the index of the first c at or after an index, or -1.
 func indexFrom(data []byte, from int, c byte) int {
-	n := bytes.IndexByte(data[from:], c)
+	n := bytes.IndexByte(data[min(from, len(data)):], c)
 	if n < 0 {
 		return -1
 	}
@@ -220,12 +220,7 @@ func nextSection(data []byte, from int) int {
 // nextOpener returns the index of the first "<" from an index that a mark follows,
 // or -1. It searches for the mark, which is rare, and not for "<", which is not.
 func nextOpener(data []byte, from int, mark byte) int {
-	for at := from + 1; at < len(data); at++ {
-		n := bytes.IndexByte(data[at:], mark)
-		if n < 0 {
-			break
-		}
-		at += n
+	for at := indexFrom(data, from+1, mark); at >= 0; at = indexFrom(data, at+1, mark) {
 		if data[at-1] == '<' {
 			return at - 1
 		}
@@ -265,12 +260,7 @@ func nextRecordTag(data []byte, from int, holder *element) int {
 // nextTagNamed is nextRecordTag for any two names, in any case. It reads every tag.
 func nextTagNamed(data []byte, from int, either, or string) int {
 	var t tag
-	for at := max(from, 1); at < len(data); at++ {
-		n := bytes.IndexByte(data[at:], '<')
-		if n < 0 {
-			break
-		}
-		at += n
+	for at := indexFrom(data, max(from, 1), '<'); at >= 0; at = indexFrom(data, at+1, '<') {
 		if t.read(data[at:]) == tagFound && (t.is(either) || t.is(or)) {
 			return at
 		}

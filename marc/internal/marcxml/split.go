@@ -56,7 +56,7 @@ func (s *splitter) tag(w *container.Window, b *container.Batch) (int, error) {
 	case status != tagFound:
 		return len("<"), nil
 	}
-	if dialect, found := dialectOf(&t, s.topName()); found {
+	if dialect := dialectOf(&t, s.topName()); dialect != nil {
 		return s.record(dialect, w, b), nil
 	}
 	s.lastTagEnd = w.At.Offset + int64(t.size)

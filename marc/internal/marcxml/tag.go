@@ -2,6 +2,7 @@ package marcxml
 
 import (
 	"bytes"
+	"slices"
 	"unicode/utf8"
 
 	"github.com/area0-project/area0/marc/internal/scan"
@@ -122,11 +123,8 @@ func cutAttribute(data []byte) (name, value, rest []byte) {
 
 // attributeText returns the text of a value, and copies it only if it has an "&".
 func attributeText(value []byte) []byte {
-	// Values have a few bytes, for which a loop is faster than bytes.IndexByte.
-	for _, c := range value {
-		if c == '&' {
-			return appendUnescaped(nil, value)
-		}
+	if slices.Contains(value, '&') {
+		return appendUnescaped(nil, value)
 	}
 	return value
 }

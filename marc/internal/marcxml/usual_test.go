@@ -43,7 +43,7 @@ func TestUsualFieldsAreReadLikeAnyOthers(t *testing.T) {
 		decode := func(space string) []any {
 			data := strings.NewReplacer("@", prefix, "~", space).Replace(fields.String())
 			var d container.Decoder
-			d.Decode(&container.Frame{Data: []byte(data), Decode: decodeFuncOf(0, true)}, needs)
+			d.Decode(&container.Frame{Data: []byte(data), Decode: marcXML.decodeFunc(true)}, needs)
 			if d.Failed() {
 				return nil
 			}
