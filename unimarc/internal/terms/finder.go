@@ -17,11 +17,11 @@ func (w *Wording) Finder(language string) Finder {
 	return Finder{wording: w, language: language}
 }
 
-func (f Finder) indexes() *indexes {
+func (f Finder) index(slot *Slot) index {
 	if f.wording == nil {
-		return builtinIndexes()
+		return builtinIndexes()[slot]
 	}
-	return f.wording.indexes
+	return f.wording.indexes[slot]
 }
 
 // A Role is what a term of Area 0 is. Its value is the code of its subfield in a 203.
@@ -34,35 +34,21 @@ const (
 	MediaRole         Role = 'c'
 )
 
-func (f Finder) indexOf(role Role) index {
-	switch role {
-	case FormRole:
-		return f.indexes().forms
-	case QualificationRole:
-		return f.indexes().qualifications
-	}
-	return f.indexes().media
-}
+var roleSlots = map[Role]*Slot{FormRole: Form, QualificationRole: Sense, MediaRole: Media}
 
 // ISBD returns the term of Area 0 that some typed text means, or nil.
 func (f Finder) ISBD(typed Typed) (term Term, shared bool) {
-	return f.indexOf(typed.Role).find(typed.Text, f.language)
+	return f.index(roleSlots[typed.Role]).find(typed.Text, f.language)
 }
 
 // RDA returns the term of an element's RDA list, or nil.
 func (f Finder) RDA(element coded.Element, typed string) (term Term, shared bool) {
-	switch element {
-	case coded.MediaElement:
-		return f.indexes().rdaMedia.find(typed, f.language)
-	case coded.CarrierElement:
-		return f.indexes().rdaCarriers.find(typed, f.language)
-	}
-	return f.indexes().rdaContents.find(typed, f.language)
+	return f.index(RDASlot(element)).find(typed, f.language)
 }
 
 // RDAFRCarrier returns the RDA-FR carrier, or zero.
 func (f Finder) RDAFRCarrier(typed string) (carrier codes.RDAFRCarrier, shared bool) {
-	term, shared := f.indexes().frenchCarriers.find(typed, f.language)
+	term, shared := f.index(RDAFRCarrier).find(typed, f.language)
 	carrier, _ = term.(codes.RDAFRCarrier)
 	return carrier, shared
 }

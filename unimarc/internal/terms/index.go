@@ -33,50 +33,32 @@ type index struct {
 }
 
 func newIndex(local map[termKey][]string, slots ...*Slot) index {
+	isOtherLanguage := func(tag string) bool { return !isMainLanguage(tag) }
 	return index{
-		main:   sync.OnceValue(func() dictionary { return mainDictionary(local, slots) }),
-		others: sync.OnceValue(func() dictionary { return otherDictionary(slots) }),
+		main:   sync.OnceValue(func() dictionary { return newDictionary(slots, isMainLanguage, local) }),
+		others: sync.OnceValue(func() dictionary { return newDictionary(slots, isOtherLanguage, nil) }),
 	}
 }
 
-func mainDictionary(local map[termKey][]string, slots []*Slot) dictionary {
+// newDictionary takes the built-in labels in the wanted languages, and the local ones.
+func newDictionary(slots []*Slot, isWanted func(language string) bool, local map[termKey][]string) dictionary {
 	d := dictionary{}
-	for _, term := range termsOf(slots) {
-		// The local labels include the built-in ones, which keep their language.
-		own := slices.Clone(local[keyOf(term)])
-		for language, label := range term.AllLabels() {
-			own = slices.DeleteFunc(own, func(other string) bool { return other == label })
-			if isMainLanguage(language) {
-				d.add(entry{term: term, language: language, label: label})
-			}
-		}
-		for _, label := range own {
-			d.add(entry{term: term, label: label})
-		}
-	}
-	return d
-}
-
-func otherDictionary(slots []*Slot) dictionary {
-	d := dictionary{}
-	for _, term := range termsOf(slots) {
-		for language, label := range term.AllLabels() {
-			if !isMainLanguage(language) {
-				d.add(entry{term: term, language: language, label: label})
-			}
-		}
-	}
-	return d
-}
-
-func termsOf(slots []*Slot) []labelled {
-	var all []labelled
 	for _, slot := range slots {
 		for _, term := range slot.Terms() {
-			all = append(all, term.(labelled))
+			// The local labels include the built-in ones, which keep their language.
+			own := slices.Clone(local[keyOf(term)])
+			for language, label := range term.(labelled).AllLabels() {
+				own = slices.DeleteFunc(own, func(other string) bool { return other == label })
+				if isWanted(language) {
+					d.add(entry{term: term, language: language, label: label})
+				}
+			}
+			for _, label := range own {
+				d.add(entry{term: term, label: label})
+			}
 		}
 	}
-	return all
+	return d
 }
 
 // find returns the term that a label means, however it is typed. The main dictionary
@@ -128,26 +110,15 @@ func (i index) labels() []string {
 }
 
 // indexes has an index for each kind of term that a record may have in words.
-type indexes struct {
-	forms          index
-	qualifications index
-	media          index
-	rdaContents    index
-	rdaMedia       index
-	rdaCarriers    index
-	frenchCarriers index
-}
+// That of Sense has all the qualifications.
+type indexes map[*Slot]index
 
-func newIndexes(local map[termKey][]string) *indexes {
-	return &indexes{
-		forms:          newIndex(local, Form),
-		qualifications: newIndex(local, Type, Motion, Dimensionality, Sense),
-		media:          newIndex(local, Media),
-		rdaContents:    newIndex(local, RDAContent),
-		rdaMedia:       newIndex(local, RDAMedia),
-		rdaCarriers:    newIndex(local, RDACarrier),
-		frenchCarriers: newIndex(local, RDAFRCarrier),
+func newIndexes(local map[termKey][]string) indexes {
+	all := indexes{Sense: newIndex(local, Type, Motion, Dimensionality, Sense)}
+	for _, slot := range []*Slot{Form, Media, RDAContent, RDAMedia, RDACarrier, RDAFRCarrier} {
+		all[slot] = newIndex(local, slot)
 	}
+	return all
 }
 
-var builtinIndexes = sync.OnceValue(func() *indexes { return newIndexes(nil) })
+var builtinIndexes = sync.OnceValue(func() indexes { return newIndexes(nil) })

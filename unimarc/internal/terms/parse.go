@@ -136,19 +136,14 @@ func (f Finder) findRDA(phrase string) Term {
 func (f Finder) unknownWords(words []string, expected Role) error {
 	const longestQuote = 200
 	typed := strings.Join(words, " ")
-	all := slices.Concat(
-		f.indexOf(FormRole).labels(),
-		f.indexOf(QualificationRole).labels(),
-		f.indexOf(MediaRole).labels(),
-	)
+	all := slices.Concat(f.index(Form).labels(), f.index(Sense).labels(), f.index(Media).labels())
 	nearest := cmp.Or(
-		suggest.Nearest(typed, f.indexOf(expected).labels()),
+		suggest.Nearest(typed, f.index(roleSlots[expected]).labels()),
 		suggest.Nearest(typed, all),
 		suggest.Nearest(words[0], all),
 	)
 	if nearest != "" {
 		return message.Key("encode.unknown-near").Err(typed, nearest)
 	}
-	slots := map[Role]*Slot{FormRole: Form, QualificationRole: Sense, MediaRole: Media}
-	return message.Key("encode.unknown").Err(text.Clip(typed, longestQuote), slots[expected].List)
+	return message.Key("encode.unknown").Err(text.Clip(typed, longestQuote), roleSlots[expected].List)
 }

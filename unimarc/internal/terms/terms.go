@@ -8,6 +8,8 @@ package terms
 import (
 	"iter"
 	"strings"
+
+	"github.com/area0-project/area0/internal/collect"
 )
 
 // A Term is a value of any list in package codes.
@@ -36,9 +38,6 @@ type List[T Enum] []T
 
 // In returns the labels in a language, separated by commas.
 func (list List[T]) In(lang string) string {
-	labels := make([]string, len(list))
-	for i, term := range list {
-		labels[i] = term.Label(lang)
-	}
+	labels := collect.Map(list, func(term T) string { return term.Label(lang) })
 	return strings.Join(labels, ", ")
 }

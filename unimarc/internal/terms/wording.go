@@ -15,7 +15,7 @@ type Wording struct {
 	texts         map[textKey]string
 	termLanguages map[termKey][]string
 	languages     []string
-	indexes       *indexes
+	indexes       indexes
 }
 
 type termKey struct{ list, term string }
