@@ -182,13 +182,10 @@ func (c *condition) mayHaveLongCode(value string) bool {
 	return c.place.From < len(value) && c.initials&initialBit(value[c.place.From]) != 0
 }
 
-// longCodeIn returns the code in a value that the condition accepts, or "".
+// longCodeIn returns the code that the condition accepts, or "". The value must pass mayHaveLongCode.
 func (c *condition) longCodeIn(value string) string {
 	from := c.place.From
 	to := min(from+c.place.Size, len(value))
-	if from >= to {
-		return ""
-	}
 	for _, code := range c.longCodes {
 		// The first character rules out most codes without a call.
 		if value[from]|caseBit == code[0]|caseBit && strings.EqualFold(value[from:to], code) {

@@ -213,16 +213,11 @@ func (s *Scanner) addClues() {
 	slices.Sort(s.rules)
 	for _, index := range s.rules {
 		r := s.matcher.rules[index]
-		// Filling the clue in place is faster than copying a literal into the slice.
-		s.Clues = append(s.Clues, Clue{})
-		clue := &s.Clues[len(s.Clues)-1]
-		clue.Rule = r
-		clue.Part = s.parts
-		clue.Text = s.texts[r.first.id]
-		clue.weight = r.weight
+		clue := Clue{Rule: r, Part: s.parts, Text: s.texts[r.first.id], weight: r.weight}
 		if r.first.isUnit && s.isSubunit && r.witness != rule.Own {
 			clue.weight = min(clue.weight, rule.Subunit)
 		}
+		s.Clues = append(s.Clues, clue)
 	}
 	s.parts++
 }

@@ -28,22 +28,17 @@ func (r *Rules) AreCoveredBy(selection *marc.Selection) bool {
 }
 
 func (r *Rules) areCoveredBy(selection *marc.Selection) bool {
-	selected := map[string]bool{}
-	for _, name := range selection.Tags {
-		selected[name] = true
-	}
+	selected := slices.Clone(selection.Tags)
 	for _, further := range selection.Further {
-		for _, name := range further.Tags {
-			selected[name] = true
-		}
+		selected = append(selected, further.Tags...)
 	}
 	content, presence := r.Places()
 	for _, name := range slices.Concat(content[:]...) {
-		if tag, _, _ := strings.Cut(name, "$"); !selected[name] && !selected[tag] {
+		if tag, _, _ := strings.Cut(name, "$"); !slices.Contains(selected, name) && !slices.Contains(selected, tag) {
 			return false
 		}
 	}
 	return !slices.ContainsFunc(presence, func(tag string) bool {
-		return !selected[tag] && !slices.Contains(selection.Presence, tag)
+		return !slices.Contains(selected, tag) && !slices.Contains(selection.Presence, tag)
 	})
 }

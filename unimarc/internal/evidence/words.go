@@ -108,13 +108,8 @@ func (w *words) word(i int) []byte { return w.folded[w.spans[i].from:w.spans[i].
 
 func (w *words) isNumber(i int) bool { return w.spans[i].isNumber }
 
-// before returns what was typed between a word and the one before it.
-func (w *words) before(i int) string {
-	if i == 0 {
-		return w.typed[:w.spans[0].typedFrom]
-	}
-	return w.typed[w.spans[i-1].typedTo:w.spans[i].typedFrom]
-}
+// before returns what was typed between a word, which is not the first, and the one before it.
+func (w *words) before(i int) string { return w.typed[w.spans[i-1].typedTo:w.spans[i].typedFrom] }
 
 // after returns all that was typed after a word.
 func (w *words) after(i int) string { return w.typed[w.spans[i].typedTo:] }
