@@ -11,39 +11,28 @@ import (
 	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
-// A conflict is evidence that disagrees, and the first element that it leaves without a value.
-type conflict struct {
-	*evidence.Conflict
-	element coded.Element
-}
-
-func conflictsIn(verdicts []evidence.Verdict, missing elements) []conflict {
-	var conflicts []conflict
-	add := func(choice evidence.Choice, element coded.Element, isMissing bool) {
-		isSame := func(other conflict) bool { return other.Conflict == choice.Conflict }
-		if isMissing && choice.Conflict != nil && !slices.ContainsFunc(conflicts, isSame) {
-			conflicts = append(conflicts, conflict{Conflict: choice.Conflict, element: element})
+// addConflicts reports each conflict once, under the first element that it leaves without a value.
+func (f *findings) addConflicts(verdicts []evidence.Verdict, missing elements, class coded.Class) {
+	var reported []*evidence.Conflict
+	add := func(c *evidence.Conflict, element coded.Element, isMissing bool) {
+		if !isMissing || c == nil || slices.Contains(reported, c) {
+			return
 		}
-	}
-	for _, v := range verdicts {
-		add(v.Media, coded.MediaElement, missing.media)
-		add(v.Carrier, coded.CarrierElement, missing.carrier)
-		add(v.Content, coded.ContentElement, missing.content)
-	}
-	return conflicts
-}
-
-func (f *findings) addConflicts(conflicts []conflict, class coded.Class) {
-	for _, c := range conflicts {
-		at := coded.InField(class.TagOf(c.element))
-		name := terms.RDASlot(c.element).Name
-		f.add(ConflictingEvidence, at, "finding.conflict", name, describeSide(c.Conflict[0]), describeSide(c.Conflict[1]))
+		reported = append(reported, c)
+		at := coded.InField(class.TagOf(element))
+		name := terms.RDASlot(element).Name
+		f.add(ConflictingEvidence, at, "finding.conflict", name, describeSide(c[0]), describeSide(c[1]))
 		added := &f.all[len(f.all)-1]
-		for i, side := range c.Conflict {
+		for i, side := range c {
 			if side.Clue != nil {
 				added.Sides[i] = evidenceOf(side.Clue)
 			}
 		}
+	}
+	for _, v := range verdicts {
+		add(v.Media.Conflict, coded.MediaElement, missing.media)
+		add(v.Carrier.Conflict, coded.CarrierElement, missing.carrier)
+		add(v.Content.Conflict, coded.ContentElement, missing.content)
 	}
 }
 

@@ -87,8 +87,7 @@ func (d *Description) fill(in *input, options Options, found *findings) {
 	}
 	if len(in.clues) > 0 {
 		c.compareEvidence()
-		conflicts := d.infer(in.clues, &recorded, options)
-		found.addConflicts(conflicts, class)
+		d.infer(in, &recorded, options, found)
 	}
 	d.assignMedia()
 	d.setTypedDisplay(displayed, class)

@@ -34,15 +34,15 @@ func (d *Description) known() evidence.Known {
 // elements is a choice among the three things that can be inferred.
 type elements struct{ content, media, carrier bool }
 
-// infer supplies each element that the record has no value for. It returns the
+// infer supplies each element that the record has no value for. It reports the
 // conflicts that leave one without.
-func (d *Description) infer(clues []evidence.Clue, recorded *recorded, options Options) []conflict {
+func (d *Description) infer(in *input, recorded *recorded, options Options, found *findings) {
 	missing := elements{
 		content: !d.hasContent() && !options.notInferred.content,
 		media:   !d.hasMedia() && !options.notInferred.media,
 		carrier: !d.hasCarrier() && !recorded.hasOtherCarrier && !options.notInferred.carrier,
 	}
-	verdicts := evidence.Decide(clues, d.known())
+	verdicts := evidence.Decide(in.clues, d.known())
 	if options.ConfirmedOnly {
 		for i := range verdicts {
 			verdicts[i] = verdicts[i].OnlyConfirmed()
@@ -54,7 +54,7 @@ func (d *Description) infer(clues []evidence.Clue, recorded *recorded, options O
 		inferred = d.withInferred(verdicts, elements{carrier: missing.carrier && !missing.media}, options)
 	}
 	*d = inferred
-	return conflictsIn(verdicts, missing)
+	found.addConflicts(verdicts, missing, in.class)
 }
 
 // withInferred returns the description with the wanted elements of the verdicts.
