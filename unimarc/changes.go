@@ -156,8 +156,8 @@ func (p planner) sameValues(a, b *Description) bool {
 
 // sameCodes ignores order and repeats.
 func sameCodes[T terms.Enum](a, b []Value[T]) bool {
-	first := slices.Compact(slices.Sorted(codesOf(a)))
-	second := slices.Compact(slices.Sorted(codesOf(b)))
+	first := slices.Sorted(slices.Values(distinctCodes(a)))
+	second := slices.Sorted(slices.Values(distinctCodes(b)))
 	return slices.Equal(first, second)
 }
 

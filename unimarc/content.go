@@ -2,8 +2,9 @@ package unimarc
 
 import (
 	"github.com/area0-project/area0/generated/codes"
-	"github.com/area0-project/area0/unimarc/internal/coded"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/unimarc/internal/isbd"
+	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
 // A Content is an ISBD content form with its qualifications. The zero value of
@@ -32,11 +33,7 @@ func (c Content) Notation() string { return c.isbd().Notation() }
 // Qualifications returns the type, motion, dimensionality and senses that are
 // coded, in that order.
 func (c Content) Qualifications() []Term {
-	all := make([]Term, 0, coded.QualificationSize)
-	for _, term := range c.isbd().Qualifications() {
-		all = append(all, term)
-	}
-	return all
+	return collect.Map(c.isbd().Qualifications(), func(term terms.Term) Term { return term })
 }
 
 // isbd converts a content for the packages under internal, which cannot import this one.
@@ -56,11 +53,7 @@ func (c *Content) isbd() isbd.Content {
 }
 
 func (d *Description) isbdContents() []isbd.Content {
-	contents := make([]isbd.Content, len(d.Contents))
-	for i := range d.Contents {
-		contents[i] = d.Contents[i].isbd()
-	}
-	return contents
+	return collect.Map(d.Contents, func(c Content) isbd.Content { return c.isbd() })
 }
 
 func contentOf(c isbd.Content, origin Origin) Content {

@@ -2,7 +2,6 @@ package unimarc
 
 import (
 	"fmt"
-	"iter"
 	"slices"
 	"strconv"
 
@@ -115,17 +114,6 @@ func (d *Description) IsEmpty() bool {
 func (d *Description) hasContent() bool { return len(d.Contents)+len(d.RDAContents) > 0 }
 func (d *Description) hasMedia() bool   { return len(d.Media)+len(d.RDAMedia) > 0 }
 func (d *Description) hasCarrier() bool { return len(d.RDACarriers)+len(d.RDAFRCarriers) > 0 }
-
-// codesOf yields the codes of values.
-func codesOf[T any](values []Value[T]) iter.Seq[T] {
-	return func(yield func(T) bool) {
-		for _, value := range values {
-			if !yield(value.Code) {
-				return
-			}
-		}
-	}
-}
 
 // distinctCodes returns the codes of values, each once.
 func distinctCodes[T terms.Enum](values []Value[T]) terms.List[T] {

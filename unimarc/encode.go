@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/agency"
@@ -46,7 +47,7 @@ func (d *Description) writer(in Style) *agency.Writer {
 	resource := agency.Resource{
 		IsAuthority:       d.Kind != Bibliographic,
 		Contents:          d.isbdContents(),
-		RDAContents:       slices.Collect(codesOf(d.RDAContents)),
+		RDAContents:       collect.Map(d.RDAContents, func(v Value[codes.RDAContent]) codes.RDAContent { return v.Code }),
 		RDAMedia:          distinctCodes(d.RDAMedia),
 		RDACarriers:       plainValues(d.RDACarriers),
 		RDAFRCarriers:     plainValues(d.RDAFRCarriers),
@@ -63,9 +64,5 @@ func (d *Description) writer(in Style) *agency.Writer {
 }
 
 func plainValues[T any](values []Value[T]) []coded.Value[T] {
-	plain := make([]coded.Value[T], len(values))
-	for i, value := range values {
-		plain[i] = coded.Value[T]{Code: value.Code, Links: value.Links}
-	}
-	return plain
+	return collect.Map(values, func(v Value[T]) coded.Value[T] { return coded.Value[T]{Code: v.Code, Links: v.Links} })
 }

@@ -95,16 +95,10 @@ func hasIndicator(field *marc.Field, indicator codes.DisplayIndicator) bool {
 
 // choosesDisplay reports whether some 181 with a form asks to be displayed.
 func choosesDisplay(fields []marc.Field) bool {
-	for i := range fields {
-		field := &fields[i]
-		if !hasIndicator(field, codes.DisplayIndicatorUsed) {
-			continue
-		}
-		if coded.Code(cmp.Or(field.Subfield('a'), field.Subfield('A'))) != "" {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(fields, func(field marc.Field) bool {
+		return hasIndicator(&field, codes.DisplayIndicatorUsed) &&
+			coded.Code(cmp.Or(field.Subfield('a'), field.Subfield('A'))) != ""
+	})
 }
 
 // readForm reads $a.

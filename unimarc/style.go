@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/suggest"
 	"github.com/area0-project/area0/unimarc/internal/agency"
@@ -41,11 +42,7 @@ func Styles() []Style {
 }
 
 func styleNames() []string {
-	names := make([]string, len(styles))
-	for i, style := range styles {
-		names[i] = style.Name
-	}
-	return names
+	return collect.Map(styles[:], func(style *agency.Style) string { return style.Name })
 }
 
 // ParseStyle returns the Style for a name such as "sudoc".

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/area0-project/area0/generated/codes"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 	"github.com/area0-project/area0/unimarc/internal/isbd"
@@ -29,11 +30,7 @@ type Resource struct {
 }
 
 func (r *Resource) mediaTypes() []codes.MediaType {
-	types := make([]codes.MediaType, len(r.Media))
-	for i, value := range r.Media {
-		types[i] = value.Code
-	}
-	return types
+	return collect.Map(r.Media, func(value coded.Value[codes.MediaType]) codes.MediaType { return value.Code })
 }
 
 // Check returns an error that says what the style cannot code, or nil.

@@ -157,10 +157,6 @@ func isShifted(positions []rune) bool {
 	if !isUncoded(positions[TypeAt]) || !isUncoded(positions[MotionAt]) || isUncoded(positions[DimensionalityAt]) {
 		return false
 	}
-	for sense := range codes.SenseValues() {
-		if sense.Code() == string(positions[DimensionalityAt]) {
-			return true
-		}
-	}
-	return false
+	_, err := codes.ParseSense(string(positions[DimensionalityAt]))
+	return err == nil
 }

@@ -33,11 +33,7 @@ type printer struct {
 }
 
 func (p *printer) display(statements []Statement) string {
-	var texts []string
-	for _, statement := range statements {
-		texts = append(texts, p.statement(statement))
-	}
-	return strings.Join(texts, " + ")
+	return strings.Join(collect.Map(statements, p.statement), " + ")
 }
 
 // statement shows the phrases that read the same only once.
@@ -66,11 +62,7 @@ func (p *printer) form(phrase Phrase) string {
 
 func (p *printer) qualifications(phrase Phrase) []string {
 	agreement := p.agreement(phrase)
-	labels := make([]string, len(phrase.Qualifications))
-	for i, word := range phrase.Qualifications {
-		labels[i] = p.label(word, agreement)
-	}
-	return labels
+	return collect.Map(phrase.Qualifications, func(word Word) string { return p.label(word, agreement) })
 }
 
 // media returns the media type of a statement, which agrees with the forms that are shown.
