@@ -49,6 +49,9 @@ func (b *builder) checkLabels(list *List) {
 	for _, term := range list.Terms {
 		labelled := slices.Collect(maps.Keys(term.Labels))
 		for _, language := range declared {
+			if term.Labels[language] != "" {
+				continue
+			}
 			if _, ok := lang.Among(language, labelled); !ok {
 				at := yamlnode.Position(term.Position)
 				b.log.Warnf(at, "%s %q has no label in %s", list.Name, term.Key(), language)

@@ -3,7 +3,6 @@ package vocab
 import (
 	"slices"
 
-	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/vocab/internal/yamlnode"
 )
 
@@ -96,7 +95,7 @@ func readMatches(term *Term, matches yamlnode.Node) {
 			continue
 		}
 		for _, iri := range iris.OneOrMore() {
-			term.Matches = collect.AppendNew(term.Matches, OutsideMatch{Match: Match(kind), IRI: readIRI(iri)})
+			term.Matches = append(term.Matches, OutsideMatch{Match: Match(kind), IRI: readIRI(iri)})
 		}
 	}
 }

@@ -60,6 +60,7 @@ func Parse(files ...File) (*Set, error) {
 	var b builder
 	b.add(builtin, true)
 	b.add(files, false)
+	b.dropRepeats()
 	b.check()
 	b.set.Warnings = problemsOf(b.log.Warnings)
 	if len(b.log.Errors) > 0 {

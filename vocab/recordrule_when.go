@@ -173,8 +173,8 @@ func readValues(operand yamlnode.Node, place rule.Place) []string {
 		case !hasPositions && text.Fold(typed) == "":
 			value.Errorf("%q has no letter or digit", typed)
 		default:
-			values = collect.AppendNew(values, typed)
+			values = append(values, typed)
 		}
 	}
-	return values
+	return withoutRepeats(values)
 }

@@ -1,9 +1,6 @@
 package vocab
 
-import (
-	"github.com/area0-project/area0/internal/collect"
-	"github.com/area0-project/area0/vocab/internal/yamlnode"
-)
+import "github.com/area0-project/area0/vocab/internal/yamlnode"
 
 // A Translation is a file that gives several lists their labels in one language.
 type Translation struct {
@@ -41,7 +38,7 @@ func (b *builder) applyTranslation(root yamlnode.Node) {
 		}
 		if !b.builtin {
 			list.markExtendedBy(root)
-			b.set.Languages = collect.AppendNew(b.set.Languages, language)
+			b.set.Languages = append(b.set.Languages, language)
 		}
 		for key, wording := range terms.Pairs() {
 			if term := findTerm(list, key); term != nil {

@@ -32,7 +32,7 @@ func (b *builder) fillWording(term *Term, fields yamlnode.Fields) {
 		for language, value := range byLanguage(values) {
 			part.read(term, language, value)
 			if !b.builtin {
-				b.set.Languages = collect.AppendNew(b.set.Languages, language)
+				b.set.Languages = append(b.set.Languages, language)
 			}
 		}
 	}
@@ -101,6 +101,6 @@ func (t *Term) setLabel(language, label string) {
 
 func (t *Term) addOtherLabel(language, label string) {
 	if label != t.Labels[language] {
-		put(&t.OtherLabels, language, collect.AppendNew(t.OtherLabels[language], label))
+		put(&t.OtherLabels, language, append(t.OtherLabels[language], label))
 	}
 }
