@@ -16,14 +16,17 @@ import (
 	"github.com/area0-project/area0/vocab"
 )
 
-// importMemoryGoal makes the collector work harder for the longest lists, which would otherwise take twice what
-// they need.
-const importMemoryGoal = 340 << 20
+// An import keeps most of what it allocates, so the collector rests until the memory nears its limit.
+const (
+	importGCPercent  = 400
+	importMemoryGoal = 340 << 20
+)
 
 type importCommand struct {
 	options     vocabimport.Options
 	output      string
 	earlierFile string
+	extended    string
 }
 
 func newVocabImportCommand(stderr console.Console) *cobra.Command {
@@ -35,6 +38,7 @@ func newVocabImportCommand(stderr console.Console) *cobra.Command {
 	flags.StringVar(&c.options.Name, "name", "", cmd.say("flag.name"))
 	addOutputFlag(cmd, &c.output)
 	flags.StringVar(&c.earlierFile, "update", "", cmd.say("flag.update"))
+	flags.StringVar(&c.extended, "extends", "", cmd.say("flag.extends"))
 	flags.StringVar(&c.options.Language, "label-lang", "", cmd.say("flag.label-lang"))
 	flags.StringVar(&c.options.Encoding, "encoding", "", cmd.say("flag.list-encoding"))
 	flags.StringArrayVar(&c.options.Columns, "column", nil, cmd.say("flag.column"))
@@ -48,6 +52,13 @@ func newVocabImportCommand(stderr console.Console) *cobra.Command {
 }
 
 func (c *importCommand) execute(cmd command, files []string) error {
+	if c.extended != "" {
+		if c.options.Name != "" || c.earlierFile != "" {
+			return message.Key("import.extends-alone").Err()
+		}
+		c.options.Name = c.extended
+		c.options.IsOverlay = true
+	}
 	if err := c.loadEarlierEdition(); err != nil {
 		return err
 	}
@@ -65,6 +76,7 @@ func (c *importCommand) execute(cmd command, files []string) error {
 	}
 
 	if os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetGCPercent(importGCPercent)
 		debug.SetMemoryLimit(importMemoryGoal)
 	}
 	yaml, report, err := c.convert(cmd.stderr)
@@ -101,7 +113,8 @@ func (c *importCommand) loadEarlierEdition() error {
 		if !list.Builtin && isNamed {
 			c.options.Name = list.Name
 			c.options.Earlier = list
-			return nil
+			c.options.EarlierYAML, err = os.ReadFile(list.Position.File)
+			return err
 		}
 	}
 	if c.options.Name == "" {

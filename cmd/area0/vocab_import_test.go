@@ -101,22 +101,35 @@ func TestImportOfPublishedLists(t *testing.T) {
 }
 
 func TestImportOfSmallCases(t *testing.T) {
-	for _, c := range testkit.Table(t, "cases", "lists", "expected.tsv") {
-		args := append(strings.Fields(c["options"]), testkit.Reference(t, "cases", "lists", c["file"]))
-		_, list := importAndGenerate(t, nil, args...)
-		var terms []string
-		for _, term := range list.Terms {
-			parts := []string{term.Code, cmp.Or(term.Labels["en"], term.Labels["ru"]), "", ""}
-			if term.Deprecated != "" {
-				parts[2] = "deprecated"
+	for _, folder := range []string{"cases/lists", "cases/more/lists"} {
+		for _, c := range testkit.Table(t, folder, "expected.tsv") {
+			args := append(strings.Fields(c["options"]), testkit.Reference(t, folder, c["file"]))
+			got := area0(t, nil, append([]string{"vocab", "import", "--name", "Imported"}, args...)...)
+			outcome := "refused"
+			if got.status == 0 {
+				_, list := importAndGenerate(t, nil, args...)
+				outcome = outlineOf(list)
 			}
-			for _, broader := range term.Broader {
-				parts[3] += broader.Key()
-			}
-			terms = append(terms, strings.Join(parts, "|"))
+			assert.Contains(t, strings.Split(c["terms"], " OR "), outcome, c["file"])
+			// The table is older than the warning of a no-break space.
+			warns := c["warns"] == "yes" || c["file"] == "nbsp-iri.nt"
+			assert.Equal(t, warns, strings.Contains(got.stderr, "warning"), c["file"])
 		}
-		assert.Equal(t, c["terms"], strings.Join(terms, " ; "), c["file"])
-		got := area0(t, nil, append([]string{"vocab", "import", "--name", "Imported"}, args...)...)
-		assert.Equal(t, c["warns"] == "yes", strings.Contains(got.stderr, "warning"), c["file"])
 	}
+}
+
+// outlineOf returns each term as code|label|deprecated|broader.
+func outlineOf(list *vocab.List) string {
+	var terms []string
+	for _, term := range list.Terms {
+		parts := []string{term.Code, cmp.Or(term.Labels["en"], term.Labels["ru"], term.Labels["fr"]), "", ""}
+		if term.Deprecated != "" {
+			parts[2] = "deprecated"
+		}
+		for _, broader := range term.Broader {
+			parts[3] += broader.Key()
+		}
+		terms = append(terms, strings.Join(parts, "|"))
+	}
+	return strings.Join(terms, " ; ")
 }

@@ -1,8 +1,8 @@
 package rdfread
 
 import (
+	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/piprate/json-gold/ld"
 
@@ -24,25 +24,14 @@ type contextLoader struct {
 	err       error
 }
 
-func newContextLoader(contexts []Context, document string) *contextLoader {
-	const spareLoads = 1000
-	return &contextLoader{
-		contexts:  contexts,
-		loadsLeft: spareLoads + len(contexts)*strings.Count(document, "@context"),
-	}
-}
-
 // LoadDocument implements ld.DocumentLoader. It keeps its error, which json-gold would bury in its own.
 func (l *contextLoader) LoadDocument(address string) (*ld.RemoteDocument, error) {
 	document, err := l.load(restore(address))
-	if err != nil {
-		l.err = err
-		return nil, err
-	}
-	return &ld.RemoteDocument{DocumentURL: address, Document: document}, nil
+	l.err = cmp.Or(l.err, err)
+	return &ld.RemoteDocument{DocumentURL: address, Document: document}, err
 }
 
-func (l *contextLoader) load(address string) (any, error) {
+func (l *contextLoader) load(address string) (jsonObject, error) {
 	at := slices.Index(l.addresses, address)
 	if at < 0 {
 		at = len(l.addresses)
@@ -57,12 +46,17 @@ func (l *contextLoader) load(address string) (any, error) {
 		return nil, message.Key("rdf.context-loop").Err(context.Name)
 	}
 	// Parsed each time, since json-gold changes a context that is imported.
-	document, err := parseJSON(context.Text)
+	return context.parse()
+}
+
+func (c Context) parse() (jsonObject, error) {
+	document, err := parseJSON(c.Text)
 	if err != nil {
-		return nil, message.Key("common.colon").Err(context.Name, err)
+		return nil, message.Key("common.colon").Err(c.Name, err)
 	}
-	if object, _ := document.(jsonObject); object["@context"] == nil {
-		return nil, message.Key("rdf.no-context").Err(context.Name)
+	object, _ := document.(jsonObject)
+	if object["@context"] == nil {
+		return nil, message.Key("rdf.no-context").Err(c.Name)
 	}
-	return document, nil
+	return object, nil
 }

@@ -1,73 +1,55 @@
 package rdfread
 
 import (
+	"cmp"
 	"encoding/xml"
 	"errors"
 	"io"
+	"slices"
 	"strings"
 )
 
 const xmlNamespace = "http://www.w3.org/XML/1998/namespace"
 
-// A name is that of an element or of an attribute.
-type name struct{ prefix, local, namespace string }
-
-func (n name) iri() string { return n.namespace + n.local }
-
-// String returns the name as it was written.
-func (n name) String() string { return strings.TrimPrefix(n.prefix+":"+n.local, ":") }
-
-type attribute struct {
-	name
-	value string
-}
-
 // An element is an XML element, with the base and the language that hold in it.
 type element struct {
-	name
-	attributes     []attribute // but for xmlns
+	xml.Name
+	syntax         map[string]string // the attributes such as rdf:about, until they are taken
+	properties     []xml.Attr        // its other attributes, but for those of XML itself
 	children       []*element
 	text           string // before the first child
 	tail           string // after the element, before the next one
 	base, language string
 	line, depth    int
-
-	parent   *element
-	declared map[string]string // namespaces, by prefix
 }
 
-// namespaceOf returns the namespace that a prefix has in the element.
-func (e *element) namespaceOf(prefix string) (string, bool) {
-	for scope := e; scope != nil; scope = scope.parent {
-		if namespace, ok := scope.declared[prefix]; ok {
-			return namespace, true
-		}
+func (e *element) iri() string { return e.Space + e.Local }
+
+// take returns and removes an attribute of syntax. One that is never taken is misplaced.
+func (e *element) take(name string) (string, bool) {
+	value, ok := e.syntax[name]
+	delete(e.syntax, name)
+	return value, ok
+}
+
+// allText appends the text of an element and of all those in it.
+func (e *element) allText(text []byte) []byte {
+	text = append(text, e.text...)
+	for _, child := range e.children {
+		text = append(child.allText(text), child.tail...)
 	}
-	return "", false
+	return text
 }
 
-// An xmlReader reads elements. It resolves their names itself, since
-// encoding/xml forgets prefixes and accepts one that is not declared.
 type xmlReader struct {
-	decoder  *xml.Decoder
+	*xml.Decoder
 	source   string
 	entities entities
-}
-
-func newXMLReader(text string) *xmlReader {
-	decoder := xml.NewDecoder(strings.NewReader(text))
-	// The text is UTF-8 by now, whatever it declares.
-	decoder.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil }
-	return &xmlReader{decoder: decoder, source: text}
-}
-
-// newDocument returns the parent of the root element.
-func newDocument(base string) *element {
-	return &element{base: base, declared: map[string]string{"": "", "xml": xmlNamespace}}
+	iriSize  int // what namespaces and bases have added to IRIs so far
 }
 
 func (r *xmlReader) line() int {
-	line, _ := r.decoder.InputPos()
+	line, _ := r.InputPos()
 	return line
 }
 
@@ -75,53 +57,42 @@ func (r *xmlReader) line() int {
 // without its content. At the end of the element, the child is nil.
 func (r *xmlReader) next(parent *element) (text string, child *element, err error) {
 	var characters []byte
-	for {
+	for err == nil {
 		line := r.line()
-		token, err := r.decoder.RawToken()
-		if errors.Is(err, io.EOF) && parent.depth == 0 {
-			return string(characters), nil, nil
-		}
-		if err != nil {
-			return "", nil, r.explain(err, parent)
-		}
+		token, tokenError := r.Token()
 		switch token := token.(type) {
 		case xml.CharData:
 			characters = append(characters, token...)
 		case xml.StartElement:
-			child, err = newElement(token, parent, line)
+			child, err = r.newElement(token, parent, line)
 			return string(characters), child, err
-		case xml.EndElement:
-			if token.Name != (xml.Name{Space: parent.prefix, Local: parent.local}) {
-				end := name{prefix: token.Name.Space, local: token.Name.Local}
-				return "", nil, errorAt(line, "rdf.wrong-end", end.String())
-			}
-			return string(characters), nil, nil
 		case xml.Directive:
-			if err := r.readDoctype(string(token), parent); err != nil {
-				return "", nil, err
-			}
+			err = r.readDoctype(string(token), parent)
+		case xml.EndElement, nil:
+			return string(characters), nil, r.explain(tokenError)
 		}
 	}
+	return "", nil, err
 }
 
 func (r *xmlReader) readDoctype(doctype string, parent *element) error {
-	if parent.depth > 0 || r.decoder.Entity != nil {
+	if parent.depth > 0 || r.Entity != nil {
 		return errorAt(r.line(), "rdf.misplaced", "<!"+excerpt(doctype))
 	}
 	if strings.HasPrefix(strings.ToLower(doctype), "doctype html") {
 		return errorAt(r.line(), "rdf.web-page")
 	}
-	r.entities = declaredEntities(doctype)
-	if !r.entities.expandUsed(r.source[r.decoder.InputOffset():]) {
+	r.entities = declaredEntities(doctype[:min(len(doctype), maxDoctypeSize)])
+	if len(doctype) > maxDoctypeSize || !r.entities.expandUsed(r.source[r.InputOffset():]) {
 		return errorAt(r.line(), "rdf.entities-too-large")
 	}
-	r.decoder.Entity = r.entities.expanded
+	r.Entity = r.entities.expanded
 	return nil
 }
 
-func (r *xmlReader) explain(err error, open *element) error {
-	if errors.Is(err, io.EOF) {
-		return errorAt(open.line, "rdf.not-closed", "<"+open.String()+">")
+func (r *xmlReader) explain(err error) error {
+	if err == nil || errors.Is(err, io.EOF) {
+		return nil
 	}
 	reason := err.Error()
 	if syntaxError, ok := errors.AsType[*xml.SyntaxError](err); ok {
@@ -151,58 +122,49 @@ func (r *xmlReader) readContent(e *element) error {
 	}
 }
 
-func newElement(start xml.StartElement, parent *element, line int) (*element, error) {
+func (r *xmlReader) newElement(start xml.StartElement, parent *element, line int) (*element, error) {
 	if parent.depth == maxDepth {
 		return nil, errorAt(line, "rdf.too-deep", maxDepth)
 	}
-	e := &element{parent: parent, base: parent.base, language: parent.language, line: line, depth: parent.depth + 1}
+	e := &element{Name: start.Name, base: parent.base, language: parent.language, line: line, depth: parent.depth + 1}
+	err := r.checkNamespace(e, e.Space)
 	for _, a := range start.Attr {
-		e.addAttribute(name{prefix: a.Name.Space, local: a.Name.Local}, a.Value)
-	}
-	e.name = name{prefix: start.Name.Space, local: start.Name.Local}
-	if err := e.resolve(&e.name); err != nil {
-		return nil, err
-	}
-	for i := range e.attributes {
-		// The default namespace is only for elements.
-		if e.attributes[i].prefix == "" {
-			continue
+		// The first RDF/XML wrote these without a prefix.
+		isSyntax := slices.Contains(syntaxAttributes, a.Name.Local)
+		if a.Name.Space == "" && (isSyntax || a.Name.Local == "type") {
+			a.Name.Space = RDF
 		}
-		if err := e.resolve(&e.attributes[i].name); err != nil {
-			return nil, err
+		switch {
+		case a.Name == xml.Name{Space: xmlNamespace, Local: "lang"}:
+			e.language = a.Value
+		case a.Name == xml.Name{Space: xmlNamespace, Local: "base"}:
+			e.base = Resolve(parent.base, a.Value)
+			err = cmp.Or(err, r.checkNamespace(e, ""))
+		case a.Name.Space == xmlNamespace, strings.HasPrefix(cmp.Or(a.Name.Space, a.Name.Local), "xml"):
+		case a.Name.Space == RDF && isSyntax && e.syntax[a.Name.Local] == "":
+			if e.syntax == nil {
+				e.syntax = map[string]string{}
+			}
+			e.syntax[a.Name.Local] = a.Value
+		default:
+			e.properties = append(e.properties, a)
+			err = cmp.Or(err, r.checkNamespace(e, a.Name.Space))
+		}
+		if err != nil {
+			break
 		}
 	}
-	return e, nil
+	return e, err
 }
 
-func (e *element) addAttribute(n name, value string) {
+// checkNamespace finds a prefix that is not declared, which encoding/xml gives in place of a namespace.
+func (r *xmlReader) checkNamespace(e *element, namespace string) error {
+	r.iriSize += len(namespace) + len(e.base)
 	switch {
-	case n.prefix == "xmlns":
-		e.declare(n.local, value)
-		return
-	case n == name{local: "xmlns"}:
-		e.declare("", value)
-		return
-	case n == name{prefix: "xml", local: "lang"}:
-		e.language = value
-	case n == name{prefix: "xml", local: "base"}:
-		e.base = Resolve(e.base, value)
+	case r.iriSize > maxExpandedSize:
+		return errTooManyTriples
+	case namespace != "" && !strings.ContainsAny(namespace, ":/#"):
+		return errorAt(e.line, "rdf.unknown-prefix", namespace)
 	}
-	e.attributes = append(e.attributes, attribute{name: n, value: value})
-}
-
-func (e *element) declare(prefix, namespace string) {
-	if e.declared == nil {
-		e.declared = map[string]string{}
-	}
-	e.declared[prefix] = namespace
-}
-
-func (e *element) resolve(n *name) error {
-	namespace, ok := e.namespaceOf(n.prefix)
-	if !ok {
-		return errorAt(e.line, "rdf.unknown-prefix", n.prefix)
-	}
-	n.namespace = namespace
 	return nil
 }

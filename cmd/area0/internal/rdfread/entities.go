@@ -2,9 +2,7 @@ package rdfread
 
 import (
 	"html"
-	"regexp"
 	"strings"
-	"sync"
 )
 
 // Entities of entities let a small file stand for a huge one. Real files use
@@ -13,13 +11,12 @@ const (
 	maxEntityDepth = 20
 	entityGrowth   = 10      // times the size of the file
 	entitySpare    = 1 << 20 // bytes
+	maxDoctypeSize = 1 << 20
 )
 
 var (
-	entityDeclaration = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`<!ENTITY\s+([^\s%]\S*)\s+("[^"]*"|'[^']*')?`)
-	})
-	entityReference = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`&[^\s&;<]+;`) })
+	entityDeclaration = Pattern(`<!ENTITY\s+([^\s%]\S*)\s+("[^"]*"|'[^']*')?`)
+	entityReference   = Pattern(`&[^\s&;<]+;`)
 )
 
 // entities are those that a DOCTYPE declares.
@@ -46,7 +43,7 @@ func (e *entities) isDeclared(name string) bool {
 
 // expandUsed expands the entities that a text refers to, and reports whether they stay within the limits.
 func (e *entities) expandUsed(text string) bool {
-	e.budget = entityGrowth*len(text) + entitySpare
+	e.budget = min(entityGrowth*len(text)+entitySpare, maxXMLSize)
 	for after := range strings.SplitSeq(text, "&") {
 		name, _, _ := strings.Cut(after, ";")
 		e.expand(name, 0)

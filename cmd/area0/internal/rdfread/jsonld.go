@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"maps"
 	"net/url"
 	"slices"
 	"strconv"
@@ -25,37 +24,47 @@ func readJSONLD(text string, options Options) ([]Triple, error) {
 	if err != nil {
 		return nil, err
 	}
-	loader := newContextLoader(options.Contexts, text)
+	cost := jsonCost{}
+	for _, context := range options.Contexts {
+		// The loader reports a file that cannot be read, if it is needed.
+		if remote, err := context.parse(); err == nil {
+			cost.remote.add(remote["@context"], contextCost{})
+		}
+	}
+	cost.add(document, contextCost{longestIRI: len(options.Base)})
+	if cost.values > maxJSONValues || cost.size > maxExpandedSize {
+		return nil, errTooMuchJSON
+	}
+
+	const spareLoads = 1000
+	loader := &contextLoader{contexts: options.Contexts}
+	loader.loadsLeft = spareLoads + len(options.Contexts)*strings.Count(text, "@context")
 	settings := ld.NewJsonLdOptions(protect(options.Base))
 	settings.DocumentLoader = loader
 	// A key that no context defines is then an error, and is not dropped without a word.
 	settings.SafeMode = options.OnUndefinedKey != nil
-
-	w := jsonldWalker{typesComeLast: hasKey(document, "type")}
-	for _, part := range splitDocument(document) {
-		nodes, err := expand(part, settings)
-		if err != nil && settings.SafeMode && isUndefinedKey(err) {
-			options.OnUndefinedKey()
-			settings.SafeMode = false
-			nodes, err = expand(part, settings)
-		}
-		if loader.err != nil {
-			return nil, loader.err
-		}
-		if err != nil {
-			return nil, message.Key("rdf.bad-jsonld").Err(restore(err.Error()))
-		}
-		w.objects(nodes)
+	nodes, err := expand(document, settings)
+	failure, _ := errors.AsType[*ld.JsonLdError](err)
+	if failure != nil && failure.Code == ld.InvalidProperty && settings.SafeMode {
+		options.OnUndefinedKey()
+		settings.SafeMode = false
+		nodes, err = expand(document, settings)
 	}
-	return w.triples, nil
-}
-
-func isUndefinedKey(err error) bool {
-	failure, ok := errors.AsType[*ld.JsonLdError](err)
-	return ok && failure.Code == ld.InvalidProperty
+	if loader.err != nil {
+		return nil, loader.err
+	}
+	if err != nil {
+		return nil, message.Key("rdf.bad-jsonld").Err(restore(err.Error()))
+	}
+	w := jsonldWalker{typesComeLast: hasKey(document, "type")}
+	w.objects(nodes)
+	return w.triples, w.err
 }
 
 func parseJSON(text string) (any, error) {
+	if len(text) > maxJSONSize || strings.Count(text, "{")+strings.Count(text, `":`) > 2*maxJSONValues {
+		return nil, errTooMuchJSON
+	}
 	var document any
 	err := json.Unmarshal([]byte(text), &document)
 	if syntaxError, ok := errors.AsType[*json.SyntaxError](err); ok {
@@ -65,28 +74,6 @@ func parseJSON(text string) (any, error) {
 		return nil, message.Key("rdf.bad-jsonld").Err(err)
 	}
 	return protectAll(document), nil
-}
-
-// splitDocument cuts a long list of nodes into documents that are expanded one
-// by one, since an expanded node takes several times the memory.
-func splitDocument(document any) []any {
-	const nodesInPart = 1000
-	root, _ := document.(jsonObject)
-	nodes, isList := document.([]any)
-	if !isList {
-		nodes, _ = root["@graph"].([]any)
-	}
-	if len(nodes) <= nodesInPart {
-		return []any{document}
-	}
-	var parts []any
-	for chunk := range slices.Chunk(nodes, nodesInPart) {
-		part := jsonObject{}
-		maps.Copy(part, root)
-		part["@graph"] = chunk
-		parts = append(parts, part)
-	}
-	return parts
 }
 
 func expand(document any, settings *ld.JsonLdOptions) (nodes []any, err error) {
@@ -142,17 +129,9 @@ type jsonldWalker struct {
 
 // hasKey reports whether an object outside the contexts has a key.
 func hasKey(value any, key string) bool {
-	switch value := value.(type) {
-	case []any:
-		return slices.ContainsFunc(value, func(item any) bool { return hasKey(item, key) })
-	case jsonObject:
-		for name, member := range value {
-			if name == key || name != "@context" && hasKey(member, key) {
-				return true
-			}
-		}
-	}
-	return false
+	object, _ := value.(jsonObject)
+	_, has := object[key]
+	return has || slices.ContainsFunc(membersOf(value, "@context"), func(member any) bool { return hasKey(member, key) })
 }
 
 // objects reads an array of values, lists and nodes.

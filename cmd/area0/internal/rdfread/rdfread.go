@@ -4,7 +4,7 @@
 //
 //   - Turtle, N-Triples and N-Quads share one parser (turtle.go, tokens.go).
 //   - RDF/XML is read into elements (element.go, entities.go), and these into
-//     triples (rdfxml.go, xmlliteral.go).
+//     triples (rdfxml.go). An XML literal keeps its text and loses its markup.
 //   - JSON-LD is expanded by json-gold, and the result is walked (jsonld.go).
 //
 // Nothing is ever fetched or opened. An IRI that is the object of a triple is
@@ -12,6 +12,7 @@
 package rdfread
 
 import (
+	"cmp"
 	"path"
 	"regexp"
 	"strconv"
@@ -26,9 +27,6 @@ const (
 	RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
 	XSD = "http://www.w3.org/2001/XMLSchema#"
 )
-
-// maxDepth is how deep brackets or elements may be nested.
-const maxDepth = 1000
 
 // A Triple is one statement. A resource is its IRI, or "_:" and the name of a blank node.
 type Triple struct {
@@ -95,50 +93,59 @@ func Read(text string, syntax Syntax, options Options) ([]Triple, error) {
 	}
 }
 
+// These match the start of a text.
+var (
+	comments       = Pattern(`\A(\s+|#[^\r\n]*)*`)
+	jsonStart      = Pattern(`\A(\{|\[\s*\{|\[\s*\]\s*\z)`)
+	xmlStart       = Pattern(`\A<([?!]|html[\s>]|[^\s>]+\s[^>]*xmlns)`)
+	directiveStart = Pattern(`\A(@prefix |@base |(?i:@?prefix\s*\S*:\s*<|@?base\s*<))`)
+	statementStart = Pattern(`\A(<[^>\n]*>|_:\S+|\[(\s*\])?)\s*(<|a\s)`)
+)
+
+// Pattern compiles a regular expression when first needed, so that other commands start no slower.
+func Pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+}
+
 // Detect tells the syntax of a text from its start, and from the name of its file, which may be empty.
 func Detect(text, file string) Syntax {
 	const headSize = 64 << 10
-	patterns := startPatterns()
-	start := patterns.comments.ReplaceAllString(text[:min(len(text), headSize)], "")
+	start := comments().ReplaceAllString(text[:min(len(text), headSize)], "")
 	extension := path.Ext(strings.TrimSuffix(strings.ToLower(file), ".gz"))
 	switch {
-	case patterns.json.MatchString(start):
+	case jsonStart().MatchString(start):
 		return JSONLD
-	case patterns.xml.MatchString(start):
+	case xmlStart().MatchString(start):
 		return RDFXML
-	case extension == ".ttl", patterns.directive.MatchString(start):
+	case extension == ".ttl", directiveStart().MatchString(start):
 		return Turtle
-	case extension == ".nt", extension == ".nq", patterns.statement.MatchString(start):
+	case extension == ".nt", extension == ".nq", statementStart().MatchString(start):
 		return NQuads
 	}
 	return NotRDF
 }
 
-// patterns match the start of a text.
-type patterns struct {
-	comments                        *regexp.Regexp // white space and lines that start with #
-	json, xml, directive, statement *regexp.Regexp
-}
-
-// startPatterns compiles them when first needed, so that other commands start no slower.
-var startPatterns = sync.OnceValue(func() patterns {
-	return patterns{
-		comments:  regexp.MustCompile(`\A(\s+|#[^\r\n]*)*`),
-		json:      regexp.MustCompile(`\A(\{|\[\s*\{|\[\s*\]\s*\z)`),
-		xml:       regexp.MustCompile(`\A<([?!]|html[\s>]|[^\s>]+\s[^>]*xmlns)`),
-		directive: regexp.MustCompile(`\A(@prefix |@base |(?i:@?prefix\s*\S*:\s*<|@?base\s*<))`),
-		statement: regexp.MustCompile(`\A(<[^>\n]*>|_:\S+|\[(\s*\])?)\s*(<|a\s)`),
-	}
-})
-
-// A graph gathers the triples of one text.
+// A graph gathers the triples of one text. It keeps its first error.
 type graph struct {
 	triples []Triple
 	blanks  int
+	size    int // of the triples, with their IRIs in full
+	err     error
 }
 
 func (g *graph) add(subject, predicate string, object Object, line int) {
-	g.triples = append(g.triples, Triple{Subject: subject, Predicate: predicate, Object: object, Line: line})
+	g.size += len(subject) + len(predicate) + len(object.Value) + len(object.Language)
+	switch {
+	case g.err != nil:
+	case len(g.triples) == MaxTriples || g.size > maxExpandedSize:
+		g.err = errTooManyTriples
+	default:
+		g.triples = append(g.triples, Triple{Subject: subject, Predicate: predicate, Object: object, Line: line})
+	}
+}
+
+func (g *graph) fail(line int, key message.Key, args ...any) {
+	g.err = cmp.Or(g.err, errorAt(line, key, args...))
 }
 
 // newBlank returns a new blank node. No name in Turtle or XML starts with a hyphen.
@@ -150,7 +157,7 @@ func (g *graph) newBlank() string {
 // addCollection links items with rdf:first and rdf:rest, and returns the head.
 func (g *graph) addCollection(items []Object, line int) string {
 	head := RDF + "nil"
-	for i := len(items) - 1; i >= 0; i-- {
+	for i := len(items) - 1; i >= 0 && g.err == nil; i-- {
 		cell := g.newBlank()
 		g.add(cell, RDF+"first", items[i], line)
 		g.add(cell, RDF+"rest", resource(head), line)

@@ -1,27 +1,33 @@
 package rdfread
 
 import (
+	"encoding/xml"
+	"html"
+	"io"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 )
 
 // An rdfxmlParser follows https://www.w3.org/TR/rdf-syntax-grammar/#section-Infoset-Grammar.
-// It keeps its first error.
 type rdfxmlParser struct {
 	graph
 	ids map[string]bool // the IRIs that rdf:ID has made
-	err error
 }
 
 func readRDFXML(text, base string) ([]Triple, error) {
-	p := rdfxmlParser{ids: map[string]bool{}}
-	if err := p.nodesIn(newXMLReader(text), newDocument(base)); err != nil {
-		return nil, err
+	if len(text) > maxXMLSize || strings.Count(text, "<")+strings.Count(text, "=") > maxXMLParts {
+		return nil, message.Key("rdf.too-much-xml").Err(maxXMLSize>>20, maxXMLParts)
 	}
-	return p.triples, nil
+	p := rdfxmlParser{ids: map[string]bool{}}
+	reader := &xmlReader{Decoder: xml.NewDecoder(strings.NewReader(text)), source: text}
+	// The text is UTF-8 by now, whatever it declares.
+	reader.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil }
+	err := p.nodesIn(reader, &element{base: base})
+	return p.triples, err
 }
 
 // nodesIn reads the children of the document or of rdf:RDF, and holds only one at a time.
@@ -35,12 +41,10 @@ func (p *rdfxmlParser) nodesIn(reader *xmlReader, parent *element) error {
 		switch {
 		case child == nil:
 			return p.err
-		case parent.depth == 0 && strings.EqualFold(child.local, "html"):
+		case parent.depth == 0 && strings.EqualFold(child.Local, "html"):
 			return errorAt(child.line, "rdf.web-page")
 		case parent.depth == 0 && child.iri() == RDF+"RDF":
-			if err := p.nodesIn(reader, child); err != nil {
-				return err
-			}
+			p.err = p.nodesIn(reader, child)
 		default:
 			if err := reader.readContent(child); err != nil {
 				return err
@@ -49,12 +53,6 @@ func (p *rdfxmlParser) nodesIn(reader *xmlReader, parent *element) error {
 		}
 	}
 	return p.err
-}
-
-func (p *rdfxmlParser) fail(line int, key message.Key, args ...any) {
-	if p.err == nil {
-		p.err = errorAt(line, key, args...)
-	}
 }
 
 func (p *rdfxmlParser) refuseText(line int, text string) {
@@ -70,98 +68,64 @@ var (
 )
 
 // refuseReserved fails for a name that is syntax, or is one of some more of RDF's.
-func (p *rdfxmlParser) refuseReserved(e *element, n name, more ...string) {
-	if n.namespace == RDF && slices.Contains(slices.Concat(syntaxAttributes, reservedNames, more), n.local) {
-		p.fail(e.line, "rdf.misplaced", n.String())
+func (p *rdfxmlParser) refuseReserved(e *element, n xml.Name, more ...string) {
+	if n.Space == RDF && slices.Contains(slices.Concat(syntaxAttributes, reservedNames, more), n.Local) {
+		p.fail(e.line, "rdf.misplaced", "rdf:"+n.Local)
 	}
 }
 
-// rdfAttributes are those of an element, sorted by what they do.
-type rdfAttributes struct {
-	syntax     map[string]string // by local name
-	properties []attribute
-}
-
-func (a rdfAttributes) has(name string) bool {
-	_, ok := a.syntax[name]
-	return ok
-}
-
-func (p *rdfxmlParser) attributesOf(e *element) rdfAttributes {
-	sorted := rdfAttributes{syntax: map[string]string{}}
-	for _, a := range e.attributes {
-		// The first RDF/XML wrote these without a prefix.
-		if a.prefix == "" && (a.local == "type" || slices.Contains(syntaxAttributes, a.local)) {
-			a.namespace = RDF
-		}
-		switch {
-		case strings.HasPrefix(strings.ToLower(a.String()), "xml"):
-		case a.namespace == RDF && slices.Contains(syntaxAttributes, a.local):
-			if sorted.has(a.local) {
-				p.fail(e.line, "rdf.misplaced", a.String())
-			}
-			sorted.syntax[a.local] = a.value
-		default:
-			p.refuseReserved(e, a.name, "li", "Description")
-			sorted.properties = append(sorted.properties, a)
-		}
-	}
-	return sorted
-}
-
-// allowOnly fails for an attribute of syntax that is not among some.
-func (p *rdfxmlParser) allowOnly(e *element, a rdfAttributes, allowed ...string) {
-	for _, name := range syntaxAttributes {
-		if a.has(name) && !slices.Contains(allowed, name) {
-			p.fail(e.line, "rdf.misplaced", "rdf:"+name)
-		}
+// refuseUntaken fails for an attribute that had no use where it stands.
+func (p *rdfxmlParser) refuseUntaken(e *element) {
+	if len(e.syntax) > 0 {
+		p.fail(e.line, "rdf.misplaced", "rdf:"+collect.SortedKeys(e.syntax)[0])
+	} else if len(e.properties) > 0 {
+		p.fail(e.line, "rdf.misplaced", e.properties[0].Name.Local)
 	}
 }
 
 // node reads an element that describes a resource, and returns the resource.
 func (p *rdfxmlParser) node(e *element) string {
-	p.refuseReserved(e, e.name, "li")
-	if e.namespace == "" {
-		p.fail(e.line, "rdf.no-namespace", e.String())
+	p.refuseReserved(e, e.Name, "li")
+	if e.Space == "" {
+		p.fail(e.line, "rdf.no-namespace", e.Local)
 	}
-	a := p.attributesOf(e)
-	var subject string
-	switch {
-	case a.has("about"):
-		p.allowOnly(e, a, "about")
-		subject = Resolve(e.base, a.syntax["about"])
-	case a.has("ID"):
-		p.allowOnly(e, a, "ID")
-		subject = p.newID(e, a.syntax["ID"])
-	default:
-		p.allowOnly(e, a, "nodeID")
-		subject = p.blankNode(e, a)
+	subject, hasID := p.takeID(e)
+	if !hasID {
+		subject = p.takeResource(e, "about")
 	}
 	if e.iri() != RDF+"Description" {
 		p.add(subject, RDF+"type", resource(e.iri()), e.line)
 	}
-	p.addAttributes(subject, e, a.properties)
+	p.takeProperties(subject, e)
+	p.refuseUntaken(e)
 	p.properties(subject, e)
 	return subject
 }
 
-func (p *rdfxmlParser) newID(e *element, id string) string {
+func (p *rdfxmlParser) takeID(e *element) (iri string, ok bool) {
+	id, ok := e.take("ID")
+	if !ok {
+		return "", false
+	}
 	p.checkName(e, id)
-	iri := Resolve(e.base, "#"+id)
+	iri = Resolve(e.base, "#"+id)
 	if p.ids[iri] {
 		p.fail(e.line, "rdf.same-id", id)
 	}
 	p.ids[iri] = true
-	return iri
+	return iri, true
 }
 
-func (p *rdfxmlParser) blankNode(e *element, a rdfAttributes) string {
-	id, ok := a.syntax["nodeID"]
-	if !ok {
-		return p.newBlank()
+// takeResource returns the IRI in an attribute, or else a blank node.
+func (p *rdfxmlParser) takeResource(e *element, attribute string) string {
+	if reference, ok := e.take(attribute); ok {
+		return Resolve(e.base, reference)
 	}
-	p.checkName(e, id)
-	return blankPrefix + id
+	if id, ok := e.take("nodeID"); ok {
+		p.checkName(e, id)
+		return blankPrefix + id
+	}
+	return p.newBlank()
 }
 
 func (p *rdfxmlParser) checkName(e *element, id string) {
@@ -171,14 +135,16 @@ func (p *rdfxmlParser) checkName(e *element, id string) {
 	}
 }
 
-func (p *rdfxmlParser) addAttributes(subject string, e *element, properties []attribute) {
-	for _, a := range properties {
-		object := plainLiteral(a.value, e.language)
-		if a.iri() == RDF+"type" {
-			object = resource(Resolve(e.base, a.value))
+func (p *rdfxmlParser) takeProperties(subject string, e *element) {
+	for _, a := range e.properties {
+		p.refuseReserved(e, a.Name, "li", "Description")
+		object := plainLiteral(a.Value, e.language)
+		if a.Name == (xml.Name{Space: RDF, Local: "type"}) {
+			object = resource(Resolve(e.base, a.Value))
 		}
-		p.add(subject, a.iri(), object, e.line)
+		p.add(subject, a.Name.Space+a.Name.Local, object, e.line)
 	}
+	e.properties = nil
 }
 
 // childrenOf returns the children of an element that may hold no text.
@@ -194,17 +160,17 @@ func (p *rdfxmlParser) childrenOf(e *element) []*element {
 func (p *rdfxmlParser) properties(subject string, parent *element) {
 	items := 0
 	for _, e := range p.childrenOf(parent) {
-		p.refuseReserved(e, e.name, "Description")
+		p.refuseReserved(e, e.Name, "Description")
 		predicate := e.iri()
 		if predicate == RDF+"li" {
 			items++
 			predicate = RDF + "_" + strconv.Itoa(items)
 		}
-		a := p.attributesOf(e)
-		object := p.object(e, a)
+		statement, reifies := p.takeID(e)
+		object := p.object(e)
+		p.refuseUntaken(e)
 		p.add(subject, predicate, object, e.line)
-		if id, reifies := a.syntax["ID"]; reifies {
-			statement := p.newID(e, id)
+		if reifies {
 			p.add(statement, RDF+"type", resource(RDF+"Statement"), e.line)
 			p.add(statement, RDF+"subject", resource(subject), e.line)
 			p.add(statement, RDF+"predicate", resource(predicate), e.line)
@@ -214,48 +180,26 @@ func (p *rdfxmlParser) properties(subject string, parent *element) {
 }
 
 // object returns the value of a property element.
-func (p *rdfxmlParser) object(e *element, a rdfAttributes) Object {
-	switch {
-	case a.has("parseType"):
-		p.allowOnly(e, a, "ID", "parseType")
-		p.refuseProperties(e, a)
-		return p.parsedObject(e, a.syntax["parseType"])
-	case len(e.children) > 0:
-		p.allowOnly(e, a, "ID")
-		p.refuseProperties(e, a)
+func (p *rdfxmlParser) object(e *element) Object {
+	if parseType, ok := e.take("parseType"); ok {
+		return p.parsedObject(e, parseType)
+	}
+	if len(e.children) > 0 {
 		if children := p.childrenOf(e); len(children) > 1 {
-			p.fail(children[1].line, "rdf.misplaced", children[1].String())
+			p.fail(children[1].line, "rdf.misplaced", children[1].Local)
 		}
 		return resource(p.node(e.children[0]))
-	case a.has("resource"), a.has("nodeID"), len(a.properties) > 0:
-		return resource(p.referredNode(e, a))
 	}
-	p.allowOnly(e, a, "ID", "datatype")
-	if datatype := a.syntax["datatype"]; datatype != "" {
+	if datatype, _ := e.take("datatype"); datatype != "" {
 		return Object{Value: e.text, Datatype: Resolve(e.base, datatype)}
 	}
-	return plainLiteral(e.text, e.language)
-}
-
-func (p *rdfxmlParser) refuseProperties(e *element, a rdfAttributes) {
-	if len(a.properties) > 0 {
-		p.fail(e.line, "rdf.misplaced", a.properties[0].String())
+	if len(e.syntax)+len(e.properties) == 0 {
+		return plainLiteral(e.text, e.language)
 	}
-}
-
-// referredNode returns the resource that an empty property element names or describes.
-func (p *rdfxmlParser) referredNode(e *element, a rdfAttributes) string {
 	p.refuseText(e.line, e.text)
-	var node string
-	if a.has("resource") {
-		p.allowOnly(e, a, "ID", "resource")
-		node = Resolve(e.base, a.syntax["resource"])
-	} else {
-		p.allowOnly(e, a, "ID", "nodeID")
-		node = p.blankNode(e, a)
-	}
-	p.addAttributes(node, e, a.properties)
-	return node
+	node := p.takeResource(e, "resource")
+	p.takeProperties(node, e)
+	return resource(node)
 }
 
 func (p *rdfxmlParser) parsedObject(e *element, parseType string) Object {
@@ -271,5 +215,5 @@ func (p *rdfxmlParser) parsedObject(e *element, parseType string) Object {
 		}
 		return resource(p.addCollection(items, e.line))
 	}
-	return Object{Value: xmlLiteral(e), Datatype: RDF + "XMLLiteral"}
+	return Object{Value: html.EscapeString(string(e.allText(nil))), Datatype: RDF + "XMLLiteral"}
 }

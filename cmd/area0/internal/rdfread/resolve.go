@@ -57,6 +57,9 @@ func cutBefore(text, characters string) (before, rest string) {
 }
 
 func removeDotSegments(path string) string {
+	if !strings.Contains(path, "./") && !strings.HasSuffix(path, ".") {
+		return path
+	}
 	rest, isRooted := strings.CutPrefix(path, "/")
 	segments := strings.Split(rest, "/")
 	var kept []string

@@ -1,27 +1,23 @@
 package rdfread
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/area0-project/area0/internal/message"
 )
 
-// A scanner reads the tokens of Turtle. It keeps its first error, and drops the rest of the text.
+// A scanner reads the tokens of Turtle. After an error, it drops the rest of the text.
 type scanner struct {
+	graph
 	rest string
 	line int
-	err  error
 }
 
 func (s *scanner) fail(key message.Key, args ...any) {
-	if s.err == nil {
-		s.err = errorAt(s.line, key, args...)
-	}
+	s.graph.fail(s.line, key, args...)
 	s.rest = ""
 }
 
@@ -41,6 +37,9 @@ func (s *scanner) take(size int) string {
 }
 
 func (s *scanner) skipSpace() {
+	if s.err != nil {
+		s.rest = ""
+	}
 	for s.rest != "" {
 		switch s.rest[0] {
 		case '\n':
@@ -217,9 +216,7 @@ func (s *scanner) languageTag() string {
 	return s.take(len(s.rest) - len(strings.TrimLeft(s.rest, letters+"0123456789-_")))
 }
 
-var numberPattern = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`\A[+-]?((\d+\.?\d*|\.\d+)[eE][+-]?\d+|\d*\.\d+|\d+)`)
-})
+var numberPattern = Pattern(`\A[+-]?((\d+\.?\d*|\.\d+)[eE][+-]?\d+|\d*\.\d+|\d+)`)
 
 func (s *scanner) number() (Object, bool) {
 	if s.rest == "" || !strings.ContainsAny(s.rest[:1], "0123456789+-.") {
@@ -243,32 +240,21 @@ func nameSize(text string, mayStart func(rune) bool) int {
 			break
 		}
 		if r != '.' {
-			_, size := utf8.DecodeRuneInString(text[at:])
-			end = at + size
+			end = at + utf8.RuneLen(r)
 		}
 	}
 	return end
 }
 
-// letters is PN_CHARS_BASE in the grammar of Turtle, which has it from XML.
-var letters = &unicode.RangeTable{
-	R16: []unicode.Range16{
-		{Lo: 'A', Hi: 'Z', Stride: 1}, {Lo: 'a', Hi: 'z', Stride: 1},
-		{Lo: 0xC0, Hi: 0xD6, Stride: 1}, {Lo: 0xD8, Hi: 0xF6, Stride: 1},
-		{Lo: 0xF8, Hi: 0x2FF, Stride: 1}, {Lo: 0x370, Hi: 0x37D, Stride: 1},
-		{Lo: 0x37F, Hi: 0x1FFF, Stride: 1}, {Lo: 0x200C, Hi: 0x200D, Stride: 1},
-		{Lo: 0x2070, Hi: 0x218F, Stride: 1}, {Lo: 0x2C00, Hi: 0x2FEF, Stride: 1},
-		{Lo: 0x3001, Hi: 0xD7FF, Stride: 1}, {Lo: 0xF900, Hi: 0xFDCF, Stride: 1},
-		{Lo: 0xFDF0, Hi: 0xFFFD, Stride: 1},
-	},
-	R32: []unicode.Range32{{Lo: 0x10000, Hi: 0xEFFFF, Stride: 1}},
+// isLetter takes a few signs beyond ASCII that the grammar does not. None has another meaning in Turtle.
+func isLetter(r rune) bool {
+	return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || r >= 'À' && !unicode.IsSpace(r) && !isAccent(r)
 }
 
-func isLetter(r rune) bool { return unicode.Is(letters, r) }
+func isAccent(r rune) bool { return 0x300 <= r && r <= 0x36F }
 
 func startsLabel(r rune) bool { return isLetter(r) || r == '_' || '0' <= r && r <= '9' }
 
 func continuesName(r rune) bool {
-	isAccent := 0x300 <= r && r <= 0x36F
-	return startsLabel(r) || isAccent || strings.ContainsRune("-.·‿⁀", r)
+	return startsLabel(r) || isAccent(r) || r == '-' || r == '.' || r == '·'
 }

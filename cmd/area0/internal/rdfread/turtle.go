@@ -6,11 +6,11 @@ import "strings"
 // After an error the scanner is at the end of the text, so every loop stops.
 type turtleParser struct {
 	scanner
-	graph
 	base       string
 	prefixes   map[string]string
 	allowGraph bool
 	depth      int
+	iriSize    int // what prefixes and bases have added to IRIs so far
 }
 
 func readTurtle(text, base string, allowGraph bool) ([]Triple, error) {
@@ -23,10 +23,7 @@ func readTurtle(text, base string, allowGraph bool) ([]Triple, error) {
 	for !p.atEnd() {
 		p.statement()
 	}
-	if p.err != nil {
-		return nil, p.err
-	}
-	return p.triples, nil
+	return p.triples, p.err
 }
 
 func (p *turtleParser) statement() {
@@ -51,6 +48,7 @@ func (p *turtleParser) statement() {
 }
 
 func (p *turtleParser) prefixDirective() {
+	p.countIRI(maxExpandedSize / MaxTriples) // so that there are no more prefixes than triples
 	name := p.prefix()
 	p.prefixes[name] = p.bracketedIRI()
 }
@@ -81,7 +79,10 @@ func (p *turtleParser) subject() string {
 // properties reads "p a, b; q c".
 func (p *turtleParser) properties(subject string) {
 	for {
-		predicate := p.verb()
+		predicate := RDF + "type"
+		if !p.acceptWord("a", isSame) {
+			predicate = p.iri()
+		}
 		p.addObject(subject, predicate)
 		for p.accept(",") {
 			p.addObject(subject, predicate)
@@ -98,25 +99,18 @@ func (p *turtleParser) properties(subject string) {
 	}
 }
 
-func (p *turtleParser) verb() string {
-	if p.acceptWord("a", isSame) {
-		return RDF + "type"
-	}
-	return p.iri()
-}
-
-func isSame(a, b string) bool { return a == b }
-
 func (p *turtleParser) addObject(subject, predicate string) {
 	p.skipSpace()
 	line := p.line
 	p.add(subject, predicate, p.object(), line)
 }
 
+func isSame(a, b string) bool { return a == b }
+
 func (p *turtleParser) object() Object {
 	switch {
 	case p.sees("<"):
-		return resource(Resolve(p.base, p.iriReference()))
+		return resource(p.resolve(p.iriReference()))
 	case p.sees(`"`), p.sees("'"):
 		return p.literal()
 	case p.acceptWord("true", isSame):
@@ -168,6 +162,7 @@ func (p *turtleParser) collection() string {
 	var items []Object
 	for !p.atEnd() && !p.sees(")") {
 		items = append(items, p.object())
+		p.countIRI(maxExpandedSize / MaxTriples) // so that there are no more items than triples
 	}
 	p.expect(")")
 	return p.addCollection(items, p.line)
@@ -182,14 +177,33 @@ func (p *turtleParser) iri() string {
 	if !ok {
 		p.fail("rdf.unknown-prefix", name)
 	}
+	p.countIRI(len(namespace))
 	return namespace + p.localName()
 }
 
 func (p *turtleParser) bracketedIRI() string {
 	reference := p.iriReference()
-	isForbidden := func(r rune) bool { return r <= ' ' || strings.ContainsRune("<>\"{}|^`\\", r) }
-	if strings.ContainsFunc(reference, isForbidden) {
+	if strings.ContainsFunc(reference, isForbiddenInIRI) {
 		p.fail("rdf.bad-iri", reference)
 	}
+	return p.resolve(reference)
+}
+
+func isForbiddenInIRI(r rune) bool {
+	return r <= ' ' || r == '<' || r == '>' || r == '"' || r == '\\' || r == '^' || r == '`' || '{' <= r && r <= '}'
+}
+
+func (p *turtleParser) resolve(reference string) string {
+	if !HasScheme(reference) {
+		p.countIRI(len(p.base))
+	}
 	return Resolve(p.base, reference)
+}
+
+// countIRI counts what a prefix or the base adds to an IRI, which may never reach a triple.
+func (p *turtleParser) countIRI(size int) {
+	p.iriSize += size
+	if p.iriSize > maxExpandedSize {
+		p.err = errTooManyTriples
+	}
 }

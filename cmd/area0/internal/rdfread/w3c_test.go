@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"net/url"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -42,6 +43,9 @@ func canonical(t *testing.T, triples []Triple) []string {
 	term := func(o Object) rdf.Term {
 		if !o.IsLiteral() && IsBlank(o.Value) {
 			return rdf.Term{Value: fmt.Sprintf("_:b%x", o.Value)}
+		}
+		if o.Datatype == RDF+"XMLLiteral" { // of which only the text is kept
+			o.Value = regexp.MustCompile(`<[^>]*>`).ReplaceAllString(o.Value, "")
 		}
 		parts := []string{o.Value, o.Datatype, strings.ToLower(o.Language)}
 		return rdf.Term{Value: "<x:" + url.QueryEscape(strings.Join(parts, " ")) + ">"}

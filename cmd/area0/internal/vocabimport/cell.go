@@ -1,20 +1,18 @@
 package vocabimport
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
-	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/cmd/area0/internal/rdfread"
 	"github.com/area0-project/area0/internal/text"
 )
 
 var (
 	// taggedText matches "chat"@fr, with which xls2rdf overrides the language of a column.
-	taggedText = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?s)^"(.+)"@([\w-]+)$`) })
+	taggedText = rdfread.Pattern(`(?s)^"(.+)"@([\w-]+)$`)
 	// nextAddress matches the start of a web address that follows another in its cell.
-	nextAddress = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`[,;\s]*[;\s](<?https?://)`) })
+	nextAddress = rdfread.Pattern(`[,;\s]*[;\s](<?https?://)`)
 )
 
 // wordings returns the texts of a cell, each in its own language or else in that of the column.
@@ -52,7 +50,7 @@ func splitValues(cell string, placed column) []string {
 	for value := range strings.FieldsFuncSeq(cell, isSeparator) {
 		value = strings.TrimSpace(value)
 		if value != "" {
-			values = collect.AppendNew(values, value)
+			values = append(values, value)
 		}
 	}
 	return values
@@ -61,8 +59,11 @@ func splitValues(cell string, placed column) []string {
 // splitIRIs is like splitValues, but also cuts before a further web address, and at a comma between
 // IRIs, as xls2rdf does. It leaves the comma of ".../Washington,_D.C.", after which no IRI starts.
 func splitIRIs(cell string, placed column) []string {
+	if strings.ContainsAny(cell, " ;\t\n") {
+		cell = nextAddress().ReplaceAllString(cell, "|$1")
+	}
 	var values []string
-	for _, value := range splitValues(nextAddress().ReplaceAllString(cell, "|$1"), placed) {
+	for _, value := range splitValues(cell, placed) {
 		parts := strings.Split(value, ",")
 		if slices.ContainsFunc(parts, func(part string) bool { return !strings.Contains(part, ":") }) {
 			parts = []string{value}

@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -81,4 +82,76 @@ func TestAGuessThatLosesBytesIsRefused(t *testing.T) {
 	require.ErrorContains(t, err, "line 2")
 	require.ErrorContains(t, err, "--encoding")
 	assert.Equal(t, "a|書籍", outline(imported(t, sheet, Options{Encoding: "shift_jis"})))
+}
+
+func TestAQuoteNeverCostsARow(t *testing.T) {
+	const start = "Code,Label\nlp,12\" disc\n"
+	list, told := importedWithReport(t, start+`pk,"""Pocket"" or
+mini"`+"\ncd, \"a, b\"\nsp,7\"", Options{})
+	assert.Equal(t, `lp|12" disc ; pk|"Pocket" or mini ; cd|a, b ; sp|7"`, outline(list))
+	assert.Empty(t, told)
+
+	for _, rest := range []string{"pk,\"Pocket\" edition\ncd,disc\n", "pk,\"Pocket\ncd,disc", "pk,\"a\ncd,7\" disc"} {
+		_, _, err := Import(strings.NewReader(start+rest), Options{Name: "Shelf"})
+		assert.ErrorContains(t, err, "line 3: a quoted cell", rest)
+	}
+	_, told = importedWithReport(t, start+"pk,\"Pocket\ncd,disc\nsp,disc of 7\"\n", Options{})
+	assert.Contains(t, told, "line 3: a quoted cell seems to hold whole rows")
+}
+
+func TestARepeatedHeaderIsNoTerm(t *testing.T) {
+	const start = "Code,Label en\na,one\n"
+	for _, header := range []string{"Code,Label en", "CODE, label EN,", "\ufeff\"Code\",\"Label en\""} {
+		assert.Equal(t, "a|one ; code|code", outline(imported(t, start+header+"\ncode,code\n", Options{})), header)
+	}
+	_, _, err := Import(strings.NewReader(start+"Label en,Code\ntwo,b\n"), Options{Name: "Shelf"})
+	assert.ErrorContains(t, err, "line 3 repeats the header in another order")
+}
+
+func TestAPhraseUnderDeprecatedGetsAWarningUnlessItIsClear(t *testing.T) {
+	for phrase, warns := range map[string]bool{
+		"not yet": true, "pas encore": true, "0.0": true, "2999-01-01": true,
+		"Use b instead.": false, "No longer in use.": false, "2020-01-31": false, "http://e.org/b": false,
+	} {
+		list, told := importedWithReport(t, "Code,Deprecated\na,"+phrase, Options{})
+		assert.Equal(t, phrase, list.Term("a").Deprecated)
+		assert.Equal(t, warns, strings.Contains(told, "is read as advice"), phrase)
+	}
+}
+
+func TestAListWithNoLabelGetsAWarning(t *testing.T) {
+	for sheet, want := range map[string]int{"code,label\na,\n": 1, "code,label\na,\nb,maps\n": 0} {
+		_, report, err := Import(strings.NewReader(sheet), Options{Name: "Shelf"})
+		require.NoError(t, err)
+		assert.Len(t, report.Warnings(), want, sheet)
+	}
+}
+
+func TestTheGuardAgainstFormulasIsUndone(t *testing.T) {
+	for _, label := range []string{"+18", "=A1", "-", "@home", "＋1", "'tis", "'68", "a;=b;-c", `a;"b"`, "a;'b'"} {
+		sheet := text.AppendCSVRow([]byte("code,label\n"), label, label)
+		assert.Equal(t, label+"|"+label, outline(imported(t, string(sheet), Options{})))
+	}
+	assert.Equal(t, "'+1|a;'=b", outline(imported(t, "code,label\n''+1,\"a;''=b\"", Options{})))
+}
+
+func TestAnOverlayHasOnlyTheTranslations(t *testing.T) {
+	options := Options{Name: "Shelf", IsOverlay: true}
+	const sheet = "code;iri;label@en;label@de;definition@en;definition@de;broader;deprecated;goname\r\n" +
+		"a;urn:x:a;adults;'+18;;;elsewhere;VRAI;Adults\r\n" +
+		"b;;boats\r\n" +
+		";urn:x:c;cars;;On wheels.;Auf Rädern.;;;\r\n"
+	assert.Equal(t, `extends: Shelf
+terms:
+  - code: a
+    labels: {de: "+18"}
+  - iri: urn:x:c
+    definition: {de: Auf Rädern.}
+`, yamlOf(t, sheet, options))
+	assert.Equal(t, "extends: Shelf\nterms:\n  - code: b\n    labels: {en: ships}\n", yamlOf(t, "code,en\nb,ships", options))
+
+	for input, want := range map[string]string{"code,en,de\nb,boats,": "no translated", "<a> <b> <c> .": "a table"} {
+		_, _, err := Import(strings.NewReader(input), options)
+		assert.ErrorContains(t, err, want)
+	}
 }

@@ -82,5 +82,5 @@ func (t *term) otherChanges() []Remark {
 
 // haveSameItems compares two slices without repeats, in any order.
 func haveSameItems[T comparable](a, b []T) bool {
-	return len(a) == len(b) && !slices.ContainsFunc(a, func(item T) bool { return !slices.Contains(b, item) })
+	return len(a) == len(b) && len(withoutRepeats(slices.Concat(a, b))) == len(a)
 }

@@ -17,9 +17,8 @@ type csvReader struct {
 	*list
 	prefixes     prefixes
 	usedPrefixes func() map[string]bool
-	columns      []column
+	header       []string // its cells that are not empty, folded
 	skipUnplaced bool
-	isUsed       map[int]bool // the columns that hold something
 	references   []reference
 }
 
@@ -29,22 +28,26 @@ func (l *list) readCSV(data string, options Options) error {
 	if err != nil {
 		return err
 	}
-	s := findSheet(data, headers)
-	if s.err != nil {
-		return s.err
+	s, err := readSheet(data, headers)
+	if err != nil {
+		return err
 	}
-	if len(s.rows) < 2 {
-		return message.Key("import.no-rows").Err()
-	}
-	c := csvReader{list: l, prefixes: usualPrefixes(), skipUnplaced: options.SkipUnplaced, isUsed: map[int]bool{}}
+	c := csvReader{list: l, prefixes: usualPrefixes(), skipUnplaced: options.SkipUnplaced}
 	if err := c.readColumns(s.rows[0], headers); err != nil {
 		return err
+	}
+	if options.IsOverlay {
+		c.keepTranslatedColumns()
 	}
 	if err := c.readPreamble(s.above, headers, options.Prefixes); err != nil {
 		return err
 	}
 	c.usedPrefixes = sync.OnceValue(func() map[string]bool { return prefixesIn(s.rows[1:]) })
+	c.header = foldAll(s.rows[0].filled())
 	for _, r := range s.rows[1:] {
+		if s.swallowsRows(r) {
+			l.report.warnAt(r.line, "import.rows-in-cell")
+		}
 		if err := c.readRow(r); err != nil {
 			return err
 		}
@@ -87,9 +90,11 @@ func (c *csvReader) readColumns(header row, headers headerReader) error {
 // settleRoles leaves one column for each role that a term has only one value of.
 func (c *csvReader) settleRoles(header row) error {
 	for i, this := range c.columns {
-		first := slices.IndexFunc(c.columns, this.holdsTheSameAs)
-		switch {
-		case first == i || !this.role.isUnique():
+		if !this.role.isUnique() {
+			continue
+		}
+		switch first := slices.IndexFunc(c.columns, this.holdsTheSameAs); {
+		case first == i:
 		case this.isSecondary:
 			c.columns[i] = column{role: roleUnplaced}
 		case c.columns[first].isSecondary:
@@ -104,7 +109,7 @@ func (c *csvReader) settleRoles(header row) error {
 func (c *csvReader) reportUnplaced(header row) {
 	var names []string
 	for i, placed := range c.columns {
-		if placed.role == roleUnplaced && c.isUsed[i] {
+		if placed.role == roleUnplaced && placed.isUsed {
 			names = append(names, header.cells[i])
 		}
 	}
@@ -113,12 +118,27 @@ func (c *csvReader) reportUnplaced(header row) {
 	}
 }
 
-func (c *csvReader) readRow(r row) error {
-	if c.readLatePrefix(r) {
-		return nil
+func foldAll(cells []string) []string {
+	folded := make([]string, len(cells))
+	for i, cell := range cells {
+		folded[i] = text.Fold(cell)
 	}
-	if !c.isConcept(r) {
-		c.report.note("import.no-terms", 1, r.filled()[0])
+	return folded
+}
+
+func (c *csvReader) readRow(r row) error {
+	cells := r.filled()
+	mayBeHeader := len(cells) == len(c.header) && slices.Contains(c.header, text.Fold(cells[0]))
+	switch {
+	case mayBeHeader && slices.Equal(foldAll(cells), c.header): // as where two tables were joined
+		c.report.note("import.repeated-header", r.line)
+		return nil
+	case mayBeHeader && haveSameItems(withoutRepeats(foldAll(cells)), c.header):
+		return message.Key("import.other-header").Err(r.line)
+	case c.readLatePrefix(r):
+		return nil
+	case !c.isConcept(r):
+		c.report.note("import.no-terms", 1, cells[0])
 		return nil
 	}
 	t := newTerm(r.line)
@@ -127,7 +147,7 @@ func (c *csvReader) readRow(r row) error {
 		switch {
 		case cell == "":
 		case hasHeader:
-			c.isUsed[i] = true
+			c.columns[i].isUsed = true
 			if err := c.setCell(t, c.columns[i], cell); err != nil {
 				return err
 			}
@@ -141,7 +161,7 @@ func (c *csvReader) readRow(r row) error {
 		return message.Key("import.row-without-code").Err(r.line)
 	}
 	c.terms = append(c.terms, t)
-	return nil
+	return checkTermCount(len(c.terms))
 }
 
 // isConcept reports whether a row has no rdf:type that makes it a collection or a scheme.
@@ -152,7 +172,7 @@ func (c *csvReader) isConcept(r row) bool {
 		}
 		for _, name := range splitIRIs(cell, c.columns[i]) {
 			// A class with an unknown prefix is none that matters here.
-			class, _ := c.prefixes.expand(name, r.line)
+			class, _ := c.expand(name, r.line)
 			if classKinds[class] > conceptKind {
 				return false
 			}
@@ -163,6 +183,12 @@ func (c *csvReader) isConcept(r row) bool {
 
 // setCell stores a cell where its column says.
 func (c *csvReader) setCell(t *term, placed column, cell string) error {
+	if placed.role == roleSkip || placed.role == roleUnplaced {
+		return nil
+	}
+	if err := c.budget.spend(len(splitValues(cell, placed)), len(cell)); err != nil {
+		return err
+	}
 	switch placed.role {
 	case roleCode:
 		t.code = cell
@@ -194,7 +220,7 @@ func (c *csvReader) setCell(t *term, placed column, cell string) error {
 		}
 	case roleExact, roleClose, roleBroad, roleNarrow, roleRelated:
 		for _, name := range splitIRIs(cell, placed) {
-			match, err := c.prefixes.expand(name, t.line)
+			match, err := c.expand(name, t.line)
 			if err != nil {
 				return err
 			}
@@ -205,7 +231,7 @@ func (c *csvReader) setCell(t *term, placed column, cell string) error {
 }
 
 func (c *csvReader) setIRI(t *term, cell string) error {
-	expanded, err := c.prefixes.expand(cell, t.line)
+	expanded, err := c.expand(cell, t.line)
 	if err != nil {
 		return err
 	}

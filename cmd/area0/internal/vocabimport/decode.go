@@ -11,10 +11,7 @@ import (
 	"github.com/area0-project/area0/internal/text"
 )
 
-// maxMegabytes is far more than a list that vocab can load needs, even as N-Triples.
-const maxMegabytes = 256
-
-// The first bytes of some kinds of file.
+// The first bytes of workbooks.
 const (
 	zipMagic = "PK\x03\x04"       // .xlsx and .ods
 	oleMagic = "\xd0\xcf\x11\xe0" // .xls
@@ -22,7 +19,14 @@ const (
 
 // readText returns a file in UTF-8 without a byte-order mark, however it was saved.
 func readText(input io.Reader, encoding string, report *Report) (string, error) {
-	data, err := readDecompressed(input)
+	decompressed, _, err := archive.Decompress(input)
+	if err != nil {
+		return "", err
+	}
+	data, err := io.ReadAll(io.LimitReader(decompressed, maxFileSize+1))
+	if len(data) > maxFileSize {
+		return "", message.Key("import.too-large").Err(maxFileSize >> 20)
+	}
 	if err != nil {
 		return "", err
 	}
@@ -54,17 +58,4 @@ func readContexts(names []string, report *Report) ([]rdfread.Context, error) {
 		contexts = append(contexts, rdfread.Context{Name: name, Text: context})
 	}
 	return contexts, nil
-}
-
-func readDecompressed(input io.Reader) ([]byte, error) {
-	const maxSize = maxMegabytes << 20
-	decompressed, _, err := archive.Decompress(input)
-	if err != nil {
-		return nil, err
-	}
-	data, err := io.ReadAll(io.LimitReader(decompressed, maxSize+1))
-	if len(data) > maxSize {
-		return nil, message.Key("import.too-large").Err(maxMegabytes)
-	}
-	return data, err
 }

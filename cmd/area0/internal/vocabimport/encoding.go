@@ -3,9 +3,7 @@ package vocabimport
 import (
 	"bytes"
 	"fmt"
-	"regexp"
 	"strings"
-	"sync"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
@@ -13,13 +11,12 @@ import (
 	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/unicode"
 
+	"github.com/area0-project/area0/cmd/area0/internal/rdfread"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 )
 
-var xmlEncoding = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`\A\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)`)
-})
+var xmlEncoding = rdfread.Pattern(`\A\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)`)
 
 // toUTF8 decodes a file. A byte-order mark decides, then the encoding that is
 // named, then that which XML declares. Otherwise it is UTF-8 or Windows-1252.
@@ -35,20 +32,28 @@ func toUTF8(data []byte, named string, report *Report) ([]byte, error) {
 	}
 	data, hasMark := bytes.CutPrefix(data, []byte(text.BOM))
 	isUTF8 := utf8.Valid(data)
-	if declared := xmlEncoding().FindSubmatch(data); named == "" && declared != nil && !isUTF8 {
+	declared := xmlEncoding().FindSubmatch(data[:min(len(data), maxHeadSize)])
+	if named == "" && declared != nil && !isUTF8 {
 		named = string(declared[1])
 	}
 	switch {
 	case isUTF8 && (named == "" || hasMark):
 		return data, nil
+	case len(data) > maxTableSize: // decoding is slow, and may triple the size
+		return nil, message.Key("import.too-large").Err(maxTableSize >> 20)
 	case named != "":
 		return decodeAs(data, named, report)
 	}
 	// Reading damaged UTF-8 as Windows-1252 would garble every accent.
-	if line := strayByteLine(data); line > 0 {
-		return nil, message.Key("import.stray-byte").Err(line)
+	if isMostlyUTF8(data) {
+		return nil, message.Key("import.stray-byte").Err(firstDamagedLine(bytes.ToValidUTF8(data, []byte("\uFFFD"))))
 	}
-	return assumeWindows1252(data, report)
+	decoded, err := charmap.Windows1252.NewDecoder().Bytes(data)
+	if line := firstDamagedLine(decoded); line > 0 {
+		return nil, message.Key("import.needs-encoding").Err(line)
+	}
+	report.assumedEncoding = true
+	return decoded, err
 }
 
 // findEncoding knows the names that browsers know, and those of the DOS code pages. It returns nil for any other.
@@ -74,48 +79,32 @@ func decodeAs(data []byte, name string, report *Report) ([]byte, error) {
 		return data, nil
 	}
 	decoded, err := chosen.NewDecoder().Bytes(data)
-	if err != nil {
-		return nil, err
-	}
-	if at := bytes.IndexRune(decoded, utf8.RuneError); at >= 0 {
-		return nil, message.Key("import.not-in-encoding").Err(lineAt(decoded, at), name)
+	if line := firstDamagedLine(decoded); line > 0 {
+		return nil, message.Key("import.not-in-encoding").Err(line, name)
 	}
 	if utf8.Valid(data) && !bytes.Equal(data, decoded) {
 		report.warn("import.looks-utf8", name)
 	}
-	return decoded, nil
-}
-
-// assumeWindows1252 cannot tell if the assumption is right, so the summary states it.
-func assumeWindows1252(data []byte, report *Report) ([]byte, error) {
-	decoded, err := charmap.Windows1252.NewDecoder().Bytes(data)
-	if at := bytes.IndexRune(decoded, utf8.RuneError); at >= 0 {
-		return nil, message.Key("import.needs-encoding").Err(lineAt(decoded, at))
-	}
-	report.assumedEncoding = true
 	return decoded, err
 }
 
-func lineAt(data []byte, offset int) int { return 1 + bytes.Count(data[:offset], []byte("\n")) }
-
-// strayByteLine returns the number of the first line with an invalid byte, if
-// the text is mostly UTF-8. For other text it returns 0.
-func strayByteLine(data []byte) int {
-	var valid, invalid int // characters beyond ASCII
-	var firstInvalid int
-	for at, r := range string(data) {
-		switch {
-		case r == utf8.RuneError && !bytes.HasPrefix(data[at:], []byte("\uFFFD")):
-			if invalid == 0 {
-				firstInvalid = at
-			}
-			invalid++
-		case r >= utf8.RuneSelf:
-			valid++
-		}
-	}
-	if invalid == 0 || valid < invalid {
+// firstDamagedLine returns the number of the first line with a replacement character, or 0.
+func firstDamagedLine(decoded []byte) int {
+	before, _, isDamaged := bytes.Cut(decoded, []byte("\uFFFD"))
+	if !isDamaged {
 		return 0
 	}
-	return lineAt(data, firstInvalid)
+	return 1 + bytes.Count(before, []byte("\n"))
+}
+
+// isMostlyUTF8 reports whether a text has as many characters beyond ASCII as it has invalid bytes.
+func isMostlyUTF8(data []byte) bool {
+	valid := bytes.ToValidUTF8(data, nil)
+	beyondASCII := 0
+	for _, r := range string(valid) {
+		if r >= utf8.RuneSelf {
+			beyondASCII++
+		}
+	}
+	return beyondASCII >= len(data)-len(valid)
 }

@@ -6,18 +6,18 @@ import (
 	"strings"
 
 	"github.com/area0-project/area0/cmd/area0/internal/rdfread"
+	"github.com/area0-project/area0/internal/collect"
 )
 
 // ownConcepts returns the concepts of the file's own namespaces. A namespace
 // is another vocabulary's if the file has its concepts only to cite them.
 func (m *membership) ownConcepts() []string {
-	isNoConcept := func(resource string) bool { return !m.isConcept(resource) }
-	concepts := slices.DeleteFunc(slices.Clone(m.subjects), isNoConcept)
+	concepts := collect.Filter(m.subjects, m.isConcept)
 	isTyped := func(concept string) bool { return m.kinds[concept] == conceptKind }
 	deciding := concepts
 	if slices.ContainsFunc(concepts, isTyped) {
-		concepts = slices.DeleteFunc(concepts, func(concept string) bool { return !m.isSurelyConcept(concept) })
-		deciding = slices.DeleteFunc(slices.Clone(concepts), func(concept string) bool { return !isTyped(concept) })
+		concepts = collect.Filter(concepts, m.isSurelyConcept)
+		deciding = collect.Filter(concepts, isTyped)
 	}
 	own := m.ownNamespaces(deciding)
 	return slices.DeleteFunc(concepts, func(concept string) bool { return !own[namespaceOf(concept)] })
@@ -31,14 +31,8 @@ func (m *membership) ownNamespaces(concepts []string) map[string]bool {
 		return all
 	}
 	cited := m.cited()
-	broader := map[string][]string{}
-	for above, below := range m.narrower {
-		for _, concept := range below {
-			broader[concept] = append(broader[concept], above)
-		}
-	}
 	// A cited concept often comes with those above it.
-	citedOrAbove := reach(slices.Collect(maps.Keys(cited)), broader, func(string) bool { return true })
+	citedOrAbove := reach(slices.Collect(maps.Keys(cited)), m.broader, func(string) bool { return true })
 	for _, isCited := range []map[string]bool{citedOrAbove, cited} {
 		uncited := slices.DeleteFunc(slices.Clone(concepts), func(concept string) bool { return isCited[concept] })
 		if len(uncited) == 0 {
@@ -57,20 +51,20 @@ func (m *membership) ownNamespaces(concepts []string) map[string]bool {
 // cited returns the resources that are named from another vocabulary.
 func (m *membership) cited() map[string]bool {
 	cited := map[string]bool{}
-	for i, t := range m.triples {
-		if !t.Object.IsLiteral() && m.cites(&m.triples[i]) {
+	for _, t := range m.triples {
+		if !t.Object.IsLiteral() && m.cites(t) {
 			cited[t.Object.Value] = true
 		}
 	}
 	return cited
 }
 
-func (m *membership) cites(t *rdfread.Triple) bool {
+func (m *membership) cites(t statement) bool {
 	object := t.Object.Value
 	if rdfread.IsBlank(t.Subject) || rdfread.IsBlank(object) || m.kinds[t.Subject] == collectionKind {
 		return false
 	}
-	switch meaningOf(t.Predicate) {
+	switch t.meaning {
 	case meansNarrower, meansHasMember:
 		return false
 	case meansBroader:

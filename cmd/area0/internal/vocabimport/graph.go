@@ -1,11 +1,12 @@
 package vocabimport
 
 import (
-	"maps"
 	"slices"
 	"strings"
 
 	"github.com/area0-project/area0/cmd/area0/internal/rdfread"
+	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/internal/text"
 )
 
 // The namespaces that lists are published in.
@@ -18,6 +19,7 @@ const (
 	mads        = "http://www.loc.gov/mads/rdf/v1#"
 	dc          = "http://purl.org/dc/elements/1.1/"
 	dcTerms     = "http://purl.org/dc/terms/"
+	dcam        = "http://purl.org/dc/dcam/"
 	isoThes     = "http://purl.org/iso25964/skos-thes#"
 	getty       = "http://vocab.getty.edu/ontology#"
 	euAuthority = "http://publications.europa.eu/ontology/authority/"
@@ -71,24 +73,91 @@ var classKinds = map[string]kind{
 	rdfs + "Datatype":            schemaKind,
 }
 
-// A graph is triples by their subject.
-type graph struct {
-	triples  []rdfread.Triple
-	subjects []string // in the order of the file
-	about    map[string][]*rdfread.Triple
-	kinds    map[string]kind
+// A statement is a triple, and what its property means.
+type statement struct {
+	*rdfread.Triple
+	meaning meaning
 }
 
+// A graph is triples by their subject.
+type graph struct {
+	triples  []statement
+	subjects []string // in the order of the file
+	about    map[string][]statement
+	meanings map[string]meaning          // of each subject's properties, together
+	texts    map[string][]rdfread.Object // the literals that a node stands for
+	kinds    map[string]kind
+	labels   map[string]string // the start of each, in English if there is one; for statuses
+}
+
+// textProperties lead from a node to the text that it stands for.
+var textProperties = []string{skosXL + "literalForm", rdf + "value", mads + "variantLabel"}
+
 func newGraph(triples []rdfread.Triple) *graph {
-	g := &graph{triples: triples, about: map[string][]*rdfread.Triple{}, kinds: map[string]kind{}}
-	for i, t := range triples {
+	g := &graph{
+		about:    map[string][]statement{},
+		meanings: map[string]meaning{},
+		texts:    map[string][]rdfread.Object{},
+		kinds:    map[string]kind{},
+		labels:   map[string]string{},
+	}
+	namesMembers := slices.ContainsFunc(triples, func(t rdfread.Triple) bool {
+		return meaningOf(t.Predicate)&(meansInScheme|meansHasMember) != 0
+	})
+	for i := range triples {
+		t := statement{Triple: &triples[i], meaning: meaningOf(triples[i].Predicate)}
+		// Beside SKOS's schemes, DCMI's would be a second choice.
+		if !namesMembers && t.Predicate == dcam+"memberOf" {
+			t.meaning = meansInScheme
+		}
+		g.triples = append(g.triples, t)
 		if g.about[t.Subject] == nil {
 			g.subjects = append(g.subjects, t.Subject)
 		}
-		g.about[t.Subject] = append(g.about[t.Subject], &triples[i])
+		g.about[t.Subject] = append(g.about[t.Subject], t)
+		g.meanings[t.Subject] |= t.meaning
+		if t.Object.IsLiteral() && slices.Contains(textProperties, t.Predicate) {
+			g.texts[t.Subject] = append(g.texts[t.Subject], t.Object)
+		}
+		isLabel := t.meaning&(meansLabel|meansName) != 0
+		if isLabel && (g.labels[t.Subject] == "" || strings.HasPrefix(t.Object.Language, "en")) {
+			g.labels[t.Subject] = text.Clip(t.Object.Value, maxTagSize)
+		}
 	}
 	g.findKinds()
 	return g
+}
+
+// trimIRIs takes the white space off the end of IRIs, where IFLA has no-break
+// spaces. An IRI stays as it is if the file describes the trimmed one too.
+func trimIRIs(triples []rdfread.Triple, report *Report) {
+	isDescribed := map[string]bool{}
+	for _, t := range triples {
+		isDescribed[t.Subject] = true
+	}
+	isReported := map[string]bool{}
+	trim := func(resource string, line int) string {
+		trimmed := strings.TrimSpace(resource)
+		warning := message.Key("import.trimmed-iri")
+		switch {
+		case trimmed == resource:
+			return resource
+		case isDescribed[trimmed] && isDescribed[resource]:
+			warning = "import.untrimmed-iri"
+			trimmed = resource
+		}
+		if !isReported[resource] {
+			report.warnAt(line, warning, resource)
+		}
+		isReported[resource] = true
+		return trimmed
+	}
+	for i, t := range triples {
+		triples[i].Subject = trim(t.Subject, t.Line)
+		if !t.Object.IsLiteral() {
+			triples[i].Object.Value = trim(t.Object.Value, t.Line)
+		}
+	}
 }
 
 func (g *graph) findKinds() {
@@ -99,12 +168,15 @@ func (g *graph) findKinds() {
 		}
 	}
 	kindOfClass := map[string]kind{}
-	known := maps.Clone(classKinds)
+	classes := map[kind][]string{}
 	for _, name := range madsHeadings {
-		known[mads+name] = headingKind
+		classes[headingKind] = append(classes[headingKind], mads+name)
 	}
-	for class, k := range known {
-		for subclass := range reach([]string{class}, subclasses, func(string) bool { return true }) {
+	for class, k := range classKinds {
+		classes[k] = append(classes[k], class)
+	}
+	for k := schemeKind; k > untyped; k-- {
+		for subclass := range reach(classes[k], subclasses, func(class string) bool { return kindOfClass[class] < k }) {
 			kindOfClass[subclass] = max(kindOfClass[subclass], k)
 		}
 	}
@@ -112,11 +184,8 @@ func (g *graph) findKinds() {
 		if t.Predicate == rdf+"type" {
 			g.kinds[t.Subject] = max(g.kinds[t.Subject], kindOfClass[t.Object.Value])
 		}
-		switch meaningOf(t.Predicate) {
-		case meansLabel, meansOtherLabel, meansDefinition, meansCode:
-			if !t.Object.IsLiteral() && len(g.textsOf(t.Object)) > 0 {
-				g.kinds[t.Object.Value] = max(g.kinds[t.Object.Value], labelKind)
-			}
+		if t.meaning&meansText != 0 && !t.Object.IsLiteral() && g.texts[t.Object.Value] != nil {
+			g.kinds[t.Object.Value] = max(g.kinds[t.Object.Value], labelKind)
 		}
 		if t.Predicate == skosXL+"literalForm" {
 			g.kinds[t.Subject] = max(g.kinds[t.Subject], labelKind)
@@ -147,66 +216,33 @@ func reach(start []string, links map[string][]string, isAllowed func(string) boo
 }
 
 // has reports whether a resource has a property with one of some meanings.
-func (g *graph) has(resource string, meanings ...meaning) bool {
-	return slices.ContainsFunc(g.about[resource], func(t *rdfread.Triple) bool {
-		return slices.Contains(meanings, meaningOf(t.Predicate))
-	})
+func (g *graph) has(resource string, meanings meaning) bool {
+	return g.meanings[resource]&meanings != 0
 }
 
-// hasCode reports whether a resource has a code. An identifier does not count, since anything may have one.
-func (g *graph) hasCode(resource string) bool {
-	return slices.ContainsFunc(g.about[resource], func(t *rdfread.Triple) bool {
-		return meaningOf(t.Predicate) == meansCode && lastSegment(t.Predicate) != "identifier"
-	})
+// deprecates reports whether a statement deprecates its subject.
+func (g *graph) deprecates(t statement) bool {
+	switch value := t.Object.Value; t.meaning {
+	case meansClass:
+		return isDeprecatedClass(value)
+	case meansDeprecated:
+		deprecated, _ := deprecation(value)
+		return deprecated != ""
+	case meansExpires:
+		return value != ""
+	case meansStatus:
+		isDeprecated, _ := readStatus(value, g.labels[value])
+		return isDeprecated
+	}
+	return false
 }
-
-// isDeprecated reports whether the file deprecates a resource.
-func (g *graph) isDeprecated(resource string) bool {
-	return slices.ContainsFunc(g.about[resource], func(t *rdfread.Triple) bool {
-		value := t.Object.Value
-		switch meaningOf(t.Predicate) {
-		case meansClass:
-			return isDeprecatedClass(value)
-		case meansDeprecated:
-			deprecated, _ := deprecation(value)
-			return deprecated != ""
-		case meansExpires:
-			return value != ""
-		case meansStatus:
-			isDeprecated, _ := readStatus(value, g.labelOf(value))
-			return isDeprecated
-		}
-		return false
-	})
-}
-
-// textProperties lead from a node to the text that it stands for.
-var textProperties = []string{skosXL + "literalForm", rdf + "value", mads + "variantLabel"}
 
 // textsOf returns an object if it is a literal, and otherwise the literals that its node stands for.
 func (g *graph) textsOf(object rdfread.Object) []rdfread.Object {
 	if object.IsLiteral() {
 		return []rdfread.Object{object}
 	}
-	var texts []rdfread.Object
-	for _, t := range g.about[object.Value] {
-		if t.Object.IsLiteral() && slices.Contains(textProperties, t.Predicate) {
-			texts = append(texts, t.Object)
-		}
-	}
-	return texts
-}
-
-// labelOf returns the label of a resource, in English if it has one, or "".
-func (g *graph) labelOf(resource string) string {
-	label := ""
-	for _, t := range g.about[resource] {
-		m := meaningOf(t.Predicate)
-		if (m == meansLabel || m == meansName) && (label == "" || strings.HasPrefix(t.Object.Language, "en")) {
-			label = t.Object.Value
-		}
-	}
-	return label
+	return g.texts[object.Value]
 }
 
 // lineOf returns the line on which the file first describes a resource, or 0.

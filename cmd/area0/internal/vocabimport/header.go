@@ -2,13 +2,12 @@ package vocabimport
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"golang.org/x/text/language"
 
+	"github.com/area0-project/area0/cmd/area0/internal/rdfread"
 	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
@@ -38,8 +37,8 @@ func newHeaderReader(options Options) (headerReader, error) {
 func (h headerReader) parseRole(value string) (column, bool) {
 	name, tag, tagged := strings.Cut(strings.ToLower(value), "@")
 	c := column{role: role(name)}
-	switch {
-	case !slices.ContainsFunc(roles, func(r roleHeaders) bool { return r.role == c.role }):
+	switch _, isRole := roles[c.role]; {
+	case !isRole:
 		return column{}, false
 	case !c.role.hasLanguage():
 		return c, !tagged
@@ -77,14 +76,10 @@ func (h headerReader) column(header string) (column, bool) {
 // The forms of header that other tools write.
 var (
 	// registryHeader matches the RDA Registry's "*preferred label[0]_en": a name, a number and a language.
-	registryHeader = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^\*?(.+)\[(\d+)\](?:_(.+))?$`)
-	})
+	registryHeader = rdfread.Pattern(`^\*?(.+)\[(\d+)\](?:_(.+))?$`)
 	// propertyHeader matches xls2rdf's `skos:altLabel@en(separator=",")`: a property, a language and options.
-	propertyHeader = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^(\^?[a-z][\w.-]*:[\w.-]+)(?:@([\w-]+)|\^\^[^\s(]+)?\s*(\(.*\))?$`)
-	})
-	separatorOption = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`separator\s*=\s*"(.+?)"`) })
+	propertyHeader  = rdfread.Pattern(`^(\^?[a-z][\w.-]*:[\w.-]+)(?:@([\w-]+)|\^\^[^\s(]+)?\s*(\(.*\))?$`)
+	separatorOption = rdfread.Pattern(`separator\s*=\s*"(.+?)"`)
 )
 
 // registryColumn reads a header of the RDA Registry. It has many that a list has no place for.
@@ -143,29 +138,23 @@ func (h headerReader) columnOfProperty(name, written string) column {
 // column is in the language of the header itself: "Libellé" heads French labels.
 func columnOfWord(word, tag string) (column, bool) {
 	folded := text.Fold(word)
-	for _, r := range roles {
-		isFrench := slices.Contains(r.french, folded)
-		c := column{role: r.role, isSecondary: slices.Contains(r.secondary, folded)}
-		if !isFrench && !c.isSecondary && !slices.Contains(r.english, folded) {
-			continue
-		}
-		switch {
-		case !r.role.hasLanguage():
-		case isFrench || strings.ContainsAny(word, "éÉ"): // "Définition" folds to the English word
-			c.language = cmp.Or(tag, "fr")
-		default:
-			c.language = cmp.Or(tag, lang.English)
-		}
-		return c, true
+	french := roleOf(folded, frenchRoles)
+	c := column{role: cmp.Or(french, roleOf(folded, roles)), isSecondary: slices.Contains(secondaryHeaders, folded)}
+	switch {
+	case !c.role.hasLanguage():
+	case french != "" || strings.ContainsAny(word, "éÉ"): // "Définition" folds to the English word
+		c.language = cmp.Or(tag, "fr")
+	default:
+		c.language = cmp.Or(tag, lang.English)
 	}
-	return column{}, false
+	return c, c.role != ""
 }
 
 // columnOfWordAndLanguage reads a header that names a role and a language, in
 // either order: "label (de)", "French label". It tries each place to cut it.
 func columnOfWordAndLanguage(header string) (column, bool) {
 	for at, separator := range header {
-		if !strings.ContainsRune(" _-.:@([", separator) {
+		if len(header) > maxTagSize || !strings.ContainsRune(" _-.:@([", separator) {
 			continue
 		}
 		first := header[:at]
@@ -201,7 +190,7 @@ func languageOf(word string, marked bool) string {
 		return tag
 	}
 	tag, err := language.Parse(word)
-	if err != nil || tag.IsRoot() {
+	if err != nil || tag.IsRoot() || len(word) > maxTagSize {
 		return ""
 	}
 	// A MARC code such as "fre" becomes "fr".

@@ -13,8 +13,8 @@
 //
 // The further steps are the same for both. They make the codes unique and the
 // hierarchy free of cycles (settle.go), merge an earlier edition (update.go),
-// name the terms (names.go) and write the YAML (yaml.go). A step that leaves
-// something out says so in the [Report].
+// name the terms (names.go) and write the YAML (yaml.go, scalar.go, overlay.go).
+// A step that leaves something out says so in the [Report].
 package vocabimport
 
 import (
@@ -28,11 +28,14 @@ import (
 
 // Options say what to make of a file.
 type Options struct {
-	File     string      // the name of the file, whose extension hints at its syntax
-	Name     string      // the name of the list's Go type
-	Language string      // the language of the labels that name none
-	Encoding string      // the name of a character set; guessed if empty
-	Earlier  *vocab.List // the edition that the file follows, if any
+	File      string // the name of the file, whose extension hints at its syntax
+	Name      string // the name of the list's Go type
+	Language  string // the language of the labels that name none
+	Encoding  string // the name of a character set; guessed if empty
+	IsOverlay bool   // write only a table's translations, to extend the list of that name
+
+	Earlier     *vocab.List // the edition that the file follows, if any
+	EarlierYAML []byte      // the file that Earlier was loaded from
 
 	Scheme   string   // which concept scheme to take from SKOS
 	Notation string   // the datatype of the notations that are the codes
@@ -49,7 +52,7 @@ type Options struct {
 func Import(input io.Reader, options Options) ([]byte, Report, error) {
 	report := &Report{}
 	yaml, err := convert(input, options, report)
-	if err == nil {
+	if err == nil && options.Earlier != nil {
 		err = checkLoads(yaml)
 	}
 	return yaml, *report, err
@@ -65,20 +68,26 @@ func convert(input io.Reader, options Options, report *Report) ([]byte, error) {
 	if len(l.terms) == 0 {
 		return nil, message.Key("import.no-term").Err()
 	}
+	if options.IsOverlay {
+		return l.marshalOverlay(options.Name)
+	}
+	l.dropPartialLabels()
 	if options.Earlier != nil {
-		if err := l.update(options.Earlier); err != nil {
+		if err := l.update(options.Earlier, options.EarlierYAML); err != nil {
 			return nil, err
 		}
 	}
+	l.dropRepeats()
 	l.breakCycles()
-	l.adviseReplacements()
-	l.nameTerms()
-	l.dropPartialLabels()
+	if err := l.adviseReplacements(); err != nil {
+		return nil, err
+	}
+	l.nameTerms(options.Name)
 	report.count(l.terms)
 	if options.Earlier != nil {
 		l.reportChanges(options.Name)
 	}
-	return l.marshal(options.Name)
+	return l.marshal("name", options.Name)
 }
 
 func (l *list) read(input io.Reader, options Options) error {
@@ -97,6 +106,9 @@ func (l *list) read(input io.Reader, options Options) error {
 	if syntax == rdfread.NotRDF {
 		return l.readCSV(text, options)
 	}
+	if options.IsOverlay {
+		return message.Key("import.overlay-needs-table").Err()
+	}
 	contexts, err := readContexts(options.Contexts, l.report)
 	if err != nil {
 		return err
@@ -109,11 +121,11 @@ func (l *list) read(input io.Reader, options Options) error {
 	if err != nil {
 		return err
 	}
-	return l.readSKOS(newGraph(triples), options)
+	return l.readSKOS(triples, options)
 }
 
-// checkLoads finds a list that passes a limit of vocab. It gives no position,
-// which would be in YAML that the user never sees.
+// checkLoads finds a key of the earlier edition that does not fit the new one.
+// It gives no position, which would be in YAML that the user never sees.
 func checkLoads(yaml []byte) error {
 	_, err := vocab.Parse(vocab.File{Data: yaml})
 	if problems, ok := errors.AsType[vocab.Problems](err); ok {

@@ -32,7 +32,10 @@ func importedWithReport(t *testing.T, input string, options Options) (list *voca
 	require.NoError(t, err)
 	require.NoError(t, gen.Check(set, gen.Options{Package: "lists"}))
 	for _, remark := range append(report.Warnings(), report.Changes...) {
-		told += remark.In("en") + "\n"
+		// Many examples here have no labels.
+		if remark.Key != "import.without-labels" {
+			told += remark.In("en") + "\n"
+		}
 	}
 	return set.List("Shelf"), told
 }
@@ -63,6 +66,29 @@ func TestSignsAreSpeltOutInNames(t *testing.T) {
 	list := imported(t, "code;label\n1;A+\n2;A-\n3;A\n4;C#\n5;e-book\n6;< 5 %\n7;<by size>\n8;1945-\nB+;\n", Options{})
 	want := []string{"APlus", "AMinus", "A", "CSharp", "EBook", "LessThan5Percent", "BySize", "1945", "BPlus"}
 	assert.Equal(t, want, names(list))
+}
+
+func TestNamesKeepWhatTellsTermsApart(t *testing.T) {
+	list, told := importedWithReport(t, `code;en;de;ru
+1;;Großdruck
+2;;chœur
+3;;;книга
+4;!=
+5;=
+6;1.5 V
+7;15 V
+8;½ size
+9;at -5
+10;pre-1900 (UK), etc.
+`, Options{})
+	want := []string{"Großdruck", "Chœur", "3", "NotEquals", "Equals", "15V6", "15V", "Size", "At5", "Pre1900UKEtc"}
+	assert.Equal(t, want, names(list))
+	assert.Contains(t, told, `line 7: the constant Shelf15V6 drops a sign of "1.5 V"; to choose another, set name`)
+	assert.Equal(t, 3, strings.Count(told, "drops a sign"))
+
+	list, told = importedWithReport(t, "code;en;constant\n6;1.5 V;AA", Options{})
+	assert.Equal(t, []string{"AA"}, names(list))
+	assert.Empty(t, told)
 }
 
 func TestEncodings(t *testing.T) {
@@ -98,14 +124,25 @@ func TestEncodings(t *testing.T) {
 }
 
 func TestAnyTextSurvivesTheYAML(t *testing.T) {
-	texts := rapid.OneOf(rapid.String(), rapid.StringMatching(`[-:#&*!|>'"%@,<~ \[\]{}?=01.exnoy]{1,5}`))
+	texts := rapid.OneOf(rapid.String(), rapid.StringMatching(`[-:#&*!|>'"%@,<~ \[\]{}?=01.exnoy\x60\t]{1,5}`))
 	testkit.Check(t, func(t *rapid.T) {
 		value := texts.Filter(func(s string) bool { return s != "" }).Draw(t, "value")
-		encoded, err := encode(sequence([]string{value}))
-		require.NoError(t, err)
+		written := "- " + scalar(value, false) + "\n- [" + scalar(value, true) + "]\n"
 		var read []any
-		require.NoError(t, yaml.Unmarshal(encoded, &read))
-		assert.Equal(t, []any{value}, read)
+		require.NoError(t, yaml.Unmarshal([]byte(written), &read))
+		assert.Equal(t, []any{value, []any{value}}, read)
+
+		// The library quotes in the same way, but for what only YAML 1.1 misreads and for line ends.
+		node := &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: value}
+		if written[len("- ")] == '"' {
+			node.Style = yaml.DoubleQuotedStyle
+		}
+		inBrackets := &yaml.Node{Kind: yaml.SequenceNode, Style: yaml.FlowStyle, Content: []*yaml.Node{node}}
+		want, err := yaml.Marshal([]*yaml.Node{node, inBrackets})
+		require.NoError(t, err)
+		if !strings.HasPrefix(value, "\ufeff") { // after which the library escapes everything
+			assert.Equal(t, string(want), written)
+		}
 	})
 }
 

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"golang.org/x/text/language"
+	"gopkg.in/yaml.v3"
 
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/iri"
@@ -17,7 +18,9 @@ type list struct {
 	iri, description, source string
 	labels                   map[string]string // by language
 	terms                    []*term
-	traits                   map[string]string // from the earlier edition
+	columns                  []column     // nil unless it is read from a table
+	earlierKeys              []*yaml.Node // the keys of the earlier edition that no import gives, and their values
+	budget                   budget
 	report                   *Report
 }
 
@@ -33,14 +36,12 @@ type term struct {
 	deprecated  string // empty, deprecatedWithoutAdvice, or what to use instead
 	source      string
 
-	line         int         // where the file first describes it, or 0
-	replacements []*term     // what to use instead, perhaps from outside the list
-	earlier      *vocab.Term // the same term in the earlier edition
-	vanished     bool        // only the earlier edition has it
+	line         int          // where the file first describes it, or 0
+	replacements []*term      // what to use instead, perhaps from outside the list
+	earlier      *vocab.Term  // the same term in the earlier edition
+	vanished     bool         // only the earlier edition has it
+	earlierKeys  []*yaml.Node // as for a list
 }
-
-// matchKinds is every kind of match, in the order in which they are written.
-var matchKinds = []vocab.Match{vocab.Exact, vocab.Close, vocab.Broad, vocab.Narrow, vocab.Related}
 
 func newTerm(line int) *term {
 	return &term{
@@ -77,7 +78,7 @@ func (t *term) addLabel(language, label string) {
 
 func (t *term) addOtherLabel(language, label string) {
 	if label = oneLine(label); label != t.labels[language] {
-		t.otherLabels[language] = collect.AppendNew(t.otherLabels[language], label)
+		t.otherLabels[language] = append(t.otherLabels[language], label)
 	}
 }
 
@@ -89,7 +90,7 @@ func oneLine(label string) string {
 
 func (l *list) addDefinition(t *term, language, definition string, line int) {
 	if first := t.definitions[language]; first != "" && first != definition {
-		l.report.warnAt(line, "import.second-definition", t.String(), language)
+		l.report.warnAt(line, "import.second-definition", t, language)
 		return
 	}
 	t.definitions[language] = definition
@@ -97,7 +98,7 @@ func (l *list) addDefinition(t *term, language, definition string, line int) {
 
 func (l *list) addMatch(t *term, kind vocab.Match, resource string, line int) {
 	if l.acceptIRI(resource, line) {
-		t.matches = collect.AppendNew(t.matches, vocab.OutsideMatch{Match: kind, IRI: resource})
+		t.matches = append(t.matches, vocab.OutsideMatch{Match: kind, IRI: resource})
 	}
 }
 
@@ -113,7 +114,7 @@ func (l *list) acceptIRI(resource string, line int) bool {
 // languageTag returns a tag as vocab writes it: pt-BR for pt_br, and fr for the MARC code fre.
 func languageTag(written string) (string, bool) {
 	tag, err := language.Raw.Parse(written)
-	if err != nil || tag.IsRoot() {
+	if err != nil || tag.IsRoot() || len(written) > maxTagSize {
 		return "", false
 	}
 	if code, _, _ := strings.Cut(tag.String(), "-"); len(code) == len("fre") {

@@ -29,14 +29,13 @@ func (r *skosReader) readCodes(concepts []string, wantedDatatype string) error {
 	for _, concept := range concepts {
 		t := r.byConcept[concept]
 		property, codes := r.codesOf(concept, datatype)
-		r.countUnusedCodes(concept, property, codes)
 		if len(codes) == 0 {
 			continue
 		}
 		t.code = codes[0]
 		sources = collect.AppendNew(sources, lastSegment(property))
 		if len(codes) > 1 {
-			r.report.warnAt(t.line, "import.several-codes", t.String(), someOf(codes[1:]))
+			r.report.warnAt(t.line, "import.several-codes", t, someOf(codes[1:]))
 		}
 	}
 	if len(sources) > 1 {
@@ -45,43 +44,32 @@ func (r *skosReader) readCodes(concepts []string, wantedDatatype string) error {
 	return nil
 }
 
-// countUnusedCodes counts the values of other properties that differ from the code, and the nodes with no text.
-func (r *skosReader) countUnusedCodes(concept, property string, codes []string) {
-	for _, about := range r.graph.about[concept] {
-		if meaningOf(about.Predicate) != meansCode {
-			continue
-		}
-		literals := r.graph.textsOf(about.Object)
-		hasNoText := len(literals) == 0 && about.Object.Value != concept
-		isOther := len(codes) > 0 && about.Predicate != property && len(literals) > 0
-		if hasNoText || isOther && text.Trim(literals[0].Value) != codes[0] {
-			r.leftOut[about.Predicate]++
-		}
-	}
-}
-
 // codesOf returns the codes of a concept, and the property that gives them.
 func (r *skosReader) codesOf(concept, datatype string) (property string, codes []string) {
 	for _, property := range codeProperties {
 		isNotation := property == skos+"notation"
-		for _, about := range r.graph.about[concept] {
-			if about.Predicate != property {
-				continue
-			}
-			for _, literal := range r.graph.textsOf(about.Object) {
-				code := text.Trim(literal.Value)
-				// An identifier is often the address of the concept.
-				isCode := isNotation && datatypeOf(literal) == datatype || !isNotation && !iri.IsHTTP(code)
-				if isCode && code != "" {
-					codes = collect.AppendNew(codes, code)
-				}
+		for _, literal := range r.graph.literalsOf(concept, property) {
+			code := text.Trim(literal.Value)
+			// An identifier is often the address of the concept.
+			isCode := isNotation && datatypeOf(literal) == datatype || !isNotation && !iri.IsHTTP(code)
+			if isCode && code != "" {
+				codes = append(codes, code)
 			}
 		}
 		if len(codes) > 0 {
-			return property, codes
+			return property, withoutRepeats(codes)
 		}
 	}
 	return "", nil
+}
+
+func (g *graph) literalsOf(resource, property string) (literals []rdfread.Object) {
+	for _, about := range g.about[resource] {
+		if about.Predicate == property {
+			literals = append(literals, g.textsOf(about.Object)...)
+		}
+	}
+	return literals
 }
 
 // datatypeOf ignores a language, which the registries give their notations.
@@ -98,15 +86,10 @@ func (r *skosReader) chooseDatatype(concepts []string, wanted string) (string, e
 	counts := map[string]int{}
 	for _, concept := range concepts {
 		var datatypes []string
-		for _, about := range r.graph.about[concept] {
-			if about.Predicate != skos+"notation" {
-				continue
-			}
-			for _, literal := range r.graph.textsOf(about.Object) {
-				datatypes = collect.AppendNew(datatypes, datatypeOf(literal))
-			}
+		for _, literal := range r.graph.literalsOf(concept, skos+"notation") {
+			datatypes = append(datatypes, datatypeOf(literal))
 		}
-		for _, datatype := range datatypes {
+		for _, datatype := range withoutRepeats(datatypes) {
 			counts[datatype]++
 		}
 	}

@@ -1,7 +1,6 @@
 package vocabimport
 
 import (
-	"maps"
 	"slices"
 	"strings"
 
@@ -38,13 +37,6 @@ func (g *graph) inOrder(concepts map[string]bool, scheme string) []string {
 		first = slices.Concat(members, typed)
 	}
 
-	var ordered []string
-	remaining := maps.Clone(concepts)
-	for _, concept := range slices.Concat(first, g.subjects) {
-		if remaining[concept] {
-			ordered = append(ordered, concept)
-			delete(remaining, concept)
-		}
-	}
-	return append(ordered, collect.SortedKeys(remaining)...)
+	ordered := withoutRepeats(slices.Concat(first, g.subjects, collect.SortedKeys(concepts)))
+	return collect.Filter(ordered, func(concept string) bool { return concepts[concept] })
 }

@@ -36,14 +36,17 @@ func (p prefixes) addFlags(flags []string) error {
 // schemesWithoutSlashes start the IRIs that could be taken for prefixed names.
 var schemesWithoutSlashes = []string{"urn", "info", "tag", "mailto", "doi", "ark", "hdl", "oai", "geo", "tel"}
 
-// expand returns the IRI that a cell stands for. It fails only for a prefix that is not declared.
-func (p prefixes) expand(cell string, line int) (string, error) {
+// expand returns the IRI that a cell stands for. It fails for a prefix that is not declared, and at a limit.
+func (c *csvReader) expand(cell string, line int) (string, error) {
 	cell = withoutBrackets(cell)
 	name, rest, hasColon := strings.Cut(cell, ":")
 	if !hasColon || strings.HasPrefix(rest, "//") {
 		return cell, nil
 	}
-	if namespace, ok := p[name]; ok {
+	if namespace, ok := c.prefixes[name]; ok {
+		if err := c.budget.spend(0, len(namespace)); err != nil {
+			return "", err
+		}
 		return namespace + rest, nil
 	}
 	isProse := strings.Contains(cell, " ") || strings.ContainsAny(name, "/?()")
@@ -53,7 +56,9 @@ func (p prefixes) expand(cell string, line int) (string, error) {
 	return "", message.Key("import.unknown-prefix").Err(line, cell, name)
 }
 
-func withoutBrackets(iri string) string { return strings.TrimSuffix(strings.TrimPrefix(iri, "<"), ">") }
+func withoutBrackets(iri string) string {
+	return strings.TrimSpace(strings.TrimSuffix(strings.TrimPrefix(iri, "<"), ">"))
+}
 
 // filled returns the cells that are not empty.
 func (r row) filled() []string {
@@ -143,7 +148,7 @@ func (c *csvReader) readPreamble(rows []row, headers headerReader, prefixFlags [
 		switch {
 		case isPrefix:
 		case namesScheme(r):
-			scheme, err := c.prefixes.expand(r.filled()[1], r.line)
+			scheme, err := c.expand(r.filled()[1], r.line)
 			if err != nil {
 				return err
 			}

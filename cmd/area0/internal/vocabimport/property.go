@@ -2,11 +2,11 @@ package vocabimport
 
 import "github.com/area0-project/area0/vocab"
 
-// A meaning is what a property says of a concept.
+// A meaning is what a property says of a concept. Each is a bit, so that several make a set.
 type meaning int
 
 const (
-	meansNothing meaning = iota // that a list has a place for
+	meansNothing meaning = 1 << iota // that a list has a place for
 	meansClass
 	meansInScheme
 	meansHasMember
@@ -15,6 +15,7 @@ const (
 	meansOtherLabel
 	meansDefinition
 	meansCode
+	meansIdentifier // a code too, but one that anything may have
 	meansBroader
 	meansNarrower
 	meansMatch
@@ -25,6 +26,8 @@ const (
 	meansStatus
 	meansReplacedBy
 	meansReplaces
+
+	meansText = meansLabel | meansOtherLabel | meansDefinition | meansCode | meansIdentifier
 )
 
 var meanings = map[string]meaning{
@@ -60,8 +63,8 @@ var meanings = map[string]meaning{
 	skos + "notation":              meansCode,
 	mads + "code":                  meansCode,
 	euAuthority + "authority-code": meansCode,
-	dc + "identifier":              meansCode,
-	dcTerms + "identifier":         meansCode,
+	dc + "identifier":              meansIdentifier,
+	dcTerms + "identifier":         meansIdentifier,
 
 	skos + "broader":              meansBroader,
 	mads + "hasBroaderAuthority":  meansBroader,

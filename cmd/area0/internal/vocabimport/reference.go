@@ -1,10 +1,9 @@
 package vocabimport
 
 import (
-	"slices"
+	"cmp"
 	"strings"
 
-	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/vocab"
 )
@@ -16,74 +15,59 @@ type reference struct {
 	target string // a code, an IRI or a label
 }
 
-// A termIndex holds the terms that each code, IRI and label may mean.
-type termIndex struct{ byKey, byLabel map[string][]*term }
+// A termIndex holds the terms that each code, IRI or label may mean. Live terms displace deprecated ones.
+type termIndex map[string][]*term
 
-func newTermIndex(terms []*term) termIndex {
-	index := termIndex{byKey: map[string][]*term{}, byLabel: map[string][]*term{}}
-	add := func(terms map[string][]*term, name string, t *term) {
-		if others := terms[name]; name != "" && (len(others) == 0 || others[len(others)-1] != t) {
-			terms[name] = append(others, t)
-		}
+func (index termIndex) add(name string, t *term) {
+	switch others := index[name]; {
+	case len(others) == 0, others[0].isDeprecated() && !t.isDeprecated():
+		index[name] = []*term{t}
+	case others[0] != t && others[0].isDeprecated() == t.isDeprecated():
+		index[name] = append(others, t)
 	}
-	for _, t := range terms {
-		add(index.byKey, t.code, t)
-		add(index.byKey, t.iri, t)
-		for _, label := range t.labels {
-			add(index.byLabel, label, t)
-		}
-	}
-	return index
-}
-
-// only returns the only term, or else the only live one, or else nil.
-func only(terms []*term) *term {
-	if len(terms) > 1 {
-		terms = slices.DeleteFunc(slices.Clone(terms), (*term).isDeprecated)
-	}
-	if len(terms) != 1 {
-		return nil
-	}
-	return terms[0]
 }
 
 func (c *csvReader) followReferences() error {
-	if len(c.references) == 0 {
-		return nil
+	byKey := termIndex{}
+	byLabel := termIndex{}
+	for _, t := range c.terms {
+		byKey.add(t.key(), t)
+		byKey.add(cmp.Or(t.iri, t.code), t)
+		for _, label := range t.labels {
+			byLabel.add(label, t)
+		}
 	}
-	index := newTermIndex(c.terms)
 	for _, ref := range c.references {
-		if err := c.follow(ref, index); err != nil {
+		if err := c.follow(ref, byKey, byLabel); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (c *csvReader) follow(ref reference, index termIndex) error {
+func (c *csvReader) follow(ref reference, byKey, byLabel termIndex) error {
 	t := ref.from
-	iri, prefixError := c.prefixes.expand(ref.target, t.line)
-	candidates := index.byKey[ref.target]
+	iri, prefixError := c.expand(ref.target, t.line)
+	candidates := byKey[ref.target]
 	if candidates == nil {
-		candidates = index.byKey[iri]
+		candidates = byKey[iri]
 	}
 	if candidates == nil {
-		candidates = index.byLabel[ref.target]
+		candidates = byLabel[ref.target]
 	}
-	other := only(candidates)
 	switch {
-	case other != nil && ref.role == roleBroader:
-		t.broader = collect.AppendNew(t.broader, other)
-	case other != nil && ref.role == roleNarrower:
-		other.broader = collect.AppendNew(other.broader, t)
-	case other != nil:
-		t.addReplacement(other)
-	case candidates != nil:
+	case len(candidates) > 1:
 		return message.Key("import.ambiguous-term").Err(t.line, ref.target)
+	case candidates != nil && ref.role == roleBroader:
+		t.broader = append(t.broader, candidates[0])
+	case candidates != nil && ref.role == roleNarrower:
+		candidates[0].broader = append(candidates[0].broader, t)
+	case candidates != nil:
+		t.replacements = append(t.replacements, candidates[0])
 	case prefixError != nil:
 		return prefixError
 	case ref.role == roleReplacedBy:
-		t.addReplacement(&term{iri: iri})
+		t.replacements = append(t.replacements, &term{iri: iri})
 	case !strings.Contains(iri, ":"):
 		return message.Key("import.unknown-term").Err(t.line, ref.target)
 	case ref.role == roleBroader:

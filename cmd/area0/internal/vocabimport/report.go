@@ -70,7 +70,13 @@ func (r *Report) note(key message.Key, args ...any) { r.notes.add(0, remark(key,
 
 func (r *Report) warn(key message.Key, args ...any) { r.warnAt(0, key, args...) }
 
+// warnAt takes a term as it is now. To describe it only if the warning is shown saves time.
 func (r *Report) warnAt(line int, key message.Key, args ...any) {
+	for i, arg := range args {
+		if t, ok := arg.(*term); ok && r.warnings.alike[key] < maxAlike {
+			args[i] = t.String()
+		}
+	}
 	r.warnings.add(line, remark(key, args...))
 }
 
@@ -88,6 +94,7 @@ func (r *Report) count(terms []*term) {
 	languages := remark("import.languages", len(tags), strings.Join(tags, ", "))
 	if len(tags) == 0 {
 		languages = remark("import.no-labels")
+		r.warn("import.without-labels")
 	}
 	r.Summary = remark("import.done", len(terms), codes, remark("import.deprecated", deprecated), languages)
 	if r.assumedEncoding {

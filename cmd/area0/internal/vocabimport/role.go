@@ -1,6 +1,8 @@
 package vocabimport
 
 import (
+	"maps"
+	"slices"
 	"strings"
 
 	"github.com/area0-project/area0/vocab"
@@ -51,6 +53,7 @@ type column struct {
 	language string
 	// isSecondary marks a column that gives way to another with the same role, as a scope note does to a definition.
 	isSecondary bool
+	isUsed      bool   // it holds something
 	separator   string // of several values in a cell, besides | and the end of a line
 }
 
@@ -58,66 +61,53 @@ func (c column) holdsTheSameAs(other column) bool {
 	return c.role == other.role && c.language == other.language
 }
 
-// roleHeaders is a role and the headers that stand for it, as text.Fold gives them.
-type roleHeaders struct {
-	role            role
-	english, french []string
-	secondary       []string // in English
+// roles gives the headers that stand for each role, as text.Fold gives them.
+var roles = map[role]string{
+	roleCode:       "code codes notation id identifier key value identifiant cle valeur",
+	roleLabel:      "label labels preflabel preferredlabel name term title toolkitlabel",
+	roleOtherLabel: "altlabel altlabels alternativelabel hiddenlabel otherlabel otherlabels synonym synonyms",
+	roleDefinition: "definition description scopenote toolkitdefinition",
+	roleIRI:        "iri uri url concepturi conceptiri",
+	roleBroader:    "broader parent broaderterm parentcode hasbroader generique termegenerique codeparent",
+	roleNarrower:   "narrower hasnarrower specifique",
+	roleGoName:     "goname constant constante",
+	roleDeprecated: "deprecated obsolete",
+	roleStatus:     "status termstatus statut",
+	roleReplacedBy: "replacedby isreplacedby remplacepar",
+	roleSource:     "source",
+	roleExact:      "exactmatch hasexactmatch sameas",
+	roleClose:      "closematch hasclosematch",
+	roleBroad:      "broadmatch hasbroadermatch",
+	roleNarrow:     "narrowmatch hasnarrowermatch",
+	roleRelated:    "relatedmatch hasrelatedmatch",
+	roleSkip:       "",
 }
 
-var roles = []roleHeaders{
-	{
-		role:    roleCode,
-		english: []string{"code", "codes", "notation", "id", "identifier", "key", "value"},
-		french:  []string{"identifiant", "cle", "valeur"},
-	},
-	{
-		role:      roleLabel,
-		english:   []string{"label", "labels", "preflabel", "preferredlabel", "name", "term", "title"},
-		secondary: []string{"toolkitlabel"},
-		french:    []string{"libelle", "libelles", "intitule", "nom", "terme", "titre"},
-	},
-	{
-		role: roleOtherLabel,
-		english: []string{
-			"altlabel", "altlabels", "alternativelabel", "hiddenlabel",
-			"otherlabel", "otherlabels", "synonym", "synonyms",
-		},
-		french: []string{"synonyme", "synonymes", "autrelibelle", "autreslibelles", "variante", "variantes"},
-	},
-	{
-		role:      roleDefinition,
-		english:   []string{"definition"},
-		secondary: []string{"description", "scopenote", "toolkitdefinition"},
-	},
-	{role: roleIRI, english: []string{"iri", "uri", "url", "concepturi", "conceptiri"}},
-	{
-		role:    roleBroader,
-		english: []string{"broader", "parent", "broaderterm", "parentcode", "hasbroader"},
-		french:  []string{"generique", "termegenerique", "codeparent"},
-	},
-	{role: roleNarrower, english: []string{"narrower", "hasnarrower"}, french: []string{"specifique"}},
-	{role: roleGoName, english: []string{"goname", "constant"}, french: []string{"constante"}},
-	{role: roleDeprecated, english: []string{"deprecated"}, french: []string{"obsolete"}},
-	{role: roleStatus, english: []string{"status", "termstatus"}, french: []string{"statut"}},
-	{role: roleReplacedBy, english: []string{"replacedby", "isreplacedby"}, french: []string{"remplacepar"}},
-	{role: roleSource, english: []string{"source"}},
-	{role: roleExact, english: []string{"exactmatch", "hasexactmatch", "sameas"}},
-	{role: roleClose, english: []string{"closematch", "hasclosematch"}},
-	{role: roleBroad, english: []string{"broadmatch", "hasbroadermatch"}},
-	{role: roleNarrow, english: []string{"narrowmatch", "hasnarrowermatch"}},
-	{role: roleRelated, english: []string{"relatedmatch", "hasrelatedmatch"}},
-	{role: roleSkip},
+// frenchRoles gives the further headers that stand for a column in French.
+var frenchRoles = map[role]string{
+	roleLabel:      "libelle libelles intitule nom terme titre",
+	roleOtherLabel: "synonyme synonymes autrelibelle autreslibelles variante variantes",
+}
+
+var secondaryHeaders = []string{"toolkitlabel", "description", "scopenote", "toolkitdefinition"}
+
+func roleOf(folded string, among map[role]string) role {
+	for r, headers := range among {
+		if folded != "" && strings.Contains(" "+headers+" ", " "+folded+" ") {
+			return r
+		}
+	}
+	return ""
 }
 
 // roleNames lists the roles for an error message: "code, label@LANG, …".
 func roleNames() string {
-	names := make([]string, len(roles))
-	for i, r := range roles {
-		names[i] = string(r.role)
-		if r.role.hasLanguage() {
-			names[i] += "@LANG"
+	var names []string
+	for _, r := range slices.Sorted(maps.Keys(roles)) {
+		if r.hasLanguage() {
+			r += "@LANG"
 		}
+		names = append(names, string(r))
 	}
 	return strings.Join(names, ", ")
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/area0-project/area0/cmd/area0/internal/rdfread"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/message"
@@ -14,21 +15,25 @@ import (
 // A membership is what a graph says of which concepts belong together.
 type membership struct {
 	*graph
-	members   map[string][]string // by scheme
-	hasScheme map[string]bool     // by concept
-	narrower  map[string][]string // by concept
-	isBelow   map[string]bool     // some resource has it as narrower
-	isStatus  map[string]bool
+	members      map[string][]string // by scheme
+	hasScheme    map[string]bool     // by concept
+	narrower     map[string][]string // by concept
+	broader      map[string][]string // by concept
+	isStatus     map[string]bool
+	isMatch      map[string]bool // a member of a scheme cites it as a match
+	isDeprecated map[string]bool
 }
 
 func newMembership(g *graph) *membership {
 	m := &membership{
-		graph:     g,
-		members:   map[string][]string{},
-		hasScheme: map[string]bool{},
-		narrower:  map[string][]string{},
-		isBelow:   map[string]bool{},
-		isStatus:  map[string]bool{},
+		graph:        g,
+		members:      map[string][]string{},
+		hasScheme:    map[string]bool{},
+		narrower:     map[string][]string{},
+		broader:      map[string][]string{},
+		isStatus:     map[string]bool{},
+		isMatch:      map[string]bool{},
+		isDeprecated: map[string]bool{},
 	}
 	// One file may write its scheme with and without a final slash. The declared form counts.
 	spellings := map[string]string{}
@@ -46,25 +51,34 @@ func newMembership(g *graph) *membership {
 			m.hasScheme[member] = true
 		}
 	}
+	var matches []statement
 	for _, t := range g.triples {
+		if g.deprecates(t) {
+			m.isDeprecated[t.Subject] = true
+		}
 		object := t.Object.Value
-		if t.Object.IsLiteral() && iri.CheckPublished(object) != nil {
+		if t.meaning == meansNothing || t.Object.IsLiteral() && iri.CheckPublished(object) != nil {
 			continue
 		}
-		switch meaningOf(t.Predicate) {
+		switch t.meaning {
 		case meansInScheme:
 			addMember(object, t.Subject)
 		case meansHasMember:
 			addMember(t.Subject, object)
 		case meansBroader:
 			m.narrower[object] = append(m.narrower[object], t.Subject)
-			m.isBelow[t.Subject] = true
+			m.broader[t.Subject] = append(m.broader[t.Subject], object)
 		case meansNarrower:
 			m.narrower[t.Subject] = append(m.narrower[t.Subject], object)
-			m.isBelow[object] = true
+			m.broader[object] = append(m.broader[object], t.Subject)
 		case meansStatus:
 			m.isStatus[object] = true
+		case meansMatch:
+			matches = append(matches, t)
 		}
+	}
+	for _, t := range matches {
+		m.isMatch[t.Object.Value] = m.isMatch[t.Object.Value] || m.hasScheme[t.Subject]
 	}
 	m.dropStatuses()
 	return m
@@ -83,14 +97,13 @@ func (m *membership) dropStatuses() {
 }
 
 func (m *membership) declaredSchemes() []string {
-	isNoScheme := func(subject string) bool { return m.kinds[subject] != schemeKind }
-	return slices.DeleteFunc(slices.Clone(m.subjects), isNoScheme)
+	return collect.Filter(m.subjects, func(subject string) bool { return m.kinds[subject] == schemeKind })
 }
 
 // isConcept reports whether the file describes a resource as a concept, be it only with a preferred label or a code.
 func (m *membership) isConcept(resource string) bool {
 	if m.kinds[resource] == untyped {
-		isDescribed := m.has(resource, meansLabel) || m.hasCode(resource)
+		isDescribed := m.has(resource, meansLabel|meansCode)
 		return isDescribed && !m.isStatusOnly(resource) && m.members[resource] == nil
 	}
 	return m.kinds[resource] == conceptKind && !m.isStatusOnly(resource)
@@ -98,7 +111,7 @@ func (m *membership) isConcept(resource string) bool {
 
 // isSurelyConcept reports whether a resource has the class of a concept, or else both a preferred label and a code.
 func (m *membership) isSurelyConcept(resource string) bool {
-	if m.kinds[resource] == untyped && (!m.has(resource, meansLabel) || !m.hasCode(resource)) {
+	if m.kinds[resource] == untyped && (!m.has(resource, meansLabel) || !m.has(resource, meansCode)) {
 		return false
 	}
 	return m.isConcept(resource)
@@ -106,7 +119,7 @@ func (m *membership) isSurelyConcept(resource string) bool {
 
 // looksLikeConcept reports whether a resource is a concept, or has a place in a hierarchy.
 func (m *membership) looksLikeConcept(resource string) bool {
-	isInHierarchy := m.isBelow[resource] || m.narrower[resource] != nil
+	isInHierarchy := m.broader[resource] != nil || m.narrower[resource] != nil
 	return m.isConcept(resource) || m.kinds[resource] == untyped && isInHierarchy && m.members[resource] == nil
 }
 
@@ -118,23 +131,26 @@ func (m *membership) isStatusOnly(resource string) bool {
 // choose returns the scheme that is wanted, or the only one that can be meant,
 // and its concepts. The scheme is "" for a file that has none.
 func (m *membership) choose(wanted string) (scheme string, concepts map[string]bool, err error) {
-	if len(m.members) == 0 && len(m.allConcepts()) == 0 {
-		return "", nil, message.Key("import.no-concept").Err()
-	}
 	schemes := collect.SortedKeys(m.members)
 	if len(schemes) == 0 {
 		schemes = m.declaredSchemes()
+		concepts = m.allConcepts()
+		if len(concepts) == 0 {
+			return "", nil, message.Key("import.no-concept").Err()
+		}
 	}
-	candidates := m.likelySchemes(schemes)
-	if wanted != "" {
-		candidates = slices.DeleteFunc(slices.Clone(schemes), func(s string) bool { return !isCalled(s, wanted) })
+	candidates := collect.Filter(schemes, func(scheme string) bool { return isCalled(scheme, wanted) })
+	if wanted == "" {
+		candidates = m.likelySchemes(schemes)
 	}
 	switch {
 	case len(candidates) == 1 && len(m.members) > 0:
 		return candidates[0], m.conceptsOf(candidates[0]), nil
 	case len(candidates) == 1:
-		return candidates[0], m.allConcepts(), nil
-	case wanted == "" && (len(candidates) == 0 || len(m.members) == 0):
+		return candidates[0], concepts, nil
+	case wanted == "" && len(m.members) == 0:
+		return "", concepts, nil
+	case wanted == "" && len(candidates) == 0:
 		return "", m.allConcepts(), nil
 	case len(schemes) == 0:
 		return "", nil, message.Key("import.no-scheme").Err()
@@ -150,12 +166,19 @@ func (m *membership) likelySchemes(all []string) []string {
 		return schemes
 	}
 	sizes := map[string]int{}
+	steps := 0
 	for _, scheme := range schemes {
-		sizes[scheme] = len(m.allBelow(scheme))
+		for concept := range m.withNarrower(m.members[scheme]) {
+			sizes[scheme]++
+			steps += 1 + len(m.narrower[concept])
+		}
+		if steps > rdfread.MaxTriples { // many schemes share many concepts, and the user must choose
+			return schemes
+		}
 	}
 	slices.SortStableFunc(schemes, func(a, b string) int { return sizes[b] - sizes[a] })
 	largest := schemes[0]
-	inLargest := m.allBelow(largest)
+	inLargest := m.withNarrower(m.members[largest])
 	for _, other := range schemes[1:] {
 		isPart := !slices.ContainsFunc(m.members[other], func(member string) bool { return !inLargest[member] })
 		isOnlyMentioned := m.kinds[largest] == schemeKind && m.kinds[other] != schemeKind
@@ -166,13 +189,20 @@ func (m *membership) likelySchemes(all []string) []string {
 	return schemes[:1]
 }
 
+// dropEmptySchemes forgets each scheme whose members the file only names, if it describes those of another.
+func (m *membership) dropEmptySchemes() {
+	isDescribed := func(member string) bool { return m.has(member, ^meansInScheme) || m.narrower[member] != nil }
+	described := maps.Clone(m.members)
+	maps.DeleteFunc(described, func(_ string, members []string) bool { return !slices.ContainsFunc(members, isDescribed) })
+	if len(described) > 0 {
+		m.members = described
+	}
+}
+
 // joinDeprecatedSchemes moves the members of a scheme that holds only
 // deprecated concepts, as YSO has, to the one other scheme of their publisher.
 func (m *membership) joinDeprecatedSchemes(report *Report) {
-	if len(m.members) < 2 {
-		return
-	}
-	isLive := func(member string) bool { return !m.isDeprecated(member) }
+	isLive := func(member string) bool { return !m.isDeprecated[member] }
 	var live, deprecated []string
 	for _, scheme := range collect.SortedKeys(m.members) {
 		if slices.ContainsFunc(m.members[scheme], isLive) {
@@ -204,11 +234,6 @@ func (m *membership) holdsOnlyStatuses(scheme string) bool {
 	return len(members) > 0 && !slices.ContainsFunc(members, isNoStatus)
 }
 
-// allBelow returns the members of a scheme, and what is below them.
-func (m *membership) allBelow(scheme string) map[string]bool {
-	return m.withNarrower(m.members[scheme])
-}
-
 // withNarrower returns some concepts, and those of no scheme below them. A collection may stand between.
 func (m *membership) withNarrower(concepts []string) map[string]bool {
 	all := reach(concepts, m.narrower, func(below string) bool {
@@ -220,25 +245,25 @@ func (m *membership) withNarrower(concepts []string) map[string]bool {
 
 // conceptsOf returns the members of a scheme, the concepts of no scheme in their namespaces, and all below these.
 func (m *membership) conceptsOf(scheme string) map[string]bool {
-	var allMembers []string
-	for _, members := range m.members {
-		allMembers = append(allMembers, members...)
-	}
-	inSomeScheme := m.withNarrower(allMembers)
+	inSomeScheme := m.withNarrower(slices.Concat(slices.Collect(maps.Values(m.members))...))
 	concepts := slices.Clone(m.members[scheme])
-	namespaces := namespacesOf(maps.Keys(m.allBelow(scheme)))
+	namespaces := namespacesOf(maps.Keys(m.withNarrower(m.members[scheme])))
 	for _, subject := range m.subjects {
-		if !inSomeScheme[subject] && namespaces[namespaceOf(subject)] && m.isSurelyConcept(subject) {
+		isNeighbour := !inSomeScheme[subject] && namespaces[namespaceOf(subject)]
+		if isNeighbour && m.isSurelyConcept(subject) && !m.isOnlyMatch(subject) {
 			concepts = append(concepts, subject)
 		}
 	}
 	return m.withNarrower(concepts)
 }
 
-// allConcepts returns the concepts of a file that names no members, but for those of other vocabularies.
-func (m *membership) allConcepts() map[string]bool {
-	return m.withNarrower(m.ownConcepts())
+// isOnlyMatch reports whether a concept of no scheme is there to be a match. A deprecated one may have left its scheme.
+func (m *membership) isOnlyMatch(concept string) bool {
+	return m.isMatch[concept] && !m.hasScheme[concept] && !m.isDeprecated[concept]
 }
+
+// allConcepts returns the concepts of a file that names no members, but for those of other vocabularies.
+func (m *membership) allConcepts() map[string]bool { return m.withNarrower(m.ownConcepts()) }
 
 func namespacesOf(resources iter.Seq[string]) map[string]bool {
 	namespaces := map[string]bool{}
@@ -252,7 +277,8 @@ func namespacesOf(resources iter.Seq[string]) map[string]bool {
 // --scheme left out are no surprise, and so no cause for a warning.
 func (m *membership) reportLeftOut(taken map[string]bool, wasAsked bool, report *Report) {
 	namespaces := namespacesOf(maps.Keys(taken))
-	var outside, noTerms, doubtful []string
+	leftOut := map[message.Key][]string{}
+	add := func(why message.Key, resource string) { leftOut[why] = append(leftOut[why], resource) }
 	for _, subject := range m.subjects {
 		k := m.kinds[subject]
 		switch {
@@ -260,31 +286,26 @@ func (m *membership) reportLeftOut(taken map[string]bool, wasAsked bool, report 
 			for _, below := range m.narrower[subject] {
 				isOnlyNamed := !taken[below] && m.about[below] == nil && !m.hasScheme[below]
 				if isOnlyNamed && namespaces[namespaceOf(below)] {
-					doubtful = append(doubtful, below)
+					add("import.no-concepts", below)
 				}
 			}
 		case k == collectionKind, k == conceptKind && m.isStatusOnly(subject):
-			noTerms = append(noTerms, subject)
+			add("import.no-terms", subject)
+		case m.isOnlyMatch(subject) && namespaces[namespaceOf(subject)]:
+			add("import.only-matches", subject)
 		case k == conceptKind, m.hasScheme[subject]:
-			outside = append(outside, subject)
+			add("import.outside", subject)
 		case k == schemaKind && m.has(subject, meansInScheme),
 			namespaces[namespaceOf(subject)] && m.looksLikeConcept(subject):
-			doubtful = append(doubtful, subject)
+			add("import.no-concepts", subject)
 		}
 	}
-	if len(noTerms) > 0 {
-		report.note("import.no-terms", len(noTerms), someOf(noTerms))
-	}
-	slices.Sort(doubtful)
-	doubtful = slices.Compact(doubtful)
-	if len(doubtful) > 0 {
-		report.warn("import.no-concepts", len(doubtful), someOf(doubtful))
-	}
-	tell := report.warn
-	if wasAsked {
-		tell = report.note
-	}
-	if len(outside) > 0 {
-		tell("import.outside", len(outside), someOf(outside))
+	for _, why := range slices.Sorted(maps.Keys(leftOut)) {
+		tell := report.note
+		if why == "import.no-concepts" || why == "import.outside" && !wasAsked {
+			tell = report.warn
+		}
+		resources := withoutRepeats(leftOut[why])
+		tell(why, len(resources), someOf(resources))
 	}
 }

@@ -10,6 +10,7 @@ import (
 )
 
 const morePrefixes = turtlePrefixes + `@prefix owl: <` + owl + `> . @prefix xl: <` + skosXL + `> .
+	@prefix dcam: <` + dcam + `> .
 `
 
 // segments returns the last segment of each term's IRI, with a mark if it is deprecated.
@@ -49,6 +50,20 @@ func TestWhichResourcesAreTerms(t *testing.T) {
 		{turtle: a + `:s a s:ConceptScheme . :a s:exactMatch o:y . o:y a s:Concept; s:inScheme o:s .`,
 			want: "a", warning: outside},
 		{turtle: member + `o:y a s:Concept; s:exactMatch :a .`, want: "a", warning: outside},
+
+		{turtle: member + `:a s:exactMatch :b . :b a s:Concept; s:notation "b" .`, want: "a"},
+		{turtle: member + `:a s:closeMatch :b; s:narrower :b . :b a s:Concept .`, want: "a b"},
+		{turtle: member + `:a s:closeMatch :b . :b a s:Concept; s:inScheme :s .`, want: "a b"},
+		{turtle: member + `:a owl:sameAs :b . :b a s:Concept; owl:deprecated true .`, want: "a b!"},
+		{turtle: `:s s:hasTopConcept :a . :a a s:Concept; s:exactMatch :b . :b a s:Concept .`, want: "a"},
+		{turtle: member + `:t a s:ConceptScheme; s:hasTopConcept :b .`, want: "a"},
+		{turtle: member + `:b s:inScheme :t .`, want: "a", warning: "not of this list"},
+		{turtle: `:a dcam:memberOf :s; a rdfs:Class . :b dcam:memberOf :s . :c a rdfs:Class .`, want: "a b"},
+		{turtle: member + `:b dcam:memberOf :t; rdfs:label "b" .`, want: "a"},
+
+		{turtle: `:s s:hasTopConcept <http://e.org/v/a\u00A0> . <http://e.org/v/a\u00A0> a s:Concept .`,
+			want: "a", warning: "the space around"},
+		{turtle: a + `<http://e.org/v/a\u00A0> a s:Concept .`, want: "a a\u00a0", warning: "keeps its space"},
 
 		{turtle: member + `:b a owl:ObjectProperty; s:inScheme :s .`, want: "a", warning: unsaid},
 		{turtle: member + `:b a owl:Ontology; s:inScheme :s .`, want: "a", warning: unsaid},

@@ -10,7 +10,7 @@ import (
 func (l *list) settleCodes() {
 	holders := map[string][]*term{}
 	for _, t := range l.terms {
-		holders[t.code] = append(holders[t.code], t)
+		holders[t.key()] = append(holders[t.key()], t)
 	}
 	for _, t := range l.terms {
 		code := t.code
@@ -40,10 +40,31 @@ func (l *list) dropTermsWithoutKey() {
 	for _, t := range l.terms {
 		t.broader = slices.DeleteFunc(t.broader, hasNoKey)
 		if hasNoKey(t) {
-			l.report.warnAt(t.line, "import.no-key", t.String())
+			l.report.warnAt(t.line, "import.no-key", t)
 		}
 	}
 	l.terms = slices.DeleteFunc(l.terms, hasNoKey)
+}
+
+// dropRepeats runs once, since to look for each value as it is added would take quadratic time.
+func (l *list) dropRepeats() {
+	for _, t := range l.terms {
+		t.broader = withoutRepeats(t.broader)
+		t.matches = withoutRepeats(t.matches)
+		for language, labels := range t.otherLabels {
+			t.otherLabels[language] = withoutRepeats(labels)
+		}
+	}
+}
+
+// withoutRepeats keeps the first of equal items, in place.
+func withoutRepeats[T comparable](items []T) []T {
+	seen := map[T]bool{}
+	return slices.DeleteFunc(items, func(item T) bool {
+		isRepeat := seen[item]
+		seen[item] = true
+		return isRepeat
+	})
 }
 
 // breakCycles drops each link to a broader term that would put a term under itself.
@@ -60,7 +81,7 @@ func (l *list) breakCycles() {
 		var kept []*term
 		for _, broader := range t.broader {
 			if onPath[broader] {
-				l.report.warnAt(t.line, "import.cycle", broader.String(), t.String())
+				l.report.warnAt(t.line, "import.cycle", broader, t)
 				continue
 			}
 			visit(broader)

@@ -1,11 +1,11 @@
 package vocabimport
 
 import (
-	"encoding/csv"
-	"errors"
-	"io"
+	"cmp"
+	"slices"
 	"strings"
 
+	"github.com/area0-project/area0/cmd/area0/internal/rdfread"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 )
@@ -21,10 +21,10 @@ type row struct {
 
 // A sheet is a file as one separator cuts it up.
 type sheet struct {
-	above  []row // titles, notes and prefixes
-	rows   []row // from the likeliest header on
-	header headerScore
-	err    error
+	separator string
+	above     []row // titles, notes and prefixes
+	rows      []row // from the likeliest header on
+	header    headerScore
 }
 
 // A headerScore says how much a row looks like a header.
@@ -34,43 +34,33 @@ type headerScore struct {
 	hasKey bool // one of them names the code or the IRI
 }
 
-// findSheet returns the rows of a CSV file. It tries each usual separator, and
-// keeps the one that gives the most convincing header.
-func findSheet(data string, headers headerReader) sheet {
-	data = strings.ReplaceAll(data, "\r\n", "\n")
+// readSheet returns the rows of a CSV file. It tries each usual separator on
+// the first lines, and keeps the one that gives the most convincing header.
+func readSheet(data string, headers headerReader) (sheet, error) {
+	if len(data) > maxTableSize {
+		return sheet{}, message.Key("import.too-large").Err(maxTableSize >> 20)
+	}
 	// Old Macs end their lines with a carriage return alone.
-	data = strings.ReplaceAll(data, "\r", "\n")
-	var best sheet
-	for _, separator := range "\t;," {
-		if s := readSheet(data, separator, headers); s.isBetterThan(best) {
+	data = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(data) + "\n"
+	head := data[:strings.LastIndexByte(data[:min(len(data), maxHeadSize)], '\n')+1]
+	best := findHeader(head, "\t", headers)
+	for _, separator := range []string{";", ","} {
+		s := findHeader(head, separator, headers)
+		if cmp.Or(s.header.known-best.header.known, s.header.filled-best.header.filled) > 0 {
 			best = s
 		}
 	}
-	return best
+	rows, err := splitRows(data, best.separator)
+	if err == nil && (best.rows == nil || len(rows) < len(best.above)+2) {
+		err = message.Key("import.no-rows").Err(maxHeadSize >> 10)
+	}
+	best.rows = rows[len(best.above):]
+	return best, err
 }
 
-func (s sheet) isBetterThan(other sheet) bool {
-	switch {
-	case other.rows == nil && other.err == nil:
-		return true
-	case s.header.known != other.header.known:
-		return s.header.known > other.header.known
-	}
-	return s.header.filled > other.header.filled
-}
-
-// readSheet cuts a file at one separator, and looks for its header.
-func readSheet(data string, separator rune, headers headerReader) sheet {
-	var s sheet
-	rows, err := splitRows(data, separator, false)
-	if errors.Is(err, csv.ErrBareQuote) {
-		// A quote inside an unquoted cell, as in 12" disc, is only text. Other
-		// faults in quoting stay errors, since they can swallow whole rows.
-		rows, err = splitRows(data, separator, true)
-	}
-	if failure, ok := errors.AsType[*csv.ParseError](err); ok {
-		s.err = message.Key("import.bad-quotes").Err(failure.StartLine)
-	}
+func findHeader(head, separator string, headers headerReader) sheet {
+	s := sheet{separator: separator}
+	rows, _ := splitRows(head, separator) // an error comes again, with the whole file
 	tried := 0
 	for i, r := range rows {
 		if isPreamble(r, headers) {
@@ -123,39 +113,76 @@ func (s headerScore) isBetterThan(other headerScore) bool {
 	return s.known > other.known
 }
 
-// splitRows returns the rows that hold something, up to the first error.
-func splitRows(data string, separator rune, lazyQuotes bool) ([]row, error) {
-	reader := csv.NewReader(strings.NewReader(data))
-	reader.Comma = separator
-	reader.FieldsPerRecord = -1 // any number
-	reader.LazyQuotes = lazyQuotes
-	reader.TrimLeadingSpace = separator != '\t' // with tabs, it would drop empty cells
-	var rows []row
-	for {
-		cells, err := reader.Read()
-		if errors.Is(err, io.EOF) {
-			return rows, nil
+// swallowsRows reports whether a cell has as many separators for each of its line
+// ends as a row has. Its quotes are then likely those of two cells, such as ditto marks.
+func (s sheet) swallowsRows(r row) bool {
+	return slices.ContainsFunc(r.cells, func(cell string) bool {
+		expected := strings.Count(cell, "\n") * (len(s.rows[0].cells) - 1)
+		return expected > 0 && strings.Count(cell, s.separator) == expected
+	})
+}
+
+// splitRows returns the rows that hold something, up to the first error. The data ends with a line end.
+// Package csv will not do: it allows the quote of 12" disc only if a quoted cell may swallow the rest of the file.
+func splitRows(data, separator string) (rows []row, err error) {
+	var cells []string
+	line, rowLine, cellCount := 1, 1, 0
+	for data != "" {
+		cell, size, ok := cutCell(data, separator)
+		switch {
+		case !ok:
+			return rows, message.Key("import.bad-quotes").Err(line)
+		case len(rows) == maxRows || cellCount+len(cells) == maxCells || size > maxCellSize:
+			return rows, message.Key("import.too-many-rows").Err(maxRows, maxCells, maxCellSize>>20)
 		}
-		if err != nil {
-			return rows, err
-		}
-		for i, cell := range cells {
-			cells[i] = cleanCell(cell)
+		cells = append(cells, cleanCell(cell))
+		line += strings.Count(data[:size+1], "\n")
+		endsRow := data[size] == '\n'
+		data = data[size+1:]
+		if !endsRow {
+			continue
 		}
 		isEmpty := strings.Join(cells, "") == ""
 		isExcelHint := len(rows) == 0 && strings.HasPrefix(cells[0], "sep=")
 		if !isEmpty && !isExcelHint {
-			line, _ := reader.FieldPos(0)
-			rows = append(rows, row{line: line, cells: cells})
+			rows = append(rows, row{line: rowLine, cells: slices.Clone(cells)})
+			cellCount += len(cells)
 		}
+		cells = cells[:0]
+		rowLine = line
 	}
+	return rows, nil
 }
 
-// cleanCell trims a cell, and unwraps ="01", which makes a spreadsheet keep the zero.
+// cutCell returns the first cell of some data, and its size as written. A quote that does not start it is only text.
+func cutCell(data, separator string) (cell string, size int, ok bool) {
+	isEnd := func(r rune) bool { return r == '\n' || r == rune(separator[0]) }
+	size = strings.IndexFunc(data, isEnd)
+	isQuoted := data[0] == '"' || separator != "\t" && strings.HasPrefix(strings.TrimSpace(data[:size]), `"`)
+	if !isQuoted {
+		return data[:size], size, true
+	}
+	start := strings.IndexByte(data, '"') + 1
+	for at := start; at < len(data); at++ {
+		if strings.HasPrefix(data[at:], `""`) {
+			at++
+		} else if data[at] == '"' {
+			return strings.ReplaceAll(data[start:at], `""`, `"`), at + 1, isEnd(rune(data[at+1]))
+		}
+	}
+	return "", 0, false
+}
+
+// formulaGuard matches the apostrophe that text.AppendCSV puts before what a spreadsheet would run.
+var formulaGuard = rdfread.Pattern(`^'('*\s*[-=+@＝＋－＠])|(;)'('*[-=+@"])`)
+
+// cleanCell trims a cell, and undoes '+18 and ="01", which make a spreadsheet keep a text as it is.
 func cleanCell(cell string) string {
 	inner, isFormula := strings.CutPrefix(strings.TrimSpace(cell), `="`)
 	if isFormula && strings.HasSuffix(inner, `"`) {
 		cell = strings.TrimSuffix(inner, `"`)
+	} else if strings.HasPrefix(cell, "'") || strings.Contains(cell, ";'") {
+		cell = formulaGuard().ReplaceAllString(cell, "$1$2$3")
 	}
 	return text.Trim(cell)
 }

@@ -4,10 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"html"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/area0-project/area0/cmd/area0/internal/rdfread"
 	"github.com/area0-project/area0/internal/collect"
@@ -22,19 +20,32 @@ type skosReader struct {
 	*list
 	graph     *graph
 	byConcept map[string]*term
-	language  string            // of texts that name none
-	tags      map[string]string // each tag as it was written and as vocab takes it, which may be ""
-	leftOut   map[string]int    // the values that a list has no place for, by property
+	language  string         // of texts that name none
+	leftOut   map[string]int // the values that a list has no place for, by property
 }
 
-func (l *list) readSKOS(g *graph, options Options) error {
+func (l *list) readSKOS(triples []rdfread.Triple, options Options) error {
+	trimIRIs(triples, l.report)
+	g := newGraph(triples)
+	for _, t := range g.triples {
+		texts := g.texts[t.Object.Value]
+		if t.Object.IsLiteral() && t.meaning != meansNothing || t.meaning&(meansMatch|meansSource|meansReplacedBy) != 0 {
+			texts = []rdfread.Object{t.Object}
+		}
+		for _, literal := range texts {
+			if err := l.budget.spend(1, len(literal.Value)); err != nil {
+				return err
+			}
+		}
+	}
 	m := newMembership(g)
 	if options.Scheme == "" {
+		m.dropEmptySchemes()
 		m.dropMentionedSchemes()
 		m.joinDeprecatedSchemes(l.report)
 	}
 	scheme, chosen, err := m.choose(options.Scheme)
-	if err != nil {
+	if err := cmp.Or(err, checkTermCount(len(chosen))); err != nil {
 		return err
 	}
 	if options.Scheme == "" && len(m.members) > 1 && scheme != "" {
@@ -47,12 +58,14 @@ func (l *list) readSKOS(g *graph, options Options) error {
 		graph:     g,
 		byConcept: map[string]*term{},
 		language:  cmp.Or(options.Language, lang.English),
-		tags:      map[string]string{},
 		leftOut:   map[string]int{},
 	}
 	r.readScheme(scheme)
 	concepts := g.inOrder(chosen, scheme)
 	for _, concept := range concepts {
+		if err := l.budget.spend(0, len(concept)); err != nil {
+			return err
+		}
 		t := newTerm(g.lineOf(concept))
 		t.iri = r.realIRI(concept)
 		r.byConcept[concept] = t
@@ -62,12 +75,19 @@ func (l *list) readSKOS(g *graph, options Options) error {
 	if err := r.readCodes(concepts, options.Notation); err != nil {
 		return err
 	}
-	for i := range g.triples {
-		r.readTriple(&g.triples[i])
+	for _, about := range g.triples {
+		t := r.byConcept[about.Subject]
+		if t != nil && !r.addValue(t, about) {
+			r.leftOut[about.Predicate]++
+		}
 	}
 	// The matches that the hierarchy gives come after those that are stated.
-	for i := range g.triples {
-		r.readHierarchy(&g.triples[i])
+	for _, about := range g.triples {
+		if about.meaning == meansBroader { // "plans has the broader concept maps"
+			r.addHierarchy(about.Subject, valueOf(about), about)
+		} else if about.meaning == meansNarrower {
+			r.addHierarchy(valueOf(about), about.Subject, about)
+		}
 	}
 	r.reportLeftOut()
 	return nil
@@ -107,13 +127,13 @@ func (r *skosReader) readScheme(scheme string) {
 				r.source = text.Trim(about.Object.Value)
 			}
 		default:
-			if meaningOf(about.Predicate) == meansNothing {
-				leftOut = collect.AppendNew(leftOut, lastSegment(about.Predicate))
+			if about.meaning == meansNothing {
+				leftOut = append(leftOut, lastSegment(about.Predicate))
 			}
 		}
 	}
 	if len(leftOut) > 0 {
-		r.report.note("import.unplaced-of-scheme", strings.Join(leftOut, ", "))
+		r.report.note("import.unplaced-of-scheme", strings.Join(withoutRepeats(leftOut), ", "))
 	}
 }
 
@@ -131,26 +151,22 @@ type wording struct {
 	isUntagged     bool
 }
 
+func (w wording) hasNoTag() bool { return w.isUntagged }
+
 // texts returns the values of a resource's properties that have one meaning.
 // Those with no language come last, since theirs is only assumed.
 func (r *skosReader) texts(resource string, m meaning) []wording {
-	var tagged, untagged []wording
+	var all []wording
 	for _, about := range r.graph.about[resource] {
-		if meaningOf(about.Predicate) != m {
-			continue
-		}
-		for _, w := range r.textsOf(about) {
-			if w.isUntagged {
-				untagged = append(untagged, w)
-			} else {
-				tagged = append(tagged, w)
-			}
+		if about.meaning == m {
+			all = append(all, r.textsOf(about)...)
 		}
 	}
-	return append(tagged, untagged...)
+	untagged := collect.Filter(all, wording.hasNoTag)
+	return append(slices.DeleteFunc(all, wording.hasNoTag), untagged...)
 }
 
-func (r *skosReader) textsOf(about *rdfread.Triple) []wording {
+func (r *skosReader) textsOf(about statement) []wording {
 	literals := r.graph.textsOf(about.Object)
 	if len(literals) == 0 {
 		r.leftOut[about.Predicate]++
@@ -160,7 +176,7 @@ func (r *skosReader) textsOf(about *rdfread.Triple) []wording {
 		w := wording{language: r.language, text: plainText(literal), line: about.Line}
 		w.isUntagged = literal.Language == "" || literal.Language == "und"
 		if !w.isUntagged {
-			w.language = r.tagOf(literal.Language)
+			w.language, _ = languageTag(literal.Language)
 		}
 		switch {
 		case w.text == "":
@@ -173,14 +189,7 @@ func (r *skosReader) textsOf(about *rdfread.Triple) []wording {
 	return wordings
 }
 
-func (r *skosReader) tagOf(written string) string {
-	if _, ok := r.tags[written]; !ok {
-		r.tags[written], _ = languageTag(written)
-	}
-	return r.tags[written]
-}
-
-var markup = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`<[^>]*>`) })
+var markup = rdfread.Pattern(`<[^>]*>`)
 
 // plainText returns a literal without the space around it, and without its markup if it is XML or HTML.
 func plainText(literal rdfread.Object) string {
@@ -198,47 +207,48 @@ func (r *skosReader) readLabels(t *term, concept string) {
 	for _, label := range labels {
 		t.addLabel(label.language, label.text)
 	}
-	for _, label := range r.texts(concept, meansOtherLabel) {
+	otherLabels := r.texts(concept, meansOtherLabel)
+	for _, label := range otherLabels {
 		t.addOtherLabel(label.language, label.text)
 	}
 	for _, definition := range r.texts(concept, meansDefinition) {
 		r.addDefinition(t, definition.language, definition.text, definition.line)
 	}
-}
-
-// readTriple takes in what a triple says of a term, but for its labels, its code and its place in the hierarchy.
-func (r *skosReader) readTriple(about *rdfread.Triple) {
-	value := valueOf(about)
-	t := r.byConcept[about.Subject]
-	if value != "" && t != nil && !r.addValue(t, value, about) {
-		r.leftOut[about.Predicate]++
+	isLabel := map[string]bool{"": true}
+	for _, label := range slices.Concat(labels, otherLabels) {
+		isLabel[oneLine(label.text)] = true
+	}
+	for _, about := range r.graph.about[concept] {
+		if about.meaning == meansName && !isLabel[oneLine(valueOf(about))] {
+			r.leftOut[about.Predicate]++
+		}
 	}
 }
 
-func (r *skosReader) readHierarchy(about *rdfread.Triple) {
-	switch value := valueOf(about); {
-	case value == "":
-	case meaningOf(about.Predicate) == meansBroader: // "plans has the broader concept maps"
-		r.addHierarchy(about.Subject, value, about)
-	case meaningOf(about.Predicate) == meansNarrower:
-		r.addHierarchy(value, about.Subject, about)
-	}
-}
-
-func valueOf(about *rdfread.Triple) string {
+func valueOf(about statement) string {
 	if about.Object.IsLiteral() {
 		return text.Trim(about.Object.Value)
 	}
 	return about.Object.Value
 }
 
-// addValue reports whether the term has a place for a value.
-func (r *skosReader) addValue(t *term, value string, about *rdfread.Triple) bool {
-	switch meaningOf(about.Predicate) {
-	case meansNothing:
-		return false
-	case meansName:
-		return t.hasLabel(oneLine(value))
+// addValue takes in what a statement says of a term, but for its labels, its code and its place
+// in the hierarchy. It reports whether the term has a place for the value.
+func (r *skosReader) addValue(t *term, about statement) bool {
+	if about.meaning == meansNothing {
+		return strings.TrimSpace(about.Object.Value) == ""
+	}
+	value := valueOf(about)
+	if value == "" {
+		return true
+	}
+	switch about.meaning {
+	case meansCode, meansIdentifier: // other notations have a warning of their own
+		literals := r.graph.textsOf(about.Object)
+		if len(literals) == 0 {
+			return value == about.Subject
+		}
+		return t.code == "" || about.Predicate == skos+"notation" || text.Trim(literals[0].Value) == t.code
 	case meansMatch:
 		r.addMatch(t, matchProperties[about.Predicate], value, about.Line)
 	case meansSource:
@@ -265,7 +275,7 @@ func (r *skosReader) addValue(t *term, value string, about *rdfread.Triple) bool
 			t.deprecate()
 		}
 	case meansStatus:
-		r.setStatus(t, value, r.graph.labelOf(value), about.Line)
+		r.setStatus(t, value, r.graph.labels[value], about.Line)
 	case meansReplacedBy:
 		return r.addReplacement(t, value)
 	case meansReplaces:
@@ -275,31 +285,22 @@ func (r *skosReader) addValue(t *term, value string, about *rdfread.Triple) bool
 	return true
 }
 
-func (t *term) hasLabel(label string) bool {
-	for language, preferred := range t.labels {
-		if label == preferred || slices.Contains(t.otherLabels[language], label) {
-			return true
-		}
-	}
-	return false
-}
-
 func (r *skosReader) addReplacement(t *term, resource string) bool {
 	replacement := r.byConcept[resource]
 	if replacement == nil && rdfread.IsBlank(resource) {
 		return false
 	}
-	t.addReplacement(cmp.Or(replacement, &term{iri: resource}))
+	t.replacements = append(t.replacements, cmp.Or(replacement, &term{iri: resource}))
 	return true
 }
 
 // addHierarchy puts one concept under another. A concept outside the list becomes a match.
-func (r *skosReader) addHierarchy(below, above string, about *rdfread.Triple) {
+func (r *skosReader) addHierarchy(below, above string, about statement) {
 	child := r.byConcept[below]
 	parent := r.byConcept[above]
 	isNoConcept := !r.graph.kinds[below].mayBeConcept() || !r.graph.kinds[above].mayBeConcept()
 	switch {
-	case child == nil && parent == nil:
+	case child == nil && parent == nil, valueOf(about) == "":
 	case isNoConcept:
 		r.leftOut[about.Predicate]++
 	case parent == nil:
@@ -307,7 +308,7 @@ func (r *skosReader) addHierarchy(below, above string, about *rdfread.Triple) {
 	case child == nil:
 		r.addMatch(parent, vocab.Narrow, below, about.Line)
 	default:
-		child.broader = collect.AppendNew(child.broader, parent)
+		child.broader = append(child.broader, parent)
 	}
 }
 

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/area0-project/area0/cmd/area0/internal/rdfread"
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 )
 
@@ -23,27 +25,31 @@ var (
 		kylla tak ano igen da evet да так истина ναι כן نعم 是 はい`)
 )
 
-// deprecation reads a yes or a no as a value for term.deprecated. A phrase, a date or an IRI is
-// advice, such as "Use b instead". Any other word or sign could mean either, and is not understood.
-func deprecation(value string) (deprecated string, isUnderstood bool) {
+// deprecation reads a yes or a no as a value for term.deprecated, and returns the warning that it deserves,
+// if any. A phrase, a date or an IRI is advice. Any other word or sign could mean either, and does not deprecate.
+func deprecation(value string) (deprecated string, warning message.Key) {
 	word := text.Fold(value)
 	isBlank := strings.Trim(value, "-–— ") == ""
 	switch {
 	case isBlank, slices.Contains(wordsForNo, word), slices.Contains(liveStatuses, word):
-		return "", true
+		return "", ""
 	case slices.Contains(wordsForYes, word), slices.Contains(deprecatedStatuses, word):
-		return deprecatedWithoutAdvice, true
+		return deprecatedWithoutAdvice, ""
+	case clearAdvice().MatchString(value) && !isFutureDate(value):
+		return value, ""
 	case strings.ContainsAny(value, " \u00a0\n:0123456789"):
-		return value, true
+		return value, "import.deprecating-phrase"
 	}
-	return "", false
+	return "", "import.unknown-deprecation"
 }
 
-// readDeprecation is like deprecation, but warns of what is not understood.
+// clearAdvice matches a date, a web address, and the sentences that area0 itself writes.
+var clearAdvice = rdfread.Pattern(`^(\d{4}-\d\d-\d\d|https?://|(?i:use .* instead\.?$|no longer in ))`)
+
 func (l *list) readDeprecation(value string, line int) string {
-	deprecated, isUnderstood := deprecation(value)
-	if !isUnderstood {
-		l.report.warnAt(line, "import.unknown-deprecation", value)
+	deprecated, warning := deprecation(value)
+	if warning != "" {
+		l.report.warnAt(line, warning, value)
 	}
 	return deprecated
 }
@@ -93,26 +99,24 @@ func readStatus(status, label string) (isDeprecated, isKnown bool) {
 }
 
 // adviseReplacements tells the users of a deprecated term what replaces it.
-func (l *list) adviseReplacements() {
+func (l *list) adviseReplacements() error {
 	for _, t := range l.terms {
 		var names []string
 		for _, replacement := range t.replacements {
-			names = append(names, replacement.String())
+			name := replacement.String()
+			names = append(names, name)
+			if err := l.budget.spend(len(replacement.labels), len(name)); err != nil {
+				return err
+			}
 		}
-		advice := strings.Join(names, " or ")
+		advice := strings.Join(withoutRepeats(names), " or ")
 		switch {
 		case advice == "":
 		case t.deprecated == deprecatedWithoutAdvice:
 			t.deprecated = "Use " + advice + " instead."
 		case !t.isDeprecated():
-			l.report.warnAt(t.line, "import.replaced-but-live", t.String(), advice)
+			l.report.warnAt(t.line, "import.replaced-but-live", t, advice)
 		}
 	}
-}
-
-func (t *term) addReplacement(replacement *term) {
-	isSame := func(other *term) bool { return other.key() == replacement.key() }
-	if !slices.ContainsFunc(t.replacements, isSame) {
-		t.replacements = append(t.replacements, replacement)
-	}
+	return nil
 }

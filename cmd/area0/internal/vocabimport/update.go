@@ -2,7 +2,6 @@ package vocabimport
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
 
@@ -16,9 +15,14 @@ const vanishedAdvice = "No longer in the published list."
 
 // update merges the earlier edition. Its terms stay, in their order, so that
 // their constants keep their names and numbers. The new terms follow.
-func (l *list) update(earlier *vocab.List) error {
+func (l *list) update(earlier *vocab.List, earlierYAML []byte) error {
 	successors := l.pairTerms(earlier)
 	published := labelLanguages(l.terms)
+	hasColumn := map[column]bool{}
+	for _, c := range l.columns {
+		hasColumn[column{role: c.role, language: c.language}] = true
+	}
+	lacksColumn := func(c column) bool { return l.columns != nil && !hasColumn[c] }
 	keyTaken := map[string]bool{}
 	for _, t := range l.terms {
 		keyTaken[t.code] = true
@@ -27,9 +31,6 @@ func (l *list) update(earlier *vocab.List) error {
 
 	var kept []*term
 	for _, old := range earlier.Terms {
-		if successors[old] == nil {
-			successors[old] = vanishedTerm(old)
-		}
 		t := successors[old]
 		// Stored data has the old code, and the RDA Registry takes it from a term that it deprecates.
 		if t.code == "" && !keyTaken[old.Code] {
@@ -41,23 +42,20 @@ func (l *list) update(earlier *vocab.List) error {
 		if t.key() == "" {
 			return message.Key("import.key-taken").Err(old.Key(), earlier.Name+nameOf(old))
 		}
-		t.keepTranslations(published)
+		t.keepWhatIsNotGiven(lacksColumn, published, successors)
 		kept = append(kept, t)
-	}
-	for _, t := range kept {
-		if t.vanished {
-			for _, broader := range t.earlier.Broader {
-				t.broader = append(t.broader, successors[broader])
-			}
-		}
 	}
 	added := slices.DeleteFunc(l.terms, func(t *term) bool { return t.earlier != nil })
 	l.terms = slices.Concat(kept, added)
-	l.keepDescription(earlier)
-	return nil
+	l.iri = cmp.Or(l.iri, earlier.IRI)
+	l.description = cmp.Or(l.description, earlier.Description)
+	l.source = cmp.Or(l.source, earlier.Source)
+	keepLanguages(l.labels, earlier.Labels, func(string) bool { return true })
+	return l.keepOtherKeys(earlierYAML)
 }
 
 // pairTerms finds the terms of the earlier edition among the new ones, by the surest sign first.
+// It makes an empty term for each that has vanished.
 func (l *list) pairTerms(earlier *vocab.List) map[*vocab.Term]*term {
 	successors := map[*vocab.Term]*term{}
 	pairBy := func(keyOf func(code, iri string) string, isSame func(*vocab.Term, *term) bool) {
@@ -76,9 +74,16 @@ func (l *list) pairTerms(earlier *vocab.List) map[*vocab.Term]*term {
 		}
 	}
 	always := func(*vocab.Term, *term) bool { return true }
-	pairBy(func(_, iri string) string { return iri }, always)
+	pairBy(func(_, iri string) string { return strings.TrimSpace(iri) }, always)
 	pairBy(func(_, iri string) string { return strings.Replace(iri, "https:", "http:", 1) }, always)
 	pairBy(func(code, _ string) string { return code }, hasKeptItsCode)
+	for _, old := range earlier.Terms {
+		if successors[old] == nil {
+			successors[old] = newTerm(0)
+			successors[old].earlier = old
+			successors[old].vanished = true
+		}
+	}
 	return successors
 }
 
@@ -95,42 +100,47 @@ func hasKeptItsCode(old *vocab.Term, t *term) bool {
 	return false
 }
 
-// vanishedTerm returns a term that only the earlier edition has, without its code, IRI and broader terms.
-func vanishedTerm(old *vocab.Term) *term {
-	t := newTerm(0)
-	maps.Copy(t.labels, old.Labels)
-	maps.Copy(t.otherLabels, old.OtherLabels)
-	maps.Copy(t.definitions, old.Definitions)
-	t.matches = old.Matches
-	t.deprecated = cmp.Or(old.Deprecated, vanishedAdvice)
-	t.source = old.Source
-	t.earlier = old
-	t.vanished = true
-	return t
-}
-
-// keepTranslations keeps the earlier wording in the languages that the publisher does not have.
-func (t *term) keepTranslations(published map[string]int) {
-	keepLanguages(t.labels, t.earlier.Labels, published)
-	keepLanguages(t.otherLabels, t.earlier.OtherLabels, published)
-	keepLanguages(t.definitions, t.earlier.Definitions, published)
-}
-
-func keepLanguages[V any](now, before map[string]V, published map[string]int) {
-	for language, value := range before {
-		if _, has := now[language]; !has && published[language] == 0 {
-			now[language] = value
+// keepWhatIsNotGiven takes from the earlier edition all of a term that has vanished, what a
+// table has no column for, and the wording in the languages that the publisher does not have.
+func (t *term) keepWhatIsNotGiven(
+	lacksColumn func(column) bool, published map[string]int, successors map[*vocab.Term]*term,
+) {
+	old := t.earlier
+	lacks := func(r role) bool { return t.vanished || lacksColumn(column{role: r}) }
+	lacksIn := func(r role) func(string) bool {
+		return func(language string) bool {
+			return t.vanished || published[language] == 0 || lacksColumn(column{role: r, language: language})
 		}
+	}
+	keepLanguages(t.labels, old.Labels, lacksIn(roleLabel))
+	keepLanguages(t.otherLabels, old.OtherLabels, lacksIn(roleOtherLabel))
+	keepLanguages(t.definitions, old.Definitions, lacksIn(roleDefinition))
+	for _, match := range old.Matches {
+		if lacks(role(match.Match)) {
+			t.matches = append(t.matches, match)
+		}
+	}
+	if lacks(roleBroader) && lacks(roleNarrower) {
+		for _, broader := range old.Broader {
+			t.broader = append(t.broader, successors[broader])
+		}
+	}
+	if lacks(roleSource) {
+		t.source = old.Source
+	}
+	if t.vanished {
+		t.deprecated = cmp.Or(old.Deprecated, vanishedAdvice)
+	} else if lacks(roleDeprecated) && lacks(roleStatus) {
+		t.deprecated = old.Deprecated
 	}
 }
 
-// keepDescription keeps what the earlier edition says of the list, unless the new one says otherwise.
-func (l *list) keepDescription(earlier *vocab.List) {
-	l.iri = cmp.Or(l.iri, earlier.IRI)
-	l.description = cmp.Or(l.description, earlier.Description)
-	l.source = cmp.Or(l.source, earlier.Source)
-	l.traits = earlier.Traits
-	keepLanguages(l.labels, earlier.Labels, nil)
+func keepLanguages[V any](now, before map[string]V, isKept func(language string) bool) {
+	for language, value := range before {
+		if _, has := now[language]; !has && isKept(language) {
+			now[language] = value
+		}
+	}
 }
 
 // nameOf returns the name that the generator gives a term.
