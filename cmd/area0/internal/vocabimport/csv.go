@@ -207,9 +207,15 @@ func (c *csvReader) setCell(t *term, placed column, cell string) error {
 	case roleSource:
 		t.source = cell
 	case roleDeprecated:
-		t.deprecated = cmp.Or(c.readDeprecation(cell, t.line), t.deprecated)
+		deprecated, warning := deprecation(cell)
+		c.report.warnAt(t.line, warning, cell)
+		t.deprecated = cmp.Or(deprecated, t.deprecated)
 	case roleStatus:
-		c.setStatus(t, cell, "", t.line)
+		deprecates, warning := readStatus(cell, "")
+		c.report.warnAt(t.line, warning, cell)
+		if deprecates {
+			t.deprecate()
+		}
 	case roleOtherLabel:
 		for _, label := range c.wordings(cell, placed, t.line) {
 			t.addOtherLabel(label.language, label.text)

@@ -220,21 +220,20 @@ func (g *graph) has(resource string, meanings meaning) bool {
 	return g.meanings[resource]&meanings != 0
 }
 
-// deprecates reports whether a statement deprecates its subject.
-func (g *graph) deprecates(t statement) bool {
-	switch value := t.Object.Value; t.meaning {
+// deprecates reports whether a statement deprecates its subject, and the warning that it deserves, if any.
+func (g *graph) deprecates(t statement) (bool, message.Key) {
+	switch t.meaning {
 	case meansClass:
-		return isDeprecatedClass(value)
+		return isDeprecatedClass(t.Object.Value), ""
 	case meansDeprecated:
-		deprecated, _ := deprecation(value)
-		return deprecated != ""
+		deprecated, warning := deprecation(valueOf(t))
+		return deprecated != "", warning
 	case meansExpires:
-		return value != ""
+		return valueOf(t) != "" && !isFutureDate(valueOf(t)), ""
 	case meansStatus:
-		isDeprecated, _ := readStatus(value, g.labels[value])
-		return isDeprecated
+		return readStatus(valueOf(t), g.labels[t.Object.Value])
 	}
-	return false
+	return false, ""
 }
 
 // textsOf returns an object if it is a literal, and otherwise the literals that its node stands for.

@@ -139,22 +139,12 @@ func labelLanguages(terms []*term) map[string]int {
 	return counts
 }
 
-// splitIRI returns "http://example.org/shelves#" and "maps" for "http://example.org/shelves#maps".
-func splitIRI(iri string) (namespace, name string) {
-	iri = strings.TrimRight(iri, "/#")
-	start := strings.LastIndexAny(iri, "/#:") + 1
-	return iri[:start], iri[start:]
-}
-
-func lastSegment(iri string) string {
-	_, name := splitIRI(iri)
-	return name
-}
-
+// namespaceOf returns "http://example.org/shelves#" for "http://example.org/shelves#maps".
 func namespaceOf(iri string) string {
-	namespace, _ := splitIRI(iri)
-	return namespace
+	return iri[:strings.LastIndexAny(strings.TrimRight(iri, "/#"), "/#:")+1]
 }
+
+func lastSegment(iri string) string { return strings.TrimRight(iri, "/#")[len(namespaceOf(iri)):] }
 
 // isCalled reports whether a flag's value is an IRI, or its last segment.
 func isCalled(iri, wanted string) bool {

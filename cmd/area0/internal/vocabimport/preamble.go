@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/area0-project/area0/cmd/area0/internal/rdfread"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
@@ -62,7 +63,7 @@ func withoutBrackets(iri string) string {
 
 // filled returns the cells that are not empty.
 func (r row) filled() []string {
-	return slices.DeleteFunc(slices.Clone(r.cells), func(cell string) bool { return cell == "" })
+	return collect.Filter(r.cells, func(cell string) bool { return cell != "" })
 }
 
 // prefixOf reads a row such as "PREFIX, ex, https://example.org/" or "prefix:ex, https://example.org/".

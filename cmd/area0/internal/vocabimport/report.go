@@ -70,8 +70,11 @@ func (r *Report) note(key message.Key, args ...any) { r.notes.add(0, remark(key,
 
 func (r *Report) warn(key message.Key, args ...any) { r.warnAt(0, key, args...) }
 
-// warnAt takes a term as it is now. To describe it only if the warning is shown saves time.
+// warnAt does nothing for an empty key. It describes a term only if the warning is shown, which saves time.
 func (r *Report) warnAt(line int, key message.Key, args ...any) {
+	if key == "" {
+		return
+	}
 	for i, arg := range args {
 		if t, ok := arg.(*term); ok && r.warnings.alike[key] < maxAlike {
 			args[i] = t.String()

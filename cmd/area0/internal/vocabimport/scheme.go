@@ -53,7 +53,7 @@ func newMembership(g *graph) *membership {
 	}
 	var matches []statement
 	for _, t := range g.triples {
-		if g.deprecates(t) {
+		if deprecates, _ := g.deprecates(t); deprecates {
 			m.isDeprecated[t.Subject] = true
 		}
 		object := t.Object.Value

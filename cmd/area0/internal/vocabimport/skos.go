@@ -262,20 +262,12 @@ func (r *skosReader) addValue(t *term, about statement) bool {
 			t.deprecated = advice
 		}
 		return isAdvice
-	case meansClass:
-		if isDeprecatedClass(value) {
+	case meansClass, meansDeprecated, meansExpires, meansStatus:
+		deprecates, warning := r.graph.deprecates(about)
+		r.report.warnAt(about.Line, warning, cmp.Or(r.graph.labels[value], value))
+		if deprecates {
 			t.deprecate()
 		}
-	case meansDeprecated:
-		if r.readDeprecation(value, about.Line) != "" {
-			t.deprecate()
-		}
-	case meansExpires:
-		if !isFutureDate(value) {
-			t.deprecate()
-		}
-	case meansStatus:
-		r.setStatus(t, value, r.graph.labels[value], about.Line)
 	case meansReplacedBy:
 		return r.addReplacement(t, value)
 	case meansReplaces:

@@ -46,14 +46,6 @@ func deprecation(value string) (deprecated string, warning message.Key) {
 // clearAdvice matches a date, a web address, and the sentences that area0 itself writes.
 var clearAdvice = rdfread.Pattern(`^(\d{4}-\d\d-\d\d|https?://|(?i:use .* instead\.?$|no longer in ))`)
 
-func (l *list) readDeprecation(value string, line int) string {
-	deprecated, warning := deprecation(value)
-	if warning != "" {
-		l.report.warnAt(line, warning, value)
-	}
-	return deprecated
-}
-
 func isFutureDate(value string) bool {
 	day, _, _ := strings.Cut(value, "T")
 	date, err := time.Parse(time.DateOnly, day)
@@ -75,27 +67,20 @@ var (
 		changeunderreview deprecateunderreview publie actif valide accepte approuve envigueur propose brouillon`)
 )
 
-// setStatus reads a status, which is a word or an IRI. It takes the label of that IRI too, which may be empty.
-func (l *list) setStatus(t *term, status, label string, line int) {
-	isDeprecated, isKnown := readStatus(status, label)
-	if isDeprecated {
-		t.deprecate()
-	}
-	if !isKnown {
-		l.report.warnAt(line, "import.unknown-status", cmp.Or(label, status))
-	}
-}
-
-func readStatus(status, label string) (isDeprecated, isKnown bool) {
+// readStatus reads a word or an IRI, and the label of that IRI, which may be empty. It may give a warning.
+func readStatus(status, label string) (isDeprecated bool, warning message.Key) {
 	// The Linked Data Registry writes statusRetired.
 	names := []string{strings.TrimPrefix(text.Fold(lastSegment(status)), "status"), text.Fold(label)}
 	isAmong := func(statuses []string) bool {
 		return slices.ContainsFunc(names, func(name string) bool { return slices.Contains(statuses, name) })
 	}
-	if status == deprecatedStatus || isAmong(deprecatedStatuses) {
-		return true, true
+	switch {
+	case status == deprecatedStatus, isAmong(deprecatedStatuses):
+		return true, ""
+	case strings.HasPrefix(status, registryStatuses), isAmong(liveStatuses):
+		return false, ""
 	}
-	return false, strings.HasPrefix(status, registryStatuses) || isAmong(liveStatuses)
+	return false, "import.unknown-status"
 }
 
 // adviseReplacements tells the users of a deprecated term what replaces it.
