@@ -53,7 +53,7 @@ func newVocabImportCommand(stderr console.Console) *cobra.Command {
 
 func (c *importCommand) execute(cmd command, files []string) error {
 	if c.extended != "" {
-		if c.options.Name != "" || c.earlierFile != "" {
+		if c.options.Name != "" || c.earlierFile != "" || !isTypeName(c.extended) {
 			return message.Key("import.extends-alone").Err()
 		}
 		c.options.Name = c.extended
@@ -62,8 +62,7 @@ func (c *importCommand) execute(cmd command, files []string) error {
 	if err := c.loadEarlierEdition(); err != nil {
 		return err
 	}
-	// The name of the list becomes that of a Go type.
-	if !token.IsIdentifier(c.options.Name) || !token.IsExported(c.options.Name) {
+	if !isTypeName(c.options.Name) {
 		return message.Key("import.needs-name").Err()
 	}
 	switch len(files) {
@@ -98,6 +97,8 @@ func (c *importCommand) execute(cmd command, files []string) error {
 	}
 	return nil
 }
+
+func isTypeName(name string) bool { return token.IsIdentifier(name) && token.IsExported(name) }
 
 // loadEarlierEdition reads the file of --update, which also names the list.
 func (c *importCommand) loadEarlierEdition() error {

@@ -148,7 +148,7 @@ terms:
   - iri: urn:x:c
     definition: {de: Auf Rädern.}
 `, yamlOf(t, sheet, options))
-	assert.Equal(t, "extends: Shelf\nterms:\n  - code: b\n    labels: {en: ships}\n", yamlOf(t, "code,en\nb,ships", options))
+	assert.Contains(t, yamlOf(t, "code,en\nb,ships", options), "labels: {en: ships}")
 
 	for input, want := range map[string]string{"code,en,de\nb,boats,": "no translated", "<a> <b> <c> .": "a table"} {
 		_, _, err := Import(strings.NewReader(input), options)

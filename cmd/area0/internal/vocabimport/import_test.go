@@ -124,7 +124,8 @@ func TestEncodings(t *testing.T) {
 }
 
 func TestAnyTextSurvivesTheYAML(t *testing.T) {
-	texts := rapid.OneOf(rapid.String(), rapid.StringMatching(`[-:#&*!|>'"%@,<~ \[\]{}?=01.exnoy\x60\t]{1,5}`))
+	texts := rapid.OneOf(rapid.String(), rapid.StringMatching(`(---|\.\.\.|[-?:a])( a| #|:)?`),
+		rapid.StringMatching(`[-:#&*!|>'"%@,<~ \[\]{}?=01.exnoy\x60\t]{1,5}`))
 	testkit.Check(t, func(t *rapid.T) {
 		value := texts.Filter(func(s string) bool { return s != "" }).Draw(t, "value")
 		written := "- " + scalar(value, false) + "\n- [" + scalar(value, true) + "]\n"

@@ -57,11 +57,11 @@ func largeInputs() []largeInput {
 		{name: "a million rows", text: "code\n" + strings.Repeat("a\n", 1_000_000), limit: "100000 rows"},
 		{name: "commas", text: "code,label\na" + strings.Repeat(",", 3_000_000), limit: "2000000 cells"},
 		{name: "one row too many", text: "code\n" + numbered("#\n", 50_001), limit: "50000 terms"},
-		{name: "one concept too many", text: turtlePrefixes + numbered(":c# a s:Concept . ", 50_001), limit: "50000 terms"},
+		{name: "many concepts", text: turtlePrefixes + numbered(":c# a s:Concept . ", 50_001), limit: "50000 terms"},
 		{name: "synonyms past the limit", text: "code,synonyms\na," + strings.Repeat("s|", 400_000), limit: values},
 		{name: "prefix in a table", text: "PREFIX,p," + long + "\nuri,en\n" + numbered("p:#\n", 5000), limit: values},
 		{name: "long parent", text: "code,en,parent\n" + long + ",z\n" + numbered("#,,z\n", 5000), limit: "YAML"},
-		{name: "long replacement", text: "code,en,replacedby\nz," + long + "\n" + numbered("#,,z\n", 5000), limit: values},
+		{name: "long advice", text: "code,en,replacedby\nz," + long + "\n" + numbered("#,,z\n", 5000), limit: values},
 		{name: "shared node", limit: values,
 			text: concept + ` . :n rdf:value "` + long + `" .` + numbered(":c# s:altLabel :n . ", 5000)},
 		{name: "triples", text: concept + strings.Repeat(", :b", 400_000) + " .", limit: triples},
@@ -76,7 +76,8 @@ func largeInputs() []largeInput {
 		{name: "chain of prefixes", limit: json,
 			text: context + numbered(`, "p#": "p¤:long/"`, 5000) + `}}`},
 		{name: "repeated context", limit: json,
-			text: context + numbered(`, "t#": "x:y"`, 2000) + `}, "a": [` + numbered(`{"@context": {}, "b": #},`, 2000) + "1]}"},
+			text: context + numbered(`, "t#": "x:y"`, 2000) + `}, "a": [` +
+				numbered(`{"@context": {}, "b": #},`, 2000) + "1]}"},
 		{name: "scoped context", limit: json,
 			text: context + `, "a": {"@context": {"t": "x:y"` + numbered(`, "t#": "x:y"`, 2000) + `}}}, "a": [` +
 				numbered(`{"b": #},`, 2000) + "1]}"},

@@ -192,8 +192,9 @@ func (m *membership) likelySchemes(all []string) []string {
 // dropEmptySchemes forgets each scheme whose members the file only names, if it describes those of another.
 func (m *membership) dropEmptySchemes() {
 	isDescribed := func(member string) bool { return m.has(member, ^meansInScheme) || m.narrower[member] != nil }
+	isEmpty := func(_ string, members []string) bool { return !slices.ContainsFunc(members, isDescribed) }
 	described := maps.Clone(m.members)
-	maps.DeleteFunc(described, func(_ string, members []string) bool { return !slices.ContainsFunc(members, isDescribed) })
+	maps.DeleteFunc(described, isEmpty)
 	if len(described) > 0 {
 		m.members = described
 	}

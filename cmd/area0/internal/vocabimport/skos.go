@@ -83,9 +83,10 @@ func (l *list) readSKOS(triples []rdfread.Triple, options Options) error {
 	}
 	// The matches that the hierarchy gives come after those that are stated.
 	for _, about := range g.triples {
-		if about.meaning == meansBroader { // "plans has the broader concept maps"
+		switch about.meaning {
+		case meansBroader: // "plans has the broader concept maps"
 			r.addHierarchy(about.Subject, valueOf(about), about)
-		} else if about.meaning == meansNarrower {
+		case meansNarrower:
 			r.addHierarchy(valueOf(about), about.Subject, about)
 		}
 	}
