@@ -30,7 +30,7 @@ func TestGeneratedLabelsFallBackAsVocabsDo(t *testing.T) {
 	var names []string
 	for code := range strings.FieldsSeq("zh chi sr nb no nob nn fr FRE fry pt es en iw x ja und") {
 		for rest := range strings.SplitSeq(" -CN _TW.UTF-8 -hk -Hant -Hans-TW -Hant-HK -Latn -Cyrl-RS -ME -CA -PT "+
-			"-419 -GB -local @euro -CA-x-y", " ") {
+			"-419 -GB -local @euro -CA-x-y _RS@latin _ME@cyrillic .UTF-8@latin", " ") {
 			names = append(names, code+rest)
 		}
 	}

@@ -1,10 +1,12 @@
-// Package gen turns code lists into Go source. It touches no files, and knows
+// Package gen turns code lists into Go source and other formats. It touches no files, and knows
 // nothing about what the lists mean.
 //
 // Each list becomes one file with an enum type, its constants, its lookup
 // tables and its methods. Each table of rules becomes one file with a rule type.
-// The source needs Go 1.23, imports the standard library only unless
-// [Options.ImportBuiltin] is set, and is the same bytes on every machine.
+// The source needs Go 1.23, and is the same bytes on every machine. It imports
+// the standard library, and the packages of lists that are imported.
+//
+// [Export] writes the lists in other formats, and [Diff] compares two editions of them.
 //
 // [Generate] builds a plain model of the lists, tables and languages that the
 // options call for, checks that no two of them need the same name in Go, and
@@ -40,7 +42,15 @@ type Options struct {
 	// ImportBuiltin lets links and rules use the types of area0's own package
 	// codes, in place of copies. A list that is extended or in Builtin is still copied.
 	ImportBuiltin bool
+
+	// Declared has the names that the rest of the package declares, with a method as
+	// "Type.Method". TLabel, TLanguages, TFromLabelIn, ReplacedBy, IsA, the methods of
+	// properties and those for several equivalents are left out if they are among them.
+	Declared []string
 }
+
+// CodesPackage is the package that [Options.ImportBuiltin] imports.
+const CodesPackage = model.CodesPackage
 
 // A File is one generated Go file.
 type File struct {
@@ -89,13 +99,13 @@ func newPackage(set *vocab.Set, options Options) (*golang.Package, error) {
 	if !token.IsIdentifier(options.Package) || options.Package == "_" {
 		return nil, fmt.Errorf("%q is not a Go package name", options.Package)
 	}
-	m, err := model.Build(set, model.Options{
-		Builtin:       options.Builtin,
-		Languages:     options.Languages,
-		ImportBuiltin: options.ImportBuiltin,
-	})
+	m, err := options.buildModel(set)
 	if err != nil {
 		return nil, err
 	}
-	return golang.NewPackage(m, options.Package, options.Doc)
+	return golang.NewPackage(m, options.Package, options.Doc, options.Declared)
+}
+
+func (o Options) buildModel(set *vocab.Set) (*model.Model, error) {
+	return model.Build(set, model.Options{Builtin: o.Builtin, Languages: o.Languages, ImportBuiltin: o.ImportBuiltin})
 }

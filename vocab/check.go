@@ -13,7 +13,9 @@ import (
 func (b *builder) check() {
 	for _, list := range b.set.Lists {
 		b.checkDuplicates(list)
-		b.checkLabels(list)
+		if list.Package == "" {
+			b.checkLabels(list)
+		}
 	}
 	b.checkMeanings()
 }

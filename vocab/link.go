@@ -15,16 +15,13 @@ type unlinkedTerm struct {
 
 // linkTerms reads the keys that lead from one term to another.
 func (b *builder) linkTerms() {
-	h := newHierarchy()
 	for _, u := range b.unlinked {
-		b.addLinks(u, "equivalents", readEquivalent)
-		b.addLinks(u, "related", readRelated)
-		if broader, ok := u.fields["broader"]; ok {
-			h.readBroader(u.term, broader)
+		b.readRelations(u.term, u.fields)
+		// The links of an imported list are its package's affair, and may lead to further packages.
+		if b.goPackage == "" {
+			b.addLinks(u, "equivalents", readEquivalent)
+			b.addLinks(u, "related", readRelated)
 		}
-	}
-	for _, u := range b.unlinked {
-		h.refuseCycles(u.term)
 	}
 	b.unlinked = nil
 }
@@ -32,33 +29,33 @@ func (b *builder) linkTerms() {
 // A linkReader reads a link, all but its To. It returns the value that names that term.
 type linkReader func(target yamlnode.Node) (link Link, code yamlnode.Node, ok bool)
 
-// addLinks reads a key whose value gives a term by the name of its list.
+// addLinks reads a key whose value gives one or more terms by the name of their
+// list. They replace the term's earlier links to that list.
 func (b *builder) addLinks(u unlinkedTerm, key string, read linkReader) {
-	targets, ok := u.fields[key]
+	byList, ok := u.fields[key]
 	if !ok {
 		return
 	}
-	for name, target := range targets.Pairs() {
-		list := b.findList(name)
-		link, code, ok := read(target)
-		if list == nil || !ok {
-			continue
-		}
+	for name, targets := range byList.Pairs() {
+		list := b.findLinkedList(name)
 		if list == u.term.List {
 			name.Errorf("%s must be in another list than the term's own", key)
 			continue
 		}
-		link.To = findTerm(list, code)
-		if link.To != nil {
-			u.term.setLink(link)
+		u.term.Links = slices.DeleteFunc(u.term.Links, func(old Link) bool { return old.To.List == list })
+		isLinked := map[*Term]bool{}
+		for _, target := range targets.Flatten() {
+			link, code, ok := read(target)
+			if list == nil || !ok {
+				continue
+			}
+			link.To = findTerm(list, code)
+			if link.To != nil && !isLinked[link.To] {
+				isLinked[link.To] = true
+				u.term.Links = append(u.term.Links, link)
+			}
 		}
 	}
-}
-
-// setLink replaces any link to the same list, since a term has at most one to each.
-func (t *Term) setLink(link Link) {
-	t.Links = slices.DeleteFunc(t.Links, func(old Link) bool { return old.To.List == link.To.List })
-	t.Links = append(t.Links, link)
 }
 
 func readRelated(target yamlnode.Node) (link Link, code yamlnode.Node, ok bool) {

@@ -8,7 +8,7 @@ import (
 // addList reads a file that holds a list.
 func (b *builder) addList(root yamlnode.Node) {
 	fields := root.Fields(listKeys)
-	list := &List{Builtin: b.builtin, Position: positionOf(root)}
+	list := &List{Builtin: b.builtin, Package: b.goPackage, Position: positionOf(root)}
 	if name, ok := fields["name"]; ok {
 		list.Name = readExportedName(name)
 		list.Position = positionOf(name)
@@ -24,8 +24,9 @@ func (b *builder) addList(root yamlnode.Node) {
 	fillList(list, fields)
 	b.addTerms(list, fields)
 
-	// A user's list may have the name of a built-in one, which it then hides.
-	if other := b.set.List(list.Name); other != nil && other.Builtin == list.Builtin {
+	// A user's list may have the name of a built-in or an imported one, which it then hides.
+	other := b.set.List(list.Name)
+	if other != nil && other.Builtin == list.Builtin && other.Package == list.Package {
 		b.errorf(list.Position, "duplicate list name %q, first at %s", list.Name, other.Position)
 	} else if list.Name != "" {
 		b.set.Lists = append(b.set.Lists, list)
@@ -44,15 +45,21 @@ func (b *builder) applyOverlay(root yamlnode.Node) {
 		// Read on into a list that is thrown away: the terms may have problems too.
 		list = &List{}
 	} else {
-		list.markExtendedBy(root)
+		b.markExtended(list, name)
 	}
 	fillList(list, fields)
 	b.addTerms(list, fields)
 }
 
-func (l *List) markExtendedBy(overlay yamlnode.Node) {
-	l.Extended = true
-	l.Overlays = collect.AppendNew(l.Overlays, overlay.Position().File)
+// markExtended notes that the file in which a list is named changes that list.
+func (b *builder) markExtended(list *List, name yamlnode.Node) {
+	if list.Package != "" && list.Package != b.goPackage {
+		name.Errorf("the package %s generates %s, so only that package's YAML can change it", list.Package, list.Name)
+	}
+	// A package that extends a built-in list has a type of its own for it.
+	list.Package = b.goPackage
+	list.Extended = true
+	list.Overlays = collect.AppendNew(list.Overlays, name.Position().File)
 }
 
 // fillList reads what both a list and an overlay may say about the list itself.
@@ -78,5 +85,8 @@ func fillList(list *List, fields yamlnode.Fields) {
 		for name, meaning := range traits.Pairs() {
 			put(&list.Traits, readExportedName(name), readLabel(meaning))
 		}
+	}
+	if properties, ok := fields["properties"]; ok {
+		declareProperties(list, properties)
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/vocab/internal/yamlnode"
 )
 
@@ -22,9 +23,31 @@ type File struct {
 	Data []byte
 }
 
+// A Loader loads YAML that refers to lists which it does not hold.
+type Loader struct {
+	// Imports has, for each Go package whose lists may be referred to, the files and
+	// folders of its YAML. Those lists are in the Set, with their Package and without their links.
+	Imports map[string][]string
+
+	// AllowUnknownLists makes a reference to a list that no file has a warning. Any
+	// code of it is then accepted, so the Set can be exported or compared, but gives no Go.
+	AllowUnknownLists bool
+}
+
 // Load is like [Parse] for files on disk. A folder stands for the .yaml and
 // .yml files directly in it. With no path, it returns the built-in lists.
-func Load(paths ...string) (*Set, error) {
+func Load(paths ...string) (*Set, error) { return Loader{}.Load(paths...) }
+
+// Load is like the function [Load], with the loader's options.
+func (l Loader) Load(paths ...string) (*Set, error) {
+	files, err := readFiles(paths)
+	if err != nil {
+		return nil, err
+	}
+	return l.Parse(files...)
+}
+
+func readFiles(paths []string) ([]File, error) {
 	var files []File
 	seen := map[string]bool{}
 	for _, path := range paths {
@@ -44,7 +67,7 @@ func Load(paths ...string) (*Set, error) {
 			files = append(files, File{Name: name, Data: data})
 		}
 	}
-	return Parse(files...)
+	return files, nil
 }
 
 // Parse returns the built-in lists together with the given files. Overlays
@@ -52,14 +75,34 @@ func Load(paths ...string) (*Set, error) {
 //
 // An error about the YAML is of type [Problems]. The Set returned with it holds
 // what could be read, and is good only for finding further problems.
-func Parse(files ...File) (*Set, error) {
+func Parse(files ...File) (*Set, error) { return Loader{}.Parse(files...) }
+
+// Parse is like the function [Parse], with the loader's options.
+func (l Loader) Parse(files ...File) (*Set, error) {
 	builtin, err := readBuiltin()
 	if err != nil {
 		return nil, err
 	}
-	var b builder
-	b.add(builtin, true)
-	b.add(files, false)
+	b := newBuilder()
+	b.builtin = true
+	b.add(builtin)
+	b.builtin = false
+	for _, goPackage := range collect.SortedKeys(l.Imports) {
+		imported, err := readFiles(l.Imports[goPackage])
+		if err != nil {
+			return nil, err
+		}
+		b.goPackage = goPackage
+		b.add(imported)
+	}
+	b.goPackage = ""
+	if l.AllowUnknownLists {
+		b.unknown = map[string]*List{}
+	}
+	b.add(files)
+	for _, list := range b.set.Lists {
+		b.applyRelations(list)
+	}
 	b.dropRepeats()
 	b.check()
 	b.set.Warnings = problemsOf(b.log.Warnings)

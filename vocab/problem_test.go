@@ -55,6 +55,17 @@ func TestProblemsOfAFile(t *testing.T) {
 func TestProblemsOfATerm(t *testing.T) {
 	cases := []faultCase{
 		{"- {code: a, lables: {en: x}}", `3:13: unknown key "lables"; did you mean "labels"?`},
+		{"- {code: a, properties: {Days: 1}}", `3:26: the list declares no property "Days"`},
+		{"- {code: a, properties: {N: 2.5}}\nproperties: {N: integer}", `3:29: "2.5" is not an integer`},
+		{"- {code: a, properties: {N: 010}}\nproperties: {N: integer}", `3:29: "010" is not an integer`},
+		{"- {code: a, properties: {N: 2147483648}}\nproperties: {N: integer}", `3:29: "2147483648" is not an integer`},
+		{"- {code: a, properties: {T: [x]}}\nproperties: {T: text}", "3:29: expected text"},
+		{"- code: a\nproperties: {N: float}", `4:17: unknown type "float"`},
+		{"- {code: a, replaced_by: b}", `3:26: L has no term with the code "b"`},
+		{"- {code: a, replaced_by: a}", `3:26: "a" cannot replace "a"`},
+		{"- {code: a, replaced_by: b}\n- {code: b, replaced_by: a}", `4:26: "a" cannot replace "b"`},
+		{"- {code: a, replaced_by: b, deprecated: no}\n- code: b", "3:41: a term with replaced_by is deprecated"},
+		{"- {code: a, equivalents: {Sense: [a, q]}}", `3:38: Sense has no term with the code "q"`},
 		{"- code: a\n- code: a", `4:9: duplicate code "a", first at line 3`},
 		{"- {code: a, name: X}\n- {code: b, name: X}", `4:3: duplicate name "X"`},
 		{"- {code: a, iri: 'urn:x'}\n- {code: b, iri: 'urn:x'}", `4:3: duplicate IRI "urn:x"`},

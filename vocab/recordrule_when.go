@@ -176,5 +176,5 @@ func readValues(operand yamlnode.Node, place rule.Place) []string {
 			values = append(values, typed)
 		}
 	}
-	return withoutRepeats(values)
+	return collect.Unique(values)
 }

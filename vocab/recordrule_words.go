@@ -29,7 +29,7 @@ func (b *builder) addWords(root yamlnode.Node) {
 			put(&b.meanings, name.Raw(), &meaning{Meaning: rule.Meaning{Name: name.Raw()}, definedAt: name})
 		}
 		m := b.meanings[name.Raw()]
-		m.Words = withoutRepeats(append(m.Words, readValues(words, rule.Place{})...))
+		m.Words = collect.Unique(append(m.Words, readValues(words, rule.Place{})...))
 	}
 	b.set.HasOwnWords = b.set.HasOwnWords || !b.builtin
 }

@@ -1,27 +1,17 @@
 package vocab
 
-import "slices"
+import "github.com/area0-project/area0/internal/collect"
 
 // dropRepeats runs once, when all files are read. To look for each value as it
 // is added would take quadratic time.
 func (b *builder) dropRepeats() {
-	b.set.Languages = withoutRepeats(b.set.Languages)
+	b.set.Languages = collect.Unique(b.set.Languages)
 	for _, list := range b.set.Lists {
 		for _, term := range list.Terms {
-			term.Matches = withoutRepeats(term.Matches)
+			term.Matches = collect.Unique(term.Matches)
 			for language, labels := range term.OtherLabels {
-				term.OtherLabels[language] = withoutRepeats(labels)
+				term.OtherLabels[language] = collect.Unique(labels)
 			}
 		}
 	}
-}
-
-// withoutRepeats keeps the first of equal items, in place.
-func withoutRepeats[T comparable](items []T) []T {
-	seen := map[T]bool{}
-	return slices.DeleteFunc(items, func(item T) bool {
-		isRepeat := seen[item]
-		seen[item] = true
-		return isRepeat
-	})
 }

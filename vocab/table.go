@@ -42,14 +42,14 @@ func (b *builder) readTableRule(item yamlnode.Node) Rule {
 	var rule Rule
 	if when, ok := fields["when"]; ok {
 		for name, keys := range when.Pairs() {
-			if list := b.findList(name); list != nil {
+			if list := b.findLinkedList(name); list != nil {
 				rule.When = append(rule.When, readTableCondition(list, keys))
 			}
 		}
 	}
 	if then, ok := fields["then"]; ok {
 		for name, key := range then.Pairs() {
-			list := b.findList(name)
+			list := b.findLinkedList(name)
 			if list == nil {
 				continue
 			}

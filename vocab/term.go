@@ -110,6 +110,9 @@ func (b *builder) fillTerm(term *Term, fields yamlnode.Fields) {
 	if deprecated, ok := fields["deprecated"]; ok {
 		term.Deprecated = readDeprecation(deprecated)
 	}
+	if properties, ok := fields["properties"]; ok {
+		readProperties(term, properties)
+	}
 	if source, ok := fields["source"]; ok && !source.IsNull() {
 		term.Source = readLabel(source)
 	}
@@ -134,7 +137,7 @@ func readDeprecation(value yamlnode.Node) string {
 	case !isBool:
 		return readLabel(value)
 	case deprecated:
-		return "No longer in use."
+		return NoLongerInUse
 	default:
 		return ""
 	}

@@ -37,8 +37,8 @@ func (b *builder) applyTranslation(root yamlnode.Node) {
 			continue
 		}
 		if !b.builtin {
-			list.markExtendedBy(root)
-			b.set.Languages = append(b.set.Languages, language)
+			b.markExtended(list, name)
+			b.noteLanguage(language)
 		}
 		for key, wording := range terms.Pairs() {
 			if term := findTerm(list, key); term != nil {

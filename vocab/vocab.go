@@ -37,6 +37,7 @@ type Set struct {
 	Lists        []*List       // the built-in lists, then the others in the order given
 	Tables       []*Table      // in the same order
 	Translations []Translation // in the same order
+	Files        []string      // the names of the given files, and of the imported ones
 	Languages    []string      // the languages that the given files have labels in
 	Warnings     []Problem     // faults that do not prevent its use
 
@@ -53,8 +54,10 @@ type List struct {
 	Description string
 	IRI         string
 	Source      string
-	Traits      map[string]string // yes-or-no properties of terms: the meaning of each by name
+	Traits      map[string]string       // yes-or-no properties of terms: the meaning of each by name
+	Properties  map[string]PropertyType // the other properties of terms, by name
 	Terms       []*Term
+	Package     string   // the Go package that has its type, if it comes from an Import
 	Builtin     bool     // comes with area0
 	Extended    bool     // an overlay changed it
 	Overlays    []string // the files that did
@@ -79,12 +82,26 @@ type Term struct {
 	Matches     []OutsideMatch
 	Links       []Link
 	Traits      []string
-	Deprecated  string // what to use instead; empty for a term in use
-	Source      string // empty if it is the list's
+	Properties  map[string]string // by name; an integer is in decimal
+	Deprecated  string            // what to use instead, or NoLongerInUse; empty for a term in use
+	ReplacedBy  *Term             // of the same list; such a term is deprecated
+	Source      string            // empty if it is the list's
 	Position    Position
 }
 
-// A Link leads from a term to a term of another list.
+// NoLongerInUse is the Deprecated of a term whose YAML gives no words for it.
+const NoLongerInUse = "No longer in use."
+
+// A PropertyType says what values a property takes.
+type PropertyType string
+
+// The types of property.
+const (
+	Text    PropertyType = "text"
+	Integer PropertyType = "integer" // of 32 bits, so that it fits every platform and database
+)
+
+// A Link leads from a term to a term of another list. A term may have several to one list.
 type Link struct {
 	To     *Term
 	Match  Match

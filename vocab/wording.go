@@ -31,10 +31,14 @@ func (b *builder) fillWording(term *Term, fields yamlnode.Fields) {
 		}
 		for language, value := range byLanguage(values) {
 			part.read(term, language, value)
-			if !b.builtin {
-				b.set.Languages = append(b.set.Languages, language)
-			}
+			b.noteLanguage(language)
 		}
+	}
+}
+
+func (b *builder) noteLanguage(language string) {
+	if !b.builtin && b.goPackage == "" {
+		b.set.Languages = append(b.set.Languages, language)
 	}
 }
 

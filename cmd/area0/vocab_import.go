@@ -13,7 +13,6 @@ import (
 	"github.com/area0-project/area0/cmd/internal/run"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
-	"github.com/area0-project/area0/vocab"
 )
 
 // An import keeps most of what it allocates, so the collector rests until the memory nears its limit.
@@ -105,7 +104,7 @@ func (c *importCommand) loadEarlierEdition() error {
 	if c.earlierFile == "" {
 		return nil
 	}
-	set, err := vocab.Load(c.earlierFile)
+	set, err := partialLoader.Load(c.earlierFile)
 	if err != nil {
 		return err
 	}

@@ -158,6 +158,12 @@ func (v ContentForm) BibliographicOnly() bool {
 	return false
 }
 
+// ReplacedBy returns the term to use in place of v, or the zero value if
+// there is none.
+func (v ContentForm) ReplacedBy() ContentForm {
+	return 0
+}
+
 // Label returns the label in a language such as "fr-CA". It falls back to the
 // nearest variant of the language, then to English, then to the code.
 func (v ContentForm) Label(lang string) string {
@@ -267,6 +273,25 @@ func _ContentForm_fold(label string) string {
 		}
 		return unicode.ToLower(unicode.ToUpper(r))
 	}, strings.TrimSpace(label)), "ß", "ss")
+}
+
+// ContentFormLabel returns the title of the list. It falls back as Label
+// does, and last to the list's name.
+func ContentFormLabel(lang string) string {
+	titles := []_ContentForm_wording{
+		{lang: "en", label: "Content form"},
+		{lang: "fr", label: "Forme du contenu"},
+	}
+	if w := _ContentForm_nearest(titles, lang); w != nil {
+		return w.label
+	}
+	return "ContentForm"
+}
+
+// ContentFormLanguages returns the languages that terms have labels in,
+// English first, in a new slice.
+func ContentFormLanguages() []string {
+	return []string{"en", "fr", "bg", "es", "hr", "it", "lv", "ru", "sr", "zh"}
 }
 
 // String returns the code, or the IRI of a term that has no code. It is empty
@@ -382,6 +407,12 @@ func _ContentForm_fallbacks(lang string) [1]string {
 	end := 0
 	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
 		end++
+	}
+	switch _, modifier, _ := strings.Cut(lang, "@"); modifier {
+	case "latin":
+		lang = lang[:end] + "-latn" + lang[end:]
+	case "cyrillic":
+		lang = lang[:end] + "-cyrl" + lang[end:]
 	}
 	switch strings.ToLower(lang[:end]) {
 	case "bg", "bul":

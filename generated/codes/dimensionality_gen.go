@@ -93,6 +93,12 @@ func (v Dimensionality) IsDeprecated() bool {
 	return false
 }
 
+// ReplacedBy returns the term to use in place of v, or the zero value if
+// there is none.
+func (v Dimensionality) ReplacedBy() Dimensionality {
+	return 0
+}
+
 // Label returns the label in a language such as "fr-CA". It falls back to the
 // nearest variant of the language, then to English, then to the code.
 func (v Dimensionality) Label(lang string) string {
@@ -170,6 +176,25 @@ func _Dimensionality_fold(label string) string {
 		}
 		return unicode.ToLower(unicode.ToUpper(r))
 	}, strings.TrimSpace(label)), "ß", "ss")
+}
+
+// DimensionalityLabel returns the title of the list. It falls back as Label
+// does, and last to the list's name.
+func DimensionalityLabel(lang string) string {
+	titles := []_Dimensionality_wording{
+		{lang: "en", label: "Specification of dimensionality"},
+		{lang: "fr", label: "Spécification de la dimensionnalité"},
+	}
+	if w := _Dimensionality_nearest(titles, lang); w != nil {
+		return w.label
+	}
+	return "Dimensionality"
+}
+
+// DimensionalityLanguages returns the languages that terms have labels in,
+// English first, in a new slice.
+func DimensionalityLanguages() []string {
+	return []string{"en", "fr", "bg", "es", "hr", "it", "lv", "ru", "sr", "zh"}
 }
 
 // String returns the code, or the IRI of a term that has no code. It is empty
@@ -285,6 +310,12 @@ func _Dimensionality_fallbacks(lang string) [1]string {
 	end := 0
 	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
 		end++
+	}
+	switch _, modifier, _ := strings.Cut(lang, "@"); modifier {
+	case "latin":
+		lang = lang[:end] + "-latn" + lang[end:]
+	case "cyrillic":
+		lang = lang[:end] + "-cyrl" + lang[end:]
 	}
 	switch strings.ToLower(lang[:end]) {
 	case "bg", "bul":

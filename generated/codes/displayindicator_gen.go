@@ -90,6 +90,12 @@ func (v DisplayIndicator) IsDeprecated() bool {
 	return false
 }
 
+// ReplacedBy returns the term to use in place of v, or the zero value if
+// there is none.
+func (v DisplayIndicator) ReplacedBy() DisplayIndicator {
+	return 0
+}
+
 // Label returns the label in a language such as "fr-CA". It falls back to the
 // nearest variant of the language, then to English, then to the code.
 func (v DisplayIndicator) Label(lang string) string {
@@ -158,6 +164,25 @@ func _DisplayIndicator_fold(label string) string {
 		}
 		return unicode.ToLower(unicode.ToUpper(r))
 	}, strings.TrimSpace(label)), "ß", "ss")
+}
+
+// DisplayIndicatorLabel returns the title of the list. It falls back as Label
+// does, and last to the list's name.
+func DisplayIndicatorLabel(lang string) string {
+	titles := []_DisplayIndicator_wording{
+		{lang: "en", label: "ISBD display indicator"},
+		{lang: "fr", label: "Indicateur d’affichage ISBD"},
+	}
+	if w := _DisplayIndicator_nearest(titles, lang); w != nil {
+		return w.label
+	}
+	return "DisplayIndicator"
+}
+
+// DisplayIndicatorLanguages returns the languages that terms have labels in,
+// English first, in a new slice.
+func DisplayIndicatorLanguages() []string {
+	return []string{"en", "fr"}
 }
 
 // String returns the code, or the IRI of a term that has no code. It is empty

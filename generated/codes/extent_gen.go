@@ -102,6 +102,12 @@ func (v Extent) BibliographicOnly() bool {
 	return false
 }
 
+// ReplacedBy returns the term to use in place of v, or the zero value if
+// there is none.
+func (v Extent) ReplacedBy() Extent {
+	return 0
+}
+
 // Label returns the label in a language such as "fr-CA". It falls back to the
 // nearest variant of the language, then to English, then to the code.
 func (v Extent) Label(lang string) string {
@@ -178,6 +184,25 @@ func _Extent_fold(label string) string {
 		}
 		return unicode.ToLower(unicode.ToUpper(r))
 	}, strings.TrimSpace(label)), "ß", "ss")
+}
+
+// ExtentLabel returns the title of the list. It falls back as Label does, and
+// last to the list's name.
+func ExtentLabel(lang string) string {
+	titles := []_Extent_wording{
+		{lang: "en", label: "Extent of applicability"},
+		{lang: "fr", label: "Part occupée dans la ressource"},
+	}
+	if w := _Extent_nearest(titles, lang); w != nil {
+		return w.label
+	}
+	return "Extent"
+}
+
+// ExtentLanguages returns the languages that terms have labels in, English
+// first, in a new slice.
+func ExtentLanguages() []string {
+	return []string{"en", "fr"}
 }
 
 // String returns the code, or the IRI of a term that has no code. It is empty

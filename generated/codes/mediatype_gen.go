@@ -142,6 +142,12 @@ func (v MediaType) IsDeprecated() bool {
 	return false
 }
 
+// ReplacedBy returns the term to use in place of v, or the zero value if
+// there is none.
+func (v MediaType) ReplacedBy() MediaType {
+	return 0
+}
+
 // Label returns the label in a language such as "fr-CA". It falls back to the
 // nearest variant of the language, then to English, then to the code.
 func (v MediaType) Label(lang string) string {
@@ -251,6 +257,25 @@ func _MediaType_fold(label string) string {
 		}
 		return unicode.ToLower(unicode.ToUpper(r))
 	}, strings.TrimSpace(label)), "ß", "ss")
+}
+
+// MediaTypeLabel returns the title of the list. It falls back as Label does,
+// and last to the list's name.
+func MediaTypeLabel(lang string) string {
+	titles := []_MediaType_wording{
+		{lang: "en", label: "Media type"},
+		{lang: "fr", label: "Type de médiation"},
+	}
+	if w := _MediaType_nearest(titles, lang); w != nil {
+		return w.label
+	}
+	return "MediaType"
+}
+
+// MediaTypeLanguages returns the languages that terms have labels in, English
+// first, in a new slice.
+func MediaTypeLanguages() []string {
+	return []string{"en", "fr", "bg", "es", "hr", "it", "lv", "ru", "sr", "zh"}
 }
 
 // RDAMedia returns the equivalent RDAMedia, or the zero value if there is no
@@ -445,6 +470,12 @@ func _MediaType_fallbacks(lang string) [1]string {
 	end := 0
 	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
 		end++
+	}
+	switch _, modifier, _ := strings.Cut(lang, "@"); modifier {
+	case "latin":
+		lang = lang[:end] + "-latn" + lang[end:]
+	case "cyrillic":
+		lang = lang[:end] + "-cyrl" + lang[end:]
 	}
 	switch strings.ToLower(lang[:end]) {
 	case "bg", "bul":

@@ -88,6 +88,12 @@ func (v Motion) IsDeprecated() bool {
 	return false
 }
 
+// ReplacedBy returns the term to use in place of v, or the zero value if
+// there is none.
+func (v Motion) ReplacedBy() Motion {
+	return 0
+}
+
 // Label returns the label in a language such as "fr-CA". It falls back to the
 // nearest variant of the language, then to English, then to the code.
 func (v Motion) Label(lang string) string {
@@ -165,6 +171,25 @@ func _Motion_fold(label string) string {
 		}
 		return unicode.ToLower(unicode.ToUpper(r))
 	}, strings.TrimSpace(label)), "ß", "ss")
+}
+
+// MotionLabel returns the title of the list. It falls back as Label does, and
+// last to the list's name.
+func MotionLabel(lang string) string {
+	titles := []_Motion_wording{
+		{lang: "en", label: "Specification of motion"},
+		{lang: "fr", label: "Spécification du mouvement"},
+	}
+	if w := _Motion_nearest(titles, lang); w != nil {
+		return w.label
+	}
+	return "Motion"
+}
+
+// MotionLanguages returns the languages that terms have labels in, English
+// first, in a new slice.
+func MotionLanguages() []string {
+	return []string{"en", "fr", "bg", "es", "hr", "it", "lv", "ru", "sr", "zh"}
 }
 
 // String returns the code, or the IRI of a term that has no code. It is empty
@@ -280,6 +305,12 @@ func _Motion_fallbacks(lang string) [1]string {
 	end := 0
 	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
 		end++
+	}
+	switch _, modifier, _ := strings.Cut(lang, "@"); modifier {
+	case "latin":
+		lang = lang[:end] + "-latn" + lang[end:]
+	case "cyrillic":
+		lang = lang[:end] + "-cyrl" + lang[end:]
 	}
 	switch strings.ToLower(lang[:end]) {
 	case "bg", "bul":

@@ -308,7 +308,7 @@ func ParseRDACarrier(code string) (RDACarrier, error) {
 	case "zu":
 		return RDACarrierUnspecified, nil
 	}
-	return 0, fmt.Errorf("%w %q: valid codes are %s", ErrInvalidRDACarrier, code, "ha, sb, sg, se, sd, sq, sw, ss, st, no, ck, cb, cd, ce, ca, cf, ch, mc, mf, mr, mo, gd, gf, gc, nn, he, hf, hb, hc, hd, hj, hh, hg, pp, nr, cr, gt, na, nb, gs, si, eh, es, vc, vf, vd, vr, nc, sz, cz, hz, pz, mz, ez, nz, vz, zu")
+	return 0, fmt.Errorf("%w %q: valid codes are %s", ErrInvalidRDACarrier, code, "ha, sb, sg, se, sd, sq, sw, ss, st, no, ck, cb, cd, ce, ca, cf, ch, mc, mf, mr and 37 more")
 }
 
 // RDACarrierFromIRI returns the term that has the IRI.
@@ -466,6 +466,12 @@ func (v RDACarrier) LoCIRI() string {
 // IsDeprecated reports whether the term should no longer be used.
 func (v RDACarrier) IsDeprecated() bool {
 	return false
+}
+
+// ReplacedBy returns the term to use in place of v, or the zero value if
+// there is none.
+func (v RDACarrier) ReplacedBy() RDACarrier {
+	return 0
 }
 
 // Label returns the label in a language such as "fr-CA". It falls back to the
@@ -3305,6 +3311,25 @@ func _RDACarrier_fold(label string) string {
 	}, strings.TrimSpace(label)), "ß", "ss")
 }
 
+// RDACarrierLabel returns the title of the list. It falls back as Label does,
+// and last to the list's name.
+func RDACarrierLabel(lang string) string {
+	titles := []_RDACarrier_wording{
+		{lang: "en", label: "RDA carrier type"},
+		{lang: "fr", label: "Type de support RDA"},
+	}
+	if w := _RDACarrier_nearest(titles, lang); w != nil {
+		return w.label
+	}
+	return "RDACarrier"
+}
+
+// RDACarrierLanguages returns the languages that terms have labels in,
+// English first, in a new slice.
+func RDACarrierLanguages() []string {
+	return []string{"en", "fr", "ar", "ca", "cs", "da", "de", "el", "es", "et", "fi", "hu", "it", "lv", "nl", "no", "sv", "tr", "vi", "zh-Hans-CN", "zh-Hant-TW"}
+}
+
 // RDAMedia returns the related RDAMedia, or the zero value if there is no
 // single one.
 func (v RDACarrier) RDAMedia() RDAMedia {
@@ -3547,6 +3572,12 @@ func _RDACarrier_fallbacks(lang string) [1]string {
 	end := 0
 	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
 		end++
+	}
+	switch _, modifier, _ := strings.Cut(lang, "@"); modifier {
+	case "latin":
+		lang = lang[:end] + "-latn" + lang[end:]
+	case "cyrillic":
+		lang = lang[:end] + "-cyrl" + lang[end:]
 	}
 	switch strings.ToLower(lang[:end]) {
 	case "ar", "ara", "arb":

@@ -169,7 +169,7 @@ func ParseRDAContent(code string) (RDAContent, error) {
 	case "http://rdaregistry.info/termList/RDAContentType/1024":
 		return RDAContentPerformedMovement, nil
 	}
-	return 0, fmt.Errorf("%w %q: valid codes are %s", ErrInvalidRDAContent, code, "crd, cri, crm, crt, crn, crf, cod, cop, ntv, ntm, prm, snd, spw, sti, tci, tcn, tcm, tct, tcf, txt, tdf, tdm, tdi, xxx, zzz, http://rdaregistry.info/termList/RDAContentType/1024")
+	return 0, fmt.Errorf("%w %q: valid codes are %s", ErrInvalidRDAContent, code, "crd, cri, crm, crt, crn, crf, cod, cop, ntv, ntm, prm, snd, spw, sti, tci, tcn, tcm, tct, tcf, txt and 6 more")
 }
 
 // RDAContentFromIRI returns the term that has the IRI.
@@ -265,6 +265,12 @@ func (v RDAContent) LoCIRI() string {
 // IsDeprecated reports whether the term should no longer be used.
 func (v RDAContent) IsDeprecated() bool {
 	return false
+}
+
+// ReplacedBy returns the term to use in place of v, or the zero value if
+// there is none.
+func (v RDAContent) ReplacedBy() RDAContent {
+	return 0
 }
 
 // Label returns the label in a language such as "fr-CA". It falls back to the
@@ -1822,6 +1828,25 @@ func _RDAContent_fold(label string) string {
 	}, strings.TrimSpace(label)), "ß", "ss")
 }
 
+// RDAContentLabel returns the title of the list. It falls back as Label does,
+// and last to the list's name.
+func RDAContentLabel(lang string) string {
+	titles := []_RDAContent_wording{
+		{lang: "en", label: "RDA content type"},
+		{lang: "fr", label: "Type de contenu RDA"},
+	}
+	if w := _RDAContent_nearest(titles, lang); w != nil {
+		return w.label
+	}
+	return "RDAContent"
+}
+
+// RDAContentLanguages returns the languages that terms have labels in,
+// English first, in a new slice.
+func RDAContentLanguages() []string {
+	return []string{"en", "fr", "ar", "ca", "cs", "da", "de", "el", "es", "et", "fi", "he", "hu", "it", "lv", "nl", "no", "sv", "tr", "vi", "zh-Hans-CN", "zh-Hant-TW"}
+}
+
 // ContentForm returns the equivalent ContentForm, or the zero value if there
 // is no single one.
 func (v RDAContent) ContentForm() ContentForm {
@@ -2167,6 +2192,12 @@ func _RDAContent_fallbacks(lang string) [1]string {
 	end := 0
 	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
 		end++
+	}
+	switch _, modifier, _ := strings.Cut(lang, "@"); modifier {
+	case "latin":
+		lang = lang[:end] + "-latn" + lang[end:]
+	case "cyrillic":
+		lang = lang[:end] + "-cyrl" + lang[end:]
 	}
 	switch strings.ToLower(lang[:end]) {
 	case "ar", "ara", "arb":

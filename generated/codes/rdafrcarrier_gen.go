@@ -549,7 +549,7 @@ func ParseRDAFRCarrier(code string) (RDAFRCarrier, error) {
 	case "vzz":
 		return RDAFRCarrierOtherVideoCarrier, nil
 	}
-	return 0, fmt.Errorf("%w %q: valid codes are %s", ErrInvalidRDAFRCarrier, code, "caa, cab, cac, cad, cae, caf, caz, cba, cbb, cca, cda, cdb, cdc, cdd, cde, cdf, cdg, cdh, cdi, cdj, cdk, cdl, cea, ceb, czz, eaa, eab, eac, ezz, gab, gac, gad, gae, gaf, gag, gah, gaz, gba, gzz, haa, hab, hac, had, haz, hba, hbb, hbc, hbd, hbe, hbz, hzz, naa, nba, nbb, nbc, nbz, nca, nda, ndb, ndc, ndd, nea, neb, nec, ned, nef, neg, neh, nei, nej, nek, nel, nez, nfa, nga, ngb, ngc, nzz, paa, pzz, saa, sab, sac, saz, sba, sbb, sca, scb, sda, sdb, sdc, sea, seb, sec, sed, see, sef, seg, szz, vaa, vaz, vba, vbb, vca, vcb, vcc, vcd, vce, vzz")
+	return 0, fmt.Errorf("%w %q: valid codes are %s", ErrInvalidRDAFRCarrier, code, "caa, cab, cac, cad, cae, caf, caz, cba, cbb, cca, cda, cdb, cdc, cdd, cde, cdf, cdg, cdh, cdi, cdj and 89 more")
 }
 
 // RDAFRCarrierFromIRI returns the term that has the IRI.
@@ -790,6 +790,12 @@ func (v RDAFRCarrier) IRI() string {
 // IsDeprecated reports whether the term should no longer be used.
 func (v RDAFRCarrier) IsDeprecated() bool {
 	return false
+}
+
+// ReplacedBy returns the term to use in place of v, or the zero value if
+// there is none.
+func (v RDAFRCarrier) ReplacedBy() RDAFRCarrier {
+	return 0
 }
 
 // Label returns the label in a language such as "fr-CA". It falls back to the
@@ -1284,6 +1290,25 @@ func _RDAFRCarrier_fold(label string) string {
 		}
 		return unicode.ToLower(unicode.ToUpper(r))
 	}, strings.TrimSpace(label)), "ß", "ss")
+}
+
+// RDAFRCarrierLabel returns the title of the list. It falls back as Label
+// does, and last to the list's name.
+func RDAFRCarrierLabel(lang string) string {
+	titles := []_RDAFRCarrier_wording{
+		{lang: "en", label: "RDA-FR carrier type"},
+		{lang: "fr", label: "Type de support RDA-FR"},
+	}
+	if w := _RDAFRCarrier_nearest(titles, lang); w != nil {
+		return w.label
+	}
+	return "RDAFRCarrier"
+}
+
+// RDAFRCarrierLanguages returns the languages that terms have labels in,
+// English first, in a new slice.
+func RDAFRCarrierLanguages() []string {
+	return []string{"en", "fr"}
 }
 
 // RDACarrier returns the equivalent RDACarrier, or the zero value if there is

@@ -143,6 +143,12 @@ func (v RDAMedia) IsDeprecated() bool {
 	return false
 }
 
+// ReplacedBy returns the term to use in place of v, or the zero value if
+// there is none.
+func (v RDAMedia) ReplacedBy() RDAMedia {
+	return 0
+}
+
 // Label returns the label in a language such as "fr-CA". It falls back to the
 // nearest variant of the language, then to English, then to the code.
 func (v RDAMedia) Label(lang string) string {
@@ -239,6 +245,25 @@ func _RDAMedia_fold(label string) string {
 		}
 		return unicode.ToLower(unicode.ToUpper(r))
 	}, strings.TrimSpace(label)), "ß", "ss")
+}
+
+// RDAMediaLabel returns the title of the list. It falls back as Label does,
+// and last to the list's name.
+func RDAMediaLabel(lang string) string {
+	titles := []_RDAMedia_wording{
+		{lang: "en", label: "RDA media type"},
+		{lang: "fr", label: "Type de médiation RDA"},
+	}
+	if w := _RDAMedia_nearest(titles, lang); w != nil {
+		return w.label
+	}
+	return "RDAMedia"
+}
+
+// RDAMediaLanguages returns the languages that terms have labels in, English
+// first, in a new slice.
+func RDAMediaLanguages() []string {
+	return []string{"en", "fr", "ar", "ca", "cs", "da", "de", "el", "es", "et", "fi", "hu", "it", "lv", "nl", "no", "sv", "tr", "vi", "zh-Hans-CN", "zh-Hant-TW"}
 }
 
 // String returns the code, or the IRI of a term that has no code. It is empty
@@ -354,6 +379,12 @@ func _RDAMedia_fallbacks(lang string) [1]string {
 	end := 0
 	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
 		end++
+	}
+	switch _, modifier, _ := strings.Cut(lang, "@"); modifier {
+	case "latin":
+		lang = lang[:end] + "-latn" + lang[end:]
+	case "cyrillic":
+		lang = lang[:end] + "-cyrl" + lang[end:]
 	}
 	switch strings.ToLower(lang[:end]) {
 	case "ar", "ara", "arb":

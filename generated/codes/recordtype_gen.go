@@ -129,6 +129,12 @@ func (v RecordType) IsDeprecated() bool {
 	return false
 }
 
+// ReplacedBy returns the term to use in place of v, or the zero value if
+// there is none.
+func (v RecordType) ReplacedBy() RecordType {
+	return 0
+}
+
 // Label returns the label in a language such as "fr-CA". It falls back to the
 // nearest variant of the language, then to English, then to the code.
 func (v RecordType) Label(lang string) string {
@@ -229,6 +235,25 @@ func _RecordType_fold(label string) string {
 		}
 		return unicode.ToLower(unicode.ToUpper(r))
 	}, strings.TrimSpace(label)), "ß", "ss")
+}
+
+// RecordTypeLabel returns the title of the list. It falls back as Label does,
+// and last to the list's name.
+func RecordTypeLabel(lang string) string {
+	titles := []_RecordType_wording{
+		{lang: "en", label: "Type of record"},
+		{lang: "fr", label: "Type de notice"},
+	}
+	if w := _RecordType_nearest(titles, lang); w != nil {
+		return w.label
+	}
+	return "RecordType"
+}
+
+// RecordTypeLanguages returns the languages that terms have labels in,
+// English first, in a new slice.
+func RecordTypeLanguages() []string {
+	return []string{"en", "fr"}
 }
 
 // String returns the code, or the IRI of a term that has no code. It is empty

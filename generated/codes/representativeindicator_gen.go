@@ -85,6 +85,12 @@ func (v RepresentativeIndicator) IsDeprecated() bool {
 	return false
 }
 
+// ReplacedBy returns the term to use in place of v, or the zero value if
+// there is none.
+func (v RepresentativeIndicator) ReplacedBy() RepresentativeIndicator {
+	return 0
+}
+
 // Label returns the label in a language such as "fr-CA". It falls back to the
 // nearest variant of the language, then to English, then to the code.
 func (v RepresentativeIndicator) Label(lang string) string {
@@ -150,6 +156,25 @@ func _RepresentativeIndicator_fold(label string) string {
 		}
 		return unicode.ToLower(unicode.ToUpper(r))
 	}, strings.TrimSpace(label)), "ß", "ss")
+}
+
+// RepresentativeIndicatorLabel returns the title of the list. It falls back
+// as Label does, and last to the list's name.
+func RepresentativeIndicatorLabel(lang string) string {
+	titles := []_RepresentativeIndicator_wording{
+		{lang: "en", label: "Representative expression indicator"},
+		{lang: "fr", label: "Indicateur d’expression représentative"},
+	}
+	if w := _RepresentativeIndicator_nearest(titles, lang); w != nil {
+		return w.label
+	}
+	return "RepresentativeIndicator"
+}
+
+// RepresentativeIndicatorLanguages returns the languages that terms have
+// labels in, English first, in a new slice.
+func RepresentativeIndicatorLanguages() []string {
+	return []string{"en", "fr"}
 }
 
 // String returns the code, or the IRI of a term that has no code. It is empty

@@ -107,6 +107,12 @@ func (v Sense) IsDeprecated() bool {
 	return false
 }
 
+// ReplacedBy returns the term to use in place of v, or the zero value if
+// there is none.
+func (v Sense) ReplacedBy() Sense {
+	return 0
+}
+
 // Label returns the label in a language such as "fr-CA". It falls back to the
 // nearest variant of the language, then to English, then to the code.
 func (v Sense) Label(lang string) string {
@@ -196,6 +202,25 @@ func _Sense_fold(label string) string {
 		}
 		return unicode.ToLower(unicode.ToUpper(r))
 	}, strings.TrimSpace(label)), "ß", "ss")
+}
+
+// SenseLabel returns the title of the list. It falls back as Label does, and
+// last to the list's name.
+func SenseLabel(lang string) string {
+	titles := []_Sense_wording{
+		{lang: "en", label: "Sensory specification"},
+		{lang: "fr", label: "Spécification du sens sollicité"},
+	}
+	if w := _Sense_nearest(titles, lang); w != nil {
+		return w.label
+	}
+	return "Sense"
+}
+
+// SenseLanguages returns the languages that terms have labels in, English
+// first, in a new slice.
+func SenseLanguages() []string {
+	return []string{"en", "fr", "bg", "es", "hr", "it", "lv", "ru", "zh"}
 }
 
 // String returns the code, or the IRI of a term that has no code. It is empty
@@ -311,6 +336,12 @@ func _Sense_fallbacks(lang string) [1]string {
 	end := 0
 	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
 		end++
+	}
+	switch _, modifier, _ := strings.Cut(lang, "@"); modifier {
+	case "latin":
+		lang = lang[:end] + "-latn" + lang[end:]
+	case "cyrillic":
+		lang = lang[:end] + "-cyrl" + lang[end:]
 	}
 	switch strings.ToLower(lang[:end]) {
 	case "bg", "bul":

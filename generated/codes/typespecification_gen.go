@@ -99,6 +99,12 @@ func (v TypeSpecification) IsDeprecated() bool {
 	return false
 }
 
+// ReplacedBy returns the term to use in place of v, or the zero value if
+// there is none.
+func (v TypeSpecification) ReplacedBy() TypeSpecification {
+	return 0
+}
+
 // Label returns the label in a language such as "fr-CA". It falls back to the
 // nearest variant of the language, then to English, then to the code.
 func (v TypeSpecification) Label(lang string) string {
@@ -180,6 +186,25 @@ func _TypeSpecification_fold(label string) string {
 		}
 		return unicode.ToLower(unicode.ToUpper(r))
 	}, strings.TrimSpace(label)), "ß", "ss")
+}
+
+// TypeSpecificationLabel returns the title of the list. It falls back as
+// Label does, and last to the list's name.
+func TypeSpecificationLabel(lang string) string {
+	titles := []_TypeSpecification_wording{
+		{lang: "en", label: "Specification of type"},
+		{lang: "fr", label: "Spécification du type"},
+	}
+	if w := _TypeSpecification_nearest(titles, lang); w != nil {
+		return w.label
+	}
+	return "TypeSpecification"
+}
+
+// TypeSpecificationLanguages returns the languages that terms have labels in,
+// English first, in a new slice.
+func TypeSpecificationLanguages() []string {
+	return []string{"en", "fr", "bg", "es", "hr", "it", "ru", "zh"}
 }
 
 // String returns the code, or the IRI of a term that has no code. It is empty
@@ -296,6 +321,12 @@ func _TypeSpecification_fallbacks(lang string) [1]string {
 	end := 0
 	for end < len(lang) && lang[end] != '-' && lang[end] != '_' && lang[end] != '.' && lang[end] != '@' {
 		end++
+	}
+	switch _, modifier, _ := strings.Cut(lang, "@"); modifier {
+	case "latin":
+		lang = lang[:end] + "-latn" + lang[end:]
+	case "cyrillic":
+		lang = lang[:end] + "-cyrl" + lang[end:]
 	}
 	switch strings.ToLower(lang[:end]) {
 	case "bg", "bul":

@@ -37,13 +37,21 @@ func parentOf(tag string) string {
 	return ""
 }
 
-// Normal returns a tag or a locale as a tag in lower case: "fr-ca" for "fr_CA.UTF-8".
+// modifierScripts holds the modifiers of a locale that name a script.
+var modifierScripts = map[string]string{"latin": "-latn", "cyrillic": "-cyrl"}
+
+// Normal returns a tag or a locale as a tag in lower case: "fr-ca" for
+// "fr_CA.UTF-8", and "sr-latn-rs" for "sr_RS@latin".
 func Normal(name string) string {
-	if end := strings.IndexAny(name, ".@"); end >= 0 {
-		name = name[:end]
-	}
+	name, modifier, _ := strings.Cut(name, "@")
+	name, _, _ = strings.Cut(name, ".")
 	name = strings.ToLower(strings.TrimSpace(name))
-	return strings.ReplaceAll(name, "_", "-")
+	name = strings.ReplaceAll(name, "_", "-")
+	if script := modifierScripts[modifier]; script != "" {
+		code, _, _ := strings.Cut(name, "-")
+		return code + script + name[len(code):]
+	}
+	return name
 }
 
 // Among returns the known tag that is a language or its nearest parent.

@@ -1,14 +1,17 @@
 package golang
 
 import (
+	"go/token"
 	"path"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/dave/jennifer/jen"
 
 	"github.com/area0-project/area0/gen/internal/model"
 	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/text"
 )
 
 // stdPaths has the import path of each package that a text may name.
@@ -24,9 +27,9 @@ var specialPart = regexp.MustCompile(`(?m)` +
 	`|\b(?:` + strings.Join(collect.SortedKeys(stdPaths), "|") + `)\.\w+`) // such as fmt.Errorf
 
 // write adds declarations to the file. Its arguments are those of code.
-func (f *File) write(text string, holes ...jen.Code) {
+func (f *File) write(source string, holes ...jen.Code) {
 	f.out.Line()
-	f.out.Add(f.code(text, holes...))
+	f.out.Add(f.code(source, holes...))
 }
 
 // code turns Go text into jennifer's code. In the text:
@@ -36,14 +39,14 @@ func (f *File) write(text string, holes ...jen.Code) {
 //   - a doc comment is wrapped anew.
 //
 // The text must be a constant. What a user wrote goes in a hole, where it is never read as code.
-func (f *File) code(text string, holes ...jen.Code) jen.Code {
-	text = strings.ReplaceAll(strings.TrimSpace(text), "$T", f.typeName)
+func (f *File) code(source string, holes ...jen.Code) jen.Code {
+	source = strings.ReplaceAll(strings.TrimSpace(source), "$T", f.typeName)
 	code := jen.Null()
 	copied := 0
-	for _, at := range specialPart.FindAllStringIndex(text, -1) {
-		code.Op(text[copied:at[0]])
+	for _, at := range specialPart.FindAllStringIndex(source, -1) {
+		code.Op(source[copied:at[0]])
 		copied = at[1]
-		part := text[at[0]:at[1]]
+		part := source[at[0]:at[1]]
 		switch part[0] {
 		case '\t', '/':
 			code.Add(comment(strings.ReplaceAll(part, "//", ""))).Line()
@@ -56,7 +59,7 @@ func (f *File) code(text string, holes ...jen.Code) jen.Code {
 			code.Qual(stdPaths[pkg], name)
 		}
 	}
-	return code.Op(text[copied:])
+	return code.Op(source[copied:])
 }
 
 // qualify returns a name from the file of a list, after its package if that is imported.
@@ -64,8 +67,26 @@ func (f *File) qualify(list *model.List, name string) jen.Code {
 	if list.ImportPath == "" {
 		return jen.Id(name)
 	}
-	f.out.ImportName(list.ImportPath, path.Base(list.ImportPath))
+	alias := f.aliasOf(list.ImportPath)
+	if list.ImportPath == model.CodesPackage && alias == path.Base(list.ImportPath) {
+		f.out.ImportName(list.ImportPath, alias)
+	} else {
+		// A package need not be called like its folder.
+		f.out.ImportAlias(list.ImportPath, alias)
+	}
 	return jen.Qual(list.ImportPath, name)
+}
+
+// localNames are those of the variables that are in scope where another package is named.
+var localNames = []string{"r", "terms", "v"}
+
+// aliasOf returns a name for a package that nothing hides. jennifer keeps it apart from keywords and other imports.
+func (f *File) aliasOf(importPath string) string {
+	alias := strings.ToLower(text.GoName(path.Base(importPath)))
+	for !token.IsIdentifier(alias) || f.declared[alias] || slices.Contains(localNames, alias) {
+		alias = "pkg" + alias
+	}
+	return alias
 }
 
 func (f *File) typeOf(list *model.List) jen.Code { return f.qualify(list, list.Name) }
@@ -84,8 +105,8 @@ func (f *File) constants(terms []*model.Term) jen.Code {
 // lits returns string literals, between commas.
 func lits(texts []string) jen.Code {
 	return jen.ListFunc(func(g *jen.Group) {
-		for _, text := range texts {
-			g.Lit(text)
+		for _, value := range texts {
+			g.Lit(value)
 		}
 	})
 }

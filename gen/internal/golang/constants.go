@@ -38,7 +38,7 @@ func constantLines(list *model.List) *lines {
 			summaryOf(term),
 			sentence("Definition: ", definitionOf(term.Term)),
 			sentence("See also ", relationsOf(term)),
-			sentence("Deprecated: ", term.Deprecated),
+			sentence("Deprecated: ", deprecationOf(term)),
 		)
 		for _, line := range doc {
 			constants.add(1, line)
@@ -50,6 +50,17 @@ func constantLines(list *model.List) *lines {
 		}
 	}
 	return constants
+}
+
+func deprecationOf(term *model.Term) string {
+	switch {
+	case term.ReplacedBy == nil:
+		return term.Deprecated
+	case term.Deprecated == vocab.NoLongerInUse:
+		return "Use [" + term.ReplacedBy.GoName + "]"
+	default:
+		return sentence("", term.Deprecated) + " Use [" + term.ReplacedBy.GoName + "]"
+	}
 }
 
 // summaryOf returns a sentence such as

@@ -39,6 +39,8 @@ func writeData(e *enum) {
 			$2
 			$3
 			$4
+			$5
+			$6
 		}
 
 		func (v $T) entry() *_$T_term {
@@ -51,6 +53,8 @@ func writeData(e *enum) {
 		optional(e.list.HasDefinitions, `definitions []_$T_wording`),
 		optional(e.list.HasBroader, `broader []$T`),
 		optional(e.list.HasMatches, `matches [][2]string // kind and IRI`),
+		optional(e.list.HasReplacements, `replacedBy $T`),
+		propertyColumns(e.list),
 	)
 	writeFallbacks(e)
 
@@ -91,6 +95,7 @@ func termRow(term *model.Term) fields {
 		matches = append(matches, model.Pair{string(match.Match), match.IRI})
 	}
 	row.addPairs("matches", matches)
+	addProperties(&row, term)
 	return row
 }
 

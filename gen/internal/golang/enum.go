@@ -5,8 +5,8 @@ import "github.com/area0-project/area0/gen/internal/model"
 // An enum is what the steps of enumFile share.
 type enum struct {
 	*File
+	pkg            *Package
 	list           *model.List
-	names          scope
 	hasSortedTable bool // some search has declared one
 }
 
@@ -14,11 +14,13 @@ type enum struct {
 // so that several runs can write into one package. Its own helpers are named the
 // way stringer does, clear of hand-written code: _T_name.
 func (p *Package) enumFile(list *model.List) *File {
-	e := &enum{File: p.newFile(fileName(list.Name), list.Name, list.Sources), list: list, names: p.names}
+	e := &enum{File: p.newFile(fileName(list.Name), list.Name, list.Sources), pkg: p, list: list}
 	writeTypeAndConstants(e)
 	writeLookups(e)
 	writeAccessors(e)
+	writeProperties(e)
 	writeLabels(e)
+	writeTitle(e)
 	writeHierarchy(e)
 	writeLinks(e)
 	writeEncodings(e)

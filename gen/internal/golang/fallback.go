@@ -48,6 +48,16 @@ func writeFallbacks(e *enum) {
 		body = append(body, e.code(`return $1{$2}`, array, lits(route.Fallbacks)))
 		cases = append(cases, jen.Case(lits(route.Codes)).Block(body...))
 	}
+	var modifier jen.Code
+	if hasBranches {
+		modifier = e.code(`
+			switch _, modifier, _ := strings.Cut(lang, "@"); modifier {
+			case "latin":
+				lang = lang[:end] + "-latn" + lang[end:]
+			case "cyrillic":
+				lang = lang[:end] + "-cyrl" + lang[end:]
+			}`)
+	}
 	e.write(`
 		// _$T_fallbacks returns the languages of the list that serve for a tag, a locale
 		// or a MARC code, the best first.
@@ -57,8 +67,9 @@ func writeFallbacks(e *enum) {
 				end++
 			}
 			$2
+			$3
 			return $1{}
-		}`, array, switchOn(e.code(`strings.ToLower(lang[:end])`), cases))
+		}`, array, modifier, switchOn(e.code(`strings.ToLower(lang[:end])`), cases))
 	if hasBranches {
 		writeCovers(e)
 	}

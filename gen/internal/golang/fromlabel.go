@@ -28,9 +28,8 @@ func writeFromLabel(e *enum) {
 }
 
 // writeFromLabelIn writes TFromLabelIn, whose keys are a language, a space and a folded label.
-// A term or a list with that name keeps it, since stored YAML must go on generating.
 func writeFromLabelIn(e *enum) {
-	if e.names.owners[e.list.Name+"FromLabelIn"] != "" {
+	if !e.pkg.isFree(e.list.Name + "FromLabelIn") {
 		return
 	}
 	keyOf := func(language, folded string) string { return language + " " + folded }

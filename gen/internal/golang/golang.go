@@ -16,18 +16,23 @@ import (
 // A Package is a model whose names are known to be valid in Go.
 type Package struct {
 	*model.Model
-	name   string
-	hasDoc bool // it gets a package comment and an example
-	names  scope
+	name     string
+	hasDoc   bool // it gets a package comment and an example
+	names    scope
+	declared map[string]bool // by the rest of the package
 }
 
 // NewPackage returns vocab.Problems if names are missing or collide.
-func NewPackage(m *model.Model, name string, hasDoc bool) (*Package, error) {
+func NewPackage(m *model.Model, name string, hasDoc bool, declared []string) (*Package, error) {
 	names := checkNames(m, hasDoc)
 	if len(names.problems) > 0 {
 		return nil, names.problems
 	}
-	return &Package{Model: m, name: name, hasDoc: hasDoc, names: names}, nil
+	p := &Package{Model: m, name: name, hasDoc: hasDoc, names: names, declared: map[string]bool{}}
+	for _, name := range declared {
+		p.declared[name] = true
+	}
+	return p, nil
 }
 
 // Files returns every file of the package, in order.
@@ -55,13 +60,14 @@ type File struct {
 	Name    string
 	Sources []string // the YAML files that it is made from
 
-	typeName string // what $T stands for
+	declared map[string]bool // by the rest of the package
+	typeName string          // what $T stands for
 	out      *jen.File
 	lines    []*lines // what the markers in out stand for
 }
 
 func (p *Package) newFile(name, typeName string, sources []string) *File {
-	return &File{Name: name, Sources: sources, typeName: typeName, out: jen.NewFile(p.name)}
+	return &File{Name: name, Sources: sources, declared: p.declared, typeName: typeName, out: jen.NewFile(p.name)}
 }
 
 // Render returns the formatted source, under a header comment.

@@ -31,6 +31,21 @@ func writeHierarchy(e *enum) {
 				}
 			}`)
 	}
+	if e.list.HasBroader && e.pkg.isFree(e.list.Name+".IsA") {
+		// A term may have several above it, so there may be very many ways up to one.
+		e.write(`
+			// IsA reports whether v is other, or is under it at any depth.
+			func (v $T) IsA(other $T) bool {
+				seen := map[$T]bool{}
+				for pending := []$T{v}; len(pending) > 0; pending = pending[1:] {
+					if term := pending[0]; !seen[term] {
+						seen[term] = true
+						pending = append(pending, term.entry().broader...)
+					}
+				}
+				return other.IsValid() && seen[other]
+			}`)
+	}
 	if e.list.HasMatches {
 		e.write(`
 			// Matches yields the kind (exact, close, broad, narrow or related) and the IRI

@@ -1,5 +1,33 @@
 package golang
 
+import "github.com/dave/jennifer/jen"
+
+// writeTitle writes TLabel and TLanguages. Neither has a helper, so that area0-gen can take one out of its file.
+func writeTitle(e *enum) {
+	if e.pkg.isFree(e.list.Name + "Label") {
+		var titles []jen.Code
+		for _, title := range e.list.Titles {
+			titles = append(titles, e.code(`{lang: $1, label: $2}`, jen.Lit(title.Language), jen.Lit(title.Text)))
+		}
+		e.write(`
+			// $TLabel returns the title of the list. It falls back as Label does, and last to the list's name.
+			func $TLabel(lang string) string {
+				titles := []_$T_wording$1
+				if w := _$T_nearest(titles, lang); w != nil {
+					return w.label
+				}
+				return "$T"
+			}`, jen.Custom(jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}, titles...))
+	}
+	if e.pkg.isFree(e.list.Name + "Languages") {
+		e.write(`
+			// $TLanguages returns the languages that terms have labels in, English first, in a new slice.
+			func $TLanguages() []string {
+				return []string{$1}
+			}`, lits(e.list.LabelLanguages))
+	}
+}
+
 // writeLabels writes what leads from a term to its labels, and back.
 func writeLabels(e *enum) {
 	e.write(`

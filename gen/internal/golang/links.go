@@ -9,12 +9,15 @@ import (
 // writeLinks writes the methods that lead to each list that this one links to, and back.
 func writeLinks(e *enum) {
 	for _, link := range e.list.Links {
-		writeMappingToOne(e, link.Forward)
-		if link.Back != nil {
-			writeMappingToOne(e, link.Back)
-		}
-		if link.AllBack != nil {
-			writeMappingToMany(e, link.AllBack)
+		for _, m := range link.Mappings() {
+			switch {
+			case !m.IsMany:
+				writeMappingToOne(e, m)
+			case m.IsReversed:
+				writeMappingToMany(e, m, "yields every "+m.To.Name+" that has v as its equivalent, narrower ones included.")
+			case e.pkg.isFree(qualifiedName(m)):
+				writeMappingToMany(e, m, "yields every "+m.To.Name+" that the list gives v, in order.")
+			}
 		}
 	}
 }
@@ -33,8 +36,7 @@ func writeMappingToOne(e *enum, m *model.Mapping) {
 		}`, signature(e, m, doc), e.typeOf(m.To), find)
 }
 
-func writeMappingToMany(e *enum, m *model.Mapping) {
-	doc := "yields every " + m.To.Name + " that has v as its equivalent, narrower ones included."
+func writeMappingToMany(e *enum, m *model.Mapping, doc string) {
 	to := e.typeOf(m.To)
 	find := switchOnMapping(e, m, func(terms jen.Code) jen.Code { return e.code(`terms = []$1{$2}`, to, terms) })
 	e.write(`

@@ -11,8 +11,8 @@ import (
 	"github.com/area0-project/area0/internal/collect"
 )
 
-// maxCodesInError keeps the error of a very long list readable.
-const maxCodesInError = 200
+// maxCodesInError keeps the error of a long list readable.
+const maxCodesInError = 20
 
 // writeLookups writes ErrInvalidT, ParseT, TFromIRI and TValues.
 func writeLookups(e *enum) {

@@ -76,18 +76,25 @@ func (s *scope) claimList(list *model.List) {
 	for _, method := range reservedMethods {
 		s.owners[name+"."+method] = "a method that lists have"
 	}
-	// A list that lacks one of these methods may give its name to a trait or a link.
-	hasMethod := map[string]bool{
-		"Definition": list.HasDefinitions,
-		"Broader":    list.HasBroader,
-		"Narrower":   list.HasBroader,
-		"Matches":    list.HasMatches,
+	for _, method := range methodsOfKeys(list) {
+		s.owners[name+"."+method] = "a method that the list has"
 	}
-	for method, has := range hasMethod {
-		if has {
-			s.owners[name+"."+method] = "a method that the list has"
-		}
+}
+
+// methodsOfKeys returns those that a list has because a term uses their key. A
+// list that lacks one may give its name to a trait or a link.
+func methodsOfKeys(list *model.List) []string {
+	var methods []string
+	if list.HasDefinitions {
+		methods = append(methods, "Definition")
 	}
+	if list.HasBroader {
+		methods = append(methods, "Broader", "Narrower")
+	}
+	if list.HasMatches {
+		methods = append(methods, "Matches")
+	}
+	return methods
 }
 
 func (s *scope) claimTable(table *model.Table) {
@@ -120,22 +127,61 @@ func (s *scope) claimAccessors(list *model.List) {
 	for _, trait := range collect.SortedKeys(list.Traits) {
 		s.claim(list.Position, "the trait "+trait, list.Name+"."+trait)
 	}
+	for _, property := range collect.SortedKeys(list.Properties) {
+		s.claim(list.Position, "the property "+property, list.Name+"."+property)
+	}
 	for _, publisher := range list.Publishers {
 		s.claim(list.Position, "the IRIs of "+publisher, list.Name+"."+publisher+"IRI")
 	}
 }
 
-// claimLink claims the names that writeLinks declares.
+// claimLink claims the names that writeLinks always declares.
 func (s *scope) claimLink(list *model.List, link model.Link) {
 	owner := fmt.Sprintf("the link from %s to %s", list.Name, link.Forward.To.Name)
-	for _, m := range []*model.Mapping{link.Forward, link.AllBack, link.Back} {
-		if m == nil {
-			continue
+	for _, m := range link.Mappings() {
+		if m != link.AllForward {
+			s.claim(list.Position, owner, qualifiedName(m))
 		}
-		name := m.GoName()
-		if m.From.ImportPath == "" {
-			name = m.From.Name + "." + name
-		}
-		s.claim(list.Position, owner, name)
 	}
+}
+
+// qualifiedName returns the name of a mapping as a scope has it.
+func qualifiedName(m *model.Mapping) string {
+	if m.From.ImportPath != "" {
+		return m.GoName()
+	}
+	return m.From.Name + "." + m.GoName()
+}
+
+// isFree reports whether a name that the first releases did not generate may be
+// declared. It yields to any other, so that code which compiled goes on compiling.
+func (p *Package) isFree(name string) bool { return p.names.owners[name] == "" && !p.declared[name] }
+
+// Declarations returns, in order, the names in Go that come and go with what the
+// YAML says. Those of constants, and those that every list has, are not among them.
+func Declarations(m *model.Model) []string {
+	s := scope{owners: map[string]string{}}
+	for _, table := range m.Tables {
+		s.claimTable(table)
+		delete(s.owners, fileName(table.GoName))
+	}
+	for _, list := range m.Lists {
+		s.claimAccessors(list)
+		methods := methodsOfKeys(list)
+		others := map[string]bool{"IsA": list.HasBroader, "Agreement": list.HasAgreement, "Inflect": list.HasForms}
+		for method, has := range others {
+			if has {
+				methods = append(methods, method)
+			}
+		}
+		for _, method := range methods {
+			s.claim(list.Position, method, list.Name+"."+method)
+		}
+		for _, link := range list.Links {
+			for _, mapping := range link.Mappings() {
+				s.claim(list.Position, "a link", qualifiedName(mapping))
+			}
+		}
+	}
+	return collect.SortedKeys(s.owners)
 }

@@ -10,9 +10,16 @@ import (
 // A Link leads from a list to one that its terms name, and back. Both ways belong
 // to the first list, so that a built-in list does not depend on who links to it.
 type Link struct {
-	Forward *Mapping
-	Back    *Mapping // nil without equivalents, or if the other list has a Link of its own
-	AllBack *Mapping // to every term that has the equivalent; nil without equivalents
+	Forward    *Mapping
+	AllForward *Mapping // nil unless a term names several, or if the other list's AllBack has its name
+	Back       *Mapping // nil without equivalents, or if the other list has a Link of its own
+	AllBack    *Mapping // to every term that has the equivalent; nil without equivalents
+}
+
+// Mappings returns those that the link has.
+func (l Link) Mappings() []*Mapping {
+	all := []*Mapping{l.Forward, l.AllForward, l.Back, l.AllBack}
+	return collect.Filter(all, func(m *Mapping) bool { return m != nil })
 }
 
 // A Mapping gives terms of one list for the terms of another.
@@ -20,6 +27,7 @@ type Mapping struct {
 	From, To     *List
 	Terms        map[*Term][]*Term
 	IsMany       bool // a term may give several
+	IsReversed   bool // the YAML of To names the terms of From
 	IsEquivalent bool // some of the terms are equivalents, and not just related
 }
 
@@ -38,6 +46,11 @@ func (m *Mapping) GoName() string {
 
 func (b *builder) link(list, target *List) Link {
 	link := Link{Forward: b.counterparts(list, target)}
+	hasAllBackOfTarget := target.ImportPath == "" && hasEquivalents(target, list)
+	if namesSeveral(list, target) && !hasAllBackOfTarget {
+		link.AllForward = &Mapping{From: list, To: target, Terms: b.named(list, target), IsMany: true}
+		link.AllForward.IsEquivalent = hasEquivalents(list, target)
+	}
 	if !hasEquivalents(list, target) {
 		return link
 	}
@@ -45,22 +58,39 @@ func (b *builder) link(list, target *List) Link {
 		link.Back = b.counterparts(target, list)
 	}
 	groups := b.groupByLink(list, target, vocab.Exact, vocab.Close, vocab.Broad)
-	link.AllBack = &Mapping{From: target, To: list, Terms: groups, IsMany: true, IsEquivalent: true}
+	if namesSeveral(target, list) {
+		// The lists name each other, and one method has to yield the terms that either gives.
+		for term, named := range b.named(target, list) {
+			groups[term] = collect.Unique(append(named, groups[term]...))
+		}
+	}
+	link.AllBack = &Mapping{From: target, To: list, Terms: groups, IsMany: true, IsReversed: true, IsEquivalent: true}
 	return link
 }
 
-// counterparts maps each term of from to one term of to. That is the term it
+// named maps each term of from to the terms of to that it links to.
+func (b *builder) named(from, to *List) map[*Term][]*Term {
+	terms := map[*Term][]*Term{}
+	for _, term := range from.Terms {
+		for _, link := range linksTo(term, to) {
+			terms[term] = append(terms[term], b.terms[link.To])
+		}
+	}
+	return terms
+}
+
+// counterparts maps each term of from to one term of to. That is the first that it
 // links to; or else the only one that links to it as exact; or else, if none
 // does, the only one that links to it as close.
 func (b *builder) counterparts(from, to *List) *Mapping {
+	named := b.named(from, to)
 	exact := b.groupByLink(to, from, vocab.Exact)
 	near := b.groupByLink(to, from, vocab.Close)
 	terms := map[*Term][]*Term{}
 	for _, term := range from.Terms {
-		link, hasLink := linkTo(term, to)
 		switch {
-		case hasLink:
-			terms[term] = []*Term{b.terms[link.To]}
+		case len(named[term]) > 0:
+			terms[term] = named[term][:1]
 		case len(exact[term]) == 1:
 			terms[term] = exact[term]
 		case len(exact[term]) == 0 && len(near[term]) == 1:
@@ -71,14 +101,15 @@ func (b *builder) counterparts(from, to *List) *Mapping {
 	return &Mapping{From: from, To: to, Terms: terms, IsEquivalent: isEquivalent}
 }
 
-// groupByLink groups the terms of list by the term of target that they link to
+// groupByLink groups the terms of list by the terms of target that they link to
 // with one of the matches.
 func (b *builder) groupByLink(list, target *List, matches ...vocab.Match) map[*Term][]*Term {
 	groups := map[*Term][]*Term{}
 	for _, term := range list.Terms {
-		if link, ok := linkTo(term, target); ok && slices.Contains(matches, link.Match) {
-			linked := b.terms[link.To]
-			groups[linked] = append(groups[linked], term)
+		for _, link := range linksTo(term, target) {
+			if linked := b.terms[link.To]; slices.Contains(matches, link.Match) {
+				groups[linked] = append(groups[linked], term)
+			}
 		}
 	}
 	return groups
@@ -95,18 +126,18 @@ func linkedLists(list *vocab.List) []*vocab.List {
 	return targets
 }
 
-func linkTo(term *Term, target *List) (vocab.Link, bool) {
-	for _, link := range term.Links {
-		if link.To.List == target.List {
-			return link, true
-		}
-	}
-	return vocab.Link{}, false
+func linksTo(term *Term, target *List) []vocab.Link {
+	return collect.Filter(term.Links, func(link vocab.Link) bool { return link.To.List == target.List })
+}
+
+func namesSeveral(list, target *List) bool {
+	return slices.ContainsFunc(list.Terms, func(term *Term) bool { return len(linksTo(term, target)) > 1 })
 }
 
 func hasEquivalents(list, target *List) bool {
 	return slices.ContainsFunc(list.Terms, func(term *Term) bool {
-		link, ok := linkTo(term, target)
-		return ok && link.Match != vocab.Related
+		// A term's links to one list are all equivalents, or all related.
+		links := linksTo(term, target)
+		return len(links) > 0 && links[0].Match != vocab.Related
 	})
 }

@@ -7,7 +7,6 @@ package model
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 
 	"github.com/area0-project/area0/internal/rule"
@@ -23,8 +22,8 @@ const (
 	Inference = "Inference"
 	// BuiltinSource stands for area0's own YAML among the names of files.
 	BuiltinSource = ""
-
-	codesPackage = "github.com/area0-project/area0/generated/codes"
+	// CodesPackage has the types of the built-in lists.
+	CodesPackage = "github.com/area0-project/area0/generated/codes"
 )
 
 // Options are those of package gen that every output shares.
@@ -47,6 +46,8 @@ type builder struct {
 	languages []string // of the built-in lists
 	lists     map[*vocab.List]*List
 	terms     map[*vocab.Term]*Term
+
+	importPath func(*vocab.List) string // nil while every list that is needed is copied
 }
 
 // Build returns the model of a set, even an incomplete one. It fails only for bad options.
@@ -93,14 +94,15 @@ func (o Options) asksFor(name string) bool {
 
 // selectListsAndTables takes those that are wanted, and the lists that they refer to.
 //
-// With ImportBuiltin, a built-in list that only the user's files refer to is
-// left in package codes. One that a built-in list or table refers to is copied
-// all the same, so that the file of that list or table is the same in every run.
+// A built-in list that only the user's files refer to may be imported. One that a
+// built-in list or table refers to is copied all the same, so that the file of
+// that list or table is the same in every run.
 func (b *builder) selectListsAndTables(options Options) *Model {
 	m := &Model{}
 	for _, list := range b.set.Lists {
-		if list.Builtin && (list.Extended || options.asksFor(list.Name)) {
-			b.list(list)
+		isExtendedHere := list.Extended && list.Package == ""
+		if list.Builtin && (isExtendedHere || options.asksFor(list.Name)) {
+			b.list(list).IsWanted = true
 		}
 	}
 	for _, table := range b.set.Tables {
@@ -108,10 +110,11 @@ func (b *builder) selectListsAndTables(options Options) *Model {
 			m.Tables = append(m.Tables, b.table(table))
 		}
 	}
-	neededByBuiltin := maps.Clone(b.lists)
+
+	b.importPath = options.importPath
 	for _, list := range b.set.Lists {
-		if !list.Builtin {
-			b.list(list)
+		if !list.Builtin && list.Package == "" {
+			b.list(list).IsWanted = true
 		}
 	}
 	for _, table := range b.set.Tables {
@@ -121,17 +124,19 @@ func (b *builder) selectListsAndTables(options Options) *Model {
 	}
 
 	for _, source := range b.set.Lists {
-		list, isNeeded := b.lists[source]
-		if !isNeeded {
-			continue
-		}
-		if options.ImportBuiltin && list.Builtin && neededByBuiltin[source] == nil {
-			list.ImportPath = codesPackage
-		} else {
+		if list, isNeeded := b.lists[source]; isNeeded && list.ImportPath == "" {
 			m.Lists = append(m.Lists, list)
 		}
 	}
 	return m
+}
+
+// importPath returns the package that may give a list its type, or "".
+func (o Options) importPath(list *vocab.List) string {
+	if list.Package == "" && list.Builtin && o.ImportBuiltin {
+		return CodesPackage
+	}
+	return list.Package
 }
 
 func sourceOf(builtin bool, at vocab.Position) string {

@@ -20,6 +20,7 @@ type Term struct {
 	OtherLabels []Pair // language and text: the forms that differ from the label, then the other labels
 	Definitions []Wording
 	Broader     []*Term
+	ReplacedBy  *Term
 }
 
 // A Wording is a label or a definition in one language.
@@ -53,10 +54,16 @@ func newTerm(l *List, source *vocab.Term) *Term {
 		}
 		t.Labels = append(t.Labels, label)
 	}
-	for _, language := range languagesIn(l, source.Definitions) {
-		t.Definitions = append(t.Definitions, Wording{Language: language, Text: source.Definitions[language]})
-	}
+	t.Definitions = wordingsOf(l, source.Definitions)
 	return t
+}
+
+func wordingsOf(l *List, byLanguage map[string]string) []Wording {
+	var wordings []Wording
+	for _, language := range languagesIn(l, byLanguage) {
+		wordings = append(wordings, Wording{Language: language, Text: byLanguage[language]})
+	}
+	return wordings
 }
 
 func otherLabels(l *List, term *vocab.Term) []Pair {

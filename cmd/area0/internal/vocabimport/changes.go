@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/vocab"
 )
@@ -82,5 +83,5 @@ func (t *term) otherChanges() []Remark {
 
 // haveSameItems compares two slices without repeats, in any order.
 func haveSameItems[T comparable](a, b []T) bool {
-	return len(a) == len(b) && len(withoutRepeats(slices.Concat(a, b))) == len(a)
+	return len(a) == len(b) && len(collect.Unique(slices.Concat(a, b))) == len(a)
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
@@ -133,7 +134,7 @@ func (c *csvReader) readRow(r row) error {
 	case mayBeHeader && slices.Equal(foldAll(cells), c.header): // as where two tables were joined
 		c.report.note("import.repeated-header", r.line)
 		return nil
-	case mayBeHeader && haveSameItems(withoutRepeats(foldAll(cells)), c.header):
+	case mayBeHeader && haveSameItems(collect.Unique(foldAll(cells)), c.header):
 		return message.Key("import.other-header").Err(r.line)
 	case c.readLatePrefix(r):
 		return nil

@@ -127,7 +127,7 @@ func (l *list) read(input io.Reader, options Options) error {
 // checkLoads finds a key of the earlier edition that does not fit the new one.
 // It gives no position, which would be in YAML that the user never sees.
 func checkLoads(yaml []byte) error {
-	_, err := vocab.Parse(vocab.File{Data: yaml})
+	_, err := vocab.Loader{AllowUnknownLists: true}.Parse(vocab.File{Data: yaml})
 	if problems, ok := errors.AsType[vocab.Problems](err); ok {
 		return message.Key("import.not-valid").Err(problems[0].Message)
 	}

@@ -38,6 +38,7 @@ type term struct {
 
 	line         int          // where the file first describes it, or 0
 	replacements []*term      // what to use instead, perhaps from outside the list
+	replacedBy   *term        // the only one of them, if the list has it
 	earlier      *vocab.Term  // the same term in the earlier edition
 	vanished     bool         // only the earlier edition has it
 	earlierKeys  []*yaml.Node // as for a list

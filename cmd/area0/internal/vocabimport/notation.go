@@ -57,7 +57,7 @@ func (r *skosReader) codesOf(concept, datatype string) (property string, codes [
 			}
 		}
 		if len(codes) > 0 {
-			return property, withoutRepeats(codes)
+			return property, collect.Unique(codes)
 		}
 	}
 	return "", nil
@@ -89,7 +89,7 @@ func (r *skosReader) chooseDatatype(concepts []string, wanted string) (string, e
 		for _, literal := range r.graph.literalsOf(concept, skos+"notation") {
 			datatypes = append(datatypes, datatypeOf(literal))
 		}
-		for _, datatype := range withoutRepeats(datatypes) {
+		for _, datatype := range collect.Unique(datatypes) {
 			counts[datatype]++
 		}
 	}

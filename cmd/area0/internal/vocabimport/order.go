@@ -37,6 +37,6 @@ func (g *graph) inOrder(concepts map[string]bool, scheme string) []string {
 		first = slices.Concat(members, typed)
 	}
 
-	ordered := withoutRepeats(slices.Concat(first, g.subjects, collect.SortedKeys(concepts)))
+	ordered := collect.Unique(slices.Concat(first, g.subjects, collect.SortedKeys(concepts)))
 	return collect.Filter(ordered, func(concept string) bool { return concepts[concept] })
 }

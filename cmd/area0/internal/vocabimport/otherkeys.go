@@ -24,12 +24,9 @@ func (l *list) keepOtherKeys(earlierYAML []byte) error {
 		t := l.terms[i]
 		t.dropOutdatedGrammar(keys, "forms")
 		t.dropOutdatedGrammar(keys, "agreement")
-		// Otherwise it stays as it was written, if at all: another key may be what deprecates the term.
-		if t.deprecated != t.earlier.Deprecated {
-			delete(keys, "deprecated")
-		}
 		t.earlierKeys = pairsExcept(keys,
-			"code", "name", "iri", "labels", "other_labels", "definition", "broader", "matches", "source")
+			"code", "name", "iri", "labels", "other_labels", "definition", "broader", "matches",
+			"deprecated", "replaced_by", "source")
 	}
 	return nil
 }

@@ -3,6 +3,7 @@ package vocabimport
 import (
 	"slices"
 
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 )
 
@@ -15,7 +16,7 @@ func (c *csvReader) keepTranslatedColumns() {
 			languages = append(languages, placed.language)
 		}
 	}
-	languages = withoutRepeats(languages)
+	languages = collect.Unique(languages)
 	for i, placed := range c.columns {
 		isSource := len(languages) > 1 && placed.language == languages[0]
 		switch {

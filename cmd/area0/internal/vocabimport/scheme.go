@@ -306,7 +306,7 @@ func (m *membership) reportLeftOut(taken map[string]bool, wasAsked bool, report 
 		if why == "import.no-concepts" || why == "import.outside" && !wasAsked {
 			tell = report.warn
 		}
-		resources := withoutRepeats(leftOut[why])
+		resources := collect.Unique(leftOut[why])
 		tell(why, len(resources), someOf(resources))
 	}
 }

@@ -3,6 +3,8 @@ package vocabimport
 import (
 	"slices"
 	"strings"
+
+	"github.com/area0-project/area0/internal/collect"
 )
 
 // settleCodes makes the codes unique. The only live term keeps a code that it
@@ -49,22 +51,12 @@ func (l *list) dropTermsWithoutKey() {
 // dropRepeats runs once, since to look for each value as it is added would take quadratic time.
 func (l *list) dropRepeats() {
 	for _, t := range l.terms {
-		t.broader = withoutRepeats(t.broader)
-		t.matches = withoutRepeats(t.matches)
+		t.broader = collect.Unique(t.broader)
+		t.matches = collect.Unique(t.matches)
 		for language, labels := range t.otherLabels {
-			t.otherLabels[language] = withoutRepeats(labels)
+			t.otherLabels[language] = collect.Unique(labels)
 		}
 	}
-}
-
-// withoutRepeats keeps the first of equal items, in place.
-func withoutRepeats[T comparable](items []T) []T {
-	seen := map[T]bool{}
-	return slices.DeleteFunc(items, func(item T) bool {
-		isRepeat := seen[item]
-		seen[item] = true
-		return isRepeat
-	})
 }
 
 // breakCycles drops each link to a broader term that would put a term under itself.

@@ -134,7 +134,7 @@ func (r *skosReader) readScheme(scheme string) {
 		}
 	}
 	if len(leftOut) > 0 {
-		r.report.note("import.unplaced-of-scheme", strings.Join(withoutRepeats(leftOut), ", "))
+		r.report.note("import.unplaced-of-scheme", strings.Join(collect.Unique(leftOut), ", "))
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/area0-project/area0/cmd/area0/internal/rdfread"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 )
@@ -85,6 +86,10 @@ func readStatus(status, label string) (isDeprecated bool, warning message.Key) {
 
 // adviseReplacements tells the users of a deprecated term what replaces it.
 func (l *list) adviseReplacements() error {
+	isLive := map[*term]bool{}
+	for _, t := range l.terms {
+		isLive[t] = !t.isDeprecated()
+	}
 	for _, t := range l.terms {
 		var names []string
 		for _, replacement := range t.replacements {
@@ -94,9 +99,12 @@ func (l *list) adviseReplacements() error {
 				return err
 			}
 		}
-		advice := strings.Join(withoutRepeats(names), " or ")
+		advice := strings.Join(collect.Unique(names), " or ")
+		keepsReplacement := t.chooseReplacement(isLive)
 		switch {
 		case advice == "":
+		case t.deprecated == deprecatedWithoutAdvice && keepsReplacement:
+			t.deprecated = t.earlier.Deprecated
 		case t.deprecated == deprecatedWithoutAdvice:
 			t.deprecated = "Use " + advice + " instead."
 		case !t.isDeprecated():
@@ -104,4 +112,21 @@ func (l *list) adviseReplacements() error {
 		}
 	}
 	return nil
+}
+
+// chooseReplacement sets replacedBy, and reports whether it is that of the earlier
+// edition. A new one must be in use, so that no replacements can go round in a cycle.
+func (t *term) chooseReplacement(isLive map[*term]bool) (isKept bool) {
+	named := collect.Unique(slices.Clone(t.replacements))
+	switch {
+	case !t.isDeprecated():
+		t.replacedBy = nil
+	case t.replacedBy != nil && (len(named) == 0 || slices.Contains(named, t.replacedBy)):
+		return true
+	case len(named) == 1 && isLive[named[0]]:
+		t.replacedBy = named[0]
+	default:
+		t.replacedBy = nil
+	}
+	return false
 }

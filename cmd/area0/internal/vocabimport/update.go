@@ -125,6 +125,7 @@ func (t *term) keepWhatIsNotGiven(
 			t.broader = append(t.broader, successors[broader])
 		}
 	}
+	t.replacedBy = successors[old.ReplacedBy]
 	if lacks(roleSource) {
 		t.source = old.Source
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
+	"github.com/area0-project/area0/vocab"
 )
 
 // A yamlWriter lays YAML out as a person would. The library's encoder takes too long for a whole list.
@@ -62,12 +63,15 @@ func (w *yamlWriter) putTerm(t *term) {
 	w.put("broader", broader)
 	putMapping(w, "matches", []string{"exact", "close", "broad", "narrow", "related"}, matches)
 	switch {
-	case t.earlier != nil && t.deprecated == t.earlier.Deprecated: // it is among the earlier keys
-	case t.deprecated == deprecatedWithoutAdvice:
+	case t.deprecated == vocab.NoLongerInUse && t.replacedBy != nil: // replaced_by says so
+	case t.deprecated == deprecatedWithoutAdvice, t.deprecated == vocab.NoLongerInUse:
 		w.startKey("deprecated")
 		w.WriteString(" true\n")
 	default:
 		w.put("deprecated", t.deprecated)
+	}
+	if t.replacedBy != nil {
+		w.put("replaced_by", t.replacedBy.key())
 	}
 	w.put("source", t.source)
 	w.copyKeys(t.earlierKeys)
