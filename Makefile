@@ -5,7 +5,7 @@ PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 LINK_FLAGS = -s -w -X github.com/area0-project/area0/internal/version.release=$(VERSION)
 BUILD = CGO_ENABLED=0 $(GO) build -trimpath -ldflags '$(LINK_FLAGS)'
 EXAMPLE = examples/downstream
-MODULES = . $(EXAMPLE) examples/sqlite
+MODULES = . $(EXAMPLE)
 
 .PHONY: build test race generate check-generated lint lint-js fuzz bench licences page dist clean
 
@@ -26,7 +26,10 @@ generate:
 check-generated:
 	$(GO) run ./cmd/area0-gen -check -builtin all -lang all -doc -package codes -out generated/codes
 	$(GO) run ./cmd/area0-gen -check -builtin Inference -package evidence -out unimarc/internal/evidence
-	cd $(EXAMPLE)/lists && $(GO) tool area0-gen -check -package lists -builtin ContentForm binding.yaml italian.yaml
+	for package in items loans; do \
+		(cd $(EXAMPLE)/$$package && $(GO) tool area0-gen -check -package $$package \
+			$$(sed -n 's|^//go:generate go tool area0-gen||p' $$package.go)) || exit; \
+	done
 
 lint:
 	for module in $(MODULES); do (cd $$module && $(GOLANGCI_LINT) run ./...) || exit; done
@@ -37,6 +40,7 @@ lint-js:
 	npx --no-install biome ci --error-on-warnings --colors=off .
 	npx --no-install tsc -p tsconfig.json
 	npx --no-install tsc -p tsconfig.worker.json
+	npx --no-install tsc -p $(EXAMPLE)/web
 
 FUZZTIME ?= 2m
 fuzz:

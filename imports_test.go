@@ -34,7 +34,7 @@ var importRules = []importRule{
 	{"cmd/internal", []string{"vocab", "marc", "unimarc", "rdfexport", "generated/codes"}},
 	{"cmd/area0-gen", []string{"vocab", "gen"}},
 	{"cmd/area0-page", []string{"vocab", "marc", "unimarc", "rdfexport", "generated/codes", "cmd/internal/..."}},
-	{"cmd/area0", []string{"vocab", "marc", "unimarc", "rdfexport", "generated/codes", "cmd/internal/..."}},
+	{"cmd/area0", []string{"vocab", "gen", "marc", "unimarc", "rdfexport", "generated/codes", "cmd/internal/..."}},
 }
 
 func (r importRule) allows(imported string) bool {

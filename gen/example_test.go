@@ -34,3 +34,14 @@ terms:
 	// // BindingHardback is code "h": "hardback" (en), "relié" (fr).
 	// func ParseBinding(code string) (Binding, error) {
 }
+
+func ExampleExport() {
+	set, err := vocab.Parse(vocab.File{Data: []byte("{name: Binding, terms: [{code: h, labels: {en: hardback}}]}")})
+	if err != nil {
+		log.Fatal(err)
+	}
+	template := "{{range .lists}}{{range .terms}}{{.code}} = {{json .label}}{{end}}{{end}}"
+	text, err := gen.Export(set, gen.Options{}, gen.Output{Format: "labels.tmpl", Template: []byte(template)})
+	fmt.Println(string(text), err)
+	// Output: h = "hardback" <nil>
+}

@@ -28,6 +28,7 @@ Usage:
 
 Examples:
   //go:generate go tool area0-gen binding.yaml
+  //go:generate go tool area0-gen -import example.org/library/items -emit sql=../db/loans.sql loan.yaml
   area0-gen -package lists -out lists -builtin ContentForm,MediaType italian.yaml
   area0-gen -package lists -out lists -check binding.yaml
 
@@ -41,6 +42,8 @@ type config struct {
 	check   bool
 	version bool
 	inputs  []string
+	imports []string // each is PACKAGE or PACKAGE=FILE_OR_DIR
+	emits   []emit
 }
 
 func parseArgs(args []string, stderr io.Writer) (config, error) {
@@ -62,6 +65,10 @@ func parseArgs(args []string, stderr io.Writer) (config, error) {
 		appendNamesTo(&c.Languages))
 	flags.BoolVar(&c.ImportBuiltin, "import-builtin", false,
 		"import the built-in lists from area0's package codes, instead of generating copies")
+	flags.Func("import", "use the types of the lists that another `package` generates; "+
+		"PACKAGE=FILE_OR_DIR names its YAML, if that is not in its folder", c.addImport)
+	flags.Func("emit", "also write the lists to a file, given as `FORMAT=FILE`; the format is "+
+		strings.Join(gen.Formats(), ", ")+", or a template NAME.tmpl", c.addEmit)
 	flags.BoolVar(&c.version, "version", false, "print the version")
 
 	// Parse stops at the first file, and more flags may follow it.

@@ -20,7 +20,7 @@
 // Usage:
 //
 //	area0-gen [-package NAME] [-out DIR] [-builtin LISTS] [-lang LANGUAGES] [-import-builtin]
-//	          [-check] [-doc] [FILE_OR_DIR...]
+//	          [-import PACKAGE] [-emit FORMAT=FILE] [-check] [-doc] [FILE_OR_DIR...]
 //
 // A run loads the YAML with package vocab, turns it into Go with package gen,
 // and plans the changes to the output folder. It then makes them or, with
@@ -109,37 +109,62 @@ func generate(c config, stdout, stderr io.Writer) error {
 	if c.Package == "" {
 		return errors.New("no package name: use -package, or run through go generate")
 	}
-	set, err := loadInputs(c)
+	loader, err := newLoader(c.imports, c.out)
 	if err != nil {
 		return err
 	}
-	files, err := gen.Generate(set, c.Options)
+	set, err := loadInputs(loader, c)
 	if err != nil {
 		return err
+	}
+	changes, err := planGo(c, loader, set, stderr)
+	if err != nil {
+		return err
+	}
+	emitted, err := planEmits(c, set)
+	if err != nil {
+		return err
+	}
+	if c.check {
+		return listChanges(append(changes, emitted...), stdout)
+	}
+	for _, change := range changes {
+		warnOfLosses(change, stderr)
+	}
+	return apply(append(changes, emitted...), stderr)
+}
+
+// planGo returns the changes to the Go files.
+func planGo(c config, loader vocab.Loader, set *vocab.Set, stderr io.Writer) ([]change, error) {
+	before, err := readGenerated(c.out)
+	if err != nil {
+		return nil, err
+	}
+	c.Declared = handWritten(c.out, c.Package, before)
+	files, err := gen.Generate(set, c.Options)
+	if err != nil {
+		return nil, err
 	}
 	printWarnings(set, stderr)
 
-	o, err := newOwnership(c, set)
+	o, err := newOwnership(c, loader, set, before)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	changes, err := plan(c.out, o, files)
+	changes, err := plan(c.out, o, before, files)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	for _, remark := range o.remarks {
 		fmt.Fprintln(stderr, "area0-gen:", remark)
 	}
-	if c.check {
-		return listChanges(changes, stdout)
-	}
-	return apply(c.out, changes, stderr)
+	return changes, nil
 }
 
 // loadInputs reads the YAML. If that has problems, the error also has those of
 // its names in Go, so that the user learns of all of them at once.
-func loadInputs(c config) (*vocab.Set, error) {
-	set, err := vocab.Load(c.inputs...)
+func loadInputs(loader vocab.Loader, c config) (*vocab.Set, error) {
+	set, err := loader.Load(c.inputs...)
 	if problems, ok := errors.AsType[vocab.Problems](err); ok {
 		ofNames, _ := errors.AsType[vocab.Problems](gen.Check(set, c.Options))
 		return nil, append(problems, ofNames...)

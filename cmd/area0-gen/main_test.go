@@ -1,6 +1,7 @@
 package main
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -10,4 +11,8 @@ import (
 
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"area0-gen": main}) }
 
-func TestScripts(t *testing.T) { testkit.Scripts(t) }
+func TestScripts(t *testing.T) {
+	// Some scripts compile what they generate.
+	cache := strings.TrimSpace(string(testkit.Pipe(t, nil, "go", "env", "GOCACHE")))
+	testkit.Scripts(t, "GOCACHE="+cache, "GOPROXY=off", "GOTOOLCHAIN=local")
+}

@@ -23,6 +23,7 @@ type ownership struct {
 	stamps     []stamp // those of every file, before this run
 
 	current   run
+	loader    vocab.Loader
 	set       *vocab.Set
 	options   gen.Options
 	languages []string // that the current run gives the built-in lists
@@ -30,7 +31,7 @@ type ownership struct {
 	remarks []string // for the user
 }
 
-func newOwnership(c config, set *vocab.Set) (*ownership, error) {
+func newOwnership(c config, loader vocab.Loader, set *vocab.Set, files map[string][]byte) (*ownership, error) {
 	languages, err := gen.Languages(set, c.Options)
 	if err != nil {
 		return nil, err
@@ -40,9 +41,14 @@ func newOwnership(c config, set *vocab.Set) (*ownership, error) {
 		out:        out,
 		directives: &directives{out: out, byDir: map[string][]run{}},
 		current:    newRun(c, out),
+		loader:     loader,
 		set:        set,
 		options:    c.Options,
 		languages:  languages,
+	}
+	for _, text := range files {
+		file, _ := parseStamped(text)
+		o.stamps = append(o.stamps, file.stamps...)
 	}
 	if r, ok := o.directives.find(o.current); ok {
 		o.current = r

@@ -44,44 +44,40 @@ func (c change) String() string {
 }
 
 // plan returns the changes that give the output folder the current run's files.
-func plan(out string, o *ownership, files []gen.File) ([]change, error) {
-	before, err := readGenerated(out)
-	if err != nil {
-		return nil, err
-	}
-	for _, text := range before {
-		file, _ := parseStamped(text)
-		o.stamps = append(o.stamps, file.stamps...)
-	}
+// Before is what readGenerated gives.
+func plan(out string, o *ownership, before map[string][]byte, files []gen.File) ([]change, error) {
 	wanted := map[string]gen.File{}
 	for _, file := range files {
 		wanted[file.Name] = file
 	}
 	names := slices.Concat(collect.SortedKeys(before), collect.SortedKeys(wanted))
 
-	var changes []change
 	after := map[string][]byte{}
 	for _, name := range sortedSet(names) {
-		c := change{path: filepath.Join(out, name), old: before[name]}
-		if file, ok := wanted[name]; ok {
-			c.new, err = o.claim(c.old, file)
-			if err != nil {
-				return nil, fmt.Errorf("%s %w; %w", c.path, err, errConflict)
-			}
-		} else {
-			c.new = o.release(c.old)
+		file, isWanted := wanted[name]
+		if !isWanted {
+			after[name] = o.release(before[name])
+			continue
 		}
-		after[name] = c.new
-		if !bytes.Equal(c.old, c.new) {
-			changes = append(changes, c)
+		text, err := o.claim(before[name], file)
+		if err != nil {
+			return nil, fmt.Errorf("%s %w; %w", filepath.Join(out, name), err, errConflict)
 		}
+		after[name] = text
 	}
 
 	// Package gen has checked the names within one run.
 	isShared := slices.ContainsFunc(o.stamps, func(s stamp) bool { return !s.is(o.current) })
 	if isShared {
+		dropTakenFunctions(after)
 		if err := checkDeclarations(after); err != nil {
 			return nil, err
+		}
+	}
+	var changes []change
+	for _, name := range collect.SortedKeys(after) {
+		if !bytes.Equal(before[name], after[name]) {
+			changes = append(changes, change{path: filepath.Join(out, name), old: before[name], new: after[name]})
 		}
 	}
 	return changes, nil
@@ -102,14 +98,9 @@ func readGenerated(out string) (map[string][]byte, error) {
 		if entry.IsDir() || !isGeneratedName(entry.Name()) {
 			continue
 		}
-		source, err := os.ReadFile(filepath.Join(out, entry.Name()))
+		source, err := readText(filepath.Join(out, entry.Name()))
 		if err != nil {
 			return nil, err
-		}
-		// Git may check text out with CRLF.
-		source = bytes.ReplaceAll(source, []byte("\r\n"), []byte("\n"))
-		if source == nil {
-			source = []byte{} // nil would stand for a missing file
 		}
 		files[entry.Name()] = source
 	}
@@ -118,13 +109,13 @@ func readGenerated(out string) (map[string][]byte, error) {
 
 // apply writes every file under a temporary name before it replaces any, so
 // that a full disk leaves the old output whole.
-func apply(out string, changes []change, stderr io.Writer) error {
-	if err := os.MkdirAll(out, 0o777); err != nil {
-		return err
-	}
+func apply(changes []change, stderr io.Writer) error {
 	for _, c := range changes {
 		if c.new == nil {
 			continue
+		}
+		if err := os.MkdirAll(filepath.Dir(c.path), 0o777); err != nil {
+			return err
 		}
 		// This finds nothing to remove once the file has been renamed.
 		defer func() { _ = os.Remove(c.temporaryPath()) }()

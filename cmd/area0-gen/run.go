@@ -37,6 +37,10 @@ func newRun(c config, out folder) run {
 	if c.ImportBuiltin {
 		flags = append(flags, importFlag)
 	}
+	for _, value := range c.imports {
+		name, _, _ := strings.Cut(value, "=") // the place of its YAML may differ between machines
+		flags = append(flags, "-import="+name)
+	}
 	for _, language := range c.Languages {
 		flags = append(flags, "-lang="+language)
 	}

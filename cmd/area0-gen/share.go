@@ -94,7 +94,7 @@ func (o *ownership) generateAs(r run, name string, options gen.Options) (gen.Fil
 	for _, file := range r.Files {
 		paths = append(paths, o.out.resolve(file))
 	}
-	set, err := vocab.Load(paths...)
+	set, err := o.loader.Load(paths...)
 	if err != nil {
 		return gen.File{}, err
 	}

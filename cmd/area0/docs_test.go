@@ -79,6 +79,12 @@ func TestTheGeneratorsTutorial(t *testing.T) {
 	assert.True(t, strings.HasSuffix(output, "\nrelié\n"), output)
 }
 
+func TestTheTemplateForVuFind(t *testing.T) {
+	template := testkit.File(t, "vufind.tmpl", []byte(blocks(t, "docs/generator.md", "gotemplate")[0]))
+	got := area0(t, nil, "vocab", "export", "--to", template, "--list", "MediaType", "--lang", "fr")
+	assert.Contains(t, got.stdout, "\nn = \"sans médiation\"\n", got.stderr)
+}
+
 func TestTheYAMLReferencesExamples(t *testing.T) {
 	for _, block := range blocks(t, "docs/yaml.md", "yaml")[1:] {
 		got := area0(t, nil, "vocab", "list", "--wording", testkit.File(t, "example.yaml", []byte(block)))

@@ -11,14 +11,14 @@
 //	area0 infer   [FILE...] [--rules FILE] [--format text|csv|jsonl]
 //	area0 fix     [FILE] [-o FILE] [--infer] [--style NAME] [--changed-only] [--log FILE] [--dry-run]
 //	area0 encode  AREA0 [--carrier CODE] [--style NAME]
-//	area0 vocab   list | show | languages | skos | html | import
+//	area0 vocab   list | show | languages | skos | html | import | export | diff
 //
 // No file, or "-", is standard input. Except for fix, a file may be the URL of
 // a file, of an SRU search or of an OAI-PMH list, which --since can limit. Data
 // goes to standard output; findings, progress and a summary go to standard error.
 //
 // The exit status is 0 if every record was read; 1 if the run finished but a
-// record was unreadable, or check or --strict found an error; and 2 for bad
+// record was unreadable, or check, --strict or vocab diff found an error; and 2 for bad
 // usage, or a file that could not be opened, recognised, harvested or written.
 //
 // The jobs themselves are in cmd/internal/run. This package gives them their

@@ -13,6 +13,9 @@ import (
 	"github.com/area0-project/area0/vocab"
 )
 
+// partialLoader loads one package's YAML, whose links may lead to the lists of another.
+var partialLoader = vocab.Loader{AllowUnknownLists: true}
+
 func newVocabCommand(stderr console.Console) *cobra.Command {
 	cmd := newCommand(stderr, "vocab", "help.vocab", "help.vocab-text", "help.vocab-examples")
 	cmd.AddCommand(
@@ -21,7 +24,9 @@ func newVocabCommand(stderr console.Console) *cobra.Command {
 		newVocabLanguagesCommand(stderr),
 		newVocabSKOSCommand(stderr),
 		newVocabHTMLCommand(stderr),
-		newVocabImportCommand(stderr))
+		newVocabImportCommand(stderr),
+		newVocabExportCommand(stderr),
+		newVocabDiffCommand(stderr))
 	requireSubcommand(cmd.Command)
 	return cmd.Command
 }
@@ -44,16 +49,18 @@ func newVocabListCommand(stderr console.Console) *cobra.Command {
 
 func newVocabLanguagesCommand(stderr console.Console) *cobra.Command {
 	var languages languageFlags
-	cmd := newCommand(stderr, "languages", "help.languages", "help.languages-text", "help.languages-examples")
-	cmd.Args = noArgs
-	cmd.ValidArgsFunction = cobra.NoFileCompletions
+	cmd := newCommand(stderr, "languages [YAML...]", "help.languages", "help.languages-text", "help.languages-examples")
 	languages.addTo(cmd, "flag.lang-messages", "en")
-	cmd.setAction(func(command, []string) error {
-		set, err := languages.loadLists()
+	cmd.setAction(func(_ command, files []string) error {
+		set, err := languages.loadListsWith(partialLoader, files)
 		if err != nil {
 			return err
 		}
-		return writeStdout(vocabdoc.Coverage(set, message.Language(languages.tags[0])))
+		messages := message.Language(languages.tags[0])
+		if len(files) > 0 {
+			return writeStdout(vocabdoc.OwnCoverage(set, messages))
+		}
+		return writeStdout(vocabdoc.Coverage(set, messages))
 	})
 	return cmd.Command
 }
@@ -125,7 +132,11 @@ func termCompletions(list *vocab.List, language string) []string {
 // loadLists takes the place of loadWording in the vocab commands. Their files may hold lists of the user's own, as
 // well as overlays.
 func (f *languageFlags) loadLists(files ...string) (*vocab.Set, error) {
-	set, err := vocab.Load(slices.Concat(files, f.overlays)...)
+	return f.loadListsWith(vocab.Loader{}, files)
+}
+
+func (f *languageFlags) loadListsWith(loader vocab.Loader, files []string) (*vocab.Set, error) {
+	set, err := loader.Load(slices.Concat(files, f.overlays)...)
 	if err != nil {
 		return nil, err
 	}

@@ -9,7 +9,6 @@ import (
 
 	"github.com/area0-project/area0/cmd/internal/console"
 	"github.com/area0-project/area0/cmd/internal/vocabdoc"
-	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/iri"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/rdfwrite"
@@ -41,9 +40,8 @@ func (f *publishFlags) addBuiltinFlag(cmd command) {
 
 // A publication is some of the lists of a set.
 type publication struct {
-	set     *vocab.Set
-	lists   []*vocab.List
-	sources []string // the files that they come from, which the output must not replace
+	set   *vocab.Set
+	lists []*vocab.List
 }
 
 func (f *publishFlags) load(cmd command, files []string) (publication, error) {
@@ -51,21 +49,15 @@ func (f *publishFlags) load(cmd command, files []string) (publication, error) {
 	if err != nil {
 		return publication{}, err
 	}
+	printWarnings(cmd, set)
+	lists, err := f.chooseLists(set, files)
+	return publication{set: set, lists: lists}, err
+}
+
+func printWarnings(cmd command, set *vocab.Set) {
 	for _, warning := range set.Warnings {
 		cmd.stderr.Print(text.Line(warning.String()) + "\n")
 	}
-	lists, err := f.chooseLists(set, files)
-	if err != nil {
-		return publication{}, err
-	}
-	// A name on the command line may be that of a folder, so the terms are asked for their files too.
-	sources := slices.Concat(files, f.languages.overlays)
-	for _, list := range set.Lists {
-		for _, term := range list.Terms {
-			sources = collect.AppendNew(sources, term.Position.File)
-		}
-	}
-	return publication{set: set, lists: lists, sources: sources}, nil
 }
 
 // chooseLists returns the lists that the files define or extend, and those of --builtin. With neither, it returns all.
@@ -122,7 +114,7 @@ func (c *skosCommand) execute(cmd command, files []string) error {
 		return err
 	}
 	c.rdf.warnOfBase(cmd)
-	err = writeFile(c.rdf.output, p.sources, func(w io.Writer) error {
+	err = writeFile(c.rdf.output, p.set.Files, func(w io.Writer) error {
 		return skos.Write(w, rdfwrite.Formats[format], c.rdf.graph, p.set, p.lists)
 	})
 	if err != nil {
@@ -167,7 +159,7 @@ func (c *htmlCommand) execute(cmd command, files []string) error {
 	if err != nil {
 		return err
 	}
-	return writeFile(c.output, p.sources, func(w io.Writer) error {
+	return writeFile(c.output, p.set.Files, func(w io.Writer) error {
 		return vocabdoc.WriteHTML(w, p.set, p.lists, c.languages.tags[0])
 	})
 }

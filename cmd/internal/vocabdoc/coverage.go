@@ -3,6 +3,7 @@ package vocabdoc
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/lang"
@@ -39,6 +40,44 @@ func Coverage(set *vocab.Set, messages message.Language) string {
 	return text.Table(rows, "")
 }
 
+// OwnCoverage returns a table of how many terms of the user's lists have a label in
+// each of their languages, and then the terms that lack one.
+func OwnCoverage(set *vocab.Set, messages message.Language) string {
+	const mostShown = 20
+	lists := collect.Filter(set.Lists, func(list *vocab.List) bool { return !list.Builtin || list.Extended })
+	head := []string{messages.Say("vocab.language")}
+	languages := slices.Clone(set.Languages)
+	for _, list := range lists {
+		head = append(head, list.Name)
+		languages = append(languages, collect.SortedKeys(list.Labels)...)
+	}
+	slices.Sort(languages)
+
+	rows := [][]string{head}
+	var missing strings.Builder
+	for _, tag := range lang.EnglishFirst(slices.Compact(languages)) {
+		row := []string{tag}
+		for _, list := range lists {
+			keys := collect.Map(unlabelled(list, tag), (*vocab.Term).Key)
+			row = append(row, fmt.Sprintf("%d/%d", len(list.Terms)-len(keys), len(list.Terms)))
+			if len(keys) > mostShown {
+				keys = append(keys[:mostShown], "…")
+			}
+			if len(keys) > 0 {
+				missing.WriteString(text.Line(messages.Say("vocab.lacks", list.Name, tag, strings.Join(keys, ", "))) + "\n")
+			}
+		}
+		rows = append(rows, row)
+	}
+	return text.Table(rows, "") + missing.String()
+}
+
+func unlabelled(list *vocab.List, tag string) []*vocab.Term {
+	return collect.Filter(list.Terms, func(term *vocab.Term) bool {
+		return lang.Fallback(tag, collect.SortedKeys(term.Labels)) == ""
+	})
+}
+
 type labelCount struct{ labelled, terms int }
 
 func (c labelCount) isComplete() bool { return c.labelled > 0 && c.labelled == c.terms }
@@ -58,11 +97,7 @@ func countLabels(lists []*vocab.List, tag string, names ...string) labelCount {
 			continue
 		}
 		count.terms += len(list.Terms)
-		for _, term := range list.Terms {
-			if lang.Fallback(tag, collect.SortedKeys(term.Labels)) != "" {
-				count.labelled++
-			}
-		}
+		count.labelled += len(list.Terms) - len(unlabelled(list, tag))
 	}
 	return count
 }

@@ -13,7 +13,9 @@ import (
 )
 
 var (
-	dc = &rdfwrite.Namespace{Prefix: "dc", IRI: "http://purl.org/dc/elements/1.1/"}
+	dc      = &rdfwrite.Namespace{Prefix: "dc", IRI: "http://purl.org/dc/elements/1.1/"}
+	dcterms = &rdfwrite.Namespace{Prefix: "dcterms", IRI: "http://purl.org/dc/terms/"}
+	owl     = &rdfwrite.Namespace{Prefix: "owl", IRI: "http://www.w3.org/2002/07/owl#"}
 
 	schemeClass  = skosTerm("ConceptScheme", rdfwrite.Class)
 	conceptClass = skosTerm("Concept", rdfwrite.Class)
@@ -33,6 +35,8 @@ var (
 	relatedMatch = skosTerm("relatedMatch", rdfwrite.Resources)
 	description  = &rdfwrite.Term{Namespace: dc, Name: "description", Key: "description", Shape: rdfwrite.Text}
 	source       = &rdfwrite.Term{Namespace: dc, Name: "source", Key: "source", Shape: rdfwrite.Text}
+	deprecated   = &rdfwrite.Term{Namespace: owl, Name: "deprecated", Key: "deprecated", Shape: rdfwrite.Mixed}
+	isReplacedBy = &rdfwrite.Term{Namespace: dcterms, Name: "isReplacedBy", Key: "isReplacedBy", Shape: rdfwrite.Resources}
 )
 
 var matchProperties = map[vocab.Match]*rdfwrite.Term{
@@ -47,12 +51,16 @@ func skosTerm(name string, shape rdfwrite.Shape) *rdfwrite.Term {
 	return &rdfwrite.Term{Namespace: rdfwrite.SKOS, Name: name, Key: name, Shape: shape}
 }
 
-func skosVocabulary() rdfwrite.Vocabulary {
+func skosVocabulary(lists []*vocab.List) rdfwrite.Vocabulary {
 	vocabulary := rdfwrite.Vocabulary{Terms: []*rdfwrite.Term{
 		schemeClass, conceptClass, inScheme, topConceptOf, notation, prefLabel, altLabel, changeNote,
 		exactMatch, closeMatch, broadMatch, relatedMatch, description, source,
 		narrowMatch, broader, definition, plainLabel,
 	}}
+	isDeprecated := func(term *vocab.Term) bool { return term.Deprecated != "" }
+	if slices.ContainsFunc(lists, func(list *vocab.List) bool { return slices.ContainsFunc(list.Terms, isDeprecated) }) {
+		vocabulary.Terms = append(vocabulary.Terms, deprecated, isReplacedBy)
+	}
 	for prefix, name := range rdfexport.Prefixes() {
 		vocabulary.Namespaces = append(vocabulary.Namespaces, &rdfwrite.Namespace{Prefix: prefix, IRI: name})
 	}
@@ -74,7 +82,7 @@ type SKOS struct {
 // Write writes some of the lists of a set as one document.
 func (s *SKOS) Write(w io.Writer, format rdfwrite.Format, graph string, set *vocab.Set, lists []*vocab.List) error {
 	s.links = linksOf(set)
-	syntax := format.New(skosVocabulary(), rdfwrite.Graph(graph))
+	syntax := format.New(skosVocabulary(lists), rdfwrite.Graph(graph))
 	document := rdfwrite.Document{Syntax: syntax, Output: w}
 	for _, list := range lists {
 		if _, err := document.Write(s.appendList(nil, syntax, list)); err != nil {
@@ -161,6 +169,10 @@ func (s *SKOS) conceptNode(term *vocab.Term, scheme string) *rdfwrite.Node {
 	s.addMatches(node, term)
 	if term.Deprecated != "" {
 		addText(node, changeNote, "Deprecated: "+term.Deprecated)
+		node.Add(deprecated, rdfwrite.Object{Text: "true", Datatype: "http://www.w3.org/2001/XMLSchema#boolean"})
+	}
+	if term.ReplacedBy != nil {
+		node.Add(isReplacedBy, s.reference(term.ReplacedBy))
 	}
 	addText(node, source, term.Source)
 	return node

@@ -101,7 +101,13 @@ func TermTable(set *vocab.Set, term *vocab.Term, languages []string) string {
 	for _, link := range linksOf(set)[term] {
 		add(say(matchNames[link.Match]), link.To.List.Name+" "+codeAndLabel(link.To))
 	}
+	for _, name := range collect.SortedKeys(term.Properties) {
+		add(name, term.Properties[name])
+	}
 	add(say("vocab.deprecated"), term.Deprecated)
+	if term.ReplacedBy != nil {
+		add(say("vocab.replaced-by"), codeAndLabel(term.ReplacedBy))
+	}
 	add("source", cmp.Or(term.Source, term.List.Source))
 	return text.Table(rows, "")
 }

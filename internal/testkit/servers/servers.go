@@ -1,5 +1,5 @@
 // Package servers starts real servers for a test, on 127.0.0.1: Zebra for SRU,
-// LibreCat's provider for OAI-PMH, and Virtuoso as a triple [Store].
+// LibreCat's provider for OAI-PMH, Virtuoso as a triple [Store], and PostgreSQL.
 //
 // Each runs one of the scripts in this folder, and ends with the test. If a server
 // is not installed, the test is skipped, or fails if AREA0_REQUIRE_TOOLS is set.
@@ -12,6 +12,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strconv"
+	"syscall"
 	"testing"
 	"time"
 
@@ -34,6 +35,22 @@ func Zebra(t testing.TB, records []*marc.Record) string {
 	port := freePort(t)
 	start(t, folder, "sh", "zebra.sh", port)
 	return "http://127.0.0.1:" + port + "/biblios"
+}
+
+// PostgreSQL starts an empty database, and returns its address for psql.
+func PostgreSQL(t testing.TB) string {
+	t.Helper()
+	// Debian keeps the server's programs off the PATH.
+	debians, _ := filepath.Glob("/usr/lib/postgresql/*/bin/initdb")
+	initdb := testkit.Tool(t, append(debians, "initdb")...)
+	port := freePort(t)
+	start(t, t.TempDir(), "sh", "postgresql.sh", port, filepath.Dir(initdb))
+	isReady := func() bool {
+		program := filepath.Join(filepath.Dir(initdb), "pg_isready")
+		return exec.CommandContext(t.Context(), program, "-h", "127.0.0.1", "-p", port).Run() == nil
+	}
+	require.Eventually(t, isReady, time.Minute, 50*time.Millisecond)
+	return "postgresql://test@127.0.0.1:" + port + "/postgres?client_encoding=UTF8"
 }
 
 // A Provider serves records over OAI-PMH. Each is dated by its 005, identified
@@ -92,12 +109,15 @@ func start(t testing.TB, folder, interpreter, script string, args ...string) {
 	server := exec.CommandContext(t.Context(), testkit.Tool(t, interpreter), testkit.File(t, script, source))
 	server.Args = append(server.Args, args...)
 	server.Dir = folder
+	// A server that is told to stop also ends its children, and frees its shared memory.
+	server.Cancel = func() error { return server.Process.Signal(syscall.SIGTERM) }
+	server.WaitDelay = 5 * time.Second
 	server.Stdout = log
 	server.Stderr = log
 	require.NoError(t, server.Start())
 	ended := make(chan struct{})
 	go func() {
-		_ = server.Wait() // it is killed when the test ends
+		_ = server.Wait() // it is stopped when the test ends
 		close(ended)
 	}()
 	t.Cleanup(func() { <-ended })
