@@ -95,8 +95,15 @@ mini"`+"\ncd, \"a, b\"\nsp,7\"", Options{})
 		_, _, err := Import(strings.NewReader(start+rest), Options{Name: "Shelf"})
 		assert.ErrorContains(t, err, "line 3: a quoted cell", rest)
 	}
-	_, told = importedWithReport(t, start+"pk,\"Pocket\ncd,disc\nsp,disc of 7\"\n", Options{})
-	assert.Contains(t, told, "line 3: a quoted cell seems to hold whole rows")
+	const header = "code,label,definition\n"
+	for _, rows := range []string{"ep,single,\"\nsp,shellac,\"\n", "lp,\"big disc,round\nsp,single,disc of 7\"\n"} {
+		_, _, err := Import(strings.NewReader(header+rows), Options{Name: "Shelf"})
+		assert.ErrorContains(t, err, "line 2: a quote opens here", rows)
+	}
+	_, told = importedWithReport(t, header+"a,x,\"so-called\nb,y\nc,z,size 12\"\n", Options{})
+	assert.Contains(t, told, "line 2: a quoted cell seems to hold whole rows")
+	_, told = importedWithReport(t, header+"a,x,\"Maps, plans,\nglobes, charts, and views\"\n", Options{})
+	assert.Empty(t, told)
 }
 
 func TestARepeatedHeaderIsNoTerm(t *testing.T) {

@@ -75,6 +75,8 @@ func (t *term) otherChanges() []Remark {
 	}
 	compare("broader", haveSameItems(broader, old.Broader))
 	compare("matches", haveSameItems(t.matches, old.Matches))
+	compare("replaced_by", t.hasSameReplacement())
+	compare("deprecated", t.deprecated == old.Deprecated || t.deprecated == "" || old.Deprecated == "")
 	if len(keys) > 0 {
 		changes = append(changes, remark("change.keys", strings.Join(keys, ", ")))
 	}

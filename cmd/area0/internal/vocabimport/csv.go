@@ -46,7 +46,10 @@ func (l *list) readCSV(data string, options Options) error {
 	c.usedPrefixes = sync.OnceValue(func() map[string]bool { return prefixesIn(s.rows[1:]) })
 	c.header = foldAll(s.rows[0].filled())
 	for _, r := range s.rows[1:] {
-		if s.swallowsRows(r) {
+		if s.isSeveralRows(r) {
+			return message.Key("import.rows-in-quotes").Err(r.line)
+		}
+		if s.mayHoldRows(r) {
 			l.report.warnAt(r.line, "import.rows-in-cell")
 		}
 		if err := c.readRow(r); err != nil {

@@ -101,9 +101,7 @@ func newGraph(triples []rdfread.Triple) *graph {
 		kinds:    map[string]kind{},
 		labels:   map[string]string{},
 	}
-	namesMembers := slices.ContainsFunc(triples, func(t rdfread.Triple) bool {
-		return meaningOf(t.Predicate)&(meansInScheme|meansHasMember) != 0
-	})
+	namesMembers := hasDescribedMember(triples)
 	for i := range triples {
 		t := statement{Triple: &triples[i], meaning: meaningOf(triples[i].Predicate)}
 		// Beside SKOS's schemes, DCMI's would be a second choice.
@@ -218,6 +216,19 @@ func reach(start []string, links map[string][]string, isAllowed func(string) boo
 // has reports whether a resource has a property with one of some meanings.
 func (g *graph) has(resource string, meanings meaning) bool {
 	return g.meanings[resource]&meanings != 0
+}
+
+// hasDescribedMember reports whether a scheme of SKOS or MADS has a member that the file says something of.
+func hasDescribedMember(triples []rdfread.Triple) bool {
+	isNamed := map[string]bool{}
+	for _, t := range triples {
+		if meaningOf(t.Predicate) == meansHasMember {
+			isNamed[t.Object.Value] = true
+		}
+	}
+	return slices.ContainsFunc(triples, func(t rdfread.Triple) bool {
+		return isNamed[t.Subject] || meaningOf(t.Predicate) == meansInScheme
+	})
 }
 
 // deprecates reports whether a statement deprecates its subject, and the warning that it deserves, if any.

@@ -145,7 +145,7 @@ func signName(before string, r rune, after string) string {
 		endsGrade := unicode.IsUpper(previous) && (after == "" || next == ' ' || next == ')')
 		endsLabel := unicode.IsLetter(previous) && after == ""
 		startsNumber := before == "" && unicode.IsDigit(next)
-		if endsGrade || endsLabel || startsNumber || before+after == "" {
+		if endsGrade || endsLabel || startsNumber || before == "" && after == "" {
 			return "minus"
 		}
 	case '#':

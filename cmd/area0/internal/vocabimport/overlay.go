@@ -17,6 +17,9 @@ func (c *csvReader) keepTranslatedColumns() {
 		}
 	}
 	languages = collect.Unique(languages)
+	if len(languages) > 1 {
+		c.report.note("import.source-language", languages[0])
+	}
 	for i, placed := range c.columns {
 		isSource := len(languages) > 1 && placed.language == languages[0]
 		switch {

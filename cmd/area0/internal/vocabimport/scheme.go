@@ -20,7 +20,7 @@ type membership struct {
 	narrower     map[string][]string // by concept
 	broader      map[string][]string // by concept
 	isStatus     map[string]bool
-	isMatch      map[string]bool // a member of a scheme cites it as a match
+	isMatch      map[string]bool // it is cited as a match by a member of a scheme, or has nothing but a class
 	isDeprecated map[string]bool
 }
 
@@ -78,7 +78,8 @@ func newMembership(g *graph) *membership {
 		}
 	}
 	for _, t := range matches {
-		m.isMatch[t.Object.Value] = m.isMatch[t.Object.Value] || m.hasScheme[t.Subject]
+		cited := t.Object.Value
+		m.isMatch[cited] = m.isMatch[cited] || m.hasScheme[t.Subject] || !m.has(cited, ^meansClass)
 	}
 	m.dropStatuses()
 	return m
@@ -191,7 +192,11 @@ func (m *membership) likelySchemes(all []string) []string {
 
 // dropEmptySchemes forgets each scheme whose members the file only names, if it describes those of another.
 func (m *membership) dropEmptySchemes() {
-	isDescribed := func(member string) bool { return m.has(member, ^meansInScheme) || m.narrower[member] != nil }
+	// A class alone describes a member, unless that is cited as a match.
+	isDescribed := func(member string) bool {
+		isTyped := m.has(member, meansClass) && !m.isMatch[member]
+		return isTyped || m.has(member, ^(meansInScheme|meansClass)) || m.narrower[member] != nil
+	}
 	isEmpty := func(_ string, members []string) bool { return !slices.ContainsFunc(members, isDescribed) }
 	described := maps.Clone(m.members)
 	maps.DeleteFunc(described, isEmpty)
@@ -264,7 +269,9 @@ func (m *membership) isOnlyMatch(concept string) bool {
 }
 
 // allConcepts returns the concepts of a file that names no members, but for those of other vocabularies.
-func (m *membership) allConcepts() map[string]bool { return m.withNarrower(m.ownConcepts()) }
+func (m *membership) allConcepts() map[string]bool {
+	return m.withNarrower(slices.DeleteFunc(m.ownConcepts(), m.isOnlyMatch))
+}
 
 func namespacesOf(resources iter.Seq[string]) map[string]bool {
 	namespaces := map[string]bool{}

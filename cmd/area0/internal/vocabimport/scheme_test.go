@@ -125,3 +125,14 @@ func TestNestedJSONLDKeepsTheOrderOfItsSortedKeys(t *testing.T) {
 	assert.Equal(t, "a b", segments(imported(t, context+nodes, Options{})))
 	assert.Equal(t, "b a", segments(imported(t, context+strings.ReplaceAll(nodes, "@type", "type"), Options{})))
 }
+
+func TestWhatAFileOnlyNamesIsNeitherATermNorAChoice(t *testing.T) {
+	const prefixes = "@prefix s: <" + skos + ">. @prefix : <http://x/>. @prefix o: <http://o/>. "
+	for _, turtle := range []string{
+		`:a a s:Concept; s:prefLabel "a"@en; s:exactMatch :q. :q a s:Concept.`,
+		`:a s:inScheme :S; s:prefLabel "a"@en; s:exactMatch o:q, o:r. o:q a s:Concept; s:inScheme o:T. o:r s:inScheme o:T.`,
+		`:a <` + dcam + `memberOf> :S; s:prefLabel "a"@en. o:T a s:ConceptScheme; s:hasTopConcept o:q.`,
+	} {
+		assert.Equal(t, "|a", outline(imported(t, prefixes+turtle, Options{})), turtle)
+	}
+}

@@ -17,6 +17,7 @@ const maxHeaderRow = 30
 type row struct {
 	line  int
 	cells []string
+	text  string // as it is in the file
 }
 
 // A sheet is a file as one separator cuts it up.
@@ -113,19 +114,34 @@ func (s headerScore) isBetterThan(other headerScore) bool {
 	return s.known > other.known
 }
 
-// swallowsRows reports whether a cell has as many separators for each of its line
-// ends as a row has. Its quotes are then likely those of two cells, such as ditto marks.
-func (s sheet) swallowsRows(r row) bool {
+// isSeveralRows reports whether each of a row's several lines would be a whole row
+// by itself. Its quotes are then likely those of two cells, such as ditto marks.
+func (s sheet) isSeveralRows(r row) bool {
+	lines := strings.Split(strings.TrimSpace(r.text), "\n")
+	inRow := len(s.rows[0].cells) - 1
+	isShort := func(line string) bool { return s.separatorsIn(line) < inRow }
+	return len(lines) > 1 && inRow > 0 && !slices.ContainsFunc(lines, isShort)
+}
+
+// mayHoldRows reports whether a cell has a further line that looks like a row, or like a part of one.
+func (s sheet) mayHoldRows(r row) bool {
 	return slices.ContainsFunc(r.cells, func(cell string) bool {
-		expected := strings.Count(cell, "\n") * (len(s.rows[0].cells) - 1)
-		return expected > 0 && strings.Count(cell, s.separator) == expected
+		_, further, _ := strings.Cut(cell, "\n")
+		asManyAsRows := strings.Count(cell, "\n") * (len(s.rows[0].cells) - 1)
+		return s.separatorsIn(further) > 0 || asManyAsRows > 0 && strings.Count(cell, s.separator) == asManyAsRows
 	})
+}
+
+// separatorsIn does not count one that a space follows, as in prose.
+func (s sheet) separatorsIn(text string) int {
+	return strings.Count(text, s.separator) - strings.Count(text, s.separator+" ")
 }
 
 // splitRows returns the rows that hold something, up to the first error. The data ends with a line end.
 // Package csv will not do: it allows the quote of 12" disc only if a quoted cell may swallow the rest of the file.
 func splitRows(data, separator string) (rows []row, err error) {
 	var cells []string
+	fromRow := data
 	line, rowLine, cellCount := 1, 1, 0
 	for data != "" {
 		cell, size, ok := cutCell(data, separator)
@@ -142,10 +158,12 @@ func splitRows(data, separator string) (rows []row, err error) {
 		if !endsRow {
 			continue
 		}
+		rowText := fromRow[:len(fromRow)-len(data)]
+		fromRow = data
 		isEmpty := strings.Join(cells, "") == ""
 		isExcelHint := len(rows) == 0 && strings.HasPrefix(cells[0], "sep=")
 		if !isEmpty && !isExcelHint {
-			rows = append(rows, row{line: rowLine, cells: slices.Clone(cells)})
+			rows = append(rows, row{line: rowLine, cells: slices.Clone(cells), text: rowText})
 			cellCount += len(cells)
 		}
 		cells = cells[:0]

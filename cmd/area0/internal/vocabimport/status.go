@@ -86,10 +86,7 @@ func readStatus(status, label string) (isDeprecated bool, warning message.Key) {
 
 // adviseReplacements tells the users of a deprecated term what replaces it.
 func (l *list) adviseReplacements() error {
-	isLive := map[*term]bool{}
-	for _, t := range l.terms {
-		isLive[t] = !t.isDeprecated()
-	}
+	l.chooseReplacements()
 	for _, t := range l.terms {
 		var names []string
 		for _, replacement := range t.replacements {
@@ -100,11 +97,10 @@ func (l *list) adviseReplacements() error {
 			}
 		}
 		advice := strings.Join(collect.Unique(names), " or ")
-		keepsReplacement := t.chooseReplacement(isLive)
 		switch {
-		case advice == "":
-		case t.deprecated == deprecatedWithoutAdvice && keepsReplacement:
+		case t.deprecated == deprecatedWithoutAdvice && t.isDeprecatedAsBefore():
 			t.deprecated = t.earlier.Deprecated
+		case advice == "":
 		case t.deprecated == deprecatedWithoutAdvice:
 			t.deprecated = "Use " + advice + " instead."
 		case !t.isDeprecated():
@@ -114,19 +110,39 @@ func (l *list) adviseReplacements() error {
 	return nil
 }
 
-// chooseReplacement sets replacedBy, and reports whether it is that of the earlier
-// edition. A new one must be in use, so that no replacements can go round in a cycle.
-func (t *term) chooseReplacement(isLive map[*term]bool) (isKept bool) {
-	named := collect.Unique(slices.Clone(t.replacements))
-	switch {
-	case !t.isDeprecated():
-		t.replacedBy = nil
-	case t.replacedBy != nil && (len(named) == 0 || slices.Contains(named, t.replacedBy)):
-		return true
-	case len(named) == 1 && isLive[named[0]]:
-		t.replacedBy = named[0]
-	default:
-		t.replacedBy = nil
+// isDeprecatedAsBefore reports whether the advice of the earlier edition still holds.
+func (t *term) isDeprecatedAsBefore() bool {
+	old := t.earlier
+	if old == nil || old.Deprecated == "" || old.Deprecated == vanishedAdvice {
+		return false
 	}
-	return false
+	return t.hasSameReplacement() && (t.replacedBy != nil || len(t.replacements) == 0)
+}
+
+func (t *term) hasSameReplacement() bool {
+	if t.replacedBy == nil {
+		return t.earlier.ReplacedBy == nil
+	}
+	return t.replacedBy.earlier != nil && t.replacedBy.earlier == t.earlier.ReplacedBy
+}
+
+// chooseReplacements sets the replacedBy of each deprecated term that names one other term of the list.
+func (l *list) chooseReplacements() {
+	walkOf := map[*term]*term{} // the term from which each was first reached
+	for _, t := range l.terms {
+		walkOf[t] = nil
+	}
+	for _, start := range l.terms {
+		for t := start; t != nil && walkOf[t] == nil; t = t.replacedBy {
+			walkOf[t] = start
+			t.replacements = collect.Unique(t.replacements)
+			if !t.isDeprecated() || len(t.replacements) != 1 {
+				continue
+			}
+			// To come back to a term of the same walk would close a cycle.
+			if walk, isInList := walkOf[t.replacements[0]]; isInList && walk != start {
+				t.replacedBy = t.replacements[0]
+			}
+		}
+	}
 }

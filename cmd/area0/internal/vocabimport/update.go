@@ -125,7 +125,6 @@ func (t *term) keepWhatIsNotGiven(
 			t.broader = append(t.broader, successors[broader])
 		}
 	}
-	t.replacedBy = successors[old.ReplacedBy]
 	if lacks(roleSource) {
 		t.source = old.Source
 	}
@@ -133,6 +132,9 @@ func (t *term) keepWhatIsNotGiven(
 		t.deprecated = cmp.Or(old.Deprecated, vanishedAdvice)
 	} else if lacks(roleDeprecated) && lacks(roleStatus) {
 		t.deprecated = old.Deprecated
+	}
+	if old.ReplacedBy != nil && t.isDeprecated() && lacks(roleReplacedBy) {
+		t.replacements = append(t.replacements, successors[old.ReplacedBy])
 	}
 }
 
