@@ -117,8 +117,9 @@ func deploy(t *testing.T, hexOf, client string, args ...string) {
 		query(fmt.Sprintf("SELECT "+hexOf+", "+hexOf+" FROM order_label WHERE label <> 'b';", "code", "label")))
 
 	query(export(t, gen.Output{Format: "sql"}, `{name: ItemType, terms: [
-  {code: BOOK, name: Book, labels: {fr: ouvrage}, replaced_by: NEW}, {code: VHS, name: VHS}, {code: NEW, name: New}]}`))
+  {code: BOOK, name: Book, labels: {fr: ouvrage}, replaced_by: NEW}, {code: VHS, name: VHS, iri: "urn:x:v"}, {code: NEW, name: New}]}`))
 	assert.Equal(t, "BOOK|NEW\n", query("SELECT code, replaced_by FROM item_type WHERE deprecated;"))
+	assert.Equal(t, "VHS\n", query("SELECT code FROM item_type WHERE iri = 'urn:x:v';"))
 	assert.Equal(t, "ouvrage\nmanga\n",
 		query("SELECT label FROM item_type_label WHERE lang = 'fr' AND code IN ('BOOK', 'MANGA') ORDER BY code;"))
 }

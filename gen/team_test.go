@@ -1,10 +1,12 @@
 package gen_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/area0-project/area0/gen"
 )
@@ -95,6 +97,19 @@ func TestAnErrorNamesAtMostTwentyCodes(t *testing.T) {
 	assert.Regexp(t, `code, "(\w+, ){19}\w+ and 89 more"`, source)
 }
 
+func TestARuleMayAcceptVeryManyTerms(t *testing.T) {
+	t.Parallel()
+	var terms, accepted []string
+	for i := range 200 {
+		terms = append(terms, fmt.Sprintf("{code: c%d, name: T%[1]d}", i))
+		accepted = append(accepted, fmt.Sprint("c", i))
+	}
+	set := parse(t, "{name: L, terms: ["+strings.Join(terms, ",")+"]}",
+		"{name: T, rules: [{when: {L: ["+strings.Join(accepted[1:], ",")+"]}, then: {Motion: a}}]}")
+	assert.Equal(t, "false true false\n",
+		run(t, set, `for r := range TRules() { fmt.Println(r.AcceptsL(LT0), r.AcceptsL(LT199), r.AcceptsL(0)) }`))
+}
+
 func TestDiff(t *testing.T) {
 	for _, c := range []struct {
 		from, to string
@@ -113,6 +128,7 @@ func TestDiff(t *testing.T) {
 		{"code: VHS,", "code: VHS, iri: 'urn:x:vhs',", false, `iri is now "urn:x:vhs"`},
 		{"Days: integer", "Days: text", true, `properties.Days was "integer"`},
 		{"[txt, sti, txt]", "txt", true, "ItemType.RDAContentValues is gone"},
+		{"replaced_by: DVD}", "replaced_by: DVD}\n  - {code: L, name: Label}", true, "ItemTypeLabel() is gone"},
 		{"name: ItemType", "name: Kind", true, "the list ItemType is gone"},
 	} {
 		before := strings.Replace(itemTypes, "code: DVD,", "code: DVD, iri: 'urn:x:dvd',", 1)
@@ -125,5 +141,9 @@ func TestDiff(t *testing.T) {
 		assert.Contains(t, said, c.says)
 		assert.Equal(t, c.breaks, breaks, said)
 	}
+	const table = "{name: T, rules: [{when: {Sense: a}, then: {Motion: a}}]}"
+	changes := gen.Diff(parse(t, table), parse(t, strings.Replace(table, "Motion: a", "Motion: b", 1)))
+	require.Len(t, changes, 1)
+	assert.Equal(t, "the table T has new or changed rules", changes[0].In("en"))
 	assert.Empty(t, gen.Diff(parse(t, itemTypes), parse(t, itemTypes)))
 }

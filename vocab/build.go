@@ -36,13 +36,14 @@ func (b *builder) add(files []File) {
 		if !b.builtin {
 			b.set.Files = append(b.set.Files, file.Name)
 		}
+		if b.goPackage != "" && !holdsTerms(file) {
+			continue
+		}
 		root, ok := yamlnode.Parse(file.Name, file.Data, &b.log)
 		if !ok {
 			continue
 		}
 		switch {
-		case b.goPackage != "" && !root.Has("terms") && !root.Has("extends") && !isTranslation(root):
-			// An imported folder may also hold rules, and the YAML of other tools.
 		case !root.IsMapping():
 			root.Errorf("expected a list, with the keys name and terms")
 		case root.Has("words"):
@@ -68,6 +69,12 @@ func (b *builder) add(files []File) {
 	}
 }
 
+// holdsTerms tells lists, overlays and translations from rules, and from the YAML of other tools.
+func holdsTerms(file File) bool {
+	root, ok := yamlnode.Parse(file.Name, file.Data, new(yamlnode.Log))
+	return ok && (root.Has("terms") || isTranslation(root) && root.Has("lists"))
+}
+
 func isTranslation(root yamlnode.Node) bool {
 	return root.Has("language") && !root.Has("terms") && !root.Has("extends")
 }
@@ -90,7 +97,7 @@ func (b *builder) findLinkedList(value yamlnode.Node) *List {
 		}
 		return b.unknown[name]
 	}
-	list := b.findListOrAdvise(value, " (for a list of another Go package, give area0-gen -import PACKAGE)")
+	list := b.findListOrAdvise(value, " (name its YAML too or, for a list of another Go package, give area0-gen -import PACKAGE)")
 	if list == nil || list.Package == "" {
 		return list
 	}

@@ -53,12 +53,18 @@ func (b *builder) applyOverlay(root yamlnode.Node) {
 
 // markExtended notes that the file in which a list is named changes that list.
 func (b *builder) markExtended(list *List, name yamlnode.Node) {
-	if list.Package != "" && list.Package != b.goPackage {
+	switch {
+	case list.Package == b.goPackage:
+	case !list.Builtin:
 		name.Errorf("the package %s generates %s, so only that package's YAML can change it", list.Package, list.Name)
+	case len(list.Overlays) == 0:
+		// A package that extends a built-in list has a type of its own for it.
+		list.Package = b.goPackage
+	default:
+		// No package has a type with the terms of both, so this one needs its own.
+		list.Package = ""
 	}
-	// A package that extends a built-in list has a type of its own for it.
-	list.Package = b.goPackage
-	list.Extended = true
+	list.Extended = b.goPackage == ""
 	list.Overlays = collect.AppendNew(list.Overlays, name.Position().File)
 }
 

@@ -15,7 +15,7 @@ func (b *builder) addTerms(list *List, file yamlnode.Fields) {
 	if !ok {
 		return
 	}
-	inOverlay := list.Extended
+	inOverlay := len(list.Overlays) > 0
 	lineOf := map[string]int{} // of each key in this file
 	for _, item := range terms.Items() {
 		fields := item.Fields(termKeys)

@@ -59,8 +59,8 @@ type List struct {
 	Terms       []*Term
 	Package     string   // the Go package that has its type, if it comes from an Import
 	Builtin     bool     // comes with area0
-	Extended    bool     // an overlay changed it
-	Overlays    []string // the files that did
+	Extended    bool     // an overlay among the given files changed it
+	Overlays    []string // the files that changed it, imported ones too
 	Position    Position
 
 	byKey map[string]*Term

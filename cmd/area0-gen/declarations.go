@@ -19,6 +19,7 @@ import (
 // It takes every file, whatever its build constraints, so that the output is the same on every machine.
 func handWritten(out, packageName string, generated map[string][]byte) []string {
 	var names []string
+	aliases := map[string]string{}
 	entries, _ := os.ReadDir(out) // the folder need not exist yet
 	for _, entry := range entries {
 		if _, isOurs := parseStamped(generated[entry.Name()]); isOurs || filepath.Ext(entry.Name()) != ".go" {
@@ -37,6 +38,9 @@ func handWritten(out, packageName string, generated map[string][]byte) []string 
 				names = append(names, receiverOf(node)+node.Name.Name)
 			case *ast.TypeSpec:
 				names = append(names, node.Name.Name)
+				if node.Assign.IsValid() {
+					aliases[node.Name.Name] = types.ExprString(node.Type)
+				}
 			case *ast.ValueSpec:
 				for _, name := range node.Names {
 					names = append(names, name.Name)
@@ -44,6 +48,11 @@ func handWritten(out, packageName string, generated map[string][]byte) []string 
 			}
 			return false
 		})
+	}
+	for _, name := range names {
+		if receiver, method, isMethod := strings.Cut(name, "."); isMethod && aliases[receiver] != "" {
+			names = append(names, aliases[receiver]+"."+method)
+		}
 	}
 	return names
 }

@@ -30,6 +30,7 @@ func newLoader(imports []string, out string) (vocab.Loader, error) {
 	loader := vocab.Loader{Imports: map[string][]string{}}
 	for _, value := range imports {
 		name, yaml, hasYAML := strings.Cut(value, "=")
+		paths := []string{yaml}
 		// With its YAML named, a package need not exist yet.
 		if isRelative := name[0] == '.'; isRelative || !hasYAML {
 			importPath, dir, err := findPackage(name)
@@ -41,12 +42,27 @@ func newLoader(imports []string, out string) (vocab.Loader, error) {
 			}
 			name = importPath
 			if !hasYAML {
-				yaml = dir
+				paths = yamlOf(dir)
 			}
 		}
-		loader.Imports[name] = append(loader.Imports[name], yaml)
+		loader.Imports[name] = append(loader.Imports[name], paths...)
 	}
 	return loader, nil
+}
+
+// yamlOf returns the YAML that a package's go:generate lines name, or else its folder.
+func yamlOf(dir string) []string {
+	lines := directives{out: newFolder(dir)}
+	var paths []string
+	for _, r := range lines.read(dir) {
+		for _, file := range r.Files {
+			paths = append(paths, lines.out.resolve(file))
+		}
+	}
+	if len(paths) == 0 {
+		return []string{dir}
+	}
+	return paths
 }
 
 // findPackage asks the go command, which knows of modules, workspaces and replacements.

@@ -109,15 +109,11 @@ func generate(c config, stdout, stderr io.Writer) error {
 	if c.Package == "" {
 		return errors.New("no package name: use -package, or run through go generate")
 	}
-	loader, err := newLoader(c.imports, c.out)
+	set, err := loadInputs(c)
 	if err != nil {
 		return err
 	}
-	set, err := loadInputs(loader, c)
-	if err != nil {
-		return err
-	}
-	changes, err := planGo(c, loader, set, stderr)
+	changes, err := planGo(c, set, stderr)
 	if err != nil {
 		return err
 	}
@@ -135,7 +131,7 @@ func generate(c config, stdout, stderr io.Writer) error {
 }
 
 // planGo returns the changes to the Go files.
-func planGo(c config, loader vocab.Loader, set *vocab.Set, stderr io.Writer) ([]change, error) {
+func planGo(c config, set *vocab.Set, stderr io.Writer) ([]change, error) {
 	before, err := readGenerated(c.out)
 	if err != nil {
 		return nil, err
@@ -147,7 +143,7 @@ func planGo(c config, loader vocab.Loader, set *vocab.Set, stderr io.Writer) ([]
 	}
 	printWarnings(set, stderr)
 
-	o, err := newOwnership(c, loader, set, before)
+	o, err := newOwnership(c, set, before)
 	if err != nil {
 		return nil, err
 	}
@@ -163,7 +159,11 @@ func planGo(c config, loader vocab.Loader, set *vocab.Set, stderr io.Writer) ([]
 
 // loadInputs reads the YAML. If that has problems, the error also has those of
 // its names in Go, so that the user learns of all of them at once.
-func loadInputs(loader vocab.Loader, c config) (*vocab.Set, error) {
+func loadInputs(c config) (*vocab.Set, error) {
+	loader, err := newLoader(c.imports, c.out)
+	if err != nil {
+		return nil, err
+	}
 	set, err := loader.Load(c.inputs...)
 	if problems, ok := errors.AsType[vocab.Problems](err); ok {
 		ofNames, _ := errors.AsType[vocab.Problems](gen.Check(set, c.Options))

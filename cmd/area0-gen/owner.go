@@ -23,7 +23,7 @@ type ownership struct {
 	stamps     []stamp // those of every file, before this run
 
 	current   run
-	loader    vocab.Loader
+	imports   []string // the values of its -import
 	set       *vocab.Set
 	options   gen.Options
 	languages []string // that the current run gives the built-in lists
@@ -31,7 +31,7 @@ type ownership struct {
 	remarks []string // for the user
 }
 
-func newOwnership(c config, loader vocab.Loader, set *vocab.Set, files map[string][]byte) (*ownership, error) {
+func newOwnership(c config, set *vocab.Set, files map[string][]byte) (*ownership, error) {
 	languages, err := gen.Languages(set, c.Options)
 	if err != nil {
 		return nil, err
@@ -41,7 +41,7 @@ func newOwnership(c config, loader vocab.Loader, set *vocab.Set, files map[strin
 		out:        out,
 		directives: &directives{out: out, byDir: map[string][]run{}},
 		current:    newRun(c, out),
-		loader:     loader,
+		imports:    c.imports,
 		set:        set,
 		options:    c.Options,
 		languages:  languages,

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io/fs"
 	"slices"
+	"strings"
 
 	"github.com/area0-project/area0/gen"
 	"github.com/area0-project/area0/vocab"
@@ -94,7 +95,18 @@ func (o *ownership) generateAs(r run, name string, options gen.Options) (gen.Fil
 	for _, file := range r.Files {
 		paths = append(paths, o.out.resolve(file))
 	}
-	set, err := o.loader.Load(paths...)
+	// A stamp has only the names of packages. The current run may know where their YAML is.
+	imports := slices.Clone(o.imports)
+	for _, flag := range r.Flags {
+		if name, ok := strings.CutPrefix(flag, "-import="); ok && !slices.Contains(o.current.Flags, flag) {
+			imports = append(imports, name)
+		}
+	}
+	loader, err := newLoader(imports, o.out.path)
+	if err != nil {
+		return gen.File{}, err
+	}
+	set, err := loader.Load(paths...)
 	if err != nil {
 		return gen.File{}, err
 	}

@@ -2,6 +2,7 @@
 package diff
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -24,13 +25,13 @@ func (r reporter) harmless(key message.Key, args ...any) { r(key.Text(args...), 
 func Compare(before, after *model.Model, report func(change message.Text, breaks bool)) {
 	r := reporter(report)
 	added := byName(after.Lists)
-	var gone []string
+	var stayed []*model.List
 	for _, old := range before.Lists {
 		if list := added[old.Name]; list != nil {
 			r.compareLists(old, list)
+			stayed = append(stayed, old)
 		} else {
 			r.breaking("diff.list-gone", old.Name)
-			gone = append(gone, old.Name)
 		}
 		delete(added, old.Name)
 	}
@@ -39,12 +40,32 @@ func Compare(before, after *model.Model, report func(change message.Text, breaks
 	}
 
 	declared := golang.Declarations(after)
-	for _, name := range golang.Declarations(before) {
-		owner, _, _ := strings.Cut(name, ".")
-		if !slices.Contains(declared, name) && !slices.Contains(gone, owner) {
+	for _, name := range golang.Declarations(&model.Model{Lists: stayed, Tables: before.Tables}) {
+		if !slices.Contains(declared, name) {
 			r.breaking("diff.name-gone", name)
 		}
 	}
+	rules := map[string]string{}
+	for _, table := range before.Tables {
+		rules[table.Name] = rulesOf(table)
+	}
+	for _, table := range after.Tables {
+		if rules[table.Name] != rulesOf(table) {
+			r.harmless("diff.rules", table.Name)
+		}
+	}
+}
+
+// rulesOf returns a text that is the same for two tables only if their rules are.
+func rulesOf(table *model.Table) string {
+	var rules strings.Builder
+	for _, column := range slices.Concat(table.Conditions, table.Results) {
+		for _, cell := range column.Cells {
+			keys := collect.Map(cell.Terms, (*model.Term).Key)
+			fmt.Fprintf(&rules, "%s %d %q %t\n", column.List.Name, cell.Row, keys, cell.NotCoded)
+		}
+	}
+	return fmt.Sprint(len(table.Rules), len(table.Conditions), rules.String())
 }
 
 func byName(lists []*model.List) map[string]*model.List {

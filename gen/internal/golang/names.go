@@ -154,13 +154,14 @@ func qualifiedName(m *model.Mapping) string {
 }
 
 // isFree reports whether a name that the first releases did not generate may be
-// declared. It yields to any other, so that code which compiled goes on compiling.
+// declared. It is left out if anything else has it, so that code which compiled goes on compiling.
 func (p *Package) isFree(name string) bool { return p.names.owners[name] == "" && !p.declared[name] }
 
-// Declarations returns, in order, the names in Go that come and go with what the
-// YAML says. Those of constants, and those that every list has, are not among them.
+// Declarations returns, in order, the names in Go that come and go with what the YAML
+// says, but for those of constants. One that another name may displace ends in "()".
 func Declarations(m *model.Model) []string {
 	s := scope{owners: map[string]string{}}
+	taken := checkNames(m, false).owners
 	for _, table := range m.Tables {
 		s.claimTable(table)
 		delete(s.owners, fileName(table.GoName))
@@ -168,7 +169,7 @@ func Declarations(m *model.Model) []string {
 	for _, list := range m.Lists {
 		s.claimAccessors(list)
 		methods := methodsOfKeys(list)
-		others := map[string]bool{"IsA": list.HasBroader, "Agreement": list.HasAgreement, "Inflect": list.HasForms}
+		others := map[string]bool{"Agreement": list.HasAgreement, "Inflect": list.HasForms}
 		for method, has := range others {
 			if has {
 				methods = append(methods, method)
@@ -176,6 +177,15 @@ func Declarations(m *model.Model) []string {
 		}
 		for _, method := range methods {
 			s.claim(list.Position, method, list.Name+"."+method)
+		}
+		optional := []string{"Label", "Languages", "FromLabelIn", ".ReplacedBy"}
+		if list.HasBroader {
+			optional = append(optional, ".IsA")
+		}
+		for _, ending := range optional {
+			if taken[list.Name+ending] == "" {
+				s.claim(list.Position, ending, list.Name+ending+"()")
+			}
 		}
 		for _, link := range list.Links {
 			for _, mapping := range link.Mappings() {

@@ -57,9 +57,14 @@ func writeAccepts(f *File, column model.Column) {
 
 // isAccepted returns a test such as v == SenseVisual || v == 0.
 func isAccepted(f *File, cell model.Cell) jen.Code {
+	const mostComparisons = 100 // gofmt takes quadratic time over a chain of them
 	var tests []jen.Code
-	for _, term := range cell.Terms {
-		tests = append(tests, jen.Id("v").Op("==").Add(f.constant(term)))
+	if len(cell.Terms) > mostComparisons {
+		tests = append(tests, f.code(`slices.Contains([]$1{$2}, v)`, f.typeOf(cell.Terms[0].List), f.constants(cell.Terms)))
+	} else {
+		for _, term := range cell.Terms {
+			tests = append(tests, jen.Id("v").Op("==").Add(f.constant(term)))
+		}
 	}
 	if cell.NotCoded {
 		tests = append(tests, f.code(`v == 0`))

@@ -61,7 +61,7 @@ func wantedLanguages(set *vocab.Set, names, optional []string) ([]string, error)
 		wanted = append(wanted, match)
 	}
 	// The labels that an overlay gives a built-in list are never left out.
-	isExtendedBuiltin := func(list *vocab.List) bool { return list.Builtin && list.Extended && list.Package == "" }
+	isExtendedBuiltin := func(list *vocab.List) bool { return list.Builtin && list.Extended }
 	if slices.ContainsFunc(set.Lists, isExtendedBuiltin) {
 		wanted = append(wanted, set.Languages...)
 	}

@@ -11,7 +11,7 @@ import (
 // to the first list, so that a built-in list does not depend on who links to it.
 type Link struct {
 	Forward    *Mapping
-	AllForward *Mapping // nil unless a term names several, or if the other list's AllBack has its name
+	AllForward *Mapping // to every term that it names; nil if each names at most one, or if the other list declares that method
 	Back       *Mapping // nil without equivalents, or if the other list has a Link of its own
 	AllBack    *Mapping // to every term that has the equivalent; nil without equivalents
 }

@@ -100,8 +100,7 @@ func (o Options) asksFor(name string) bool {
 func (b *builder) selectListsAndTables(options Options) *Model {
 	m := &Model{}
 	for _, list := range b.set.Lists {
-		isExtendedHere := list.Extended && list.Package == ""
-		if list.Builtin && (isExtendedHere || options.asksFor(list.Name)) {
+		if list.Builtin && (list.Extended || options.asksFor(list.Name)) {
 			b.list(list).IsWanted = true
 		}
 	}

@@ -40,8 +40,9 @@ func (b *builder) table(source *vocab.Table) *Table {
 			list := b.list(condition.List)
 			cell := Cell{Row: row, NotCoded: condition.NotCoded}
 			for _, term := range condition.Terms {
-				cell.Terms = collect.AppendNew(cell.Terms, b.terms[term])
+				cell.Terms = append(cell.Terms, b.terms[term])
 			}
+			cell.Terms = collect.Unique(cell.Terms)
 			t.Conditions = addCell(t.Conditions, list, cell)
 		}
 		for _, term := range rule.Then {

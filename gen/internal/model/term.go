@@ -72,14 +72,14 @@ func otherLabels(l *List, term *vocab.Term) []Pair {
 		forms := term.Forms[language]
 		for _, agreement := range collect.SortedKeys(forms) {
 			if form := forms[agreement]; form != term.Labels[language] {
-				pairs = collect.AppendNew(pairs, Pair{language, form})
+				pairs = append(pairs, Pair{language, form})
 			}
 		}
 	}
 	for _, language := range languagesIn(l, term.OtherLabels) {
 		for _, label := range term.OtherLabels[language] {
-			pairs = collect.AppendNew(pairs, Pair{language, label})
+			pairs = append(pairs, Pair{language, label})
 		}
 	}
-	return pairs
+	return collect.Unique(pairs)
 }

@@ -91,8 +91,9 @@ func columnsOf(list *model.List, languages []string) []column {
 
 func join(values []string) string { return strings.Join(values, "|") }
 
+// deprecationOf writes "yes" for advice of one word too, which the import would not take for a yes.
 func deprecationOf(term *model.Term) string {
-	if term.Deprecated == vocab.NoLongerInUse {
+	if term.Deprecated == vocab.NoLongerInUse || len(strings.Fields(term.Deprecated)) == 1 {
 		return "yes"
 	}
 	return term.Deprecated
