@@ -48,6 +48,7 @@ func TestNumbersNeverChange(t *testing.T) {
 	addNumbered(now, codes.RDACarrierValues())
 	addNumbered(now, codes.RDAFRCarrierValues())
 	addNumbered(now, codes.RecordTypeValues())
+	addNumbered(now, codes.ResourceTypeValues())
 	addNumbered(now, codes.DisplayIndicatorValues())
 	addNumbered(now, codes.RepresentativeIndicatorValues())
 

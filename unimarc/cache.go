@@ -45,7 +45,7 @@ func (c *cache[T]) get(record *marc.Record, hasID bool) *T {
 		return c.getForInput()
 	}
 	c.signature = c.appendLists(c.signature[:0])
-	c.signature = c.scanner.AppendSignature(c.signature, c.options.Rules.all(), record, c.flavour())
+	c.signature = c.scanner.AppendSignature(c.signature, c.rules, record, c.flavour())
 	if result := c.resultsForFacts()[string(c.signature)]; result != nil {
 		return result
 	}

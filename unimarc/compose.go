@@ -6,6 +6,7 @@ import (
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/unimarc/internal/evidence"
 	"github.com/area0-project/area0/unimarc/internal/isbd"
 	"github.com/area0-project/area0/unimarc/internal/terms"
 )
@@ -14,8 +15,12 @@ import (
 // a content form and its qualifications, perhaps more forms, then their media
 // type, and so on. RDA content and media types may take the place of ISBD's,
 // and carriers may stand anywhere. The other vocabulary is derived.
+//
+// A [codes.ResourceType] stands for the codes of a whole part, so a book with a CD is
+// two terms. Those parts come first.
 func Compose(terms ...Term) (*Description, error) {
 	c := composer{d: &Description{}}
+	c.addTypes(terms)
 	for _, term := range terms {
 		if term == nil || term.Code()+term.IRI() == "" {
 			return nil, cannotCode(message.Key("encode.no-term").Err())
@@ -39,6 +44,30 @@ type composer struct {
 	hasMedia bool // the current statement has its media type, so a form starts the next
 }
 
+// addTypes adds a statement for each part that the resource types among some terms stand for.
+func (c *composer) addTypes(terms []Term) {
+	var types []codes.ResourceType
+	for _, term := range terms {
+		if t, ok := term.(codes.ResourceType); ok && t.IsValid() {
+			types = append(types, t)
+			c.d.addResourceType(Value[codes.ResourceType]{Code: t})
+			for broader := range t.Broader() {
+				c.d.addResourceType(Value[codes.ResourceType]{Code: broader, Origin: Derived})
+			}
+		}
+	}
+	for _, part := range evidence.PartsOf(types) {
+		for _, content := range part.Contents {
+			c.add(content)
+		}
+		c.add(part.Media)
+		if part.Carrier != 0 {
+			c.add(part.Carrier)
+			c.d.likelyCarriers = append(c.d.likelyCarriers, part.FrenchCarrier)
+		}
+	}
+}
+
 // add reports whether the term can stand where it does.
 func (c *composer) add(term Term) bool {
 	switch term := term.(type) {
@@ -52,6 +81,8 @@ func (c *composer) add(term Term) bool {
 	case codes.RDAMedia:
 		c.addMedia(term.MediaType())
 		return term.MediaType() != 0
+	case codes.ResourceType:
+		// addTypes has added it.
 	case codes.RDACarrier:
 		c.d.RDACarriers = append(c.d.RDACarriers, Value[codes.RDACarrier]{Code: term})
 	case codes.RDAFRCarrier:

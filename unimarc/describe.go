@@ -22,6 +22,10 @@ type Options struct {
 	// ConfirmedOnly is like Infer, but leaves out the values that are not confirmed.
 	ConfirmedOnly bool
 
+	// ResourceTypes fills [Description.ResourceTypes]. With inference, the types also
+	// rest on its evidence, and [Options.Selection] has a few more fields.
+	ResourceTypes bool
+
 	notInferred elements // for Fix, which cannot add them
 }
 
@@ -91,6 +95,9 @@ func (d *Description) fill(in *input, options Options, found *findings) {
 	}
 	d.assignMedia()
 	d.setTypedDisplay(displayed, class)
+	if options.ResourceTypes && d.Kind == Bibliographic {
+		d.addResourceTypes(in, options.ConfirmedOnly)
+	}
 
 	for _, check := range checks {
 		check.run(&c)

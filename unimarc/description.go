@@ -25,6 +25,11 @@ type Description struct {
 	RDACarriers   []Value[codes.RDACarrier]
 	RDAFRCarriers []Value[codes.RDAFRCarrier]
 
+	// ResourceTypes is what readers call the resource, such as "book". Each type is
+	// there once, and is followed by those above it. Describe fills it only if
+	// [Options.ResourceTypes] is set.
+	ResourceTypes []Value[codes.ResourceType] `json:",omitempty"`
+
 	Findings []Finding
 	Wording  *Wording // what Area0 uses; nil for the built-in labels
 

@@ -36,6 +36,19 @@ func ExampleDescribe() {
 	// crt cartographic tactile image derived
 }
 
+func ExampleDescription_NarrowestTypes() {
+	record := read("LDR 00000ngm0 2200000   450\n215 ## $a1 Blu-ray")
+	d := unimarc.Describe(record, unimarc.Options{Infer: true, ResourceTypes: true})
+	fmt.Println(d.NarrowestTypes())
+	for _, facet := range d.ResourceTypes {
+		fmt.Println(facet.Code.Label("fr"))
+	}
+	// Output:
+	// [blu-ray]
+	// Blu-ray
+	// film ou vidéo
+}
+
 // A program that reads MARC with another library builds the record itself.
 func ExampleDescribe_findings() {
 	record := &marc.Record{Fields: []marc.Field{

@@ -16,6 +16,7 @@ type Guesser struct {
 // NewGuesser returns a Guesser. It infers even if the options do not ask for that.
 func NewGuesser(options Options) *Guesser {
 	options.Infer = true
+	options.ResourceTypes = false
 	return &Guesser{cache: cache[Description]{
 		inputReader: inputReader{options: options},
 		compute:     func(in *input) *Description { return in.describe(options) },

@@ -191,6 +191,7 @@ func (d *Description) WithoutInferred() *Description {
 	own.RDAMedia = withoutInferred(d.RDAMedia)
 	own.RDAContents = withoutInferred(d.RDAContents)
 	own.RDACarriers = withoutInferred(d.RDACarriers)
+	own.ResourceTypes = withoutInferred(d.ResourceTypes)
 	own.likelyCarriers = nil
 	return &own
 }

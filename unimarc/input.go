@@ -26,6 +26,7 @@ type input struct {
 // facts is the part of an input that == can compare. It goes into the key as it is.
 type facts struct {
 	class         coded.Class
+	level         byte // label position 7, if resource types are wanted
 	hasID         bool
 	lacksEvidence bool // the record was read without fields that inference needs
 }
@@ -82,6 +83,7 @@ func (in *input) hasField(tag string) bool {
 type inputReader struct {
 	input
 	options Options
+	rules   *evidence.Rules // those of the options, once they are needed
 	scanner evidence.Scanner
 }
 
@@ -91,6 +93,7 @@ var inputReaders = sync.Pool{New: func() any { return new(inputReader) }}
 func borrowReader(record *marc.Record, options Options) *inputReader {
 	r := inputReaders.Get().(*inputReader)
 	r.options = options
+	r.rules = nil
 	r.readCodes(record, record.ID() != "")
 	r.readClues(record)
 	return r
@@ -106,7 +109,15 @@ func (r *inputReader) readCodes(record *marc.Record, hasID bool) {
 		}
 	}
 	r.hasID = hasID
-	r.lacksEvidence = r.options.Infers() && !r.options.Rules.all().AreCoveredBy(record.Selection())
+	if r.options.ResourceTypes && len(record.Label) > coded.LevelAt {
+		r.level = record.Label[coded.LevelAt]
+	}
+	if r.options.Infers() {
+		if r.rules == nil {
+			r.rules = r.options.rules()
+		}
+		r.lacksEvidence = !r.rules.AreCoveredBy(record.Selection())
+	}
 	if r.options.Notes {
 		r.notes = record.Notes
 	}
@@ -124,7 +135,7 @@ func (r *inputReader) readClues(record *marc.Record) {
 		r.scanner.Reset()
 		return
 	}
-	r.scanner.Scan(r.options.Rules.all(), record, r.flavour())
+	r.scanner.Scan(r.rules, record, r.flavour())
 	r.clues = r.scanner.Clues
 	if r.needsFreeLinks() {
 		r.takenLinks = fieldLinkNumbers(record.Fields)
@@ -136,8 +147,8 @@ func (r *inputReader) infers() bool {
 	return r.options.Infers() && !r.lacksEvidence && !r.class.Authority && !r.class.Holdings && !r.class.Deleted
 }
 
-func (r *inputReader) flavour() rule.Flavour {
-	if r.class.MARC21 {
+func (in *input) flavour() rule.Flavour {
+	if in.class.MARC21 {
 		return rule.MARC21
 	}
 	return rule.UNIMARC

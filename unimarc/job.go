@@ -74,8 +74,8 @@ func (j *Job[T]) Run(ctx context.Context, reader *marc.Reader) error {
 		return ErrIncompleteJob
 	}
 	selectsAll := reader.Select.Tags == nil && reader.Select.Presence == nil
-	if j.Options.Infers() && !selectsAll && !j.Options.Rules.all().AreCoveredBy(new(reader.Select)) {
-		reader.Select = j.Options.Rules.widen(reader.Select)
+	if j.Options.Infers() && !selectsAll && !j.Options.rules().AreCoveredBy(new(reader.Select)) {
+		reader.Select = j.Options.widen(reader.Select)
 	}
 	return reader.Process(ctx, j.NewWorker)
 }

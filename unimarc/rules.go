@@ -26,11 +26,16 @@ func NewRules(set interface {
 	return &Rules{evidence.New(slices.Concat(set.RecordRules(false), set.RecordRules(true)))}
 }
 
-func (r *Rules) all() *evidence.Rules {
-	if r == nil || r.compiled == nil {
-		return evidence.Builtin()
+// rules returns those of inference that the options need.
+func (o *Options) rules() *evidence.Rules {
+	rules := evidence.Builtin()
+	if o.Rules != nil && o.Rules.compiled != nil {
+		rules = o.Rules.compiled
 	}
-	return r.compiled
+	if o.ResourceTypes {
+		return rules
+	}
+	return rules.ForCodes()
 }
 
 // Evidence is what a value was inferred from.

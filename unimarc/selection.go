@@ -24,14 +24,14 @@ func Selection() marc.Selection {
 func (o Options) Selection() marc.Selection {
 	selection := Selection()
 	if o.Infers() {
-		selection = o.Rules.widen(selection)
+		selection = o.widen(selection)
 	}
 	return selection
 }
 
 // widen returns a selection with the fields that the rules look at.
-func (r *Rules) widen(selection marc.Selection) marc.Selection {
-	content, presence := r.all().Places()
+func (o *Options) widen(selection marc.Selection) marc.Selection {
+	content, presence := o.rules().Places()
 	selection.Tags = slices.Concat(selection.Tags, content[rule.UNIMARC])
 	selection.Presence = slices.Concat(selection.Presence, presence)
 	// MARC 21's fields are decoded only if they may be needed: its extent,

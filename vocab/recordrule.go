@@ -108,12 +108,14 @@ func (b *builder) readRecordRule(item yamlnode.Node, table yamlnode.Fields) rule
 }
 
 func (b *builder) checkComplete(r rule.Rule, item yamlnode.Node) {
-	givesTerms := len(r.Contents) > 0 || r.Media != "" || r.Carrier != "" || r.FrenchCarrier != ""
+	givesTerms := r.GivesCodes() || len(r.Types) > 0
 	switch {
 	case len(r.When) == 0:
 		item.Errorf("the rule needs a when, such as {099$t: cd}")
 	case !givesTerms && !r.Parts && r.Material == "":
 		item.Errorf("the rule needs a then, such as {RDACarrier: sd}")
+	case len(r.Types) > 1 && r.GivesCodes():
+		item.Errorf("a rule that gives several types gives nothing else, since each type is a part with its own codes")
 	case r.Material != "" && givesTerms:
 		item.Errorf("a rule gives a material or has a then, not both")
 	case r.Material != "" && slices.ContainsFunc(slices.Concat(r.When, r.Unless), b.dependsOnMaterial):

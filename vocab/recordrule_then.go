@@ -16,9 +16,10 @@ const (
 	mediaList         = "RDAMedia"
 	carrierList       = "RDACarrier"
 	frenchCarrierList = "RDAFRCarrier"
+	typeList          = "ResourceType"
 )
 
-var inferableLists = []string{contentList, mediaList, carrierList, frenchCarrierList}
+var inferableLists = []string{contentList, mediaList, carrierList, frenchCarrierList, typeList}
 
 // readResults reads a then into r: {RDAContent: [txt, sti], RDACarrier: nc}.
 func (b *builder) readResults(then yamlnode.Node, r *rule.Rule) {
@@ -29,7 +30,7 @@ func (b *builder) readResults(then yamlnode.Node, r *rule.Rule) {
 			continue
 		}
 		keys := value.OneOrMore()
-		if len(keys) > 1 && list.Name != contentList {
+		if len(keys) > 1 && list.Name != contentList && list.Name != typeList {
 			value.Errorf("a rule gives one %s", list.Name)
 		}
 		for _, key := range keys {
@@ -38,6 +39,12 @@ func (b *builder) readResults(then yamlnode.Node, r *rule.Rule) {
 				continue
 			}
 			addResult(r, term)
+			if list.Name == typeList && term.Position.File != list.Position.File {
+				key.Errorf("a rule gives only the built-in types, and %q comes from an overlay", term.Key())
+			}
+			if list.Name == typeList && len(keys) > 1 {
+				continue // each is a part, with its own media type
+			}
 			implied := mediaOf(term)
 			if media == nil {
 				media = implied
@@ -54,7 +61,7 @@ func (b *builder) readResults(then yamlnode.Node, r *rule.Rule) {
 func (b *builder) findInferableList(key yamlnode.Node) *List {
 	name := key.Raw()
 	if !slices.Contains(inferableLists, name) {
-		key.Errorf("inference gives RDA's terms, not %q; %s", name, suggest.Hint(name, inferableLists))
+		key.Errorf("inference gives RDA's terms and resource types, not %q; %s", name, suggest.Hint(name, inferableLists))
 		return nil
 	}
 	first := slices.IndexFunc(b.set.Lists, func(list *List) bool { return list.Name == name })
@@ -71,6 +78,8 @@ func addResult(r *rule.Rule, term *Term) {
 		r.Carrier = term.Key()
 	case frenchCarrierList:
 		r.FrenchCarrier = term.Key()
+	case typeList:
+		r.Types = collect.AppendNew(r.Types, term.Key())
 	}
 }
 

@@ -50,7 +50,7 @@ func mainPath(t *testing.T, u user) {
 	assertUntouched(t, u, file)
 	assert.Equal(t, []string{"8", "23", "9", "0"}, u.shown("#figures strong"))
 
-	u.teach("#groups", "N coffret", "talking-book")
+	u.teach("#groups", "N coffret", "audiobook-cd")
 	u.teach("#item-types", "JEU", "game")
 	assert.Equal(t, []string{"8", "30", "2", "0"}, u.shown("#figures strong"), "4 boxes and 3 games are settled")
 	assert.Equal(t, []string{"+7", "-7"}, u.shown("#figures .change"))
@@ -135,7 +135,7 @@ func TestTheCommandsThatAreShownWriteTheDownloads(t *testing.T) {
 	u.Click("[name=unconfirmed]")
 	u.Click("[name=profile][value=bibframe]")
 	u.set("[name=syntax]", "jsonld")
-	u.teach("#item-types", "LIVRE-LU", "talking-book")
+	u.teach("#item-types", "LIVRE-LU", "audiobook-cd")
 	u.set("[name=base]", "https://example.org/r?a&b=")
 	u.awaitText("#export-command", "a&b")
 
@@ -194,14 +194,14 @@ func TestTheSampleKeepsItsRulesAndACatalogueItsOwn(t *testing.T) {
 	u.teach("#item-types", "JEU", "game")
 	assertUntouched(t, u, file)
 
-	u.teach("#item-types", "LIVRE-LU", "talking-book")
+	u.teach("#item-types", "LIVRE-LU", "audiobook-cd")
 	assert.Empty(t, u.shown("#downloads .messages *"), "the earlier downloads are out of date")
 	const asksBeforeClosing = `!dispatchEvent(new Event("beforeunload", {cancelable: true}))`
 	assert.True(t, u.holds(asksBeforeClosing))
 	u.pass(func() { u.Click("#sample") })
 	u.open(file)
 	assert.Equal(t, []string{"These figures use your 1 rule."}, u.shown("#notices"))
-	assert.Contains(t, u.shown("#rules li")[0], "talking book")
+	assert.Contains(t, u.shown("#rules li")[0], "audiobook")
 
 	u.Evaluate(`document.querySelector("#rules [name=rule]")
 		.dispatchEvent(new MouseEvent("click", {bubbles: true, detail: 2}))`)

@@ -11,6 +11,7 @@ type displayCommand struct {
 	jobFlags
 	lines lineFlags
 	all   bool
+	types bool
 }
 
 func newDisplayCommand(stderr console.Console) *cobra.Command {
@@ -21,6 +22,7 @@ func newDisplayCommand(stderr console.Console) *cobra.Command {
 	c.languages.addTo(cmd, "flag.lang-display", "en")
 	c.lines.addTo(cmd)
 	cmd.Flags().BoolVar(&c.all, "all", false, cmd.say("flag.all"))
+	cmd.Flags().BoolVar(&c.types, "type", false, cmd.say("flag.type-display"))
 	c.addDescribeFlags(cmd)
 	c.addInputFlags(cmd)
 	return cmd.Command
@@ -31,6 +33,6 @@ func (c *displayCommand) execute(cmd command, job *job) error {
 	if err != nil {
 		return err
 	}
-	options := run.DisplayOptions{Format: c.lines.format(cmd), All: c.all}
+	options := run.DisplayOptions{Format: c.lines.format(cmd), All: c.all, Types: c.types}
 	return job.end(job.Display(cmd.Context(), job.start(output), output, options))
 }

@@ -15,6 +15,8 @@ import (
 	"github.com/area0-project/area0/internal/testkit"
 )
 
+const labels = "docs/labels.md"
+
 // blocks returns the fenced blocks of a page that are in a language.
 func blocks(t *testing.T, page, language string) (found []string) {
 	t.Helper()
@@ -28,7 +30,7 @@ func blocks(t *testing.T, page, language string) (found []string) {
 
 // A line "…" in an example stands for lines left out.
 func TestConsoleExamples(t *testing.T) {
-	for _, page := range []string{"README.md", "docs/cataloguing.md", "docs/inference.md", "docs/fixing.md", guide} {
+	for _, page := range []string{"README.md", "docs/cataloguing.md", "docs/inference.md", "docs/fixing.md", labels, guide} {
 		for _, block := range blocks(t, page, "console") {
 			command, shown, _ := strings.Cut(strings.TrimPrefix(block, "$ "), "\n")
 			output, _ := shell(t, root, strings.Replace(command, "go run ./cmd/area0", "area0", 1))
@@ -37,8 +39,9 @@ func TestConsoleExamples(t *testing.T) {
 	}
 }
 
-func TestTheREADMEsGo(t *testing.T) {
-	lines := blocks(t, "README.md", "go")[0]
+// runGo returns what some statements print.
+func runGo(t *testing.T, lines string) string {
+	t.Helper()
 	const source = `package main
 		import (
 			"fmt"
@@ -51,8 +54,41 @@ func TestTheREADMEsGo(t *testing.T) {
 	program := testkit.File(t, "main.go", fmt.Appendf(nil, source, lines))
 	output, err := shell(t, root, "go run "+program)
 	require.NoError(t, err, output)
+	return output
+}
+
+func TestTheREADMEsGo(t *testing.T) {
+	lines := blocks(t, "README.md", "go")[0]
 	_, shown, _ := strings.Cut(lines, "// ")
-	assert.Equal(t, shown, output)
+	assert.Equal(t, shown, runGo(t, lines))
+}
+
+func TestTheLabelsInGo(t *testing.T) {
+	reading, _, _ := strings.Cut(blocks(t, "README.md", "go")[0], "description :=")
+	lines := blocks(t, labels, "go")[0]
+	var shown string
+	for _, comment := range regexp.MustCompile("// (.*\n)").FindAllStringSubmatch(lines, -1) {
+		shown += strings.ReplaceAll(comment[1], ", ", "\n")
+	}
+	assert.Equal(t, shown, runGo(t, reading+lines))
+}
+
+func TestTheLabelsForAnIndex(t *testing.T) {
+	testkit.Tool(t, "jq")
+	command, shown, _ := strings.Cut(blocks(t, labels, "sh")[0], "\n# ")
+	output, err := shell(t, root, command)
+	require.NoError(t, err, output)
+	assert.Contains(t, output, shown)
+}
+
+func TestALibrarysOwnLabels(t *testing.T) {
+	files := blocks(t, labels, "yaml")
+	const records = "LDR 00000nas0 2200000   450\n001 a\n215 ## $a1 vol.\n\n" +
+		"LDR 00000nam0 2200000   450\n001 b\n099 ## $tlivre-cd\n"
+	got := area0(t, nil, "display", "--type", "--lang", "fr", testkit.File(t, "records.txt", []byte(records)),
+		"--wording", testkit.File(t, "wording.yaml", []byte(files[0])),
+		"--rules", testkit.File(t, "rules.yaml", []byte(files[1])))
+	assert.Equal(t, "a\tmagazine\nb\tlivre + livre audio sur CD\n", got.stdout, got.stderr)
 }
 
 func TestTheGeneratorsTutorial(t *testing.T) {
@@ -80,9 +116,9 @@ func TestTheGeneratorsTutorial(t *testing.T) {
 }
 
 func TestTheTemplateForVuFind(t *testing.T) {
-	template := testkit.File(t, "vufind.tmpl", []byte(blocks(t, "docs/generator.md", "gotemplate")[0]))
-	got := area0(t, nil, "vocab", "export", "--to", template, "--list", "MediaType", "--lang", "fr")
-	assert.Contains(t, got.stdout, "\nn = \"sans médiation\"\n", got.stderr)
+	template := testkit.File(t, "vufind.tmpl", []byte(blocks(t, labels, "gotemplate")[0]))
+	got := area0(t, nil, "vocab", "export", "--to", template, "--list", "ResourceType", "--lang", "fr")
+	assert.Contains(t, got.stdout, "\nmusic-cd = \"CD de musique\"\n", got.stderr)
 }
 
 func TestTheYAMLReferencesExamples(t *testing.T) {

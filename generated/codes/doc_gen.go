@@ -22,6 +22,7 @@
 //   - [RDAFRCarrier]: "RDA-FR carrier type"
 //   - [RecordType]: "Type of record"
 //   - [RepresentativeIndicator]: "Representative expression indicator"
+//   - [ResourceType]: "Resource type"
 //   - [Sense]: "Sensory specification"
 //   - [TypeSpecification]: "Specification of type"
 package codes

@@ -20,6 +20,9 @@ type Rule struct {
 	Contents                      []string
 	Media, Carrier, FrenchCarrier string
 
+	// Types are resource types. In a library's own rule they also stand for their codes.
+	Types []string
+
 	// Material is a broad kind of material, such as "film". A rule gives it in
 	// place of terms, for other rules to test.
 	Material string
@@ -30,6 +33,11 @@ type Rule struct {
 	Refines bool // it only counts for a media type that other evidence gives
 	Parts   bool // the record is a kit, and every unit in it is a part
 	Reason  string
+}
+
+// GivesCodes reports whether the rule names a content, a media type or a carrier.
+func (r *Rule) GivesCodes() bool {
+	return len(r.Contents) > 0 || r.Media != "" || r.Carrier != "" || r.FrenchCarrier != ""
 }
 
 // A Witness is a kind of evidence. Two kinds that agree confirm a value.

@@ -95,3 +95,9 @@ words:
   pages: [seite*, blatt, blätter]
   short-paper: [s, bl, sp]
   bd: [bd]
+
+  # For resource types.
+  large-print: [grossdruck*, großdruck*]
+  microgroove: [33 upm, 45 upm, langspielplatte*]
+  shellac: [schellack*, 78 upm]
+  toy: [spielzeug*, brettspiel*, kartenspiel*, gesellschaftsspiel*]

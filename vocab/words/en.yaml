@@ -126,3 +126,10 @@ words:
   pages: [page, pages, unpaged, leaves, columns]
   short-paper: [v, l, col]
   archives: [linear f*, cubic f*, box, boxes, folder*, item*]
+
+  # For resource types.
+  comic-book: [comics, comic book*, comic strip*, graphic novel*]
+  large-print: [large print, large type, giant print, larger print]
+  microgroove: [microgroove, 33 rpm, 45 rpm]
+  shellac: [shellac, 78 rpm, 80 rpm]
+  toy: [toy, toys, board game*, card game*, puzzle*, jigsaw*, puppet*, doll, dolls]

@@ -90,3 +90,8 @@ words:
   book: [libro, libros]
   pages: [hojas]
   short-paper: [v, h]
+
+  # For resource types.
+  comic-book: [historieta*, tebeo*, novela* gráfica*]
+  large-print: [letra grande]
+  toy: [juguete*, juego* de mesa]

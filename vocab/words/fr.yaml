@@ -129,3 +129,11 @@ words:
   book: [livre, livres, livre* jeu*, album*, cahier*]
   pages: [page, pages, non pagin*, feuillets]
   short-paper: [f, ff, fol, col]
+
+  # For resource types.
+  comic-book: [bande* dessinée*, roman* graphique*]
+  large-print: [gros caractère*, grands caractère*, large vision]
+  microgroove: [microsillon*, 33 t, 33 tours, 45 t, 45 tours]
+  shellac: [78 t, 78 tours, 80 t, 80 tours]
+  toy: [jouet*, jeu* de société, jeu* de plateau, jeu* de cartes, peluche*, poupée*]
+  dataset: [jeu de données, jeux de données]

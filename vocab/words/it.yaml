@@ -85,3 +85,10 @@ words:
   volume: [tomo*, tomi]
   book: [libro, libri]
   short-paper: [v, c, cc]
+
+  # For resource types.
+  comic-book: [fumett*]
+  large-print: [grandi caratteri]
+  microgroove: [33 giri, 45 giri]
+  shellac: [78 giri]
+  toy: [giocattol*, gioc* da tavolo]

@@ -39,3 +39,7 @@ words:
   atlas: [atlas*]
   comics: [manga, mangas]
   kit: [kit, kits]
+
+  # For resource types.
+  microgroove: [33 1 3]
+  other-videodisc: [hd dvd*, video cd*, vcd, laserdis*]

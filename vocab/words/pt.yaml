@@ -72,3 +72,7 @@ words:
   book: [livro*]
   pages: [folhas]
   short-paper: [v, f]
+
+  # For resource types.
+  comic-book: [banda desenhada, quadrinhos]
+  toy: [brinquedo*, jogo* de tabuleiro]

@@ -74,3 +74,8 @@ words:
   book: [кн, книг*]
   pages: [стр, страниц*, листов]
   short-paper: [т, с, л]
+
+  # For resource types.
+  comic-book: [комикс*]
+  large-print: [крупн* шрифт*, укрупн* шрифт*]
+  toy: [игрушк*]

@@ -35,14 +35,14 @@ func (h histogram) counter(label string, inferred bool) *int {
 	return &h[label].Recorded
 }
 
-// charts counts records by their content forms, media types, carriers and displays.
+// charts counts records by their resource types, content forms, media types, carriers and displays.
 type charts struct {
 	language string
 	wording  *unimarc.Wording
 
-	coded                            int // the records that are described without inference
-	forms, media, carriers, displays histogram
-	displaysLeftOut                  bool // there were more than displaysCounted
+	coded                                   int // the records that are described without inference
+	types, forms, media, carriers, displays histogram
+	displaysLeftOut                         bool // there were more than displaysCounted
 
 	// cachedCounters is countersOf. Labelling a description is slow, and many records share one.
 	cachedCounters func(*unimarc.Description) []*int
@@ -52,6 +52,7 @@ func newCharts(language string, wording *unimarc.Wording) *charts {
 	c := &charts{
 		language: language,
 		wording:  wording,
+		types:    histogram{},
 		forms:    histogram{},
 		media:    histogram{},
 		carriers: histogram{},
@@ -97,6 +98,12 @@ func (c *charts) termCounters(d *unimarc.Description) []*int {
 		if !seen[term] {
 			seen[term] = true
 			counters = append(counters, h.counter(c.wording.Label(term, c.language), origin == unimarc.Inferred))
+		}
+	}
+	narrowest := d.NarrowestTypes()
+	for _, t := range d.ResourceTypes {
+		if slices.Contains(narrowest, t.Code) {
+			count(c.types, t.Code, t.Origin)
 		}
 	}
 	for _, content := range d.Contents {

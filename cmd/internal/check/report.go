@@ -118,6 +118,7 @@ func (r *Report) View() View {
 		CodedShare:     survey.Percent(r.language, r.charts.coded, live),
 		DescribedShare: survey.Percent(r.language, r.Summary.Described, live),
 		Charts: []chart{
+			{ID: "type", Title: say("report.resource-type"), Bars: r.charts.types.bars()},
 			{ID: "content", Title: say("report.content-form"), Bars: r.charts.forms.bars()},
 			{ID: "media", Title: say("report.media-type"), Bars: r.charts.media.bars()},
 			{ID: "carrier", Title: say("report.carrier"), Bars: r.charts.carriers.bars()},

@@ -22,11 +22,19 @@ func (p *Printer) columns(d *unimarc.Description) []column {
 	}
 	columns = append(columns, column{"notation", join(d.Contents, unimarc.Content.Notation)})
 
-	parts := parts(d)
+	columns = append(columns, p.partColumns(parts(d), d.Wording)...)
+	if p.All {
+		columns = append(columns, column{"deleted", strconv.FormatBool(d.Deleted)})
+	}
+	return append(columns, p.partColumns([]part{typePart(d)}, d.Wording)...)
+}
+
+func (p *Printer) partColumns(parts []part, wording *unimarc.Wording) []column {
+	var columns []column
 	for _, part := range parts {
 		columns = append(columns, part.column("code", value.Code))
 		for _, lang := range p.Languages {
-			label := func(v value) string { return d.Wording.Label(v.Term, lang) }
+			label := func(v value) string { return wording.Label(v.Term, lang) }
 			columns = append(columns, part.column("label_"+lang, label))
 		}
 		columns = append(columns,
@@ -34,7 +42,7 @@ func (p *Printer) columns(d *unimarc.Description) []column {
 			part.column("derived", func(v value) string { return strconv.FormatBool(v.origin == unimarc.Derived) }))
 	}
 
-	// These come last, so that the other columns are in the same places with and without inference.
+	// These come after, so that those columns are in the same places with and without inference.
 	if p.Infer {
 		for _, part := range parts {
 			columns = append(columns,
@@ -44,9 +52,6 @@ func (p *Printer) columns(d *unimarc.Description) []column {
 		for _, part := range parts {
 			columns = append(columns, part.column("confirmed", value.confirmation))
 		}
-	}
-	if p.All {
-		columns = append(columns, column{"deleted", strconv.FormatBool(d.Deleted)})
 	}
 	return columns
 }

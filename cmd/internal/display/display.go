@@ -10,6 +10,7 @@ package display
 import (
 	"slices"
 	"strconv"
+	"strings"
 	"sync"
 
 	"github.com/area0-project/area0/internal/text"
@@ -22,6 +23,7 @@ type Printer struct {
 	Languages []string
 	Infer     bool // add the CSV columns that give the origin and the evidence of each value
 	All       bool // also make a line for a record that has no Area 0
+	Types     bool // a line of text has the resource types in place of Area 0
 
 	inEnglish sync.Map // its keys are the languages that lacked a word of some display
 }
@@ -40,7 +42,11 @@ func (p *Printer) Header() string {
 
 // Prepare returns the part of a line that follows the record's identity, or nil if there is to be none.
 func (p *Printer) Prepare(d *unimarc.Description) []byte {
-	first := p.area0(d, p.Languages[0])
+	label := p.area0
+	if p.Types && p.Format == text.Plain {
+		label = p.types
+	}
+	first := label(d, p.Languages[0])
 	if first == "" && (!p.All || isUnreadable(d)) {
 		return nil
 	}
@@ -56,7 +62,7 @@ func (p *Printer) Prepare(d *unimarc.Description) []byte {
 	case text.Plain:
 		line = appendTextCell(line, first)
 		for _, lang := range p.Languages[1:] {
-			line = appendTextCell(line, p.area0(d, lang))
+			line = appendTextCell(line, label(d, lang))
 		}
 	}
 	return append(line, '\n')
@@ -78,6 +84,18 @@ func (p *Printer) area0(d *unimarc.Description, lang string) string {
 		p.inEnglish.Store(lang, true)
 	}
 	return display
+}
+
+// types returns the labels of the narrowest resource types, and notes if one had to be in English.
+func (p *Printer) types(d *unimarc.Description, lang string) string {
+	var labels []string
+	for _, t := range d.NarrowestTypes() {
+		if !d.Wording.HasLabel(t, lang) {
+			p.inEnglish.Store(lang, true)
+		}
+		labels = append(labels, d.Wording.Label(t, lang))
+	}
+	return strings.Join(labels, " + ")
 }
 
 // InEnglish returns the languages in whose place some display was in English.

@@ -36,7 +36,10 @@ func TestTheEvidenceIsInEveryFormat(t *testing.T) {
 	evidence := slices.Index(rows[0], "carrier_evidence")
 	assert.Equal(t, `215 $a "1 vol."`, rows[1][evidence])
 	plain := &Printer{Format: text.CSV, Languages: []string{"en"}}
-	assert.Contains(t, p.Header(), strings.TrimSpace(plain.Header()), "the columns of inference come last")
+	before, _, _ := strings.Cut(plain.Header(), "resource_type")
+	assert.Contains(t, p.Header(), before+"form_origin", "the columns of inference come after")
+	p.All = true
+	assert.Regexp(t, `,deleted(,resource_type_\w+){7}\s+$`, p.Header())
 }
 
 func TestAllGivesNoLineToAnUnreadableRecord(t *testing.T) {

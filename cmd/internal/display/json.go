@@ -12,7 +12,7 @@ func (p *Printer) appendJSON(out []byte, d *unimarc.Description) []byte {
 	out = text.AppendMember(out, `,"kind":`, d.Kind.String())
 	out = append(out, `,"area0":`...)
 	out = p.appendByLanguage(out, func(lang string) string { return p.area0(d, lang) })
-	for _, part := range parts(d) {
+	for _, part := range append(parts(d), typePart(d)) {
 		out = append(out, `,"`+part.name+`":`...)
 		out = appendArray(out, part.values, func(out []byte, v value) []byte {
 			return p.appendValue(out, v, d.Wording)

@@ -50,6 +50,9 @@ func parts(d *unimarc.Description) []part {
 	}
 }
 
+// typePart is apart from the others, since its CSV columns come last.
+func typePart(d *unimarc.Description) part { return part{"resource_type", valuesOf(d.ResourceTypes)} }
+
 func valuesOf[T unimarc.Term](all []unimarc.Value[T]) []value {
 	var values []value
 	for _, v := range all {

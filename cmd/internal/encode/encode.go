@@ -1,5 +1,5 @@
-// Package encode turns an Area 0 in words, such as "Text (visual) : unmediated", into the fields that code it,
-// printed for a cataloguer to copy.
+// Package encode turns an Area 0 in words, such as "Text (visual) : unmediated", or resource types into the
+// fields that code them, printed for a cataloguer to copy.
 package encode
 
 import (
@@ -30,6 +30,32 @@ func (e Encoder) Fields(area0 string, carriers ...unimarc.Term) ([]string, error
 		return nil, err
 	}
 	return e.FieldsOf(wanted)
+}
+
+// FieldsOfTypes returns the fields of some resource types, which are named by their codes or labels.
+func (e Encoder) FieldsOfTypes(names []string) ([]string, error) {
+	var types []unimarc.Term
+	for _, name := range names {
+		name = strings.TrimSpace(name)
+		t, err := codes.ParseResourceType(strings.ToLower(name))
+		if err != nil {
+			t, _ = codes.ResourceTypeFromLabel(name)
+		}
+		if !t.IsValid() {
+			return nil, unknownTerm(name, t.Type(), TypeCodes())
+		}
+		types = append(types, t)
+	}
+	wanted, err := unimarc.Compose(types...)
+	if err != nil {
+		return nil, err
+	}
+	return e.FieldsOf(wanted)
+}
+
+// TypeCodes returns the codes of the resource types.
+func TypeCodes() []string {
+	return collect.Map(slices.Collect(codes.ResourceTypeValues()), codes.ResourceType.Code)
 }
 
 // FieldsOf returns the fields of a description, one line each.
@@ -73,11 +99,15 @@ func (e Encoder) FindCarrier(name string) (unimarc.Term, error) {
 		return carrier, nil
 	}
 	labels := carrierNames(func(carrier unimarc.Term) string { return carrier.Label(e.Console.Language.Tag()) })
-	if nearest := suggest.Nearest(name, labels); nearest != "" {
-		return nil, message.Key("encode.unknown-near").Err(name, nearest)
+	return nil, unknownTerm(name, codes.RDACarrier(0).Type(), labels)
+}
+
+// unknownTerm returns an error that suggests the nearest of the known names, or else the list.
+func unknownTerm(name, list string, known []string) error {
+	if nearest := suggest.Nearest(name, known); nearest != "" {
+		return message.Key("encode.unknown-near").Err(name, nearest)
 	}
-	unknown := message.Key("encode.unknown").Err(name, codes.RDACarrier(0).Type())
-	return nil, message.Key("encode.see-lists").Err(unknown)
+	return message.Key("encode.see-lists").Err(message.Key("encode.unknown").Err(name, list))
 }
 
 // CarrierCodes returns the codes of the RDA and RDA-FR carriers.

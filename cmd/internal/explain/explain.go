@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/area0-project/area0/cmd/internal/notation"
+	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
@@ -36,6 +37,7 @@ type Account struct {
 func (e *Explainer) Account(record *marc.Record) Account {
 	options := e.Options
 	options.Notes = true
+	options.ResourceTypes = true
 	description := unimarc.Describe(record, options)
 	return Account{
 		ID:       description.ID,
@@ -132,6 +134,9 @@ func (e *Explainer) values(d *unimarc.Description) [][]string {
 	addValues(table, "explain.rda-media", d.RDAMedia)
 	addValues(table, "explain.rda-carrier", d.RDACarriers)
 	addValues(table, "explain.rda-fr-carrier", d.RDAFRCarriers)
+	narrowest := d.NarrowestTypes()
+	isNarrowest := func(t unimarc.Value[codes.ResourceType]) bool { return slices.Contains(narrowest, t.Code) }
+	addValues(table, "explain.resource-type", collect.Filter(d.ResourceTypes, isNarrowest))
 	return table.rows
 }
 

@@ -25,6 +25,7 @@ type CheckOptions struct {
 func (r Runner) Check(ctx context.Context, inputs []Input, output io.Writer, options CheckOptions) (Outcome, error) {
 	r.Strict = true
 	r.Describe.Notes = options.Notes
+	r.Describe.ResourceTypes = options.Report != nil || options.HTML != nil
 	p := r.newPass(inputs)
 	printer := check.NewPrinter(options.Format, r.dataLanguage())
 	counts := check.Counts{}

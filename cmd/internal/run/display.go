@@ -13,18 +13,21 @@ import (
 type DisplayOptions struct {
 	Format text.Format
 	All    bool // also write a line for a record that has no Area 0
+	Types  bool // as text, write the resource types in place of Area 0
 }
 
 // Display writes a line for each record that has an Area 0.
 func (r Runner) Display(
 	ctx context.Context, inputs []Input, output io.Writer, options DisplayOptions,
 ) (Outcome, error) {
+	r.Describe.ResourceTypes = options.Types || options.Format != text.Plain
 	p := r.newPass(inputs)
 	printer := display.Printer{
 		Format:    options.Format,
 		Languages: r.languages(),
 		Infer:     r.Describe.Infers(),
 		All:       options.All,
+		Types:     options.Types,
 	}
 	job := lineJob[[]byte]{header: printer.Header()}
 	job.Prepare = printer.Prepare

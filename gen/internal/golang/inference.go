@@ -71,6 +71,7 @@ func ruleLiteral(r rule.Rule) string {
 	f.addText("Media", r.Media)
 	f.addText("Carrier", r.Carrier)
 	f.addText("FrenchCarrier", r.FrenchCarrier)
+	f.addTexts("Types", r.Types)
 	f.addText("Material", r.Material)
 	f.add("Witness", "rule."+witnessNames[r.Witness])
 	f.add("Weight", "rule."+weightNames[r.Weight])

@@ -100,12 +100,12 @@ func (o Options) asksFor(name string) bool {
 func (b *builder) selectListsAndTables(options Options) *Model {
 	m := &Model{}
 	for _, list := range b.set.Lists {
-		if list.Builtin && (list.Extended || options.asksFor(list.Name)) {
+		if list.Builtin && (list.Extended || options.asksFor(list.Name)) && !b.isHidden(list) {
 			b.list(list).IsWanted = true
 		}
 	}
 	for _, table := range b.set.Tables {
-		if table.Builtin && options.asksFor(table.Name) {
+		if table.Builtin && options.asksFor(table.Name) && !b.givesHidden(table) {
 			m.Tables = append(m.Tables, b.table(table))
 		}
 	}
@@ -128,6 +128,16 @@ func (b *builder) selectListsAndTables(options Options) *Model {
 		}
 	}
 	return m
+}
+
+// isHidden reports whether a later list has taken the name of a list.
+func (b *builder) isHidden(list *vocab.List) bool { return b.set.List(list.Name) != list }
+
+// givesHidden reports whether a table gives the terms of a hidden list.
+func (b *builder) givesHidden(table *vocab.Table) bool {
+	return slices.ContainsFunc(table.Rules, func(r vocab.Rule) bool {
+		return slices.ContainsFunc(r.Then, func(term *vocab.Term) bool { return b.isHidden(term.List) })
+	})
 }
 
 // importPath returns the package that may give a list its type, or "".

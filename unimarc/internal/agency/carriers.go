@@ -65,12 +65,13 @@ func (w *Writer) chooseCarriers() (chosen []carrier, err error) {
 			chosen = append(chosen, carrier{broader, broader.RDAMedia(), value.Links})
 		}
 	}
+	likely := slices.Clone(w.LikelyCarriers)
 	for _, value := range w.RDACarriers {
 		switch {
 		case !value.Code.IsValid():
 			err = message.Key("encode.no-term").Err()
 		case !slices.Contains(covered, value.Code):
-			chosen = append(chosen, carrier{w.narrowest(value.Code), value.Code.RDAMedia(), value.Links})
+			chosen = append(chosen, carrier{w.narrowest(value.Code, &likely), value.Code.RDAMedia(), value.Links})
 		}
 	}
 	// RDA carriers are derived from RDA-FR only if none is coded, so write all or none.
@@ -83,15 +84,20 @@ func (w *Writer) chooseCarriers() (chosen []carrier, err error) {
 }
 
 // narrowest returns the carrier as the style has it: for the Sudoc, what the
-// evidence shows, or else the RDA-FR term that is the carrier's own.
-func (w *Writer) narrowest(rda codes.RDACarrier) terms.Term {
+// evidence shows, or else the RDA-FR term that is the carrier's own. It removes the
+// likely carrier that it takes, so that two videodiscs may be a DVD and a Blu-ray.
+func (w *Writer) narrowest(rda codes.RDACarrier, likely *[]codes.RDAFRCarrier) terms.Term {
 	if w.Style.carriers != rdaFRFirst {
 		return rda
 	}
-	for _, french := range append(slices.Clip(w.LikelyCarriers), rda.RDAFRCarrier()) {
+	for i, french := range *likely {
 		if french.RDACarrier() == rda {
+			*likely = slices.Delete(*likely, i, i+1)
 			return french
 		}
+	}
+	if own := rda.RDAFRCarrier(); own.RDACarrier() == rda {
+		return own
 	}
 	return rda
 }

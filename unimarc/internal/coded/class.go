@@ -11,6 +11,7 @@ import (
 const (
 	statusAt     = 5
 	RecordTypeAt = 6
+	LevelAt      = 7
 )
 
 // A Class is all that the container, the label and the other fields of a

@@ -57,6 +57,9 @@ func compile(source []rule.Rule, flavour rule.Flavour) *matcher {
 		c.rules[i] = r
 		r.first = c.conditionOf(source[i].When[0])
 		r.Place = r.first.place.String()
+		if r.witness == rule.Own {
+			r.addCodesOfTypes()
+		}
 		others := c.appendRequirements(nil, source[i].When[1:], true)
 		others = c.appendRequirements(others, source[i].Unless, false)
 		if r.parts || r.material != "" {

@@ -1759,6 +1759,449 @@ var builtinRules = []rule.Rule{
 	{Contents: []string{"spw"}, Witness: rule.Extent, Weight: rule.Hint, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForMp3, &wordsForTalkingBook}},
 	}},
+	{Types: []string{"book"}, Witness: rule.Type, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a"}},
+	}},
+	{Types: []string{"manuscript"}, Witness: rule.Type, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"b"}},
+	}},
+	{Types: []string{"manuscript"}, Witness: rule.Type, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"t", "p"}},
+	}},
+	{Types: []string{"score"}, Witness: rule.Type, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"c", "d"}},
+	}},
+	{Types: []string{"map"}, Witness: rule.Type, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f"}},
+	}},
+	{Types: []string{"video"}, Witness: rule.Type, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
+	}},
+	{Types: []string{"audiobook"}, Witness: rule.Type, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"i"}},
+	}},
+	{Types: []string{"music"}, Witness: rule.Type, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"j"}},
+	}},
+	{Types: []string{"image"}, Witness: rule.Type, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"k"}},
+	}},
+	{Types: []string{"object"}, Witness: rule.Type, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"r"}},
+	}},
+	{Types: []string{"periodical"}, Witness: rule.Type, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 7, Size: 1}, {Tag: "label", From: 7, Size: 1}}, Test: rule.Is, Values: []string{"s"}},
+	}},
+	{Types: []string{"article"}, Witness: rule.Type, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 7, Size: 1}, {Tag: "label", From: 7, Size: 1}}, Test: rule.Is, Values: []string{"a"}},
+	}},
+	{Types: []string{"article"}, Witness: rule.Type, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 7, Size: 1}}, Test: rule.Is, Values: []string{"b"}},
+	}},
+	{Types: []string{"website"}, Witness: rule.Type, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 7, Size: 1}, {Tag: "label", From: 7, Size: 1}}, Test: rule.Is, Values: []string{"i"}},
+	}},
+	{Types: []string{"periodical"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "110", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"a", "c"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "010"}, {}}, Test: rule.Present},
+		{Places: [...]rule.Place{{Tag: "label", From: 7, Size: 1}, {}}, Test: rule.Is, Values: []string{"a", "i"}},
+	}},
+	{Types: []string{"periodical"}, Witness: rule.Note, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "326"}, {}}, Test: rule.Present},
+		{Places: [...]rule.Place{{Tag: "011"}, {}}, Test: rule.Present},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "010"}, {}}, Test: rule.Present},
+		{Places: [...]rule.Place{{Tag: "label", From: 7, Size: 1}, {}}, Test: rule.Is, Values: []string{"a", "i"}},
+	}},
+	{Types: []string{"periodical"}, Witness: rule.Note, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "326"}, {}}, Test: rule.Present},
+		{Places: [...]rule.Place{{Tag: "207"}, {}}, Test: rule.Present},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "010"}, {}}, Test: rule.Present},
+		{Places: [...]rule.Place{{Tag: "label", From: 7, Size: 1}, {}}, Test: rule.Is, Values: []string{"a", "i"}},
+	}},
+	{Types: []string{"comic"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "105", Subfield: 'a', From: 4, Size: 4}, {}}, Test: rule.Is, Values: []string{"t"}},
+	}},
+	{Types: []string{"comic"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 24, Size: 4}}, Test: rule.Is, Values: []string{"6"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t"}},
+	}},
+	{Types: []string{"comic"}, Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForComics, &wordsForComicBook}},
+	}},
+	{Types: []string{"comic"}, Witness: rule.Note, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "608", Subfield: 'a'}, {Tag: "655", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForComics, &wordsForComicBook}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "608", Subfield: 'x'}, {Tag: "655", Subfield: 'x'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{Tag: "608", Subfield: 'a'}, {Tag: "655", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForAbout}},
+	}},
+	{Types: []string{"comic"}, Witness: rule.Note, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "608", Subfield: 'a'}, {Tag: "655", Subfield: 'a'}}, Test: rule.Is, Values: []string{"comic"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "608", Subfield: 'x'}, {Tag: "655", Subfield: 'x'}}, Test: rule.Present},
+		{Places: [...]rule.Place{{Tag: "608", Subfield: 'a'}, {Tag: "655", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForAbout}},
+	}},
+	{Types: []string{"large-print"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "106", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"d"}},
+	}},
+	{Types: []string{"large-print"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 23, Size: 1}}, Test: rule.Is, Values: []string{"d"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a", "t"}},
+	}},
+	{Types: []string{"large-print"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 2}}, Test: rule.Is, Values: []string{"tb"}},
+	}},
+	{Types: []string{"large-print"}, Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForLargePrint}},
+	}},
+	{Types: []string{"large-print"}, Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForLargePrint}},
+	}},
+	{Types: []string{"large-print"}, Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForLargePrint}},
+	}},
+	{Types: []string{"large-print"}, Witness: rule.Note, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "205", Subfield: 'a'}, {Tag: "250", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForLargePrint}},
+	}},
+	{Types: []string{"large-print"}, Witness: rule.Note, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "608", Subfield: 'a'}, {Tag: "655", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForLargePrint}},
+	}},
+	{Types: []string{"large-print"}, Witness: rule.Note, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "340", Subfield: 'n'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForLargePrint}},
+	}},
+	{Types: []string{"dvd"}, Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForVideoDvd}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay, &wordsForDvdRom, &wordsForOtherVideodisc}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay, &wordsForDvdRom, &wordsForOtherVideodisc}},
+		{Places: [...]rule.Place{{Tag: "205", Subfield: 'a'}, {Tag: "250", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{}, {Tag: "538", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{}, {Tag: "347", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 16, Size: 1}, {Tag: "115", Subfield: 'a', From: 16, Size: 1}}, Test: rule.Is, Values: []string{"l"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 5}, {Tag: "007", From: 0, Size: 5}}, Test: rule.Is, Values: []string{"vd#bs", "vd#cs", "vd#ms", "vd#us", "vd|bs", "vd|cs", "vd|ms", "vd||s", "vd#|s", "vd-bs", "vd-cs"}},
+	}},
+	{Types: []string{"dvd"}, Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForVideoDvd}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay, &wordsForDvdRom, &wordsForOtherVideodisc}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay, &wordsForDvdRom, &wordsForOtherVideodisc}},
+		{Places: [...]rule.Place{{Tag: "205", Subfield: 'a'}, {Tag: "250", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{}, {Tag: "538", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{}, {Tag: "347", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 16, Size: 1}, {Tag: "115", Subfield: 'a', From: 16, Size: 1}}, Test: rule.Is, Values: []string{"l"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 5}, {Tag: "007", From: 0, Size: 5}}, Test: rule.Is, Values: []string{"vd#bs", "vd#cs", "vd#ms", "vd#us", "vd|bs", "vd|cs", "vd|ms", "vd||s", "vd#|s", "vd-bs", "vd-cs"}},
+	}},
+	{Types: []string{"dvd"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 16, Size: 1}, {}}, Test: rule.Is, Values: []string{"k"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay, &wordsForDvdRom, &wordsForOtherVideodisc}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay, &wordsForDvdRom, &wordsForOtherVideodisc}},
+		{Places: [...]rule.Place{{Tag: "205", Subfield: 'a'}, {}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{}, {}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{}, {}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 16, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 5}, {}}, Test: rule.Is, Values: []string{"vd#bs", "vd#cs", "vd#ms", "vd#us", "vd|bs", "vd|cs", "vd|ms", "vd||s", "vd#|s", "vd-bs", "vd-cs"}},
+	}},
+	{Types: []string{"dvd"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 5}}, Test: rule.Is, Values: []string{"vd#bv", "vd#cv", "vd#mv", "vd#uv", "vd|bv", "vd|cv", "vd|mv", "vd||v", "vd#|v", "vd-bv", "vd-cv"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay, &wordsForDvdRom, &wordsForOtherVideodisc}},
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay, &wordsForDvdRom, &wordsForOtherVideodisc}},
+		{Places: [...]rule.Place{{}, {Tag: "250", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{}, {Tag: "538", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{}, {Tag: "347", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{}, {Tag: "115", Subfield: 'a', From: 16, Size: 1}}, Test: rule.Is, Values: []string{"l"}},
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 5}}, Test: rule.Is, Values: []string{"vd#bs", "vd#cs", "vd#ms", "vd#us", "vd|bs", "vd|cs", "vd|ms", "vd||s", "vd#|s", "vd-bs", "vd-cs"}},
+	}},
+	{Types: []string{"dvd"}, Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForVideoDvd}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay, &wordsForDvdRom, &wordsForOtherVideodisc}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay, &wordsForDvdRom, &wordsForOtherVideodisc}},
+		{Places: [...]rule.Place{{Tag: "205", Subfield: 'a'}, {Tag: "250", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{}, {Tag: "538", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{}, {Tag: "347", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 16, Size: 1}, {Tag: "115", Subfield: 'a', From: 16, Size: 1}}, Test: rule.Is, Values: []string{"l"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 5}, {Tag: "007", From: 0, Size: 5}}, Test: rule.Is, Values: []string{"vd#bs", "vd#cs", "vd#ms", "vd#us", "vd|bs", "vd|cs", "vd|ms", "vd||s", "vd#|s", "vd-bs", "vd-cs"}},
+	}},
+	{Types: []string{"dvd"}, Witness: rule.Note, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "347", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForVideoDvd}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay, &wordsForDvdRom, &wordsForOtherVideodisc}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay, &wordsForDvdRom, &wordsForOtherVideodisc}},
+		{Places: [...]rule.Place{{Tag: "205", Subfield: 'a'}, {Tag: "250", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{}, {Tag: "538", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{}, {Tag: "347", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 16, Size: 1}, {Tag: "115", Subfield: 'a', From: 16, Size: 1}}, Test: rule.Is, Values: []string{"l"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 5}, {Tag: "007", From: 0, Size: 5}}, Test: rule.Is, Values: []string{"vd#bs", "vd#cs", "vd#ms", "vd#us", "vd|bs", "vd|cs", "vd|ms", "vd||s", "vd#|s", "vd-bs", "vd-cs"}},
+	}},
+	{Types: []string{"dvd"}, Witness: rule.Note, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "538", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForVideoDvd}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay, &wordsForDvdRom, &wordsForOtherVideodisc}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay, &wordsForDvdRom, &wordsForOtherVideodisc}},
+		{Places: [...]rule.Place{{Tag: "205", Subfield: 'a'}, {Tag: "250", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{}, {Tag: "538", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{}, {Tag: "347", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 16, Size: 1}, {Tag: "115", Subfield: 'a', From: 16, Size: 1}}, Test: rule.Is, Values: []string{"l"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 5}, {Tag: "007", From: 0, Size: 5}}, Test: rule.Is, Values: []string{"vd#bs", "vd#cs", "vd#ms", "vd#us", "vd|bs", "vd|cs", "vd|ms", "vd||s", "vd#|s", "vd-bs", "vd-cs"}},
+	}},
+	{Types: []string{"blu-ray"}, Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForVideoDvd}},
+		{Places: [...]rule.Place{{}, {Tag: "347", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForVideoDvd}},
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 16, Size: 1}, {Tag: "115", Subfield: 'a', From: 16, Size: 1}}, Test: rule.Is, Values: []string{"k"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 5}, {Tag: "007", From: 0, Size: 5}}, Test: rule.Is, Values: []string{"vd#bv", "vd#cv", "vd#mv", "vd#uv", "vd|bv", "vd|cv", "vd|mv", "vd||v", "vd#|v", "vd-bv", "vd-cv"}},
+	}},
+	{Types: []string{"blu-ray"}, Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForBluRay}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 16, Size: 1}, {Tag: "115", Subfield: 'a', From: 16, Size: 1}}, Test: rule.Is, Values: []string{"k"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 5}, {Tag: "007", From: 0, Size: 5}}, Test: rule.Is, Values: []string{"vd#bv", "vd#cv", "vd#mv", "vd#uv", "vd|bv", "vd|cv", "vd|mv", "vd||v", "vd#|v", "vd-bv", "vd-cv"}},
+	}},
+	{Types: []string{"blu-ray"}, Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Values: []string{"dvd blu ray*", "dvd bluray*"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 16, Size: 1}, {Tag: "115", Subfield: 'a', From: 16, Size: 1}}, Test: rule.Is, Values: []string{"k"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 5}, {Tag: "007", From: 0, Size: 5}}, Test: rule.Is, Values: []string{"vd#bv", "vd#cv", "vd#mv", "vd#uv", "vd|bv", "vd|cv", "vd|mv", "vd||v", "vd#|v", "vd-bv", "vd-cv"}},
+	}},
+	{Types: []string{"blu-ray"}, Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForVideoDvd}},
+		{Places: [...]rule.Place{{}, {Tag: "347", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForVideoDvd}},
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 16, Size: 1}, {Tag: "115", Subfield: 'a', From: 16, Size: 1}}, Test: rule.Is, Values: []string{"k"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 5}, {Tag: "007", From: 0, Size: 5}}, Test: rule.Is, Values: []string{"vd#bv", "vd#cv", "vd#mv", "vd#uv", "vd|bv", "vd|cv", "vd|mv", "vd||v", "vd#|v", "vd-bv", "vd-cv"}},
+	}},
+	{Types: []string{"blu-ray"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 16, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForVideoDvd}},
+		{Places: [...]rule.Place{{}, {}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForVideoDvd}},
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 16, Size: 1}, {}}, Test: rule.Is, Values: []string{"k"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 5}, {}}, Test: rule.Is, Values: []string{"vd#bv", "vd#cv", "vd#mv", "vd#uv", "vd|bv", "vd|cv", "vd|mv", "vd||v", "vd#|v", "vd-bv", "vd-cv"}},
+	}},
+	{Types: []string{"blu-ray"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 5}}, Test: rule.Is, Values: []string{"vd#bs", "vd#cs", "vd#ms", "vd#us", "vd|bs", "vd|cs", "vd|ms", "vd||s", "vd#|s", "vd-bs", "vd-cs"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForVideoDvd}},
+		{Places: [...]rule.Place{{}, {Tag: "347", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForVideoDvd}},
+		{Places: [...]rule.Place{{}, {Tag: "115", Subfield: 'a', From: 16, Size: 1}}, Test: rule.Is, Values: []string{"k"}},
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 5}}, Test: rule.Is, Values: []string{"vd#bv", "vd#cv", "vd#mv", "vd#uv", "vd|bv", "vd|cv", "vd|mv", "vd||v", "vd#|v", "vd-bv", "vd-cv"}},
+	}},
+	{Types: []string{"blu-ray"}, Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForVideoDvd}},
+		{Places: [...]rule.Place{{}, {Tag: "347", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForVideoDvd}},
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 16, Size: 1}, {Tag: "115", Subfield: 'a', From: 16, Size: 1}}, Test: rule.Is, Values: []string{"k"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 5}, {Tag: "007", From: 0, Size: 5}}, Test: rule.Is, Values: []string{"vd#bv", "vd#cv", "vd#mv", "vd#uv", "vd|bv", "vd|cv", "vd|mv", "vd||v", "vd#|v", "vd-bv", "vd-cv"}},
+	}},
+	{Types: []string{"blu-ray"}, Witness: rule.Note, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "347", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForVideoDvd}},
+		{Places: [...]rule.Place{{}, {Tag: "347", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForVideoDvd}},
+		{Places: [...]rule.Place{{Tag: "115", Subfield: 'a', From: 16, Size: 1}, {Tag: "115", Subfield: 'a', From: 16, Size: 1}}, Test: rule.Is, Values: []string{"k"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 5}, {Tag: "007", From: 0, Size: 5}}, Test: rule.Is, Values: []string{"vd#bv", "vd#cv", "vd#mv", "vd#uv", "vd|bv", "vd|cv", "vd|mv", "vd||v", "vd#|v", "vd-bv", "vd-cv"}},
+	}},
+	{Types: []string{"blu-ray"}, Witness: rule.Note, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "538", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBluRay}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "538", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForVideoDvd}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForVideoDvd}},
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForVideoDvd}},
+		{Places: [...]rule.Place{{}, {Tag: "347", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDvd, &wordsForVideoDvd}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 5}, {Tag: "007", From: 0, Size: 5}}, Test: rule.Is, Values: []string{"vd#bv", "vd#cv", "vd#mv", "vd#uv", "vd|bv", "vd|cv", "vd|mv", "vd||v", "vd#|v", "vd-bv", "vd-cv"}},
+	}},
+	{Types: []string{"music-cd", "audiobook-cd"}, Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCd, &wordsForAudioCd, &wordsForMp3Disc, &wordsForCdRom}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForMicrogroove, &wordsForShellac, &wordsForDvd, &wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForMicrogroove, &wordsForShellac, &wordsForDvd, &wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 1, Size: 1}, {Tag: "126", Subfield: 'a', From: 1, Size: 1}}, Test: rule.Is, Values: []string{"a", "b", "c", "d"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 4}, {Tag: "007", From: 0, Size: 4}}, Test: rule.Is, Values: []string{"sd#b", "sd#c", "sd|b", "sd|c", "sd-b", "sd-c", "sd#d", "sd|d", "sd-d"}},
+	}},
+	{Types: []string{"music-cd", "audiobook-cd"}, Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForCd, &wordsForAudioCd, &wordsForMp3Disc}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 1, Size: 1}, {Tag: "126", Subfield: 'a', From: 1, Size: 1}}, Test: rule.Is, Values: []string{"a", "b", "c", "d"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 4}, {Tag: "007", From: 0, Size: 4}}, Test: rule.Is, Values: []string{"sd#b", "sd#c", "sd|b", "sd|c", "sd-b", "sd-c"}},
+	}},
+	{Types: []string{"music-cd", "audiobook-cd"}, Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCd, &wordsForAudioCd, &wordsForMp3Disc, &wordsForCdRom}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForMicrogroove, &wordsForShellac, &wordsForDvd, &wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForMicrogroove, &wordsForShellac, &wordsForDvd, &wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 1, Size: 1}, {Tag: "126", Subfield: 'a', From: 1, Size: 1}}, Test: rule.Is, Values: []string{"a", "b", "c", "d"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 4}, {Tag: "007", From: 0, Size: 4}}, Test: rule.Is, Values: []string{"sd#b", "sd#c", "sd|b", "sd|c", "sd-b", "sd-c", "sd#d", "sd|d", "sd-d"}},
+	}},
+	{Types: []string{"music-cd", "audiobook-cd"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForMicrogroove, &wordsForShellac, &wordsForDvd, &wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForMicrogroove, &wordsForShellac, &wordsForDvd, &wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"a", "b", "c", "d"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 4}, {}}, Test: rule.Is, Values: []string{"sd#b", "sd#c", "sd|b", "sd|c", "sd-b", "sd-c", "sd#d", "sd|d", "sd-d"}},
+	}},
+	{Types: []string{"music-cd", "audiobook-cd"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 4, Size: 1}, {}}, Test: rule.Is, Values: []string{"h"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForMicrogroove, &wordsForShellac, &wordsForDvd, &wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForMicrogroove, &wordsForShellac, &wordsForDvd, &wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"a", "b", "c", "d"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 4}, {}}, Test: rule.Is, Values: []string{"sd#b", "sd#c", "sd|b", "sd|c", "sd-b", "sd-c", "sd#d", "sd|d", "sd-d"}},
+	}},
+	{Types: []string{"music-cd", "audiobook-cd"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 4}}, Test: rule.Is, Values: []string{"sd#f", "sd|f", "sd-f"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForMicrogroove, &wordsForShellac, &wordsForDvd, &wordsForBluRay}},
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForMicrogroove, &wordsForShellac, &wordsForDvd, &wordsForBluRay}},
+		{Places: [...]rule.Place{{}, {Tag: "126", Subfield: 'a', From: 1, Size: 1}}, Test: rule.Is, Values: []string{"a", "b", "c", "d"}},
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 4}}, Test: rule.Is, Values: []string{"sd#b", "sd#c", "sd|b", "sd|c", "sd-b", "sd-c", "sd#d", "sd|d", "sd-d"}},
+	}},
+	{Types: []string{"music-cd", "audiobook-cd"}, Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCd, &wordsForAudioCd, &wordsForMp3Disc, &wordsForCdRom}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForMicrogroove, &wordsForShellac, &wordsForDvd, &wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForMicrogroove, &wordsForShellac, &wordsForDvd, &wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 1, Size: 1}, {Tag: "126", Subfield: 'a', From: 1, Size: 1}}, Test: rule.Is, Values: []string{"a", "b", "c", "d"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 4}, {Tag: "007", From: 0, Size: 4}}, Test: rule.Is, Values: []string{"sd#b", "sd#c", "sd|b", "sd|c", "sd-b", "sd-c", "sd#d", "sd|d", "sd-d"}},
+	}},
+	{Types: []string{"music-cd", "audiobook-cd"}, Witness: rule.Note, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "347", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCd, &wordsForAudioCd, &wordsForMp3Disc, &wordsForCdRom}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForMicrogroove, &wordsForShellac, &wordsForDvd, &wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForMicrogroove, &wordsForShellac, &wordsForDvd, &wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 1, Size: 1}, {Tag: "126", Subfield: 'a', From: 1, Size: 1}}, Test: rule.Is, Values: []string{"a", "b", "c", "d"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 4}, {Tag: "007", From: 0, Size: 4}}, Test: rule.Is, Values: []string{"sd#b", "sd#c", "sd|b", "sd|c", "sd-b", "sd-c", "sd#d", "sd|d", "sd-d"}},
+	}},
+	{Types: []string{"music-cd", "audiobook-cd"}, Witness: rule.Note, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "538", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCd, &wordsForAudioCd, &wordsForMp3Disc, &wordsForCdRom}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"recording"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForMicrogroove, &wordsForShellac, &wordsForDvd, &wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForMicrogroove, &wordsForShellac, &wordsForDvd, &wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 1, Size: 1}, {Tag: "126", Subfield: 'a', From: 1, Size: 1}}, Test: rule.Is, Values: []string{"a", "b", "c", "d"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 4}, {Tag: "007", From: 0, Size: 4}}, Test: rule.Is, Values: []string{"sd#b", "sd#c", "sd|b", "sd|c", "sd-b", "sd-c", "sd#d", "sd|d", "sd-d"}},
+	}},
+	{Types: []string{"music-cd", "audiobook-cd"}, Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'd'}, {Tag: "300", Subfield: 'c'}}, Test: rule.Words, Values: []string{"12 cm", "4 3 4 in"}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForAudioDisc, &wordsForDisc}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForMicrogroove, &wordsForShellac, &wordsForDvd, &wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForMicrogroove, &wordsForShellac, &wordsForDvd, &wordsForBluRay}},
+		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 1, Size: 1}, {Tag: "126", Subfield: 'a', From: 1, Size: 1}}, Test: rule.Is, Values: []string{"a", "b", "c", "d"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 4}, {Tag: "007", From: 0, Size: 4}}, Test: rule.Is, Values: []string{"sd#b", "sd#c", "sd|b", "sd|c", "sd-b", "sd-c", "sd#d", "sd|d", "sd-d"}},
+	}},
+	{Types: []string{"vinyl"}, Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForMicrogroove}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCd, &wordsForAudioCd, &wordsForShellac}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForShellac}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'd'}, {Tag: "300", Subfield: 'c'}}, Test: rule.Words, Values: []string{"12 cm", "4 3 4 in"}},
+		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 1, Size: 1}, {Tag: "126", Subfield: 'a', From: 1, Size: 1}}, Test: rule.Is, Values: []string{"d", "g"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 4}, {Tag: "007", From: 0, Size: 4}}, Test: rule.Is, Values: []string{"sd#f", "sd|f", "sd-f", "sd#d", "sd|d", "sd-d"}},
+	}},
+	{Types: []string{"vinyl"}, Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForMicrogroove}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCd, &wordsForAudioCd, &wordsForShellac}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForShellac}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'd'}, {Tag: "300", Subfield: 'c'}}, Test: rule.Words, Values: []string{"12 cm", "4 3 4 in"}},
+		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 1, Size: 1}, {Tag: "126", Subfield: 'a', From: 1, Size: 1}}, Test: rule.Is, Values: []string{"d", "g"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 4}, {Tag: "007", From: 0, Size: 4}}, Test: rule.Is, Values: []string{"sd#f", "sd|f", "sd-f", "sd#d", "sd|d", "sd-d"}},
+	}},
+	{Types: []string{"vinyl"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"b", "c"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCd, &wordsForAudioCd, &wordsForShellac}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForShellac}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'd'}, {}}, Test: rule.Words, Values: []string{"12 cm", "4 3 4 in"}},
+		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"d", "g"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 4}, {}}, Test: rule.Is, Values: []string{"sd#f", "sd|f", "sd-f", "sd#d", "sd|d", "sd-d"}},
+	}},
+	{Types: []string{"vinyl"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 4}}, Test: rule.Is, Values: []string{"sd#b", "sd#c", "sd|b", "sd|c", "sd-b", "sd-c"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCd, &wordsForAudioCd, &wordsForShellac}},
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForShellac}},
+		{Places: [...]rule.Place{{}, {Tag: "300", Subfield: 'c'}}, Test: rule.Words, Values: []string{"12 cm", "4 3 4 in"}},
+		{Places: [...]rule.Place{{}, {Tag: "126", Subfield: 'a', From: 1, Size: 1}}, Test: rule.Is, Values: []string{"d", "g"}},
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 4}}, Test: rule.Is, Values: []string{"sd#f", "sd|f", "sd-f", "sd#d", "sd|d", "sd-d"}},
+	}},
+	{Types: []string{"vinyl"}, Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVinyl, &wordsForMicrogroove}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForCd, &wordsForAudioCd, &wordsForShellac}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'c'}, {Tag: "300", Subfield: 'b'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForShellac}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'd'}, {Tag: "300", Subfield: 'c'}}, Test: rule.Words, Values: []string{"12 cm", "4 3 4 in"}},
+		{Places: [...]rule.Place{{Tag: "126", Subfield: 'a', From: 1, Size: 1}, {Tag: "126", Subfield: 'a', From: 1, Size: 1}}, Test: rule.Is, Values: []string{"d", "g"}},
+		{Places: [...]rule.Place{{Tag: "007", From: 0, Size: 4}, {Tag: "007", From: 0, Size: 4}}, Test: rule.Is, Values: []string{"sd#f", "sd|f", "sd-f", "sd#d", "sd|d", "sd-d"}},
+	}},
+	{Types: []string{"game"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "117", Subfield: 'a', From: 0, Size: 2}, {}}, Test: rule.Is, Values: []string{"ah", "ap", "aq", "ar"}},
+	}},
+	{Types: []string{"game"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 33, Size: 1}}, Test: rule.Is, Values: []string{"g", "w"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"r", "o"}},
+	}},
+	{Types: []string{"game"}, Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForGame}},
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"r"}},
+	}},
+	{Types: []string{"game"}, Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForToy}},
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"r"}},
+	}},
+	{Types: []string{"game"}, Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForGame, &wordsForToy}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForBook}},
+	}},
+	{Types: []string{"game"}, Witness: rule.Note, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "608", Subfield: 'a'}, {Tag: "655", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForToy}},
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"r"}},
+	}},
+	{Types: []string{"video-game"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"g"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"g", "i", "j"}},
+	}},
+	{Types: []string{"video-game"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "139", Subfield: 'a', From: 2, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
+		{Places: [...]rule.Place{{Tag: "139", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"b"}},
+	}},
+	{Types: []string{"video-game"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "008", From: 26, Size: 1}}, Test: rule.Is, Values: []string{"g"}},
+		{Places: [...]rule.Place{{}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"m"}},
+	}},
+	{Types: []string{"video-game"}, Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVideoGame, &wordsForConsole}},
+	}},
+	{Types: []string{"video-game"}, Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForGame, &wordsForGameCard}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"electronic"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDataset}},
+	}},
+	{Types: []string{"video-game"}, Witness: rule.Designation, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "200", Subfield: 'b'}, {Tag: "245", Subfield: 'h'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVideoGame, &wordsForConsole}},
+	}},
+	{Types: []string{"video-game"}, Witness: rule.Note, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "608", Subfield: 'a'}, {Tag: "655", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVideoGame}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"video game"}},
+	}},
 }
 
 // The words of vocab/words, by meaning.
@@ -1792,6 +2235,7 @@ var (
 	wordsForCdRom                 = rule.Meaning{Name: "cd-rom", Words: []string{"cédérom*", "disque* cd rom*", "cd rom*", "cdrom*", "disc* cd rom*"}}
 	wordsForChieflyPictures       = rule.Meaning{Name: "chiefly-pictures", Words: []string{"überwiegend ill*", "überw ill*", "nur ill*", "überwiegend fotogr*", "all ill*", "chiefly ill*", "chiefly col* ill*", "all col* ill*", "mostly ill*", "chiefly phot*", "chiefly col* phot*", "principalmente il*", "todo il*", "toda il*", "todas il*", "tout en ill*", "tout ill*", "entièrement ill*", "principalement ill*", "surtout ill*", "en majorité ill*", "in gran parte ill*", "tutto ill*", "in prevalenza ill*", "fumett*", "в основном ил*", "все ил*"}}
 	wordsForChipCartridge         = rule.Meaning{Name: "chip-cartridge", Words: []string{"spielmodul*", "computer chip cartridge*", "computer cartridge*", "game cartridge*", "video game cartridge*", "cartucho* de juego", "cartouche* de jeu*", "cartouche* à puce", "cartucc* di gioco", "cartucho* de jogo", "картридж*"}}
+	wordsForComicBook             = rule.Meaning{Name: "comic-book", Words: []string{"comics", "comic book*", "comic strip*", "graphic novel*", "historieta*", "tebeo*", "novela* gráfica*", "bande* dessinée*", "roman* graphique*", "fumett*", "banda desenhada", "quadrinhos", "комикс*"}}
 	wordsForComics                = rule.Meaning{Name: "comics", Words: []string{"manga", "mangas"}}
 	wordsForComputerDisc          = rule.Meaning{Name: "computer-disc", Words: []string{"computerdisk*", "computer disc*", "computer optical dis*", "computer laser optical dis*", "game disc*", "video game disc*", "data disc*", "disco* de ordenador", "disco* de computador*", "disque* informatique*", "bd rom*", "cd i", "photo cd*", "gd rom*", "umd", "электрон* опт* диск*", "эл опт* диск*"}}
 	wordsForComputerFile          = rule.Meaning{Name: "computer-file", Words: []string{"datei*", "electronic file*", "digital file*", "data file*", "text file*", "digital phot*", "digital image*", "fichier* numérique*", "fichier* électronique*", "fichier* pdf", "fichier* epub", "données", "pdf", "epub", "файл*"}}
@@ -1800,6 +2244,7 @@ var (
 	wordsForComputerTapeCassette  = rule.Meaning{Name: "computer-tape-cassette", Words: []string{"computer tape cassette*", "computer cassette*", "cassette* de bande informatique", "cassette* informatique*"}}
 	wordsForConsole               = rule.Meaning{Name: "console", Words: []string{"playstation*", "ps 2", "ps 3", "ps 4", "ps 5", "xbox*", "nintendo", "wii"}}
 	wordsForCylinder              = rule.Meaning{Name: "cylinder", Words: []string{"zylinder*", "walze*", "cylind*", "cilindr*"}}
+	wordsForDataset               = rule.Meaning{Name: "dataset", Words: []string{"jeu de données", "jeux de données"}}
 	wordsForDevice                = rule.Meaning{Name: "device", Words: []string{"dvd player*", "cd player*", "blu ray player*", "cassette player*", "record player*", "tape recorder*", "slide rule*", "slide projector*", "e book reader*", "ebook reader*", "game console*", "video game console*", "lecteur* de dvd", "lecteur* dvd", "lecteur* de cd", "lecteur* cd", "liseuse*", "console* de jeu*"}}
 	wordsForDisc                  = rule.Meaning{Name: "disc", Words: []string{"platte*", "disc", "discs", "disk", "disks", "disco", "discos", "disque*", "disq", "dischi", "диск*"}}
 	wordsForDuration              = rule.Meaning{Name: "duration", Words: []string{"std", "stunden", "hr", "hrs", "hour", "hours", "mn", "heure", "heures", "min", "mins", "minut*", "мин"}}
@@ -1825,6 +2270,7 @@ var (
 	wordsForInternet              = rule.Meaning{Name: "internet", Words: []string{"streaming", "internet", "world wide web"}}
 	wordsForIssue                 = rule.Meaning{Name: "issue", Words: []string{"fascícul*", "fasc", "fascicul*", "fascicol*"}}
 	wordsForKit                   = rule.Meaning{Name: "kit", Words: []string{"medienkombination*", "multisupport*", "multimédia multisupport*", "kit", "kits"}}
+	wordsForLargePrint            = rule.Meaning{Name: "large-print", Words: []string{"grossdruck*", "großdruck*", "large print", "large type", "giant print", "larger print", "letra grande", "gros caractère*", "grands caractère*", "large vision", "grandi caratteri", "крупн* шрифт*", "укрупн* шрифт*"}}
 	wordsForLooseAudiotape        = rule.Meaning{Name: "loose-audiotape", Words: []string{"tonband*", "tonbänder", "audiotape*", "audio tape*", "sound tape*", "cinta* de audio", "bande* audio*", "nastr* sonor*", "fita* sonora*"}}
 	wordsForLooseVideotape        = rule.Meaning{Name: "loose-videotape", Words: []string{"videoband*", "videotape*", "video tape*", "bande* vidéo*", "видеолент*"}}
 	wordsForMap                   = rule.Meaning{Name: "map", Words: []string{"landkarte*", "map", "maps", "remote sensing image*", "mapa", "mapas", "carte* géogr*", "carta geogr*", "carte* geogr*", "c geogr*", "c topogr*"}}
@@ -1838,6 +2284,7 @@ var (
 	wordsForMicrofilmRoll         = rule.Meaning{Name: "microfilm-roll", Words: []string{"mikrofilmrolle*", "microfilm roll*", "rollo* de microfilm*", "rouleau* de microfilm*", "rolo* de microfilm*"}}
 	wordsForMicrofilmSlip         = rule.Meaning{Name: "microfilm-slip", Words: []string{"mikrofilmstreifen", "microfilm slip*", "microfilm* court*", "bande* de microfilm*"}}
 	wordsForMicroform             = rule.Meaning{Name: "microform", Words: []string{"mikroform*", "microform*", "микроформ*"}}
+	wordsForMicrogroove           = rule.Meaning{Name: "microgroove", Words: []string{"33 upm", "45 upm", "langspielplatte*", "microgroove", "33 rpm", "45 rpm", "microsillon*", "33 t", "33 tours", "45 t", "45 tours", "33 giri", "45 giri", "33 1 3"}}
 	wordsForMicroopaque           = rule.Meaning{Name: "microopaque", Words: []string{"lichtundurchlässige* mikrofiche*", "microopaque*", "micro opaque*", "microcard*", "microprint*", "microopac*", "microcarte*"}}
 	wordsForMicroscopeSlide       = rule.Meaning{Name: "microscope-slide", Words: []string{"objektträger", "microscope slide*", "portaobjeto*", "lame* pour microscope", "lame* de microscope", "préparation* microscopique*", "vetrin*", "микропрепарат*"}}
 	wordsForModel                 = rule.Meaning{Name: "model", Words: []string{"modell*", "model", "models", "modelo*", "maqueta*", "maquette*", "plastic*", "maquete*", "модел*", "макет*"}}
@@ -1852,6 +2299,7 @@ var (
 	wordsForOneSheet              = rule.Meaning{Name: "one-sheet", Words: []string{"1 blatt", "1 sheet", "1 hoja", "1 feuille", "1 flle", "1 foglio", "1 folha"}}
 	wordsForOnline                = rule.Meaning{Name: "online", Words: []string{"online ressource*", "onlineressource*", "netzpublikation*", "online resource*", "on line resource*", "online file*", "electronic text*", "web site*", "website*", "recurs* en línea", "recurs* online", "recurs* en linia", "ressource* en ligne", "ressource* dématérialisée*", "ressource* électronique* en ligne", "site web", "fichier* en ligne", "en ligne", "risors* online", "risors* on line", "risors* in linea", "online", "on line", "recurs* em linha", "em linha", "онлайн ресурс*", "сетевой ресурс*", "ресурс* онлайн"}}
 	wordsForOpticalDisc           = rule.Meaning{Name: "optical-disc", Words: []string{"optische* speicher*", "optical dis*", "laser optical dis*", "disco* óptico*", "disque* optique*", "disque* opt", "disq opt*", "disc* ottic*", "disch* ottic*", "disco* ótico*"}}
+	wordsForOtherVideodisc        = rule.Meaning{Name: "other-videodisc", Words: []string{"hd dvd*", "video cd*", "vcd", "laserdis*"}}
 	wordsForPages                 = rule.Meaning{Name: "pages", Words: []string{"seite*", "blatt", "blätter", "page", "pages", "unpaged", "leaves", "columns", "hojas", "non pagin*", "feuillets", "p", "pp", "pag", "pagin*", "pags", "folhas", "стр", "страниц*", "листов"}}
 	wordsForParts                 = rule.Meaning{Name: "parts", Words: []string{"stimme*", "st", "part", "parts", "parte", "partes", "partie", "parties", "parti", "парти*"}}
 	wordsForPhotograph            = rule.Meaning{Name: "photograph", Words: []string{"fotogr*", "zeichnung*", "druckgrafik*", "kunstblatt*", "photograph*", "photoprint*", "art print*", "drawing*", "technical drawing*", "art reproduction*", "lithograph*", "engraving*", "etching*", "estampa*", "grabado*", "dibujo*", "estampe*", "dessin*", "gravure*", "eau forte", "eaux fortes", "impr photoméc*", "doc iconogr*", "disegn*", "incision*", "gravura*", "desenho*", "фотогр*", "гравюр*", "рисун*", "эстамп*"}}
@@ -1870,6 +2318,7 @@ var (
 	wordsForRoll                  = rule.Meaning{Name: "roll", Words: []string{"rolle", "rollen", "schriftrolle*", "roll", "rolls", "scroll*", "rollo*", "rouleau*", "rotol*", "rolo", "rolos", "свит*"}}
 	wordsForScore                 = rule.Meaning{Name: "score", Words: []string{"partitur*", "klavierauszug*", "klavierauszüge", "score", "scores", "vocal score*", "study score*", "miniature score*", "piano score*", "partition*", "spartit*", "particell*", "партитур*", "клавир*"}}
 	wordsForSheet                 = rule.Meaning{Name: "sheet", Words: []string{"1 blatt", "1 bl", "1 ungez* blatt", "bogen", "einblattdruck*", "sheet", "sheets", "broadside*", "1 unnumbered sheet", "pliego*", "feuille", "feuilles", "flle*", "fle", "fles", "placard*", "foglio", "fogli", "лист"}}
+	wordsForShellac               = rule.Meaning{Name: "shellac", Words: []string{"schellack*", "78 upm", "shellac", "78 rpm", "80 rpm", "78 t", "78 tours", "80 t", "80 tours", "78 giri"}}
 	wordsForShortAudiocassette    = rule.Meaning{Name: "short-audiocassette", Words: []string{"mc", "мк"}}
 	wordsForShortPaper            = rule.Meaning{Name: "short-paper", Words: []string{"s", "bl", "sp", "v", "l", "col", "h", "f", "ff", "fol", "c", "cc", "т", "с", "л"}}
 	wordsForSlide                 = rule.Meaning{Name: "slide", Words: []string{"dia", "dias", "slide", "slides", "lantern slide*", "diapo*", "diap", "слайд*", "диапозитив*"}}
@@ -1883,6 +2332,7 @@ var (
 	wordsForTape                  = rule.Meaning{Name: "tape", Words: []string{"tape", "tapes", "cinta*", "bande* magn*", "bde* magn*", "nastr*"}}
 	wordsForText                  = rule.Meaning{Name: "text", Words: []string{"text", "handschrift", "large print", "manuscript", "texto", "texte*", "manuscrit*", "document* d'archives", "testo", "manoscritto", "текст", "книга", "рукопись", "препринт", "ксерокопия"}}
 	wordsForThreeDimensional      = rule.Meaning{Name: "three-dimensional", Words: []string{"3 d"}}
+	wordsForToy                   = rule.Meaning{Name: "toy", Words: []string{"spielzeug*", "brettspiel*", "kartenspiel*", "gesellschaftsspiel*", "toy", "toys", "board game*", "card game*", "puzzle*", "jigsaw*", "puppet*", "doll", "dolls", "juguete*", "juego* de mesa", "jouet*", "jeu* de société", "jeu* de plateau", "jeu* de cartes", "peluche*", "poupée*", "giocattol*", "gioc* da tavolo", "brinquedo*", "jogo* de tabuleiro", "игрушк*"}}
 	wordsForTransparency          = rule.Meaning{Name: "transparency", Words: []string{"folie", "folien", "overheadfolie*", "transparenc*", "overhead transparenc*", "transparent", "transparents", "trasparent*", "lucid*", "транспарант*"}}
 	wordsForUsbKey                = rule.Meaning{Name: "usb-key", Words: []string{"flash drive*", "thumb drive*", "memoria* usb", "clé usb", "clés usb", "mémoire* usb", "chiavett* usb", "usb", "pendrive*", "флеш*"}}
 	wordsForVideo                 = rule.Meaning{Name: "video", Words: []string{"bildtonträger", "videorecording*", "video recording*", "videograbación*", "enregistrement* vidéo*", "enr vidéo", "videoregistrazion*", "video", "registo vídeo", "gravação de vídeo", "видеозапись"}}

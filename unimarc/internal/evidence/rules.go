@@ -30,15 +30,25 @@ import (
 type Rules struct {
 	source       []rule.Rule
 	matchers     [rule.Flavours]func() *matcher // compiled when first needed
+	forCodes     func() *Rules
 	lastCoverage atomic.Pointer[coverage]
 }
 
 // Builtin returns the built-in rules alone.
 var Builtin = sync.OnceValue(func() *Rules { return New(builtinRules) })
 
+// ForCodes returns the rules without those that only suggest a resource type. They
+// infer the same codes, and read fewer fields.
+func (r *Rules) ForCodes() *Rules { return r.forCodes() }
+
 // New takes rules that vocab has checked, the built-in ones included.
 func New(source []rule.Rule) *Rules {
 	r := &Rules{source: source}
+	r.forCodes = sync.OnceValue(func() *Rules {
+		return New(collect.Filter(source, func(one rule.Rule) bool {
+			return len(one.Types) == 0 || one.Witness == rule.Own || one.GivesCodes()
+		}))
+	})
 	for flavour := range rule.Flavours {
 		r.matchers[flavour] = sync.OnceValue(func() *matcher { return compile(r.source, flavour) })
 	}
@@ -95,6 +105,7 @@ type Rule struct {
 	Media           codes.RDAMedia // that of the carrier, if there is one
 	Carrier         codes.RDACarrier
 	FrenchCarrier   codes.RDAFRCarrier
+	Types           []codes.ResourceType
 	Strong, Refines bool
 	Reason          string
 	Place           string // that its first condition tests, such as "215 $a"
@@ -103,6 +114,7 @@ type Rule struct {
 	witness       rule.Witness
 	weight        rule.Weight
 	parts         bool
+	typeParts     []*Rule // one for each part, if it is a library's own rule with several types
 	material      string
 	materialTests []*condition // the conditions that hold once a record has its material
 	first         *condition   // the text that meets it is shown as the evidence
@@ -131,6 +143,9 @@ func newRule(source *rule.Rule, index int) *Rule {
 	r.FrenchCarrier = parse(source.FrenchCarrier, codes.ParseRDAFRCarrier)
 	r.Carrier = cmp.Or(parse(source.Carrier, codes.ParseRDACarrier), r.FrenchCarrier.RDACarrier())
 	r.Media = cmp.Or(parse(source.Media, codes.ParseRDAMedia), r.Carrier.RDAMedia(), r.FrenchCarrier.RDAMedia())
+	for _, code := range source.Types {
+		r.Types = append(r.Types, parse(code, codes.ParseResourceType))
+	}
 	return r
 }
 

@@ -84,6 +84,7 @@ func (s *Scanner) Scan(rules *Rules, record *marc.Record, flavour rule.Flavour) 
 	if s.parts > 1 {
 		s.lowerSharedWeights()
 	}
+	s.splitByTypes()
 }
 
 // findMaterials applies the rules that give a material, such as "film", and reports whether it is a kit.

@@ -132,7 +132,8 @@ func TestAWholeValueIsQuotedWithoutItsSpaces(t *testing.T) {
 }
 
 func TestOnlyTheFirstExtentOfAFieldGivesAUnit(t *testing.T) {
-	assert.Equal(t, scan(Builtin(), "215 ## $a1 vol.").Clues, scan(Builtin(), "215 ## $a1 vol.$a1 DVD").Clues)
+	rules := Builtin().ForCodes()
+	assert.Equal(t, scan(rules, "215 ## $a1 vol.").Clues, scan(rules, "215 ## $a1 vol.$a1 DVD").Clues)
 }
 
 func TestAFieldCannotPassForTheLabelOrAMaterial(t *testing.T) {

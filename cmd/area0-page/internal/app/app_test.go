@@ -136,7 +136,7 @@ func TestAGroupSaysWhatItsRuleWouldMissAndReachBesides(t *testing.T) {
 
 	rules := App{}.Do(t.Context(), Request{Job: "teach", Form: "resource=dvd", Topic: reply.Topics[0]}, nil).Rules
 	reply = App{}.Do(t.Context(), Request{Job: "survey", Rules: *rules}, files)
-	assert.Contains(t, reply.Parts["groups"], "rule 1: film on DVD")
+	assert.Contains(t, reply.Parts["groups"], "rule 1: DVD")
 	assert.Empty(t, reply.Topics, "what is taught is not offered again")
 }
 

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/area0-project/area0/cmd/area0-page/internal/resource"
 	"github.com/area0-project/area0/cmd/area0-page/internal/teach"
 	"github.com/area0-project/area0/internal/message"
 )
@@ -53,10 +52,10 @@ func (j *job) preview() error {
 // labelOf returns a text such as "text + still image · volume".
 func (j *job) labelOf(known *teach.KnownTerms) string {
 	language := j.Language.Tag()
-	carriers := resource.Labels(known.Carriers, language)
+	carriers := teach.Labels(known.Carriers, language)
 	if len(known.FrenchCarriers) == len(known.Carriers) {
 		// RDA-FR's are more precise.
-		carriers = resource.Labels(known.FrenchCarriers, language)
+		carriers = teach.Labels(known.FrenchCarriers, language)
 	}
-	return resource.JoinElements(resource.Labels(known.Contents, language), carriers)
+	return teach.JoinElements(teach.Labels(known.Contents, language), carriers)
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/area0-project/area0/cmd/area0-page/internal/resource"
 	"github.com/area0-project/area0/cmd/area0-page/internal/teach"
 	"github.com/area0-project/area0/cmd/internal/run"
 	"github.com/area0-project/area0/generated/codes"
@@ -28,12 +27,12 @@ func (j *job) teach() error {
 	return j.keepRules()
 }
 
-// chosenTerms reads the form in which the user picks a common resource, or else its terms.
-func (j *job) chosenTerms() (resource.Terms, error) {
-	terms, isCommon := resource.Find(j.form.Get("resource"))
-	if isCommon {
-		return terms, nil
+// chosenTerms reads the form in which the user picks a resource type, or else its terms.
+func (j *job) chosenTerms() (teach.Terms, error) {
+	if chosen, err := codes.ParseResourceType(j.form.Get("resource")); err == nil {
+		return teach.Terms{Type: chosen}, nil
 	}
+	var terms teach.Terms
 	for _, code := range j.form["content"] {
 		if content, err := codes.ParseRDAContent(code); err == nil {
 			terms.Contents = collect.AppendNew(terms.Contents, content)
@@ -43,7 +42,7 @@ func (j *job) chosenTerms() (resource.Terms, error) {
 	terms.Carrier, _ = codes.ParseRDACarrier(j.form.Get("carrier"))
 	terms.FrenchCarrier, _ = codes.ParseRDAFRCarrier(j.form.Get("carrier"))
 	if len(terms.Contents) == 0 || !terms.Carrier.IsValid() && !terms.FrenchCarrier.IsValid() {
-		return resource.Terms{}, message.Key("page.choose-terms").Err()
+		return teach.Terms{}, message.Key("page.choose-terms").Err()
 	}
 	return terms, nil
 }

@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/area0-project/area0/cmd/area0-page/internal/resource"
 	"github.com/area0-project/area0/cmd/area0-page/internal/teach"
 	"github.com/area0-project/area0/cmd/internal/survey"
 	"github.com/area0-project/area0/internal/collect"
@@ -105,7 +104,7 @@ func (j *job) groupRow(group *teach.Group) topicRow {
 	case survey.UnknownExtent:
 		row = j.newRow(group.Summary, say("page.quoted", group.Text))
 	default:
-		name := resource.JoinElements(group.Content, group.Media, group.Carrier)
+		name := teach.JoinElements(group.Content, group.Media, group.Carrier)
 		row = j.newRow(group.Summary, name, say("page.because", group.Text))
 	}
 	if len(group.ItemTypes) > 0 {

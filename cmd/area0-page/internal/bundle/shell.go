@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/area0-project/area0/cmd/area0-page/internal/app"
-	"github.com/area0-project/area0/cmd/area0-page/internal/resource"
 	"github.com/area0-project/area0/cmd/internal/vocabdoc"
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
@@ -92,11 +91,15 @@ func (s shell) Syntaxes() []option {
 	}
 }
 
-// Resources returns the common resources.
+// Resources returns the resource types that say what the content is.
 func (s shell) Resources() []option {
-	return collect.Map(resource.Common(), func(common resource.Resource) option {
-		return option{common.Key, common.Label(s.Tag())}
-	})
+	var options []option
+	for t := range codes.ResourceTypeValues() {
+		if t.RDAContent().IsValid() {
+			options = append(options, option{t.Code(), t.Label(s.Tag())})
+		}
+	}
+	return options
 }
 
 // Contents returns RDA's content types that a field can code, and that say something.

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/area0-project/area0/cmd/area0-page/internal/resource"
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/unimarc"
@@ -54,7 +53,9 @@ func (k *KnownTerms) equals(other *KnownTerms) bool {
 }
 
 // Contradicts reports whether an answer would change what is inferred, or disagrees with what is recorded.
-func (k *KnownTerms) Contradicts(answer resource.Terms) bool {
+func (k *KnownTerms) Contradicts(answer Terms) bool {
+	chosen := answer.Type
+	answer = answer.asCodes()
 	isAnswered := func(content codes.RDAContent) bool { return slices.Contains(answer.Contents, content) }
 	inCommon := len(collect.Filter(k.Contents, isAnswered))
 	switch {
@@ -67,6 +68,9 @@ func (k *KnownTerms) Contradicts(answer resource.Terms) bool {
 	}
 	if answer.FrenchCarrier.IsValid() && hasOther(k.FrenchCarriers, answer.FrenchCarrier) {
 		return true
+	}
+	if media := chosen.RDAMedia(); media.IsValid() && !answer.Carrier.IsValid() {
+		return hasOther(collect.Map(k.Carriers, codes.RDACarrier.RDAMedia), media)
 	}
 	return hasOther(k.Carriers, cmp.Or(answer.Carrier, answer.FrenchCarrier.RDACarrier()))
 }

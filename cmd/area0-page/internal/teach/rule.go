@@ -12,7 +12,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/area0-project/area0/cmd/area0-page/internal/resource"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 )
@@ -20,7 +19,7 @@ import (
 // A Rule is one answer: a record that matches any of the cases has these terms.
 type Rule struct {
 	Cases []Case
-	Terms resource.Terms
+	Terms Terms
 }
 
 // A Case matches a record of its flavour that passes all the tests of When, and none of Unless.
@@ -82,7 +81,7 @@ func (t Test) String() string {
 	return strings.Join(words, " ")
 }
 
-// Reason returns what is shown beside the evidence of the values that the rule gives: "rule 2: film on DVD".
+// Reason returns what is shown beside the evidence of the values that the rule gives: "rule 2: DVD".
 // Rules are numbered from 1.
 func (r Rule) Reason(number int, language message.Language) string {
 	return language.Say("page.rule-reason", number, r.Terms)

@@ -13,7 +13,6 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/area0-project/area0/cmd/area0-page/internal/resource"
 	"github.com/area0-project/area0/cmd/internal/survey"
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
@@ -68,7 +67,8 @@ func groupOf(t *testing.T, c *Collector, kind survey.Kind) *Group {
 }
 
 func rulesOf(cases []Case, key string) Rules {
-	terms, _ := resource.Find(key)
+	chosen, _ := codes.ParseResourceType(key)
+	terms := Terms{Type: chosen}
 	return Rules{Taught: []Rule{{Cases: cases, Terms: terms}}}
 }
 
@@ -163,7 +163,7 @@ func TestARuleOnAGroupReachesNoOtherRecord(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			records := catalogue(c.records...)
 			scope := groupOf(t, collectFrom(t, records, Rules{}), c.kind).Scope()
-			assert.Equal(t, c.want, changedBy(t, rulesOf(scope.Cases, "talking-book"), records))
+			assert.Equal(t, c.want, changedBy(t, rulesOf(scope.Cases, "audiobook-cd"), records))
 			assert.Equal(t, len(c.want), scope.Inside)
 			assert.Zero(t, scope.Others)
 		})
@@ -176,7 +176,7 @@ func TestAScopeCountsTheRecordsThatItCannotTellApart(t *testing.T) {
 	scope := groupOf(t, collector, survey.Unconfirmed).Scope()
 	assert.Equal(t, 1, scope.Inside)
 	assert.Equal(t, 1, scope.Others, "a rule ignores case and punctuation")
-	assert.Equal(t, []string{"1", "2"}, changedBy(t, rulesOf(scope.Cases, "talking-book"), records))
+	assert.Equal(t, []string{"1", "2"}, changedBy(t, rulesOf(scope.Cases, "audiobook-cd"), records))
 
 	for _, group := range collector.groups {
 		assert.Equal(t, group.Samples[0].ID == "3", group.Scope().Inside == 0, "the third has two extents")
@@ -187,7 +187,7 @@ func TestAScopeAddsUpTheOtherRecordsOfAllItsKeys(t *testing.T) {
 	records := catalogue("215 ## $a1 DVD (90 min)", "215 ## $a1 DVD (2 h)",
 		"215 ## $a1 dvd (90 min)", "215 ## $a1 dvd (2 h)", "215 ## $a1 dvd (2 h)", "215 ## $a1 dvd (3 h)")
 	scope := groupOf(t, collectFrom(t, records, Rules{}), survey.Unconfirmed).Scope()
-	assert.Equal(t, []string{"1", "2", "3", "4", "5"}, changedBy(t, rulesOf(scope.Cases, "talking-book"), records))
+	assert.Equal(t, []string{"1", "2", "3", "4", "5"}, changedBy(t, rulesOf(scope.Cases, "audiobook-cd"), records))
 	assert.Equal(t, 2, scope.Inside)
 	assert.Equal(t, 3, scope.Others)
 }
@@ -226,7 +226,7 @@ func TestWhatIsTaughtLeavesTheDoubts(t *testing.T) {
 
 	byHand := "name: A\nrules: [{when: {995$r: a}, then: {RDAContent: txt, RDACarrier: nb}, reason: by hand}]"
 	require.NoError(t, rules.Load(vocab.File{Name: "b.yaml", Data: []byte(byHand)}))
-	want := map[string]Effect{"by hand": {Completed: 1}, "rule 2: board game or toy": {Completed: 2}}
+	want := map[string]Effect{"by hand": {Completed: 1}, "rule 2: game or toy": {Completed: 2}}
 	assert.Equal(t, want, collectFrom(t, records, rules).Effects)
 }
 
@@ -259,14 +259,14 @@ func TestTheNewestAnswerOnAnItemTypeDecides(t *testing.T) {
 	types := collectFrom(t, records, Rules{}).ItemTypes()
 	rules := rulesOf(types[1].Sorted()[0].Cases(), "music-cd")
 	rules.Teach(rulesOf(types[0].Sorted()[0].Cases(), "dvd").Taught[0])
-	want := map[string]Effect{"rule 1: film on DVD": {Completed: 1}, "rule 2: music CD": {Completed: 1, Contradicted: 1}}
+	want := map[string]Effect{"rule 1: DVD": {Completed: 1}, "rule 2: music CD": {Completed: 1, Contradicted: 1}}
 	assert.Equal(t, want, collectFrom(t, records, rules).Effects)
 
 	saved, err := rules.YAML("en")
 	require.NoError(t, err)
 	rules.Teach(rulesOf(rules.Taught[0].Cases, "blu-ray").Taught[0])
 	require.NoError(t, rules.Load(vocab.File{Name: "older.yaml", Data: saved}))
-	assert.Equal(t, "film on Blu-ray", rules.Taught[0].Terms.Label("en"), "loading does not undo it")
+	assert.Equal(t, "Blu-ray", rules.Taught[0].Terms.Label("en"), "loading does not undo it")
 
 	rules.Files = []vocab.File{{Name: "area0-rules.yaml"}}
 	assert.Equal(t, []string{"area0-rules.yaml", "area0-rules-2.yaml"}, rules.FileNames())
@@ -282,13 +282,14 @@ func TestWhatAnAnswerGoesAgainst(t *testing.T) {
 		{film + "215 ## $a1 DVD", "book", true},
 		{film + "215 ## $a1 Blu-ray", "dvd", true},
 		{speech + "215 ## $a1 disque compact", "music-cd", true},
-		{"215 ## $a1 vol.", "picture-book", true},
+		{"215 ## $a1 vol.", "comic", true},
 		{"181 ## $ctxt$2rdacontent ¶ 183 ## $anb$2rdacarrier", "book", true},
 		{"181 ## $ctxt$csti$2rdacontent ¶ 215 ## $a1 vol.", "book", false},
 		{"181 ## $ctdf$2rdacontent", "book", true},
-		{"215 ## $a1 coffret", "talking-book", false}, // nothing is confirmed
+		{"215 ## $a1 coffret", "audiobook-cd", false}, // nothing is confirmed
 	} {
-		answer, _ := resource.Find(c.answer)
+		chosen, _ := codes.ParseResourceType(c.answer)
+		answer := Terms{Type: chosen}
 		known := knownTermsOf(unimarc.Describe(catalogue(c.record)[0], unimarc.Options{Infer: true}))
 		assert.Equal(t, c.contradicts, known.Contradicts(answer), "%s as %s", c.record, c.answer)
 	}

@@ -8,7 +8,6 @@ import (
 
 	"gopkg.in/yaml.v3"
 
-	"github.com/area0-project/area0/cmd/area0-page/internal/resource"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/unimarc"
 )
@@ -25,7 +24,7 @@ type savedFile struct {
 type savedEntry struct {
 	Reason string `yaml:"reason"`
 	Case   `yaml:",inline"`
-	Then   resource.Terms `yaml:"then,flow"`
+	Then   Terms `yaml:"then,flow"`
 }
 
 // YAML returns the taught rules as a file for --rules.
@@ -54,7 +53,7 @@ func readSaved(data []byte) (rules []Rule, isSaved bool) {
 	}
 	var previous savedEntry
 	for _, entry := range file.Entries {
-		if _, err := entry.Then.Description(unimarc.StyleUNIMARC); err != nil || len(entry.Then.Contents) == 0 {
+		if _, err := entry.Then.Description(unimarc.StyleUNIMARC); err != nil || !entry.Then.isAnswer() {
 			return nil, false
 		}
 		if entry.Reason != previous.Reason || !entry.Then.Equals(previous.Then) {

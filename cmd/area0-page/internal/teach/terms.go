@@ -1,74 +1,49 @@
-// Package resource gives everyday names, such as "talking book on CD", to the terms that say what a resource is.
-// The names are in resources.yaml.
-package resource
+package teach
 
 import (
-	"bytes"
 	"cmp"
-	_ "embed"
 	"slices"
 	"strings"
-	"sync"
-
-	"gopkg.in/yaml.v3"
 
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
-	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/unimarc"
 )
 
-// Terms say what a resource is. The media type follows from the carrier.
+// Terms say what a resource is: either its type, or its contents and carrier.
 // The YAML keys are those of a rule's "then", in the files that the page saves.
 type Terms struct {
-	Contents      []codes.RDAContent `yaml:"RDAContent"`
+	Type          codes.ResourceType `yaml:"ResourceType,omitempty" json:",omitzero"`
+	Contents      []codes.RDAContent `yaml:"RDAContent,omitempty"`
 	Carrier       codes.RDACarrier   `yaml:"RDACarrier,omitempty" json:",omitzero"`
 	FrenchCarrier codes.RDAFRCarrier `yaml:"RDAFRCarrier,omitempty" json:",omitzero"` // optional
 }
 
-// A Resource is terms that have a name.
-type Resource struct {
-	Key    string
-	Labels map[string]string
-	Terms  `yaml:",inline"`
+// asCodes returns the contents and the carriers that the terms stand for.
+func (t Terms) asCodes() Terms {
+	if !t.Type.IsValid() {
+		return t
+	}
+	return Terms{
+		Contents:      slices.Collect(t.Type.RDAContentValues()),
+		Carrier:       t.Type.RDACarrier(),
+		FrenchCarrier: t.Type.RDAFRCarrier(),
+	}
 }
 
-//go:embed resources.yaml
-var source []byte
-
-// Common returns the resources that have a name. The slice is shared.
-var Common = sync.OnceValue(func() []Resource {
-	var all []Resource
-	decoder := yaml.NewDecoder(bytes.NewReader(source))
-	decoder.KnownFields(true)
-	if err := decoder.Decode(&all); err != nil {
-		panic(err) // The file is part of the program, and the tests read it.
+// isAnswer reports whether the page could have written the terms.
+func (t Terms) isAnswer() bool {
+	if t.Type.IsValid() {
+		return t.Equals(Terms{Type: t.Type})
 	}
-	return all
-})
-
-// Find returns the terms of the common resource that has a key.
-func Find(key string) (terms Terms, found bool) {
-	for _, resource := range Common() {
-		if resource.Key == key {
-			return resource.Terms, true
-		}
-	}
-	return Terms{}, false
+	return len(t.Contents) > 0
 }
 
-// Label returns the everyday name of the terms, or else their own labels.
+// Label returns that of the type, or else those of the terms: "text + still image · volume".
 func (t Terms) Label(language string) string {
-	for _, resource := range Common() {
-		if resource.Equals(t) {
-			return cmp.Or(resource.Labels[language], resource.Labels[lang.English])
-		}
+	if t.Type.IsValid() {
+		return t.Type.Label(language)
 	}
-	return t.words(language)
-}
-
-// words returns the labels of the terms: "text + still image · volume".
-func (t Terms) words(language string) string {
 	carrier := t.Carrier.Label(language)
 	if t.FrenchCarrier.IsValid() {
 		carrier = t.FrenchCarrier.Label(language)
@@ -89,7 +64,8 @@ func JoinElements(labels ...string) string {
 
 // Equals reports whether the terms are the same, in the same order.
 func (t Terms) Equals(other Terms) bool {
-	return slices.Equal(t.Contents, other.Contents) &&
+	return t.Type == other.Type &&
+		slices.Equal(t.Contents, other.Contents) &&
 		t.Carrier == other.Carrier &&
 		t.FrenchCarrier == other.FrenchCarrier
 }
@@ -97,6 +73,9 @@ func (t Terms) Equals(other Terms) bool {
 // Description returns what a record would say that has exactly these terms. Of two carriers it has the one that
 // the style prefers.
 func (t Terms) Description(style unimarc.Style) (*unimarc.Description, error) {
+	if t.Type.IsValid() {
+		return unimarc.Compose(t.Type)
+	}
 	var terms []unimarc.Term
 	for _, content := range t.Contents {
 		terms = append(terms, content)
