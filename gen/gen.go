@@ -45,7 +45,8 @@ type Options struct {
 
 	// Declared has the names that the rest of the package declares, with a method as
 	// "Type.Method". TLabel, TLanguages, TFromLabelIn, ReplacedBy, IsA, the methods of
-	// properties and those for several equivalents are left out if they are among them.
+	// properties and those for several equivalents are left out if they are among
+	// them. So is a list of Builtin.
 	Declared []string
 }
 
@@ -107,5 +108,10 @@ func newPackage(set *vocab.Set, options Options) (*golang.Package, error) {
 }
 
 func (o Options) buildModel(set *vocab.Set) (*model.Model, error) {
-	return model.Build(set, model.Options{Builtin: o.Builtin, Languages: o.Languages, ImportBuiltin: o.ImportBuiltin})
+	return model.Build(set, model.Options{
+		Builtin:       o.Builtin,
+		Languages:     o.Languages,
+		ImportBuiltin: o.ImportBuiltin,
+		Declared:      o.Declared,
+	})
 }

@@ -136,17 +136,17 @@ func planGo(c config, set *vocab.Set, stderr io.Writer) ([]change, error) {
 	if err != nil {
 		return nil, err
 	}
-	c.Declared = handWritten(c.out, c.Package, before)
-	files, err := gen.Generate(set, c.Options)
+	o, err := newOwnership(c, set, before)
+	if err != nil {
+		return nil, err
+	}
+	o.options.Declared = append(handWritten(c.out, c.Package, before), o.listsOfOtherRuns()...)
+	files, err := gen.Generate(set, o.options)
 	if err != nil {
 		return nil, err
 	}
 	printWarnings(set, stderr)
 
-	o, err := newOwnership(c, set, before)
-	if err != nil {
-		return nil, err
-	}
 	changes, err := plan(c.out, o, before, files)
 	if err != nil {
 		return nil, err

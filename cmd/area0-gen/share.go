@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/area0-project/area0/gen"
+	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/vocab"
 )
 
@@ -78,6 +79,35 @@ func (o *ownership) inferSources(name string, r run) []string {
 		return o.sourcesOf(file)
 	}
 	return slices.Concat(r.Files, r.Outside)
+}
+
+// listsOfOtherRuns names the user's lists that other runs put into the package. A
+// run of all the built-in lists gives way to them, since a release may add one of the same name.
+func (o *ownership) listsOfOtherRuns() []string {
+	if !slices.Contains(o.current.Builtin, "all") {
+		return nil
+	}
+	runs := o.directives.near(o.current)
+	for _, s := range o.stamps {
+		if !o.isGone(s.run) {
+			runs = append(runs, s.run)
+		}
+	}
+	var files, names []string
+	for _, r := range runs {
+		files = append(files, r.Files...)
+	}
+	// Whatever is wrong with that YAML is for its own run to report.
+	set, _ := vocab.Loader{AllowUnknownLists: true}.Load(collect.Map(sortedSet(files), o.out.resolve)...)
+	if set == nil {
+		return nil
+	}
+	for _, list := range set.Lists {
+		if !list.Builtin {
+			names = append(names, list.Name)
+		}
+	}
+	return names
 }
 
 // optionsOf returns the options with which a run would give its files some languages.

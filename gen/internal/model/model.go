@@ -31,6 +31,7 @@ type Options struct {
 	Builtin       []string
 	Languages     []string
 	ImportBuiltin bool
+	Declared      []string
 }
 
 // A Model is what one run of the generator writes.
@@ -43,6 +44,7 @@ type Model struct {
 // A builder makes the model of each list once, when it is first needed.
 type builder struct {
 	set       *vocab.Set
+	declared  []string // by the rest of the package
 	languages []string // of the built-in lists
 	lists     map[*vocab.List]*List
 	terms     map[*vocab.Term]*Term
@@ -59,7 +61,13 @@ func Build(set *vocab.Set, options Options) (*Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	b := &builder{set: set, languages: languages, lists: map[*vocab.List]*List{}, terms: map[*vocab.Term]*Term{}}
+	b := &builder{
+		set:       set,
+		declared:  options.Declared,
+		languages: languages,
+		lists:     map[*vocab.List]*List{},
+		terms:     map[*vocab.Term]*Term{},
+	}
 	m := b.selectListsAndTables(options)
 	if slices.Contains(options.Builtin, Inference) {
 		m.Inference = set.RecordRules(true)
@@ -130,8 +138,10 @@ func (b *builder) selectListsAndTables(options Options) *Model {
 	return m
 }
 
-// isHidden reports whether a later list has taken the name of a list.
-func (b *builder) isHidden(list *vocab.List) bool { return b.set.List(list.Name) != list }
+// isHidden reports whether a later list, or the rest of the package, has taken the name of a built-in list.
+func (b *builder) isHidden(list *vocab.List) bool {
+	return b.set.List(list.Name) != list || !list.Extended && slices.Contains(b.declared, list.Name)
+}
 
 // givesHidden reports whether a table gives the terms of a hidden list.
 func (b *builder) givesHidden(table *vocab.Table) bool {
