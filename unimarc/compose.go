@@ -20,7 +20,9 @@ import (
 // two terms. Those parts come first.
 func Compose(terms ...Term) (*Description, error) {
 	c := composer{d: &Description{}}
-	c.addTypes(terms)
+	if err := c.addTypes(terms); err != nil {
+		return nil, err
+	}
 	for _, term := range terms {
 		if term == nil || term.Code()+term.IRI() == "" {
 			return nil, cannotCode(message.Key("encode.no-term").Err())
@@ -45,7 +47,7 @@ type composer struct {
 }
 
 // addTypes adds a statement for each part that the resource types among some terms stand for.
-func (c *composer) addTypes(terms []Term) {
+func (c *composer) addTypes(terms []Term) error {
 	var types []codes.ResourceType
 	for _, term := range terms {
 		if t, ok := term.(codes.ResourceType); ok && t.IsValid() {
@@ -56,7 +58,14 @@ func (c *composer) addTypes(terms []Term) {
 			}
 		}
 	}
-	for _, part := range evidence.PartsOf(types) {
+	parts := evidence.PartsOf(types)
+	for _, t := range types {
+		hasMedium := func(part evidence.Rule) bool { return part.Media == t.RDAMedia() }
+		if t.RDAContent() == 0 && !slices.ContainsFunc(parts, hasMedium) {
+			return cannotCode(message.Key("encode.nothing-on-medium").Err(t.Code()))
+		}
+	}
+	for _, part := range parts {
 		for _, content := range part.Contents {
 			c.add(content)
 		}
@@ -66,6 +75,7 @@ func (c *composer) addTypes(terms []Term) {
 			c.d.likelyCarriers = append(c.d.likelyCarriers, part.FrenchCarrier)
 		}
 	}
+	return nil
 }
 
 // add reports whether the term can stand where it does.

@@ -54,6 +54,7 @@ func TestTypesFromCodes(t *testing.T) {
 		codedAs("tm", "txt", "n", "nc"):                                   "manuscript",
 		codedAs("am", "txt prm", "n s", "nc sd"):                          "book music",
 		codedAs("am", "txt cop", "n c", "nc cd"):                          "book software",
+		codedAs("am", "txt prm spw", "n s", "nc sd"):                      "book audiobook",
 		codedAs("cm", "txt ntm", "n", "nc"):                               "score",
 		codedAs("gm", "tdi txt", "v n", "vd nc"):                          "video book",
 		codedAs("em", "txt cri", "n", "nc"):                               "atlas map",
@@ -64,7 +65,7 @@ func TestTypesFromCodes(t *testing.T) {
 		codedAs("im", "prm spw", "s", "ss"):                               "audiobook-cassette audiobook",
 		codedAs("js", "spw prm", "s", "sd"):                               "music",
 		codedAs("im", "snd", "s", "sd"):                                   "sounds",
-		codedAs("mm", "cop tdi", "c", "cd"):                               "video-game software",
+		codedAs("mm", "cop tdi", "c", "cd"):                               "software",
 		codedAs("mm", "txt cod", "c", "cr"):                               "dataset",
 		codedAs("rm", "txt tdf", "n", "nr"):                               "object",
 		codedAs("am", "", "h", "he"):                                      "",
@@ -271,4 +272,13 @@ func TestTypesAgreeWithAPublicLibrarys(t *testing.T) {
 	})
 	assert.GreaterOrEqual(t, agree, 891)
 	assert.LessOrEqual(t, disagree, 5)
+}
+
+func TestADVDIsNotGuessedBesideAnotherDisc(t *testing.T) {
+	for _, fields := range []string{
+		codedAs("gm", "tdi", "v", "vd") + " ¶ 538 ## $aVCD; plays on most DVD players.",
+		"LDR 00000ngm0 2200000   450 ¶ 181 ## $ctdi ¶ 183 ## $avd ¶ 200 1# $aTitle$bDVD ¶ 215 ## $a1 BD (90 min)",
+	} {
+		assert.NotContains(t, typesOf(fields, unimarc.Options{Infer: true}), "dvd", fields)
+	}
 }

@@ -22,7 +22,7 @@ type PartToTypeRule struct {
 // PartToTypeRules yields the rules in order.
 func PartToTypeRules() iter.Seq[PartToTypeRule] {
 	return func(yield func(PartToTypeRule) bool) {
-		for row := range 66 {
+		for row := range 65 {
 			if !yield(PartToTypeRule{row}) {
 				return
 			}
@@ -114,7 +114,7 @@ func (r PartToTypeRule) AcceptsRDAContent(v RDAContent) bool {
 		return v == RDAContentCartographicDataset || v == RDAContentCartographicImage || v == RDAContentCartographicMovingImage || v == RDAContentCartographicTactileImage || v == RDAContentCartographicTactileThreeDimensionalForm || v == RDAContentCartographicThreeDimensionalForm
 	case 22:
 		return v == RDAContentTwoDimensionalMovingImage || v == RDAContentThreeDimensionalMovingImage
-	case 23:
+	case 24:
 		return v == RDAContentPerformedMusic
 	case 26:
 		return v == RDAContentNotatedMusic || v == RDAContentTactileNotatedMusic
@@ -144,8 +144,6 @@ func (r PartToTypeRule) AcceptsRDAContent(v RDAContent) bool {
 		return v == 0
 	case 44:
 		return v == RDAContentTactileText
-	case 65:
-		return v == RDAContentTwoDimensionalMovingImage || v == RDAContentThreeDimensionalMovingImage
 	}
 	return true
 }
@@ -246,7 +244,7 @@ func (r PartToTypeRule) AcceptsContentForm(v ContentForm) bool {
 		return v == ContentFormText
 	case 21:
 		return v == ContentFormProgram
-	case 24:
+	case 23:
 		return v == ContentFormSpokenWord
 	case 25:
 		return v == ContentFormSounds
@@ -403,9 +401,9 @@ func (r PartToTypeRule) ResourceType() ResourceType {
 	case 22:
 		return ResourceTypeVideo
 	case 23:
-		return ResourceTypeMusic
-	case 24:
 		return ResourceTypeAudiobook
+	case 24:
+		return ResourceTypeMusic
 	case 25:
 		return ResourceTypeSounds
 	case 26:
@@ -485,8 +483,6 @@ func (r PartToTypeRule) ResourceType() ResourceType {
 	case 63:
 		return ResourceTypeVideoGame
 	case 64:
-		return ResourceTypeVideoGame
-	case 65:
 		return ResourceTypeVideoGame
 	}
 	return 0

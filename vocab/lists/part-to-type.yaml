@@ -35,8 +35,9 @@ rules:
   - {when: {RDAContent: *cartographic}, then: {ResourceType: map}}
   - {when: {ContentForm: f}, then: {ResourceType: software}}
   - {when: {RDAContent: *moving, RDAMedia: [c, x, ""]}, then: {ResourceType: video}}
-  - {when: {RDAContent: prm, RDAMedia: &audible [s, c, x, ""]}, then: {ResourceType: music}}
-  - {when: {ContentForm: h, RDAMedia: *audible}, then: {ResourceType: audiobook}}
+  # A story is often read over music.
+  - {when: {ContentForm: h, RDAMedia: &audible [s, c, x, ""]}, then: {ResourceType: audiobook}}
+  - {when: {RDAContent: prm, RDAMedia: *audible}, then: {ResourceType: music}}
   - {when: {ContentForm: g, RDAMedia: *audible}, then: {ResourceType: sounds}}
   - {when: {RDAContent: *notated}, then: {ResourceType: score}}
   - {when: {ContentForm: a}, then: {ResourceType: dataset}}
@@ -84,5 +85,3 @@ rules:
   - {when: {RDAFRCarrier: nel}, then: {ResourceType: game}}
   - {when: {ResourceType: video-game}, then: {ResourceType: video-game}}
   - {when: {RDAFRCarrier: cca}, then: {ResourceType: video-game}}
-  # Cataloguers code a game as a program with moving images.
-  - {when: {RDAContent: *moving}, then: {ResourceType: video-game}}

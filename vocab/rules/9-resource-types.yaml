@@ -59,7 +59,8 @@ rules:
       details: &blu-ray {mentions: blu-ray}
       designation: *other-disc
       edition: *blu-ray
-      system: *blu-ray
+      system: {mentions: [blu-ray, other-videodisc]}
+      extent: {names: bd}
       encoding: *blu-ray
       115$a/16: l
       007/00-04: &blu-ray-007 ["vd#bs", "vd#cs", "vd#ms", "vd#us", "vd|bs", "vd|cs", "vd|ms", "vd||s", "vd#|s", vd-bs, vd-cs]
