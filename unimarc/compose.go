@@ -47,9 +47,9 @@ type composer struct {
 }
 
 // addTypes adds a statement for each part that the resource types among some terms stand for.
-func (c *composer) addTypes(terms []Term) error {
+func (c *composer) addTypes(all []Term) error {
 	var types []codes.ResourceType
-	for _, term := range terms {
+	for _, term := range all {
 		if t, ok := term.(codes.ResourceType); ok && t.IsValid() {
 			types = append(types, t)
 			c.d.addResourceType(Value[codes.ResourceType]{Code: t})
@@ -67,6 +67,7 @@ func (c *composer) addTypes(terms []Term) error {
 	}
 	for _, part := range parts {
 		for _, content := range part.Contents {
+			c.d.contentCarriers = append(c.d.contentCarriers, []terms.Term{part.Carrier, part.FrenchCarrier})
 			c.add(content)
 		}
 		c.add(part.Media)

@@ -33,8 +33,9 @@ type Description struct {
 	Findings []Finding
 	Wording  *Wording // what Area0 uses; nil for the built-in labels
 
-	typed          []isbd.Statement     // the 203s, if they are the display
-	likelyCarriers []codes.RDAFRCarrier // narrower than the inferred RDA carriers, as the evidence shows
+	typed           []isbd.Statement     // the 203s, if they are the display
+	likelyCarriers  []codes.RDAFRCarrier // narrower than the inferred RDA carriers, as the evidence shows
+	contentCarriers [][]terms.Term       // the carriers of each content that comes from a resource type
 }
 
 // A Value is one code of a Description.

@@ -53,6 +53,7 @@ func (d *Description) writer(in Style) *agency.Writer {
 		RDAFRCarriers:     plainValues(d.RDAFRCarriers),
 		HasOwnRDAContents: len(d.RDAContents) > 0 && d.RDAContents[0].Origin != Derived,
 		LikelyCarriers:    d.likelyCarriers,
+		ContentCarriers:   d.contentCarriers,
 	}
 	for _, value := range plainValues(d.Media) {
 		isSame := func(other coded.Value[codes.MediaType]) bool { return other.Code == value.Code }

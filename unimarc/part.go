@@ -8,7 +8,7 @@ import (
 	"github.com/area0-project/area0/unimarc/internal/evidence"
 )
 
-// A part is the contents that one media type conveys, and its carriers.
+// A part is some contents, the one media type that conveys them, and their carriers.
 type part struct {
 	contents       []partContent
 	media          codes.RDAMedia
@@ -25,8 +25,9 @@ type partContent struct {
 	Value[codes.RDAContent]
 }
 
-// parts returns one part for each media type that has a content. The RDA-FR carriers
-// that are given narrow the carriers of a part that has none.
+// parts returns one part for each media type that has a content, or several if links
+// put its contents on different carriers. frenchCarriers, from a library's rules,
+// serve a part that has no RDA-FR carrier of its own.
 func (d Description) parts(frenchCarriers []codes.RDAFRCarrier) []part {
 	d.fillVocabularies()
 	contents := d.partContents()
@@ -40,24 +41,69 @@ func (d Description) parts(frenchCarriers []codes.RDAFRCarrier) []part {
 	}
 	var parts []part
 	for _, code := range all {
-		p := part{media: code}
-		for _, content := range contents {
-			if len(all) == 1 || content.isOn(code, media) {
-				p.contents = append(p.contents, content)
+		conveyed := collect.Filter(contents, func(c partContent) bool { return len(all) == 1 || c.isOn(code, media) })
+		values := collect.Filter(media, func(v Value[codes.RDAMedia]) bool { return v.Code == code })
+		for _, g := range d.groupByCarrier(code, conveyed) {
+			p := part{media: code, contents: g.contents}
+			for _, content := range g.contents {
 				noteInferred(&p, content.Value)
 			}
-		}
-		for _, value := range media {
-			if value.Code == code {
+			for _, value := range values {
 				noteInferred(&p, value)
 			}
-		}
-		p.addCarriers(&d, frenchCarriers)
-		if len(p.contents) > 0 {
-			parts = append(parts, p)
+			p.addCarriers(g, frenchCarriers)
+			if len(p.contents) > 0 {
+				parts = append(parts, p)
+			}
 		}
 	}
 	return parts
+}
+
+// A carrierGroup is some contents and the carriers that hold them.
+type carrierGroup struct {
+	contents       []partContent
+	carriers       []Value[codes.RDACarrier]
+	frenchCarriers []Value[codes.RDAFRCarrier]
+}
+
+// groupByCarrier returns a group for each RDA carrier of a media type, with the contents that are
+// linked to it. If the links leave out a content or a carrier, it returns one group of them all.
+func (d *Description) groupByCarrier(media codes.RDAMedia, contents []partContent) []carrierGroup {
+	whole := carrierGroup{
+		contents: contents,
+		carriers: collect.Filter(d.RDACarriers, func(v Value[codes.RDACarrier]) bool { return v.Code.RDAMedia() == media }),
+		frenchCarriers: collect.Filter(d.RDAFRCarriers, func(v Value[codes.RDAFRCarrier]) bool {
+			return v.Code.RDAMedia() == media
+		}),
+	}
+	var groups []carrierGroup
+	var linked []int
+	for _, code := range distinctCodes(whole.carriers) {
+		g := carrierGroup{
+			carriers: collect.Filter(whole.carriers, func(v Value[codes.RDACarrier]) bool { return v.Code == code }),
+			frenchCarriers: collect.Filter(whole.frenchCarriers, func(v Value[codes.RDAFRCarrier]) bool {
+				return v.Code.RDACarrier() == code
+			}),
+		}
+		var links []int
+		for _, carrier := range g.carriers {
+			links = append(links, carrier.Links...)
+		}
+		// A link that two carriers have does not tell which of them holds its content.
+		isShared := sharesLink(links, linked)
+		g.contents = collect.Filter(contents, func(c partContent) bool { return sharesLink(c.Links, links) })
+		if isShared || len(g.contents) == 0 {
+			return []carrierGroup{whole}
+		}
+		groups = append(groups, g)
+		linked = append(linked, links...)
+	}
+	isLeftOut := func(c partContent) bool { return !sharesLink(c.Links, linked) }
+	if len(groups) < 2 || slices.ContainsFunc(contents, isLeftOut) {
+		return []carrierGroup{whole}
+	}
+	return groups
 }
 
 func (d *Description) partContents() []partContent {
@@ -86,15 +132,12 @@ func (c partContent) isOn(code codes.RDAMedia, media []Value[codes.RDAMedia]) bo
 	return evidence.IsPlayable(c.Code, code)
 }
 
-func (p *part) addCarriers(d *Description, frenchCarriers []codes.RDAFRCarrier) {
-	for _, value := range d.RDACarriers {
-		if value.Code.RDAMedia() == p.media {
-			p.carriers = collect.AppendNew(p.carriers, value.Code)
-			noteInferred(p, value)
-		}
+func (p *part) addCarriers(g carrierGroup, frenchCarriers []codes.RDAFRCarrier) {
+	for _, value := range g.carriers {
+		noteInferred(p, value)
 	}
-	isOnMedia := func(c codes.RDAFRCarrier) bool { return c.RDAMedia() == p.media }
-	p.frenchCarriers = collect.Filter(distinctCodes(d.RDAFRCarriers), isOnMedia)
+	p.carriers = distinctCodes(g.carriers)
+	p.frenchCarriers = distinctCodes(g.frenchCarriers)
 	if len(p.frenchCarriers) == 0 {
 		isOfPart := func(c codes.RDAFRCarrier) bool { return slices.Contains(p.carriers, c.RDACarrier()) }
 		p.frenchCarriers = collect.Filter(frenchCarriers, isOfPart)
@@ -163,6 +206,7 @@ func orNotCoded[T any](terms []T) []T {
 
 // valueOf returns a type of the part as an inferred value. Its evidence is the clue that
 // suggests it, or else that of the content for a broad type, and of the carrier for another.
+// A part with no inferred value takes the clue of a type under this one.
 func (p *part) valueOf(
 	t codes.ResourceType, suggested []codes.ResourceType, choices map[codes.ResourceType]evidence.Choice,
 ) Value[codes.ResourceType] {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
 	"path/filepath"
 	"slices"
@@ -280,5 +281,17 @@ func TestADVDIsNotGuessedBesideAnotherDisc(t *testing.T) {
 		"LDR 00000ngm0 2200000   450 ¶ 181 ## $ctdi ¶ 183 ## $avd ¶ 200 1# $aTitle$bDVD ¶ 215 ## $a1 BD (90 min)",
 	} {
 		assert.NotContains(t, typesOf(fields, unimarc.Options{Infer: true}), "dvd", fields)
+	}
+}
+
+func TestLinksTellThePartsOfOneMedium(t *testing.T) {
+	const kit = "LDR 00000nmm0 2200000   450 ¶ 200 1# $aTitle ¶ 181 ## $6z01$c%s ¶ 181 ## $6z02$c%s ¶ 182 ## $6z01$6z02$c%s" +
+		" ¶ 183 ## $6z01$a%s ¶ 183 ## $6z02$a%s"
+	for want, values := range map[string][]any{
+		"audiobook-cassette audiobook music-cd music": {"spw", "prm", "s", "sca", "sea"},
+		"book map": {"txt", "cri", "n", "nga", "nda"},
+		"book":     {"txt", "sti", "n", "nga", "nga"},
+	} {
+		assert.Equal(t, want, strings.ReplaceAll(typesOf(fmt.Sprintf(kit, values...), unimarc.Options{}), "~", ""))
 	}
 }

@@ -35,7 +35,7 @@ func (w *Writer) CarrierFields() ([]marc.Field, error) {
 			continue
 		}
 		written = append(written, c.term)
-		links := w.mediaLinks(c.links, c.media.MediaType(), rdaCodes)
+		links := w.carrierLinks(c)
 		if w.Style.marc21 {
 			fields = w.appendRDA(fields, coded.CarrierElement, links, c.term)
 			continue

@@ -26,6 +26,21 @@ func (w *Writer) mediaLinks(own []int, media codes.MediaType, in vocabulary) []m
 	return w.links(own, w.numbersOf(media, in))
 }
 
+// carrierLinks links a carrier to its own contents, if they are known and each has a number. Otherwise
+// it goes with all those of its media type.
+func (w *Writer) carrierLinks(c carrier) []marc.Subfield {
+	var numbers []int
+	for i, carriers := range w.ContentCarriers {
+		if slices.Contains(carriers, c.term) && i < len(w.Contents) {
+			numbers = append(numbers, i+1)
+		}
+	}
+	if w.Style.linking == eachContent && numbers != nil {
+		return w.links(c.links, numbers)
+	}
+	return w.mediaLinks(c.links, c.media.MediaType(), rdaCodes)
+}
+
 // numbersOf returns the link numbers that the style gives a media type.
 func (w *Writer) numbersOf(media codes.MediaType, in vocabulary) []int {
 	index := slices.Index(w.mediaTypes(), media)

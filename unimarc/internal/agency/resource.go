@@ -27,6 +27,8 @@ type Resource struct {
 	HasOwnRDAContents bool
 	// LikelyCarriers is the RDA-FR carriers that the evidence shows, for a style that prefers them.
 	LikelyCarriers []codes.RDAFRCarrier
+	// ContentCarriers has, for the first contents, the carriers that hold each.
+	ContentCarriers [][]terms.Term
 }
 
 func (r *Resource) mediaTypes() []codes.MediaType {

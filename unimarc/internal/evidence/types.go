@@ -11,12 +11,20 @@ import (
 	"github.com/area0-project/area0/marc"
 )
 
-// PartsOf returns the codes that some types stand for, as one Rule for each part of
-// the resource. A type with no content, which is microform, is the medium of the others.
+// PartsOf returns the codes that some types stand for, for each part of the resource,
+// as a Rule with no test. A type with no content, which is microform, is the medium of the others.
 func PartsOf(types []codes.ResourceType) []Rule {
 	var parts []Rule
 	var medium codes.RDAMedia
-	for _, t := range Narrowest(types) {
+	types = collect.Unique(slices.Clone(types))
+	for _, t := range types {
+		// "book" adds nothing to "comic", but beside "e-book" it is the printed one.
+		narrows := func(other codes.ResourceType) bool {
+			return other != t && other.IsA(t) && (t.RDACarrier() == 0 || t.RDACarrier() == other.RDACarrier())
+		}
+		if slices.ContainsFunc(types, narrows) {
+			continue
+		}
 		if t.RDAContent() == 0 && len(types) > 1 {
 			medium = t.RDAMedia()
 			continue
