@@ -133,6 +133,7 @@ func (d *decoder) decodeOnce(f *container.Frame, needs *container.Needs) {
 	if needs.All {
 		r.selection = nil
 	}
+	r.recoded = d.parts.Recoded
 	r.Deleted = f.Deleted
 	r.Source = f.Source
 	r.Position.Record = f.Position.Record

@@ -28,7 +28,12 @@ type Record struct {
 	Source string `json:",omitempty"`
 
 	selection *Selection
+	recoded   bool
 }
+
+// Recoded reports whether some of the record's text was not in UTF-8, and was read in a character set that was
+// declared or guessed. That may be the wrong one. It is false if [Reader.Encoding] named the set.
+func (r *Record) Recoded() bool { return r.recoded }
 
 // Selection returns the [Reader.Select] that the record was read with, or nil if
 // it has all its fields or comes from no Reader. The records of one Reader give

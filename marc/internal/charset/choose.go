@@ -76,6 +76,10 @@ func Choose(claims Claims, record []byte) Set {
 	if claims.MARC8 && evidenceForMARC8(record) >= 0 {
 		return SetMARC8
 	}
+	// MARC-8 is common under a leader that says Unicode.
+	if claims.Unicode && evidenceForMARC8(record) > 0 {
+		return SetMARC8
+	}
 	if score := evidenceFor5426(record); score > 0 || score == 0 && claims.has(codeISO5426) {
 		return SetISO5426
 	}

@@ -56,6 +56,7 @@ func (d *Decoder) Decode(f *Frame, needs *Needs) {
 	d.Position = f.Position
 	d.Failure = f.Failure
 	d.LettersUsual = false
+	d.Recoded = false
 	d.frameLabel = f.Label
 	d.Restart(0)
 	if f.Repair != "" {

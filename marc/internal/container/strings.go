@@ -24,6 +24,8 @@ type Strings struct {
 	// Choose, if it is set, is asked for the Charset when a value first needs one.
 	Choose func() charset.Decoder
 
+	Recoded bool // some value was converted from the Charset
+
 	arena   strings.Builder
 	recoded []byte // the last result of ToUTF8
 }
@@ -62,6 +64,7 @@ func (s *Strings) ToUTF8(raw []byte) []byte {
 			return raw
 		}
 		decode = s.Charset
+		s.Recoded = true
 	}
 	s.recoded = decode(s.recoded[:0], raw)
 	return s.recoded
