@@ -15,6 +15,7 @@ import (
 // a content form and its qualifications, perhaps more forms, then their media
 // type, and so on. RDA content and media types may take the place of ISBD's,
 // and carriers may stand anywhere. The other vocabulary is derived.
+// Terms that contradict each other are no error: see [Description.Faults].
 //
 // A [codes.ResourceType] stands for the codes of a whole part, so a book with a CD is
 // two terms. Those parts come first.

@@ -18,6 +18,10 @@ type Description struct {
 	Kind    Kind
 	Deleted bool // if so, there are no values
 
+	// Representative says that the contents are those of a work's representative
+	// expression: a 145 has the first indicator 0. An Expression is then that expression.
+	Representative bool `json:",omitempty"`
+
 	Contents      []Content
 	Media         []Value[codes.MediaType]
 	RDAContents   []Value[codes.RDAContent]

@@ -15,6 +15,9 @@ func (r *fieldReader) readCodes(field *marc.Field, links []int) {
 	if element == coded.ContentElement {
 		isFilled = r.readContents(field, links)
 	}
+	if field.Tag == coded.AuthorityContent && string(field.Ind1) == codes.RepresentativeIndicatorRepresentative.Code() {
+		r.d.Representative = true
+	}
 	sources := coded.Sources(field)
 	for i, subfield := range field.Subfields {
 		code := coded.Code(subfield.Value)

@@ -20,6 +20,9 @@ func (p *Printer) appendJSON(out []byte, d *unimarc.Description) []byte {
 	}
 	out = append(out, `,"statements":`...)
 	out = appendArray(out, d.Statements(), appendStatement)
+	if d.Representative {
+		out = append(out, `,"representative":true`...)
+	}
 	if d.Deleted {
 		out = append(out, `,"deleted":true`...)
 	}

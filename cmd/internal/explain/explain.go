@@ -137,6 +137,9 @@ func (e *Explainer) values(d *unimarc.Description) [][]string {
 	narrowest := d.NarrowestTypes()
 	isNarrowest := func(t unimarc.Value[codes.ResourceType]) bool { return slices.Contains(narrowest, t.Code) }
 	addValues(table, "explain.resource-type", collect.Filter(d.ResourceTypes, isNarrowest))
+	if d.Representative {
+		table.add("explain.expression", table.wording.Label(codes.RepresentativeIndicatorRepresentative, e.Languages[0]))
+	}
 	return table.rows
 }
 
