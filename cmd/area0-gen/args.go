@@ -58,7 +58,7 @@ func parseArgs(args []string, stderr io.Writer) (config, error) {
 	flags.StringVar(&c.out, "out", ".", "the `folder` to write to")
 	flags.BoolVar(&c.check, "check", false,
 		"write nothing; list the files that are out of date, missing or no longer needed, and exit with 1 if any are")
-	flags.BoolVar(&c.Doc, "doc", false, "also write a package comment and a runnable example")
+	flags.BoolVar(&c.Doc, "doc", false, "also write a package comment, a runnable example and TermFromIRI")
 	flags.Func("builtin", "also generate these `lists` that come with area0, such as ContentForm,MediaType, or all",
 		appendNamesTo(&c.Builtin))
 	flags.Func("lang", "the `languages` of the built-in lists, or all (default en, fr and those of your files)",

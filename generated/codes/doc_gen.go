@@ -26,3 +26,63 @@
 //   - [Sense]: "Sensory specification"
 //   - [TypeSpecification]: "Specification of type"
 package codes
+
+// A Term is a value of any of the lists.
+type Term interface {
+	Code() string
+	IRI() string
+	Label(lang string) string
+	String() string
+	Type() string // the name of the list
+}
+
+// TermFromIRI returns the term that has the IRI, from the first list that has
+// one.
+func TermFromIRI(iri string) (Term, bool) {
+	if term, ok := ContentFormFromIRI(iri); ok {
+		return term, true
+	}
+	if term, ok := DimensionalityFromIRI(iri); ok {
+		return term, true
+	}
+	if term, ok := DisplayIndicatorFromIRI(iri); ok {
+		return term, true
+	}
+	if term, ok := ExtentFromIRI(iri); ok {
+		return term, true
+	}
+	if term, ok := MediaTypeFromIRI(iri); ok {
+		return term, true
+	}
+	if term, ok := MotionFromIRI(iri); ok {
+		return term, true
+	}
+	if term, ok := RDACarrierFromIRI(iri); ok {
+		return term, true
+	}
+	if term, ok := RDAContentFromIRI(iri); ok {
+		return term, true
+	}
+	if term, ok := RDAMediaFromIRI(iri); ok {
+		return term, true
+	}
+	if term, ok := RDAFRCarrierFromIRI(iri); ok {
+		return term, true
+	}
+	if term, ok := RecordTypeFromIRI(iri); ok {
+		return term, true
+	}
+	if term, ok := RepresentativeIndicatorFromIRI(iri); ok {
+		return term, true
+	}
+	if term, ok := ResourceTypeFromIRI(iri); ok {
+		return term, true
+	}
+	if term, ok := SenseFromIRI(iri); ok {
+		return term, true
+	}
+	if term, ok := TypeSpecificationFromIRI(iri); ok {
+		return term, true
+	}
+	return nil, false
+}

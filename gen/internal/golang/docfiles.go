@@ -19,14 +19,42 @@ const packageComment = `// Package %s holds code lists as enums, with their labe
 //
 // The lists are:`
 
-// docFile returns the file that has the package comment.
+// docFile returns the file that has the package comment, and what else needs every list.
 func (p *Package) docFile(sources []string) *File {
 	f := p.newFile(docFileName, "", sources)
 	f.out.PackageComment(fmt.Sprintf(packageComment, p.name))
 	for _, list := range p.Lists {
 		f.out.PackageComment(fmt.Sprintf("//   - [%s]: %q", list.Name, list.Label(lang.English)))
 	}
+	if p.isFree("Term") && p.isFree("TermFromIRI") {
+		p.writeTermFromIRI(f)
+	}
 	return f
+}
+
+// writeTermFromIRI writes the one lookup that covers every list.
+func (p *Package) writeTermFromIRI(f *File) {
+	lookups := jen.Null()
+	for _, list := range p.Lists {
+		lookups.Add(f.code(`
+			if term, ok := $1(iri); ok {
+				return term, true
+			}`, jen.Id(list.Name+"FromIRI"))).Line()
+	}
+	f.write(`
+		// A Term is a value of any of the lists.
+		type Term interface {
+			Code() string
+			IRI() string
+			Label(lang string) string
+			String() string
+			Type() string // the name of the list
+		}
+
+		// TermFromIRI returns the term that has the IRI, from the first list that has one.
+		func TermFromIRI(iri string) (Term, bool) {
+			$1 return nil, false
+		}`, lookups)
 }
 
 // exampleFile returns an example that parses the first term of the first list,
