@@ -4,6 +4,7 @@
 // A [Writer] writes a whole file ([Writer.Export]) or single records
 // ([Writer.Write]), in constant memory. The output is Turtle, N-Triples, N-Quads,
 // JSON-LD, RDF/XML, or a [SPARQL] update that keeps a triple store current.
+// [Writer.WriteDescription] writes codes that come from no record.
 // [Statements] returns the triples of one record as gonum values instead.
 //
 // Either way, a record goes through these steps, which [Options] control:

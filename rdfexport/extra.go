@@ -32,12 +32,14 @@ type extraBuilder struct{ predicates map[string]*rdfwrite.Term }
 // maxPredicates bounds the memory of an extraBuilder, should each record bring new predicates.
 const maxPredicates = 1000
 
-// node leaves out the triples that are not valid, and returns an error for the first. It returns no node without
-// a triple. isAlone says that the record has no other triple.
+// node adds to the triples of a record's entity, which may be nil. It leaves out those that are not valid, and returns
+// an error for the first. It returns no node without a triple. isAlone says that the record's mapping has no triple.
 func (b *extraBuilder) node(
-	options *Options, record *marc.Record, iris rdfwrite.IRIs, isAlone bool,
+	options *Options, record *marc.Record, node *rdfwrite.Node, iris rdfwrite.IRIs, isAlone bool,
 ) (*rdfwrite.Node, error) {
-	node := &rdfwrite.Node{IRI: string(iris.Subject)}
+	if node == nil {
+		node = &rdfwrite.Node{IRI: string(iris.Subject)}
+	}
 	var firstErr error
 	for _, triple := range options.Add(record) {
 		err := b.add(node, &triple, options.Format)

@@ -14,9 +14,11 @@ import (
 )
 
 const (
-	base        = "http://example.org/record/"
-	allProfiles = rdfexport.ProfileISBD | rdfexport.ProfileRDA |
+	base          = "http://example.org/record/"
+	authorityBase = "http://example.org/authority/"
+	allProfiles   = rdfexport.ProfileISBD | rdfexport.ProfileRDA |
 		rdfexport.ProfileStatements | rdfexport.ProfileBIBFRAME
+	entityProfiles = rdfexport.ProfileIdentity | rdfexport.ProfileLinks | rdfexport.ProfileSchema
 )
 
 var (
@@ -25,6 +27,7 @@ var (
 	}
 	profiles = []rdfexport.Profile{
 		rdfexport.ProfileISBD, rdfexport.ProfileRDA, rdfexport.ProfileStatements, rdfexport.ProfileBIBFRAME,
+		entityProfiles,
 	}
 
 	// expand replaces the prefixes in a text with their IRIs.
@@ -42,6 +45,11 @@ var (
 		"bf:", "http://id.loc.gov/ontologies/bibframe/",
 		"lc:", "http://id.loc.gov/vocabulary/",
 		"prov:", "http://www.w3.org/ns/prov#",
+		"dc:", "http://purl.org/dc/elements/1.1/",
+		"dcterms:", "http://purl.org/dc/terms/",
+		"bibo:", "http://purl.org/ontology/bibo/",
+		"schema:", "http://schema.org/",
+		"auth:", authorityBase,
 		"ex:", base,
 	).Replace
 )

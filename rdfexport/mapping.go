@@ -1,49 +1,44 @@
 package rdfexport
 
 import (
-	"slices"
-
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/rdfwrite"
-	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
 )
 
 // A mapping is one record as a node, in the profiles that are asked for. It is
-// all that a profile sees.
+// all that a profile's write sees.
 //
 // The node has placeholders for the record's IRIs, so that it can serve every record
-// with the same description and links, unless some profile was given fields.
+// with the same description and links.
 type mapping struct {
 	unimarc.Description // without its ID and its findings, which name one record
 
 	options *Options
 	links   linkSet
-	record  marc.Record // has only the fields in the row of the profile that is writing
 
-	node      rdfwrite.Node
-	sawFields bool // so the node serves only this record
+	node rdfwrite.Node
 	usage
 }
 
 // usualProperties is the room that a node starts with, since growing makes much garbage.
 const usualProperties = 6
 
-// newMapping maps a record. With an inferred graph, it splits the node.
-func newMapping(record *marc.Record, description *unimarc.Description, links linkSet, options *Options) *mapping {
+// newMapping maps a description. With an inferred graph, it splits the node.
+func newMapping(description *unimarc.Description, links linkSet, options *Options) *mapping {
 	m := &mapping{Description: *description, options: options, links: links}
-	m.writeProfiles(record)
+	m.writeProfiles()
 	m.recordedTerms = m.usedTerms
 	if options.InferredGraph != "" && description.HasInferred() {
 		recorded := &mapping{Description: *description.WithoutInferred(), options: options, links: links}
-		recorded.writeProfiles(record)
+		recorded.writeProfiles()
 		m.node.Split(&recorded.node)
 		m.recordedTerms = recorded.usedTerms
 	}
 	return m
 }
 
-func (m *mapping) writeProfiles(record *marc.Record) {
+func (m *mapping) writeProfiles() {
 	m.ID = ""
 	m.Findings = nil
 	m.node = rdfwrite.Node{IRI: rdfwrite.Subject, Properties: make([]rdfwrite.Property, 0, usualProperties)}
@@ -52,28 +47,19 @@ func (m *mapping) writeProfiles(record *marc.Record) {
 	}
 	for _, isLate := range []bool{false, true} {
 		for _, row := range profileTable {
-			if m.options.Profiles&row.id != 0 && row.isLate == isLate && !m.Deleted {
-				m.showFields(record, row.fields)
+			if m.options.Profiles&row.id != 0 && row.write != nil && row.isLate == isLate && !m.Deleted {
 				row.write(m)
 			}
 		}
 	}
-	// A class is not stated alone, nor with only the source, which comes last.
-	if m.hasNoTriple() || m.node.Properties[0].Term == derivedFrom {
+	// A class is not stated alone, nor with only the source, which comes last. Nor does a title give one.
+	isAlone := len(m.node.Properties) == 0 || m.node.Properties[0].Term == derivedFrom
+	if m.IsEmpty() || isAlone && !m.links.hasEntity {
 		m.node.Classes = nil
 	}
 }
 
-// showFields is the only way from a record to a profile, so the cache cannot miss what a profile has read.
-func (m *mapping) showFields(record *marc.Record, tags []string) {
-	m.record.Fields = nil
-	if len(tags) > 0 {
-		m.sawFields = true
-		m.record.Fields = collect.Filter(record.Fields, func(f marc.Field) bool { return slices.Contains(tags, f.Tag) })
-	}
-}
-
-func (m *mapping) hasNoTriple() bool { return len(m.node.Properties) == 0 }
+func (m *mapping) hasNoTriple() bool { return len(m.node.Properties)+len(m.node.Classes) == 0 }
 
 func (m *mapping) addClass(class *rdfwrite.Term) {
 	m.node.Classes = collect.AppendNew(m.node.Classes, class)

@@ -23,6 +23,10 @@ type Options struct {
 	Labels    bool     // add the skos:prefLabel of each term used, once
 	Graph     string   // the IRI of the graph, for N-Quads and SPARQL
 
+	// BesideRegistries makes Labels write rdfs:label. It is for a store that also holds
+	// the official vocabularies, since SKOS allows a term only one prefLabel in a language.
+	BesideRegistries bool
+
 	// InferredGraph, for N-Quads and SPARQL, is the IRI of a graph for the
 	// triples that only inference gives. It needs Describe.Infer.
 	InferredGraph string
@@ -37,10 +41,16 @@ type Options struct {
 	// a hash of the whole record.
 	Subject, Base string
 
+	// AuthoritySubject, if set, takes the place of Subject and Base for authority
+	// records, as in "http://www.idref.fr/{001}/id". With ProfileLinks, the template
+	// that serves for them may name only the 001, since a link has nothing else.
+	AuthoritySubject string
+
 	// WorkSubject, for ProfileBIBFRAME, is a template like Subject for the IRI
 	// of a bibliographic record's work. The work then has the bf:content, and
 	// the subject is bf:instanceOf it. A record that lacks the field keeps its
-	// bf:content, and has a finding.
+	// bf:content, and has a finding. One that names several works or
+	// expressions, or repeats the field, gives no bf:content.
 	WorkSubject string
 
 	Describe unimarc.Options
@@ -108,6 +118,9 @@ func (o *Options) normalise() error {
 	}
 	if !o.Profiles.isValid() {
 		return &OptionError{Option: "Profiles", Err: fmt.Errorf("unknown profile %#x", uint(o.Profiles))}
+	}
+	for _, row := range o.Profiles.rows() {
+		o.Describe.ResourceTypes = o.Describe.ResourceTypes || row.needsTypes
 	}
 	if err := cmp.Or(o.checkGraph("Graph", o.Graph), o.checkGraph("InferredGraph", o.InferredGraph)); err != nil {
 		return err

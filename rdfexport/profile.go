@@ -22,6 +22,13 @@ const (
 	ProfileBIBFRAME                       // the RDA types with the Library of Congress's IRIs
 	ProfileSource                         // the OAI identifier of a record that has one
 
+	// These three describe every bibliographic record, work and expression, coded or not.
+	// An update removes their classes and properties only if they are on.
+
+	ProfileIdentity // the title, ISBN, ISSN and resource type, and links to the same thing elsewhere
+	ProfileLinks    // from a publication to its expressions and works, and from an expression to its work
+	ProfileSchema   // a bibliographic record in the terms of schema.org
+
 	everyProfile = ^Profile(0)
 )
 
@@ -38,11 +45,14 @@ type profileRow struct {
 	// even if the profile is off, which suits no term that users may state themselves.
 	alwaysRemoved bool
 
-	// write adds to the node of each record that is not deleted, coded or not. It sees the
-	// fields with these tags, and no other. With any, records are mapped one by one, which is slower.
-	write  func(*mapping)
-	fields []string
-	isLate bool // it writes after the profiles that are not
+	// write, if set, adds what follows from a description. It runs once for all the records that share one.
+	write      func(*mapping)
+	isLate     bool // it writes after the profiles that are not
+	needsTypes bool // it reads the description's resource types
+
+	// writeEntity, if set, adds what follows from some fields. It runs for each record, which is slower.
+	writeEntity func(*entity)
+	fields      []string
 }
 
 // profileTable is in the order in which a document declares the terms.
@@ -73,6 +83,20 @@ var profileTable = []profileRow{
 		id: ProfileSource, name: "source", write: writeSource, alwaysRemoved: true,
 		terms:  []*rdfwrite.Term{derivedFrom},
 		isLate: true,
+	},
+	{
+		id: ProfileIdentity, name: "identity", write: writeResourceTypes, needsTypes: true,
+		writeEntity: writeIdentity, fields: identityFields,
+		terms: []*rdfwrite.Term{dcTitle, biboISBN, biboISSN, dcType, seeAlso},
+	},
+	{
+		id: ProfileLinks, name: "links", writeEntity: writeLinks, fields: linkFields,
+		terms: []*rdfwrite.Term{workExpressed, representativeOf, expressionManifested, workManifested},
+	},
+	{
+		id: ProfileSchema, name: "schema", write: writeSchema, needsTypes: true,
+		writeEntity: writeSchemaEntity, fields: titleAndNumberFields,
+		terms: append([]*rdfwrite.Term{schemaName, schemaISBN, schemaISSN, accessMode}, schemaClasses...),
 	},
 }
 
@@ -125,7 +149,7 @@ func (o *Options) vocabulary() rdfwrite.Vocabulary {
 		v.Terms = append(v.Terms, instanceOf)
 	}
 	if o.Labels {
-		v.Terms = append(v.Terms, prefLabel)
+		v.Terms = collect.AppendNew(v.Terms, o.termLabel())
 	}
 	return v
 }

@@ -21,12 +21,15 @@ var (
 )
 
 // writeBIBFRAME puts the content on the work if the record has one, and else on the record.
+// If the record has several works, nothing says which has which content, so none is written.
 func writeBIBFRAME(m *mapping) {
 	work := &m.node
 	if m.links.hasWork {
 		work = &rdfwrite.Node{IRI: rdfwrite.Work}
 	}
-	addValues(m, work, bfContent, m.RDAContents, codes.RDAContent.LoCIRI)
+	if !m.links.hasSeveralWorks {
+		addValues(m, work, bfContent, m.RDAContents, codes.RDAContent.LoCIRI)
+	}
 	addValues(m, &m.node, bfMedia, m.RDAMedia, codes.RDAMedia.LoCIRI)
 	addValues(m, &m.node, bfCarrier, m.RDACarriers, codes.RDACarrier.LoCIRI)
 	if !m.links.hasWork || m.IsEmpty() {

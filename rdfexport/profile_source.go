@@ -9,7 +9,7 @@ var (
 
 // writeSource gives its source to a record that has codes or any other triple.
 func writeSource(m *mapping) {
-	if m.links.hasSource && (!m.IsEmpty() || !m.hasNoTriple()) {
+	if m.links.hasSource && (!m.IsEmpty() || m.links.hasEntity) {
 		m.node.Add(derivedFrom, rdfwrite.Object{IRI: rdfwrite.Source})
 	}
 }

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"cmp"
 	"io"
+	"slices"
+	"sync/atomic"
 
 	"github.com/area0-project/area0/internal/rdfwrite"
 	"github.com/area0-project/area0/unimarc"
@@ -35,46 +37,68 @@ func (w *Writer) appendRecord(out []byte, item *unimarc.Item[prepared]) []byte {
 	if item.Record == nil {
 		return out
 	}
-	iris, workFinding := w.names.links(item.Record, item.Description)
-	f := w.formOf(item, linksOf(&iris))
-	wantsExtras := w.options.Add != nil && !item.Description.Deleted
-	if f.isEmpty() && !wantsExtras && w.update == nil {
+	record, description := item.Record, item.Description
+	iris, links, workFinding := w.names.links(record, description)
+	wantsExtras := w.options.Add != nil && !description.Deleted
+	if description.IsEmpty() && !wantsExtras && !w.hasEntities && w.update == nil {
 		return out
 	}
 
-	subject := w.names.subject(item.Scratch[:0], item.Record, item.ID)
+	subject := w.names.subject(item.Scratch[:0], record, item.ID, description.Kind)
 	item.Scratch = subject.iri // keeps the memory for the next record
 	iris.Subject = subject.iri
-	var extras *rdfwrite.Node
+	var own *rdfwrite.Node // the triples that no other record shares
+	if w.hasEntities {
+		own = w.entityOf(item, subject.iri)
+		links.hasEntity = own != nil
+	}
+	f := w.formOf(item, links)
 	if wantsExtras {
-		extras = w.extrasOf(item, iris, f.isEmpty())
+		own = w.withExtras(item, own, iris, f.isEmpty())
 	}
 	// What is wrong with a subject matters only if it is written.
-	if !f.isEmpty() || extras != nil {
+	isWritten := !f.isEmpty() || own != nil
+	if isWritten {
 		item.Extra = cmp.Or(subject.finding, workFinding)
-		// Loading first spares the workers a write to shared memory for every record.
-		if subject.isURN && !w.usedURNs.Load() {
-			w.usedURNs.Store(true)
-		}
+		raiseIf(subject.isURN, &w.usedURNs)
+	}
+	// A deleted OAI-PMH record has no field to make a subject from.
+	isRemoved := w.update != nil && len(record.Fields) > 0
+	if isWritten || isRemoved {
+		raiseIf(description.Kind == unimarc.Bibliographic, &w.namedBibliographic)
+		raiseIf(description.Kind != unimarc.Bibliographic, &w.namedAuthority)
 	}
 
 	if w.update != nil {
-		w.queueChange(item, f, extras, iris)
+		w.queueChange(item, f, own, iris, isRemoved)
 		return out
 	}
+	return w.appendTriples(out, item, f, own, iris)
+}
+
+// raiseIf loads before it stores, which spares the workers a write to shared memory for every record.
+func raiseIf(condition bool, flag *atomic.Bool) {
+	if condition && !flag.Load() {
+		flag.Store(true)
+	}
+}
+
+// appendTriples writes a form and then a record's own triples, which may be nil, to a document.
+func (w *Writer) appendTriples(
+	out []byte, item *unimarc.Item[prepared], f *form, own *rdfwrite.Node, iris rdfwrite.IRIs,
+) []byte {
 	syntax := w.document.Syntax
 	switch {
 	case f.template != nil:
 		out = syntax.AppendFilled(out, f.template, iris)
-	case f.isLarge && extras == nil: // Extend needs the end of the text, which a stream does not keep
-		item.Stream = streamOf(syntax, f.node, iris)
 	case f.isLarge:
-		out = syntax.AppendFilled(out, rdfwrite.NewTemplate(syntax.Append(nil, f.node)), iris)
-	case extras != nil:
-		return syntax.Append(out, extras)
+		item.Stream = streamOf(syntax, *f.node, own, iris)
+		return out
+	case own != nil:
+		return syntax.Append(out, own)
 	}
-	if extras != nil {
-		out = syntax.Extend(out, extras)
+	if own != nil {
+		out = syntax.Extend(out, own)
 	}
 	return out
 }
@@ -86,7 +110,7 @@ func (w *Writer) formOf(item *unimarc.Item[prepared], links linkSet) *form {
 			return cached
 		}
 	}
-	m := newMapping(item.Record, item.Description, links, &w.options)
+	m := newMapping(item.Description, links, &w.options)
 	if used := m.usage; len(used.usedTerms) > 0 || used.leftOut != nil {
 		later(item, func() { w.usage.include(used) })
 	}
@@ -98,42 +122,60 @@ func (w *Writer) formOf(item *unimarc.Item[prepared], links linkSet) *form {
 	case f.isLarge || w.update != nil:
 		f.node = &m.node
 	default:
-		item.Scratch = w.document.Syntax.Append(item.Scratch[:0], &m.node)
-		f.template = rdfwrite.NewTemplate(item.Scratch)
+		// The start of the scratch buffer holds the record's subject.
+		used := len(item.Scratch)
+		item.Scratch = w.document.Syntax.Append(item.Scratch, &m.node)
+		f.template = rdfwrite.NewTemplate(item.Scratch[used:])
 	}
-	if !f.isLarge && !m.sawFields {
+	if !f.isLarge {
 		item.Prepared = append(item.Prepared, f)
 	}
 	return f
 }
 
-// extrasOf returns the triples that the caller adds to a record, or nil.
-func (w *Writer) extrasOf(item *unimarc.Item[prepared], iris rdfwrite.IRIs, isAlone bool) *rdfwrite.Node {
+// entityOf returns the triples that the profiles take from a record's fields, or nil.
+func (w *Writer) entityOf(item *unimarc.Item[prepared], subject []byte) *rdfwrite.Node {
+	e := w.names.entity(item.Record, item.Description, subject, w.options.Profiles)
+	raiseIf(e.linksToURN, &w.usedURNs)
+	if e.isUndecoded {
+		w.undecodedTitles.Add(1)
+	}
+	return e.triples()
+}
+
+// withExtras adds the caller's triples to a record's own. It returns nil if there is none.
+func (w *Writer) withExtras(
+	item *unimarc.Item[prepared], own *rdfwrite.Node, iris rdfwrite.IRIs, isAlone bool,
+) *rdfwrite.Node {
 	builder := w.extras.Get().(*extraBuilder)
 	defer w.extras.Put(builder)
-	node, err := builder.node(&w.options, item.Record, iris, isAlone)
+	node, err := builder.node(&w.options, item.Record, own, iris, isAlone)
 	if err != nil {
 		later(item, func() { w.extraErr = cmp.Or(w.extraErr, err) })
 	}
 	return node
 }
 
-func streamOf(syntax *rdfwrite.Syntax, node *rdfwrite.Node, iris rdfwrite.IRIs) func(io.Writer) error {
+func streamOf(syntax *rdfwrite.Syntax, node rdfwrite.Node, own *rdfwrite.Node, iris rdfwrite.IRIs) func(io.Writer) error {
+	if own != nil {
+		node.Properties = slices.Concat(node.Properties, own.Properties)
+	}
 	iris.Subject = bytes.Clone(iris.Subject) // the next record overwrites it
-	return func(output io.Writer) error { return syntax.Stream(output, node, iris) }
+	return func(output io.Writer) error { return syntax.Stream(output, &node, iris) }
 }
 
 // queueChange makes the update replace what was said of a record, coded or not.
-func (w *Writer) queueChange(item *unimarc.Item[prepared], f *form, extras *rdfwrite.Node, iris rdfwrite.IRIs) {
+func (w *Writer) queueChange(
+	item *unimarc.Item[prepared], f *form, own *rdfwrite.Node, iris rdfwrite.IRIs, hasSubject bool,
+) {
 	iris.Subject = bytes.Clone(iris.Subject) // the next record overwrites it
 	var removed string
-	// A deleted OAI-PMH record has no field to make a subject from.
-	if len(item.Record.Fields) > 0 {
+	if hasSubject {
 		removed = string(iris.Subject)
 	}
 	later(item, func() {
 		w.update.Remove(removed, string(iris.Source))
-		for _, node := range []*rdfwrite.Node{f.node, extras} {
+		for _, node := range []*rdfwrite.Node{f.node, own} {
 			if node != nil {
 				w.update.Insert(node, iris)
 			}

@@ -20,10 +20,12 @@ func Statements(record *marc.Record, options Options) ([]*rdf.Statement, error) 
 		return nil, err
 	}
 	description := unimarc.Describe(record, options.Describe)
-	subject := names.subject(nil, record, description.ID)
-	iris, workFinding := names.links(record, description)
+	subject := names.subject(nil, record, description.ID, description.Kind)
+	iris, links, workFinding := names.links(record, description)
 	iris.Subject = subject.iri
-	m := newMapping(record, description, linksOf(&iris), &options)
+	own := names.entity(record, description, subject.iri, options.Profiles).triples()
+	links.hasEntity = own != nil
+	m := newMapping(description, links, &options)
 
 	c := collector{iris: iris, graphs: options.graphs()}
 	m.node.EachTriple(c.add)
@@ -32,11 +34,10 @@ func Statements(record *marc.Record, options Options) ([]*rdf.Statement, error) 
 	}
 	var extraErr error
 	if options.Add != nil && !description.Deleted {
-		var extras *rdfwrite.Node
-		extras, extraErr = new(extraBuilder).node(&options, record, iris, m.hasNoTriple())
-		if extras != nil {
-			extras.EachTriple(c.add)
-		}
+		own, extraErr = new(extraBuilder).node(&options, record, own, iris, m.hasNoTriple())
+	}
+	if own != nil {
+		own.EachTriple(c.add)
 	}
 
 	if options.Report != nil {
@@ -63,7 +64,7 @@ func Subject(record *marc.Record, options Options) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	subject := names.subject(nil, record, record.ID())
+	subject := names.subject(nil, record, record.ID(), unimarc.Describe(record, unimarc.Options{}).Kind)
 	return string(subject.iri), nil
 }
 

@@ -1,6 +1,7 @@
 package rdfexport
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/area0-project/area0/internal/iri"
@@ -12,6 +13,7 @@ import (
 // A namer gives each record its IRIs: its subject, and its links.
 type namer struct {
 	template   iri.Template // with no parts if the options have neither a Subject nor a Base
+	authority  iri.Template // the same as template, if the options have no AuthoritySubject
 	work       iri.Template // with no parts if records have no work
 	withSource bool
 }
@@ -31,6 +33,9 @@ func newNamer(options *Options) (n namer, err error) {
 			return n, badOption("Subject", "export.bad-subject", options.Subject, err)
 		}
 	}
+	if err := n.setAuthority(options); err != nil {
+		return n, err
+	}
 	if options.WorkSubject == "" {
 		return n, nil
 	}
@@ -41,6 +46,29 @@ func newNamer(options *Options) (n namer, err error) {
 		return n, &OptionError{Option: "WorkSubject", Err: ErrNoBIBFRAME}
 	}
 	return n, nil
+}
+
+func (n *namer) setAuthority(options *Options) (err error) {
+	option, source := "Subject", options.Subject
+	n.authority = n.template
+	if options.AuthoritySubject != "" {
+		option, source = "AuthoritySubject", options.AuthoritySubject
+		if n.authority, err = iri.ParseTemplate(source); err != nil {
+			return badOption(option, "export.bad-authority-subject", source, err)
+		}
+	}
+	namesOtherField := slices.ContainsFunc(n.authority.Parts, func(part iri.Part) bool { return part.Tag != "001" })
+	if namesOtherField && options.Profiles&ProfileLinks != 0 {
+		return badOption(option, "export.links-need-001", source)
+	}
+	return nil
+}
+
+// hasOneTemplate reports whether a book and an authority record with the same identifier get the same IRI.
+func (n *namer) hasOneTemplate() bool {
+	// A field that opens a template holds a whole IRI, which no other record has.
+	startsWithText := len(n.template.Parts) > 0 && n.template.Parts[0].Text != ""
+	return startsWithText && slices.Equal(n.template.Parts, n.authority.Parts) && n.template.Tail == n.authority.Tail
 }
 
 func checkBase(base string) error {
@@ -55,10 +83,10 @@ func checkBase(base string) error {
 	return nil
 }
 
-// isBase reports whether the template starts with text and names only the 001.
+// isBase reports whether a template starts with text and names only the 001.
 // It then fails only for a record that has no 001.
-func (n *namer) isBase() bool {
-	return len(n.template.Parts) == 1 && n.template.Parts[0].Tag == "001" && n.template.Parts[0].Text != ""
+func isBase(template iri.Template) bool {
+	return len(template.Parts) == 1 && template.Parts[0].Tag == "001" && template.Parts[0].Text != ""
 }
 
 // A subject is the IRI that was chosen for a record.
@@ -69,11 +97,15 @@ type subject struct {
 }
 
 // subject chooses the IRI of a record whose 001 is id, and builds it in buffer.
-func (n *namer) subject(buffer []byte, record *marc.Record, id string) subject {
+func (n *namer) subject(buffer []byte, record *marc.Record, id string, kind unimarc.Kind) subject {
 	s := subject{iri: buffer}
-	if len(n.template.Parts) > 0 {
+	template := &n.template
+	if kind != unimarc.Bibliographic {
+		template = &n.authority
+	}
+	if len(template.Parts) > 0 {
 		var missing *iri.Part
-		s.iri, missing = n.template.Append(s.iri, record)
+		s.iri, missing = template.Append(s.iri, record)
 		if missing == nil {
 			return s
 		}

@@ -144,7 +144,9 @@ func (r removal) noInstance(condition string) string {
 	return strings.Join(filters, " ")
 }
 
-const labelPattern = "?term skos:prefLabel ?label"
+func (r removal) labelPattern() string {
+	return "?term " + prefixed(r.options.termLabel())[0] + " ?label"
+}
 
 // inOurLanguages returns a filter that spares the labels which others have added in other languages.
 func (r removal) inOurLanguages() string {
@@ -160,6 +162,7 @@ func (r removal) ofLabels(terms termsByIRI) []string {
 	if len(terms) == 0 {
 		return nil
 	}
+	labelPattern := r.labelPattern()
 	chosen := filter(isIn("?term", bracketed(collect.SortedKeys(terms))))
 	labels := where(chosen, r.inAnyGraph(labelPattern), r.inOurLanguages())
 	return []string{deleteFrom(labelPattern, r.graphs...) + labels}
@@ -172,6 +175,7 @@ func (r removal) ofUnusedLabels() []string {
 	for _, namespace := range r.widest.vocabulary().Namespaces {
 		inNamespace = append(inNamespace, `STRSTARTS(STR(?term), "`+namespace.IRI+`")`)
 	}
+	labelPattern := r.labelPattern()
 	isTerm := filter(strings.Join(inNamespace, " || ")) + " " + r.inOurLanguages()
 	unused := func(graph rdfwrite.Graph) string { return notExists(graph.Match("?user ?p ?term")) }
 	move := func(from, to rdfwrite.Graph, condition string) string {

@@ -48,6 +48,9 @@ var libraryCodings = [][]string{
 	{"182 #1 $an", "215 ## $a1 vol. (200 p.)"},
 	{"215 ## $a1 vol. (80 p.)$ctout en ill."},
 	{"LDR 00000nx  f2200000   450 ", "145 0# $ai$baxxe##", "231 ## $aLes saisons"},
+	{"LDR 00000nx  f2200000   450 ", "145 0# $ah", "232 ## $31$aLes saisons, lues"},
+	{"010 ## $a2-07-036822-X", "033 ## $ahttps://www.sudoc.fr/123456789", "200 1# $aSans codes", "576 ## $32"},
+	{"011 ## $a0317-8471", "181 ## $cspw$2rdacontent", "183 ## $asd$2rdacarrier", "200 1# $aÉté", "577 ## $33"},
 }
 
 // change changes, adds or deletes a record, and returns what an export then reads of it.
@@ -109,6 +112,8 @@ func testSeriesOfUpdates(t *testing.T, store *servers.Store) {
 		{Subject: base + "{001}#about", Profiles: allProfiles, Labels: true, WorkSubject: sharedWork},
 		{Base: base, Profiles: allProfiles, Labels: true, WorkSubject: sharedWork, Describe: infer},
 		{Base: base, Profiles: rdfexport.ProfileBIBFRAME, WorkSubject: base + "{001}#work", Add: addID},
+		{Base: base, Profiles: entityProfiles},
+		{Base: base, Profiles: allProfiles | entityProfiles, Labels: true, BesideRegistries: true, Describe: infer},
 	} {
 		for _, viaOAI := range []bool{true, false} {
 			options.Graph = fmt.Sprintf("http://example.org/graph/%d/%v", i, viaOAI)

@@ -10,6 +10,14 @@ import (
 
 var prefLabel = literal(rdfwrite.SKOS, "prefLabel", "prefLabel", rdfwrite.TextByLanguage)
 
+// termLabel returns the property for the label of a term of a code list.
+func (o *Options) termLabel() *rdfwrite.Term {
+	if o.BesideRegistries {
+		return label
+	}
+	return prefLabel
+}
+
 // A usage is what the end of an export needs to know of one mapping, or of all.
 type usage struct {
 	usedTerms     termsByIRI // none unless labels are wanted
@@ -27,7 +35,7 @@ func (u *usage) include(other usage) {
 	}
 }
 
-// labelNodes returns the preferred labels of the used terms, in the order of their IRIs.
+// labelNodes returns the labels of the used terms, in the order of their IRIs.
 func (u *usage) labelNodes(options *Options) []*rdfwrite.Node {
 	var nodes []*rdfwrite.Node
 	wording := options.Describe.Wording
@@ -35,7 +43,7 @@ func (u *usage) labelNodes(options *Options) []*rdfwrite.Node {
 		node := &rdfwrite.Node{IRI: iri}
 		for _, lang := range options.Languages {
 			if term := u.usedTerms[iri]; wording.HasLabel(term, lang) {
-				node.Add(prefLabel, rdfwrite.Object{Text: wording.Label(term, lang), Lang: lang})
+				node.Add(options.termLabel(), rdfwrite.Object{Text: wording.Label(term, lang), Lang: lang})
 			}
 		}
 		if onlyInferred := u.recordedTerms[iri] == nil; onlyInferred {

@@ -21,14 +21,18 @@ type Writer struct {
 	single  marc.Worker // serves Write
 	closed  bool
 
+	hasEntities bool // some profile has a writeEntity
+
 	// The output is a document or, in SPARQL, an update.
 	document *rdfwrite.Document
 	update   *rdfwrite.Update
 
 	// The workers of an Export use these at the same time.
-	extras       sync.Pool // of *extraBuilder
-	usedURNs     atomic.Bool
-	updateFailed atomic.Bool
+	extras                             sync.Pool // of *extraBuilder
+	usedURNs                           atomic.Bool
+	updateFailed                       atomic.Bool
+	undecodedTitles                    atomic.Int64
+	namedBibliographic, namedAuthority atomic.Bool // such a record was given an IRI
 
 	// The workers change these and the update only through Item.Later, which runs in input order.
 	usage    usage
@@ -50,6 +54,9 @@ func NewWriter(w io.Writer, options Options) (*Writer, error) {
 		names:   names,
 		extras:  sync.Pool{New: func() any { return new(extraBuilder) }},
 		usage:   usage{usedTerms: termsByIRI{}, recordedTerms: termsByIRI{}},
+	}
+	for _, row := range options.Profiles.rows() {
+		writer.hasEntities = writer.hasEntities || row.writeEntity != nil
 	}
 	writer.job = unimarc.Job[prepared]{
 		Options:  options.Describe,
@@ -86,14 +93,18 @@ func (w *Writer) selection() marc.Selection {
 	selection := w.options.Describe.Selection()
 	// With a base, only a record with no 001 needs its own IRI. That is rare, so
 	// the fields are left out here, and needsAllFields then asks for all of them.
-	if !w.names.isBase() {
+	if !isBase(w.names.template) || !isBase(w.names.authority) {
 		selection.Tags = append(selection.Tags, iriTags...)
 	}
-	for _, part := range slices.Concat(w.names.template.Parts, w.names.work.Parts) {
+	for _, part := range slices.Concat(w.names.template.Parts, w.names.authority.Parts, w.names.work.Parts) {
 		selection.Tags = append(selection.Tags, part.Tag)
 	}
+	if w.options.WorkSubject != "" {
+		selection.Presence = append(selection.Presence, workTags...)
+	}
+	// Damage to a title must not cost a record its codes.
 	for _, row := range w.options.Profiles.rows() {
-		selection.Tags = append(selection.Tags, row.fields...)
+		selection.Shown = append(selection.Shown, row.fields...)
 	}
 	selection.Tags = append(selection.Tags, w.options.Fields...)
 	selection.Whole = needsAllFields
@@ -159,12 +170,21 @@ func (w *Writer) closeUpdate() error {
 	return w.update.Close()
 }
 
-// Summary accounts for the records so far.
+// Summary accounts for the records so far. A description that came from none is not counted.
 func (w *Writer) Summary() unimarc.Summary { return w.job.Summary }
 
 // UsedURNs reports whether some record got a urn:x-area0: subject for want of
 // a better one.
 func (w *Writer) UsedURNs() bool { return w.usedURNs.Load() }
+
+// MixedKinds reports whether bibliographic and authority records got their IRIs from one
+// template. Most systems number the two kinds apart, so two records may then have one IRI.
+func (w *Writer) MixedKinds() bool {
+	return w.names.hasOneTemplate() && w.namedBibliographic.Load() && w.namedAuthority.Load()
+}
+
+// UndecodedTitles returns the number of records whose title was left out, since it would be garbled.
+func (w *Writer) UndecodedTitles() int { return int(w.undecodedTitles.Load()) }
 
 // LeftOut returns the languages in which some display was not written, since
 // they lack one of its words. English is never tagged as another language.

@@ -134,6 +134,10 @@ func TestTheCommandsThatAreShownWriteTheDownloads(t *testing.T) {
 	u.Click("[name=changed-only]")
 	u.Click("[name=unconfirmed]")
 	u.Click("[name=profile][value=bibframe]")
+	for _, profile := range []string{"identity", "links", "schema"} {
+		u.Click("[name=profile][value=" + profile + "]")
+	}
+	u.set("[name=authority-subject]", "https://example.org/a/{001}")
 	u.set("[name=syntax]", "jsonld")
 	u.teach("#item-types", "LIVRE-LU", "audiobook-cd")
 	u.set("[name=base]", "https://example.org/r?a&b=")
@@ -145,7 +149,8 @@ func TestTheCommandsThatAreShownWriteTheDownloads(t *testing.T) {
 	require.Len(t, commands, 3)
 	assert.Contains(t, commands[0], "fix --infer --style sudoc --changed-only --lang fr")
 	assert.Contains(t, commands[0], "-o './-l'\\''été $HOME-corrige.xml'")
-	assert.Contains(t, commands[1], "--profile isbd,rda,bibframe")
+	assert.Contains(t, commands[1], "--authority-subject 'https://example.org/a/{001}'")
+	assert.Contains(t, commands[1], "--profile isbd,rda,bibframe,identity,links,schema")
 	shell(t, folder, strings.Join(commands, "\n"))
 	for _, kind := range []string{"fixed", "log", "review", "originals", "linked", "report", "findings"} {
 		name, got := u.download(kind)

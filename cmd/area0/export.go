@@ -14,11 +14,12 @@ import (
 
 type exportCommand struct {
 	jobFlags
-	rdf                  rdfFlags
-	subject, workSubject string
-	inferredGraph        string
-	profiles             []string
-	labels               bool
+	rdf                      rdfFlags
+	subject, workSubject     string
+	authoritySubject         string
+	inferredGraph            string
+	profiles                 []string
+	labels, besideRegistries bool
 }
 
 func newExportCommand(stderr console.Console) *cobra.Command {
@@ -29,9 +30,11 @@ func newExportCommand(stderr console.Console) *cobra.Command {
 	flags := cmd.Flags()
 	c.rdf.addTo(cmd, "flag.base")
 	flags.StringVar(&c.subject, "subject", "", cmd.say("flag.subject"))
+	flags.StringVar(&c.authoritySubject, "authority-subject", "", cmd.say("flag.authority-subject"))
 	flags.StringVar(&c.workSubject, "work-subject", "", cmd.say("flag.work-subject"))
 	flags.StringSliceVar(&c.profiles, "profile", []string{"isbd", "rda"}, cmd.say("flag.profile"))
 	flags.BoolVar(&c.labels, "labels", false, cmd.say("flag.labels"))
+	flags.BoolVar(&c.besideRegistries, "beside-registries", false, cmd.say("flag.labels-beside-registries"))
 	c.languages.addTo(cmd, "flag.lang-export", "en", "fr")
 	c.addDescribeFlags(cmd)
 	flags.StringVar(&c.inferredGraph, "inferred-graph", "", cmd.say("flag.inferred-graph"))
@@ -75,14 +78,16 @@ func (c *exportCommand) options(cmd command) (rdfexport.Options, error) {
 		return rdfexport.Options{}, err
 	}
 	return rdfexport.Options{
-		Format:        format,
-		Profiles:      profiles,
-		Labels:        c.labels,
-		Graph:         c.rdf.graph,
-		InferredGraph: c.inferredGraph,
-		Base:          c.rdf.base,
-		Subject:       c.subject,
-		WorkSubject:   c.workSubject,
+		Format:           format,
+		Profiles:         profiles,
+		Labels:           c.labels,
+		BesideRegistries: c.besideRegistries,
+		Graph:            c.rdf.graph,
+		InferredGraph:    c.inferredGraph,
+		Base:             c.rdf.base,
+		Subject:          c.subject,
+		AuthoritySubject: c.authoritySubject,
+		WorkSubject:      c.workSubject,
 	}, nil
 }
 

@@ -84,6 +84,7 @@ var iriFlags = []struct{ name, example string }{
 	{"subject", "id/{001}#about"},
 	{"graph", "graph/catalogue"},
 	{"inferred-graph", "graph/inferred"},
+	{"authority-subject", "authority/{001}"},
 	{"work-subject", "work/{001}"},
 }
 

@@ -85,7 +85,8 @@ func TestTheGuidesJobKeepsAStoreCurrent(t *testing.T) {
 	const base = "https://example.org/record/"
 	requireFreshExport := func() {
 		t.Helper()
-		export := area0(t, sample.XML(records...), "export", "--to", "ntriples", "--base", base)
+		export := area0(t, sample.XML(records...), "export", "--to", "ntriples", "--base", base,
+			"--profile", "isbd,rda,identity,links")
 		want := testkit.Triples(t, []byte(export.stdout))
 		for i, record := range records {
 			if strings.Contains(export.stdout, "<"+base+record.ID()+">") {
@@ -131,24 +132,31 @@ func TestTheGuidesQueries(t *testing.T) {
 	runFromGuide(t, dir, "testdata/catalogue.txt", "", store)
 	// The queries must keep to their graph.
 	others := sample.XML(sample.NewCatalogue(1).Records(50)...)
-	other := area0(t, others, "export", "--to", "sparql", "--graph", "urn:other")
+	other := area0(t, others, "export", "--to", "sparql", "--graph", "urn:other", "--profile", "isbd,rda,identity")
 	store.Update(t, []byte(other.stdout))
 
 	var answers []string
-	for _, query := range blocks(t, guide, "sparql") {
+	queries := blocks(t, guide, "sparql")
+	prefixes := queries[0]
+	for _, query := range queries[1:] {
 		var rows []string
-		for _, row := range store.Select(t, query) {
+		for _, row := range store.Select(t, prefixes+query) {
 			rows = append(rows, strings.ReplaceAll(strings.Join(row, ","), "https://example.org/record/", ""))
 		}
 		answers = append(answers, strings.Join(rows, " | "))
 	}
 	assert.Equal(t, []string{
-		"braille-1 | map-1",
-		"audio,2 | microforme,1 | sans médiation,5 | vidéo,1",
-		"Music (notated ; visual) : unmediated,$ad2$baxxe## | Music (performed) : audio,$ad2$bbxxa##",
-		"notated music,work-2 | text,work-1",
-		"audio-1 | kit-1",
+		"Les saisons du marais, en braille,braille-1 | Plan en relief du jardin des plantes,map-1",
+		"Les saisons du marais,audio disc",
+		"disque audio,2 | feuille,1 | vidéodisque,1 | volume,3",
+		"Douze duos pour flûte, avec un disque",
+		"Les saisons du marais,http://data.bnf.fr/ark:/12148/cb000000000#about",
 	}, answers)
+}
+
+func TestTheGuidesDatasetHasALicence(t *testing.T) {
+	void := testkit.Parse(t, "turtle", []byte(blocks(t, guide, "turtle")[0]))
+	assert.Len(t, void.Objects("https://example.org/dataset", "http://purl.org/dc/terms/license"), 1)
 }
 
 func TestCodeListsAsAnUpdate(t *testing.T) {

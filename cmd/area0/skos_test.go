@@ -1,6 +1,7 @@
 package main
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -43,10 +44,17 @@ func TestSKOS(t *testing.T) {
 		{Subject: isbd + "mediatype/T1001", Predicate: skos + "exactMatch", Object: rda + "RDAMediaType/1001"},
 		{Subject: isbd + "mediatype/T1002", Predicate: skos + "closeMatch", Object: rda + "RDAMediaType/1003"},
 		{Subject: rda + "RDAContentType/1011", Predicate: skos + "broadMatch", Object: isbd + "contentform/T1004"},
-		{Subject: rda + "RDAContentType/1011", Predicate: skos + "exactMatch", Object: loc + "contentTypes/prm"},
+		{Subject: rda + "RDAContentType/1011", Predicate: skos + "closeMatch", Object: loc + "contentTypes/prm"},
 		{Subject: vocabBase + "Extent/4", Predicate: skos + "prefLabel", Object: `"complète"@fr`},
 		{Subject: vocabBase + "Local/a%20b%2F%3C", Predicate: skos + "prefLabel", Object: `"été"@fr`},
 	})
+	var toLoC []string
+	for _, triple := range g {
+		if strings.HasPrefix(triple.Subject, rda) && strings.HasPrefix(triple.Object, loc) {
+			toLoC = append(toLoC, triple.Predicate)
+		}
+	}
+	assert.Equal(t, slices.Repeat([]string{skos + "closeMatch"}, 79), toLoC)
 	for _, subject := range g.Subjects() {
 		languages := map[string]bool{}
 		for _, label := range g.Objects(subject, skos+"prefLabel") {

@@ -19,6 +19,8 @@ func JSONLD(vocabulary Vocabulary) *Syntax {
 		switch term.Shape {
 		case Resources:
 			header.WriteString(`, "@type": "@id", "@container": "@set"`)
+		case Texts:
+			header.WriteString(`, "@container": "@set"`)
 		case TextByLanguage, TextsByLanguage:
 			header.WriteString(`, "@container": "@language"`)
 		case Class, Text, Mixed:
@@ -72,13 +74,15 @@ func appendJSONProperties(out []byte, node *Node, indent string, drain drainFunc
 			out = appendJSONResources(out, property.Objects, indent, drain)
 		case TextByLanguage, TextsByLanguage:
 			out = appendJSONLanguages(out, property)
+		case Texts:
+			out = appendJSONArray(out, property.Objects, appendJSONString)
 		case Mixed:
-			out = appendJSONValues(out, property.Objects)
+			out = appendJSONArray(out, property.Objects, appendJSONValue)
 		case Class, Text:
 			if len(property.Objects) == 1 {
 				out = appendJSONText(out, property.Objects[0].Text)
 			} else {
-				out = appendJSONValues(out, property.Objects)
+				out = appendJSONArray(out, property.Objects, appendJSONValue)
 			}
 		}
 	}
@@ -127,18 +131,20 @@ func appendJSONLanguages(out []byte, property Property) []byte {
 	return appendAll(out, arrayEnd, "}")
 }
 
-// appendJSONValues writes an array of objects that each say what they are, and so need no context.
-func appendJSONValues(out []byte, objects []Object) []byte {
+func appendJSONArray(out []byte, objects []Object, appendOne func([]byte, Object) []byte) []byte {
 	out = append(out, '[')
 	for i, object := range objects {
 		if i > 0 {
 			out = append(out, ", "...)
 		}
-		out = appendJSONValue(out, object)
+		out = appendOne(out, object)
 	}
 	return append(out, ']')
 }
 
+func appendJSONString(out []byte, object Object) []byte { return appendJSONText(out, object.Text) }
+
+// appendJSONValue writes an object that says what it is, and so needs no context.
 func appendJSONValue(out []byte, object Object) []byte {
 	if object.IRI != "" {
 		return appendAll(out, `{"id": "`, object.IRI, `"}`)
@@ -154,4 +160,11 @@ func appendJSONValue(out []byte, object Object) []byte {
 	return append(out, '}')
 }
 
-func appendJSONText(out []byte, s string) []byte { return text.AppendJSON(out, text.Literal(s)) }
+// appendJSONText escapes each "<", so that no text can end an HTML script element or open a comment in one.
+func appendJSONText(out []byte, s string) []byte {
+	if !strings.Contains(s, "<") {
+		return text.AppendJSON(out, text.Literal(s))
+	}
+	quoted := text.AppendJSON(nil, text.Literal(s))
+	return append(out, bytes.ReplaceAll(quoted, []byte("<"), []byte(`\u003c`))...)
+}

@@ -65,6 +65,7 @@ const (
 	Class           Shape = iota // not a predicate
 	Resources                    // an array of IRIs or nodes
 	Text                         // a string, or an array if there are several
+	Texts                        // an array of strings
 	TextByLanguage               // an object with a string for each language
 	TextsByLanguage              // an object with an array for each language
 	Mixed                        // an array of any objects, under a key that is an IRI
@@ -74,11 +75,14 @@ const (
 // Vocabulary, and its terms are written in full.
 type Namespace struct{ Prefix, IRI string }
 
-// The namespaces of the W3C that several vocabularies use.
+// The namespaces that several vocabularies use.
 var (
 	RDF  = &Namespace{Prefix: "rdf", IRI: rdfNamespace}
 	RDFS = &Namespace{Prefix: "rdfs", IRI: "http://www.w3.org/2000/01/rdf-schema#"}
 	SKOS = &Namespace{Prefix: "skos", IRI: "http://www.w3.org/2004/02/skos/core#"}
+
+	DC      = &Namespace{Prefix: "dc", IRI: "http://purl.org/dc/elements/1.1/"}
+	DCTerms = &Namespace{Prefix: "dcterms", IRI: "http://purl.org/dc/terms/"}
 )
 
 var typeTerm = &Term{Namespace: RDF, Name: "type"}

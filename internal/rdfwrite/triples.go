@@ -18,7 +18,7 @@ func (n *Node) eachOwnTriple(visit func(Triple)) {
 	visitNext := func(predicate *Term, object Object) {
 		triple := Triple{Subject: n.IRI, Predicate: predicate, Object: object}
 		triple.Object.Node = nil
-		if n.inSecondGraph != nil && n.inSecondGraph[position] {
+		if position < len(n.inSecondGraph) && n.inSecondGraph[position] {
 			triple.Graph = 1
 		}
 		position++
@@ -34,7 +34,7 @@ func (n *Node) eachOwnTriple(visit func(Triple)) {
 	}
 }
 
-// Split moves to the second graph the triples that first lacks. Nothing may be added to the node afterwards.
+// Split moves to the second graph the triples that first lacks. A property that is appended afterwards is in the first.
 func (n *Node) Split(first *Node) {
 	counterparts := map[string]*Node{}
 	first.Walk(func(node *Node) { counterparts[node.IRI] = node })

@@ -32,6 +32,21 @@ func (r Runner) Export(
 		}
 	}
 
+	r.warnOfExport(writer, options)
+	return p.outcome(writer.Summary()), nil
+}
+
+// warnOfExport says once what holds for many records.
+func (r Runner) warnOfExport(writer *rdfexport.Writer, options rdfexport.Options) {
+	if options.Profiles&rdfexport.ProfileBIBFRAME != 0 && options.WorkSubject == "" && writer.Summary().Described > 0 {
+		r.Console.Warn("export.work-and-instance")
+	}
+	if writer.MixedKinds() {
+		r.Console.Warn("export.mixed-kinds")
+	}
+	if count := writer.UndecodedTitles(); count > 0 {
+		r.Console.Warn("export.undecoded-titles", count)
+	}
 	if writer.UsedURNs() {
 		if options.Base == "" && options.Subject == "" {
 			r.Console.Warn("export.urns")
@@ -42,7 +57,6 @@ func (r Runner) Export(
 	if languages := writer.LeftOut(); len(languages) > 0 {
 		r.Console.Warn("export.left-out", strings.Join(languages, ", "))
 	}
-	return p.outcome(writer.Summary()), nil
 }
 
 // WarnOfBase warns of a base IRI that would run into the identifiers after it, as http://example.org/record does.

@@ -13,9 +13,7 @@ import (
 )
 
 var (
-	dc      = &rdfwrite.Namespace{Prefix: "dc", IRI: "http://purl.org/dc/elements/1.1/"}
-	dcterms = &rdfwrite.Namespace{Prefix: "dcterms", IRI: "http://purl.org/dc/terms/"}
-	owl     = &rdfwrite.Namespace{Prefix: "owl", IRI: "http://www.w3.org/2002/07/owl#"}
+	owl = &rdfwrite.Namespace{Prefix: "owl", IRI: "http://www.w3.org/2002/07/owl#"}
 
 	schemeClass  = skosTerm("ConceptScheme", rdfwrite.Class)
 	conceptClass = skosTerm("Concept", rdfwrite.Class)
@@ -33,10 +31,12 @@ var (
 	definition   = skosTerm("definition", rdfwrite.TextByLanguage)
 	plainLabel   = &rdfwrite.Term{Namespace: rdfwrite.RDFS, Name: "label", Key: "label", Shape: rdfwrite.TextsByLanguage}
 	relatedMatch = skosTerm("relatedMatch", rdfwrite.Resources)
-	description  = &rdfwrite.Term{Namespace: dc, Name: "description", Key: "description", Shape: rdfwrite.Text}
-	source       = &rdfwrite.Term{Namespace: dc, Name: "source", Key: "source", Shape: rdfwrite.Text}
+	description  = &rdfwrite.Term{Namespace: rdfwrite.DC, Name: "description", Key: "description", Shape: rdfwrite.Text}
+	source       = &rdfwrite.Term{Namespace: rdfwrite.DC, Name: "source", Key: "source", Shape: rdfwrite.Text}
 	deprecated   = &rdfwrite.Term{Namespace: owl, Name: "deprecated", Key: "deprecated", Shape: rdfwrite.Mixed}
-	isReplacedBy = &rdfwrite.Term{Namespace: dcterms, Name: "isReplacedBy", Key: "isReplacedBy", Shape: rdfwrite.Resources}
+	isReplacedBy = &rdfwrite.Term{
+		Namespace: rdfwrite.DCTerms, Name: "isReplacedBy", Key: "isReplacedBy", Shape: rdfwrite.Resources,
+	}
 )
 
 var matchProperties = map[vocab.Match]*rdfwrite.Term{
@@ -204,8 +204,13 @@ func (s *SKOS) labelProperty(usual *rdfwrite.Term, list *vocab.List, scheme stri
 }
 
 func (s *SKOS) addMatches(node *rdfwrite.Node, term *vocab.Term) {
+	// The RDA Registry's own maps call the Library of Congress's terms close matches of its own.
+	sameTerm := exactMatch
+	if isOfficial := term.List.Builtin && strings.HasPrefix(term.IRI, term.List.IRI); isOfficial {
+		sameTerm = closeMatch
+	}
 	for _, publisher := range collect.SortedKeys(term.OtherIRIs) {
-		node.Add(exactMatch, rdfwrite.Object{IRI: term.OtherIRIs[publisher]})
+		node.Add(sameTerm, rdfwrite.Object{IRI: term.OtherIRIs[publisher]})
 	}
 	for _, link := range s.links[term] {
 		// The other term has the broader match, from which SKOS infers this one.

@@ -93,6 +93,9 @@ func (l *commandLine) addExportFlags(options rdfexport.Options) {
 	if options.Base != "" {
 		l.add("--base", options.Base)
 	}
+	if options.AuthoritySubject != "" {
+		l.add("--authority-subject", options.AuthoritySubject)
+	}
 	if options.Profiles != 0 && options.Profiles != rdfexport.ProfileISBD|rdfexport.ProfileRDA {
 		l.add("--profile", options.Profiles.String())
 	}

@@ -53,6 +53,7 @@ func (j *job) choices() (c choices, err error) {
 		return choices{}, err
 	}
 	c.export.Base = strings.TrimSpace(j.form.Get("base"))
+	c.export.AuthoritySubject = strings.TrimSpace(j.form.Get("authority-subject"))
 	c.export.Format, err = rdfexport.ParseFormat(j.form.Get("syntax"))
 	if err != nil || !j.form.Has("profile") {
 		return c, err
