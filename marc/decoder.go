@@ -44,7 +44,11 @@ func newDecoderShowing(selection *Selection, shown []string) *decoder {
 	const usualFields, usualSubfields = 40, 100
 	d.parts.Fields = make([]container.Field, 0, usualFields)
 	d.parts.Subfields = make([]container.Subfield, 0, usualSubfields)
-	d.parts.Choose = func() charset.Decoder { return charset.Choose(d.claims(), d.frame.Data).Decoder() }
+	d.parts.Choose = func() charset.Decoder {
+		claims := d.claims()
+		d.parts.InDoubt = charset.IsInDoubt(claims, d.frame.Data)
+		return charset.Choose(claims, d.frame.Data).Decoder()
+	}
 	d.setFurther(0)
 	return d
 }
@@ -134,6 +138,7 @@ func (d *decoder) decodeOnce(f *container.Frame, needs *container.Needs) {
 		r.selection = nil
 	}
 	r.recoded = d.parts.Recoded
+	r.inDoubt = d.parts.InDoubt
 	r.Deleted = f.Deleted
 	r.Source = f.Source
 	r.Position.Record = f.Position.Record

@@ -28,12 +28,18 @@ type Record struct {
 	Source string `json:",omitempty"`
 
 	selection *Selection
-	recoded   bool
+	recoded   bool // some text was not UTF-8, and its character set was declared or guessed
+	inDoubt   bool // another set fits that text too
 }
 
-// Recoded reports whether some of the record's text was not in UTF-8, and was read in a character set that was
-// declared or guessed. That may be the wrong one. It is false if [Reader.Encoding] named the set.
-func (r *Record) Recoded() bool { return r.recoded }
+// MayBeMisread reports whether one of the record's values seems to have been read in the wrong
+// character set. It is false if the record is in UTF-8, or if [Reader.Encoding] named the set.
+func (r *Record) MayBeMisread(value string) bool {
+	if !r.recoded || text.IsPrintableASCII(value) {
+		return false
+	}
+	return r.inDoubt || text.LooksMisread(value)
+}
 
 // Selection returns the [Reader.Select] that the record was read with, or nil if
 // it has all its fields or comes from no Reader. The records of one Reader give

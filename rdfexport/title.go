@@ -58,7 +58,7 @@ func (e *entity) readTitle() string {
 			isDamaged := field.Ind1 == 0 && len(field.Subfields) == 0
 			value := field.Subfield(code)
 			isUnreadable := isDamaged || len(value) > longestTitle
-			if isUnreadable || text.IsGarbled(value) || e.record.Recoded() && text.LooksMisread(value) {
+			if isUnreadable || text.IsGarbled(value) || e.record.MayBeMisread(value) {
 				e.isUndecoded = true
 				return ""
 			}

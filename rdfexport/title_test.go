@@ -90,8 +90,8 @@ func TestTitlesInEachCharacterSet(t *testing.T) {
 		requireTitle(t, inUNIMARC(sets, "L'\xc2et\xc2e \xc1a Besan\xd0con"), french)
 		requireTitle(t, inUNIMARC(sets, encode(t, charmap.Windows1252, "Le cœur révélé")), "Le cœur révélé")
 	}
+	requireTitle(t, inMARC21(" ", "L'\xe2et\xe2e \xe1a Besan\xf0con"), french)
 	for _, coding := range []string{" ", "a"} {
-		requireTitle(t, inMARC21(coding, "L'\xe2et\xe2e \xe1a Besan\xf0con"), french)
 		requireTitle(t, inMARC21(coding, encode(t, charmap.Windows1252, french)), french)
 	}
 	for sets, set := range map[string]encoding.Encoding{
@@ -126,6 +126,10 @@ func TestAGarbledTitleIsLeftOutAndCounted(t *testing.T) {
 		"couronn\ufffde", "couronn&#xFFFD;e", "L'été \xe9 à", "a\x1b(NvOJNA\x1b(B", "c\u009aur",
 	} {
 		requireTitle(t, inUNIMARC("50  ", title), "")
+	}
+	// Under a leader that says Unicode, these may be Latin-1 or MARC-8.
+	for _, title := range []string{"Espa\xf1a", "S\xe3o Paulo", "H\xe3otel", "Caf\xe2e"} {
+		requireTitle(t, inMARC21("a", title), "")
 	}
 	for _, c := range []struct {
 		sets  string

@@ -76,14 +76,16 @@ func Choose(claims Claims, record []byte) Set {
 	if claims.MARC8 && evidenceForMARC8(record) >= 0 {
 		return SetMARC8
 	}
-	// MARC-8 is common under a leader that says Unicode.
-	if claims.Unicode && evidenceForMARC8(record) > 0 {
-		return SetMARC8
-	}
 	if score := evidenceFor5426(record); score > 0 || score == 0 && claims.has(codeISO5426) {
 		return SetISO5426
 	}
 	return SetWindows1252
+}
+
+// IsInDoubt reports whether a record that falsely claims Unicode reads well both as MARC-8 and
+// in the set that Choose gives it: the bytes of "Hôtel" in MARC-8 are "Hãotel" in Latin-1, as in "São".
+func IsInDoubt(claims Claims, record []byte) bool {
+	return claims.Unicode && evidenceForMARC8(record) > 0
 }
 
 // cyrillicSet tells the Cyrillic sets apart by their small letters, which are

@@ -134,9 +134,5 @@ func ReadsBack(set Set, claims Claims, record []byte, value string) bool {
 	if set == SetUTF8 {
 		return true
 	}
-	// Other programs believe a leader that says Unicode.
-	if set == SetMARC8 && claims.Unicode {
-		return false
-	}
 	return !IsUTF8([]byte(value)) && Choose(claims, slices.Concat(record, []byte(value+" "))) == set
 }

@@ -57,6 +57,7 @@ func (d *Decoder) Decode(f *Frame, needs *Needs) {
 	d.Failure = f.Failure
 	d.LettersUsual = false
 	d.Recoded = false
+	d.InDoubt = false
 	d.frameLabel = f.Label
 	d.Restart(0)
 	if f.Repair != "" {

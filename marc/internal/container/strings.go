@@ -25,6 +25,7 @@ type Strings struct {
 	Choose func() charset.Decoder
 
 	Recoded bool // some value was converted from the Charset
+	InDoubt bool // Choose found that another set fits too
 
 	arena   strings.Builder
 	recoded []byte // the last result of ToUTF8
