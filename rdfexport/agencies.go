@@ -35,6 +35,7 @@ func thingAt(address string) string {
 	}
 	_, afterScheme, _ := strings.Cut(address, "://")
 	host, path, _ := strings.Cut(afterScheme, "/")
+	host = strings.ToLower(host)
 	for _, agency := range agencies() {
 		if host != agency.domain && !strings.HasSuffix(host, "."+agency.domain) {
 			continue

@@ -16,9 +16,9 @@ type entity struct {
 	isMARC21 bool
 	names    *namer
 
-	knownTitle  string // two profiles may ask for it
-	isUndecoded bool   // the record has a title, which is left out
-	linksToURN  bool
+	knownTitle string           // two profiles may ask for it
+	undecoded  *unimarc.Finding // of a title that is left out
+	linksToURN bool
 
 	node rdfwrite.Node
 }

@@ -24,6 +24,7 @@ func TestABadOptionIsNamedWithoutAdviceForACommandLine(t *testing.T) {
 		{"Base", rdfexport.Options{Base: "http://"}},
 		{"Base", rdfexport.Options{Base: base, Subject: base + "{001}"}},
 		{"Subject", rdfexport.Options{Subject: base + "{035}"}},
+		{"BesideRegistries", rdfexport.Options{BesideRegistries: true}},
 		{"Graph", rdfexport.Options{Graph: base}},
 		{"Graph", rdfexport.Options{Format: rdfexport.NQuads, Graph: "my graph"}},
 		{"InferredGraph", rdfexport.Options{InferredGraph: base}},

@@ -119,6 +119,9 @@ func (o *Options) normalise() error {
 	if !o.Profiles.isValid() {
 		return &OptionError{Option: "Profiles", Err: fmt.Errorf("unknown profile %#x", uint(o.Profiles))}
 	}
+	if o.BesideRegistries && !o.Labels {
+		return badOption("BesideRegistries", "export.beside-needs-labels")
+	}
 	for _, row := range o.Profiles.rows() {
 		o.Describe.ResourceTypes = o.Describe.ResourceTypes || row.needsTypes
 	}

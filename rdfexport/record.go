@@ -59,7 +59,7 @@ func (w *Writer) appendRecord(out []byte, item *unimarc.Item[prepared]) []byte {
 	// What is wrong with a subject matters only if it is written.
 	isWritten := !f.isEmpty() || own != nil
 	if isWritten {
-		item.Extra = cmp.Or(subject.finding, workFinding)
+		item.Extra = cmp.Or(subject.finding, workFinding, item.Extra)
 		raiseIf(subject.isURN, &w.usedURNs)
 	}
 	// A deleted OAI-PMH record has no field to make a subject from.
@@ -137,7 +137,8 @@ func (w *Writer) formOf(item *unimarc.Item[prepared], links linkSet) *form {
 func (w *Writer) entityOf(item *unimarc.Item[prepared], subject []byte) *rdfwrite.Node {
 	e := w.names.entity(item.Record, item.Description, subject, w.options.Profiles)
 	raiseIf(e.linksToURN, &w.usedURNs)
-	if e.isUndecoded {
+	if e.undecoded != nil {
+		item.Extra = e.undecoded
 		w.undecodedTitles.Add(1)
 	}
 	return e.triples()

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
@@ -59,7 +60,7 @@ func (e *entity) readTitle() string {
 			value := field.Subfield(code)
 			isUnreadable := isDamaged || len(value) > longestTitle
 			if isUnreadable || text.IsGarbled(value) || e.record.MayBeMisread(value) {
-				e.isUndecoded = true
+				e.undecoded = undecodedTitle(tag, code)
 				return ""
 			}
 			if title := unimarc.Title(&marc.Record{Fields: e.record.Fields[i : i+1]}); title != "" {
@@ -68,6 +69,16 @@ func (e *entity) readTitle() string {
 		}
 	}
 	return ""
+}
+
+func undecodedTitle(tag string, code byte) *unimarc.Finding {
+	return &unimarc.Finding{
+		Rule:     unimarc.UndecodedTitle,
+		Tag:      tag,
+		Subfield: code,
+		Position: -1, // the whole value
+		Message:  marc.Message(message.Key("export.undecoded-title").Text()),
+	}
 }
 
 func (e *entity) withoutTypedMarks(title string) string {

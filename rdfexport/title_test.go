@@ -77,6 +77,7 @@ const (
 func TestTitlesInEachCharacterSet(t *testing.T) {
 	for _, title := range []string{
 		french, russian, "红楼梦", "كتاب الأغاني", "Col·lecció", "Obʺedinenie", "Vero̦", "CAFÉ\u00a0!", "Âmes", "𝄞 E = mc²",
+		"LE CAFÉ…", "NESTLÉ®", "„Der Fuß“", "«\u00a0Été\u00a0»", "SÃO JOÃO", "Châu Âu", "Le château", "D’OÙ\u00a0?", "4\u00a0×\u00a04",
 	} {
 		requireTitle(t, inUNIMARC("50  ", title), title)
 		requireTitle(t, inUNIMARC("0103", title), title)
@@ -90,6 +91,10 @@ func TestTitlesInEachCharacterSet(t *testing.T) {
 		requireTitle(t, inUNIMARC(sets, "L'\xc2et\xc2e \xc1a Besan\xd0con"), french)
 		requireTitle(t, inUNIMARC(sets, encode(t, charmap.Windows1252, "Le cœur révélé")), "Le cœur révélé")
 	}
+	// A subfield's code is no letter of the word that follows it.
+	requireTitle(t, inUNIMARC("50  ", "\xc9loge du peu"), "Éloge du peu")
+	requireTitle(t, inUNIMARC("0103", "\xeauvres"), "Œuvres")
+	requireTitle(t, inUNIMARC("0103", "Sonate n\xca 3"), "Sonate n \u030a3")
 	requireTitle(t, inMARC21(" ", "L'\xe2et\xe2e \xe1a Besan\xf0con"), french)
 	for _, coding := range []string{" ", "a"} {
 		requireTitle(t, inMARC21(coding, encode(t, charmap.Windows1252, french)), french)
@@ -123,6 +128,8 @@ func TestTitlesAsYAZEncodesThem(t *testing.T) {
 func TestAGarbledTitleIsLeftOutAndCounted(t *testing.T) {
 	for _, title := range []string{
 		"L'Ã©tÃ©", "Ã\u0089cole", "Lâ€™Ã©cole", "\u0098Le \u009ccafÃ©", "Ð—Ð°Ð´Ð°Ñ‡Ð¸", // encoded twice
+		"L’Ã©tÃ© à Paris", "L'avion Ã  plumes", "VoilÃ", "çº¢æ¥¼æ¢¦", "eÌ\u0081cole", // and then edited or not
+		"IntercoopÂerants", "Âecole", "FranÐcais", "ÁA la mer", "Cafâe", // ISO 5426 and MARC-8, converted as Latin-1
 		"couronn\ufffde", "couronn&#xFFFD;e", "L'été \xe9 à", "a\x1b(NvOJNA\x1b(B", "c\u009aur",
 	} {
 		requireTitle(t, inUNIMARC("50  ", title), "")
@@ -138,6 +145,7 @@ func TestAGarbledTitleIsLeftOutAndCounted(t *testing.T) {
 	}{
 		{"50  ", charmap.Windows1251, russian},
 		{"0103", charmap.Windows1251, "Мир"},
+		{"50  ", charmap.Windows1251, "Река"},
 		{"0189", charmap.KOI8R, russian},
 		{"0189", charmap.CodePage866, russian},
 		{"0179", charmap.Windows1251, russian},
@@ -145,6 +153,8 @@ func TestAGarbledTitleIsLeftOutAndCounted(t *testing.T) {
 		{"0189", charmap.Windows1252, french},
 		{"50  ", charmap.ISO8859_7, "Ιλιάδα και Οδύσσεια"},
 		{"50  ", charmap.ISO8859_2, "Dzieła zebrane"},
+		{"0103", charmap.Windows1252, "À la recherche"},
+		{"0103", charmap.Windows1252, "Découvrir la mer"},
 		{"0103", charmap.CodePage850, "Histoire générale"},
 		{"50  ", simplifiedchinese.GBK, "红楼梦研究"},
 	} {

@@ -89,3 +89,10 @@ func TestTheRepresentativeExpression(t *testing.T) {
 		assert.Equal(t, want, read.Representative, fields)
 	}
 }
+
+func TestAnInferredMediaTypeIsNotComparedWithTheOtherVocabulary(t *testing.T) {
+	d := unimarc.Describe(sample.Record("181 ## $ai", "182 ## $an$cs"), unimarc.Options{})
+	require.Contains(t, rulesOfFaults(d), unimarc.MediaMismatch)
+	d.Media[0].Origin = unimarc.Inferred
+	assert.NotContains(t, rulesOfFaults(d), unimarc.MediaMismatch)
+}

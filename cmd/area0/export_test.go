@@ -29,6 +29,14 @@ func TestExportSaysOnceWhatHoldsForManyRecords(t *testing.T) {
 	}
 }
 
+func TestAStrictExportNamesTheRecordsWhoseTitleIsLeftOut(t *testing.T) {
+	records := []byte("001 good\n200 1# $aÉté\n\n001 bad\n200 1# $aÃ©tÃ©\n")
+	got := area0(t, records, "export", "--profile", "identity", "--strict")
+	assert.Contains(t, got.stderr, "record 2 (bad): warning undecoded-title: 200 $a")
+	assert.NotContains(t, got.stderr, "(good)")
+	assert.NotContains(t, area0(t, records, "export", "--profile", "identity").stderr, "(bad)")
+}
+
 func TestExportBesideTheRegistries(t *testing.T) {
 	got := area0(t, []byte("001 1\n182 ## $an\n"), "export", "--labels", "--beside-registries")
 	assert.Contains(t, got.stdout, `rdfs:label "sans médiation"@fr`)

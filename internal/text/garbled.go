@@ -6,27 +6,34 @@ import (
 	"sync"
 	"unicode"
 	"unicode/utf8"
-
-	"golang.org/x/text/encoding/charmap"
 )
 
-// lostCharacter is what a conversion to MARC-8 leaves for a character that MARC-8 lacks.
-var lostCharacter = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`&#x[0-9A-Fa-f]{4,5};`) })
+// continuation matches a byte that continues a character in UTF-8, read as Latin-1 or Windows-1252.
+const continuation = `[\x{80}-\x{BF}€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]`
+
+// damage matches what an earlier conversion leaves in text that is now valid UTF-8.
+var damage = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(strings.Join([]string{
+		`&#x[0-9A-Fa-f]{4,5};`,                       // a character that MARC-8 lacks
+		`[Â-Å]` + continuation,                       // UTF-8 as Latin-1: "Ã©tÃ©"
+		`[áâðï]` + continuation + `{2}`,              // the same, of punctuation: "â€™"
+		`([Î-Û]` + continuation + `){2}`,             // of other alphabets
+		`([à-ï]` + continuation + `{2}){2}`,          // and of Asian scripts
+		`(^|[\s\p{Ll}])Ã(\s|$)`,                      // an "à" that has since lost its no-break space
+		`\p{Ll}[Á-ÈÊ-ÌÏÐ]|[Ââ][eE]|Ã[aeiou]|Á[aA]\b`, // ISO 5426 or MARC-8 as Latin-1: "Âecole"
+	}, "|"))
+})
 
 // IsGarbled reports whether a value has bytes that were not decoded, such as MARC-8's escapes to
 // other scripts, or has been damaged by an earlier conversion, as "Ã©tÃ©" has.
 func IsGarbled(value string) bool {
-	if strings.Contains(value, "&#x") && lostCharacter().MatchString(value) {
-		return true
-	}
-	if IsPrintableASCII(value) {
-		return false
-	}
-	if strings.ContainsFunc(value, isNoText) || isEncodedTwice(value) {
-		return true
-	}
-	// Non-sorting marks may have been added after the damage.
-	return strings.ContainsFunc(value, IsNonSortingMark) && isEncodedTwice(Trim(value))
+	// Most values have no character that could start any damage, and are spared the search.
+	mayBeDamaged := strings.ContainsFunc(value, startsDamage)
+	return strings.ContainsFunc(value, isNoText) || mayBeDamaged && damage().MatchString(value)
+}
+
+func startsDamage(r rune) bool {
+	return r == '&' || r >= 'Á' && r <= 'Û' || r == 'â' || r >= 0x80 && r <= 0xbf || r > 'ÿ'
 }
 
 // isNoText is also true of invalid UTF-8, which reads as utf8.RuneError.
@@ -37,28 +44,12 @@ func isNoText(r rune) bool {
 	return r == utf8.RuneError || r == 0xfffe || r == 0xffff || unicode.IsControl(r)
 }
 
-// isEncodedTwice reports whether a value is UTF-8 that was read as Latin-1 or Windows-1252.
-func isEncodedTwice(value string) bool {
-	// French puts a no-break space before some punctuation, and after É that passes for UTF-8.
-	value = strings.ReplaceAll(value, "É\u00a0", "")
-	original := make([]byte, 0, 128)
-	for _, r := range value {
-		c, ok := charmap.ISO8859_1.EncodeRune(r)
-		if !ok {
-			c, ok = charmap.Windows1252.EncodeRune(r)
-		}
-		if !ok {
-			return false
-		}
-		original = append(original, c)
-	}
-	isASCII := len(original) == len(value)
-	return !isASCII && utf8.Valid(original)
-}
-
 // LooksMisread reports whether a value that was converted from a one-byte character set seems to have been in another.
 func LooksMisread(value string) bool {
-	runes := []rune(" " + value + " ")
+	runes := []rune(" " + strings.TrimSpace(value) + " ")
+	if unicode.IsMark(runes[1]) {
+		return true // an accent on nothing
+	}
 	run := 0 // how many characters in a row are from the upper half of Latin-1
 	for i, r := range runes {
 		run++
@@ -79,10 +70,10 @@ func LooksMisread(value string) bool {
 // isMisplaced reports whether a character outside ASCII stands between two others as it hardly ever does in real words.
 func isMisplaced(before, r, after rune) bool {
 	switch {
-	case r == 'Â' && isOneOf("aeiouAEIOU", after), r == 'Ã' && isOneOf("aeiou", after):
-		return true // an accent of ISO 5426, as a letter: "Âecole"
 	case unicode.IsUpper(r) && unicode.IsLower(before):
-		return !isOneOf("hnt", before) // "rÚsumÚ", but Irish has "hÉireann"
+		return !isOneOf("hnt", before) || !isOneOf("ÉÍÓÚ", r) // "rÚsumÚ", but Irish has "hÉireann"
+	case unicode.IsUpper(r) && unicode.Is(unicode.Latin, r):
+		return unicode.IsUpper(before) && unicode.IsLower(after) // "DØcouvrir"
 	case unicode.Is(unicode.Cyrillic, r):
 		const latin = "abcdefghjklmnopqrstuvwxyz" // Ukrainian is often typed with a Latin i
 		return isOneOf(latin, before) || isOneOf(latin, after)

@@ -105,9 +105,10 @@ func (w watchedWriter) Write(data []byte) (int, error) {
 }
 
 // reportError prints every unreadable record, and the first few other errors. The rest are only counted.
+// A strict run also prints the titles that are left out, since check does not look for those.
 func (p *pass) reportError(finding unimarc.Finding) {
 	switch {
-	case finding.Rule == unimarc.UnreadableRecord:
+	case finding.Rule == unimarc.UnreadableRecord, finding.Rule == unimarc.UndecodedTitle && p.Strict:
 		p.print(finding)
 	case finding.Severity() == unimarc.Error:
 		p.errorFindings++

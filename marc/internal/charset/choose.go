@@ -154,9 +154,11 @@ func evidenceForMARC8(text []byte) int {
 // small letter: each set has its accents or accented letters where the other
 // has capitals, and capitals do not occur inside a word.
 func evidenceFor5426(text []byte) int {
+	const subfieldDelimiter = 0x1f
 	score := 0
 	for i := scan.NextHigh(text, 1); i+1 < len(text); i = scan.NextHigh(text, i+1) {
-		if !isSmallLetter(text[i-1]) {
+		isSubfieldCode := i >= 2 && (text[i-2] == subfieldDelimiter || text[i-2] == '$')
+		if isSubfieldCode || !isSmallLetter(text[i-1]) {
 			continue
 		}
 		switch c := text[i]; {
