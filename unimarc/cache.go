@@ -8,10 +8,10 @@ import (
 )
 
 // A result grows with its key and with its findings, so these bound the memory.
-// The budget holds some 2,000 ordinary inputs; a national catalogue has far fewer
+// The budget holds some 1,000 ordinary inputs; a national catalogue has far fewer
 // for nearly all its records.
 const (
-	cacheBudget = 512 << 10
+	cacheBudget = 256 << 10
 	entryCost   = 100
 	findingCost = 150
 	longestKey  = evidence.LongestSignature

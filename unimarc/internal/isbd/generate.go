@@ -1,6 +1,8 @@
 package isbd
 
 import (
+	"slices"
+
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
 )
@@ -26,6 +28,9 @@ func Generate(contents []Content) []Statement {
 }
 
 func shown(contents []Content) []Content {
+	if !slices.ContainsFunc(contents, func(c Content) bool { return c.Hidden }) {
+		return contents
+	}
 	if visible := collect.Filter(contents, func(c Content) bool { return !c.Hidden }); len(visible) > 0 {
 		return visible
 	}
@@ -34,7 +39,9 @@ func shown(contents []Content) []Content {
 
 func phraseOf(content Content) Phrase {
 	phrase := Phrase{Form: Word{Term: content.Form}}
-	for _, term := range content.Qualifications() {
+	qualifications := content.Qualifications()
+	phrase.Qualifications = slices.Grow(phrase.Qualifications, len(qualifications))
+	for _, term := range qualifications {
 		phrase.Qualifications = append(phrase.Qualifications, Word{Term: term})
 	}
 	return phrase
