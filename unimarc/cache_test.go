@@ -149,7 +149,7 @@ func TestRecordsThatDifferOnlyInWhatNoStepSeesShareAResult(t *testing.T) {
 
 func TestAFullCacheKeepsNoOldResultAlive(t *testing.T) {
 	c := newCountingCache(Options{})
-	c.findings = func(*int) int { return cacheBudget / findingCost / 2 }
+	c.findings = func(*int) int { return cacheBudget / findingCost * 2 / 3 } // so two results do not fit
 	first := c.get(sample.Record("182 #1 $an"), true)
 	c.get(sample.Record("182 #1 $ab"), true)
 	assert.NotSame(t, first, c.get(sample.Record("182 #1 $an"), true))
