@@ -64,7 +64,11 @@ func Subject(record *marc.Record, options Options) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	subject := names.subject(nil, record, record.ID(), unimarc.Describe(record, unimarc.Options{}).Kind)
+	kind := unimarc.Bibliographic
+	if _, recordKind := unimarc.Classify(record); recordKind == marc.Authority {
+		kind = unimarc.OtherAuthority // all authorities have one template
+	}
+	subject := names.subject(nil, record, record.ID(), kind)
 	return string(subject.iri), nil
 }
 
