@@ -161,3 +161,13 @@ func FuzzArchive(f *testing.F) {
 		require.Equal(t, inPlace.err == nil, piped.err == nil)
 	})
 }
+
+func TestASoundFileThatCannotBeUnpackedIsNotCalledDamaged(t *testing.T) {
+	records := sample.ISO2709(sample.NewCatalogue(1).Records(3)...)
+	for want, command := range map[string][]string{"a filter": {"xz", "--x86", "--lzma2"}, "a window": {"zstd", "--long=31"}} {
+		packed := testkit.Pipe(t, records, command[0], command[1:]...)
+		_, err := marc.NewReader(bytes.NewReader(packed)).Read()
+		require.ErrorContains(t, err, want)
+		assert.NotErrorIs(t, err, marc.ErrDamaged)
+	}
+}

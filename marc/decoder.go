@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc/internal/charset"
 	"github.com/area0-project/area0/marc/internal/container"
 )
@@ -84,9 +85,18 @@ func (d *decoder) decodeSelected(b *batch, f *container.Frame) (*Record, *Record
 		d.decodeWhole(f)
 	}
 	if d.parts.Failed() {
-		return nil, &RecordError{Position: d.record.Position, Reason: Message(*d.parts.Failure), damaged: f.Damaged}
+		return nil, &RecordError{Position: d.record.Position, Reason: withSource(*d.parts.Failure, f), damaged: f.Damaged}
 	}
 	return &d.record, nil
+}
+
+// withSource adds to a reason the OAI identifier, which is all that an unreadable record can be found by.
+func withSource(reason message.Text, f *container.Frame) Message {
+	const longest = 200
+	if f.Source == "" {
+		return Message(reason)
+	}
+	return Message(message.Key("marc.with-source").Text(reason, text.Clip(f.Source, longest)))
 }
 
 // decodeFurther decodes again if the record needs other fields than the one
@@ -141,6 +151,7 @@ func (d *decoder) decodeOnce(f *container.Frame, needs *container.Needs) {
 	r.inDoubt = d.parts.InDoubt
 	r.Deleted = f.Deleted
 	r.Source = f.Source
+	r.inResponse = f.IsHarvested
 	r.Position.Record = f.Position.Record
 	r.Position.Offset = f.Position.Offset
 	r.Position.Line = f.Position.Line

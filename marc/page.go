@@ -6,6 +6,7 @@ import (
 	"io"
 
 	"github.com/area0-project/area0/internal/archive"
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc/internal/marcxml"
 	"github.com/area0-project/area0/marc/internal/scan"
 )
@@ -30,6 +31,7 @@ type Page struct {
 type Response struct {
 	Page
 	HasTotal        bool // a Total of 0 was really given
+	IsTotalInexact  bool // the server says that its Total is a minimum, an estimate or the like
 	HasList         bool // it answers OAI-PMH's ListRecords or GetRecord, perhaps with no record
 	HasDamagedToken bool // it has the end tag of a resumptionToken, and no Token could be read
 
@@ -45,7 +47,16 @@ type Response struct {
 
 	// Checksum is the same for two responses that have the same records in the same positions, byte for byte.
 	Checksum uint32
+	// Fingerprints has a hash of each record's OAI identifier, or else of its fields.
+	// They can be compared within one run of a program.
+	Fingerprints []uint64
 }
+
+// MaxResponseSize is the most bytes that [ReadResponse] reads, before or after decompression.
+const MaxResponseSize = 256 << 20
+
+// ErrResponseTooLarge is for a response that reaches [MaxResponseSize].
+var ErrResponseTooLarge = message.Key("input.response-too-large").Err(MaxResponseSize >> 20)
 
 // ReadResponse reads one response to its end, as a [Reader] would, but decodes no record.
 //
@@ -54,10 +65,12 @@ type Response struct {
 // input's own, or [io.ErrUnexpectedEOF]. If it ends before its first element,
 // the error is both that and ErrNoResponse.
 func ReadResponse(input io.Reader) (Response, error) {
-	data, wasCompressed, err := archive.Decompress(input)
+	received := &io.LimitedReader{R: input, N: MaxResponseSize}
+	decompressed, wasCompressed, err := archive.Decompress(received)
 	if err != nil {
 		return Response{}, errors.Join(ErrNoResponse, err)
 	}
+	data := &io.LimitedReader{R: decompressed, N: MaxResponseSize}
 	scanner := marcxml.NewResponseScanner()
 	s := stream{input: data, xmlSplitter: scanner}
 	var b batch
@@ -70,6 +83,8 @@ func ReadResponse(input io.Reader) (Response, error) {
 
 	found, isWhole := scanner.Response()
 	switch {
+	case received.N == 0 || data.N == 0:
+		return Response{}, ErrResponseTooLarge
 	case mayBeXML && !scanner.SawElement():
 		return Response{}, errors.Join(ErrNoResponse, whyUnfinished(s.inputErr))
 	case !isWhole && !scanner.IsInResponse():
@@ -82,6 +97,7 @@ func ReadResponse(input io.Reader) (Response, error) {
 	return Response{
 		Page:            Page(found.Page),
 		HasTotal:        found.HasTotal,
+		IsTotalInexact:  found.IsTotalInexact,
 		HasList:         found.HasList,
 		HasDamagedToken: found.HasDamagedToken,
 		Positions:       found.Positions,
@@ -90,6 +106,7 @@ func ReadResponse(input io.Reader) (Response, error) {
 		Diagnostic:      found.Diagnostic,
 		DiagnosticCode:  found.DiagnosticCode,
 		Checksum:        found.Checksum,
+		Fingerprints:    found.Fingerprints,
 	}, nil
 }
 

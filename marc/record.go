@@ -27,10 +27,14 @@ type Record struct {
 	// Source is the identifier in its header, if it came through OAI-PMH.
 	Source string `json:",omitempty"`
 
-	selection *Selection
-	recoded   bool // some text was not UTF-8, and its character set was declared or guessed
-	inDoubt   bool // another set fits that text too
+	selection  *Selection
+	recoded    bool // some text was not UTF-8, and its character set was declared or guessed
+	inDoubt    bool // another set fits that text too
+	inResponse bool
 }
+
+// IsHarvested reports whether the record came through SRU or OAI-PMH.
+func (r *Record) IsHarvested() bool { return r.inResponse || r.Source != "" }
 
 // MayBeMisread reports whether one of the record's values seems to have been read in the wrong
 // character set. It is false if the record is in UTF-8, or if [Reader.Encoding] named the set.

@@ -28,7 +28,7 @@ func (w *Writer) WriteDescription(subject string, description *unimarc.Descripti
 
 	var err error
 	if w.update != nil {
-		w.queueChange(item, f, nil, iris, true)
+		w.queueChange(item, f, nil, iris, subject)
 	} else if out := w.appendTriples(nil, item, f, nil, iris); len(out) > 0 {
 		_, err = w.document.Write(out)
 	}

@@ -53,6 +53,11 @@ type Options struct {
 	// expressions, or repeats the field, gives no bf:content.
 	WorkSubject string
 
+	// Suppressed lists the marks of records that a catalogue hides from the public, such as
+	// Koha's "942$n=1" or FOLIO's "999$t=1". A record that has any of them counts as deleted.
+	// A place is written as in a file of rules, and a value is compared in any case.
+	Suppressed []string
+
 	Describe unimarc.Options
 
 	// Add, if set, returns more triples about a record that is not deleted,

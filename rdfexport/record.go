@@ -8,6 +8,7 @@ import (
 	"sync/atomic"
 
 	"github.com/area0-project/area0/internal/rdfwrite"
+	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
 )
 
@@ -40,7 +41,9 @@ func (w *Writer) appendRecord(out []byte, item *unimarc.Item[prepared]) []byte {
 	record, description := item.Record, item.Description
 	iris, links, workFinding := w.names.links(record, description)
 	wantsExtras := w.options.Add != nil && !description.Deleted
-	if description.IsEmpty() && !wantsExtras && !w.hasEntities && w.update == nil {
+	// The records of a harvest or an update replace each other later, even those that have no triple now.
+	isTracked := w.update != nil || record.IsHarvested()
+	if description.IsEmpty() && !wantsExtras && !w.hasEntities && !isTracked {
 		return out
 	}
 
@@ -62,15 +65,22 @@ func (w *Writer) appendRecord(out []byte, item *unimarc.Item[prepared]) []byte {
 		item.Extra = cmp.Or(subject.finding, workFinding, item.Extra)
 		raiseIf(subject.isURN, &w.usedURNs)
 	}
+	var owned string // the subject, if it is tracked
 	// A deleted OAI-PMH record has no field to make a subject from.
-	isRemoved := w.update != nil && len(record.Fields) > 0
-	if isWritten || isRemoved {
+	if isTracked && len(record.Fields) > 0 {
+		// Holdings are numbered apart, and seldom described: they must not take a book's triples away.
+		if _, kind := unimarc.Classify(record); kind != marc.Holdings || isWritten {
+			owned = string(subject.iri)
+			w.claimSubject(item, owned, kind)
+		}
+	}
+	if isWritten || owned != "" && w.update != nil {
 		raiseIf(description.Kind == unimarc.Bibliographic, &w.namedBibliographic)
 		raiseIf(description.Kind != unimarc.Bibliographic, &w.namedAuthority)
 	}
 
 	if w.update != nil {
-		w.queueChange(item, f, own, iris, isRemoved)
+		w.queueChange(item, f, own, iris, owned)
 		return out
 	}
 	return w.appendTriples(out, item, f, own, iris)
@@ -167,13 +177,9 @@ func streamOf(syntax *rdfwrite.Syntax, node rdfwrite.Node, own *rdfwrite.Node, i
 
 // queueChange makes the update replace what was said of a record, coded or not.
 func (w *Writer) queueChange(
-	item *unimarc.Item[prepared], f *form, own *rdfwrite.Node, iris rdfwrite.IRIs, hasSubject bool,
+	item *unimarc.Item[prepared], f *form, own *rdfwrite.Node, iris rdfwrite.IRIs, removed string,
 ) {
 	iris.Subject = bytes.Clone(iris.Subject) // the next record overwrites it
-	var removed string
-	if hasSubject {
-		removed = string(iris.Subject)
-	}
 	later(item, func() {
 		w.update.Remove(removed, string(iris.Source))
 		for _, node := range []*rdfwrite.Node{f.node, own} {

@@ -19,12 +19,15 @@ type removal struct {
 
 // A batch first writes a list of its records into the graph, as in "<removed> <record> <book-1>",
 // and its patterns join on that list. Virtuoso is many times slower with FILTER IN or VALUES.
-// The triples that are deleted from the records are copied to <removed>, so that the next
-// operations can still find their statements and works. Last, all about <removed> is deleted.
+//
+// A store may stop between any two operations, and is then sent the update again. So nothing
+// is deleted while it is the only way to find something else: statements go before their
+// records, and works stay listed until they are done with.
 const (
 	removed       = "<" + urnPrefix + "update:removed>"
 	removedRecord = "<" + urnPrefix + "update:record>"
 	removedSource = "<" + urnPrefix + "update:source>"
+	removedWork   = "<" + urnPrefix + "update:work>"
 )
 
 func newRemoval(options *Options) removal {
@@ -40,15 +43,16 @@ func newRemoval(options *Options) removal {
 
 // ofBatch returns the operations that remove the records that have some subjects or sources.
 func (r removal) ofBatch(subjects, sources []string) []string {
-	// This also comes first, since an update that a store gave up halfway may have left its list.
-	forget := "DELETE WHERE { " + r.ofRemoved("?p ?o") + " }"
+	lists := r.ofRemoved("?p ?o")
+	// An update that a store gave up halfway may have listed records that this one does not have.
+	forgetRecords := "DELETE { " + lists + " }" + where(lists, filter("?p != "+removedWork))
 	return slices.Concat(
-		[]string{forget},
+		[]string{forgetRecords},
 		r.list(removedRecord, subjects),
 		r.list(removedSource, sources),
-		[]string{r.listBySource(), r.ofRecords(), r.ofStatements()},
+		[]string{r.listBySource(), r.listWorks(), r.ofStatements(), r.ofRecords()},
 		r.ofWorks(),
-		[]string{forget},
+		[]string{"DELETE WHERE { " + lists + " }"},
 	)
 }
 
@@ -65,7 +69,12 @@ func (r removal) listBySource() string {
 		where(r.ofRemoved(removedSource+" ?source"), r.inAnyGraph("?s prov:wasDerivedFrom ?source"))
 }
 
-// ofRemoved returns a pattern or a template of what was said of the removed records.
+func (r removal) listWorks() string {
+	return "INSERT { " + r.ofRemoved(removedWork+" ?work") + " }" +
+		where(r.ofRemoved(removedRecord+" ?s"), r.inAnyGraph("?s bf:instanceOf ?work"))
+}
+
+// ofRemoved returns a pattern or a template of the lists.
 func (r removal) ofRemoved(predicateAndObject string) string {
 	return r.graphs[0].Match(removed + " " + predicateAndObject)
 }
@@ -73,15 +82,16 @@ func (r removal) ofRemoved(predicateAndObject string) string {
 // ofRecords returns the operation that removes the listed records.
 func (r removal) ofRecords() string {
 	const record = "?s ?p ?o"
-	return deleteFrom(record, r.graphs...) + "\nINSERT { " + r.ofRemoved("?p ?o") + " }" +
+	return deleteFrom(record, r.graphs...) +
 		where(r.ofRemoved(removedRecord+" ?s"), r.inAnyGraph(record), r.onlyOurs())
 }
 
-// ofStatements returns the operation that removes the statements of the removed records.
+// ofStatements returns the operation that removes the statements of the listed records.
 func (r removal) ofStatements() string {
 	const statement = "?statement ?p ?o"
 	isLink := filter(isIn("?link", prefixed(hasStatement, anyStatement)))
-	return deleteFrom(statement, r.graphs...) + where(r.ofRemoved("?link ?statement"), isLink, r.inAnyGraph(statement))
+	return deleteFrom(statement, r.graphs...) +
+		where(r.ofRemoved(removedRecord+" ?s"), r.inAnyGraph("?s ?link ?statement"), isLink, r.inAnyGraph(statement))
 }
 
 // onlyOurs returns a filter that spares what others say of a record in the same graph.
@@ -109,7 +119,7 @@ const workContents = "?work bf:content ?content"
 
 // ofWorks returns the operations that remove the contents of their works, unless other records still have them.
 func (r removal) ofWorks() []string {
-	old := r.ofRemoved("bf:instanceOf ?work")
+	old := r.ofRemoved(removedWork + " ?work")
 	orphans := where(old, r.inAnyGraph(workContents), r.noInstance(""))
 	operations := []string{deleteFrom(workContents, r.graphs...) + orphans}
 	// Only the RDA profile says which record has which content. Without it, a work that has a record keeps them all.
@@ -138,8 +148,7 @@ func contentTypes() string {
 func (r removal) noInstance(condition string) string {
 	var filters []string
 	for _, graph := range r.graphs {
-		other := graph.Match("?other bf:instanceOf ?work") + " " + filter("?other != "+removed)
-		filters = append(filters, notExists(other+" "+condition))
+		filters = append(filters, notExists(graph.Match("?other bf:instanceOf ?work")+" "+condition))
 	}
 	return strings.Join(filters, " ")
 }

@@ -96,8 +96,10 @@ func addID(record *marc.Record) []rdfexport.Triple {
 	return []rdfexport.Triple{{Predicate: "http://purl.org/dc/terms/identifier", Text: record.ID()}}
 }
 
-func TestUpdatesOfARealStore(t *testing.T) {
-	store := servers.NewStore(t)
+func TestUpdatesOfARealStore(t *testing.T) { servers.InEachStore(t, testUpdates) }
+
+func testUpdates(t *testing.T, store *servers.Store) {
+	t.Run("cut anywhere and sent again", func(t *testing.T) { testCutUpdates(t, store) })
 	t.Run("any series leaves a fresh export", func(t *testing.T) { testSeriesOfUpdates(t, store) })
 	t.Run("text stays text", func(t *testing.T) { testTextInUpdates(t, store) })
 	t.Run("others' triples stay", func(t *testing.T) { testOthersTriples(t, store) })

@@ -9,6 +9,7 @@ import (
 	"sync/atomic"
 
 	"github.com/area0-project/area0/internal/rdfwrite"
+	"github.com/area0-project/area0/internal/rule"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
 )
@@ -17,6 +18,7 @@ import (
 type Writer struct {
 	options Options
 	names   namer
+	markers []marker
 	job     unimarc.Job[prepared]
 	single  marc.Worker // serves Write
 	closed  bool
@@ -36,7 +38,8 @@ type Writer struct {
 
 	// The workers change these and the update only through Item.Later, which runs in input order.
 	usage    usage
-	extraErr error // about the first of the caller's triples that was not valid
+	owners   map[uint64]owner // by the hash of a subject
+	extraErr error            // about the first of the caller's triples that was not valid
 }
 
 // NewWriter returns a Writer to w, or an [*OptionError] if the options are not valid.
@@ -54,16 +57,25 @@ func NewWriter(w io.Writer, options Options) (*Writer, error) {
 		names:   names,
 		extras:  sync.Pool{New: func() any { return new(extraBuilder) }},
 		usage:   usage{usedTerms: termsByIRI{}, recordedTerms: termsByIRI{}},
+		owners:  map[uint64]owner{},
+	}
+	for _, source := range options.Suppressed {
+		m, err := parseMarker(source)
+		if err != nil {
+			return nil, err
+		}
+		writer.markers = append(writer.markers, m)
 	}
 	for _, row := range options.Profiles.rows() {
 		writer.hasEntities = writer.hasEntities || row.writeEntity != nil
 	}
 	writer.job = unimarc.Job[prepared]{
-		Options:  options.Describe,
-		Output:   w,
-		Append:   writer.appendRecord,
-		Report:   options.Report,
-		Progress: options.Progress,
+		Options:      options.Describe,
+		Output:       w,
+		Append:       writer.appendRecord,
+		IsSuppressed: writer.isSuppressed,
+		Report:       options.Report,
+		Progress:     options.Progress,
 	}
 	if options.Format == SPARQL {
 		removal := newRemoval(&options)
@@ -102,13 +114,23 @@ func (w *Writer) selection() marc.Selection {
 	if w.options.WorkSubject != "" {
 		selection.Presence = append(selection.Presence, workTags...)
 	}
-	// Damage to a title must not cost a record its codes.
+	for _, m := range w.markers {
+		if m.place.Tag != rule.Label {
+			selection.Tags = append(selection.Tags, m.place.Selector())
+		}
+	}
+	// Damage to a key or a title must not cost a record its codes.
+	selection.Shown = append(selection.Shown, rule.KohaKey.Selector())
 	for _, row := range w.options.Profiles.rows() {
 		selection.Shown = append(selection.Shown, row.fields...)
 	}
 	selection.Tags = append(selection.Tags, w.options.Fields...)
 	selection.Whole = needsAllFields
 	return selection
+}
+
+func (w *Writer) isSuppressed(record *marc.Record) bool {
+	return slices.ContainsFunc(w.markers, func(m marker) bool { return m.isIn(record) })
 }
 
 // needsAllFields reports whether the fields decoded so far hold no identifier,

@@ -96,6 +96,7 @@ const (
 	MissingContent         Rule = "missing-content"
 	MissingMedia           Rule = "missing-media"
 	MissingIdentifier      Rule = "missing-identifier"
+	DuplicateSubject       Rule = "duplicate-subject"
 	UndecodedTitle         Rule = "undecoded-title"
 	NotFixed               Rule = "not-fixed"
 	NotAdded               Rule = "not-added"

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/rule"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 )
@@ -43,7 +44,7 @@ type FixSummary struct {
 	Summary
 	Changed   int
 	NotFixed  int // readable, but copied unchanged since they cannot be rewritten safely
-	WithoutID int // the changed records that have no 001, which a reload cannot match
+	WithoutID int // the changed records that have no 001 and no 999 $c, which a reload cannot match
 }
 
 // Fix copies ISO 2709, MARCXML or MarcXchange from a reader that has not been
@@ -77,8 +78,9 @@ func Fix(ctx context.Context, reader *marc.Reader, output io.Writer, options Fix
 
 func (o *FixOptions) selection() marc.Selection {
 	selection := o.Describe.Selection()
+	selection.Shown = []string{rule.KohaKey.Selector()}
 	if o.Changed != nil || o.Review != nil {
-		selection.Shown = TitleFields()
+		selection.Shown = append(selection.Shown, TitleFields()...)
 	}
 	if o.Describe.Infers() {
 		selection.Whole = func(record *marc.Record) bool {

@@ -1,6 +1,9 @@
 package unimarc
 
-import "github.com/area0-project/area0/marc"
+import (
+	"github.com/area0-project/area0/internal/rule"
+	"github.com/area0-project/area0/marc"
+)
 
 // A fixWorker applies plans to batches of records, on one goroutine.
 type fixWorker struct {
@@ -29,6 +32,9 @@ func (w *fixWorker) Record(record *marc.Record) {
 	}
 	if len(p.edits) > 0 {
 		w.addChanged(p.changes, at)
+		if at.ID == "" && record.Text(rule.KohaKey.Tag, rule.KohaKey.Subfield) == "" {
+			w.counts.WithoutID++
+		}
 	}
 	w.add(&p.after, at)
 }
@@ -39,9 +45,6 @@ func (w *fixWorker) Unreadable(failure *marc.RecordError) {
 
 func (w *fixWorker) addChanged(changes []Change, at Fixed) {
 	w.counts.Changed++
-	if at.ID == "" {
-		w.counts.WithoutID++
-	}
 	if w.options.Changed == nil {
 		return
 	}

@@ -21,6 +21,9 @@ type Job[T any] struct {
 	Prepare func(*Description) T
 	Append  func(out []byte, item *Item[T]) []byte
 
+	// IsSuppressed, if set, makes a record count as deleted. It is called on several goroutines too.
+	IsSuppressed func(*marc.Record) bool
+
 	// These are optional, and are called in input order.
 	Report   func(Finding)
 	Progress func(Summary)
@@ -134,6 +137,10 @@ type stream struct {
 }
 
 func (w *jobWorker[T]) Record(record *marc.Record) {
+	if w.job.IsSuppressed != nil && w.job.IsSuppressed(record) {
+		record = new(*record)
+		record.Deleted = true
+	}
 	w.item = Item[T]{Record: record, Position: record.Position, ID: record.ID(), Scratch: w.item.Scratch}
 	w.item.Shared = w.cache.get(record, w.item.ID != "")
 	w.addItem()

@@ -38,7 +38,7 @@ func (c *checkCommand) execute(cmd command, job *job) error {
 	if cmd.Flags().Changed("link") && c.html == "" {
 		return message.Key("check.link-needs-html").Err()
 	}
-	output, err := job.create(c.lines.output)
+	output, err := job.createDerived(c.lines.output)
 	if err != nil {
 		return err
 	}

@@ -29,7 +29,7 @@ func newDisplayCommand(stderr console.Console) *cobra.Command {
 }
 
 func (c *displayCommand) execute(cmd command, job *job) error {
-	output, err := job.create(c.lines.output)
+	output, err := job.createDerived(c.lines.output)
 	if err != nil {
 		return err
 	}

@@ -18,7 +18,7 @@ type exportCommand struct {
 	subject, workSubject     string
 	authoritySubject         string
 	inferredGraph            string
-	profiles                 []string
+	profiles, suppressed     []string
 	labels, besideRegistries bool
 }
 
@@ -32,6 +32,7 @@ func newExportCommand(stderr console.Console) *cobra.Command {
 	flags.StringVar(&c.subject, "subject", "", cmd.say("flag.subject"))
 	flags.StringVar(&c.authoritySubject, "authority-subject", "", cmd.say("flag.authority-subject"))
 	flags.StringVar(&c.workSubject, "work-subject", "", cmd.say("flag.work-subject"))
+	flags.StringArrayVar(&c.suppressed, "suppressed", nil, cmd.say("flag.suppressed"))
 	flags.StringSliceVar(&c.profiles, "profile", []string{"isbd", "rda"}, cmd.say("flag.profile"))
 	flags.BoolVar(&c.labels, "labels", false, cmd.say("flag.labels"))
 	flags.BoolVar(&c.besideRegistries, "beside-registries", false, cmd.say("flag.labels-beside-registries"))
@@ -51,7 +52,7 @@ func (c *exportCommand) execute(cmd command, job *job) error {
 	if err := job.ValidateExport(options); err != nil {
 		return err
 	}
-	output, err := job.create(c.rdf.output)
+	output, err := job.createDerived(c.rdf.output)
 	if err != nil {
 		return err
 	}
@@ -88,6 +89,7 @@ func (c *exportCommand) options(cmd command) (rdfexport.Options, error) {
 		Subject:          c.subject,
 		AuthoritySubject: c.authoritySubject,
 		WorkSubject:      c.workSubject,
+		Suppressed:       c.suppressed,
 	}, nil
 }
 

@@ -81,7 +81,13 @@ func (c *fixCommand) execute(cmd command, job *job) error {
 		*extra.writer = file
 	}
 
-	err = job.end(job.Fix(cmd.Context(), job.start(output)[0], output, options))
+	outcome, err := job.Fix(cmd.Context(), job.start(output)[0], output, options)
+	if undo, ok := options.Undo.(*outfile.File); ok && outcome.ChangedNothing && holdsRecords(c.undo) {
+		// It may be the only way back from an earlier run.
+		job.drop(undo)
+		job.Console.Warn("fix.undo-kept", c.undo)
+	}
+	err = job.end(outcome, err)
 	if outfile.IsClosedPipe(err) && len(job.outputs) > 1 {
 		// A closed pipe is usually no failure, but here it has cost the other outputs.
 		return message.Key("fix.closed-pipe").Err()

@@ -24,7 +24,7 @@ func newInferCommand(stderr console.Console) *cobra.Command {
 }
 
 func (c *inferCommand) execute(cmd command, job *job) error {
-	output, err := job.create(c.lines.output)
+	output, err := job.createDerived(c.lines.output)
 	if err != nil {
 		return err
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/area0-project/area0/cmd/area0/internal/outfile"
 	"github.com/area0-project/area0/cmd/internal/run"
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc"
 )
 
@@ -86,6 +87,21 @@ func (j *job) create(name string) (*outfile.File, error) {
 		j.outputs = append(j.outputs, output)
 	}
 	return output, err
+}
+
+// createDerived is create for an output that is not records, and so must not take the place of any.
+func (j *job) createDerived(name string) (*outfile.File, error) {
+	output, err := j.create(name)
+	if err == nil && !output.IsStdout() && holdsRecords(name) {
+		return nil, message.Key("output.would-overwrite").Err(name)
+	}
+	return output, err
+}
+
+// drop leaves the destination of an output as it was.
+func (j *job) drop(output *outfile.File) {
+	output.Discard()
+	j.outputs = slices.DeleteFunc(j.outputs, func(other *outfile.File) bool { return other == output })
 }
 
 func (j *job) discardOutputs() {

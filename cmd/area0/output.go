@@ -1,9 +1,11 @@
 package main
 
 import (
+	"errors"
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/area0-project/area0/cmd/area0/internal/outfile"
@@ -36,8 +38,8 @@ func extensionOf(name string) string {
 	return strings.TrimPrefix(filepath.Ext(uncompressed), ".")
 }
 
-// holdsRecords reports whether a file starts with a MARC record. It stops "check --html a.mrc b.mrc",
-// where the name of the page was forgotten, from overwriting a.mrc.
+// holdsRecords reports whether one of the first things in a file is a MARC record. It stops
+// "export -o a.mrc b.mrc", where the name of the output was forgotten, from overwriting a.mrc.
 func holdsRecords(name string) bool {
 	if !isRegularFile(name) {
 		return false
@@ -47,6 +49,22 @@ func holdsRecords(name string) bool {
 		return false
 	}
 	defer file.Close()
-	_, err = marc.NewReader(file).Read()
-	return err == nil
+	reader := marc.NewReader(file)
+	const mostTries = 20
+	for range mostTries {
+		record, err := reader.Read()
+		if _, isUnreadable := errors.AsType[*marc.RecordError](err); err != nil && !isUnreadable {
+			return false
+		}
+		if err == nil && isSurelyRecord(record) {
+			return true
+		}
+	}
+	return false
+}
+
+// isSurelyRecord tells a record from an earlier output of display, whose "123 Text" can pass for a field.
+func isSurelyRecord(record *marc.Record) bool {
+	hasSubfields := func(field marc.Field) bool { return len(field.Subfields) > 0 }
+	return record.Label != "" || record.Deleted || slices.ContainsFunc(record.Fields, hasSubfields)
 }

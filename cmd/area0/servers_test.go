@@ -18,6 +18,8 @@ import (
 )
 
 func TestAHarvestOfZebra(t *testing.T) {
+	const allRecords = `x-pquery=@attr 1=_ALLRECORDS @attr 2=103 ""`
+	assert.Contains(t, string(testkit.Read(t, root+"/"+guide)), "recordSchema=marcxml&"+allRecords+"`")
 	records := sample.NewCatalogue(1).Records(230)
 	url := servers.Zebra(t, records) + "?operation=searchRetrieve&recordSchema=marcxml&"
 	want := area0(t, sample.XML(records...), "display")
@@ -25,7 +27,7 @@ func TestAHarvestOfZebra(t *testing.T) {
 		"version=1.1", "version=1.2&maximumRecords=23", "version=1.2&maximumRecords=1000&recordPacking=string",
 		"version=2.0", "version=2.0&maximumRecords=0&recordXMLEscaping=string",
 	} {
-		got := area0(t, nil, "display", url+parameters+"&query=cql.allRecords=1")
+		got := area0(t, nil, "display", url+parameters+"&"+allRecords)
 		assert.Equal(t, want.stdout, got.stdout, parameters)
 		assert.Contains(t, got.stderr, "230 records: ", parameters)
 		assert.Zero(t, got.status, parameters)
@@ -55,7 +57,7 @@ func runFromGuide(t *testing.T, dir, words, catalogueURL string, store *servers.
 		}
 	}
 	require.NotEmpty(t, script, words)
-	login := "--silent --show-error --noproxy '*' " + servers.Login + " "
+	login := "--silent --show-error --noproxy '*' " + store.Login + " "
 	script = strings.NewReplacer(
 		"https://catalogue.example.org/oai?verb=ListRecords&metadataPrefix=marcxml", catalogueURL,
 		"https://store.example.org/update", login+store.URL+"/sparql-auth",
@@ -72,13 +74,14 @@ func changed(old *marc.Record, fields ...string) *marc.Record {
 	return sample.Record(append([]string{"001 " + old.ID(), today}, fields...)...)
 }
 
-func TestTheGuidesJobKeepsAStoreCurrent(t *testing.T) {
+func TestTheGuidesJobKeepsAStoreCurrent(t *testing.T) { servers.InEachStore(t, testGuidesJob) }
+
+func testGuidesJob(t *testing.T, store *servers.Store) {
 	records := sample.NewCatalogue(1).Records(120)
 	for _, record := range records {
 		record.Field("005").Value = "20200105093000.0"
 	}
 	provider := servers.NewProvider(t, records, 50)
-	store := servers.NewStore(t)
 	dir := t.TempDir()
 
 	// The expected graph comes from a file, with the sources that the provider is known to give.
@@ -125,8 +128,9 @@ func TestTheGuidesJobKeepsAStoreCurrent(t *testing.T) {
 	night()
 }
 
-func TestTheGuidesQueries(t *testing.T) {
-	store := servers.NewStore(t)
+func TestTheGuidesQueries(t *testing.T) { servers.InEachStore(t, testGuidesQueries) }
+
+func testGuidesQueries(t *testing.T, store *servers.Store) {
 	dir := t.TempDir()
 	require.NoError(t, os.CopyFS(filepath.Join(dir, "testdata"), os.DirFS(root+"/testdata")))
 	runFromGuide(t, dir, "testdata/catalogue.txt", "", store)

@@ -43,7 +43,11 @@ func peakMemory(t testing.TB, process *os.Process) float64 {
 func BenchmarkHarvest(b *testing.B) {
 	for _, pageSize := range []int{100, 1000, 20_000} {
 		b.Run(fmt.Sprint(pageSize, " a page"), func(b *testing.B) {
-			pages := oaiPages(sample.NewCatalogue(1).Records(pageSize), 100_000/pageSize)
+			records := sample.NewCatalogue(1).Records(pageSize)
+			for _, record := range records {
+				record.Field("001").Value += pageMark
+			}
+			pages := oaiPages(records, 100_000/pageSize)
 			for b.Loop() {
 				measureHarvest(b, pages)
 			}

@@ -40,13 +40,16 @@ func oaiRecords(records []*marc.Record) string {
 	return list.String()
 }
 
+// pageMark stands for the number of the page, in a record of oaiPages.
+const pageMark = "-PAGE"
+
 // oaiPages answers with the same records on each of several pages. A token is the number of a page.
 func oaiPages(records []*marc.Record, pages int) http.HandlerFunc {
 	list := oaiRecords(records)
 	return func(w http.ResponseWriter, r *http.Request) {
 		page, _ := strconv.Atoi(r.FormValue("resumptionToken"))
 		fmt.Fprint(w, "<OAI-PMH><ListRecords>")
-		_, _ = w.Write([]byte(list))
+		_, _ = w.Write([]byte(strings.ReplaceAll(list, pageMark, "-"+strconv.Itoa(page))))
 		if page+1 < pages {
 			fmt.Fprintf(w, `<resumptionToken completeListSize="%d">%d</resumptionToken>`, pages*len(records), page+1)
 		}

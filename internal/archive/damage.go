@@ -50,7 +50,7 @@ func (r *damageReader) Read(p []byte) (int, error) {
 // fail marks the reader as failed, and returns the error to report for err.
 func (r *damageReader) fail(err error) error {
 	r.failed = true
-	if _, ok := errors.AsType[*DamageError](err); ok {
+	if _, ok := errors.AsType[*DamageError](err); ok || errors.Is(err, errors.ErrUnsupported) {
 		return err
 	}
 	if r.input.err != nil && !errors.Is(r.input.err, io.EOF) {

@@ -3,7 +3,9 @@ package archive
 import (
 	"bufio"
 	"compress/bzip2"
+	"encoding/binary"
 	"errors"
+	"hash/crc32"
 	"io"
 	"strings"
 	"sync"
@@ -70,10 +72,28 @@ func (b *bzip2Input) Read(p []byte) (n int, err error) {
 }
 
 func openXZ(input *bufio.Reader) (io.ReadCloser, error) {
+	if hasXZFilters(input) {
+		return nil, unsupported("input.xz-filter")
+	}
 	stream := &xzStream{input: xzInput{Reader: input}}
 	decoder, err := xz.ReaderConfig{SingleStream: true}.NewReader(&stream.input)
 	stream.decoder = decoder
 	return io.NopCloser(stream), err
+}
+
+// hasXZFilters reports whether the first block has a sound header that names a filter
+// besides LZMA2 (The .xz File Format, section 3.1). Package xz has no other.
+func hasXZFilters(input *bufio.Reader) bool {
+	const streamHeaderSize, longestBlockHeader, moreFilters = 12, 1024, 0b11
+	start, _ := input.Peek(streamHeaderSize + longestBlockHeader)
+	block := start[min(len(start), streamHeaderSize):]
+	if len(block) == 0 || block[0] == 0 {
+		return false
+	}
+	checksumAt := int(block[0]) * 4
+	isSound := len(block) >= checksumAt+crc32.Size &&
+		crc32.ChecksumIEEE(block[:checksumAt]) == binary.LittleEndian.Uint32(block[checksumAt:])
+	return isSound && block[1]&moreFilters != 0
 }
 
 // An xzInput never gives io.EOF, which package xz takes for a proper end even
@@ -126,6 +146,9 @@ func openZstd(input *bufio.Reader) (io.ReadCloser, error) {
 	var header zstd.Header
 	if err := header.Decode(start); err != nil {
 		return nil, err
+	}
+	if header.WindowSize > largestWindow || header.SingleSegment && header.FrameContentSize > largestWindow {
+		return nil, unsupported("input.zstd-window", largestWindow>>20)
 	}
 	frame := &zstdFrame{
 		input:       input,

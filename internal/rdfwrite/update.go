@@ -27,7 +27,8 @@ type Removal func(subjects, sources []string) []string
 
 const (
 	// Virtuoso runs out of memory at about 5,000 triples in one operation. A Removal may list a batch as triples.
-	mostTriples = 1000
+	mostTriples   = 1000
+	roomForChange = 100 // more triples than a usual record has
 
 	mostBatchSize = 2 << 20
 
@@ -57,6 +58,12 @@ func (u *Update) Remove(subject, source string) {
 	isFull := max(len(u.subjects.iris), len(u.sources.iris)) == mostTriples || u.size > mostBatchSize
 	if isRepeat || isFull {
 		u.flush()
+	}
+	// If a store stops between two operations, half a record could not be found by its source.
+	for i := range u.inserts {
+		if into := &u.inserts[i]; into.count > mostTriples-roomForChange {
+			into.endOperation()
+		}
 	}
 	u.subjects.add(subject)
 	u.sources.add(source)

@@ -25,6 +25,17 @@ type Place struct {
 	From, Size int // Size is 0 for the whole value
 }
 
+// KohaKey is where Koha numbers its MARC 21 records. Their 001 may be missing, or shared with another.
+var KohaKey = Place{Tag: "999", Subfield: 'c'}
+
+// Selector returns the field or subfield of the place as a marc.Selection names it: "999$c".
+func (p Place) Selector() string {
+	if p.Subfield == 0 || p.Subfield == Indicator2 {
+		return p.Tag
+	}
+	return p.Tag + "$" + string(rune(p.Subfield))
+}
+
 var placeSyntax = sync.OnceValue(func() *regexp.Regexp {
 	const (
 		tag       = `(label|leader|LDR|[0-9]{3}|[A-Z][A-Z0-9]{2})`

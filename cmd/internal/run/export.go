@@ -32,30 +32,36 @@ func (r Runner) Export(
 		}
 	}
 
-	r.warnOfExport(writer, options)
+	p.warnOfExport(writer, options)
 	return p.outcome(writer.Summary()), nil
 }
 
 // warnOfExport says once what holds for many records.
-func (r Runner) warnOfExport(writer *rdfexport.Writer, options rdfexport.Options) {
+func (p *pass) warnOfExport(writer *rdfexport.Writer, options rdfexport.Options) {
 	if options.Profiles&rdfexport.ProfileBIBFRAME != 0 && options.WorkSubject == "" && writer.Summary().Described > 0 {
-		r.Console.Warn("export.work-and-instance")
+		p.Console.Warn("export.work-and-instance")
+	}
+	if options.Format == rdfexport.SPARQL && options.Graph == "" && p.someRead {
+		p.Console.Warn("export.no-graph")
+	}
+	if more := p.duplicates - duplicatesShown; more > 0 && !p.Strict {
+		p.Console.Warn("export.more-duplicates", more)
 	}
 	if writer.MixedKinds() {
-		r.Console.Warn("export.mixed-kinds")
+		p.Console.Warn("export.mixed-kinds")
 	}
 	if count := writer.UndecodedTitles(); count > 0 {
-		r.Console.Warn("export.undecoded-titles", count)
+		p.Console.Warn("export.undecoded-titles", count)
 	}
 	if writer.UsedURNs() {
 		if options.Base == "" && options.Subject == "" {
-			r.Console.Warn("export.urns")
+			p.Console.Warn("export.urns")
 		} else {
-			r.Console.Warn("export.urns-despite-base")
+			p.Console.Warn("export.urns-despite-base")
 		}
 	}
 	if languages := writer.LeftOut(); len(languages) > 0 {
-		r.Console.Warn("export.left-out", strings.Join(languages, ", "))
+		p.Console.Warn("export.left-out", strings.Join(languages, ", "))
 	}
 }
 

@@ -77,6 +77,7 @@ func (p *pass) fixOutcome(summary unimarc.FixSummary, dryRun bool) Outcome {
 		p.Console.Warn("fix.without-id", summary.WithoutID)
 	}
 	outcome := p.outcome(summary.Summary)
+	outcome.ChangedNothing = summary.Changed == 0 && !outcome.Failed
 	if outcome.SummaryLine != "" {
 		outcome.SummaryLine += countChanges(summary, dryRun, p.Console.Language)
 	}

@@ -15,6 +15,9 @@ import (
 // errorsShown is how many error findings a run prints unless it is strict.
 const errorsShown = 20
 
+// duplicatesShown is the same for the records that share a subject.
+const duplicatesShown = 5
+
 // A pass is the state of one run over its inputs.
 type pass struct {
 	Runner
@@ -22,6 +25,7 @@ type pass struct {
 
 	printer       *check.Printer // of the findings that go to the console
 	errorFindings int            // so far, other than unreadable records
+	duplicates    int
 	responses     responses
 
 	someRead     bool // an input was read to its end
@@ -104,12 +108,17 @@ func (w watchedWriter) Write(data []byte) (int, error) {
 	return n, err
 }
 
-// reportError prints every unreadable record, and the first few other errors. The rest are only counted.
+// reportError prints every unreadable record, and the first few other errors and shared subjects.
 // A strict run also prints the titles that are left out, since check does not look for those.
 func (p *pass) reportError(finding unimarc.Finding) {
 	switch {
 	case finding.Rule == unimarc.UnreadableRecord, finding.Rule == unimarc.UndecodedTitle && p.Strict:
 		p.print(finding)
+	case finding.Rule == unimarc.DuplicateSubject:
+		p.duplicates++
+		if p.Strict || p.duplicates <= duplicatesShown {
+			p.print(finding)
+		}
 	case finding.Severity() == unimarc.Error:
 		p.errorFindings++
 		if p.Strict || p.errorFindings <= errorsShown {

@@ -1,5 +1,5 @@
 // Package servers starts real servers for a test, on 127.0.0.1: Zebra for SRU,
-// LibreCat's provider for OAI-PMH, Virtuoso as a triple [Store], and PostgreSQL.
+// LibreCat's provider for OAI-PMH, Virtuoso and Oxigraph as a triple [Store], and PostgreSQL.
 //
 // Each runs one of the scripts in this folder, and ends with the test. If a server
 // is not installed, the test is skipped, or fails if AREA0_REQUIRE_TOOLS is set.
@@ -23,7 +23,7 @@ import (
 	"github.com/area0-project/area0/marc"
 )
 
-//go:embed *.sh *.pl
+//go:embed *.sh *.pl *.js
 var scripts embed.FS
 
 // Zebra serves records as the database of a Koha site, and returns its base URL.

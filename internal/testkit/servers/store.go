@@ -3,6 +3,8 @@ package servers
 import (
 	"encoding/csv"
 	"encoding/json"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -12,22 +14,40 @@ import (
 	"github.com/area0-project/area0/internal/testkit"
 )
 
-// A Store is a Virtuoso triple store. Requests go through curl, as in the docs.
+// A Store is a triple store. Requests go through curl, as in the docs.
 type Store struct {
-	URL string // with no path
+	URL   string // with no path
+	Login string // the options of curl for its administrator
 }
 
-// Login is the options of curl for a new store's administrator.
-const Login = "--digest --user dba:dba"
+// InEachStore runs a test in an empty Virtuoso, and in an empty Oxigraph.
+func InEachStore(t *testing.T, test func(*testing.T, *Store)) {
+	t.Helper()
+	t.Run("Virtuoso", func(t *testing.T) { test(t, NewStore(t)) })
+	t.Run("Oxigraph", func(t *testing.T) { test(t, newOxigraph(t)) })
+}
 
-// NewStore starts an empty Store.
+func newOxigraph(t *testing.T) *Store {
+	t.Helper()
+	testkit.Tool(t, "curl")
+	module := strings.TrimSpace(string(testkit.Pipe(t, nil, "go", "env", "GOMOD")))
+	installed := filepath.Join(filepath.Dir(module), "node_modules", "oxigraph")
+	if _, err := os.Stat(installed); err != nil {
+		testkit.Tool(t, installed) // skips or fails
+	}
+	port := freePort(t)
+	start(t, t.TempDir(), "node", "oxigraph.js", port, installed)
+	return &Store{URL: "http://127.0.0.1:" + port}
+}
+
+// NewStore starts an empty Virtuoso.
 func NewStore(t testing.TB) *Store {
 	t.Helper()
 	testkit.Tool(t, "virtuoso-t")
 	testkit.Tool(t, "curl")
 	port := freePort(t)
 	start(t, t.TempDir(), "sh", "virtuoso.sh", port, freePort(t))
-	return &Store{URL: "http://127.0.0.1:" + port}
+	return &Store{URL: "http://127.0.0.1:" + port, Login: "--digest --user dba:dba"}
 }
 
 // curl returns the body of the answer, which must be a success.
@@ -44,7 +64,7 @@ func curl(t testing.TB, input []byte, args ...string) string {
 func (s *Store) Update(t testing.TB, update []byte) {
 	t.Helper()
 	args := []string{"-H", "Content-Type: application/sparql-update", "--data-binary", "@-", s.URL + "/sparql-auth"}
-	curl(t, update, slices.Concat(strings.Fields(Login), args)...)
+	curl(t, update, slices.Concat(strings.Fields(s.Login), args)...)
 }
 
 func (s *Store) ask(t testing.TB, query, format string) string {

@@ -36,12 +36,12 @@ cat > index.xsl <<'END'
   </xsl:template>
 </xsl:stylesheet>
 END
+# Like Koha, it has no index cql.allRecords.
 cat > cql.properties <<'END'
 set.cql = info:srw/cql-context-set/1/cql-v1.2
 set.rec = info:srw/cql-context-set/2/rec-1.1
 set.dc = info:srw/cql-context-set/1/dc-v1.1
 set = info:srw/cql-context-set/1/dc-v1.1
-index.cql.allRecords = 1=_ALLRECORDS 2=103
 index.cql.serverChoice = 1=title
 index.dc.title = 1=title
 index.rec.id = 1=id

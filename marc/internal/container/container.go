@@ -65,12 +65,13 @@ type Frame struct {
 	Repair   message.Key            // damage that was mended around the record
 
 	// What the container says about the record.
-	Declared charset.Decoder // its character set
-	Label    string          // its label, if it has none of its own
-	Deleted  bool
-	Source   string // its OAI identifier
-	Format   string // the format attribute, as in MarcXchange
-	Type     string // the type attribute
+	Declared    charset.Decoder // its character set
+	Label       string          // its label, if it has none of its own
+	Deleted     bool
+	Source      string // its OAI identifier
+	IsHarvested bool   // it is in a response of SRU or OAI-PMH
+	Format      string // the format attribute, as in MarcXchange
+	Type        string // the type attribute
 }
 
 // Failed returns the frame of an unreadable record.
@@ -99,9 +100,11 @@ type Page struct {
 type Response struct {
 	Page
 	HasTotal, HasList, HasDamagedToken     bool
+	IsTotalInexact                         bool
 	Positions, FirstPosition, LastPosition int
 	Diagnostic, DiagnosticCode             string
 	Checksum                               uint32
+	Fingerprints                           []uint64
 }
 
 // Add appends a frame.

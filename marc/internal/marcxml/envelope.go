@@ -1,6 +1,7 @@
 package marcxml
 
 import (
+	"cmp"
 	"errors"
 
 	"github.com/area0-project/area0/internal/message"
@@ -71,6 +72,8 @@ func (e *envelope) holder(fields container.Position) element {
 func (e *envelope) yield(f container.Frame, b *container.Batch) {
 	e.frames++
 	e.response.frames++
+	f.Source = cmp.Or(f.Source, e.header.identifier)
+	f.IsHarvested = e.response.root != ""
 	if len(f.Data) > 0 {
 		e.sawMARC = true
 	}
@@ -123,9 +126,9 @@ func (e *envelope) enter(t *tag, at container.Position, b *container.Batch) erro
 	e.response.enter(opened.name, e.topName(), t)
 	switch opened.name {
 	case "record":
-		e.enterRecord()
+		e.enterRecord(&opened, b)
 	case "header":
-		e.header.deleted = e.openRecords > 0 && string(t.attribute("status")) == "deleted"
+		e.enterHeader(t, at, b)
 	}
 	e.noteForeign(opened.name, t)
 	e.open = append(e.open, opened)
@@ -146,9 +149,10 @@ func (e *envelope) enterTooDeep(t *tag, at container.Position, b *container.Batc
 	e.tooDeep++
 }
 
-func (e *envelope) enterRecord() {
+func (e *envelope) enterRecord(opened *element, b *container.Batch) {
 	if e.openRecords == 0 {
-		e.header = header{}
+		e.endHeader(b)
+		opened.framesBefore = e.frames
 		e.foreignContent = ""
 	}
 	e.openRecords++
@@ -206,6 +210,7 @@ func (e *envelope) closeTop(b *container.Batch) error {
 		e.closeIdentifier()
 	}
 	if len(e.open) == 0 || isResponse(closed.name) {
+		e.endHeader(b)
 		return e.closeResponse(&closed, b)
 	}
 	return nil
@@ -215,17 +220,13 @@ func (e *envelope) closeTop(b *container.Batch) error {
 func (e *envelope) closeRecord(closed *element, b *container.Batch) error {
 	e.openRecords--
 	if e.frames == closed.framesBefore {
-		switch {
-		case e.header.deleted:
-			e.yield(container.Frame{Deleted: true, Source: e.header.identifier, Position: closed.position}, b)
-		case e.foreignContent != "" && !e.sawMARC:
+		if !e.header.deleted && e.foreignContent != "" && !e.sawMARC {
 			return container.NotMARC("input.other-records", e.foreignContent)
-		default:
-			e.yield(container.Failed(message.Key("marc.no-fields").Text(), closed.position), b)
 		}
+		e.yieldFieldless(closed.position, b)
 	}
-	if e.openRecords == 0 {
-		e.header = header{}
+	if e.openRecords == 0 || e.openRecords < e.header.depth {
+		e.endHeader(b)
 	}
 	return nil
 }
@@ -244,6 +245,10 @@ func (e *envelope) abandonRecord(b *container.Batch) {
 
 // closeDocument ends a document, which is cut short if any element is still open.
 func (e *envelope) closeDocument(at container.Position, b *container.Batch) {
+	if e.header.framesBefore != e.frames {
+		// Its record was read, and is not what the document has lost.
+		e.header = header{}
+	}
 	if len(e.open) > 0 && !e.cutReported {
 		e.yield(container.Failed(message.Key("marc.file-cut-short").Text(), at), b)
 	}

@@ -2,6 +2,7 @@ package marcxml
 
 import (
 	"bytes"
+	"slices"
 
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc/internal/container"
@@ -20,8 +21,9 @@ func (s *splitter) record(dialect *dialect, w *container.Window, b *container.Ba
 	}
 	fields := w.Data[:end]
 	after := w.Data[end:]
-	// isStray must see the whole of the next tag.
-	if holder.name != "record" && len(after) < tagRoom && mayGrow(w) {
+	wrapper := s.wrapper()
+	// isStray and cutAt must see the next tags.
+	if (holder.name != "record" || wrapper != "") && len(after) < tagRoom && mayGrow(w) {
 		return 0
 	}
 	s.redeclared = nil
@@ -38,6 +40,10 @@ func (s *splitter) record(dialect *dialect, w *container.Window, b *container.Ba
 		b.Notices = append(b.Notices, message.Key("input.stray-field").Text(w.At.Line, excerpt))
 		return end
 	}
+	if cut := cutAt(w.Data, end, wrapper); cut > 0 {
+		s.cutShort(&holder, w.At.Offset+int64(cut), b)
+		return cut
+	}
 	if !bytes.HasPrefix(after, []byte("</")) {
 		// Another record or document starts, and there is no telling what this one lost.
 		s.cutShort(&holder, w.At.Offset+int64(end), b)
@@ -50,7 +56,6 @@ func (s *splitter) record(dialect *dialect, w *container.Window, b *container.Ba
 		Decode:   dialect.decodeFunc(plain),
 		Declared: s.declared,
 		Deleted:  s.header.deleted,
-		Source:   s.header.identifier,
 		Label:    holder.label,
 		Format:   holder.format,
 		Type:     holder.kind,
@@ -63,6 +68,42 @@ func (s *splitter) record(dialect *dialect, w *container.Window, b *container.Ba
 	}
 	s.yield(frame, b)
 	return end
+}
+
+// wrapper returns the name of the element in which a response has put the open record, or "".
+func (s *splitter) wrapper() string {
+	if wrapsRecord(s.topName()) {
+		return "" // it holds the fields itself
+	}
+	// The record may be in a collection of its own.
+	const farthest = 3
+	for _, open := range slices.Backward(s.open[max(len(s.open)-farthest, 0):]) {
+		if wrapsRecord(open.name) {
+			return open.name
+		}
+	}
+	return ""
+}
+
+// cutAt returns where a wrapped record was cut, or 0 if it is whole. A response has elements
+// named record too, so the tag at end may be the response's. It is the record's own only
+// if the response goes on after it, by closing the wrapper.
+func cutAt(data []byte, end int, wrapper string) int {
+	if wrapper == "" {
+		return 0
+	}
+	data = data[:min(len(data), end+tagRoom)]
+	lastField := max(bytes.LastIndex(data[:end], []byte("field>")), 0)
+	next := nextTagNamed(data, lastField, wrapper, "header", "resumptiontoken", "listrecords", "records")
+	if next < 0 {
+		return 0
+	}
+	var t tag
+	t.read(data[next:])
+	if next > end && t.closing && t.is(wrapper) {
+		return 0
+	}
+	return min(next, end)
 }
 
 // endlessRecord refuses a record whose end is not in the window, unless more input
@@ -257,11 +298,11 @@ func nextRecordTag(data []byte, from int, holder *element) int {
 	}
 }
 
-// nextTagNamed is nextRecordTag for any two names, in any case. It reads every tag.
-func nextTagNamed(data []byte, from int, either, or string) int {
+// nextTagNamed is nextRecordTag for any names, in any case. It reads every tag.
+func nextTagNamed(data []byte, from int, names ...string) int {
 	var t tag
 	for at := indexFrom(data, max(from, 1), '<'); at >= 0; at = indexFrom(data, at+1, '<') {
-		if t.read(data[at:]) == tagFound && (t.is(either) || t.is(or)) {
+		if t.read(data[at:]) == tagFound && slices.ContainsFunc(names, t.is) {
 			return at
 		}
 	}

@@ -2,6 +2,7 @@ package marcxml
 
 import (
 	"hash/crc32"
+	"hash/maphash"
 	"io"
 
 	"github.com/area0-project/area0/marc/internal/container"
@@ -28,7 +29,11 @@ type ResponseScanner struct {
 	ended    []response // those that have ended; a token or a count outside any is here too, with no root
 	isOther  bool
 	checksum uint32
+
+	fingerprints []uint64
 }
+
+var fingerprintSeed = maphash.MakeSeed()
 
 // NewResponseScanner returns the scanner of one input.
 func NewResponseScanner() *ResponseScanner {
@@ -53,6 +58,7 @@ func (s *ResponseScanner) Split(w *container.Window, b *container.Batch) (int, e
 	wasInRecord := s.openRecords > 0
 	framesBefore := s.frames
 	n, err := s.splitter.Split(w, b)
+	s.addFingerprints(b.Frames[len(b.Frames)-(s.frames-framesBefore):])
 	if wasInRecord {
 		s.checksum = crc32.Update(s.checksum, crc32.IEEETable, w.Data[:n])
 	}
@@ -66,6 +72,17 @@ func (s *ResponseScanner) Split(w *container.Window, b *container.Batch) (int, e
 		return n, io.EOF
 	}
 	return n, nil
+}
+
+func (s *ResponseScanner) addFingerprints(frames []container.Frame) {
+	for i := range frames {
+		switch frame := &frames[i]; {
+		case frame.Source != "":
+			s.fingerprints = append(s.fingerprints, maphash.String(fingerprintSeed, frame.Source))
+		case len(frame.Data) > 0:
+			s.fingerprints = append(s.fingerprints, maphash.Bytes(fingerprintSeed, frame.Data))
+		}
+	}
 }
 
 // SawElement reports whether the input has had an element.
@@ -84,5 +101,6 @@ func (s *ResponseScanner) Response() (whole container.Response, ok bool) {
 	}
 	whole = s.ended[0].Response
 	whole.Checksum = s.checksum
+	whole.Fingerprints = s.fingerprints
 	return whole, true
 }

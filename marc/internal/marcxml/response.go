@@ -2,6 +2,7 @@ package marcxml
 
 import (
 	"bytes"
+	"path"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -51,7 +52,7 @@ func hasServerText(name string) bool {
 	switch name {
 	case "uri", "message", "details", "error",
 		"numberofrecords", "nextrecordposition", "recordposition", "startrecord",
-		"query", "request", "resumptiontoken", "identifier":
+		"resultcountprecision", "query", "request", "resumptiontoken", "identifier":
 		return true
 	}
 	return false
@@ -122,6 +123,8 @@ func (r *response) endText() {
 			r.Total, r.HasTotal = number(text)
 		}
 		r.paged = true
+	case "resultcountprecision":
+		r.IsTotalInexact = len(text) > 0 && path.Base(string(text)) != "exact"
 	case "nextrecordposition":
 		r.Next = count(text)
 	case "recordposition":
@@ -210,6 +213,11 @@ func (r *response) complete() {
 		r.Positions = max(r.Positions, r.LastPosition-r.FirstPosition+1)
 	}
 	r.HasDamagedToken = r.HasDamagedToken && r.Token == ""
+	// Some servers answer a search with no hits by saying that its first record is out of range.
+	if r.HasTotal && r.Total == 0 && strings.HasSuffix(r.DiagnosticCode, "/1/61") {
+		r.Diagnostic = ""
+		r.DiagnosticCode = ""
+	}
 	// These are surer than recordPosition, which some servers count within the page.
 	if !r.OAI && r.Next > r.Records {
 		r.First = r.Next - r.Records

@@ -61,7 +61,7 @@ func hasMisreadPassword(name string, parsed *url.URL) bool {
 // The parameters of SRU and OAI-PMH that tell one input from another, and hold no secret.
 var publicParameters = []string{
 	"verb", "metadataPrefix", "set", "from", "until", "identifier",
-	"operation", "version", "query", "recordSchema", "startRecord", "maximumRecords",
+	"operation", "version", "query", "x-pquery", "recordSchema", "startRecord", "maximumRecords",
 }
 
 // The parts of the usual paths of servers.

@@ -13,7 +13,7 @@ import (
 )
 
 // An answer is a response whose body has yet to be read. It ends its request if
-// the server is silent for too long. The timer runs only during a Read, since a
+// the server is silent for too long, or too slow. The timer runs only during a Read, since a
 // slow reader of the output is no fault of the server.
 type answer struct {
 	*http.Response
@@ -22,7 +22,13 @@ type answer struct {
 	cancel context.CancelCauseFunc
 	timer  *time.Timer
 	err    error // the first, which every later Read returns
+
+	size   int64
+	waited time.Duration // for the body so far
 }
+
+// timeoutsPerAnswer is the time that a body may take. Each MiB of it adds one timeout.
+const timeoutsPerAnswer = 20
 
 // Read returns an error only when it has no data.
 func (a *answer) Read(data []byte) (int, error) {
@@ -30,10 +36,16 @@ func (a *answer) Read(data []byte) (int, error) {
 		return 0, a.err
 	}
 	a.timer.Reset(a.client.timeout)
+	start := time.Now()
 	n, err := a.Body.Read(data)
 	a.timer.Stop()
+	a.size += int64(n)
+	a.waited += time.Since(start)
 	if err != nil && err != io.EOF { //nolint:errorlint // Only io.EOF itself is the end.
 		err = a.client.explain(a.ctx, err)
+	}
+	if err == nil && int64(a.waited/a.client.timeout) >= timeoutsPerAnswer+a.size>>20 {
+		err = message.Key("harvest.too-slow").Err(a.size, a.waited.Round(time.Second))
 	}
 	a.err = err
 	if n > 0 {

@@ -67,6 +67,7 @@ type Harvest struct {
 	protocol protocol      // nil unless the first answer was a page
 	spool    archive.Spool // what has come of the last answer
 	read     int           // records passed on
+	repeats  repeats
 }
 
 // Open prepares a harvest. Nothing is asked for until its Reader is read.
@@ -142,7 +143,10 @@ func (h *Harvest) fetch() (io.Reader, error) {
 	_ = h.spool.Close() // it has been read
 	page, err := marc.ReadResponse(io.TeeReader(answer, &h.spool))
 	isCutShort := errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, marc.ErrDamaged)
-	if errors.Is(err, marc.ErrNoResponse) && h.spool.Err() == nil {
+	// A file may have the shape of a page, and any size.
+	isOfService := h.protocol != nil || h.next.isOfProtocol() || newRequest(answer.Request.URL).isOfProtocol()
+	isFile := errors.Is(err, marc.ErrNoResponse) || errors.Is(err, marc.ErrResponseTooLarge) && !isOfService
+	if isFile && h.spool.Err() == nil {
 		return h.takeFile(answer, isCutShort)
 	}
 	defer answer.close()
@@ -171,8 +175,16 @@ func (h *Harvest) takePage(answer *answer, page *marc.Response) (io.Reader, erro
 	if err != nil {
 		return nil, answer.judge(err)
 	}
+	if err := h.repeats.addPage(page.Fingerprints); err != nil {
+		return nil, err
+	}
+	// OAI-PMH lists a record again if it changes, and loses none by it.
+	if next == nil && h.repeats.count > 0 && !page.OAI {
+		h.options.Warn(message.Key("harvest.repeats").Text(h.repeats.count))
+	}
 	h.next = next
-	if page.Records == 0 && next != nil {
+	// The reader must have one page at least.
+	if page.Records == 0 && (next != nil || h.read > 0) {
 		return nil, nil
 	}
 	h.read += page.Records

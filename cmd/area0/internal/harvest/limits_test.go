@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"github.com/stretchr/testify/assert"
@@ -88,4 +89,63 @@ func TestARetryAfterDoesNotUseUpTheTimeForOtherFaults(t *testing.T) {
 	got := harvest(t, server.URL+listRecords)
 	got.requireWhole(t, 1)
 	assert.Equal(t, []time.Duration{firstPause, 2 * time.Minute, firstPause}, got.pauses)
+}
+
+func TestPagesThatAlternateEnd(t *testing.T) {
+	server := serve(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		page, _ := strconv.Atoi(r.FormValue("resumptionToken"))
+		fmt.Fprint(w, list(page%2, page%2, token(strconv.Itoa(page+1))))
+	}))
+	assert.ErrorContains(t, harvest(t, server.URL+listRecords).err, "1000 pages in a row with no new record")
+}
+
+// A drip gives some bytes every ten seconds, up to a total.
+type drip struct{ each, left int }
+
+func (d *drip) Read([]byte) (int, error) {
+	if d.left <= 0 {
+		return 0, io.EOF
+	}
+	time.Sleep(10 * time.Second)
+	d.left -= d.each
+	return d.each, nil
+}
+
+func TestAnAnswerMustKeepUpAPace(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		read := func(body *drip) (err error) {
+			watched := &answer{
+				Response: &http.Response{Body: io.NopCloser(body)},
+				client:   &client{timeout: DefaultTimeout},
+				timer:    time.NewTimer(time.Hour),
+			}
+			for buffer := make([]byte, body.each); err == nil; {
+				_, err = watched.Read(buffer)
+			}
+			return err
+		}
+		assert.ErrorContains(t, read(&drip{each: 1, left: 1000}), "too slow: it sent 90 bytes in 15m0s")
+		assert.ErrorIs(t, read(&drip{each: 1 << 18, left: 1 << 30}), io.EOF)
+	})
+}
+
+func TestAPageHasALimitOfSize(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it unpacks 256 MiB")
+	}
+	gzipped := func(text string) string {
+		var compressed bytes.Buffer
+		writer := gzip.NewWriter(&compressed)
+		fmt.Fprint(writer, text)
+		require.NoError(t, writer.Close())
+		return compressed.String()
+	}
+	start, end, _ := strings.Cut(list(1, 1, "|"), "|")
+	page := gzipped(start) + strings.Repeat(gzipped(strings.Repeat(" ", 1<<20)), 257) + gzipped(end)
+	for _, headers := range [][]string{nil, {"Content-Encoding", "gzip"}} {
+		server := serve(t, status(http.StatusOK, page, headers...))
+		assert.ErrorContains(t, harvest(t, server.URL+listRecords).err, "larger than the limit of 256 MiB")
+		assert.Len(t, server.seen(), 1)
+	}
+	harvest(t, serve(t, page).URL+"/dump.xml.gz").requireWhole(t, 1)
 }

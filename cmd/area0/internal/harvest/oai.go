@@ -15,16 +15,11 @@ type oai struct {
 	read  int
 	total int // the last completeListSize, or 0
 
-	seed     maphash.Seed
-	tokens   map[uint64]bool // the hashes of those that have been sent
-	checksum uint32          // of the last page
-	idle     int             // pages in a row that were empty, or the same as the one before
+	seed   maphash.Seed
+	tokens map[uint64]bool // the hashes of those that have been sent
 }
 
 const noRecordsMatch = "noRecordsMatch"
-
-// mostIdlePages ends a list that has new tokens for ever, and no new record.
-const mostIdlePages = 1000
 
 func newOAI(first *request, warn func(message.Text)) *oai {
 	o := &oai{first: first, warn: warn, seed: maphash.MakeSeed(), tokens: map[uint64]bool{}}
@@ -70,14 +65,6 @@ func (o *oai) check(p *marc.Response) error {
 	}
 	if p.Token != "" && o.tokens[maphash.String(o.seed, p.Token)] {
 		return message.Key("harvest.same-token").Err()
-	}
-	o.idle++
-	if p.Records > 0 && p.Checksum != o.checksum {
-		o.idle = 0
-	}
-	o.checksum = p.Checksum
-	if o.idle > mostIdlePages {
-		return message.Key("harvest.idle").Err(mostIdlePages)
 	}
 	return nil
 }

@@ -30,7 +30,7 @@ func TestAPageGoesOnAfterALastRecordThatIsCut(t *testing.T) {
 	first := strings.Replace(list(1, 1, token("b")), endTags, "", 1)
 	got := harvest(t, serve(t, first, list(2, 2, "")).URL+listRecords)
 	require.NoError(t, got.err)
-	assert.Equal(t, []string{"?the record is cut short", "2"}, got.ids)
+	assert.Equal(t, []string{`?the record is cut short (OAI identifier "oai:shelf:1")`, "2"}, got.ids)
 }
 
 func TestARecordBrokenInTwoHasOnePosition(t *testing.T) {
@@ -103,7 +103,7 @@ func TestAPageOfUncertainSizeFollowsTheServerOrWarns(t *testing.T) {
 	harvest(t, serve(t, damaged(next), zebra(3, 9)).URL+search+"&maximumRecords=9").requireWhole(t, 3)
 	got := harvest(t, serve(t, damaged(""), zebra(3, 9)).URL+search+"&maximumRecords=9")
 	assert.Equal(t, []string{"1", "2", "2", "3"}, got.ids)
-	assert.Equal(t, []string{"a page is damaged, so records from position 2 on may come twice"}, got.warnings)
+	assert.Contains(t, got.warnings, "a page is damaged, so records from position 2 on may come twice")
 }
 
 func TestWhatASearchSaysAroundItsRecords(t *testing.T) {

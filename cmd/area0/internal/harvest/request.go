@@ -90,5 +90,5 @@ func (r *request) without(names ...string) *request {
 
 // isOfProtocol reports whether the request looks like one of OAI-PMH or SRU.
 func (r *request) isOfProtocol() bool {
-	return r.get("verb") != "" || r.get("operation") != "" || r.get("query") != ""
+	return r.get("verb") != "" || r.get("operation") != "" || r.get("query") != "" || r.get("x-pquery") != ""
 }

@@ -22,9 +22,14 @@ type sru struct {
 	checksum      uint32 // of the last page
 	firstChecksum uint32 // of the first, to which a server may go back at its ceiling
 	changed       bool   // the total has changed, and a warning has said so
+	isInexact     bool   // some page has said that the total is a minimum or an estimate
+	mayHaveEnded  bool   // the last request was only to make sure that no record is left
 }
 
 const unknown = -1
+
+// The numbers of some diagnostics.
+const systemError, unavailable, outOfRange = "1", "2", "61"
 
 // pageSize is asked for if the URL leaves it to a server, and that sends no record.
 const pageSize = 100
@@ -40,6 +45,12 @@ func newSRU(first *request, warn func(message.Text)) *sru {
 func (s *sru) progress() (done, total int) { return s.position - 1, max(s.total, 0) }
 
 func (s *sru) accept(p *marc.Response) (*request, error) {
+	s.isInexact = s.isInexact || p.IsTotalInexact
+	isEmpty := p.Records == 0 && (p.Diagnostic == "" || path.Base(p.DiagnosticCode) == outOfRange)
+	if s.mayHaveEnded && (isEmpty || s.isEarlierPage(p)) {
+		*p = marc.Response{} // it has nothing to read
+		return s.end()
+	}
 	if p.Records == 0 {
 		return s.acceptEmpty(p)
 	}
@@ -54,20 +65,35 @@ func (s *sru) accept(p *marc.Response) (*request, error) {
 	s.hasNext = s.hasNext || p.Next > 0
 
 	// A total that the records have passed was only an estimate.
-	isTotalSure := s.total != unknown && s.position-1 <= s.total
+	isTotalSure := s.total != unknown && s.position-1 <= s.total && !s.isInexact
+	s.mayHaveEnded = false
 	switch {
-	case isTotalSure && s.position > s.total:
-		return nil, nil
-	case !isTotalSure && !s.hasNext:
+	case isTotalSure && s.position <= s.total, !isTotalSure && p.Next > 0:
+	case isTotalSure && p.Next >= s.position, s.isInexact && !s.hasNext:
+		// The total may be a minimum, or the server may name a next position even on its last page.
+		s.mayHaveEnded = true
+	case isTotalSure, s.hasNext:
+		return s.end()
+	default:
 		return nil, message.Key("harvest.no-total").Err()
-	case !isTotalSure && p.Next == 0:
-		return nil, nil
 	}
 	if isInDoubt {
 		s.warn(message.Key("harvest.may-repeat").Text(s.position))
 	}
 	s.request = s.request.with("startRecord", strconv.Itoa(s.position))
 	return s.request, nil
+}
+
+// end is the result of accept after the last page.
+func (s *sru) end() (*request, error) {
+	if read := s.position - 1; read < s.total {
+		s.warn(message.Key("harvest.short-list").Text(read, s.total))
+	}
+	return nil, nil
+}
+
+func (s *sru) isEarlierPage(p *marc.Response) bool {
+	return p.Records > 0 && (p.Checksum == s.checksum || p.Checksum == s.firstChecksum)
 }
 
 // countPositions makes the Records of a damaged page the number of positions that it
@@ -112,7 +138,6 @@ func (s *sru) isBeyondSet() bool { return s.total != unknown && s.position > s.t
 
 // mayBeTemporary reports whether the same request may succeed after a diagnostic.
 func (s *sru) mayBeTemporary(diagnosticCode string) bool {
-	const systemError, unavailable, outOfRange = "1", "2", "61"
 	switch path.Base(diagnosticCode) {
 	case systemError, unavailable:
 		return true
@@ -130,7 +155,7 @@ func (s *sru) checkPlace(p *marc.Response) error {
 	countsInSet := p.FirstPosition > 1
 	countsFromZero := p.FirstPosition == s.position-1 && p.Next == s.position+p.Records
 	switch {
-	case p.Checksum == s.checksum, p.Checksum == s.firstChecksum:
+	case s.isEarlierPage(p):
 		return message.Key("harvest.same-page").Err(s.position)
 	case countsInSet && p.FirstPosition != s.position && !countsFromZero:
 		return message.Key("harvest.wrong-page").Err(s.position, p.FirstPosition)
@@ -151,7 +176,7 @@ func (s *sru) checkSize(p *marc.Response) error {
 	const few = 10
 	lost := s.total - p.Total
 	isCountOfSet := p.Total >= s.position-1+p.Records
-	if isCountOfSet && lost > few && lost > s.total/10 {
+	if isCountOfSet && !s.isInexact && lost > few && lost > s.total/10 {
 		return message.Key("harvest.shrank").Err(s.total, p.Total)
 	}
 	return nil
@@ -162,7 +187,7 @@ func (s *sru) noteTotal(total int) {
 	if total <= 0 || s.total != unknown && total < s.position-1 {
 		return
 	}
-	if s.total != unknown && total != s.total && !s.changed {
+	if s.total != unknown && total != s.total && !s.changed && !s.isInexact {
 		s.changed = true
 		s.warn(message.Key("harvest.changed").Text(s.total, total))
 	}

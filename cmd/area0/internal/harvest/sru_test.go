@@ -1,6 +1,7 @@
 package harvest
 
 import (
+	"fmt"
 	"html"
 	"regexp"
 	"strings"
@@ -82,7 +83,7 @@ func TestTheDialectsOfSRU(t *testing.T) {
 
 func TestASpuriousDiagnosticIsRetried(t *testing.T) {
 	server := serve(t,
-		found(0, 1, 0, diagnostic(61, "Out of range")), found(4, 1, 2, ""),
+		found(4, 1, 0, diagnostic(61, "Out of range")), found(4, 1, 2, ""),
 		found(4, 1, 0, diagnostic(61, "Out of range")), found(0, 1, 0, diagnostic(2, "Busy")), found(4, 1, 0, ""),
 		found(4, 3, 4, ""))
 	harvest(t, server.URL+search+"&maximumRecords=2").requireWhole(t, 4)
@@ -145,4 +146,42 @@ func TestASetThatIsOnlyAPartIsAnError(t *testing.T) {
 	} {
 		assert.ErrorContains(t, harvest(t, serve(t, answers...).URL+search).err, want)
 	}
+}
+
+func TestACountThatIsAMinimumDoesNotEndASearch(t *testing.T) {
+	const minimum = "<zs:resultCountPrecision>info:srw/vocabulary/resultCountPrecision/1/minimum</zs:resultCountPrecision>"
+	next := func(position int) string { return fmt.Sprintf("<nextRecordPosition>%d</nextRecordPosition>", position) }
+	beyond := found(2, 1, 0, diagnostic(61, "Out of range"))
+	for name, pages := range map[string][]answerer{
+		"said":             {found(2, 1, 2, next(3)+minimum), found(2, 3, 4, next(5)+minimum), found(2, 5, 6, minimum)},
+		"growing":          {found(2, 1, 2, next(3)+minimum), found(4, 3, 4, next(5)+minimum), found(6, 5, 6, "")},
+		"not said":         {found(2, 1, 2, next(3)), found(2, 3, 4, next(5)), found(2, 5, 6, "")},
+		"no next position": {found(2, 1, 2, minimum), found(2, 3, 6, minimum), beyond},
+		"exact, then 61":   {found(6, 1, 6, next(7)), beyond},
+		"exact, then none": {found(6, 1, 6, next(7)), found(6, 1, 0, "")},
+		"exact, and again": {found(6, 1, 6, next(7))},
+	} {
+		t.Run(name, func(t *testing.T) {
+			got := harvest(t, serve(t, pages...).URL+search)
+			got.requireWhole(t, 6)
+			assert.Empty(t, got.warnings)
+		})
+	}
+	short := harvest(t, serve(t, found(9, 1, 2, next(3)+minimum), found(9, 3, 4, minimum)).URL+search)
+	assert.Equal(t, []string{"the list ended after 4 records, though the server had announced 9"}, short.warnings)
+}
+
+func TestRecordsThatComeAgainGiveAWarning(t *testing.T) {
+	second := strings.Replace(found(4, 3, 4, ""), marcRecord(3), marcRecord(2), 1)
+	got := harvest(t, serve(t, found(4, 1, 2, ""), second).URL+search)
+	require.NoError(t, got.err)
+	require.Len(t, got.warnings, 1)
+	assert.Contains(t, got.warnings[0], "1 record came again")
+	assert.Empty(t, harvest(t, serve(t, list(1, 2, token("b")), list(2, 3, "")).URL+listRecords).warnings)
+}
+
+func TestNoHitsWithADiagnosticOfRangeIsASuccess(t *testing.T) {
+	got := harvest(t, serve(t, found(0, 1, 0, diagnostic(61, "Out of range"))).URL+search)
+	got.requireWhole(t, 0)
+	assert.Empty(t, got.warnings)
 }

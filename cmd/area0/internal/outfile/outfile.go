@@ -12,10 +12,7 @@ import (
 	"errors"
 	"io"
 	"io/fs"
-	"math/rand/v2"
 	"os"
-	"path/filepath"
-	"strconv"
 
 	"golang.org/x/term"
 
@@ -103,8 +100,10 @@ func (f *File) openReplacement(existing fs.FileInfo) error {
 
 func (f *File) openTemporary() error {
 	destination := followLinks(f.name)
-	name := ".area0-" + strconv.FormatUint(rand.Uint64(), 36) + ".tmp"
-	file, err := createTemporary(filepath.Join(filepath.Dir(destination), name))
+	file, err := createTemporary(temporaryName(destination))
+	if errors.Is(err, fs.ErrExist) {
+		return message.Key("output.twice").Err()
+	}
 	if err != nil {
 		return err
 	}

@@ -4,6 +4,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -76,4 +77,18 @@ func TestNoBackupIsLeftBehind(t *testing.T) {
 	entries, err := os.ReadDir(folder)
 	require.NoError(t, err)
 	assert.Len(t, entries, 2)
+}
+
+// This is what a.xml and A.xml come to where the file system ignores case.
+func TestTwoOutputsCannotBeOneFile(t *testing.T) {
+	name := filepath.Join(t.TempDir(), "a.xml")
+	first, err := Create(name, nil)
+	require.NoError(t, err)
+	defer first.Discard()
+	_, err = Create(name, nil)
+	require.ErrorContains(t, err, "the same file as another output")
+
+	long, err := Create(name+strings.Repeat("x", 245), nil)
+	require.NoError(t, err)
+	assert.NoError(t, long.Commit())
 }

@@ -1,8 +1,10 @@
 package outfile
 
 import (
+	"crypto/rand"
 	"os"
 	"os/signal"
+	"path/filepath"
 	"sync"
 	"syscall"
 )
@@ -11,6 +13,20 @@ import (
 var temporaries struct {
 	sync.Mutex
 	files map[string]*os.File
+}
+
+// runID keeps the temporary files of two runs apart.
+var runID = rand.Text()[:12]
+
+// temporaryName repeats the name of the destination. So where the file system takes two
+// names for one, as a.xml and A.xml on Windows and macOS, their temporary files collide too.
+func temporaryName(destination string) string {
+	const longest = 200 // leaves room within the usual 255 bytes
+	folder, name := filepath.Split(destination)
+	if len(name) > longest {
+		name = rand.Text()
+	}
+	return filepath.Join(folder, ".area0-"+runID+"-"+name+".tmp")
 }
 
 // createTemporary creates a file that is removed if a signal ends the program.
