@@ -8,8 +8,8 @@ import (
 	"github.com/area0-project/area0/internal/message"
 )
 
-// spoolMemory holds the usual page of some hundred records.
-const spoolMemory = 4 << 20
+// spoolMemory holds a small page. The collector lets the heap grow to several times this.
+const spoolMemory = 1 << 20
 
 // A Spool keeps what is written to it, to be read again. What does not fit in
 // memory goes to a temporary file. The zero value is empty.
