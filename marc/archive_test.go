@@ -171,3 +171,19 @@ func TestASoundFileThatCannotBeUnpackedIsNotCalledDamaged(t *testing.T) {
 		assert.NotErrorIs(t, err, marc.ErrDamaged)
 	}
 }
+
+func TestDamageToTheFlagsOfXZIsNotTakenForAFilter(t *testing.T) {
+	const blockFlags = 13
+	packed := testkit.Pipe(t, sample.ISO2709(sample.NewCatalogue(1).Records(3)...), "xz")
+	packed[blockFlags] |= 1
+	_, err := marc.NewReader(bytes.NewReader(packed)).Read()
+	assert.ErrorIs(t, err, marc.ErrDamaged)
+}
+
+// zstd --long=31 writes this for a named file: its size stands for its window.
+func TestASingleSegmentOfZstdMayBeTooLarge(t *testing.T) {
+	const magic, singleSegment, oneGiB = "\x28\xb5\x2f\xfd", "\xa0", "\x00\x00\x00\x40"
+	_, err := marc.NewReader(strings.NewReader(magic + singleSegment + oneGiB + strings.Repeat("\x00", 20))).Read()
+	require.ErrorContains(t, err, "needs a window")
+	assert.NotErrorIs(t, err, marc.ErrDamaged)
+}

@@ -47,23 +47,32 @@ func TestEveryRecordOfAResponseIsAccountedFor(t *testing.T) {
 	const live = header + "<metadata><record>" + fields + "</record></metadata></record>"
 	for middle, want := range map[string]string{
 		live: "2",
-		header + "<metadata><collection><record>" + fields + "</record></collection></metadata></record>": "2",
-		header + "<metadata><record>" + fields + "</record><br>Notice<br></metadata></record>":            "2",
-		header + "<metadata><record>" + fields + "</record></metadata>":                                   "2",
-		header + "<metadata>" + fields + "</metadata></record>":                                           "2",
-		header + "<metadata><record>" + fields + "</metadata></record>":                                   "?oai:2",
-		header + "<metadata><record>" + fields + "</metadata><about/></record>":                           "?oai:2",
-		header + "<metadata><collection><record>" + fields + "</metadata></record>":                       "?oai:2",
-		header + "<metadata><record>" + fields + "</record>":                                              "?oai:2",
-		header + "<metadata><record>" + fields:                                                            "?oai:2",
-		header + "</record>":                                                                              "?oai:2",
-		header:                                                                                            "?oai:2",
-		deletion + "</header></record>":                                                                   "-oai:2",
-		deletion + "</header>":                                                                            "-oai:2",
-		deletion:                                                                                          "-oai:2",
-		strings.TrimPrefix(deletion, "<record>") + "</header></record>":                                   "-oai:2",
-		`<record><header status="deleted" n="%d"/></record>`:                                              "?",
-		`<record><header status="deleted"><identifier n="%d"> </identifier></header>`:                     "?",
+		header + "<metadata><collection><record>" + fields + "</record></collection></metadata></record>":                            "2",
+		header + "<metadata><record>" + fields + "</record><br>Notice<br></metadata></record>":                                       "2",
+		header + "<metadata><record>" + fields + "</record></metadata>":                                                              "2",
+		header + "<metadata>" + fields + "</metadata></record>":                                                                      "2",
+		header + "<metadata><record>" + fields + "</metadata></record>":                                                              "?oai:2",
+		header + "<metadata><record>" + fields + "</metadata><about/></record>":                                                      "?oai:2",
+		header + "<metadata><collection><record>" + fields + "</metadata></record>":                                                  "?oai:2",
+		header + "<metadata><record>" + fields + "</record>":                                                                         "?oai:2",
+		header + "<metadata><record>" + fields:                                                                                       "?oai:2",
+		header + "<metadata>" + fields + "</record>":                                                                                 "?oai:2",
+		`<record><header status="deleted"/><metadata><record><leader>%d</leader></record></metadata></record>`:                       "?",
+		deletion + "</header><record><metadata><record>" + fields + "</record></metadata></record>":                                  "-oai:2 2",
+		header + "<metadata><record>" + fields + `<datafield tag="500"></record></metadata></record>`:                                "?oai:2",
+		header + "<metadata><record>" + fields + `<datafield tag="500"><subfield code="a">A</subfield></record></metadata></record>`: "?oai:2",
+		header + "<metadata><record>" + fields + "<!-- <header> --></record><!-- <header> --></metadata></record>":                   "2",
+		header + "<metadata><record>" + fields + "<metadata>x</metadata></record></metadata></record>":                               "2",
+		`<record n="%d"><header status="dele`:                                                                                        "?",
+		`<record><header status="deleted"><identifier>oai:%d</header></record>`:                                                      "?",
+		header + "</record>":            "?oai:2",
+		header:                          "?oai:2",
+		deletion + "</header></record>": "-oai:2",
+		deletion + "</header>":          "-oai:2",
+		deletion:                        "-oai:2",
+		strings.TrimPrefix(deletion, "<record>") + "</header></record>":               "-oai:2",
+		`<record><header status="deleted" n="%d"/></record>`:                          "?",
+		`<record><header status="deleted"><identifier n="%d"> </identifier></header>`: "?",
 	} {
 		start := "<OAI-PMH><ListRecords>" + fmt.Sprintf(live, 1) + fmt.Sprintf(middle, 2)
 		const end = "</ListRecords></OAI-PMH>"
@@ -76,4 +85,17 @@ func TestEveryRecordOfAResponseIsAccountedFor(t *testing.T) {
 	const cut = "<s:record><s:recordData><record>" + fields + "</s:recordData><s:recordPosition>2</s:recordPosition></s:record>"
 	records := fmt.Sprintf(whole, 1) + fmt.Sprintf(cut, 2) + fmt.Sprintf(whole, 3)
 	assert.Equal(t, "1 ? 3", outline(t, "<searchRetrieveResponse><records>"+records+"</records></searchRetrieveResponse>"))
+}
+
+func TestACutResponseDoesNotBlameARecordThatWasRead(t *testing.T) {
+	const cut = "<OAI-PMH><ListRecords><record><header><identifier>oai:1</identifier></header><metadata>" +
+		`<record><controlfield tag="001">1</controlfield></record></metadata>`
+	assert.Equal(t, "1 ?", outline(t, cut))
+}
+
+func TestTheHeaderOfSOAPIsNoRecord(t *testing.T) {
+	const response = "<s:Envelope><s:Header><id>7</id></s:Header><s:Body><searchRetrieveResponse><records>" +
+		`<record><recordData><record><controlfield tag="001">1</controlfield></record></recordData></record>` +
+		"</records></searchRetrieveResponse></s:Body></s:Envelope>"
+	assert.Equal(t, "1", outline(t, response))
 }

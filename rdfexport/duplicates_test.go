@@ -1,6 +1,7 @@
 package rdfexport_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -23,6 +24,7 @@ func TestTwoRecordsWithOneSubject(t *testing.T) {
 		"two OAI identifiers": {rdfexport.Turtle, []*marc.Record{viaOAI("1", id), viaOAI("2", id)}, "merge"},
 		"two keys in Koha":    {rdfexport.SPARQL, []*marc.Record{inKoha("1"), inKoha("2")}, "{999$c}"},
 		"a version between":   {rdfexport.SPARQL, []*marc.Record{inKoha("1"), book, inKoha("2")}, "{999$c}"},
+		"a file between":      {rdfexport.SPARQL, []*marc.Record{viaOAI("1", id), book, viaOAI("2", id)}, "merge"},
 		"two kinds":           {rdfexport.SPARQL, []*marc.Record{book, sample.Record(authority, id)}, "--authority"},
 		"two versions":        {rdfexport.SPARQL, []*marc.Record{viaOAI("1", id), book, viaOAI("1", id)}, ""},
 		"two subjects":        {rdfexport.SPARQL, []*marc.Record{viaOAI("1", id), viaOAI("2", "001 8")}, ""},
@@ -43,4 +45,17 @@ func TestTwoRecordsWithOneSubject(t *testing.T) {
 			assert.Contains(t, said[0], c.advice, name)
 		}
 	}
+}
+
+func TestHoldingsClaimASubjectOnlyIfTheyHaveTriples(t *testing.T) {
+	holdings := sample.Record("LDR 00000nx  a2200000   4500", "001 7", "004 1", "008 "+strings.Repeat("0", 32))
+	var rules []unimarc.Rule
+	options := rdfexport.Options{Format: rdfexport.SPARQL, Base: base}
+	options.Report = func(finding unimarc.Finding) { rules = append(rules, finding.Rule) }
+	write(t, options, sample.Record("001 7", textField), holdings)
+	assert.NotContains(t, rules, unimarc.DuplicateSubject)
+
+	options.Add = addID
+	write(t, options, sample.Record("001 7", textField), holdings)
+	assert.Contains(t, rules, unimarc.DuplicateSubject)
 }

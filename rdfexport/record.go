@@ -68,7 +68,7 @@ func (w *Writer) appendRecord(out []byte, item *unimarc.Item[prepared]) []byte {
 	var owned string // the subject, if it is tracked
 	// A deleted OAI-PMH record has no field to make a subject from.
 	if isTracked && len(record.Fields) > 0 {
-		// Holdings are numbered apart, and seldom described: they must not take a book's triples away.
+		// Holdings are numbered apart, and must not take a book's triples away.
 		if _, kind := unimarc.Classify(record); kind != marc.Holdings || isWritten {
 			owned = string(subject.iri)
 			w.claimSubject(item, owned, kind)

@@ -18,19 +18,21 @@ type marker struct {
 	value string
 }
 
-// parseMarker reads one of Options.Suppressed. It refuses whatever no record
-// could match, since the hidden records would then be published.
+const labelSize = 24
+
+// parseMarker reads one of Options.Suppressed. It refuses the usual slips, such as
+// two marks in one, since the hidden records would then be published.
 func parseMarker(source string) (marker, error) {
 	placeText, value, _ := strings.Cut(source, "=")
 	place, isPlace := rule.ParsePlace(strings.TrimSpace(placeText))
 	m := marker{place: place, value: text.Trim(value)}
 	var why any
 	switch {
-	case !isPlace || m.value == "" || place.IsControl() && place.Subfield != 0:
+	case !isPlace || m.value == "" || strings.ContainsAny(value, `='"`) || place.IsControl() && place.Subfield != 0:
 		why = message.Key("export.not-a-marker")
 	case !place.IsControl() && place.Subfield == 0:
 		why = message.Key("export.marker-lacks").Err(place.Tag, iri.ErrNoSubfield)
-	case place.Size > 0 && utf8.RuneCountInString(m.value) > place.Size:
+	case place.Size > 0 && utf8.RuneCountInString(m.value) > place.Size, place.Tag == rule.Label && place.From >= labelSize:
 		why = message.Key("export.marker-too-long")
 	default:
 		return m, nil

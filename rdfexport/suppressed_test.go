@@ -28,7 +28,9 @@ func TestASuppressedRecordIsNotPublished(t *testing.T) {
 }
 
 func TestAMarkerThatCannotMatchIsRefused(t *testing.T) {
-	for _, marker := range []string{"", "942$n", "942$n= ", "942=1", "=1", "94$n=1", "008$a=1", "008/03=ab"} {
+	for _, marker := range []string{"", "942$n", "942$n= ", "942=1", "=1", "94$n=1", "008$a=1", "008/03=ab",
+		"942$n=1,999$t=1", "942$n==1", "label/30=a",
+	} {
 		_, err := rdfexport.NewWriter(io.Discard, rdfexport.Options{Suppressed: []string{marker}})
 		assert.ErrorContains(t, err, "bad mark of suppressed records", marker)
 	}

@@ -34,7 +34,7 @@ func (p planner) withAdditions(repairs []Change, want *Description) (all []Chang
 		return p.harmless(repairs), want, true
 	}
 	all = slices.Concat(repairs, fields, text)
-	return all, want, p.keepsMeaning(all, want) && p.isFinal(all)
+	return all, want, p.keepsMeaning(all, want)
 }
 
 // optionsFor returns the options with which to infer what is added. They differ
@@ -58,18 +58,6 @@ func (p planner) optionsFor(d *Description, gaps elements) Options {
 		}
 	}
 	return options
-}
-
-// isFinal reports whether a second run would add nothing. It might, since what
-// is added becomes a witness itself.
-func (p planner) isFinal(changes []Change) bool {
-	p.input = p.changed(changes)
-	gaps := p.gaps(nil)
-	if gaps == (elements{}) {
-		return true
-	}
-	fields, _ := p.additions(gaps, p.describe(p.options))
-	return len(fields) == 0
 }
 
 // additions returns the coded fields that fill the gaps, and the 203s if the

@@ -67,7 +67,9 @@ func (c *cache[T]) getForInput() *T {
 	result := c.resultsForFacts()[string(c.lists)]
 	if result == nil {
 		result = c.compute(&c.input)
-		c.keep(c.lists, result)
+		if !c.wasRescanned {
+			c.keep(c.lists, result)
+		}
 	}
 	return result
 }

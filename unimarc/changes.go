@@ -3,6 +3,7 @@ package unimarc
 import (
 	"slices"
 
+	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/internal/message"
@@ -49,7 +50,7 @@ func Changes(record *marc.Record, options Options, in Style) []Change {
 	}
 	reader := borrowReader(record, options)
 	defer inputReaders.Put(reader)
-	return newPlanner(&reader.input, options, in).decide().changes
+	return newPlanner(reader, options, in).decide().changes
 }
 
 // A planner decides the changes of one record.
@@ -57,9 +58,14 @@ type planner struct {
 	input
 	options Options
 	style   Style
+
+	reader *inputReader // for the clues of the changed record
+	runs   int          // how many runs would have come before this one
 }
 
-func newPlanner(in *input, options Options, style Style) planner {
+// newPlanner plans for the input that a reader has.
+func newPlanner(reader *inputReader, options Options, style Style) planner {
+	in := &reader.input
 	options.Notes = false
 	options.NoDerive = false
 	switch {
@@ -68,35 +74,65 @@ func newPlanner(in *input, options Options, style Style) planner {
 	case style == StyleMARC21:
 		style = StyleUNIMARC
 	}
-	return planner{input: *in, options: options, style: style}
+	return planner{input: *in, options: options, style: style, reader: reader}
 }
 
 // A decision is the changes of a record, and what they leave to a cataloguer.
 type decision struct {
 	changes []Change
 	left    []Finding
+
+	before *Description
+	after  *Description // with the changes
+	fixed  input        // with the changes
 }
 
 // decide makes the repairs and, if the options infer, adds the missing fields.
 func (p planner) decide() decision {
 	want := p.describe(p.options)
 	repairs, doubts := p.repairFields(want)
-	if !p.options.Infers() || want.Kind != Bibliographic || want.IsEmpty() {
-		return decision{changes: p.harmless(repairs), left: doubts}
-	}
-	why := message.Key("finding.not-added-unsafe")
-	switch {
-	case !p.class.IsTitled():
-		why = "finding.not-added-untitled"
-	case len(doubts) > 0:
-		why = "finding.not-added-doubt"
-	default:
-		if changes, added, ok := p.withAdditions(repairs, want); ok {
-			return decision{changes: changes, left: leftOut(NotAdded, "finding.not-added-beside", want, added)}
+	result := decision{left: doubts, before: want, after: want, fixed: p.input}
+	if p.options.Infers() && want.Kind == Bibliographic && !want.IsEmpty() {
+		why := message.Key("finding.not-added-unsafe")
+		switch {
+		case !p.class.IsTitled():
+			why = "finding.not-added-untitled"
+		case len(doubts) > 0:
+			why = "finding.not-added-doubt"
+		default:
+			if changes, added, ok := p.withAdditions(repairs, want); ok && p.settle(&result, changes) {
+				result.left = leftOut(NotAdded, "finding.not-added-beside", want, added)
+				return result
+			}
 		}
+		result.left = append(result.left, leftOut(NotAdded, why, want, &Description{})...)
 	}
-	left := slices.Concat(doubts, leftOut(NotAdded, why, want, &Description{}))
-	return decision{changes: p.harmless(repairs), left: left}
+	p.settle(&result, p.harmless(repairs))
+	return result
+}
+
+// settle gives a decision some changes, unless a second run would make more. It
+// might, since a field that is added becomes a witness itself.
+func (p planner) settle(result *decision, changes []Change) bool {
+	const mostRuns = 3
+	if len(changes) == 0 {
+		return true
+	}
+	if p.runs == mostRuns {
+		return false
+	}
+	next := p
+	next.runs++
+	next.input = p.changed(changes)
+	next.clues = p.reader.cluesAfter(&p.input, &next.input, changes)
+	second := next.decide()
+	if len(second.changes) > 0 {
+		return false
+	}
+	result.changes = changes
+	result.after = second.before
+	result.fixed = next.input
+	return true
 }
 
 // keepsMeaning reads the record as it would be after the changes. It must be of
@@ -145,13 +181,24 @@ func (in *input) changed(changes []Change) input {
 // sameValues reports whether two descriptions have the same codes and display.
 // The carriers count only if the style writes them.
 func (p planner) sameValues(a, b *Description) bool {
-	if styles[p.style].WritesCarriers() && !sameCodes(a.RDACarriers, b.RDACarriers) {
+	if styles[p.style].WritesCarriers() && !sameCarriers(a, b) {
 		return false
 	}
 	return sameCodes(a.RDAContents, b.RDAContents) &&
 		sameCodes(a.RDAMedia, b.RDAMedia) &&
 		sameCodes(a.Media, b.Media) &&
 		a.Area0(lang.English) == b.Area0(lang.English)
+}
+
+// sameCarriers allows for a carrier that was written in RDA-FR, as a term for which RDA has no equivalent.
+func sameCarriers(got, want *Description) bool {
+	wanted := slices.DeleteFunc(slices.Clone(want.RDACarriers), func(carrier Value[codes.RDACarrier]) bool {
+		standsForIt := func(french codes.RDAFRCarrier) bool {
+			return french.RDACarrier() == 0 && french.RDAMedia() == carrier.Code.RDAMedia() && hasCode(got.RDAFRCarriers, french)
+		}
+		return !hasCode(got.RDACarriers, carrier.Code) && slices.ContainsFunc(want.likelyCarriers, standsForIt)
+	})
+	return sameCodes(got.RDACarriers, wanted)
 }
 
 // sameCodes ignores order and repeats.

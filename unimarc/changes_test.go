@@ -44,8 +44,11 @@ func checkFixes(t *testing.T, options unimarc.FixOptions, cases map[string]strin
 }
 
 func TestReferenceFixes(t *testing.T) {
-	for _, row := range testkit.Table(t, "cases", "fixes.tsv") {
+	for _, row := range slices.Concat(testkit.Table(t, "cases", "fixes.tsv"), testkit.Table(t, "cases", "more", "fixes.tsv")) {
 		var options unimarc.FixOptions
+		if strings.Contains(row["options"], "--style sudoc") {
+			options.Style = unimarc.StyleSudoc
+		}
 		options.Describe.Infer = strings.Contains(row["options"], "--infer")
 		options.Describe.ConfirmedOnly = strings.Contains(row["options"], "--confirmed-only")
 		got, _ := fixOne(t, row["fields"], options)
@@ -128,18 +131,34 @@ func TestWhatIsLeftToACataloguer(t *testing.T) {
 		left    []unimarc.Rule
 	}{
 		{unimarcOf("a"), confirmed, "=", []unimarc.Rule{unimarc.UnconfirmedValue}},
-		{extent("g", "1 vol. (9 p.)"), inferring, "=", []unimarc.Rule{unimarc.ConflictingEvidence}},
+		{extent("g", "1 vol. (9 p.)"), inferring, "=", []unimarc.Rule{unimarc.ConflictingEvidence, unimarc.NotCoded}},
 		{label("na") + "215 ## $a1 vol.", inferring, "=", []unimarc.Rule{unimarc.NotAdded}},
-		{unimarcOf("a") + " ¶ 183 ## $avd$2local", inferring, "=", []unimarc.Rule{unimarc.NotAdded}},
+		{unimarcOf("a") + " ¶ 183 ## $avd$2local", inferring, "=", []unimarc.Rule{unimarc.UnknownSource, unimarc.NotAdded}},
 		{
 			extent("a", "9 p.") + " ¶ 203 ## $aTexte$bvisuel$célectronqiue", inferring,
-			"181 #0 $ai#$bxxxe## ¶ 203 ## $aTexte$bvisuel$célectronqiue", []unimarc.Rule{unimarc.NotAdded},
+			"181 #0 $ai#$bxxxe## ¶ 203 ## $aTexte$bvisuel$célectronqiue",
+			[]unimarc.Rule{unimarc.UnknownTerm, unimarc.MissingMedia, unimarc.NotAdded},
 		},
 		{label("nc") + "004 1", inferring, "=", nil},
-		{unimarcOf("g") + " ¶ 182 ## $cg", inferring, "=", []unimarc.Rule{unimarc.MissingSource, unimarc.NotAdded}},
+		{
+			unimarcOf("g") + " ¶ 182 ## $cg", inferring,
+			"=", []unimarc.Rule{unimarc.MissingContent, unimarc.MissingSource, unimarc.NotAdded},
+		},
+		{unimarcOf("m"), inferring, "=", []unimarc.Rule{unimarc.NotCoded}},
+		{unimarcOf("a"), unimarc.FixOptions{}, "=", []unimarc.Rule{unimarc.NotCoded}},
+		// The new fields raise a warning of their own.
+		{
+			extent("e", "1 partition"), inferring,
+			"181 #1 $ad#$baxxe## ¶ 182 #1 $an ¶ 183 #1 $anc$2rdacarrier", []unimarc.Rule{unimarc.RecordTypeMismatch},
+		},
+		{
+			extent("e", "1 partition"), confirmed,
+			"182 #1 $an ¶ 183 #1 $anc$2rdacarrier", []unimarc.Rule{unimarc.MissingContent, unimarc.UnconfirmedValue},
+		},
 		{
 			extent("a", "1 vol.") + " ¶ 181 #1 $aq", inferring,
-			"181 #1 $aq ¶ 182 #1 $an ¶ 183 #1 $anc$2rdacarrier", []unimarc.Rule{unimarc.InvalidCode, unimarc.NotAdded},
+			"181 #1 $aq ¶ 182 #1 $an ¶ 183 #1 $anc$2rdacarrier",
+			[]unimarc.Rule{unimarc.InvalidCode, unimarc.MissingContent, unimarc.NotAdded},
 		},
 	} {
 		after, left := fixOne(t, c.fields, c.options)
@@ -191,7 +210,7 @@ func TestARecordThatCannotBeRewrittenIsLeftWithItsTitle(t *testing.T) {
 	var left []string
 	review := func(l unimarc.Leftover) { left = append(left, string(l.Rule)+" "+l.Title) }
 	fix(t, input, unimarc.FixOptions{Review: review})
-	assert.Equal(t, []string{"not-fixed Boats"}, left)
+	assert.Equal(t, []string{"repaired-record Boats", "missing-source Boats", "missing-content Boats", "not-fixed Boats"}, left)
 }
 
 // The new 181 would settle the conflict about the media type, and a second run would add a 182.

@@ -36,6 +36,46 @@ func (f *findings) addConflicts(verdicts []evidence.Verdict, missing elements, c
 	}
 }
 
+// addUnappliedRules reports each term that a library's own rule gives, and the finished description lacks.
+func (f *findings) addUnappliedRules(d *Description, in *input) {
+	for _, demand := range evidence.Demands(in.clues) {
+		known := d.known()
+		var element coded.Element
+		var isMet, isRecorded bool
+		switch term := demand.Term.(type) {
+		case codes.RDAContent:
+			element = coded.ContentElement
+			isMet = slices.Contains(known.Contents, term)
+			isRecorded = d.WithoutInferred().hasContent()
+		case codes.RDAMedia:
+			element = coded.MediaElement
+			isMet = slices.Contains(known.Media, term)
+			isRecorded = d.WithoutInferred().hasMedia()
+		case codes.RDACarrier:
+			element = coded.CarrierElement
+			french := demand.Clue.FrenchCarrier
+			isMet = slices.Contains(d.allRDACarriers(), term) || hasCode(d.RDAFRCarriers, french)
+			isRecorded = d.WithoutInferred().hasCarrier()
+		case codes.RDAFRCarrier:
+			element = coded.CarrierElement
+			isMet = slices.Contains(d.likelyCarriers, term) || hasCode(d.RDAFRCarriers, term)
+			isRecorded = d.WithoutInferred().hasCarrier()
+		}
+		if isMet {
+			continue
+		}
+		why := message.Key("finding.rule-does-not-fit")
+		if isRecorded {
+			why = "finding.rule-against-record"
+		}
+		source := evidenceOf(demand.Clue)
+		at := coded.InField(in.class.TagOf(element)).Found(demand.Term.Code())
+		f.add(RuleNotApplied, at, why, text.Clip(demand.Clue.Table, longestValue), demand.Term,
+			text.Clip(source.String(), longestValue))
+		f.all[len(f.all)-1].Sides[0] = source
+	}
+}
+
 // describeSide says what one side of a conflict is, and the term that it gives.
 func describeSide(side evidence.Side) message.Text {
 	if side.Clue == nil {

@@ -22,6 +22,7 @@ type Finding struct {
 	Message marc.Message // what is wrong and what would be right
 
 	// Sides is the evidence of the two sides of a ConflictingEvidence. A side that is the record's own code is empty.
+	// A RuleNotApplied has the evidence of its rule in the first.
 	Sides [2]Evidence `json:",omitzero"`
 }
 
@@ -103,6 +104,7 @@ const (
 	UnconfirmedValue       Rule = "unconfirmed-value"
 	EvidenceMismatch       Rule = "evidence-mismatch"
 	ConflictingEvidence    Rule = "conflicting-evidence"
+	RuleNotApplied         Rule = "rule-not-applied"
 	UnusedCode             Rule = "unused-code"
 )
 

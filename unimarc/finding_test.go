@@ -189,7 +189,7 @@ func TestEachRuleHasItsSeverity(t *testing.T) {
 		"warning": {
 			"repaired-record", "shifted-code", "missing-source", "wrong-source", "unknown-source", "unknown-term",
 			"not-defined-in-145", "qualifier-not-applicable", "record-type-mismatch", "missing-content",
-			"missing-media", "missing-identifier", "duplicate-subject", "undecoded-title",
+			"missing-media", "missing-identifier", "duplicate-subject", "rule-not-applied", "undecoded-title",
 
 			"unused-code", "conflicting-evidence", "evidence-mismatch", "not-fixed", "not-added", "unconfirmed-value",
 		},

@@ -3,9 +3,7 @@ package unimarc
 import (
 	"context"
 	"io"
-	"slices"
 
-	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/rule"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
@@ -24,9 +22,8 @@ type FixOptions struct {
 	Progress func(Summary)
 }
 
-// A Leftover is something that Fix leaves to a cataloguer: an error that remains,
-// a record that cannot be rewritten, a conflict, a code whose list is in doubt,
-// or an inferred value that is not added.
+// A Leftover is something that Fix leaves to a cataloguer: an error or a warning of the fixed record,
+// a record that cannot be rewritten or of which nothing is known, or an inferred value that is not added.
 type Leftover struct {
 	Finding
 	Title string
@@ -62,16 +59,13 @@ func Fix(ctx context.Context, reader *marc.Reader, output io.Writer, options Fix
 	reader.Select = options.selection()
 	var total FixSummary
 	err := reader.Rewrite(ctx, output, options.ChangedOnly, func(apply func([]marc.Edit) error) marc.Worker {
-		return &fixWorker{
-			options: &options,
-			apply:   apply,
-			plans: cache[plan]{
-				inputReader: inputReader{options: options.Describe},
-				compute:     options.plan,
-				findings:    func(p *plan) int { return len(p.before.findings) },
-			},
-			total: &total,
+		w := &fixWorker{options: &options, apply: apply, total: &total}
+		w.plans = cache[plan]{
+			inputReader: inputReader{options: options.Describe},
+			compute:     func(*input) *plan { return options.plan(&w.plans.inputReader) },
+			findings:    func(p *plan) int { return len(p.before.findings) + len(p.after.left) },
 		}
+		return w
 	})
 	return total, err
 }
@@ -93,47 +87,4 @@ func (o *FixOptions) selection() marc.Selection {
 		}
 	}
 	return selection
-}
-
-// A plan is what to do with the records that have the same input.
-type plan struct {
-	changes       []Change
-	edits         []marc.Edit
-	before, after outcome // without the changes, and with them
-}
-
-// An outcome is the findings of a record, and its part of the summary.
-type outcome struct {
-	findings []Finding
-	left     []Finding // to a cataloguer
-	counts   Summary
-}
-
-func outcomeOf(d *Description, left ...Finding) outcome {
-	needsCataloguer := func(f Finding) bool { return f.Severity() == Error || f.Rule == ConflictingEvidence }
-	return outcome{
-		findings: d.Findings,
-		left:     append(collect.Filter(d.Findings, needsCataloguer), left...),
-		counts:   d.summary(),
-	}
-}
-
-func (o *FixOptions) plan(in *input) *plan {
-	d := in.describe(o.Describe)
-	decided := newPlanner(in, o.Describe, o.Style).decide()
-	if o.Describe.ConfirmedOnly && o.Review != nil {
-		unlimited := o.Describe
-		unlimited.Infer = true
-		unlimited.ConfirmedOnly = false
-		all := in.describe(unlimited)
-		decided.left = append(decided.left, leftOut(UnconfirmedValue, "finding.unconfirmed", all, d)...)
-	}
-	p := &plan{changes: decided.changes, before: outcomeOf(d, decided.left...)}
-	d.Findings = slices.Clone(d.Findings)
-	for _, change := range p.changes {
-		p.edits = append(p.edits, change.Edit)
-		d.Findings = slices.DeleteFunc(d.Findings, change.Mends)
-	}
-	p.after = outcomeOf(d, decided.left...)
-	return p
 }

@@ -139,7 +139,7 @@ func TestFixRefusesOtherFormatsBeforeItWrites(t *testing.T) {
 }
 
 func TestARecordsOwn203StaysItsDisplay(t *testing.T) {
-	assert.Contains(t, changes(unimarcOf("a")+" ¶ 203 ## $aTapuscrit$csans médiation", unimarc.Options{Infer: true}, unimarc.StyleUNIMARC), "181 #0 $ai#")
+	assert.Contains(t, changes(extent("a", "9 p.")+" ¶ 203 ## $aTapuscrit$csans médiation", unimarc.Options{Infer: true}, unimarc.StyleUNIMARC), "181 #0 $ai#")
 }
 
 // A coded carrier would give the only media type, in place of the two of the 203.

@@ -40,7 +40,8 @@ func (w *fixWorker) Record(record *marc.Record) {
 }
 
 func (w *fixWorker) Unreadable(failure *marc.RecordError) {
-	w.add(new(outcomeOf(describeUnreadable(failure))), Fixed{Record: failure.Position})
+	d := describeUnreadable(failure)
+	w.add(&outcome{findings: d.Findings, left: d.Findings, counts: d.summary()}, Fixed{Record: failure.Position})
 }
 
 func (w *fixWorker) addChanged(changes []Change, at Fixed) {

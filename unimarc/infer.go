@@ -50,11 +50,17 @@ func (d *Description) infer(in *input, recorded *recorded, options Options, foun
 	}
 	inferred := d.withInferred(verdicts, missing, options)
 	// Silence is better than a content on a media type that it does not belong to.
-	if (missing.content || missing.media) && !inferred.linksHold() {
+	isUnsound := func() bool { return (missing.content || missing.media) && !inferred.linksHold() }
+	if isUnsound() {
+		withMedia := collect.Filter(verdicts, func(v evidence.Verdict) bool { return v.Media.Clue != nil })
+		inferred = d.withInferred(withMedia, missing, options)
+	}
+	if isUnsound() {
 		inferred = d.withInferred(verdicts, elements{carrier: missing.carrier && !missing.media}, options)
 	}
 	*d = inferred
 	found.addConflicts(verdicts, missing, in.class)
+	found.addUnappliedRules(d, in)
 }
 
 // withInferred returns the description with the wanted elements of the verdicts.
@@ -65,9 +71,10 @@ func (d Description) withInferred(verdicts []evidence.Verdict, wanted elements, 
 		if v.Media.Clue != nil {
 			links = linksOf[v.Media.Media]
 		}
-		if v.Content.Clue != nil && wanted.content {
-			for _, content := range v.Content.Contents {
-				d.RDAContents = appendInferred(d.RDAContents, content, links, v.Content)
+		if wanted.content {
+			for _, content := range v.Contents {
+				choice := evidence.Choice{Clue: v.Content.Clue, Confirmed: content.Confirmed}
+				d.RDAContents = appendInferred(d.RDAContents, content.Code, links, choice)
 			}
 		}
 		if v.Media.Clue != nil && wanted.media {

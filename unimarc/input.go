@@ -85,6 +85,11 @@ type inputReader struct {
 	options Options
 	rules   *evidence.Rules // those of the options, once they are needed
 	scanner evidence.Scanner
+
+	// These are for cluesAfter.
+	record       *marc.Record
+	afterScanner evidence.Scanner
+	wasRescanned bool // so the result depends on more of the record than its input
 }
 
 var inputReaders = sync.Pool{New: func() any { return new(inputReader) }}
@@ -102,6 +107,8 @@ func borrowReader(record *marc.Record, options Options) *inputReader {
 // readCodes replaces the input with that of a record, less what readClues adds.
 func (r *inputReader) readCodes(record *marc.Record, hasID bool) {
 	r.input = input{fields: r.fields[:0], repairs: record.Repairs}
+	r.record = record
+	r.wasRescanned = false
 	r.fields = r.class.Read(record, r.fields)
 	for _, check := range checks {
 		for _, tag := range check.reads {
@@ -140,6 +147,22 @@ func (r *inputReader) readClues(record *marc.Record) {
 	if r.needsFreeLinks() {
 		r.takenLinks = fieldLinkNumbers(record.Fields)
 	}
+}
+
+// cluesAfter returns the clues that the record would have after some changes. A rule may
+// test a coded field: beside a 182 for a computer, "1 DVD" is no video.
+func (r *inputReader) cluesAfter(before, after *input, changes []Change) []evidence.Clue {
+	isTested := func(field *marc.Field) bool { return field != nil && r.scanner.MeetsAny(r.rules, field, r.flavour()) }
+	changesTested := func(change Change) bool { return isTested(change.Old) || isTested(change.New) }
+	if !r.infers() || !slices.ContainsFunc(changes, changesTested) {
+		return before.clues
+	}
+	r.wasRescanned = true
+	changed := *r.record
+	changed.Fields = collect.Filter(r.record.Fields, func(field marc.Field) bool { return !r.hasField(field.Tag) })
+	changed.Fields = append(changed.Fields, after.fields...)
+	r.afterScanner.Scan(r.rules, &changed, r.flavour())
+	return slices.Clone(r.afterScanner.Clues)
 }
 
 // infers reports whether inference is on, and applies to the record.

@@ -158,8 +158,8 @@ func TestTwoKindsOfWitnessConfirmAPart(t *testing.T) {
 	for fields, want := range map[string]string{
 		extent("a", "1 vol."):                     "txt / n / nc",
 		extent("g", "1 DVD"):                      "tdi / v / vd",
-		unimarcOf("a") + "$bDVD ¶ 215 ## $a1 DVD": "tdi / v / vd",
-		unimarcOf("a") + " ¶ 182 #1 $an":          "txt / ~n / nc",
+		unimarcOf("a") + "$bDVD ¶ 215 ## $a1 DVD": " / v / vd",
+		unimarcOf("a") + " ¶ 182 #1 $an":          " / ~n / ",
 
 		unimarcOf("a"):                      " /  / ",
 		extent("a", "1 DVD"):                " /  / ",
@@ -172,7 +172,7 @@ func TestTwoKindsOfWitnessConfirmAPart(t *testing.T) {
 		// One kind is one witness, however often it speaks.
 		marc21Of("a") + " ¶ 007 cr" + fixed(23, "o"): " /  / ",
 		// An address is no witness.
-		unimarcOf("l") + " ¶ 135 ## $ad ¶ 856 4# $uurn:x": "txt / c / ",
+		unimarcOf("l") + " ¶ 135 ## $ad ¶ 856 4# $uurn:x": " / c / ",
 		// Two kinds beat one, which is left against them.
 		extent21("g", "1 videodisc") + " ¶ 007 vf ¶ 538 ## $aDVD.": " /  / ",
 	} {

@@ -59,6 +59,8 @@ func (b *builder) addRecordRules(table yamlnode.Fields) {
 	if names, ok := table["places"]; ok {
 		b.addNamedPlaces(names)
 	}
+	// It generates no Go, so any name will do.
+	name := optionalLabel(table, "name")
 	items, ok := table["rules"]
 	if !ok {
 		return
@@ -68,6 +70,7 @@ func (b *builder) addRecordRules(table yamlnode.Fields) {
 		if b.builtin {
 			b.set.builtinRules = append(b.set.builtinRules, r)
 		} else {
+			r.Table = name
 			b.set.ownRules = append(b.set.ownRules, r)
 		}
 	}

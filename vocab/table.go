@@ -7,10 +7,8 @@ import "github.com/area0-project/area0/vocab/internal/yamlnode"
 func (b *builder) addTable(root yamlnode.Node) {
 	fields := root.Fields(tableKeys)
 	table := &Table{Builtin: b.builtin, Position: positionOf(root)}
-	if name, ok := fields["name"]; ok {
-		table.Name = readExportedName(name)
-		table.Position = positionOf(name)
-	} else {
+	name, hasName := fields["name"]
+	if !hasName {
 		root.Errorf("the table of rules has no name")
 	}
 	if isAboutRecords(root) {
@@ -18,6 +16,10 @@ func (b *builder) addTable(root yamlnode.Node) {
 		return
 	}
 
+	if hasName {
+		table.Name = readExportedName(name)
+		table.Position = positionOf(name)
+	}
 	table.Description = optionalLabel(fields, "description")
 	table.Source = optionalLabel(fields, "source")
 	if rules, ok := fields["rules"]; ok {

@@ -26,6 +26,7 @@ func newCheckCommand(stderr console.Console) *cobra.Command {
 	cmd.keepFlagOrder()
 	c.languages.addTo(cmd, "flag.lang-messages", "en")
 	c.lines.addTo(cmd)
+	c.addSeparatorFlag(cmd)
 	cmd.Flags().StringVar(&c.html, "html", "", cmd.say("flag.html"))
 	cmd.Flags().StringVar(&c.link, "link", "", cmd.say("flag.link"))
 	cmd.Flags().BoolVar(&c.notes, "notes", false, cmd.say("flag.notes"))

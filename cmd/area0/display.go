@@ -21,6 +21,7 @@ func newDisplayCommand(stderr console.Console) *cobra.Command {
 	cmd.keepFlagOrder()
 	c.languages.addTo(cmd, "flag.lang-display", "en")
 	c.lines.addTo(cmd)
+	c.addSeparatorFlag(cmd)
 	cmd.Flags().BoolVar(&c.all, "all", false, cmd.say("flag.all"))
 	cmd.Flags().BoolVar(&c.types, "type", false, cmd.say("flag.type-display"))
 	c.addDescribeFlags(cmd)

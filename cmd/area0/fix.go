@@ -33,6 +33,7 @@ func newFixCommand(stderr console.Console) *cobra.Command {
 	flags.BoolVar(&c.changedOnly, "changed-only", false, cmd.say("flag.changed-only"))
 	flags.StringVar(&c.log, "log", "", cmd.say("flag.log"))
 	flags.StringVar(&c.review, "review", "", cmd.say("flag.review"))
+	c.addSeparatorFlag(cmd)
 	flags.StringVar(&c.undo, "undo", "", cmd.say("flag.undo"))
 	flags.BoolVar(&c.dryRun, "dry-run", false, cmd.say("flag.dry-run"))
 	c.addStrictFlag(cmd)

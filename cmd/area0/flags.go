@@ -197,14 +197,19 @@ func (f *describeFlags) loadOptions() (unimarc.Options, error) {
 // jobFlags are those of every command that reads files of records.
 type jobFlags struct {
 	describeFlags
-	from, encoding          string
-	quiet, strict, noDerive bool
+	from, encoding, separator string
+	quiet, strict, noDerive   bool
 }
 
 func (f *jobFlags) addDescribeFlags(cmd command) {
 	f.addInferFlags(cmd)
 	cmd.Flags().BoolVar(&f.noDerive, "no-derive", false, cmd.say("flag.no-derive"))
 	f.addStrictFlag(cmd)
+}
+
+func (f *jobFlags) addSeparatorFlag(cmd command) {
+	cmd.Flags().StringVar(&f.separator, "separator", ",", cmd.say("flag.separator"))
+	cmd.complete("separator", oneOf(",", ";"))
 }
 
 func (f *jobFlags) addStrictFlag(cmd command) {

@@ -19,6 +19,7 @@ func newInferCommand(stderr console.Console) *cobra.Command {
 	c.addEvidenceFlags(cmd)
 	c.languages.addTo(cmd, "flag.lang-messages", "en")
 	c.lines.addTo(cmd)
+	c.addSeparatorFlag(cmd)
 	c.addInputFlags(cmd)
 	return cmd.Command
 }

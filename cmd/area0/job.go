@@ -49,6 +49,9 @@ func newJob(cmd command, flags *jobFlags, args []string) (*job, error) {
 	if err != nil {
 		return nil, err
 	}
+	if cmd.Flags().Changed("separator") && flags.separator != "," && flags.separator != ";" {
+		return nil, message.Key("usage.bad-separator").Err(flags.separator)
+	}
 	describe, err := flags.loadOptions()
 	if err != nil {
 		return nil, err
@@ -64,13 +67,14 @@ func newJob(cmd command, flags *jobFlags, args []string) (*job, error) {
 	bar := &progressBar{language: cmd.stderr.Language}
 	return &job{
 		Runner: run.Runner{
-			Console:   cmd.stderr,
-			Progress:  bar,
-			Format:    format,
-			Encoding:  encoding,
-			Describe:  describe,
-			Languages: flags.languages.tags,
-			Strict:    flags.strict,
+			Console:    cmd.stderr,
+			Progress:   bar,
+			Format:     format,
+			Encoding:   encoding,
+			Describe:   describe,
+			Languages:  flags.languages.tags,
+			Strict:     flags.strict,
+			Semicolons: flags.separator == ";",
 		},
 		files:     files,
 		urls:      urls,
@@ -92,10 +96,10 @@ func (j *job) create(name string) (*outfile.File, error) {
 // createDerived is create for an output that is not records, and so must not take the place of any.
 func (j *job) createDerived(name string) (*outfile.File, error) {
 	output, err := j.create(name)
-	if err == nil && !output.IsStdout() && holdsRecords(name) {
-		return nil, message.Key("output.would-overwrite").Err(name)
+	if err != nil {
+		return nil, err
 	}
-	return output, err
+	return output, refuseRecords(output, name)
 }
 
 // drop leaves the destination of an output as it was.

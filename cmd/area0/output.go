@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/area0-project/area0/cmd/area0/internal/outfile"
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/marc"
 )
 
@@ -19,6 +20,9 @@ func writeFile(name string, inputs []string, write func(io.Writer) error) error 
 		return err
 	}
 	defer output.Discard()
+	if err := refuseRecords(output, name); err != nil {
+		return err
+	}
 	if err := write(output); err != nil {
 		return err
 	}
@@ -38,8 +42,15 @@ func extensionOf(name string) string {
 	return strings.TrimPrefix(filepath.Ext(uncompressed), ".")
 }
 
-// holdsRecords reports whether one of the first things in a file is a MARC record. It stops
-// "export -o a.mrc b.mrc", where the name of the output was forgotten, from overwriting a.mrc.
+// refuseRecords stops "export -o a.mrc b.mrc", where the name of the output was forgotten, from overwriting a.mrc.
+func refuseRecords(output *outfile.File, name string) error {
+	if !output.IsStdout() && holdsRecords(name) {
+		return message.Key("output.would-overwrite").Err(name)
+	}
+	return nil
+}
+
+// holdsRecords reports whether one of the first things in a file is a MARC record.
 func holdsRecords(name string) bool {
 	if !isRegularFile(name) {
 		return false
@@ -54,7 +65,8 @@ func holdsRecords(name string) bool {
 	for range mostTries {
 		record, err := reader.Read()
 		if _, isUnreadable := errors.AsType[*marc.RecordError](err); err != nil && !isUnreadable {
-			return false
+			// What cannot be unpacked is no earlier output.
+			return errors.Is(err, errors.ErrUnsupported)
 		}
 		if err == nil && isSurelyRecord(record) {
 			return true

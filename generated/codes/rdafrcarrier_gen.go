@@ -1521,6 +1521,8 @@ func (v RDACarrier) RDAFRCarrier() RDAFRCarrier {
 		return RDAFRCarrierMicroscopeSlide
 	case RDACarrierObject:
 		return RDAFRCarrierObject
+	case RDACarrierOnlineResource:
+		return RDAFRCarrierIntangibleResource
 	case RDACarrierOverheadTransparency:
 		return RDAFRCarrierOverheadTransparency
 	case RDACarrierRoll:

@@ -33,6 +33,7 @@ type Rule struct {
 	Refines bool // it only counts for a media type that other evidence gives
 	Parts   bool // the record is a kit, and every unit in it is a part
 	Reason  string
+	Table   string // the name of its table, if it is not built in
 }
 
 // GivesCodes reports whether the rule names a content, a media type or a carrier.
@@ -84,6 +85,9 @@ type Meaning struct {
 	Name  string
 	Words []string
 }
+
+// Modifier is the meaning of the units that are no unit directly before another, as in "6 print books".
+const Modifier = "modifier"
 
 // A Test is a way to compare a place with values.
 type Test int

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"io"
 	"strings"
 	"unicode/utf8"
 )
@@ -45,4 +46,37 @@ func AppendCSVRow(dst []byte, cells ...string) []byte {
 		dst = AppendCSV(dst, cell)
 	}
 	return append(dst, '\n')
+}
+
+// WithSemicolons returns a writer that takes rows of [AppendCSV]'s cells, and writes them with
+// semicolons in place of the commas between cells, as a French spreadsheet program expects.
+func WithSemicolons(output io.Writer) io.Writer { return &semicolonWriter{output: output} }
+
+type semicolonWriter struct {
+	output     io.Writer
+	inQuotes   bool
+	afterComma bool // in quotes
+	buffer     []byte
+}
+
+func (w *semicolonWriter) Write(rows []byte) (int, error) {
+	w.buffer = w.buffer[:0]
+	for _, c := range rows {
+		// This does for a program that splits at commas what afterSemicolon does.
+		if w.afterComma && strings.IndexByte("=+-@", c) >= 0 {
+			w.buffer = append(w.buffer, '\'')
+		}
+		w.afterComma = c == ',' && w.inQuotes
+		switch {
+		case c == '"':
+			w.inQuotes = !w.inQuotes
+		case c == ',' && !w.inQuotes:
+			c = ';'
+		}
+		w.buffer = append(w.buffer, c)
+	}
+	if _, err := w.output.Write(w.buffer); err != nil {
+		return 0, err
+	}
+	return len(rows), nil
 }

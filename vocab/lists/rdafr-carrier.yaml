@@ -141,7 +141,7 @@ terms:
     name: IntangibleResource
     iri: https://rdafr.fr/vocabulary/type-support/60
     labels: {en: intangible resource, fr: Ressource dématérialisée}
-    equivalents: {RDACarrier: {code: cr, match: broad, source: model-labelled}}
+    equivalents: {RDACarrier: {code: cr, match: close, source: model-labelled}}
     related: {RDAMedia: c}
   - code: czz
     name: OtherElectronicCarrier

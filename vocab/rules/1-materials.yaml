@@ -32,13 +32,13 @@ rules:
   - {when: {designation: {mentions: kit}}, unless: {label/06: r}, material: kit, parts: true}
 
   # The form of item is at 008/29 for maps and visual materials, and else at 008/23.
-  - {flavour: marc21, when: {008/23: [o, q, s], label/06: [a, t, c, d, p]}, material: electronic}
-  - {flavour: marc21, when: {008/29: [o, q, s], label/06: [e, f, k]}, material: electronic}
-  - {flavour: unimarc, when: {106$a/0: s}, unless: &played {label/06: [g, i, j, r]}, material: electronic}
+  - {flavour: marc21, when: {008/23: [o, q, s], label/06: [a, t, c, d, p]}, material: electronic}  # online; direct electronic; electronic
+  - {flavour: marc21, when: {008/29: [o, q, s], label/06: [e, f, k]}, material: electronic}  # online; direct electronic; electronic
+  - {flavour: unimarc, when: {106$a/0: s}, unless: &played {label/06: [g, i, j, r]}, material: electronic}  # electronic
   - {when: {designation: {mentions: [electronic, e-book]}}, unless: *played, material: electronic}
-  - {flavour: marc21, when: {007/00-01: co, label/06: a}, unless: {007/00: [s, v]}, material: computer disc}
-  - {flavour: marc21, when: {008/23: q, label/06: [a, t, c, d, i, j, m, p]}, material: direct access}
-  - {flavour: marc21, when: {008/29: q, label/06: [e, f, g, k, o, r]}, material: direct access}
+  - {flavour: marc21, when: {007/00-01: co, label/06: a}, unless: {007/00: [s, v]}, material: computer disc}  # optical disc
+  - {flavour: marc21, when: {008/23: q, label/06: [a, t, c, d, i, j, m, p]}, material: direct access}  # direct electronic
+  - {flavour: marc21, when: {008/29: q, label/06: [e, f, g, k, o, r]}, material: direct access}  # direct electronic
 
   # The record's own codes may say that its disc is for a computer.
   - {flavour: unimarc, when: {181$c: [cod, cop]}, material: computer disc}
@@ -54,10 +54,10 @@ rules:
   - when: {genre: {mentions: video-game}}
     unless: {label/06: [a, i, j], genre: {mentions: about}, subdivision: &any {present: true}, 655$v: *any, 008/33: v}
     material: video game
-  - {flavour: marc21, when: {008/26: g, label/06: m}, material: video game}
+  - {flavour: marc21, when: {008/26: g, label/06: m}, material: video game}  # game
 
   # Type g also covers still images that are projected.
-  - {flavour: marc21, when: {008/33: [f, s, t], label/06: g}, material: stills}
-  - {flavour: marc21, when: {007/00: g, label/06: g}, unless: {007/00: [m, v]}, material: stills}
-  - {flavour: unimarc, when: {115$a/0: b, label/06: g}, material: stills}
+  - {flavour: marc21, when: {008/33: [f, s, t], label/06: g}, material: stills}  # filmstrip; slide; transparency
+  - {flavour: marc21, when: {007/00: g, label/06: g}, unless: {007/00: [m, v]}, material: stills}  # projected graphic
+  - {flavour: unimarc, when: {115$a/0: b, label/06: g}, material: stills}  # visual projection
   - {when: {designation: {mentions: [slide, filmstrip, transparency, projected]}, label/06: g}, material: stills}

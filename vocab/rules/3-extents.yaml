@@ -47,9 +47,10 @@ rules:
   - {when: {extent: {names: cd-rom}, material: recording}, then: {RDACarrier: cd}}
   - {when: {extent: {names: cd-rom}}, strong: true, then: {RDACarrier: cd, RDAFRCarrier: cde}}
   - {when: {extent: {names: computer-disc}}, then: &computer-disc {RDACarrier: cd}}
-  - {when: {extent: {names: floppy-disk}}, then: {RDACarrier: ce}}
+  - {when: {extent: {names: floppy-disk}}, then: {RDACarrier: ce, RDAFRCarrier: cdi}}
+  - {when: {extent: {names: disc-cartridge}}, then: {RDACarrier: ce}}
   - {when: {extent: {names: chip-cartridge}}, then: {RDACarrier: cb, RDAFRCarrier: cca}}
-  - {when: {extent: {names: memory-card}}, then: {RDACarrier: ck}}
+  - {when: {extent: {names: memory-card}}, then: {RDACarrier: ck, RDAFRCarrier: cba}}
   - {when: {extent: {names: usb-key}}, then: {RDACarrier: cb, RDAFRCarrier: cae}}
   - {when: {extent: {names: computer-tape-cartridge}}, then: {RDACarrier: ca}}
   - {when: {extent: {names: computer-tape-cassette}}, then: {RDACarrier: cf}}
@@ -65,6 +66,7 @@ rules:
   - {when: {extent: {names: [cd, dvd, blu-ray, optical-disc, disc]}, material: [*electronic, computer disc]}, then: *computer-disc}
   - {when: {extent: {names: [dvd, optical-disc, disc]}, material: [map, picture]}, then: *computer-disc}
   - {when: {extent: {names: cd}, material: [map, picture]}, weight: loose, then: *computer-disc}
+  - {when: {extent: {names: cartridge}, material: video game}, weight: loose, then: {RDACarrier: cb, RDAFRCarrier: cca}}
   - {when: {extent: {names: cartridge}, material: *electronic}, weight: loose, then: {RDACarrier: cb}}
 
   # Sound carriers.
@@ -169,7 +171,7 @@ rules:
   - {when: {extent: {names: [card, game-card]}}, unless: {material: [map, manuscript]}, weight: loose, then: &card {RDACarrier: no}}
   - {when: {extent: {names: map-or-card}, material: [picture, kit, object]}, weight: loose, then: *card}
   # In a text, "cartes" may be maps or cards, and the Italian "carte" leaves. All are paper.
-  - {when: {extent: {names: [map-or-card, plan, picture, card]}}, unless: {material: score}, weight: loose, then: {RDAMedia: "n"}}
+  - {when: {extent: {names: [map-or-card, plan, picture, card, modifier]}}, unless: {material: score}, weight: loose, then: {RDAMedia: "n"}}
 
   # Objects.
   - {when: {extent: {names: device}}, then: *object}
@@ -184,10 +186,12 @@ rules:
   - {when: {extent: {names: roll}}, then: {RDACarrier: na}}
   - {when: {extent: {names: folded-sheet}}, unless: {material: manuscript}, then: {RDACarrier: nb, RDAFRCarrier: ndc}}
   - {when: {extent: {names: sheet}}, unless: {extent: {mentions: volume}}, then: *sheet}
+  # Leaves make a text a volume, and a map or a picture sheets.
+  - {when: {extent: {names: [leaves, one-leaf]}, material: [map, picture]}, unless: {extent: {mentions: volume}}, weight: loose, then: *sheet}
   - {when: {extent: {names: one-leaf}}, unless: {extent: {mentions: pages}}, weight: loose, then: *sheet}
   - {when: {extent: {names: booklet}}, then: {RDACarrier: nc, RDAFRCarrier: ngb}}
   - {when: {extent: {names: issue}}, then: {RDACarrier: nc, RDAFRCarrier: ngc}}
   - {when: {extent: {names: [volume, book]}}, strong: true, then: &volume {RDACarrier: nc}}
   - {when: {extent: {names: pages}}, then: *volume}
   # A unit of one or two letters means different things in different languages.
-  - {when: {extent: {names: [short-paper, bd, one-leaf, sheet]}}, weight: loose, then: *volume}
+  - {when: {extent: {names: [short-paper, bd, leaves, one-leaf, sheet]}}, weight: loose, then: *volume}

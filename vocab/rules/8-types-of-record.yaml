@@ -30,7 +30,8 @@ rules:
   - {when: {label/06: k}, then: {RDAContent: sti, RDAMedia: "n"}}
   # The first rule gives the content lightly, since a globe or a relief narrows it.
   - {when: {label/06: [e, f]}, weight: loose, then: {RDAContent: cri}}
-  - {when: {label/06: [e, f]}, then: {RDAContent: cri, RDACarrier: nb}}
+  # A map may be on a magnetic medium that no computer reads.
+  - {when: {label/06: [e, f]}, unless: {121$a/03-04: ai}, then: {RDAContent: cri, RDACarrier: nb}}
 
   # Type a is every system's default. A playing time, or a disc of any kind, speaks against it.
   - when: {label/06: a}
@@ -63,6 +64,20 @@ rules:
     witness: extent
     weight: hint
     then: *disc
+
+  # An extent bears out the content of the type of record, even where its first unit is that of a copy.
+  - when: {extent: {mentions: [volume, book, booklet, issue, pages, leaves, short-paper, sheet, folded-sheet, one-leaf]}, material: [text, manuscript]}
+    unless: {extent: {mentions: [duration, score, map, photograph, picture]}}
+    witness: extent
+    weight: default
+    then: *text
+  - {when: {extent: {mentions: score}, material: score}, witness: extent, weight: default, then: {RDAContent: ntm}}
+  # A map in a file may be an image or a dataset.
+  - when: {extent: {mentions: [map, map-or-card, atlas]}, material: map}
+    unless: {material: electronic}
+    witness: extent
+    weight: default
+    then: {RDAContent: cri}
 
   # Where the type of record says nothing, as in a kit, paper holds text and a picture an image.
   - {when: {extent: {mentions: [photograph, picture]}}, unless: {label/06: l}, witness: extent, weight: hint, then: {RDAContent: sti}}

@@ -93,6 +93,7 @@ words:
   volume: [band, bände, bde, heft*]
   book: [buch, bücher]
   pages: [seite*, blatt, blätter]
+  leaves: [blatt, blätter, bl]
   short-paper: [s, bl, sp]
   bd: [bd]
 

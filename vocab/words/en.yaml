@@ -23,7 +23,8 @@ words:
   # Computer carriers.
   computer-disc: [computer disc*, computer optical dis*, computer laser optical dis*, game disc*, video game disc*, data disc*]
   optical-disc: [optical dis*, laser optical dis*]
-  floppy-disk: [computer disk*, floppy, floppies, diskette*, computer disc cartridge*]
+  floppy-disk: [computer disk*, floppy, floppies, diskette*]
+  disc-cartridge: [computer disc cartridge*]
   chip-cartridge: [computer chip cartridge*, computer cartridge*, game cartridge*, video game cartridge*]
   memory-card: [computer card*, memory card*]
   game-card: [game card, game cards]
@@ -98,6 +99,8 @@ words:
   poster: [poster*, sticker*]
   photograph: [photograph*, photoprint*, art print*, drawing*, technical drawing*, art reproduction*, lithograph*, engraving*, etching*]
   picture: [photo, photos, print, prints, picture*, image, images]
+  # Directly before another unit, these only describe it: "print books", "photo cards".
+  modifier: [print, picture, photo, photograph, image, drawing, poster, postcard, sticker, puzzle, toy, puppet, doll, model]
   flipchart: [flipchart*, flip chart*]
   card: [card, cards, flash card*, flashcard*, activity card*]
   chiefly-pictures: [all ill*, chiefly ill*, chiefly col* ill*, all col* ill*, mostly ill*, chiefly phot*, chiefly col* phot*]
@@ -124,6 +127,7 @@ words:
   booklet: [pamphlet*, booklet*, guide, guides]
   book: [book, books, picture book*, board book*, album*]
   pages: [page, pages, unpaged, leaves, columns]
+  leaves: [leaf, leaves, l]
   short-paper: [v, l, col]
   archives: [linear f*, cubic f*, box, boxes, folder*, item*]
 

@@ -89,6 +89,7 @@ words:
   volume: [tomo*]
   book: [libro, libros]
   pages: [hojas]
+  leaves: [hoja, hojas, h]
   short-paper: [v, h]
 
   # For resource types.

@@ -23,7 +23,8 @@ words:
   cd-rom: [cédérom*, disque* cd rom*]
   computer-disc: [disque* informatique*]
   optical-disc: [disque* optique*, disque* opt, disq opt*]
-  floppy-disk: [disquette*, cartouche* de disque*]
+  floppy-disk: [disquette*]
+  disc-cartridge: [cartouche* de disque*]
   chip-cartridge: [cartouche* de jeu*, cartouche* à puce]
   memory-card: [carte* mémoire*, carte* informatique*]
   game-card: [carte de jeu]
@@ -128,6 +129,7 @@ words:
   volume: [tome*]
   book: [livre, livres, livre* jeu*, album*, cahier*]
   pages: [page, pages, non pagin*, feuillets]
+  leaves: [feuillet, feuillets, f, ff, fol]
   short-paper: [f, ff, fol, col]
 
   # For resource types.

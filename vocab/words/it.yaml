@@ -84,6 +84,7 @@ words:
   issue: [fascicol*]
   volume: [tomo*, tomi]
   book: [libro, libri]
+  leaves: [c, cc]
   short-paper: [v, c, cc]
 
   # For resource types.

@@ -71,6 +71,7 @@ words:
   volume: [tomo*]
   book: [livro*]
   pages: [folhas]
+  leaves: [folha, folhas, f]
   short-paper: [v, f]
 
   # For resource types.

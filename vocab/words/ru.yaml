@@ -73,6 +73,7 @@ words:
   volume: [том*]
   book: [кн, книг*]
   pages: [стр, страниц*, листов]
+  leaves: [л, лист, листа, листов]
   short-paper: [т, с, л]
 
   # For resource types.

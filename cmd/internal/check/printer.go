@@ -52,7 +52,15 @@ func (p *Printer) Header() string {
 	}
 	return text.CSVHeader("file", "record", "id",
 		"tag", "subfield", "position", "value", "rule", "severity", "message",
-		"offset", "line")
+		"offset", "line", "title", "fault")
+}
+
+// Fields returns those that the lines show, beside the coded ones.
+func (p *Printer) Fields() []string {
+	if p.format != text.CSV {
+		return nil
+	}
+	return unimarc.TitleFields()
 }
 
 // Prepare words the findings of a description.
@@ -62,18 +70,29 @@ func (p *Printer) Prepare(d *unimarc.Description) Prepared {
 
 // Append appends the lines of a record.
 func (p *Printer) Append(out []byte, item *unimarc.Item[Prepared]) []byte {
+	record := place{at: item.Position, id: item.ID}
+	if p.format == text.CSV && len(item.Prepared.worded) > 0 && item.Record != nil {
+		record.title = unimarc.Title(item.Record)
+	}
 	for i, worded := range item.Prepared.worded {
-		out = p.appendLine(out, item.Description.Findings[i].Rule, item.Position, item.ID, worded)
+		out = p.appendLine(out, item.Description.Findings[i].Rule, record, worded)
 	}
 	return out
 }
 
 // Line returns the line of one finding.
 func (p *Printer) Line(finding unimarc.Finding) []byte {
-	return p.appendLine(nil, finding.Rule, finding.Record, finding.ID, p.word(finding))
+	return p.appendLine(nil, finding.Rule, place{at: finding.Record, id: finding.ID}, p.word(finding))
 }
 
-func (p *Printer) appendLine(out []byte, rule unimarc.Rule, at marc.Position, id string, worded []byte) []byte {
+// A place is the record that a finding is in.
+type place struct {
+	at        marc.Position
+	id, title string
+}
+
+func (p *Printer) appendLine(out []byte, rule unimarc.Rule, record place, worded []byte) []byte {
+	at, id := record.at, record.id
 	if at.Member == "" {
 		out = append(out, p.lineStart...)
 	} else {
@@ -90,6 +109,10 @@ func (p *Printer) appendLine(out []byte, rule unimarc.Rule, at marc.Position, id
 			out = appendCSVPlace(out, at)
 		} else {
 			out = append(out, ",,"...)
+		}
+		for _, cell := range []string{record.title, notation.Fault(rule, p.language)} {
+			out = append(out, ',')
+			out = text.AppendCSV(out, cell)
 		}
 	case text.JSONLines:
 		out = text.AppendMember(out, `,"id":`, id)

@@ -1,9 +1,12 @@
 package notation
 
 import (
+	"os"
+	"regexp"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/area0-project/area0/internal/testkit/sample"
 	"github.com/area0-project/area0/marc"
@@ -34,4 +37,14 @@ func TestOnlyTheFieldThatHasTheValueIsMarked(t *testing.T) {
 func TestTheCorrectionIsMarked(t *testing.T) {
 	marked := Correction(field("183 ## $anc$9a b"), field("183 ## $anc$2rdacarrier$9a b"))
 	assert.Equal(t, Marked{Before: "183 ## $anc", Mark: "$2rdacarrier", After: "$9a b"}, marked)
+}
+
+func TestEveryRuleHasANameInWords(t *testing.T) {
+	source, err := os.ReadFile("../../../unimarc/finding.go")
+	require.NoError(t, err)
+	rules := regexp.MustCompile(`Rule = "(.*?)"`).FindAllStringSubmatch(string(source), -1)
+	require.Greater(t, len(rules), 30)
+	for _, rule := range rules {
+		assert.Regexp(t, `^\p{Lu}`, Fault(unimarc.Rule(rule[1]), "fr"))
+	}
 }

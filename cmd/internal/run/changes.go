@@ -15,7 +15,7 @@ import (
 
 var (
 	logHeader    = text.CSVHeader("record", "id", "title", "before", "after", "rule", "evidence", "confirmed")
-	reviewHeader = text.CSVHeader("record", "id", "title", "rule", "place", "reason")
+	reviewHeader = text.CSVHeader("record", "id", "title", "rule", "place", "reason", "fault")
 )
 
 // appendLog appends a row for each change of a record.
@@ -39,7 +39,7 @@ func confirmation(change unimarc.Change) string {
 // appendReview appends the row of one thing that is left.
 func appendReview(out []byte, left unimarc.Leftover, language message.Language) []byte {
 	return text.AppendCSVRow(out, strconv.Itoa(left.Record.Record), left.ID, left.Title,
-		string(left.Rule), left.Place(), left.Message.In(string(language)))
+		string(left.Rule), left.Place(), left.Message.In(string(language)), notation.Fault(left.Rule, language))
 }
 
 // appendDiff appends the changes of a record under a heading, each with its reason.

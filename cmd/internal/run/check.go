@@ -31,6 +31,7 @@ func (r Runner) Check(ctx context.Context, inputs []Input, output io.Writer, opt
 	counts := check.Counts{}
 
 	job := lineJob[check.Prepared]{header: printer.Header(), startInput: printer.SetFile}
+	job.shownFields = printer.Fields()
 	job.Prepare = printer.Prepare
 	job.Append = printer.Append
 	job.Report = counts.Add
@@ -42,7 +43,7 @@ func (r Runner) Check(ctx context.Context, inputs []Input, output io.Writer, opt
 		addReport(&job, printer, report)
 	}
 
-	if err := job.run(ctx, p, output); err != nil {
+	if err := job.run(ctx, p, r.linesTo(output, options.Format)); err != nil {
 		return Outcome{}, err
 	}
 	if err := r.writeCounts(output, counts, options.Format); err != nil {
@@ -62,7 +63,7 @@ func (r Runner) Check(ctx context.Context, inputs []Input, output io.Writer, opt
 
 // addReport makes a job show each input and each record to a report as well as to its printer.
 func addReport(job *lineJob[check.Prepared], printer *check.Printer, report *check.Report) {
-	job.shownFields = report.Fields()
+	job.shownFields = append(job.shownFields, report.Fields()...)
 	job.startInput = func(name string) {
 		printer.SetFile(name)
 		report.SetFile(name)

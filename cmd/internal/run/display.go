@@ -33,7 +33,7 @@ func (r Runner) Display(
 	job.Prepare = printer.Prepare
 	job.Append = printer.Append
 	job.Report = p.reportError
-	if err := job.run(ctx, p, output); err != nil {
+	if err := job.run(ctx, p, r.linesTo(output, options.Format)); err != nil {
 		return Outcome{}, err
 	}
 	if languages := printer.InEnglish(); len(languages) > 0 {

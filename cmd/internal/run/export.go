@@ -47,7 +47,7 @@ func (p *pass) warnOfExport(writer *rdfexport.Writer, options rdfexport.Options)
 	if more := p.duplicates - duplicatesShown; more > 0 && !p.Strict {
 		p.Console.Warn("export.more-duplicates", more)
 	}
-	if writer.MixedKinds() {
+	if writer.MixedKinds() && p.duplicates == 0 {
 		p.Console.Warn("export.mixed-kinds")
 	}
 	if count := writer.UndecodedTitles(); count > 0 {

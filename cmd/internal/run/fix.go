@@ -6,6 +6,7 @@ import (
 	"io"
 
 	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
 )
@@ -47,10 +48,11 @@ func (r Runner) Fix(ctx context.Context, input Input, output io.Writer, options 
 		})
 		records = io.Discard
 	case options.Log != nil:
-		job.Changed = addList(&lists, options.Log, logHeader, appendLog)
+		job.Changed = addList(&lists, r.linesTo(options.Log, text.CSV), logHeader, appendLog)
 	}
 	if options.Review != nil {
-		job.Review = addList(&lists, options.Review, reviewHeader, func(out []byte, l unimarc.Leftover) []byte {
+		review := r.linesTo(options.Review, text.CSV)
+		job.Review = addList(&lists, review, reviewHeader, func(out []byte, l unimarc.Leftover) []byte {
 			return appendReview(out, l, language)
 		})
 	}

@@ -30,7 +30,7 @@ func (r Runner) Infer(ctx context.Context, inputs []Input, output io.Writer, for
 		return Outcome{}, err
 	}
 	if p.someRead {
-		if _, err := output.Write(results.Append(nil, format, r.dataLanguage())); err != nil {
+		if _, err := r.linesTo(output, format).Write(results.Append(nil, format, r.dataLanguage())); err != nil {
 			return Outcome{}, err
 		}
 	}

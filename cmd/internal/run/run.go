@@ -16,9 +16,12 @@
 package run
 
 import (
+	"io"
+
 	"github.com/area0-project/area0/cmd/internal/console"
 	"github.com/area0-project/area0/internal/lang"
 	"github.com/area0-project/area0/internal/message"
+	"github.com/area0-project/area0/internal/text"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
 )
@@ -40,6 +43,17 @@ type Runner struct {
 
 	// Strict prints every error finding and not only the first few, and makes any of them a fault of the run.
 	Strict bool
+
+	// Semicolons separates the cells of CSV with ; in place of a comma.
+	Semicolons bool
+}
+
+// linesTo returns the writer for the lines of a format.
+func (r Runner) linesTo(output io.Writer, format text.Format) io.Writer {
+	if r.Semicolons && format == text.CSV {
+		return text.WithSemicolons(output)
+	}
+	return output
 }
 
 // A Progress shows how far a run has come.

@@ -48,7 +48,7 @@ func TestSurvey(t *testing.T) {
 	lines := strings.Split(string(s.Append(nil, text.JSONLines, "en")), "\n")
 	assert.Contains(t, lines[0], `"kind":"conflict"`)
 	assert.Contains(t, lines[1], `"confirmed":false,"unconfirmed_elements":["content","media","carrier"]`)
-	assert.Contains(t, lines[2], `"confirmed":true,"unconfirmed_elements":[]`)
+	assert.Contains(t, lines[3], `"confirmed":true,"unconfirmed_elements":[]`)
 	assert.Contains(t, lines, `{"kind":"agreement","records":3,"element":"carrier","agree":2,"differ":1,"silent":0,`+
 		`"samples":[],"confirmed_agree":1,"confirmed_differ":1}`)
 }
@@ -78,7 +78,7 @@ func surveyOfOne(fields ...string) *Survey {
 
 func TestAConfirmedValueIsMarkedBesideOthers(t *testing.T) {
 	s := surveyOfOne("LDR 00000nlm0 2200000   450 ", "135 ## $ad", "856 4# $uurn:x")
-	assert.Equal(t, []string{"text (confirmed)", "computer (confirmed)", "online resource"}, s.Tables("en")[0].Rows[0][1:4])
+	assert.Equal(t, []string{"text", "computer (confirmed)", "online resource"}, s.Tables("en")[0].Rows[0][1:4])
 }
 
 func TestADisagreementSaysWhetherItIsConfirmed(t *testing.T) {

@@ -150,7 +150,9 @@ func (e *envelope) enterTooDeep(t *tag, at container.Position, b *container.Batc
 }
 
 func (e *envelope) enterRecord(opened *element, b *container.Batch) {
-	if e.openRecords == 0 {
+	// A deletion has no metadata. So a record directly after its header is the next one, and an end tag was lost.
+	followsDeletion := e.header.deleted && e.topName() == "record" && e.header.depth == e.openRecords
+	if e.openRecords == 0 || followsDeletion {
 		e.endHeader(b)
 		opened.framesBefore = e.frames
 		e.foreignContent = ""
@@ -187,6 +189,9 @@ func (e *envelope) leave(name []byte, b *container.Batch) error {
 			return err
 		}
 	}
+	if sameName(name, "identifier") {
+		e.closeIdentifier()
+	}
 	return nil
 }
 
@@ -206,8 +211,6 @@ func (e *envelope) closeTop(b *container.Batch) error {
 		}
 	case "diagnostic", "diagnostics", "error":
 		e.closeDiagnostic(&closed, b)
-	case "identifier":
-		e.closeIdentifier()
 	}
 	if len(e.open) == 0 || isResponse(closed.name) {
 		e.endHeader(b)

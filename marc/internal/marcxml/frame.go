@@ -33,20 +33,18 @@ func (s *splitter) record(dialect *dialect, w *container.Window, b *container.Ba
 		// Fields that stand after the last record must not take the response's token with them.
 		end = s.endOfLastRecord(fields)
 		fields = w.Data[:end]
-		after = w.Data[end:]
 	}
 	if isStray {
 		excerpt := container.Excerpt(bytes.TrimSpace(fields))
 		b.Notices = append(b.Notices, message.Key("input.stray-field").Text(w.At.Line, excerpt))
 		return end
 	}
-	if cut := cutAt(w.Data, end, wrapper); cut > 0 {
+	if cut := cutAt(w.Data, end, holder.name, wrapper); cut > 0 {
 		s.cutShort(&holder, w.At.Offset+int64(cut), b)
 		return cut
 	}
-	if !bytes.HasPrefix(after, []byte("</")) {
-		// Another record or document starts, and there is no telling what this one lost.
-		s.cutShort(&holder, w.At.Offset+int64(end), b)
+	if s.header.deleted && s.header.identifier == "" && hasOnlyLabel(fields) {
+		s.yieldFieldless(holder.position, b)
 		return end
 	}
 	frame := container.Frame{
@@ -68,42 +66,6 @@ func (s *splitter) record(dialect *dialect, w *container.Window, b *container.Ba
 	}
 	s.yield(frame, b)
 	return end
-}
-
-// wrapper returns the name of the element in which a response has put the open record, or "".
-func (s *splitter) wrapper() string {
-	if wrapsRecord(s.topName()) {
-		return "" // it holds the fields itself
-	}
-	// The record may be in a collection of its own.
-	const farthest = 3
-	for _, open := range slices.Backward(s.open[max(len(s.open)-farthest, 0):]) {
-		if wrapsRecord(open.name) {
-			return open.name
-		}
-	}
-	return ""
-}
-
-// cutAt returns where a wrapped record was cut, or 0 if it is whole. A response has elements
-// named record too, so the tag at end may be the response's. It is the record's own only
-// if the response goes on after it, by closing the wrapper.
-func cutAt(data []byte, end int, wrapper string) int {
-	if wrapper == "" {
-		return 0
-	}
-	data = data[:min(len(data), end+tagRoom)]
-	lastField := max(bytes.LastIndex(data[:end], []byte("field>")), 0)
-	next := nextTagNamed(data, lastField, wrapper, "header", "resumptiontoken", "listrecords", "records")
-	if next < 0 {
-		return 0
-	}
-	var t tag
-	t.read(data[next:])
-	if next > end && t.closing && t.is(wrapper) {
-		return 0
-	}
-	return min(next, end)
 }
 
 // endlessRecord refuses a record whose end is not in the window, unless more input

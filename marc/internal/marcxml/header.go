@@ -24,8 +24,12 @@ func (e *envelope) enterHeader(t *tag, at container.Position, b *container.Batch
 	if e.openRecords == 0 && !e.response.HasList {
 		return
 	}
-	if e.topName() == "record" && e.top().framesBefore == e.frames {
+	if e.isEmptyRecord(0) {
 		at = e.top().position
+	}
+	if !e.header.isPresent && e.isEmptyRecord(0) && e.isEmptyRecord(1) {
+		// The record before was cut within its header, and this one has opened inside it.
+		e.yield(container.Failed(message.Key("marc.cut-short").Text(), e.open[len(e.open)-2].position), b)
 	}
 	e.endHeader(b)
 	e.header = header{
@@ -35,6 +39,12 @@ func (e *envelope) enterHeader(t *tag, at container.Position, b *container.Batch
 		depth:        e.openRecords,
 		framesBefore: e.frames,
 	}
+}
+
+// isEmptyRecord reports whether the element some levels above the innermost is a record with no frame yet.
+func (e *envelope) isEmptyRecord(levels int) bool {
+	at := len(e.open) - 1 - levels
+	return at >= 0 && e.open[at].name == "record" && e.open[at].framesBefore == e.frames
 }
 
 // endHeader accounts for the header if no fields have followed it, and forgets it.
@@ -57,7 +67,8 @@ func (e *envelope) yieldFieldless(at container.Position, b *container.Batch) {
 	}
 }
 
-// closeIdentifier ends an element named identifier. Dublin Core has one too, which is in no header.
+// closeIdentifier takes the end tag of an identifier. Without that tag it may be cut, and name
+// another record. Dublin Core has an identifier too, which is in no header.
 func (e *envelope) closeIdentifier() {
 	if e.topName() == "header" && e.header.isPresent {
 		e.header.identifier = string(bytes.TrimSpace(e.response.text))

@@ -42,7 +42,7 @@ func keyOf(c rule.Condition, flavour rule.Flavour) conditionKey {
 
 func compile(source []rule.Rule, flavour rule.Flavour) *matcher {
 	c := compiler{
-		matcher: &matcher{rules: make([]*Rule, len(source))},
+		matcher: &matcher{rules: make([]*Rule, len(source)), isMARC21: flavour == rule.MARC21},
 		flavour: flavour,
 		known:   map[conditionKey]*condition{},
 		phrases: map[phrasesKey][]*phrase{},
@@ -139,6 +139,9 @@ func (c *compiler) addPhrases(in **dictionary, source rule.Condition, added *con
 		key := phrasesKey{dictionary: *in, meaning: meaning}
 		if c.phrases[key] == nil {
 			c.phrases[key] = c.intern(*in, meaning.Words)
+		}
+		for _, p := range c.phrases[key] {
+			p.isModifier = p.isModifier || meaning.Name == rule.Modifier
 		}
 		phrases = append(phrases, c.phrases[key]...)
 	}

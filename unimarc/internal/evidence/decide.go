@@ -12,8 +12,16 @@ import (
 // A Verdict is the values that are inferred for one part of a resource.
 type Verdict struct {
 	Content, Media, Carrier Choice
+	// Contents is those of the Content's clue that the part can have. Each is confirmed on its own.
+	Contents []Content
 	// Disputed says that some kind of witness disagrees with one of the values.
 	Disputed bool
+}
+
+// A Content is one of those of a Verdict.
+type Content struct {
+	Code      codes.RDAContent
+	Confirmed bool
 }
 
 // A Choice is what is decided of one element.
@@ -30,6 +38,7 @@ func (v Verdict) OnlyConfirmed() Verdict {
 			choice.Clue = nil
 		}
 	}
+	v.Contents = collect.Filter(v.Contents, func(content Content) bool { return content.Confirmed })
 	return v
 }
 
@@ -121,7 +130,7 @@ func decidePart(clues []Clue, known Known) Verdict {
 	})
 
 	var v Verdict
-	for _, o := range []outcome{media, carrier, content} {
+	for _, o := range []outcome{media, carrier, content.outcome} {
 		v.Disputed = v.Disputed || o.disputed || o.conflict != nil
 	}
 	support := media.winner.support
@@ -133,8 +142,9 @@ func decidePart(clues []Clue, known Known) Verdict {
 	}
 	isConfirmed := support.count() >= 2 && !v.Disputed
 	v.Media = media.choice(isConfirmed)
-	v.Carrier = carrier.choice(isConfirmed)
-	v.Content = content.choice(isConfirmed)
+	// A carrier that is only the usual one for a type of record has no witness of its own.
+	v.Carrier = carrier.choice(isConfirmed && carrier.winner.weight > rule.Default)
+	v.Content, v.Contents = content.choices(isConfirmed, media.winner.clue, known)
 	return v
 }
 
@@ -188,7 +198,7 @@ func decideContentOnly(clues []Clue, conflict *Conflict) Verdict {
 		return true
 	})
 	v := Verdict{Media: Choice{Conflict: conflict}, Carrier: Choice{Conflict: conflict}, Disputed: true}
-	v.Content = content.choice(false)
+	v.Content, v.Contents = content.choices(false, nil, Known{})
 	if v.Content.Clue == nil {
 		v.Content.Conflict = conflict
 	}
@@ -216,23 +226,4 @@ func hasVagueUnit(clues []Clue, media codes.RDAMedia) bool {
 	return slices.ContainsFunc(clues, func(c Clue) bool {
 		return c.witness == rule.Extent && c.Media == media && c.Carrier == 0 && media == codes.RDAMediaUnmediated
 	})
-}
-
-func contentOf(c *Clue) terms.Term {
-	if len(c.Contents) == 0 {
-		return nil
-	}
-	return c.Contents[0]
-}
-
-// weighContent weighs the contents that fit, on the media types that are possible.
-func weighContent(clues []Clue, media []codes.RDAMedia, fits func(codes.RDAContent) bool) outcome {
-	e := element{termOf: contentOf, typicalWeight: rule.Firm}
-	// The type of record counts for less on an unusual media type. Type j means performed
-	// music, but on a DVD the content is more likely a moving image.
-	isAtypical := func(c Clue) bool { return c.weight == rule.Typical && !slices.Contains(media, c.Media) }
-	if len(media) > 0 && slices.ContainsFunc(clues, isAtypical) {
-		e.typicalWeight = rule.Loose
-	}
-	return choose(collect.Filter(e.candidates(clues), func(c candidate) bool { return fits(c.clue.Contents[0]) }))
 }

@@ -10,6 +10,7 @@ import (
 type phrase struct {
 	words      []pattern
 	letters    int
+	isModifier bool
 	conditions []*condition // that hold if a text has the phrase
 }
 
@@ -102,6 +103,21 @@ func (w *words) keyAt(i int) wordKey {
 // mayBeAt is a quick test. It is false for most words at which the phrase does not start.
 func (e *entry) mayBeAt(key wordKey) bool {
 	return key.head&e.mask == e.head && (e.next == 0 || e.next == key.next)
+}
+
+// phrasesAt returns those that start at a word, the longest first.
+func (d *dictionary) phrasesAt(w *words, at int) (found []*phrase) {
+	if at >= len(w.spans) {
+		return nil
+	}
+	start := w.keyAt(at)
+	entries := d[start.bucket]
+	for i := range entries {
+		if e := &entries[i]; e.mayBeAt(start) && e.isAt(w, at) {
+			found = append(found, e.phrase)
+		}
+	}
+	return found
 }
 
 // intern returns the dictionary's phrase for some words, which it adds if it is new.

@@ -377,13 +377,16 @@ var builtinRules = []rule.Rule{
 	{Carrier: "cd", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForComputerDisc}},
 	}},
-	{Carrier: "ce", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+	{Carrier: "ce", FrenchCarrier: "cdi", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForFloppyDisk}},
+	}},
+	{Carrier: "ce", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForDiscCartridge}},
 	}},
 	{Carrier: "cb", FrenchCarrier: "cca", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForChipCartridge}},
 	}},
-	{Carrier: "ck", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+	{Carrier: "ck", FrenchCarrier: "cba", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMemoryCard}},
 	}},
 	{Carrier: "cb", FrenchCarrier: "cae", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
@@ -425,6 +428,10 @@ var builtinRules = []rule.Rule{
 	{Carrier: "cd", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForCd}},
 		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"map", "picture"}},
+	}},
+	{Carrier: "cb", FrenchCarrier: "cca", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForCartridge}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"video game"}},
 	}},
 	{Carrier: "cb", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForCartridge}},
@@ -711,7 +718,7 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"picture", "kit", "object"}},
 	}},
 	{Media: "n", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMapOrCard, &wordsForPlan, &wordsForPicture, &wordsForCard}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForMapOrCard, &wordsForPlan, &wordsForPicture, &wordsForCard, &wordsForModifier}},
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"score"}},
 	}},
@@ -747,6 +754,12 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVolume}},
 	}},
 	{Carrier: "nb", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForLeaves, &wordsForOneLeaf}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"map", "picture"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVolume}},
+	}},
+	{Carrier: "nb", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForOneLeaf}},
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForPages}},
@@ -764,7 +777,7 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForPages}},
 	}},
 	{Carrier: "nc", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForShortPaper, &wordsForBd, &wordsForOneLeaf, &wordsForSheet}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForShortPaper, &wordsForBd, &wordsForLeaves, &wordsForOneLeaf, &wordsForSheet}},
 	}},
 	{Media: "h", Witness: rule.Coded, Weight: rule.Decisive, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "106", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"t"}},
@@ -777,7 +790,7 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film", "recording", "object"}},
 	}},
 	{Media: "n", Witness: rule.Coded, Weight: rule.Default, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "106", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"d", "e", "f", "h", "i", "j", "r"}},
+		{Places: [...]rule.Place{{Tag: "106", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"d", "e", "f", "h", "j", "r"}},
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"film", "recording", "object"}},
 	}},
@@ -834,7 +847,7 @@ var builtinRules = []rule.Rule{
 	{Carrier: "ch", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"h"}},
 	}},
-	{Carrier: "ce", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
+	{Carrier: "ce", FrenchCarrier: "cdi", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "135", Subfield: 'a', From: 1, Size: 1}, {}}, Test: rule.Is, Values: []string{"j"}},
 	}},
 	{Carrier: "cd", Witness: rule.Coded, Weight: rule.Firm, Refines: true, When: []rule.Condition{
@@ -974,6 +987,10 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{Tag: "116", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"b", "d", "f", "h", "i", "k"}},
 		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"picture"}},
 	}},
+	{Contents: []string{"sti"}, Witness: rule.Coded, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "116", Subfield: 'a'}, {}}, Test: rule.Present},
+		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"picture"}},
+	}},
 	{Contents: []string{"tdf"}, Carrier: "pp", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "117", Subfield: 'a', From: 0, Size: 2}, {}}, Test: rule.Is, Values: []string{"ag"}},
 		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"object"}},
@@ -995,7 +1012,7 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"map"}},
 	}},
 	{Media: "c", Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "121", Subfield: 'a', From: 3, Size: 2}, {}}, Test: rule.Is, Values: []string{"ah", "ai"}},
+		{Places: [...]rule.Place{{Tag: "121", Subfield: 'a', From: 3, Size: 2}, {}}, Test: rule.Is, Values: []string{"ah"}},
 		{Places: [...]rule.Place{{Tag: "material"}, {}}, Test: rule.Is, Values: []string{"map"}},
 	}},
 	{Contents: []string{"cri"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
@@ -1005,7 +1022,7 @@ var builtinRules = []rule.Rule{
 	}},
 	{Contents: []string{"ntm"}, Witness: rule.Coded, Weight: rule.Firm, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "125", Subfield: 'a', From: 0, Size: 1}, {}}, Test: rule.Is, Values: []string{"a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l", "m", "n", "o", "p"}},
-		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"l"}},
+		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {}}, Test: rule.Is, Values: []string{"c", "d", "l"}},
 	}},
 	{Contents: []string{"txt"}, Media: "n", Witness: rule.Coded, Weight: rule.Hint, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "105", Subfield: 'a'}, {}}, Test: rule.Present},
@@ -1134,13 +1151,27 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"c"}},
 		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"electronic"}},
 	}},
-	{Media: "n", Witness: rule.Coded, Weight: rule.Default, When: []rule.Condition{
-		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"a", "d"}},
+	{Contents: []string{"cri"}, Media: "n", Witness: rule.Coded, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"a"}},
 		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"map"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"electronic"}},
 	}},
 	{Media: "n", Witness: rule.Coded, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"d"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"map"}},
+	}},
+	{Contents: []string{"sti"}, Media: "n", Witness: rule.Coded, Weight: rule.Default, When: []rule.Condition{
 		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"k"}},
 		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"picture"}},
+	}},
+	{Contents: []string{"ntm"}, Witness: rule.Coded, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"q"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"score"}},
+	}},
+	{Contents: []string{"txt"}, Witness: rule.Coded, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"t"}},
+		{Places: [...]rule.Place{{}, {Tag: "material"}}, Test: rule.Is, Values: []string{"text", "manuscript"}},
 	}},
 	{Media: "n", Witness: rule.Coded, Weight: rule.Default, When: []rule.Condition{
 		{Places: [...]rule.Place{{}, {Tag: "007", From: 0, Size: 1}}, Test: rule.Is, Values: []string{"t", "q", "f"}},
@@ -1685,6 +1716,8 @@ var builtinRules = []rule.Rule{
 	}},
 	{Contents: []string{"cri"}, Carrier: "nb", Witness: rule.Type, Weight: rule.Typical, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"e", "f"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "121", Subfield: 'a', From: 3, Size: 2}, {Tag: "121", Subfield: 'a', From: 3, Size: 2}}, Test: rule.Is, Values: []string{"ai"}},
 	}},
 	{Contents: []string{"txt"}, Witness: rule.Type, Weight: rule.Default, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"a"}},
@@ -1741,6 +1774,22 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"recording"}},
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"direct access"}},
+	}},
+	{Contents: []string{"txt"}, Witness: rule.Extent, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVolume, &wordsForBook, &wordsForBooklet, &wordsForIssue, &wordsForPages, &wordsForLeaves, &wordsForShortPaper, &wordsForSheet, &wordsForFoldedSheet, &wordsForOneLeaf}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"text", "manuscript"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDuration, &wordsForScore, &wordsForMap, &wordsForPhotograph, &wordsForPicture}},
+	}},
+	{Contents: []string{"ntm"}, Witness: rule.Extent, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForScore}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"score"}},
+	}},
+	{Contents: []string{"cri"}, Witness: rule.Extent, Weight: rule.Default, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForMap, &wordsForMapOrCard, &wordsForAtlas}},
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"map"}},
+	}, Unless: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"electronic"}},
 	}},
 	{Contents: []string{"sti"}, Witness: rule.Extent, Weight: rule.Hint, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForPhotograph, &wordsForPicture}},
@@ -2254,6 +2303,7 @@ var (
 	wordsForDataset               = rule.Meaning{Name: "dataset", Words: []string{"jeu de données", "jeux de données"}}
 	wordsForDevice                = rule.Meaning{Name: "device", Words: []string{"dvd player*", "cd player*", "blu ray player*", "cassette player*", "record player*", "tape recorder*", "slide rule*", "slide projector*", "e book reader*", "ebook reader*", "game console*", "video game console*", "lecteur* de dvd", "lecteur* dvd", "lecteur* de cd", "lecteur* cd", "liseuse*", "console* de jeu*"}}
 	wordsForDisc                  = rule.Meaning{Name: "disc", Words: []string{"platte*", "disc", "discs", "disk", "disks", "disco", "discos", "disque*", "disq", "dischi", "диск*"}}
+	wordsForDiscCartridge         = rule.Meaning{Name: "disc-cartridge", Words: []string{"computer disc cartridge*", "cartouche* de disque*"}}
 	wordsForDuration              = rule.Meaning{Name: "duration", Words: []string{"std", "stunden", "hr", "hrs", "hour", "hours", "mn", "heure", "heures", "min", "mins", "minut*", "мин"}}
 	wordsForDvd                   = rule.Meaning{Name: "dvd", Words: []string{"dvd", "dvds", "d v d"}}
 	wordsForDvdRom                = rule.Meaning{Name: "dvd-rom", Words: []string{"dvd rom*", "dvdrom*"}}
@@ -2269,7 +2319,7 @@ var (
 	wordsForFilmstrip             = rule.Meaning{Name: "filmstrip", Words: []string{"filmstreifen", "diafilm*", "filmstrip*", "filmin*", "tira* de película", "film* fixe*", "диафильм*"}}
 	wordsForFilmstripCartridge    = rule.Meaning{Name: "filmstrip-cartridge", Words: []string{"filmstrip cartridge*", "cartouche* de film fixe"}}
 	wordsForFlipchart             = rule.Meaning{Name: "flipchart", Words: []string{"flipchart*", "flip chart*", "rotafolio*", "tableau* à feuilles mobiles", "lavagn* a fogli mobili"}}
-	wordsForFloppyDisk            = rule.Meaning{Name: "floppy-disk", Words: []string{"diskette*", "computer disk*", "floppy", "floppies", "computer disc cartridge*", "disquete*", "disquette*", "cartouche* de disque*", "dischett*", "дискет*", "электрон* гиб* диск*"}}
+	wordsForFloppyDisk            = rule.Meaning{Name: "floppy-disk", Words: []string{"diskette*", "computer disk*", "floppy", "floppies", "disquete*", "disquette*", "dischett*", "дискет*", "электрон* гиб* диск*"}}
 	wordsForFoldedSheet           = rule.Meaning{Name: "folded-sheet", Words: []string{"faltblatt*", "faltbl", "gefaltete* blatt*", "folded sheet*", "desplegable*", "dépliant*", "dépl", "pieghevol*", "desdobráve*"}}
 	wordsForGame                  = rule.Meaning{Name: "game", Words: []string{"spiel", "spiele", "game", "games", "juego*", "jeu", "jeux", "gioco", "giochi", "jogo*", "игр*"}}
 	wordsForGameCard              = rule.Meaning{Name: "game-card", Words: []string{"game card", "game cards", "carte de jeu"}}
@@ -2278,6 +2328,7 @@ var (
 	wordsForIssue                 = rule.Meaning{Name: "issue", Words: []string{"fascícul*", "fasc", "fascicul*", "fascicol*"}}
 	wordsForKit                   = rule.Meaning{Name: "kit", Words: []string{"medienkombination*", "multisupport*", "multimédia multisupport*", "kit", "kits"}}
 	wordsForLargePrint            = rule.Meaning{Name: "large-print", Words: []string{"grossdruck*", "großdruck*", "large print", "large type", "giant print", "larger print", "letra grande", "gros caractère*", "grands caractère*", "large vision", "grandi caratteri", "крупн* шрифт*", "укрупн* шрифт*"}}
+	wordsForLeaves                = rule.Meaning{Name: "leaves", Words: []string{"blatt", "blätter", "bl", "leaf", "leaves", "l", "hoja", "hojas", "h", "feuillet", "feuillets", "f", "ff", "fol", "c", "cc", "folha", "folhas", "л", "лист", "листа", "листов"}}
 	wordsForLooseAudiotape        = rule.Meaning{Name: "loose-audiotape", Words: []string{"tonband*", "tonbänder", "audiotape*", "audio tape*", "sound tape*", "cinta* de audio", "bande* audio*", "nastr* sonor*", "fita* sonora*"}}
 	wordsForLooseVideotape        = rule.Meaning{Name: "loose-videotape", Words: []string{"videoband*", "videotape*", "video tape*", "bande* vidéo*", "видеолент*"}}
 	wordsForMap                   = rule.Meaning{Name: "map", Words: []string{"landkarte*", "map", "maps", "remote sensing image*", "mapa", "mapas", "carte* géogr*", "carta geogr*", "carte* geogr*", "c geogr*", "c topogr*"}}
@@ -2295,6 +2346,7 @@ var (
 	wordsForMicroopaque           = rule.Meaning{Name: "microopaque", Words: []string{"lichtundurchlässige* mikrofiche*", "microopaque*", "micro opaque*", "microcard*", "microprint*", "microopac*", "microcarte*"}}
 	wordsForMicroscopeSlide       = rule.Meaning{Name: "microscope-slide", Words: []string{"objektträger", "microscope slide*", "portaobjeto*", "lame* pour microscope", "lame* de microscope", "préparation* microscopique*", "vetrin*", "микропрепарат*"}}
 	wordsForModel                 = rule.Meaning{Name: "model", Words: []string{"modell*", "model", "models", "modelo*", "maqueta*", "maquette*", "plastic*", "maquete*", "модел*", "макет*"}}
+	wordsForModifier              = rule.Meaning{Name: "modifier", Words: []string{"print", "picture", "photo", "photograph", "image", "drawing", "poster", "postcard", "sticker", "puzzle", "toy", "puppet", "doll", "model"}}
 	wordsForMotionPicture         = rule.Meaning{Name: "motion-picture", Words: []string{"motion picture*", "película*", "film cinématographique", "filme", "кинофильм*"}}
 	wordsForMovingImage           = rule.Meaning{Name: "moving-image", Words: []string{"image* animée*"}}
 	wordsForMp3                   = rule.Meaning{Name: "mp3", Words: []string{"mp 3"}}

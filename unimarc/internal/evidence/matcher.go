@@ -17,6 +17,7 @@ type matcher struct {
 	byTag      [256][]*valueTests // by the hash of their tag
 	label      *valueTests
 	extent     *valueTests
+	isMARC21   bool
 	rules      []*Rule // by their index; nil for those of the other flavour
 }
 
@@ -54,6 +55,31 @@ func (m *matcher) valuesOf(field *marc.Field) iter.Seq2[*valueTests, string] {
 			}
 		}
 	}
+}
+
+// unitSubfield is where MARC 21 may give the unit of an extent apart from its count.
+const unitSubfield = 'f'
+
+// withUnit returns a field of extent with any separate unit joined to the count before it:
+// "$a2$fmicrofilm reels$a(90 ft.)" is read as "$a2 microfilm reels (90 ft.)".
+func (m *matcher) withUnit(field *marc.Field) *marc.Field {
+	isUnit := func(subfield marc.Subfield) bool { return subfield.Code == unitSubfield }
+	if !m.isMARC21 || field == nil || !slices.ContainsFunc(field.Subfields, isUnit) {
+		return field
+	}
+	var extent []string
+	joined := *field
+	joined.Subfields = []marc.Subfield{{Code: m.extent.subfield}}
+	for _, subfield := range field.Subfields {
+		if subfield.Code == m.extent.subfield || isUnit(subfield) {
+			extent = append(extent, subfield.Value)
+		}
+		if subfield.Code != m.extent.subfield {
+			joined.Subfields = append(joined.Subfields, subfield)
+		}
+	}
+	joined.Subfields[0].Value = strings.Join(extent, " ")
+	return &joined
 }
 
 // A valueTests is all the conditions on one subfield, such as 215 $a, or on one control field.

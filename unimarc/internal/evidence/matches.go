@@ -78,12 +78,15 @@ func (c *matchCache) fill(into *textMatches, tests *valueTests, value string) {
 		into.matches = append(into.matches, match{from: from, to: from + len(trimmed), conditions: conditions})
 	}
 	for i := range w.spans {
+		if tests.units != nil && w.modifiesNext(tests.units, i) {
+			continue
+		}
 		start := w.keyAt(i)
 		if tests.words != nil {
 			into.addPhrases(tests.words[start.bucket], w, start)
 		}
 		if tests.units != nil && !into.hasUnit {
-			into.addUnit(tests.units[start.bucket], w, start)
+			into.addUnit(tests.units, w, start)
 		}
 	}
 	into.signature = into.appendSignature(into.signature[:0], value)
@@ -99,15 +102,16 @@ func (t *textMatches) addPhrases(entries []entry, w *words, start wordKey) {
 }
 
 // addUnit adds the longest of the units that start at a word.
-func (t *textMatches) addUnit(entries []entry, w *words, start wordKey) {
+func (t *textMatches) addUnit(units *dictionary, w *words, start wordKey) {
 	at := start.word
+	entries := units[start.bucket]
 	var longest *phrase
 	for i := range entries {
 		e := &entries[i]
 		if longest != nil && longest.isLonger(e.phrase) {
 			break
 		}
-		if e.mayBeAt(start) && e.isAt(w, at) && (len(e.words) > 1 || w.canBeUnit(at)) {
+		if e.mayBeAt(start) && e.isAt(w, at) && w.canBeUnit(units, e.phrase, at) {
 			rank := w.rankOf(at)
 			if rank == laterUnit {
 				return

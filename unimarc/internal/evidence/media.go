@@ -59,7 +59,7 @@ func constraintsOf(clues []Clue, known Known) []constraint {
 	return append(constraints, constraint{
 		side:      Side{Clue: clue, Term: termOrNil(clue.Media)},
 		witness:   clue.witness,
-		allows:    func(media codes.RDAMedia) bool { return IsPlayable(clue.Contents[0], media) },
+		allows:    Known{Contents: clue.Contents}.Allows,
 		minWeight: max(clue.weight, rule.Firm),
 	})
 }

@@ -67,6 +67,9 @@ func (r *Rules) Places() (content [rule.Flavours][]string, presence []string) {
 			case c.Test == rule.Unit:
 				*tags = collect.AppendNew(*tags, place.Tag+"$"+string(rune(place.Subfield)))
 				*tags = collect.AppendNew(*tags, place.Tag+"$"+string(accompanying))
+				if rule.Flavour(flavour) == rule.MARC21 {
+					*tags = collect.AppendNew(*tags, place.Tag+"$"+string(unitSubfield))
+				}
 			case place.Subfield == rule.Indicator2:
 				indicators[flavour] = collect.AppendNew(indicators[flavour], place.Tag)
 			case place.Subfield != 0:
@@ -107,7 +110,7 @@ type Rule struct {
 	FrenchCarrier   codes.RDAFRCarrier
 	Types           []codes.ResourceType
 	Strong, Refines bool
-	Reason          string
+	Reason, Table   string
 	Place           string // that its first condition tests, such as "215 $a"
 
 	index         int // in the order of all the rules
@@ -126,6 +129,7 @@ func newRule(source *rule.Rule, index int) *Rule {
 		Strong:   source.Strong,
 		Refines:  source.Refines,
 		Reason:   source.Reason,
+		Table:    source.Table,
 		index:    index,
 		witness:  source.Witness,
 		weight:   source.Weight,

@@ -73,13 +73,13 @@ func (s *Scanner) Scan(rules *Rules, record *marc.Record, flavour rule.Flavour) 
 		switch field := &record.Fields[i]; {
 		case keyOfTag(field.Tag) != extent.key:
 		case s.isKit:
-			s.scanKit(field)
+			s.scanKit(s.matcher.withUnit(field))
 		default:
-			s.scanPart(field, "")
+			s.scanPart(s.matcher.withUnit(field), "")
 		}
 	}
 	if s.parts == 0 {
-		s.scanWithoutUnit(record.Field(extent.tag))
+		s.scanWithoutUnit(s.matcher.withUnit(record.Field(extent.tag)))
 	}
 	if s.parts > 1 {
 		s.lowerSharedWeights()

@@ -34,6 +34,7 @@ func (s *Scanner) AppendSignature(signature []byte, rules *Rules, record *marc.R
 		field := &record.Fields[i]
 		if keyOfTag(field.Tag) == m.extent.key {
 			signature = append(signature, markExtent)
+			field = m.withUnit(field)
 		}
 		for tests, value := range m.valuesOf(field) {
 			if len(signature) <= LongestSignature {
@@ -42,6 +43,16 @@ func (s *Scanner) AppendSignature(signature []byte, rules *Rules, record *marc.R
 		}
 	}
 	return signature
+}
+
+// MeetsAny reports whether a field, which is not the extent, meets some condition of the rules.
+func (s *Scanner) MeetsAny(rules *Rules, field *marc.Field, flavour rule.Flavour) bool {
+	for tests, value := range rules.matchers[flavour]().valuesOf(field) {
+		if len(s.appendSignatureOf(nil, tests, value)) > 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // appendSignatureOf appends the conditions that tester.test would mark as met.

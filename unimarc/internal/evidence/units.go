@@ -2,14 +2,28 @@ package evidence
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
 
 // This file reads the grammar of an extent, which is the same in every language.
 
-// canBeUnit reports whether a word that some rule knows stands where a unit can.
-func (w *words) canBeUnit(i int) bool {
+// modifiesNext reports whether a word only describes the unit after it, as "print" does in "6 print books".
+func (w *words) modifiesNext(units *dictionary, i int) bool {
+	if i+1 == len(w.spans) || w.isNumber(i) || w.isNumber(i+1) || w.before(i+1) != " " {
+		return false
+	}
+	phrases := units.phrasesAt(w, i)
+	isModifier := slices.ContainsFunc(phrases, func(p *phrase) bool { return p.isModifier })
+	return isModifier && len(phrases[0].words) == 1 && units.phrasesAt(w, i+1) != nil
+}
+
+// canBeUnit reports whether a phrase that some rule knows stands where a unit can.
+func (w *words) canBeUnit(units *dictionary, p *phrase, i int) bool {
+	if len(p.words) > 1 {
+		return p.words[0].text != "1" || w.isOnlySequence(units, i, i+len(p.words))
+	}
 	if w.isPagination(i) {
 		return false
 	}
@@ -21,6 +35,27 @@ func (w *words) canBeUnit(i int) bool {
 	followsCount := i == 0 || w.isNumber(i-1) || w.isRomanNumeral(i-1)
 	startsCompound := i+1 < len(w.spans) && w.before(i+1) == "-" && !w.isNumber(i+1) && !w.isRomanNumeral(i+1)
 	return followsCount && !startsCompound
+}
+
+// isOnlySequence reports whether some words are all that an extent counts. "1 l." is one
+// leaf, but "1 l., 64 l." and "xii, 340, [1] l." are not. Brackets only give details: "1 f. (2 col.)".
+func (w *words) isOnlySequence(units *dictionary, from, to int) bool {
+	for i := range from {
+		if w.isCount(i) {
+			return false
+		}
+	}
+	for i := to; i < len(w.spans) && !strings.ContainsAny(w.before(i), "(+;:"); i++ {
+		isLast := i+1 == len(w.spans)
+		if w.isNumber(i) && isLast || w.isCount(i) && units.phrasesAt(w, i+1) != nil {
+			return false
+		}
+	}
+	return true
+}
+
+func (w *words) isCount(i int) bool {
+	return w.isNumber(i) || w.isRomanNumeral(i) && len(w.word(i)) > 1
 }
 
 // isPagination reports whether a word is a Roman numeral in a count of pages,

@@ -52,6 +52,8 @@ type protocol interface {
 	accept(*marc.Response) (next *request, err error)
 	// progress returns how far into the set the pages have come, and its size or 0.
 	progress() (done, total int)
+	// isComplete reports whether all the records that were announced have come.
+	isComplete() bool
 }
 
 // A Harvest is the reading of one URL.
@@ -102,12 +104,23 @@ func (h *Harvest) nextInput() (io.Reader, error) {
 	defer h.fetching.Unlock()
 	for h.next != nil {
 		input, err := retry(h.ctx, h.options.Waiting, h.fetch)
+		if err != nil && h.ctx.Err() == nil && h.protocol != nil && h.protocol.isComplete() {
+			// The request was only to make sure, and servers refuse it in many ways.
+			h.options.Warn(message.Key("harvest.nothing-next").Text(err))
+			break
+		}
 		if err != nil {
 			return nil, h.withExtent(err)
 		}
 		if input != nil {
 			return input, nil
 		}
+	}
+	h.next = nil
+	// OAI-PMH lists a record again if it changes, and loses none by it.
+	if _, isSRU := h.protocol.(*sru); isSRU && h.repeats.count > 0 {
+		h.options.Warn(message.Key("harvest.repeats").Text(h.repeats.count))
+		h.repeats.count = 0
 	}
 	return nil, io.EOF
 }
@@ -177,10 +190,6 @@ func (h *Harvest) takePage(answer *answer, page *marc.Response) (io.Reader, erro
 	}
 	if err := h.repeats.addPage(page.Fingerprints); err != nil {
 		return nil, err
-	}
-	// OAI-PMH lists a record again if it changes, and loses none by it.
-	if next == nil && h.repeats.count > 0 && !page.OAI {
-		h.options.Warn(message.Key("harvest.repeats").Text(h.repeats.count))
 	}
 	h.next = next
 	// The reader must have one page at least.

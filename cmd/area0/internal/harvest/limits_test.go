@@ -149,3 +149,19 @@ func TestAPageHasALimitOfSize(t *testing.T) {
 	}
 	harvest(t, serve(t, page).URL+"/dump.xml.gz").requireWhole(t, 1)
 }
+
+// Koha lists all its deletions in a pass of their own.
+func TestPagesOfDeletionsAreNotIdle(t *testing.T) {
+	const pages = mostIdlePages + 2
+	server := serve(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		page, _ := strconv.Atoi(r.FormValue("resumptionToken"))
+		content := fmt.Sprintf(`<record><header status="deleted"><identifier>oai:%d</identifier></header></record>`, page)
+		if page+1 < pages {
+			content += token(strconv.Itoa(page + 1))
+		}
+		fmt.Fprint(w, oaiResponse("<ListRecords>"+content+"</ListRecords>"))
+	}))
+	got := harvest(t, server.URL+listRecords)
+	require.NoError(t, got.err)
+	assert.Len(t, got.ids, pages)
+}

@@ -32,6 +32,8 @@ func newOAI(first *request, warn func(message.Text)) *oai {
 
 func (o *oai) progress() (done, total int) { return o.read, o.total }
 
+func (*oai) isComplete() bool { return false } // only a page with no token says so
+
 func (o *oai) accept(p *marc.Response) (*request, error) {
 	if err := o.check(p); err != nil {
 		return nil, err

@@ -24,6 +24,7 @@ type sru struct {
 	changed       bool   // the total has changed, and a warning has said so
 	isInexact     bool   // some page has said that the total is a minimum or an estimate
 	mayHaveEnded  bool   // the last request was only to make sure that no record is left
+	refusals      int    // of that request
 }
 
 const unknown = -1
@@ -46,10 +47,13 @@ func (s *sru) progress() (done, total int) { return s.position - 1, max(s.total,
 
 func (s *sru) accept(p *marc.Response) (*request, error) {
 	s.isInexact = s.isInexact || p.IsTotalInexact
-	isEmpty := p.Records == 0 && (p.Diagnostic == "" || path.Base(p.DiagnosticCode) == outOfRange)
-	if s.mayHaveEnded && (isEmpty || s.isEarlierPage(p)) {
+	if s.mayHaveEnded && p.Records == 0 && path.Base(p.DiagnosticCode) == outOfRange {
+		return s.acceptOutOfRange(p)
+	}
+	// A server that has more may go back to its first page at its ceiling, so only the last page again is an end.
+	if s.mayHaveEnded && (p.Records == 0 && p.Diagnostic == "" || p.Records > 0 && p.Checksum == s.checksum) {
 		*p = marc.Response{} // it has nothing to read
-		return s.end()
+		return nil, nil
 	}
 	if p.Records == 0 {
 		return s.acceptEmpty(p)
@@ -61,17 +65,18 @@ func (s *sru) accept(p *marc.Response) (*request, error) {
 	s.checksum = p.Checksum
 	s.firstChecksum = cmp.Or(s.firstChecksum, p.Checksum)
 	s.position += p.Records
+	s.refusals = 0
 	s.noteTotal(p.Total)
 	s.hasNext = s.hasNext || p.Next > 0
 
 	// A total that the records have passed was only an estimate.
 	isTotalSure := s.total != unknown && s.position-1 <= s.total && !s.isInexact
-	s.mayHaveEnded = false
+	// Past the total, no record is owed: some servers name a next position even on their last page.
+	s.mayHaveEnded = s.total != unknown && s.position > s.total
 	switch {
-	case isTotalSure && s.position <= s.total, !isTotalSure && p.Next > 0:
-	case isTotalSure && p.Next >= s.position, s.isInexact && !s.hasNext:
-		// The total may be a minimum, or the server may name a next position even on its last page.
-		s.mayHaveEnded = true
+	case isTotalSure && s.position <= s.total:
+	case isTotalSure && p.Next >= s.position, !isTotalSure && p.Next > 0:
+	case s.isInexact && !s.hasNext:
 	case isTotalSure, s.hasNext:
 		return s.end()
 	default:
@@ -84,16 +89,27 @@ func (s *sru) accept(p *marc.Response) (*request, error) {
 	return s.request, nil
 }
 
+// acceptOutOfRange takes diagnostic 61 for the end, once it has come too often to be one of those that come at random.
+func (s *sru) acceptOutOfRange(p *marc.Response) (*request, error) {
+	const enough = 4
+	s.refusals++
+	if s.refusals < enough {
+		return nil, temporary(refusal(p))
+	}
+	if s.hasNext {
+		s.warn(message.Key("harvest.nothing-next").Text(refusal(p)))
+	}
+	return nil, nil
+}
+
+func (s *sru) isComplete() bool { return s.mayHaveEnded && !s.isInexact && s.position-1 == s.total }
+
 // end is the result of accept after the last page.
 func (s *sru) end() (*request, error) {
 	if read := s.position - 1; read < s.total {
 		s.warn(message.Key("harvest.short-list").Text(read, s.total))
 	}
 	return nil, nil
-}
-
-func (s *sru) isEarlierPage(p *marc.Response) bool {
-	return p.Records > 0 && (p.Checksum == s.checksum || p.Checksum == s.firstChecksum)
 }
 
 // countPositions makes the Records of a damaged page the number of positions that it
@@ -155,7 +171,7 @@ func (s *sru) checkPlace(p *marc.Response) error {
 	countsInSet := p.FirstPosition > 1
 	countsFromZero := p.FirstPosition == s.position-1 && p.Next == s.position+p.Records
 	switch {
-	case s.isEarlierPage(p):
+	case p.Checksum == s.checksum, p.Checksum == s.firstChecksum:
 		return message.Key("harvest.same-page").Err(s.position)
 	case countsInSet && p.FirstPosition != s.position && !countsFromZero:
 		return message.Key("harvest.wrong-page").Err(s.position, p.FirstPosition)

@@ -153,20 +153,27 @@ func TestACountThatIsAMinimumDoesNotEndASearch(t *testing.T) {
 	next := func(position int) string { return fmt.Sprintf("<nextRecordPosition>%d</nextRecordPosition>", position) }
 	beyond := found(2, 1, 0, diagnostic(61, "Out of range"))
 	for name, pages := range map[string][]answerer{
-		"said":             {found(2, 1, 2, next(3)+minimum), found(2, 3, 4, next(5)+minimum), found(2, 5, 6, minimum)},
-		"growing":          {found(2, 1, 2, next(3)+minimum), found(4, 3, 4, next(5)+minimum), found(6, 5, 6, "")},
-		"not said":         {found(2, 1, 2, next(3)), found(2, 3, 4, next(5)), found(2, 5, 6, "")},
-		"no next position": {found(2, 1, 2, minimum), found(2, 3, 6, minimum), beyond},
-		"exact, then 61":   {found(6, 1, 6, next(7)), beyond},
-		"exact, then none": {found(6, 1, 6, next(7)), found(6, 1, 0, "")},
-		"exact, and again": {found(6, 1, 6, next(7))},
+		"said":                          {found(2, 1, 2, next(3)+minimum), found(2, 3, 4, next(5)+minimum), found(2, 5, 6, minimum)},
+		"growing":                       {found(2, 1, 2, next(3)+minimum), found(4, 3, 4, next(5)+minimum), found(6, 5, 6, "")},
+		"not said":                      {found(2, 1, 2, next(3)), found(2, 3, 4, next(5)), found(2, 5, 6, "")},
+		"no next position":              {found(2, 1, 2, minimum), found(2, 3, 6, minimum), beyond},
+		"refused at the end":            {found(2, 1, 2, next(3)+minimum), found(2, 3, 6, next(7)+minimum), beyond},
+		"61 at random":                  {found(2, 1, 2, next(3)), beyond, beyond, found(2, 3, 6, "")},
+		"exact, then refused by status": {found(6, 1, 6, next(7)), status(400, "")},
+		"exact, then refused":           {found(6, 1, 6, next(7)), beyond},
+		"exact, then none":              {found(6, 1, 6, next(7)), found(6, 1, 0, "")},
+		"exact, and again":              {found(6, 1, 6, next(7))},
 	} {
 		t.Run(name, func(t *testing.T) {
 			got := harvest(t, serve(t, pages...).URL+search)
 			got.requireWhole(t, 6)
-			assert.Empty(t, got.warnings)
+			assert.Equal(t, strings.Contains(name, "refused"), len(got.warnings) > 0, got.warnings)
 		})
 	}
+	backToStart := serve(t, found(2, 1, 2, minimum), found(2, 3, 4, minimum), found(2, 1, 2, minimum))
+	assert.ErrorContains(t, harvest(t, backToStart.URL+search).err, "an earlier page again")
+	belowMinimum := serve(t, found(300, 1, 2, minimum), found(300, 1, 0, diagnostic(61, "Out of range")))
+	assert.ErrorContains(t, harvest(t, belowMinimum.URL+search).err, "Out of range")
 	short := harvest(t, serve(t, found(9, 1, 2, next(3)+minimum), found(9, 3, 4, minimum)).URL+search)
 	assert.Equal(t, []string{"the list ended after 4 records, though the server had announced 9"}, short.warnings)
 }
@@ -184,4 +191,46 @@ func TestNoHitsWithADiagnosticOfRangeIsASuccess(t *testing.T) {
 	got := harvest(t, serve(t, found(0, 1, 0, diagnostic(61, "Out of range"))).URL+search)
 	got.requireWhole(t, 0)
 	assert.Empty(t, got.warnings)
+}
+
+func precision(name string) string {
+	return "<zs:resultCountPrecision>info:srw/vocabulary/resultCountPrecision/1/" + name + "</zs:resultCountPrecision>"
+}
+
+func TestAnExactCountNeedsNoFurtherRequest(t *testing.T) {
+	server := serve(t, found(2, 1, 2, precision("exact")))
+	harvest(t, server.URL+search).requireWhole(t, 2)
+	assert.Len(t, server.seen(), 1)
+}
+
+func TestAnEstimateMayFall(t *testing.T) {
+	estimate := precision("estimate")
+	server := serve(t, found(90, 1, 2, estimate), found(4, 3, 4, estimate), found(4, 1, 0, ""))
+	harvest(t, server.URL+search).requireWhole(t, 4)
+}
+
+func TestAFaultPastTheCountIsNotTheEnd(t *testing.T) {
+	const third, fifth = "<nextRecordPosition>3</nextRecordPosition>", "<nextRecordPosition>5</nextRecordPosition>"
+	for name, pages := range map[string][]answerer{
+		"busy":  {found(2, 1, 2, third), found(2, 1, 0, diagnostic(2, "Busy")), found(6, 3, 6, "")},
+		"empty": {found(2, 1, 2, third), found(6, 3, 4, fifth), found(6, 1, 0, ""), found(6, 5, 6, "")},
+	} {
+		t.Run(name, func(t *testing.T) {
+			harvest(t, serve(t, pages...).URL+search+"&maximumRecords=4").requireWhole(t, 6)
+		})
+	}
+}
+
+func TestRepeatsGiveOneWarningAtTheEnd(t *testing.T) {
+	second := strings.Replace(found(6, 3, 4, ""), marcRecord(3), marcRecord(2), 1)
+	third := strings.Replace(found(6, 5, 6, ""), marcRecord(5), marcRecord(4), 1)
+	got := harvest(t, serve(t, found(6, 1, 2, ""), second, third).URL+search)
+	require.Len(t, got.warnings, 1)
+	assert.Contains(t, got.warnings[0], "2 records came again")
+}
+
+func TestAPrefixQueryIsASearch(t *testing.T) {
+	address, err := Parse("http://127.0.0.1/biblios?x-pquery=a")
+	require.NoError(t, err)
+	assert.True(t, address.first.isOfProtocol())
 }
