@@ -25,7 +25,7 @@ func TestTwoRecordsWithOneSubject(t *testing.T) {
 		"two keys in Koha":    {rdfexport.SPARQL, []*marc.Record{inKoha("1"), inKoha("2")}, "{999$c}"},
 		"a version between":   {rdfexport.SPARQL, []*marc.Record{inKoha("1"), book, inKoha("2")}, "{999$c}"},
 		"a file between":      {rdfexport.SPARQL, []*marc.Record{viaOAI("1", id), book, viaOAI("2", id)}, "merge"},
-		"two kinds":           {rdfexport.SPARQL, []*marc.Record{book, sample.Record(authority, id)}, "--authority"},
+		"two kinds":           {rdfexport.SPARQL, []*marc.Record{book, sample.Record(authority, id)}, "authority records"},
 		"two versions":        {rdfexport.SPARQL, []*marc.Record{viaOAI("1", id), book, viaOAI("1", id)}, ""},
 		"two subjects":        {rdfexport.SPARQL, []*marc.Record{viaOAI("1", id), viaOAI("2", "001 8")}, ""},
 		"an export of a file": {rdfexport.Turtle, []*marc.Record{inKoha("1"), inKoha("2")}, ""},

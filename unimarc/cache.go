@@ -67,6 +67,7 @@ func (c *cache[T]) getForInput() *T {
 	result := c.resultsForFacts()[string(c.lists)]
 	if result == nil {
 		result = c.compute(&c.input)
+		// Another record with these clues may have others after a change. One with this signature may not.
 		if !c.wasRescanned {
 			c.keep(c.lists, result)
 		}

@@ -100,13 +100,18 @@ func (p planner) decide() decision {
 		case len(doubts) > 0:
 			why = "finding.not-added-doubt"
 		default:
-			if changes, added, ok := p.withAdditions(repairs, want); ok && p.settle(&result, changes) {
+			changes, added, ok := p.withAdditions(repairs, want)
+			if ok && p.settle(&result, changes) {
 				result.left = leftOut(NotAdded, "finding.not-added-beside", want, added)
 				return result
+			}
+			if ok {
+				why = "finding.not-added-unstable"
 			}
 		}
 		result.left = append(result.left, leftOut(NotAdded, why, want, &Description{})...)
 	}
+	// A repair that is not final is not made, and its finding stays.
 	p.settle(&result, p.harmless(repairs))
 	return result
 }
@@ -114,7 +119,8 @@ func (p planner) decide() decision {
 // settle gives a decision some changes, unless a second run would make more. It
 // might, since a field that is added becomes a witness itself.
 func (p planner) settle(result *decision, changes []Change) bool {
-	const mostRuns = 3
+	// Each run adds one of three elements at least, or only repairs, so this is never reached.
+	const mostRuns = 6
 	if len(changes) == 0 {
 		return true
 	}

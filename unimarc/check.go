@@ -7,6 +7,7 @@ import (
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/unimarc/internal/coded"
+	"github.com/area0-project/area0/unimarc/internal/evidence"
 	"github.com/area0-project/area0/unimarc/internal/isbd"
 	"github.com/area0-project/area0/unimarc/internal/terms"
 )
@@ -22,6 +23,7 @@ type check struct {
 // checks run in this order. The last asks whether any other has found a fault.
 var checks = []check{
 	{run: (*checker).checkLinks},
+	{run: (*checker).checkSharedLinks},
 	{run: (*checker).checkCarriers},
 	{run: (*checker).checkRecordType},
 	{run: (*checker).checkMissing},
@@ -59,6 +61,32 @@ func (c *checker) checkLinks() {
 		}
 		c.found.add(Unlinked, at, "finding.not-linked", content.Form, distinctCodes(c.d.Media), example)
 	}
+}
+
+// checkSharedLinks finds the fields of two parts that were given one link, as when a book's and a
+// disc's are pasted together. Each content then has both media types, and cannot be on one of them.
+func (c *checker) checkSharedLinks() {
+	for i := range c.d.Contents {
+		content := &c.d.Contents[i]
+		if len(content.Media) < 2 || len(content.Links) != 1 || c.d.hasOneContent() || content.Origin == Inferred {
+			continue
+		}
+		if media := unplayableMedia(content); media != 0 {
+			at := coded.InField(c.class.TagOf(coded.ContentElement)).Found(content.Notation())
+			c.found.add(UnplayableContent, at, "finding.shared-link", content.Form, media)
+			return
+		}
+	}
+}
+
+// unplayableMedia returns one of a content's media types that cannot convey it, or zero.
+func unplayableMedia(content *Content) codes.MediaType {
+	for _, media := range content.Media {
+		if !evidence.IsPlayable(content.isbd().RDA(), media.RDAMedia()) {
+			return media
+		}
+	}
+	return 0
 }
 
 func (c *checker) checkCarriers() {

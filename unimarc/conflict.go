@@ -22,7 +22,7 @@ func (f *findings) addConflicts(verdicts []evidence.Verdict, missing elements, c
 		at := coded.InField(class.TagOf(element))
 		name := terms.RDASlot(element).Name
 		f.add(ConflictingEvidence, at, "finding.conflict", name, describeSide(c[0]), describeSide(c[1]))
-		added := &f.all[len(f.all)-1]
+		added := f.last()
 		for i, side := range c {
 			if side.Clue != nil {
 				added.Sides[i] = evidenceOf(side.Clue)
@@ -54,7 +54,12 @@ func (f *findings) addUnappliedRules(d *Description, in *input) {
 		case codes.RDACarrier:
 			element = coded.CarrierElement
 			french := demand.Clue.FrenchCarrier
-			isMet = slices.Contains(d.allRDACarriers(), term) || hasCode(d.RDAFRCarriers, french)
+			// A type such as "book" names only the usual RDA-FR carrier.
+			isOther := french != 0 && len(demand.Clue.Types) == 0 && len(d.RDAFRCarriers) > 0
+			isMet = hasCode(d.RDAFRCarriers, french) || slices.Contains(d.allRDACarriers(), term) && !isOther
+			if isOther {
+				demand.Term = french
+			}
 			isRecorded = d.WithoutInferred().hasCarrier()
 		case codes.RDAFRCarrier:
 			element = coded.CarrierElement
@@ -65,6 +70,9 @@ func (f *findings) addUnappliedRules(d *Description, in *input) {
 			continue
 		}
 		why := message.Key("finding.rule-does-not-fit")
+		if french, ok := demand.Term.(codes.RDAFRCarrier); ok && french.RDACarrier() == 0 {
+			why = "finding.rule-needs-carrier"
+		}
 		if isRecorded {
 			why = "finding.rule-against-record"
 		}
@@ -72,7 +80,7 @@ func (f *findings) addUnappliedRules(d *Description, in *input) {
 		at := coded.InField(in.class.TagOf(element)).Found(demand.Term.Code())
 		f.add(RuleNotApplied, at, why, text.Clip(demand.Clue.Table, longestValue), demand.Term,
 			text.Clip(source.String(), longestValue))
-		f.all[len(f.all)-1].Sides[0] = source
+		f.last().Sides[0] = source
 	}
 }
 

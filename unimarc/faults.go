@@ -14,9 +14,13 @@ func (d *Description) Faults() []Finding {
 	c.class.Authority = d.Kind != Bibliographic
 	c.hasID = true
 	for i := range d.Contents {
-		if content := &d.Contents[i]; content.isbd().HasMisplacedQualification() {
-			at := coded.InField(c.class.TagOf(coded.ContentElement)).In('b').Found(content.Notation())
-			found.add(QualifierNotApplicable, at, "finding.only-for-images", content.Form)
+		content := &d.Contents[i]
+		at := coded.InField(c.class.TagOf(coded.ContentElement)).Found(content.Notation())
+		if content.isbd().HasMisplacedQualification() {
+			found.add(QualifierNotApplicable, at.In('b').Found(at.Value), "finding.only-for-images", content.Form)
+		}
+		if media := unplayableMedia(content); media != 0 {
+			found.add(UnplayableContent, at, "finding.unplayable", content.isbd().RDA(), media)
 		}
 	}
 	own := *d

@@ -5,6 +5,7 @@ import (
 
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc/internal/coded"
+	"github.com/area0-project/area0/unimarc/internal/terms"
 )
 
 // A Finding is one departure from the format, or one contradiction.
@@ -21,8 +22,11 @@ type Finding struct {
 
 	Message marc.Message // what is wrong and what would be right
 
+	// List names the code list that has the values which would be right, such as "RDACarrier", or is empty.
+	List string `json:",omitempty"`
+
 	// Sides is the evidence of the two sides of a ConflictingEvidence. A side that is the record's own code is empty.
-	// A RuleNotApplied has the evidence of its rule in the first.
+	// A RuleNotApplied has the evidence of its rule in the first side.
 	Sides [2]Evidence `json:",omitzero"`
 }
 
@@ -31,6 +35,15 @@ func (f Finding) of(record marc.Position, id string) Finding {
 	f.Record = record
 	f.ID = id
 	return f
+}
+
+// Choices returns the terms of the finding's List.
+func (f Finding) Choices() []Term {
+	var choices []Term
+	for _, term := range terms.InList(f.List) {
+		choices = append(choices, term)
+	}
+	return choices
 }
 
 // Place returns where in its record the finding is, such as "181 $b/2".
@@ -105,6 +118,7 @@ const (
 	EvidenceMismatch       Rule = "evidence-mismatch"
 	ConflictingEvidence    Rule = "conflicting-evidence"
 	RuleNotApplied         Rule = "rule-not-applied"
+	UnplayableContent      Rule = "unplayable-content"
 	UnusedCode             Rule = "unused-code"
 )
 
@@ -116,6 +130,8 @@ const (
 	RepeatedSubfield Rule = "repeated-subfield"
 	UnknownSubfield  Rule = "unknown-subfield"
 	NotCoded         Rule = "not-coded"
+	SourceForm       Rule = "source-form"
+	BlankPosition    Rule = "blank-position"
 	LetteredTag      Rule = "lettered-tag"
 )
 
@@ -125,7 +141,8 @@ func (r Rule) Severity() Severity {
 	case UnreadableRecord, InvalidCode, EmptyField, ContentMismatch, MediaMismatch, CarrierMismatch, Unlinked,
 		IncompleteSelection:
 		return Error
-	case Length, Indicator, LinkForm, RepeatedSubfield, UnknownSubfield, NotCoded, LetteredTag:
+	case Length, Indicator, LinkForm, RepeatedSubfield, UnknownSubfield, NotCoded, LetteredTag,
+		SourceForm, BlankPosition:
 		return Note
 	}
 	return Warning

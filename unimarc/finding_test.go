@@ -189,14 +189,14 @@ func TestEachRuleHasItsSeverity(t *testing.T) {
 		"warning": {
 			"repaired-record", "shifted-code", "missing-source", "wrong-source", "unknown-source", "unknown-term",
 			"not-defined-in-145", "qualifier-not-applicable", "record-type-mismatch", "missing-content",
-			"missing-media", "missing-identifier", "duplicate-subject", "rule-not-applied", "undecoded-title",
+			"missing-media", "missing-identifier", "duplicate-subject", "rule-not-applied", "unplayable-content", "undecoded-title",
 
 			"unused-code", "conflicting-evidence", "evidence-mismatch", "not-fixed", "not-added", "unconfirmed-value",
 		},
 		"note": {
 			"length", "indicator", "link-form", "repeated-subfield", "not-coded",
 
-			"unknown-subfield", "lettered-tag",
+			"unknown-subfield", "lettered-tag", "source-form", "blank-position",
 		},
 	}
 	var tested []unimarc.Rule
@@ -224,6 +224,7 @@ func TestAFindingSaysWhereAndWhatWouldBeRight(t *testing.T) {
 		Subfield:   'b',
 		Position:   1,
 		Value:      "xq2e##",
+		List:       "Motion",
 		Message:    message,
 	}
 	assert.Equal(t, want, findings[0])

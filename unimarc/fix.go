@@ -27,6 +27,7 @@ type FixOptions struct {
 type Leftover struct {
 	Finding
 	Title string
+	IsNew bool // the record did not have a finding of this Rule before it was changed
 }
 
 // Fixed is a record that was changed.

@@ -1,6 +1,8 @@
 package unimarc
 
 import (
+	"slices"
+
 	"github.com/area0-project/area0/internal/rule"
 	"github.com/area0-project/area0/marc"
 )
@@ -64,7 +66,7 @@ func (w *fixWorker) add(o *outcome, at Fixed) {
 	}
 	if w.options.Review != nil {
 		for _, finding := range o.left {
-			left := Leftover{Finding: finding.of(at.Record, at.ID), Title: at.Title}
+			left := Leftover{Finding: finding.of(at.Record, at.ID), Title: at.Title, IsNew: slices.Contains(o.newRules, finding.Rule)}
 			w.pending = append(w.pending, func() { w.options.Review(left) })
 		}
 	}

@@ -158,10 +158,7 @@ func (d *Description) linksHold() bool {
 	trial := Description{Contents: slices.Clone(d.Contents), Media: d.Media}
 	trial.assignMedia()
 	for _, content := range trial.Contents {
-		cannotConvey := func(media codes.MediaType) bool {
-			return !evidence.IsPlayable(content.isbd().RDA(), media.RDAMedia())
-		}
-		if len(content.Media) == 0 || slices.ContainsFunc(content.Media, cannotConvey) {
+		if len(content.Media) == 0 || unplayableMedia(&content) != 0 {
 			return false
 		}
 	}

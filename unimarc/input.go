@@ -15,6 +15,7 @@ import (
 // An input is all that the steps of Describe and Changes are given of a record.
 // The key of the cache is made from the whole of it, so no step can depend on
 // something that the cache does not know of. A step must never take a marc.Record.
+// The one way back to the record is inputReader.cluesAfter, which tells the cache.
 type input struct {
 	facts
 	fields         []marc.Field // the coded ones, then those that a check names

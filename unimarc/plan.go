@@ -18,6 +18,7 @@ type plan struct {
 type outcome struct {
 	findings []Finding
 	left     []Finding // to a cataloguer
+	newRules []Rule    // those among left that only the changes have raised
 	counts   Summary
 }
 
@@ -43,7 +44,19 @@ func (o *FixOptions) plan(reader *inputReader) *plan {
 	p.before = o.outcomeOf(&reader.input, decided.before, left)
 	p.after = p.before
 	if len(p.changes) > 0 {
+		// The fixed record would seem to have had the codes that go against a rule.
+		unapplied := collect.Filter(decided.before.Findings, func(f Finding) bool { return f.Rule == RuleNotApplied })
+		wasUnapplied := func(f Finding) bool {
+			return slices.ContainsFunc(unapplied, func(old Finding) bool { return old.Rule == f.Rule && old.Value == f.Value })
+		}
+		decided.after.Findings = append(slices.DeleteFunc(decided.after.Findings, wasUnapplied), unapplied...)
 		p.after = o.outcomeOf(&decided.fixed, decided.after, left)
+		for _, finding := range p.after.left {
+			isOld := slices.ContainsFunc(p.before.left, func(old Finding) bool { return old.Rule == finding.Rule })
+			if !isOld {
+				p.after.newRules = append(p.after.newRules, finding.Rule)
+			}
+		}
 		// The summary says what was inferred, and the fixed record has that as its own.
 		p.after.counts.Inferred = p.before.counts.Inferred
 	}

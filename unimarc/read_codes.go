@@ -80,15 +80,17 @@ func addCode[T any](values *[]Value[T], parse func(string) (T, error), code stri
 
 func (f *findings) addInvalidCode(at coded.Place, slot *terms.Slot) {
 	f.add(InvalidCode, at, "finding.not-a-code", at.Value, slot.Name, slot.Choices())
+	f.last().List = slot.List
 }
 
 // addUnknownTerm reports words that name no term of a list, or that name several.
 func (f *findings) addUnknownTerm(at coded.Place, isShared bool, element message.Key, list string) {
 	if isShared {
-		f.add(UnknownTerm, at, "finding.shared-term", at.Value, list)
+		f.add(UnknownTerm, at, "finding.shared-term", at.Value)
 	} else {
-		f.add(UnknownTerm, at, "finding.not-a-term", at.Value, element, list)
+		f.add(UnknownTerm, at, "finding.not-a-term", at.Value, element)
 	}
+	f.last().List = list
 }
 
 // checkSource adds the fault of the $2 that governs a value, if it has one, and
@@ -108,6 +110,8 @@ func (f *findings) checkSource(at coded.Place, value, source string) bool {
 		f.add(UnknownSource, inSource, "finding.foreign-source", source, value, right)
 	case found.IsWrong(element, right):
 		f.add(WrongSource, inSource, "finding.other-source", source, value, right)
+	case found.Element == 0, found.French && right != coded.FrenchCarrierSource:
+		f.add(SourceForm, inSource, "finding.odd-source", source, value, right)
 	}
 	return found.AllowsRDA()
 }

@@ -133,6 +133,7 @@ func (f *findings) addInvalidForm(at coded.Place) {
 	default:
 		character := string([]rune(code)[at.Position])
 		f.add(InvalidCode, at, "finding.wrong-position", at.Value, character, slot.Name, 'a', slot.Choices())
+		f.last().List = slot.List
 	}
 }
 
@@ -155,6 +156,9 @@ func (r *fieldReader) qualify(content isbd.Content, at coded.Place) isbd.Content
 		r.found.add(ShiftedCode, at.At(coded.DimensionalityAt), "finding.shifted", at.Value, corrected)
 	} else {
 		r.noteLength(at, coded.QualificationSize)
+		if coded.HasBlankBeforeSense(at.Value) {
+			r.found.add(BlankPosition, at, "finding.blank-position", at.Value)
+		}
 	}
 	if content.HasMisplacedQualification() {
 		position := coded.MotionAt
@@ -173,4 +177,5 @@ func (f *findings) addInvalidQualification(at coded.Place, slot *terms.Slot) {
 	}
 	character := string([]rune(coded.Visible(at.Value))[at.Position])
 	f.add(InvalidCode, at, "finding.wrong-position", at.Value, character, slot.Name, 'b', slot.Choices())
+	f.last().List = slot.List
 }

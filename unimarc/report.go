@@ -31,6 +31,9 @@ func (f *findings) add(rule Rule, at coded.Place, what message.Key, args ...any)
 	f.addMessage(rule, at, marc.Message(what.Text(args...)))
 }
 
+// last returns the finding that was just added. It must be no note, since a note may be left out.
+func (f *findings) last() *Finding { return &f.all[len(f.all)-1] }
+
 // addMessage copies the strings, so that a kept finding does not keep a block
 // of the reader's strings alive.
 func (f *findings) addMessage(rule Rule, at coded.Place, what marc.Message) {

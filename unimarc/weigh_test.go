@@ -70,7 +70,7 @@ func TestTheCarrierMayFollowTheUnitOfItsOriginal(t *testing.T) {
 	checkValues(t, map[string]string{
 		extent21("e", "12 maps on 1 CD-ROM"):    "cri / c / cd",
 		extent21("e", "12 maps on 6 sheets"):    "cri / n / nb",
-		extent21("a", "1 book on CD"):           " / s / sd",
+		extent21("a", "1 book on CD"):           "spw / s / sd",
 		extent21("a", "3 sheets of microfiche"): "txt / h / he",
 		extent21("a", "245 p. (PDF)"):           "txt / c / ",
 		extent21("a", "245 p. + 1 CD-ROM"):      "txt / n / nc",

@@ -31,6 +31,14 @@ func TestLeavesModifiersAndSeparateUnits(t *testing.T) {
 		extent21("a", "1 leaf, 64"):                           "txt / n / nc",
 		extent21("a", "xii, 340, [1] l."):                     "txt / n / nc",
 		extent21("a", "1 Bl., XII S."):                        "txt / n / nc",
+		extent21("k", "1 print col."):                         "sti / n / nb",
+		extent21("o", "6 picture books"):                      "txt / n / nc",
+		extent21("o", "3 photo albums"):                       "sti / n / nc",
+		extent21("a", "1 sheet ([4] p.)"):                     "txt / n / nb",
+		extent("a", "1 feuille, 230 p."):                      "txt / n / ",
+		extent21("e", "2 p. on 1 sheet"):                      "cri / n / nb",
+		extent21("a", "1 digital book (200 p.)"):              "txt / c / ",
+		extent("a", "1 libro hablado"):                        "spw / s / ",
 		extent21("o", "6 print books"):                        "txt / n / nc",
 		extent21("o", "2 puzzle books"):                       "txt / n / nc",
 		extent21("j", "1 picture disc"):                       "prm / s / sd",
@@ -48,6 +56,8 @@ func TestLeavesModifiersAndSeparateUnits(t *testing.T) {
 func TestAContentNeedsTwoWitnessesOfItsOwn(t *testing.T) {
 	for fields, want := range map[string]string{
 		extent("c", "1 partition"):                                   "ntm / n / nc",
+		extent("a", "300 p. (4 microfiches)"):                        " /  / ",
+		extent("a", "24 p. de musique"):                              " / n / nc",
 		extent("c", "24 p."):                                         " / n / nc",
 		extent("c", "24 p.") + " ¶ 125 ## $aa":                       "ntm / n / nc",
 		extent("k", "48 p."):                                         " / n / nc",
@@ -63,6 +73,7 @@ func TestAContentNeedsTwoWitnessesOfItsOwn(t *testing.T) {
 
 		extent21("a", "1 online resource") + " ¶ 007 cr":         " / c / cr",
 		extent21("a", "1 online resource (90 p.)") + " ¶ 007 cr": "txt / c / cr",
+		extent21("a", "2 microfilm reels") + " ¶ 007 hd":         " / h / hd",
 	} {
 		confirmed := unimarc.Describe(record(fields), unimarc.Options{ConfirmedOnly: true})
 		assert.Equal(t, want, values(confirmed), fields)
@@ -91,8 +102,11 @@ func TestARuleIsAppliedOrReported(t *testing.T) {
 		{"RDAContent: [txt, spw]", book, "txt / n / nc", "“spoken word” for 099 $t \"x\", which does not fit"},
 		{"RDAContent: [spw, txt]", book, "txt / n / nc", "“spoken word”"},
 		{"RDAContent: txt, RDACarrier: sd", book, " / s / sd", "“text”"},
-		{"RDAFRCarrier: cae", book, "txt / c / ", "USB"},
+		{"RDAFRCarrier: cae", book, "txt / c / ", "give the rule an RDACarrier too"},
 		{"RDACarrier: sd", book + " ¶ 183 ## $anc$2rdacarrier", "txt / ~n / nc", "the record’s own codes say otherwise"},
+		{"RDAContent: spw", book + " ¶ 181 #1 $ai4", "~txt / n / nc", "the record’s own codes say otherwise"},
+		{"RDAFRCarrier: cae", book + " ¶ 183 ## $acae$2RDAfrCarrier", "txt / ~c / ", ""},
+		{"RDAFRCarrier: vca", book + " ¶ 183 ## $avcc$2RDAfrCarrier", " / ~v / ~vd", "Blu-ray"},
 		{"RDAMedia: s", book + " ¶ 182 #1 $an", "txt / ~n / nc", "the record’s own codes say otherwise"},
 		{"RDAContent: txt, RDACarrier: nc", book + " ¶ 181 #1 $ai4 ¶ 183 ## $anga$2RDAfrCarrier", "~txt / ~n / ~nc", ""},
 	} {
@@ -112,8 +126,43 @@ rules:
 		} else if assert.Len(t, reports, 1, c.then) {
 			assert.Contains(t, reports[0].Message.English, `the table "mes règles"`)
 			assert.Contains(t, reports[0].Message.English, c.reported)
+			assert.Equal(t, `099 $t "x"`, reports[0].Sides[0].String())
 		}
 	}
+}
+
+func TestInEachPartOnlyTheFirstRuleIsDemanded(t *testing.T) {
+	options := rulesOf(t, `name: Local
+rules:
+  - {when: {099$t: book}, then: {RDAContent: txt, RDACarrier: nc}}
+  - {when: {099$t: book}, then: {RDAContent: sti, RDACarrier: nb}}
+  - {when: {099$t: kit}, then: {ResourceType: [book, audiobook-cd]}}
+`)
+	assert.Empty(t, rules(unimarc.Describe(record(extent("a", "1 vol.")+" ¶ 099 ## $tbook"), options)))
+
+	codedAsABook := extent("a", "1 vol.") + " ¶ 099 ## $tkit ¶ 181 #1 $ai4 ¶ 182 #1 $an ¶ 183 ## $anc$2rdacarrier"
+	var unapplied []string
+	for _, finding := range unimarc.Describe(record(codedAsABook), options).Findings {
+		if finding.Rule == unimarc.RuleNotApplied {
+			unapplied = append(unapplied, finding.Value)
+		}
+	}
+	assert.Equal(t, []string{"spw", "sd"}, unapplied)
+}
+
+func TestFixAppliesARuleOrGivesItsFirstReason(t *testing.T) {
+	options := unimarc.FixOptions{Describe: rulesOf(t, `name: Local
+rules:
+  - {when: {099$t: file}, then: {RDACarrier: cr}}
+  - {when: {099$t: kit}, then: {RDAContent: [txt, spw]}}`)}
+	after, _ := fixOne(t, extent("a", "200 p. ¶ 099 ## $tfile"), options)
+	assert.Equal(t, "181 #1 $ai#$bxxxe## ¶ 182 #1 $ab ¶ 183 #1 $acr$2rdacarrier", after)
+
+	var reasons []string
+	options.Review = func(l unimarc.Leftover) { reasons = append(reasons, l.Message.English) }
+	fix(t, sample.XML(record(extent("a", "1 vol.$e1 CD ¶ 099 ## $tkit"))), options)
+	require.Len(t, reasons, 1)
+	assert.Contains(t, reasons[0], "give a ResourceType for each")
 }
 
 // mutatedRecord puts together fields that have no reason to agree.

@@ -5,7 +5,7 @@ import "github.com/area0-project/area0/internal/rule"
 // The keys that each kind of mapping may have. A test checks that schema.json
 // has the same.
 var (
-	listKeys    = []string{"name", "labels", "description", "iri", "source", "traits", "properties", "terms"}
+	listKeys    = []string{"name", "labels", "description", "descriptions", "iri", "source", "sources", "traits", "properties", "terms"}
 	overlayKeys = []string{"extends", "labels", "description", "source", "traits", "properties", "terms"}
 	termKeys    = []string{
 		"code", "name", "iri", "other_iris", "labels", "other_labels", "forms", "agreement",

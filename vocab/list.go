@@ -87,6 +87,8 @@ func fillList(list *List, fields yamlnode.Fields) {
 		}
 		list.Source += readLabel(source)
 	}
+	readTranslations(&list.Descriptions, fields, "descriptions")
+	readTranslations(&list.Sources, fields, "sources")
 	if traits, ok := fields["traits"]; ok {
 		for name, meaning := range traits.Pairs() {
 			put(&list.Traits, readExportedName(name), readLabel(meaning))
@@ -94,5 +96,13 @@ func fillList(list *List, fields yamlnode.Fields) {
 	}
 	if properties, ok := fields["properties"]; ok {
 		declareProperties(list, properties)
+	}
+}
+
+func readTranslations(texts *map[string]string, fields yamlnode.Fields, key string) {
+	if translations, ok := fields[key]; ok {
+		for language, text := range byLanguage(translations) {
+			put(texts, language, readLabel(text))
+		}
 	}
 }

@@ -54,14 +54,18 @@ type List struct {
 	Description string
 	IRI         string
 	Source      string
-	Traits      map[string]string       // yes-or-no properties of terms: the meaning of each by name
-	Properties  map[string]PropertyType // the other properties of terms, by name
-	Terms       []*Term
-	Package     string   // the Go package that has its type, if it comes from an Import
-	Builtin     bool     // comes with area0
-	Extended    bool     // an overlay among the given files changed it
-	Overlays    []string // the files that changed it, imported ones too
-	Position    Position
+
+	// Descriptions and Sources hold the two in other languages than English, by language.
+	Descriptions, Sources map[string]string
+
+	Traits     map[string]string       // yes-or-no properties of terms: the meaning of each by name
+	Properties map[string]PropertyType // the other properties of terms, by name
+	Terms      []*Term
+	Package    string   // the Go package that has its type, if it comes from an Import
+	Builtin    bool     // comes with area0
+	Extended   bool     // an overlay among the given files changed it
+	Overlays   []string // the files that changed it, imported ones too
+	Position   Position
 
 	byKey map[string]*Term
 }

@@ -31,6 +31,9 @@ func largeCatalogue() []byte {
 
 func lastLine(text string) string { return text[strings.LastIndex(text, "\n")+1:] }
 
+// withoutName returns a message of the command as the page shows it.
+func withoutName(message string) string { return strings.TrimPrefix(message, "area0: ") }
+
 // assertUntouched checks the summary and the two main downloads of a file against the command.
 func assertUntouched(t *testing.T, u user, file string) {
 	t.Helper()
@@ -88,7 +91,7 @@ func TestLargeAndPackedFilesGiveTheCommandsBytes(t *testing.T) {
 	assert.Equal(t, lastLine(summary), u.open(archive))
 	_, refusal := shell(t, filepath.Dir(archive), "area0 fix --infer two.zip")
 	u.Click("[data-download=fixed]")
-	u.awaitText("#downloads .failure", refusal)
+	u.awaitText("#downloads .failure", withoutName(refusal))
 }
 
 func TestRealCatalogues(t *testing.T) {
@@ -147,7 +150,7 @@ func TestTheCommandsThatAreShownWriteTheDownloads(t *testing.T) {
 	require.NoError(t, os.WriteFile(filepath.Join(folder, name), rules, 0o600))
 	commands := u.shown("#downloads .copyable pre")
 	require.Len(t, commands, 3)
-	assert.Contains(t, commands[0], "fix --infer --style sudoc --changed-only --lang fr")
+	assert.Contains(t, commands[0], "fix --infer --style sudoc --changed-only --lang fr --separator ';'")
 	assert.Contains(t, commands[0], "-o './-l'\\''été $HOME-corrige.xml'")
 	assert.Contains(t, commands[1], "--authority-subject 'https://example.org/a/{001}'")
 	assert.Contains(t, commands[1], "--profile isbd,rda,bibframe,identity,links,schema")
@@ -184,20 +187,22 @@ func TestRulesAreSavedLoadedAndRemoved(t *testing.T) {
 func TestAnAnswerShowsWhatItWouldOverrule(t *testing.T) {
 	u := newUser(t, browser.NewChromium(t, "en"), "")
 	u.pass(func() { u.Click("#sample") })
-	u.clickOn("#item-types .topic", "DVD", "button")
+	u.clickOn("#item-types .topic", "DVD", "[data-topic]")
 	u.Click("#answer [value=book]")
 	u.awaitText("#preview", "5 of these records seem to be something else")
 	u.awaitText("#preview", "Nuit blanche au dépôt")
+	u.Click("#answer [value=book]")
 	u.Click("#answer [value=dvd]")
 	u.await(`!document.querySelector("#preview *")`)
 }
 
-func TestTheSampleKeepsItsRulesAndACatalogueItsOwn(t *testing.T) {
+func TestWhatIsTaughtOnTheSampleStaysOffACatalogue(t *testing.T) {
 	u := newUser(t, browser.NewChromium(t, "en"), "")
 	file := sampleFile(t, "catalogue.xml")
 	u.pass(func() { u.Click("#sample") })
 	u.teach("#item-types", "JEU", "game")
 	assertUntouched(t, u, file)
+	u.awaitText("#open-messages", "were for practice")
 
 	u.teach("#item-types", "LIVRE-LU", "audiobook-cd")
 	assert.Empty(t, u.shown("#downloads .messages *"), "the earlier downloads are out of date")
@@ -232,7 +237,7 @@ func TestBadInputGetsTheCommandsMessage(t *testing.T) {
 		_, want := shell(t, filepath.Dir(file), "area0 check --infer "+name)
 		require.Contains(t, want, name)
 		u.open(file)
-		assert.Equal(t, []string{want}, u.shown("#pass-messages"))
+		assert.Equal(t, []string{withoutName(want)}, u.shown("#pass-messages"))
 		assert.Empty(t, u.shown("#results"))
 	}
 
@@ -244,12 +249,12 @@ func TestBadInputGetsTheCommandsMessage(t *testing.T) {
 	_, want := shell(t, filepath.Dir(rules), "area0 check --rules bad.yaml "+file)
 	require.Contains(t, want, "bad.yaml:3:")
 	u.Choose("#rule-files", rules)
-	u.awaitText("#rule-messages", want)
+	u.awaitText("#rule-messages", withoutName(want))
 
 	u.set("[name=base]", "no IRI")
 	_, want = shell(t, ".", "area0 export --base 'no IRI' "+file)
 	u.Click("[data-download=linked]")
-	u.awaitText("#downloads .failure", want)
+	u.awaitText("#downloads .failure", withoutName(want))
 
 	require.NoError(t, os.Remove(file))
 	u.Click("[data-download=fixed]")
@@ -294,34 +299,15 @@ func TestThePageGoesOnAfterAWorkerFails(t *testing.T) {
 			return "{";
 		};
 	})(JSON.stringify)`)
-	u.pass(func() { u.Click("#sample") })
-	u.awaitText("#pass-messages", "area0 has stopped")
+	u.Click("#sample")
+	u.awaitText("#open-messages", "area0 has stopped")
 	assert.Contains(t, u.pass(func() { u.Click("#sample") }), "40 records")
 }
 
-func TestTheWorkListHasAFilter(t *testing.T) {
-	u := newUser(t, browser.NewChromium(t, "en"), "")
-	u.pass(func() { u.Click("#sample") })
-	u.set("#filter", "MOUETTE source")
-	assert.Equal(t, []string{"wrong-source"}, u.shown("#work-list summary code"))
-	assert.Len(t, u.shown("#work-list .group"), 1)
-	u.teach("#item-types", "JEU", "game")
-	assert.Len(t, u.shown("#work-list summary"), 1, "the filter still holds")
-	u.Click("#groups button")
-	assert.False(t, u.holds(`document.querySelector("#answer :checked[type=radio]")`), "no answer is left over")
-	u.Click("#close-teaching")
-	u.set("#filter", "zzz")
-	assert.Len(t, u.shown("#no-fault-matches"), 1)
-}
-
 func TestFilesCanBeDropped(t *testing.T) {
-	u := newUser(t, browser.NewChromium(t, "en"), "#record")
-	summary := u.pass(func() {
-		u.Evaluate(`((dataTransfer) => {
-			dataTransfer.items.add(new File(["001 1\n930 ## $jBD\n182 #1 $an\n"], "one.txt"));
-			document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true}));
-		})(new DataTransfer())`)
-	})
+	chromium := browser.NewChromium(t, "en")
+	u := newUser(t, chromium, "#record")
+	summary := u.pass(func() { chromium.Drop(testkit.File(t, "one.txt", []byte("001 1\n930 ## $jBD\n182 #1 $an\n"))) })
 	assert.Contains(t, summary, "1 record: 1 described")
 
 	u.set("[name=subfields]", "930")

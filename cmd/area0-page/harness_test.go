@@ -161,10 +161,12 @@ func (u user) open(files ...string) string {
 }
 
 // teach says what the records are of the first topic in a part of the page that has a text.
-func (u user) teach(part, topic, resource string) {
+func (u user) teach(part, topic string, resources ...string) {
 	u.t.Helper()
-	u.clickOn(part+" .topic", topic, "button")
-	u.Click(fmt.Sprintf("#answer [value=%q]", resource))
+	u.clickOn(part+" .topic", topic, "[data-topic]")
+	for _, resource := range resources {
+		u.Click(fmt.Sprintf("#answer [value=%q]", resource))
+	}
 	u.pass(func() { u.Click("#answer .main") })
 }
 

@@ -28,7 +28,7 @@ import (
 func TestThePageIsOneSmallFileWithItsVersionAndLicences(t *testing.T) {
 	html := string(testkit.Read(t, builtPage(t)))
 	assert.Less(t, len(html), 7_000_000)
-	for _, text := range []string{"area0 v9.8.7,", "area0/LICENSE", "CREDITS.md", "go/LICENSE", "yaml.v3/LICENSE"} {
+	for _, text := range []string{"area0 v9.8.7,", "area0/LICENSE", "CC BY 4.0", "go/LICENSE", "yaml.v3/LICENSE"} {
 		assert.True(t, strings.Contains(html, text), text)
 	}
 	assert.False(t, strings.Contains(html, "cobra/LICENSE"), "only what is linked in")
@@ -138,17 +138,17 @@ func TestTheKeyboardIsEnough(t *testing.T) {
 	press := func(keys string) { chromium.Do(chromedp.KeyEvent(keys)) }
 	tabTo := func(selector string) {
 		for presses := 0; !u.holds(fmt.Sprintf("document.activeElement.matches(%q)", selector)); presses++ {
-			require.Less(t, presses, 60, selector)
+			require.Less(t, presses, 120, selector)
 			press(kb.Tab)
 		}
 	}
 	tabTo("#files")
 	tabTo("#sample")
 	u.pass(func() { press(kb.Enter) })
-	tabTo("#item-types button")
+	tabTo("#item-types [data-topic]")
 	topic := valueOf[string](u, "document.activeElement.id")
 	press(kb.Enter)
-	tabTo("#answer [type=radio]")
+	tabTo("#answer [type=checkbox]")
 	press(" ")
 	u.pass(func() { press(kb.Enter) })
 	assert.Equal(t, []string{"You said: book"}, u.shown("#item-types .good"))
@@ -190,13 +190,17 @@ func TestEveryViewIsAccessibleAndFitsAPhone(t *testing.T) {
 		u.teach("#item-types", "JEU", "game")
 		u.download("fixed")
 		examine("the results")
-		u.Click("#groups button")
+		u.Click("#figures [data-records]")
+		u.awaitText("#listed", "1001")
+		examine("a list of records")
+		u.Click("#close-listing")
+		u.Click("#groups [data-topic]")
 		u.Click("#answer .other")
 		examine("the dialog")
 		u.Click("#close-teaching")
 		u.Click("a[href='#record']")
 		u.await(`!document.getElementById("record").hidden`)
-		u.Click("#example")
+		u.set("[name=fields]", "EX 1:\n181 #1 $ab4$bcb2d##\nl82 #1 $an\n183 #1 $aqq$2rdamedia")
 		u.awaitText("#explanation", "181")
 		u.Click("#picked [value=book]")
 		u.awaitText("#composed", "181")

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"errors"
 	"io"
 	"strings"
@@ -38,41 +39,62 @@ func (c *explainCommand) execute(cmd command, args []string) error {
 	if err != nil {
 		return err
 	}
-	reader, err := c.open(cmd, args)
+	source, err := c.open(cmd, args)
 	if err != nil {
 		return err
 	}
 	explainer := explain.Explainer{Languages: c.languages.tags, Options: options}
 	return writeFile(outfile.Stdout, []string{run.Stdin}, func(output io.Writer) error {
-		return explainRecords(&explainer, reader, output, cmd.stderr)
+		if err := explainRecords(&explainer, source, output, cmd.stderr); err != nil {
+			return err
+		}
+		if paste, ok := source.(*explain.Paste); ok {
+			_, err = io.WriteString(output, explainer.Remarks(paste))
+		}
+		return err
 	})
 }
 
-// open returns a reader of the arguments, or else of standard input.
-func (c *explainCommand) open(cmd command, args []string) (*marc.Reader, error) {
-	if len(args) == 0 || len(args) == 1 && args[0] == run.Stdin {
-		return marc.NewReader(openStdin(cmd.stderr)), nil
-	}
-	if isRegularFile(args[0]) && !strings.Contains(args[0], "$") {
+// A recordSource is a file of records, or what a user has pasted.
+type recordSource interface{ Read() (*marc.Record, error) }
+
+// open reads the arguments, or else standard input.
+func (c *explainCommand) open(cmd command, args []string) (recordSource, error) {
+	typed := explain.Joined(args)
+	switch {
+	case len(args) == 0 || len(args) == 1 && args[0] == run.Stdin:
+		input := openStdin(cmd.stderr)
+		start, err := io.ReadAll(io.LimitReader(input, explain.LongestPaste+1))
+		switch {
+		case err != nil:
+			return nil, err
+		case len(start) > explain.LongestPaste:
+			return marc.NewReader(io.MultiReader(bytes.NewReader(start), input)), nil
+		case !explain.IsOneRecord(string(start)):
+			return marc.NewReader(bytes.NewReader(start)), nil
+		}
+		typed = string(start)
+	case isRegularFile(args[0]) && !strings.Contains(args[0], "$"):
 		return nil, message.Key("explain.takes-fields").Err(args[0])
 	}
-	reader, err := explain.Typed(args, encode.Encoder{Wording: c.languages.wording, Console: cmd.stderr})
+	paste, err := explain.NewPaste(typed, encode.Encoder{Wording: c.languages.wording, Console: cmd.stderr})
 	if err != nil {
 		return nil, message.Key("explain.try").Err(withListAdvice(err), quotedExample)
 	}
-	return reader, nil
+	return paste, nil
 }
 
 // explainRecords goes on past a damaged record in a file, and stops at a mistake in typed fields.
-func explainRecords(explainer *explain.Explainer, reader *marc.Reader, output io.Writer, stderr console.Console) error {
+func explainRecords(explainer *explain.Explainer, source recordSource, output io.Writer, stderr console.Console) error {
 	var status error
+	file, isFile := source.(*marc.Reader)
 	for separator := ""; ; separator = "\n" {
-		record, err := reader.Read()
+		record, err := source.Read()
 		_, unreadable := errors.AsType[*marc.RecordError](err)
 		switch {
 		case errors.Is(err, io.EOF):
 			return status
-		case unreadable && reader.Format != marc.Lines:
+		case unreadable && isFile && file.Format != marc.Lines:
 			stderr.Error(err)
 			status = faultyRecords
 			continue

@@ -83,7 +83,8 @@ func (c *fixCommand) execute(cmd command, job *job) error {
 	}
 
 	outcome, err := job.Fix(cmd.Context(), job.start(output)[0], output, options)
-	if undo, ok := options.Undo.(*outfile.File); ok && outcome.ChangedNothing && holdsRecords(c.undo) {
+	changedNothing := err == nil && !outcome.Failed && outcome.Changed == 0
+	if undo, ok := options.Undo.(*outfile.File); ok && changedNothing && holdsRecords(c.undo) {
 		// It may be the only way back from an earlier run.
 		job.drop(undo)
 		job.Console.Warn("fix.undo-kept", c.undo)

@@ -86,8 +86,12 @@ type Meaning struct {
 	Words []string
 }
 
-// Modifier is the meaning of the units that are no unit directly before another, as in "6 print books".
-const Modifier = "modifier"
+// The meanings that the grammar of an extent knows.
+const (
+	Modifier   = "modifier"    // is no unit directly before another, as in "6 print books"
+	ShortPaper = "short-paper" // is too weak to be that other unit, as in "1 print col."
+	Sheet      = "sheet"       // is no unit if it is one sequence among others, as in "1 sheet, 230 p."
+)
 
 // A Test is a way to compare a place with values.
 type Test int

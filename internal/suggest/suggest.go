@@ -3,6 +3,7 @@ package suggest
 
 import (
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
@@ -25,6 +26,10 @@ func Nearest(name string, known []string) string {
 	nearest := ""
 	fewestEdits := maxEdits + 1
 	for _, candidate := range known {
+		// "3D" is one letter from a label in Chinese, which its writer could not read.
+		if isInLatin(name) && !isInLatin(candidate) {
+			continue
+		}
 		edits := levenshtein.ComputeDistance(strings.ToLower(name), strings.ToLower(candidate))
 		if edits < fewestEdits {
 			nearest = candidate
@@ -32,6 +37,10 @@ func Nearest(name string, known []string) string {
 		}
 	}
 	return nearest
+}
+
+func isInLatin(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return unicode.IsLetter(r) && !unicode.Is(unicode.Latin, r) })
 }
 
 // Hint returns the end of an error message about a name that is not among the

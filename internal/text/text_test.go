@@ -48,6 +48,16 @@ func TestACellIsNeverAFormula(t *testing.T) {
 	assert.Equal(t, []string{"'=1+1", `a,"b"`, "x;'@y", "", "' -1"}, row)
 }
 
+func TestSemicolonsSeparateCellsAndMakeNoFormula(t *testing.T) {
+	var out strings.Builder
+	writer := WithSemicolons(&out)
+	for _, c := range AppendCSVRow(nil, "a", `"b",c`, "", "1,=2,+3,-4,@5") {
+		_, err := writer.Write([]byte{c})
+		require.NoError(t, err)
+	}
+	assert.Equal(t, `a;"""b"",c";;"1,'=2,'+3,'-4,'@5"`+"\n", out.String())
+}
+
 func TestJSON(t *testing.T) {
 	const value = "\"\\\n\u2028\u009bé😀"
 	var read string

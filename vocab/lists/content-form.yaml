@@ -9,6 +9,14 @@ source: >-
   UNIMARC (IFLA) for the codes, and its French edition (Comité français UNIMARC) for
   the French labels; the ISBD vocabularies (IFLA, MIT licence) for the IRIs and
   English labels
+descriptions:
+  fr: >-
+    La forme fondamentale sous laquelle un contenu s’exprime, codée en 181 $a/0 et 145 $a/0.
+sources:
+  fr: >-
+    UNIMARC (IFLA) pour les codes, et son édition française (Comité français UNIMARC) pour les
+    libellés français ; les vocabulaires ISBD (IFLA, licence MIT) pour les IRI et les libellés
+    anglais
 traits:
   BibliographicOnly: is defined for 181 but not for the authority field 145
 terms:

@@ -7,6 +7,14 @@ source: >-
   UNIMARC (IFLA) for the codes, and its French edition (Comité français UNIMARC) for
   the French labels; the ISBD vocabularies (IFLA, MIT licence) for the IRIs and
   English labels
+descriptions:
+  fr: >-
+    Le nombre de dimensions d’une image, codé en 181 $b/2 et 145 $b/2.
+sources:
+  fr: >-
+    UNIMARC (IFLA) pour les codes, et son édition française (Comité français UNIMARC) pour les
+    libellés français ; les vocabulaires ISBD (IFLA, licence MIT) pour les IRI et les libellés
+    anglais
 terms:
   - code: "2"
     name: TwoDimensional

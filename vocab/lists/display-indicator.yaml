@@ -5,6 +5,12 @@ description: >-
   Whether a field generates the Area 0 display, coded in indicator 2 of 181, 182 and
   183.
 source: UNIMARC (IFLA) and its French edition (Comité français UNIMARC)
+descriptions:
+  fr: >-
+    Dit si une zone sert à afficher la zone 0 ; codé dans l’indicateur 2 de 181, 182 et 183.
+sources:
+  fr: >-
+    UNIMARC (IFLA) et son édition française (Comité français UNIMARC)
 terms:
   - code: "0"
     name: NotUsed

@@ -3,6 +3,12 @@ name: Extent
 labels: {en: Extent of applicability, fr: Part occupée dans la ressource}
 description: How much of a resource a content form applies to, coded in 181 $a/1.
 source: UNIMARC (IFLA) and its French edition (Comité français UNIMARC)
+descriptions:
+  fr: >-
+    La part de la ressource à laquelle une forme de contenu s’applique, codée en 181 $a/1.
+sources:
+  fr: >-
+    UNIMARC (IFLA) et son édition française (Comité français UNIMARC)
 traits:
   BibliographicOnly: is defined for 181 but not for the authority field 145
 terms:

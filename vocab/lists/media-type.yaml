@@ -9,6 +9,15 @@ source: >-
   UNIMARC (IFLA) for the codes; the ISBD vocabularies (IFLA, MIT licence) for the IRIs
   and labels, which lack the French of "projected" and "unmediated". The kinds of
   match are model-labelled
+descriptions:
+  fr: >-
+    Le genre d’appareil qu’il faut pour accéder à un contenu, codé en 182 $a. Les lettres c,
+    e, g et z ont un autre sens dans la liste de RDA.
+sources:
+  fr: >-
+    UNIMARC (IFLA) pour les codes ; les vocabulaires ISBD (IFLA, licence MIT) pour les IRI et
+    les libellés, auxquels manque le français de deux termes. Les degrés de correspondance
+    sont établis par un modèle de langue
 terms:
   - code: a
     name: Audio

@@ -6,6 +6,13 @@ iri: http://rdaregistry.info/termList/RDACarrierType
 source: >-
   The RDA Registry v5.4.13 (CC BY 4.0) for the IRIs and labels; the Library of
   Congress for the codes and their IRIs
+descriptions:
+  fr: >-
+    Le type de support RDA, codé par deux lettres en 183 $a, et en 338 dans MARC 21.
+sources:
+  fr: >-
+    Le RDA Registry v5.4.13 (CC BY 4.0) pour les IRI et les libellés ; la Library of Congress
+    pour les codes et leurs IRI
 terms:
   - code: ha
     name: ApertureCard

@@ -11,6 +11,16 @@ source: >-
   Congress for the codes and their IRIs. An ISBD content marked "attested" occurs in
   real records or in IFLA's examples; the others, and the kinds of match, are
   model-labelled
+descriptions:
+  fr: >-
+    Le type de contenu RDA, codé en 181 $c, en 145 $c, et en 336 dans MARC 21. La forme
+    équivalente et les qualificatifs liés donnent ensemble le contenu ISBD qui lui correspond.
+sources:
+  fr: >-
+    Le RDA Registry v5.4.13 (CC BY 4.0) pour les IRI et les libellés ; la Library of Congress
+    pour les codes et leurs IRI. Un contenu ISBD est attesté dans de vraies notices ou dans
+    les exemples de l’IFLA, ou bien, comme les degrés de correspondance, établi par un modèle
+    de langue
 terms:
   - code: crd
     name: CartographicDataset

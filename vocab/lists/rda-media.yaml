@@ -6,6 +6,13 @@ iri: http://rdaregistry.info/termList/RDAMediaType
 source: >-
   The RDA Registry v5.4.13 (CC BY 4.0) for the IRIs and labels; the Library of
   Congress for the codes and their IRIs
+descriptions:
+  fr: >-
+    Le type de médiation RDA, codé en 182 $c, et en 337 dans MARC 21.
+sources:
+  fr: >-
+    Le RDA Registry v5.4.13 (CC BY 4.0) pour les IRI et les libellés ; la Library of Congress
+    pour les codes et leurs IRI
 terms:
   - code: s
     name: Audio

@@ -7,6 +7,14 @@ source: >-
   The Sudoc (Abes) for the codes and French labels, as Bibliostratus listed them in
   2020; RDA-FR (Transition bibliographique, Licence Ouverte) for the IRIs, matched by
   label. The English labels are model-labelled
+descriptions:
+  fr: >-
+    Le type de support RDA-FR, codé par trois lettres en 183 $a.
+sources:
+  fr: >-
+    Le Sudoc (Abes) pour les codes et les libellés français, tels que Bibliostratus les
+    donnait en 2020 ; RDA-FR (Transition bibliographique, Licence Ouverte) pour les IRI,
+    rapprochés par leur libellé. Les libellés anglais sont établis par un modèle de langue
 terms:
   - code: caa
     name: ComputerTapeReel

@@ -5,6 +5,13 @@ description: >-
   The types of bibliographic record, coded in label position 6, that narrow down the
   content form.
 source: UNIMARC (IFLA) for the codes. The labels are model-labelled
+descriptions:
+  fr: >-
+    Les types de notice bibliographique, codés en position 6 du label, qui restreignent la
+    forme du contenu.
+sources:
+  fr: >-
+    UNIMARC (IFLA) pour les codes. Les libellés sont établis par un modèle de langue
 terms:
   - code: a
     name: Text

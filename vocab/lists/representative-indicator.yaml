@@ -5,6 +5,13 @@ description: >-
   Whether a content is that of the representative expression of a work, coded in
   indicator 1 of 145.
 source: UNIMARC Authorities (IFLA). The French labels are model-labelled
+descriptions:
+  fr: >-
+    Dit si un contenu est celui de l’expression représentative d’une œuvre ; codé dans
+    l’indicateur 1 de 145.
+sources:
+  fr: >-
+    UNIMARC Autorités (IFLA). Les libellés français sont établis par un modèle de langue
 terms:
   - code: "0"
     name: Representative

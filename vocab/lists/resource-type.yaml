@@ -5,6 +5,13 @@ description: >-
   What a resource is, in the words of a catalogue's readers. The equivalents of a type are
   the codes that it stands for, and SchemaClass is the name of its class in schema.org.
 source: Model-labelled
+descriptions:
+  fr: >-
+    Ce qu’est un document, dans les mots des lecteurs d’un catalogue. Les équivalents d’un
+    type sont les codes qu’il représente.
+sources:
+  fr: >-
+    Liste établie par un modèle de langue
 properties: {SchemaClass: text}
 terms:
   - code: book

@@ -9,6 +9,15 @@ source: >-
   UNIMARC (IFLA) for the codes, and its French edition (Comité français UNIMARC) for
   the French labels; the ISBD vocabularies (IFLA, MIT licence) for the IRIs and
   English labels
+descriptions:
+  fr: >-
+    Un sens par lequel un contenu est perçu, codé en 181 $b/3-5 et 145 $b/3-5. Les IRI
+    officiels ont bien une faute d’orthographe.
+sources:
+  fr: >-
+    UNIMARC (IFLA) pour les codes, et son édition française (Comité français UNIMARC) pour les
+    libellés français ; les vocabulaires ISBD (IFLA, licence MIT) pour les IRI et les libellés
+    anglais
 terms:
   - code: a
     name: Aural

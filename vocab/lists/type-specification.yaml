@@ -9,6 +9,14 @@ source: >-
   UNIMARC (IFLA) for the codes, and its French edition (Comité français UNIMARC) for
   the French labels; the ISBD vocabularies (IFLA, MIT licence) for the IRIs and
   English labels
+descriptions:
+  fr: >-
+    Dit si un contenu est noté, exécuté ou cartographique ; codé en 181 $b/0 et 145 $b/0.
+sources:
+  fr: >-
+    UNIMARC (IFLA) pour les codes, et son édition française (Comité français UNIMARC) pour les
+    libellés français ; les vocabulaires ISBD (IFLA, licence MIT) pour les IRI et les libellés
+    anglais
 terms:
   - code: a
     name: Notated

@@ -177,6 +177,12 @@ rules:
   - {when: {extent: {names: device}}, then: *object}
   - {when: {extent: {names: [object, model, game]}}, unless: {material: [score, picture, electronic]}, weight: loose, then: *object}
 
+  # Paper is in doubt beside a word of another medium, as in "300 p. (4 microfiches)".
+  - when: {extent: {names: [volume, book, pages, leaves, short-paper]}, wording: {mentions: [microfiche, microfilm, online, not-paper]}}
+    weight: hint
+    then: {RDACarrier: nc}
+  - {when: {extent: {names: pages}, wording: {words: [on 1 sheet, sur 1 feuille]}}, then: *sheet}
+
   # Paper. In a film or a recording, these words may name a work or its case.
   - {when: {extent: {names: [book, booklet, sheet, roll]}, material: [film, recording]}, weight: loose, then: {RDAMedia: "n"}}
   - when: {extent: {names: volume}, material: [film, recording]}

@@ -67,7 +67,7 @@ rules:
 
   # An extent bears out the content of the type of record, even where its first unit is that of a copy.
   - when: {extent: {mentions: [volume, book, booklet, issue, pages, leaves, short-paper, sheet, folded-sheet, one-leaf]}, material: [text, manuscript]}
-    unless: {extent: {mentions: [duration, score, map, photograph, picture]}}
+    unless: {extent: {mentions: [duration, score, map, map-or-card, photograph, picture]}, wording: {words: [music*, musique]}}
     witness: extent
     weight: default
     then: *text
@@ -80,7 +80,7 @@ rules:
     then: {RDAContent: cri}
 
   # Where the type of record says nothing, as in a kit, paper holds text and a picture an image.
-  - {when: {extent: {mentions: [photograph, picture]}}, unless: {label/06: l}, witness: extent, weight: hint, then: {RDAContent: sti}}
+  - {when: {extent: {mentions: [photograph, picture]}}, unless: {label/06: l, extent: {mentions: picture-book}}, witness: extent, weight: hint, then: {RDAContent: sti}}
   - when: {extent: {mentions: [volume, book, booklet, issue, pages, short-paper, microfiche, microfilm]}}
     unless: {extent: {mentions: duration}}
     witness: extent

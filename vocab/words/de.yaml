@@ -92,6 +92,7 @@ words:
   booklet: [broschüre*]
   volume: [band, bände, bde, heft*]
   book: [buch, bücher]
+  e-book: [elektronisch* buch]
   pages: [seite*, blatt, blätter]
   leaves: [blatt, blätter, bl]
   short-paper: [s, bl, sp]

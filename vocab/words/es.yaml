@@ -20,11 +20,11 @@ words:
   memory-card: [tarjeta* de memoria]
   usb-key: [memoria* usb]
   file: [archivo*, fichero*]
-  e-book: [libro* electrónico*]
+  e-book: [libro* digital*, libro* electrónico*]
   video-game: [videojuego*]
 
   sound-recording: [grabación* sonora*]
-  talking-book: [audiolibr*]
+  talking-book: [libro* hablado*, libro* sonoro*, audiolibr*]
   cd: [disco* compacto*]
   audio-disc: [disc* sonor*, disco* audio*, disco* de audio]
   audiocassette: [casete* de audio, casete* sonor*]

@@ -34,7 +34,7 @@ words:
   computer-tape: [bobine* de bande informatique, bande* informatique*]
   computer-file: [fichier* numérique*, fichier* électronique*, fichier* pdf, fichier* epub, données]
   file: [fichier*]
-  e-book: [livre* électronique*, livre* numérique*]
+  e-book: [livre* en ligne, livre* électronique*, livre* numérique*]
   video-game: [jeu vidéo*, jeux vidéo*]
 
   # Sound.
@@ -46,7 +46,7 @@ words:
   record-speed: [33 t, 33 tours, 45 t, 45 tours, 78 t, 78 tours]
   audiocassette: [cass* audio*, cass* sonor*, cass* son, k 7 audio]
   audiotape: [bobine* de bande audio]
-  loose-audiotape: [bande* audio*]
+  loose-audiotape: [bande* sonore*, bande* audio*]
   audio-cartridge: [cartouche* audio*, cartouche* sonore*]
   audio-roll: [rouleau* audio*, rouleau* perforé*]
   audio-wire: [bobine* de fil, bobine* de fils, fil* magnétique*]

@@ -16,11 +16,11 @@ words:
   chip-cartridge: [cartucc* di gioco]
   memory-card: [sched* di memoria]
   usb-key: [chiavett* usb, memoria* usb]
-  e-book: [libr* elettronic*]
+  e-book: [libr* digital*, libr* elettronic*]
   video-game: [videogioc*]
 
   sound-recording: [audioregistrazion*, registrazion* sonor*]
-  talking-book: [audiolibr*]
+  talking-book: [libr* parlat*, audiolibr*]
   cd: [disc* compatt*, disch* compatt*]
   audio-disc: [disc* sonor*, disch* sonor*, disco* audio*]
   record-speed: [giri]

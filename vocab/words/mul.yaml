@@ -26,7 +26,7 @@ words:
 
   dvd: [dvd, dvds, d v d]
   video-dvd: [dvd video*, video dvd*, dvds video*]
-  blu-ray: [blu ray*, bluray*, blue ray*, brd, bd video*, 4 k ultra hd, 4 k uhd]
+  blu-ray: [dvd blu ray*, blu ray*, bluray*, blue ray*, brd, bd video*, 4 k ultra hd, 4 k uhd]
   videodisc: [videodis*, video cd*, cd video*, vcd, hd dvd*, laserdis*]
   videocassette: [videocas*, vhs, betacam*, betamax, u matic]
   video: [video]
@@ -35,6 +35,7 @@ words:
 
   braille: [braille]
   volume: [vol, vols, volum*]
+  not-paper: [digital*, electronic*, elektronisch*, elettronic*, eletronic*, electronique*, numérique*, sonor*, audio]
   pages: [p, pp, pag, pagin*, pags]
   atlas: [atlas*]
   comics: [manga, mangas]

@@ -16,11 +16,11 @@ words:
   chip-cartridge: [cartucho* de jogo]
   memory-card: [carta* de memória, cartões de memória]
   file: [arquivo*, ficheiro*]
-  e-book: [livro* electrónico*, livro* eletrônico*]
+  e-book: [livro* digita*, livro* electrónico*, livro* eletrônico*]
   video-game: [videojogo*]
 
   sound-recording: [registo sonoro, gravação de som]
-  talking-book: [audiolivr*]
+  talking-book: [livro* falado*, audiolivr*]
   cd: [disco* compacto*]
   audio-disc: [disc* sonor*, disco* áudio*]
   audiocassette: [cass* sonor*, cass* áudio*]

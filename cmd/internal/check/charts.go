@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/text"
@@ -124,10 +125,29 @@ func (c *charts) termCounters(d *unimarc.Description) []*int {
 	return counters
 }
 
+// byID returns the histograms by the ID of their chart.
+func (c *charts) byID() map[string]histogram {
+	return map[string]histogram{"type": c.types, "content": c.forms, "media": c.media, "carrier": c.carriers, "area0": c.displays}
+}
+
+// counts reports whether a description that has been added counts in the bar that has a key.
+func (c *charts) counts(key string, d *unimarc.Description) bool {
+	bar, isBar := strings.CutPrefix(key, "bar:")
+	if !isBar {
+		return false
+	}
+	id, label, _ := strings.Cut(bar, ":")
+	counted := c.byID()[id][label]
+	return counted != nil && slices.ContainsFunc(c.cachedCounters(d), func(counter *int) bool {
+		return counter == &counted.Recorded || counter == &counted.Inferred
+	})
+}
+
 // A chart is a histogram as the page draws it.
 type chart struct {
 	ID, Title string
 	Bars      []bar
+	InPage    bool
 }
 
 type bar struct {

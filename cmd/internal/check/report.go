@@ -22,6 +22,11 @@ var Parts string
 type Report struct {
 	Survey *survey.Survey // nil without inference
 
+	Listing *Listing // optional
+
+	// InPage is for a report in area0's own page, where a figure has a button that lists its records.
+	InPage bool
+
 	// The caller sets these at the end of the run.
 	Summary unimarc.Summary
 	Counts  Counts
@@ -70,13 +75,24 @@ func (r *Report) Look(item *unimarc.Item[Prepared]) func() {
 	if len(description.Findings) > 0 {
 		addToWorkList = r.workList.look(item)
 	}
+	faults := item.Prepared.faults
+	position := item.Position
+	listed := Listed{ID: item.ID, Record: position.Record}
+	if r.Listing != nil && item.Record != nil {
+		listed.Title = unimarc.Title(item.Record)
+	}
 	return func() {
+		input := r.files[len(r.files)-1]
 		r.charts.add(description)
 		if addToSurvey != nil {
 			addToSurvey()
 		}
 		if addToWorkList != nil {
-			addToWorkList(r.files[len(r.files)-1])
+			addToWorkList(input)
+		}
+		if r.Listing != nil {
+			listed.File = fileOf(input, position)
+			r.list(listed, description, faults, addToSurvey != nil)
 		}
 	}
 }
@@ -85,8 +101,8 @@ func (r *Report) Look(item *unimarc.Item[Prepared]) func() {
 type View struct {
 	message.Language
 	unimarc.Summary
-	Files  []string
-	Infers bool
+	Files          []string
+	Infers, InPage bool
 
 	// The shares are of the readable records that are not deleted.
 	CodedShare, DescribedShare string
@@ -102,14 +118,20 @@ type View struct {
 	Survey []survey.Table
 }
 
+// Choices returns the terms of a list that a fault names.
+func (v View) Choices(list string) Choices { return ChoicesIn(list, v.Language) }
+
 // Write writes a finished report as a page.
 func (r *Report) Write(w io.Writer) error { return page.Write(w, Parts+reportTemplate, r.View()) }
 
 // View returns what a finished report shows.
 func (r *Report) View() View {
-	say := r.language.Say
+	chartOf := func(id string, title message.Key) chart {
+		return chart{ID: id, Title: r.language.Say(title), Bars: r.charts.byID()[id].bars(), InPage: r.InPage}
+	}
 	live := r.Summary.Described + r.Summary.NotCoded
-	displays := r.charts.displays.bars()
+	displays := chartOf("area0", "report.most-frequent-area")
+	displays.Bars = displays.Bars[:min(len(displays.Bars), displaysShown)]
 	data := View{
 		Language:       r.language,
 		Summary:        r.Summary,
@@ -117,18 +139,15 @@ func (r *Report) View() View {
 		Infers:         r.Survey != nil,
 		CodedShare:     survey.Percent(r.language, r.charts.coded, live),
 		DescribedShare: survey.Percent(r.language, r.Summary.Described, live),
+		InPage:         r.InPage,
 		Charts: []chart{
-			{ID: "type", Title: say("report.resource-type"), Bars: r.charts.types.bars()},
-			{ID: "content", Title: say("report.content-form"), Bars: r.charts.forms.bars()},
-			{ID: "media", Title: say("report.media-type"), Bars: r.charts.media.bars()},
-			{ID: "carrier", Title: say("report.carrier"), Bars: r.charts.carriers.bars()},
+			chartOf("type", "report.resource-type"),
+			chartOf("content", "report.content-form"),
+			chartOf("media", "report.media-type"),
+			chartOf("carrier", "report.carrier"),
 		},
-		Displays: chart{
-			ID:    "area0",
-			Title: say("report.most-frequent-area"),
-			Bars:  displays[:min(len(displays), displaysShown)],
-		},
-		Distinct:        len(displays),
+		Displays:        displays,
+		Distinct:        len(r.charts.displays),
 		DisplaysLeftOut: r.charts.displaysLeftOut,
 		Rules:           r.workList.sections(r.Counts),
 	}

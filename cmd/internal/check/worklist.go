@@ -34,8 +34,8 @@ type workList struct {
 
 // A fault is a finding with the fields that it is about. It is the key of a group, and so holds no slice.
 type fault struct {
-	Place, Message string
-	Fields         [fieldsShown]notation.Marked
+	Place, Message, List string
+	Fields               [fieldsShown]notation.Marked
 
 	Mended    bool            // by fix
 	Adds      bool            // fix mends it by adding fields
@@ -113,7 +113,7 @@ func (w *workList) faultsOf(record *marc.Record, findings []unimarc.Finding) []f
 }
 
 func (w *workList) newFault(finding unimarc.Finding, fields []*marc.Field, changes []unimarc.Change) fault {
-	f := fault{Place: finding.Place(), Message: finding.Message.In(string(w.language))}
+	f := fault{Place: finding.Place(), Message: finding.Message.In(string(w.language)), List: finding.List}
 	for i, field := range notation.Faults(fields, finding) {
 		f.Fields[i] = clip(field)
 	}
@@ -167,6 +167,7 @@ func clip(field notation.Marked) notation.Marked {
 // A ruleSection is the part of the page about one kind of finding.
 type ruleSection struct {
 	Rule     unimarc.Rule
+	Name     string // of the rule, in words
 	Class    string // the severity, for the style sheet
 	Severity string // and for the reader
 
@@ -174,14 +175,24 @@ type ruleSection struct {
 	Shown  int // those in Groups
 	Mended int // those that fix would mend
 	Groups []*tally.Group[fault, faultyRecord]
+
+	kind kind
 }
+
+// Key returns that of a Listing of the section.
+func (s ruleSection) Key() string { return s.kind.key() }
+
+// KeyOf returns that of a Listing of one of its groups.
+func (s ruleSection) KeyOf(f fault) string { return f.key(s.kind) }
 
 func (w *workList) sections(counts Counts) []ruleSection {
 	var sections []ruleSection
 	for _, k := range counts.kinds() {
 		groups := w.groups[k].Sorted()
 		section := ruleSection{
+			kind:     k,
 			Rule:     k.rule,
+			Name:     notation.Fault(k.rule, w.language),
 			Class:    k.severity.String(),
 			Severity: notation.Severity(k.severity, w.language),
 			Count:    counts[k],

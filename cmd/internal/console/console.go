@@ -3,6 +3,7 @@
 package console
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"strings"
@@ -18,6 +19,17 @@ const prefix = "area0:"
 type Console struct {
 	Output   io.Writer
 	Language message.Language
+
+	// Page is set for a reader who has no terminal. It holds the sentence to say in place of each that
+	// names a flag or a command. Messages then do not start with the name of the program.
+	Page map[message.Key]message.Key
+}
+
+func (c Console) printLine(line string) {
+	if c.Page == nil {
+		line = prefix + " " + line
+	}
+	fmt.Fprintln(c.Output, line)
 }
 
 // Print writes text that is ready as it is.
@@ -25,11 +37,12 @@ func (c Console) Print(lines string) { fmt.Fprint(c.Output, lines) }
 
 // Tell writes a sentence on one line, after the name of the program.
 func (c Console) Tell(sentence message.Key, args ...any) {
-	fmt.Fprintln(c.Output, prefix, text.Line(c.Language.Say(sentence, args...)))
+	c.printLine(text.Line(c.Language.Say(sentence, args...)))
 }
 
 // Warn is like Tell, and calls the sentence a warning.
 func (c Console) Warn(sentence message.Key, args ...any) {
+	sentence = cmp.Or(c.Page[sentence], sentence)
 	c.Tell("common.colon", message.Key("severity.warning"), c.Language.Say(sentence, args...))
 }
 
@@ -39,5 +52,5 @@ func (c Console) Error(err error) {
 	for i, line := range lines {
 		lines[i] = text.Line(line)
 	}
-	fmt.Fprintln(c.Output, prefix, strings.Join(lines, "\n"))
+	c.printLine(strings.Join(lines, "\n"))
 }

@@ -74,6 +74,11 @@ func (e Encoder) FieldsOf(wanted *unimarc.Description) ([]string, error) {
 	if hasCarrier(wanted) && !hasCarrier(readBack) {
 		e.Console.Warn("encode.no-carriers", e.Style)
 	}
+	for _, fault := range wanted.Faults() {
+		if fault.Rule == unimarc.UnplayableContent {
+			e.Console.Warn("common.text", fault.Message)
+		}
+	}
 	return collect.Map(fields, func(field marc.Field) string { return notation.Field(&field) }), nil
 }
 

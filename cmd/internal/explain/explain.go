@@ -1,6 +1,6 @@
 // Package explain shows a cataloguer what each character of a coded field means.
 //
-// [Typed] and [Pasted] read the user's fields or Area 0. An [Explainer] lays out each field position by position, then
+// A [Paste] is the user's fields or Area 0. An [Explainer] lays out each field position by position, then
 // the values and the Area 0 that the fields give together, and then their findings.
 package explain
 
@@ -73,6 +73,18 @@ func (e *Explainer) Explain(record *marc.Record) string {
 		out.WriteString(notation.Finding(finding, e.language()) + "\n")
 	}
 	return out.String()
+}
+
+// Remarks returns a line for each part of a pasted text that was not read, after a blank line.
+func (e *Explainer) Remarks(paste *Paste) string {
+	var lines strings.Builder
+	for i, ignored := range paste.Ignored {
+		if i == 0 {
+			lines.WriteString("\n")
+		}
+		lines.WriteString(text.Line(ignored.In(e.Languages[0])) + "\n")
+	}
+	return lines.String()
 }
 
 // addMark extends a line of marks with ^ between two columns, unless it is past them.

@@ -1,47 +1,15 @@
 package explain
 
 import (
-	"regexp"
 	"strings"
 
-	"github.com/area0-project/area0/cmd/internal/encode"
 	"github.com/area0-project/area0/marc"
 	"github.com/area0-project/area0/unimarc"
 )
 
-// isArea0 reports whether what a user typed is an Area 0 in words. Fields have a tag or a subfield code somewhere.
-func isArea0(typed string) bool {
-	return !regexp.MustCompile(`\d{3}|\$|LDR`).MatchString(typed)
-}
-
-// Typed returns a reader of the record that some arguments give: fields, or an Area 0 in words, which stands for the
-// fields that the encoder makes of it. Only an Area 0 can cause an error here. The reader reports faulty fields.
-func Typed(args []string, encoder encode.Encoder) (*marc.Reader, error) {
-	words := strings.Join(args, " ")
-	if !isArea0(words) {
-		return readFields(args), nil
-	}
-	fields, err := encoder.Fields(words)
-	if err != nil {
-		return nil, err
-	}
-	return readFields(fields), nil
-}
-
-// Pasted is like [Typed] for the text of a box, which may also hold records in any format that a library system
-// shows. XML, JSON and several lines of fields are therefore read as a file is.
-func Pasted(text string, encoder encode.Encoder) (*marc.Reader, error) {
-	isMarkup := strings.IndexAny(text, "<{[") == 0
-	isLinesOfFields := strings.Contains(text, "\n") && !isArea0(text) && !strings.Contains(text, "¶")
-	if isMarkup || isLinesOfFields {
-		return marc.NewReader(strings.NewReader(text + "\n")), nil
-	}
-	return Typed([]string{text}, encoder)
-}
-
-// readFields returns a reader of typed fields. A field may be one argument or, if it was not quoted, one for each
-// word: "182", "#1", "$an". An argument may hold several fields, with a new line or ¶ between them.
-func readFields(args []string) *marc.Reader {
+// Joined returns the text that some arguments stand for. A field may be one argument or, if it was
+// not quoted, one for each word: "182", "#1", "$an".
+func Joined(args []string) string {
 	var joined strings.Builder
 	for _, arg := range args {
 		arg = strings.TrimLeft(arg, " ")
@@ -52,17 +20,7 @@ func readFields(args []string) *marc.Reader {
 		}
 		joined.WriteString(arg)
 	}
-
-	// A blank line would end the record.
-	var fields []string
-	for line := range strings.FieldsFuncSeq(joined.String(), func(r rune) bool { return r == '¶' || r == '\n' }) {
-		if field := strings.TrimSpace(line); field != "" {
-			fields = append(fields, field)
-		}
-	}
-	reader := marc.NewReader(strings.NewReader(strings.Join(fields, "\n")))
-	reader.Format = marc.Lines
-	return reader
+	return joined.String()
 }
 
 // startsField reports whether text starts like "181", "=181" or "LDR".

@@ -21,6 +21,9 @@ type FixOptions struct {
 	Review io.Writer // receives a CSV row for each thing that is left to a cataloguer
 	Undo   io.Writer // receives the changed records as they were
 
+	// Left, if set, receives each thing that is left to a cataloguer, in place of Review.
+	Left func(unimarc.Leftover)
+
 	// DryRun writes the changes to the output as a diff, in place of the records and the log.
 	DryRun bool
 }
@@ -37,6 +40,7 @@ func (r Runner) Fix(ctx context.Context, input Input, output io.Writer, options 
 		Style:       options.Style,
 		ChangedOnly: options.ChangedOnly,
 		Report:      p.reportUnmended,
+		Review:      options.Left,
 		Progress:    p.Progress.Update,
 	}
 	lists := lists{stop: stop}
@@ -79,7 +83,7 @@ func (p *pass) fixOutcome(summary unimarc.FixSummary, dryRun bool) Outcome {
 		p.Console.Warn("fix.without-id", summary.WithoutID)
 	}
 	outcome := p.outcome(summary.Summary)
-	outcome.ChangedNothing = summary.Changed == 0 && !outcome.Failed
+	outcome.Changed = summary.Changed
 	if outcome.SummaryLine != "" {
 		outcome.SummaryLine += countChanges(summary, dryRun, p.Console.Language)
 	}

@@ -10,8 +10,8 @@ type Outcome struct {
 	// Faulty says that a record was unreadable, or that a strict run had an error finding.
 	Faulty bool
 
-	// ChangedNothing says that a fix read its whole input, and left every record as it was.
-	ChangedNothing bool
+	// Changed is the number of records that a fix has changed.
+	Changed int
 
 	// SummaryLine accounts for every record: "13 records: 11 described, 1 not coded, …".
 	// It is empty if nothing could be read.

@@ -129,5 +129,10 @@ func (p *pass) reportError(finding unimarc.Finding) {
 
 func (p *pass) print(finding unimarc.Finding) {
 	p.Progress.Clear()
-	_, _ = p.Console.Output.Write(p.printer.Line(finding))
+	if p.Console.Page == nil {
+		_, _ = p.Console.Output.Write(p.printer.Line(finding))
+	} else if finding.Rule == unimarc.DuplicateSubject {
+		// The page lists the other findings itself.
+		p.Console.Tell("common.colon", finding.ID, finding.Message)
+	}
 }

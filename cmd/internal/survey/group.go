@@ -16,6 +16,9 @@ type Watcher interface {
 
 	// Look is like [Survey.Look]. It is also given the groups that the record is in, which it must not modify.
 	Look(record *marc.Record, d *unimarc.Description, groups []Group) func()
+
+	// LastHas reports whether the record that was added last is among those of a key.
+	LastHas(key string) bool
 }
 
 // A Kind is a part of the survey.

@@ -41,6 +41,16 @@ type Survey struct {
 	extents    *tally.Groups[string, string]
 	agreements [elementCount]agreement
 	disputes   *tally.Groups[dispute, string]
+
+	lastIsDisputed bool // the record that was added last
+}
+
+// DisputesKey stands for the records on which inference and a cataloguer differ.
+const DisputesKey = "disputes"
+
+// LastHas reports whether the record that was added last is among those of DisputesKey, or of a key of the Watcher's.
+func (s *Survey) LastHas(key string) bool {
+	return key == DisputesKey && s.lastIsDisputed || s.Watcher != nil && s.Watcher.LastHas(key)
 }
 
 // An element is one of the three RDA types that a survey is about.
@@ -121,6 +131,7 @@ func (s *Survey) Look(record *marc.Record, d *unimarc.Description) func() {
 	}
 
 	return func() {
+		s.lastIsDisputed = false
 		for _, group := range actual.groups {
 			if group.Kind == Conflict {
 				s.conflicts.Add(group.Text, id)
@@ -174,6 +185,7 @@ func (s *Survey) compare(element element, guessed, recorded []value, id string) 
 		counts.silent++
 	case slices.ContainsFunc(guessed, isNotRecorded):
 		score.differ++
+		s.lastIsDisputed = true
 		s.disputes.Add(dispute{
 			element:   element,
 			inferred:  s.labels(guessed),

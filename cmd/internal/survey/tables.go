@@ -189,7 +189,7 @@ func (s *Survey) appendText(out []byte, language message.Language) []byte {
 		rows := append([][]string{table.Head}, table.Rows...)
 		out = append(out, table.Title+"\n"+text.Table(rows, "  ")...)
 		if table.Note != "" {
-			out = append(out, "  "+table.Note+"\n"...)
+			out = append(out, "  "+language.Say("survey.see-csv", table.Note)+"\n"...)
 		}
 		out = append(out, '\n')
 	}

@@ -7,6 +7,7 @@ import (
 	"html/template"
 	"io"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -38,6 +39,7 @@ type View struct {
 	Lists     []*vocab.List
 	Languages []string
 	Start     string // the language that the page opens in
+	Reader    string // if set, the language of the page's own words, and of what the lists lack in the chosen one
 
 	set   *vocab.Set
 	links links
@@ -78,6 +80,9 @@ func (p *View) In(texts map[string]string, fallback string) []Wording {
 	known := lang.EnglishFirst(collect.SortedKeys(texts))
 	for _, wanted := range p.Languages {
 		language := lang.Match(wanted, known)
+		if language == "" && p.Reader != "" {
+			language = lang.Match(p.Reader, known)
+		}
 		if language == "" && len(known) > 0 {
 			language = known[0]
 		}
@@ -96,17 +101,38 @@ func (p *View) Term(term *vocab.Term) []Wording { return p.In(term.Labels, term.
 // List returns the label of a list.
 func (p *View) List(list *vocab.List) []Wording { return p.In(list.Labels, list.Name) }
 
+// Prose returns a description or a source, which is in English unless it is among the translations.
+func (p *View) Prose(english string, translations map[string]string) []Wording {
+	texts := map[string]string{lang.English: english}
+	maps.Copy(texts, translations)
+	return p.inOwnWords(texts)
+}
+
+func (p *View) inOwnWords(texts map[string]string) []Wording {
+	if text, ok := texts[p.Reader]; ok {
+		return []Wording{{Lang: p.Reader, For: p.Start, Text: text}}
+	}
+	return p.In(texts, "")
+}
+
+// ListWords returns what finds a whole list: its name, and the tags in its description.
+func (*View) ListWords(list *vocab.List) string {
+	return strings.Join(append(regexp.MustCompile(`\b\d{3}\b`).FindAllString(list.Description, -1), list.Name), " ")
+}
+
 // Say returns the page's own words.
 func (p *View) Say(key message.Key) []Wording {
 	texts := map[string]string{}
 	for _, language := range message.Languages() {
 		texts[language] = message.Language(language).Say(key)
 	}
-	return p.In(texts, "")
+	return p.inOwnWords(texts)
 }
 
 // Title returns the title of the page, which cannot follow the menu.
-func (p *View) Title() string { return message.Language(p.Start).Say("vocabulary.code-lists") }
+func (p *View) Title() string {
+	return message.Language(cmp.Or(p.Reader, p.Start)).Say("vocabulary.code-lists")
+}
 
 // Match names a kind of match.
 func (p *View) Match(match vocab.Match) []Wording { return p.Say(matchNames[match]) }

@@ -28,14 +28,29 @@ export function connectSearch(box, lists) {
  * @param {string} typed
  */
 function showMatches(lists, typed) {
-  const wanted = fold(typed).split(/\s+/);
-  for (const term of lists.querySelectorAll(".term")) {
+  const wanted = fold(typed).trim().split(/\s+/);
+  const terms = [...lists.querySelectorAll(".term")];
+  // The letters of a code, such as "cr", are in dozens of labels, so then only whole words count.
+  const isCode = terms.some((term) => fold(term.getAttribute("data-code") ?? "") === wanted.join(" "));
+  for (const term of terms) {
     const words = fold(term.getAttribute("data-words") ?? "");
     // Every IRI has common words in it, so only a search with a slash looks there.
     const labels = words.replace(/\S+:\/\/\S+/g, "");
-    const matches = wanted.every((word) => (word.includes("/") ? words : labels).includes(word));
-    term.toggleAttribute("hidden", !matches);
+    const ofList = fold(term.closest(".list")?.getAttribute("data-words") ?? "").split(" ");
+    /** @param {string} word */
+    const isFound = (word) => {
+      if (word === "" || ofList.includes(word)) {
+        return true;
+      }
+      if (isCode) {
+        return word.length > 2 ? labels.split(" ").includes(word) : fold(term.getAttribute("data-code") ?? "") === word;
+      }
+      return (word.includes("/") ? words : labels).includes(word);
+    };
+    term.toggleAttribute("hidden", !wanted.every(isFound));
   }
+  // On a phone, the links to the lists would push the results off the screen.
+  lists.querySelector("nav")?.toggleAttribute("hidden", wanted[0] !== "");
   for (const list of lists.querySelectorAll(".list")) {
     list.toggleAttribute("hidden", !hasMatch(list));
   }
@@ -51,6 +66,6 @@ function hasMatch(within) {
  * Returns a text without its capitals and accents.
  * @param {string} text
  */
-export function fold(text) {
+function fold(text) {
   return text.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "").replaceAll("œ", "oe").replaceAll("’", "'");
 }

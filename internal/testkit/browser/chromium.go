@@ -9,6 +9,7 @@ import (
 	"time"
 
 	cdpbrowser "github.com/chromedp/cdproto/browser"
+	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 	"github.com/stretchr/testify/require"
 
@@ -108,3 +109,14 @@ func (c *Chromium) Choose(selector string, files ...string) {
 
 // Downloads implements [Browser].
 func (c *Chromium) Downloads() string { return c.downloads }
+
+// Drop drags files onto the page, as from a folder.
+func (c *Chromium) Drop(files ...string) {
+	const copying = 1
+	data := &input.DragData{Items: []*input.DragDataItem{}, Files: files, DragOperationsMask: copying}
+	for _, step := range []input.DispatchDragEventType{"dragEnter", "dragOver", "drop"} {
+		event := input.DispatchDragEventParams{Type: step, X: 200, Y: 200, Data: data}
+		_, err := chromedp.Call(c.Context, input.DispatchDragEvent, event)
+		require.NoError(c.t, err)
+	}
+}

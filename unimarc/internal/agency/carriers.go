@@ -90,12 +90,9 @@ func (w *Writer) narrowest(rda codes.RDACarrier, likely *[]codes.RDAFRCarrier) t
 	if w.Style.carriers != rdaFRFirst {
 		return rda
 	}
-	hasRival := slices.ContainsFunc(w.RDACarriers, func(other coded.Value[codes.RDACarrier]) bool {
-		return other.Code != rda && other.Code.RDAMedia() == rda.RDAMedia()
-	})
 	for i, french := range *likely {
 		// A USB key has no equivalent in RDA, so only its media type shows which carrier it is.
-		isByMedia := french.RDACarrier() == 0 && french.RDAMedia() == rda.RDAMedia() && !hasRival
+		isByMedia := french.RDACarrier() == 0 && french.RDAMedia() == rda.RDAMedia()
 		if french.RDACarrier() == rda || isByMedia {
 			*likely = slices.Delete(*likely, i, i+1)
 			return french

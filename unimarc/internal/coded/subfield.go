@@ -96,6 +96,13 @@ type Qualification struct {
 	Invalid        []int // the wrong positions
 }
 
+// HasBlankBeforeSense reports whether the senses of a valid $b do not come first in their positions, as in "xxx#e#".
+func HasBlankBeforeSense(value string) bool {
+	const firstSense = 3
+	positions := []rune(strings.TrimRightFunc(Visible(value), IsBlank))
+	return slices.ContainsFunc(positions[min(firstSense, len(positions)):], IsBlank)
+}
+
 // ReadQualification reads the six positions of a content qualification.
 func ReadQualification(value string) Qualification {
 	positions := []rune(strings.ToLower(strings.TrimRightFunc(Visible(value), IsBlank)))

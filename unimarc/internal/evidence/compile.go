@@ -141,7 +141,7 @@ func (c *compiler) addPhrases(in **dictionary, source rule.Condition, added *con
 			c.phrases[key] = c.intern(*in, meaning.Words)
 		}
 		for _, p := range c.phrases[key] {
-			p.isModifier = p.isModifier || meaning.Name == rule.Modifier
+			p.meanings = collect.AppendNew(p.meanings, meaning.Name)
 		}
 		phrases = append(phrases, c.phrases[key]...)
 	}

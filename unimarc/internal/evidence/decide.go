@@ -140,7 +140,7 @@ func decidePart(clues []Clue, known Known) Verdict {
 	if overridesDefault(content.winner, clues) {
 		support &^= setOf(rule.Type)
 	}
-	isConfirmed := support.count() >= 2 && !v.Disputed
+	isConfirmed := (support.count() >= 2 || media.winner.weight == rule.Final) && !v.Disputed
 	v.Media = media.choice(isConfirmed)
 	// A carrier that is only the usual one for a type of record has no witness of its own.
 	v.Carrier = carrier.choice(isConfirmed && carrier.winner.weight > rule.Default)

@@ -10,7 +10,7 @@ import (
 type phrase struct {
 	words      []pattern
 	letters    int
-	isModifier bool
+	meanings   []string
 	conditions []*condition // that hold if a text has the phrase
 }
 

@@ -730,6 +730,14 @@ var builtinRules = []rule.Rule{
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"score", "picture", "electronic"}},
 	}},
+	{Carrier: "nc", Witness: rule.Extent, Weight: rule.Hint, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForVolume, &wordsForBook, &wordsForPages, &wordsForLeaves, &wordsForShortPaper}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForMicrofiche, &wordsForMicrofilm, &wordsForOnline, &wordsForNotPaper}},
+	}},
+	{Carrier: "nb", Witness: rule.Extent, Weight: rule.Firm, When: []rule.Condition{
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForPages}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Values: []string{"on 1 sheet", "sur 1 feuille"}},
+	}},
 	{Media: "n", Witness: rule.Extent, Weight: rule.Loose, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Unit, Meanings: []*rule.Meaning{&wordsForBook, &wordsForBooklet, &wordsForSheet, &wordsForRoll}},
 		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"film", "recording"}},
@@ -1779,7 +1787,8 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVolume, &wordsForBook, &wordsForBooklet, &wordsForIssue, &wordsForPages, &wordsForLeaves, &wordsForShortPaper, &wordsForSheet, &wordsForFoldedSheet, &wordsForOneLeaf}},
 		{Places: [...]rule.Place{{Tag: "material"}, {Tag: "material"}}, Test: rule.Is, Values: []string{"text", "manuscript"}},
 	}, Unless: []rule.Condition{
-		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDuration, &wordsForScore, &wordsForMap, &wordsForPhotograph, &wordsForPicture}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForDuration, &wordsForScore, &wordsForMap, &wordsForMapOrCard, &wordsForPhotograph, &wordsForPicture}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Values: []string{"music*", "musique"}},
 	}},
 	{Contents: []string{"ntm"}, Witness: rule.Extent, Weight: rule.Default, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForScore}},
@@ -1795,6 +1804,7 @@ var builtinRules = []rule.Rule{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForPhotograph, &wordsForPicture}},
 	}, Unless: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "label", From: 6, Size: 1}, {Tag: "label", From: 6, Size: 1}}, Test: rule.Is, Values: []string{"l"}},
+		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForPictureBook}},
 	}},
 	{Contents: []string{"txt"}, Witness: rule.Extent, Weight: rule.Hint, When: []rule.Condition{
 		{Places: [...]rule.Place{{Tag: "215", Subfield: 'a'}, {Tag: "300", Subfield: 'a'}}, Test: rule.Words, Meanings: []*rule.Meaning{&wordsForVolume, &wordsForBook, &wordsForBooklet, &wordsForIssue, &wordsForPages, &wordsForShortPaper, &wordsForMicrofiche, &wordsForMicrofilm}},
@@ -2279,8 +2289,8 @@ var (
 	wordsForAudiocassette         = rule.Meaning{Name: "audiocassette", Words: []string{"tonkass*", "kompaktkass*", "audiokass*", "musikkass*", "audiocas*", "audio cas*", "sound cassette*", "compact cassette*", "casete* de audio", "casete* sonor*", "cass* audio*", "cass* sonor*", "cass* son", "k 7 audio", "musicassett*", "cass* áudio*", "аудиокассет*", "зв кассет*"}}
 	wordsForAudiotape             = rule.Meaning{Name: "audiotape", Words: []string{"sound tape reel*", "audiotape reel*", "audio tape reel*", "bobine* de bande audio", "bobin* sonor*"}}
 	wordsForBd                    = rule.Meaning{Name: "bd", Words: []string{"bd"}}
-	wordsForBluRay                = rule.Meaning{Name: "blu-ray", Words: []string{"disco* blu ray*", "disque* blu ray*", "blu ray*", "bluray*", "blue ray*", "brd", "bd video*", "4 k ultra hd", "4 k uhd"}}
-	wordsForBook                  = rule.Meaning{Name: "book", Words: []string{"buch", "bücher", "book", "books", "picture book*", "board book*", "album*", "libro", "libros", "livre", "livres", "livre* jeu*", "cahier*", "libri", "livro*", "кн", "книг*"}}
+	wordsForBluRay                = rule.Meaning{Name: "blu-ray", Words: []string{"disco* blu ray*", "disque* blu ray*", "dvd blu ray*", "blu ray*", "bluray*", "blue ray*", "brd", "bd video*", "4 k ultra hd", "4 k uhd"}}
+	wordsForBook                  = rule.Meaning{Name: "book", Words: []string{"buch", "bücher", "photo* album*", "book", "books", "picture book*", "board book*", "album*", "libro", "libros", "livre", "livres", "livre* jeu*", "cahier*", "libri", "livro*", "кн", "книг*"}}
 	wordsForBooklet               = rule.Meaning{Name: "booklet", Words: []string{"broschüre*", "pamphlet*", "booklet*", "guide", "guides", "folleto*", "brochure*", "livret*", "opuscol*", "folheto*", "брошюр*"}}
 	wordsForBraille               = rule.Meaning{Name: "braille", Words: []string{"brailleschrift", "blindenschrift", "punktschrift", "moon type", "braille", "брайл*", "шрифт муна", "рельефно точечн*"}}
 	wordsForCard                  = rule.Meaning{Name: "card", Words: []string{"lernkarte*", "karteikarte*", "bildkarte*", "card", "cards", "flash card*", "flashcard*", "activity card*", "tarjeta*", "ficha*", "fiche", "fiches", "jeu* de cartes", "sched*", "cartão", "cartões", "карточк*"}}
@@ -2294,7 +2304,7 @@ var (
 	wordsForComicBook             = rule.Meaning{Name: "comic-book", Words: []string{"comics", "comic book*", "comic strip*", "graphic novel*", "historieta*", "tebeo*", "novela* gráfica*", "bande* dessinée*", "roman* graphique*", "fumett*", "banda desenhada", "quadrinhos", "комикс*"}}
 	wordsForComics                = rule.Meaning{Name: "comics", Words: []string{"manga", "mangas"}}
 	wordsForComputerDisc          = rule.Meaning{Name: "computer-disc", Words: []string{"computerdisk*", "computer disc*", "computer optical dis*", "computer laser optical dis*", "game disc*", "video game disc*", "data disc*", "disco* de ordenador", "disco* de computador*", "disque* informatique*", "bd rom*", "cd i", "photo cd*", "gd rom*", "umd", "электрон* опт* диск*", "эл опт* диск*"}}
-	wordsForComputerFile          = rule.Meaning{Name: "computer-file", Words: []string{"datei*", "electronic file*", "digital file*", "data file*", "text file*", "digital phot*", "digital image*", "fichier* numérique*", "fichier* électronique*", "fichier* pdf", "fichier* epub", "données", "pdf", "epub", "файл*"}}
+	wordsForComputerFile          = rule.Meaning{Name: "computer-file", Words: []string{"datei*", "gigabyte*", "megabyte*", "electronic file*", "digital file*", "data file*", "text file*", "digital phot*", "digital image*", "fichier* numérique*", "fichier* électronique*", "fichier* pdf", "fichier* epub", "données", "pdf", "epub", "файл*"}}
 	wordsForComputerTape          = rule.Meaning{Name: "computer-tape", Words: []string{"computer tape*", "computer reel*", "bobine* de bande informatique", "bande* informatique*"}}
 	wordsForComputerTapeCartridge = rule.Meaning{Name: "computer-tape-cartridge", Words: []string{"computer tape cartridge*", "cartouche* de bande informatique"}}
 	wordsForComputerTapeCassette  = rule.Meaning{Name: "computer-tape-cassette", Words: []string{"computer tape cassette*", "computer cassette*", "cassette* de bande informatique", "cassette* informatique*"}}
@@ -2307,7 +2317,7 @@ var (
 	wordsForDuration              = rule.Meaning{Name: "duration", Words: []string{"std", "stunden", "hr", "hrs", "hour", "hours", "mn", "heure", "heures", "min", "mins", "minut*", "мин"}}
 	wordsForDvd                   = rule.Meaning{Name: "dvd", Words: []string{"dvd", "dvds", "d v d"}}
 	wordsForDvdRom                = rule.Meaning{Name: "dvd-rom", Words: []string{"dvd rom*", "dvdrom*"}}
-	wordsForEBook                 = rule.Meaning{Name: "e-book", Words: []string{"electronic book*", "libro* electrónico*", "livre* électronique*", "livre* numérique*", "libr* elettronic*", "ebook*", "e book*", "livro* electrónico*", "livro* eletrônico*", "электронн* книг*"}}
+	wordsForEBook                 = rule.Meaning{Name: "e-book", Words: []string{"elektronisch* buch", "digital book*", "electronic volume*", "electronic book*", "libro* digital*", "libro* electrónico*", "livre* en ligne", "livre* électronique*", "livre* numérique*", "libr* digital*", "libr* elettronic*", "ebook*", "e book*", "livro* digita*", "livro* electrónico*", "livro* eletrônico*", "электронн* книг*"}}
 	wordsForElectronic            = rule.Meaning{Name: "electronic", Words: []string{"elektronische* ressource*", "computerdatei*", "electronic resource*", "computer file*", "interactive multimedia", "recurs* electrónic*", "archivo* de ordenador", "documento* electrónic*", "ressource* électronique*", "document* électronique*", "document* numérique*", "fichier* informatique*", "fichier* d'ordinateur", "risors* elettronic*", "recurs* eletrônic*", "documento* eletrônic*", "электронн* ресурс*"}}
 	wordsForElectronicCopy        = rule.Meaning{Name: "electronic-copy", Words: []string{"online ausg*", "elektronische* reproduktion*", "electronic reproduction*", "digital reproduction*", "reproducción electrónica", "reproducción digital", "reproduction* électronique*", "reproduction* numérique*"}}
 	wordsForFile                  = rule.Meaning{Name: "file", Words: []string{"file", "files", "archivo*", "fichero*", "fichier*", "arquivo*", "ficheiro*"}}
@@ -2329,7 +2339,7 @@ var (
 	wordsForKit                   = rule.Meaning{Name: "kit", Words: []string{"medienkombination*", "multisupport*", "multimédia multisupport*", "kit", "kits"}}
 	wordsForLargePrint            = rule.Meaning{Name: "large-print", Words: []string{"grossdruck*", "großdruck*", "large print", "large type", "giant print", "larger print", "letra grande", "gros caractère*", "grands caractère*", "large vision", "grandi caratteri", "крупн* шрифт*", "укрупн* шрифт*"}}
 	wordsForLeaves                = rule.Meaning{Name: "leaves", Words: []string{"blatt", "blätter", "bl", "leaf", "leaves", "l", "hoja", "hojas", "h", "feuillet", "feuillets", "f", "ff", "fol", "c", "cc", "folha", "folhas", "л", "лист", "листа", "листов"}}
-	wordsForLooseAudiotape        = rule.Meaning{Name: "loose-audiotape", Words: []string{"tonband*", "tonbänder", "audiotape*", "audio tape*", "sound tape*", "cinta* de audio", "bande* audio*", "nastr* sonor*", "fita* sonora*"}}
+	wordsForLooseAudiotape        = rule.Meaning{Name: "loose-audiotape", Words: []string{"tonband*", "tonbänder", "audiotape*", "audio tape*", "sound tape*", "cinta* de audio", "bande* sonore*", "bande* audio*", "nastr* sonor*", "fita* sonora*"}}
 	wordsForLooseVideotape        = rule.Meaning{Name: "loose-videotape", Words: []string{"videoband*", "videotape*", "video tape*", "bande* vidéo*", "видеолент*"}}
 	wordsForMap                   = rule.Meaning{Name: "map", Words: []string{"landkarte*", "map", "maps", "remote sensing image*", "mapa", "mapas", "carte* géogr*", "carta geogr*", "carte* geogr*", "c geogr*", "c topogr*"}}
 	wordsForMapOrCard             = rule.Meaning{Name: "map-or-card", Words: []string{"karte", "karten", "carta", "cartas", "carte", "cartes"}}
@@ -2351,6 +2361,7 @@ var (
 	wordsForMovingImage           = rule.Meaning{Name: "moving-image", Words: []string{"image* animée*"}}
 	wordsForMp3                   = rule.Meaning{Name: "mp3", Words: []string{"mp 3"}}
 	wordsForMp3Disc               = rule.Meaning{Name: "mp3-disc", Words: []string{"cd mp 3", "mp 3 cd*"}}
+	wordsForNotPaper              = rule.Meaning{Name: "not-paper", Words: []string{"digital*", "electronic*", "elektronisch*", "elettronic*", "eletronic*", "electronique*", "numérique*", "sonor*", "audio"}}
 	wordsForNotatedMusic          = rule.Meaning{Name: "notated-music", Words: []string{"musikdruck", "noten", "music", "printed music", "música impresa", "mus* imprimée*", "mus* manuscrite*", "musique notée", "musica a stampa", "musica manoscritta", "música impressa", "ноты"}}
 	wordsForObject                = rule.Meaning{Name: "object", Words: []string{"objekt*", "gegenstand*", "skulptur*", "münze*", "medaille*", "spielzeug*", "brettspiel*", "object*", "realia", "sculpture*", "diorama*", "specimen*", "coin", "coins", "medal*", "toy", "toys", "puzzle*", "jigsaw*", "puppet*", "doll", "dolls", "board game*", "card game*", "objet*", "escultura*", "moneda*", "juguete*", "médaille*", "monnaie*", "jouet*", "marionnette*", "jeu* de société", "jeu* de plateau", "oggett*", "scultur*", "medagli*", "monet*", "giocattol*", "moeda*", "brinquedo*", "предмет*", "монет*", "медал*"}}
 	wordsForOn                    = rule.Meaning{Name: "on", Words: []string{"auf", "on", "sur", "su", "на"}}
@@ -2387,7 +2398,7 @@ var (
 	wordsForStereographDisc       = rule.Meaning{Name: "stereograph-disc", Words: []string{"stereografische* disk*", "stereograph disc*", "stereograph reel*", "disque* stéréoscopique*"}}
 	wordsForStillImage            = rule.Meaning{Name: "still-image", Words: []string{"bildliche darstellung", "graphic", "picture", "chart", "art original", "art reproduction", "technical drawing", "material* gráfic*", "image* fixe*", "material* grafic*", "visual gráfico", "изоматериал"}}
 	wordsForTactile               = rule.Meaning{Name: "tactile", Words: []string{"taktil*", "tactile*", "táctil*", "tattil*", "tátil", "táteis", "тактильн*", "рельефнографическ*"}}
-	wordsForTalkingBook           = rule.Meaning{Name: "talking-book", Words: []string{"hörbuch", "hörbücher", "audiobook*", "audio book*", "talking book*", "sound book*", "audiolibr*", "livre* audio*", "livre lu", "livres lus", "livre* sonore*", "texte* lu", "texte* lus", "audiolivre*", "daisy", "audiolivr*", "аудиокниг*"}}
+	wordsForTalkingBook           = rule.Meaning{Name: "talking-book", Words: []string{"hörbuch", "hörbücher", "book* on tape", "book* on cassette*", "book* on cd*", "audiobook*", "audio book*", "talking book*", "sound book*", "libro* hablado*", "libro* sonoro*", "audiolibr*", "livre* audio*", "livre lu", "livres lus", "livre* sonore*", "texte* lu", "texte* lus", "audiolivre*", "libr* parlat*", "daisy", "livro* falado*", "audiolivr*", "аудиокниг*"}}
 	wordsForTape                  = rule.Meaning{Name: "tape", Words: []string{"tape", "tapes", "cinta*", "bande* magn*", "bde* magn*", "nastr*"}}
 	wordsForText                  = rule.Meaning{Name: "text", Words: []string{"text", "handschrift", "large print", "manuscript", "texto", "texte*", "manuscrit*", "document* d'archives", "testo", "manoscritto", "текст", "книга", "рукопись", "препринт", "ксерокопия"}}
 	wordsForThreeDimensional      = rule.Meaning{Name: "three-dimensional", Words: []string{"3 d"}}

@@ -1,6 +1,7 @@
 package evidence
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/area0-project/area0/generated/codes"
@@ -40,7 +41,7 @@ func (r *Rule) take(other *Rule) (taken []terms.Term) {
 		taken = collect.Map(other.Contents, func(content codes.RDAContent) terms.Term { return content })
 	}
 	hasCarrier := r.Carrier != 0 || r.FrenchCarrier != 0
-	if other.Media == 0 || hasCarrier || r.Media != 0 && r.Media != other.Media {
+	if other.Media == 0 || hasCarrier {
 		return taken
 	}
 	// The narrowest term stands for those that it implies.
@@ -52,7 +53,7 @@ func (r *Rule) take(other *Rule) (taken []terms.Term) {
 	case r.Media == 0:
 		taken = append(taken, other.Media)
 	}
-	r.Media = other.Media
+	r.Media = cmp.Or(r.Media, other.Media)
 	r.Carrier = other.Carrier
 	r.FrenchCarrier = other.FrenchCarrier
 	return taken

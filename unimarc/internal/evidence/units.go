@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/area0-project/area0/internal/rule"
 )
 
 // This file reads the grammar of an extent, which is the same in every language.
@@ -15,14 +17,24 @@ func (w *words) modifiesNext(units *dictionary, i int) bool {
 		return false
 	}
 	phrases := units.phrasesAt(w, i)
-	isModifier := slices.ContainsFunc(phrases, func(p *phrase) bool { return p.isModifier })
-	return isModifier && len(phrases[0].words) == 1 && units.phrasesAt(w, i+1) != nil
+	if !anyMeans(phrases, rule.Modifier) || len(phrases[0].words) > 1 {
+		return false
+	}
+	next := units.phrasesAt(w, i+1)
+	return next != nil && !anyMeans(next, rule.ShortPaper)
+}
+
+func anyMeans(phrases []*phrase, meaning string) bool {
+	return slices.ContainsFunc(phrases, func(p *phrase) bool { return slices.Contains(p.meanings, meaning) })
 }
 
 // canBeUnit reports whether a phrase that some rule knows stands where a unit can.
 func (w *words) canBeUnit(units *dictionary, p *phrase, i int) bool {
 	if len(p.words) > 1 {
 		return p.words[0].text != "1" || w.isOnlySequence(units, i, i+len(p.words))
+	}
+	if slices.Contains(p.meanings, rule.Sheet) && i > 0 && string(w.word(i-1)) == "1" {
+		return w.isOnlySequence(units, i-1, i+1)
 	}
 	if w.isPagination(i) {
 		return false

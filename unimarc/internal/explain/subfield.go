@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/unimarc/internal/coded"
 	"github.com/area0-project/area0/unimarc/internal/terms"
 )
@@ -51,6 +52,8 @@ func (e explainer) subfield(s subfield) []Part {
 		return s.whole("", e.Say("explain.not-read"))
 	case coded.Code(s.value) == "" && letter != 'b':
 		return s.whole("", e.Say("explain.not-coded"))
+	case e.tag == coded.Area0Text:
+		return e.isbdTerm(s, terms.Role(letter))
 	case isTextField, isMARC21 && letter == 'a':
 		return s.whole(e.Say("explain.term"), e.Say("explain.in-words-see"))
 	case isMARC21, element.HoldsRDACode(letter):
@@ -63,6 +66,21 @@ func (e explainer) subfield(s subfield) []Part {
 		return e.form(s)
 	}
 	return e.qualification(s)
+}
+
+var roleNames = map[terms.Role]message.Key{
+	terms.FormRole:          "slot.content-form",
+	terms.QualificationRole: "finding.qualification-name",
+	terms.MediaRole:         "slot.media-type",
+}
+
+// isbdTerm explains a subfield of a 203 by the code that its words stand for.
+func (e explainer) isbdTerm(s subfield, role terms.Role) []Part {
+	term, _ := e.wording.Finder("").ISBD(terms.Typed{Role: role, Text: s.value})
+	if term == nil {
+		return s.whole(e.Say(roleNames[role]), e.Say("explain.in-words-see"))
+	}
+	return s.whole(e.Say(roleNames[role]), e.Say("explain.term-with-code", e.label(term), term.Code()))
 }
 
 // undefined marks the code of a subfield that its field does not have.

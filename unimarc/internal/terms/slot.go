@@ -2,6 +2,7 @@ package terms
 
 import (
 	"iter"
+	"slices"
 	"strings"
 	"sync"
 
@@ -38,6 +39,16 @@ var (
 
 // Area0 is the slots whose terms appear in the display of Area 0.
 var Area0 = []*Slot{Form, Type, Motion, Dimensionality, Sense, Media}
+
+// InList returns the terms of the list that a slot takes its codes from, or nil.
+func InList(name string) []Term {
+	for _, slot := range slices.Concat(Area0, []*Slot{Extent, RDAContent, RDAMedia, RDACarrier, RDAFRCarrier}) {
+		if slot.List == name {
+			return slot.Terms()
+		}
+	}
+	return nil
+}
 
 // newSlot leaves all work to the first use, since most runs need few slots.
 func newSlot[T Term](name message.Key, uncoded string, values func() iter.Seq[T]) *Slot {
@@ -77,7 +88,7 @@ func listChoices(language message.Language, terms []Term, uncoded string) string
 		}
 	}
 	if len(terms) > mostListed {
-		return language.Say("slot.see-list", strings.Join(choices[:examples], ", "), terms[0].Type())
+		return language.Say("slot.see-list", strings.Join(choices[:examples], ", "), len(choices))
 	}
 	choices = append(choices, strings.Split(uncoded, "")...)
 	return strings.Join(choices, ", ")

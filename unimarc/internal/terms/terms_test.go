@@ -24,7 +24,7 @@ func TestASlotFindsOnlyItsOwnCodes(t *testing.T) {
 
 func TestChoicesNameTheCodesAndTheBlanks(t *testing.T) {
 	assert.Equal(t, "a (moving), b (still), x, #", terms.Motion.Choices().In("en"))
-	assert.Contains(t, terms.RDACarrier.Choices().In("en"), "vocab show RDACarrier")
+	assert.Contains(t, terms.RDACarrier.Choices().In("en"), "one of its 57 codes")
 }
 
 func TestTheHeaviestLanguageWinsWhereverItStands(t *testing.T) {

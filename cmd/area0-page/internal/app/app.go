@@ -25,6 +25,8 @@ type Request struct {
 	Language message.Language `json:"language"`
 	Form     string           `json:"form"` // the user's choices, encoded as a URL's query is
 
+	IsSample bool `json:"isSample"` // the files are the built-in sample
+
 	// These come from earlier replies.
 	Rules  teach.Rules    `json:"rules"`
 	Topic  Topic          `json:"topic"`  // that is being taught
@@ -36,7 +38,7 @@ type Reply struct {
 	Parts map[string]string `json:"parts"` // HTML, by the id of the element that it goes into
 
 	Failed   bool   `json:"failed"`
-	Summary  string `json:"summary"`  // the command's summary line
+	Summary  string `json:"summary"`  // the command's summary line, or what a download does
 	Messages string `json:"messages"` // what else it prints on standard error
 	FileName string `json:"fileName"` // of the download, if the job wrote one
 
@@ -44,12 +46,14 @@ type Reply struct {
 	Rules   *teach.Rules   `json:"rules,omitempty"`
 	Topics  []Topic        `json:"topics,omitempty"`
 	Figures *teach.Figures `json:"figures,omitempty"`
+	Records []int          `json:"records,omitempty"` // which of the files are not rules, by their index
 }
 
 // A Topic is a group or an item type that the user can give an answer on.
 type Topic struct {
 	Cases []teach.Case
 	Known []teach.KnownCount
+	Rule  int // the number of the taught rule whose answer is to change, or 0
 }
 
 // A File is one that the user chose.
@@ -93,11 +97,27 @@ var jobs = map[string]func(*job) error{
 	"teach":     (*job).teach,
 	"forget":    (*job).forget,
 	"load":      (*job).load,
+	"open":      (*job).open,
+	"rules":     (*job).keepRules,
+	"records":   (*job).records,
+	"forecast":  (*job).forecast,
 	"download":  (*job).download,
 	"commands":  (*job).commands,
 	"explain":   (*job).explain,
 	"compose":   (*job).compose,
 	"lists":     (*job).lists,
+}
+
+// pageSentences take the place of the warnings that name a flag or a command.
+var pageSentences = map[message.Key]message.Key{
+	"export.mixed-kinds":       "page.mixed-kinds",
+	"export.more-duplicates":   "page.more-duplicates",
+	"export.no-graph":          "page.no-graph",
+	"export.no-separator":      "page.no-separator",
+	"export.undecoded-titles":  "page.undecoded-titles",
+	"export.urns":              "page.urns",
+	"export.urns-despite-base": "page.urns-despite-base",
+	"export.work-and-instance": "page.work-and-instance",
 }
 
 // Do does a job. What goes wrong is in the reply, in the user's language.
@@ -108,7 +128,7 @@ func (a App) Do(ctx context.Context, request Request, files []File) Reply {
 		Request: request,
 		ctx:     ctx,
 		files:   files,
-		console: console.Console{Output: &messages, Language: request.Language},
+		console: console.Console{Output: &messages, Language: request.Language, Page: pageSentences},
 		reply:   Reply{Parts: map[string]string{}},
 	}
 	if err := j.do(); err != nil {
@@ -133,12 +153,16 @@ func (j *job) do() (err error) {
 func (j *job) runner() (run.Runner, error) {
 	rules, err := j.Rules.Compile(j.Language)
 	return run.Runner{
-		Console:   j.console,
-		Progress:  j.Progress,
-		Describe:  unimarc.Options{Infer: true, Rules: rules},
-		Languages: []string{j.Language.Tag()},
+		Console:    j.console,
+		Progress:   j.Progress,
+		Describe:   unimarc.Options{Infer: true, Rules: rules},
+		Languages:  []string{j.Language.Tag()},
+		Semicolons: j.usesSemicolons(),
 	}, err
 }
+
+// usesSemicolons reports whether the spreadsheet programs of the page's language expect them between cells.
+func (j *job) usesSemicolons() bool { return j.Language.Say("page.csv-separator") == ";" }
 
 // finish puts the outcome of a run into the reply.
 func (j *job) finish(outcome run.Outcome) {

@@ -13,6 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/area0-project/area0/cmd/area0-page/internal/teach"
+	"github.com/area0-project/area0/cmd/internal/explain"
 	"github.com/area0-project/area0/internal/testkit/sample"
 )
 
@@ -62,7 +63,7 @@ func TestIncompleteChoicesAreErrors(t *testing.T) {
 		"Choose at least one vocabulary": {Job: "download", Form: "download=linked&style=unimarc&syntax=turtle"},
 		"a content and a carrier":        {Job: "teach", Form: "resource=&content=txt&carrier="},
 		"is no subfield":                 {Job: "subfields", Form: "subfields=930$j,001$a"},
-		"too long":                       {Job: "explain", Form: "fields=" + strings.Repeat("a", longestTyped+1)},
+		"too long":                       {Job: "explain", Form: "fields=" + strings.Repeat("a", explain.LongestPaste+1)},
 	} {
 		reply := App{}.Do(t.Context(), request, fileOf("a.mrc", nil))
 		assert.True(t, reply.Failed, want)
@@ -137,7 +138,11 @@ func TestAGroupSaysWhatItsRuleWouldMissAndReachBesides(t *testing.T) {
 	rules := App{}.Do(t.Context(), Request{Job: "teach", Form: "resource=dvd", Topic: reply.Topics[0]}, nil).Rules
 	reply = App{}.Do(t.Context(), Request{Job: "survey", Rules: *rules}, files)
 	assert.Contains(t, reply.Parts["groups"], "rule 1: DVD")
-	assert.Empty(t, reply.Topics, "what is taught is not offered again")
+	require.Equal(t, 1, reply.Topics[0].Rule, "what is taught can be changed")
+	change := Request{Job: "teach", Form: "resource=book&resource=dvd", Topic: reply.Topics[0], Rules: *rules}
+	changed := App{}.Do(t.Context(), change, nil).Rules
+	require.Len(t, changed.Taught, 1)
+	assert.Equal(t, "book + DVD", changed.Taught[0].Terms.Label("en"))
 }
 
 func TestTheRuleThatIsNamedIsRemoved(t *testing.T) {

@@ -71,6 +71,9 @@ func (j *job) addLanguage(line *commandLine) {
 	if tag := j.Language.Tag(); tag != lang.English {
 		line.add("--lang", tag)
 	}
+	if j.usesSemicolons() {
+		line.add("--separator", ";")
+	}
 }
 
 // A commandLine is words for a POSIX shell.

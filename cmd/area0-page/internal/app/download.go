@@ -18,7 +18,7 @@ import (
 	"github.com/area0-project/area0/unimarc"
 )
 
-// A download is a file that the page can give, and that a command writes too.
+// A download is a file that the page can give. A command writes it too, unless it is the rules or a list of records.
 type download string
 
 // The downloads, as the values of their buttons name them.
@@ -31,6 +31,7 @@ const (
 	report         download = "report"
 	allFindings    download = "findings"
 	savedRules     download = "rules"
+	listedRecords  download = "listed"
 )
 
 // choices are the options of the downloads.
@@ -90,6 +91,9 @@ func (j *job) write(wanted download, c choices, output io.Writer) error {
 	if wanted == savedRules {
 		return j.writeRules(output)
 	}
+	if wanted == listedRecords {
+		return j.writeRecords(output)
+	}
 	runner, err := j.runner()
 	if err != nil {
 		return err
@@ -113,6 +117,11 @@ func (j *job) write(wanted download, c choices, output io.Writer) error {
 		outcome, err = j.fix(runner, wanted, c, output)
 	}
 	j.finish(outcome)
+	// Each command counts in its own way, and its figures would seem to contradict the page's.
+	j.reply.Summary = ""
+	if wanted == fixedCatalogue {
+		j.reply.Summary = j.Language.Say("page.changed", outcome.Changed)
+	}
 	return err
 }
 
@@ -160,6 +169,8 @@ func (j *job) nameOf(wanted download, c choices) string {
 	switch wanted {
 	case savedRules:
 		return j.Rules.FileName()
+	case listedRecords:
+		return say("page.name-listed", stem) + ".csv"
 	case linkedData:
 		return stem + "-area0." + rdfwrite.Formats[c.export.Format].Extensions[0]
 	case report:

@@ -16,5 +16,7 @@ func (j *job) lists() error {
 	if err != nil {
 		return err
 	}
-	return j.draw(vocabdoc.NewView(set, cmp.Or(j.form.Get("labels"), j.Language.Tag())), "code-lists")
+	view := vocabdoc.NewView(set, cmp.Or(j.form.Get("labels"), j.Language.Tag()))
+	view.Reader = j.Language.Tag()
+	return j.draw(view, "code-lists")
 }

@@ -2,6 +2,7 @@ package app
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 
 	"github.com/area0-project/area0/cmd/area0-page/internal/teach"
@@ -12,7 +13,8 @@ const objectionsShown = 4
 
 type previewView struct {
 	message.Language
-	Records    int // that the answer goes against
+	Remark     string // on an answer that makes no sense
+	Records    int    // that the answer goes against
 	Objections []objection
 }
 
@@ -27,8 +29,13 @@ type objection struct {
 func (j *job) preview() error {
 	view := previewView{Language: j.Language}
 	answer, err := j.chosenTerms()
+	if err == nil {
+		err = answer.Check()
+	}
 	if err != nil {
-		// The user has not finished choosing.
+		if !errors.Is(err, errNotChosen) {
+			view.Remark = j.Language.Explain(err)
+		}
 		return j.draw(view, "preview")
 	}
 	for _, count := range j.Topic.Known {

@@ -1,12 +1,13 @@
 package app
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
+	"github.com/area0-project/area0/cmd/internal/check"
 	"github.com/area0-project/area0/cmd/internal/encode"
 	"github.com/area0-project/area0/cmd/internal/explain"
 	"github.com/area0-project/area0/cmd/internal/notation"
@@ -20,39 +21,47 @@ type recordView struct {
 	message.Language
 	explain.Account
 	HasMore bool // records after this one
+	Ignored []explain.Ignored
+	Made    string // the fields of an Area 0 in words
 }
-
-// longestTyped is in bytes. It is far more than a record needs, and keeps each key quick.
-const longestTyped = 100_000
 
 // explain explains the fields, the record or the Area 0 that the user has typed.
 func (j *job) explain() error {
-	// Blanks at the end may be positions of the last field.
-	typed := strings.TrimLeftFunc(j.form.Get("fields"), unicode.IsSpace)
+	typed := j.form.Get("fields")
 	j.reply.Parts["explanation"] = ""
-	if typed == "" {
+	if strings.TrimSpace(typed) == "" {
 		return nil
 	}
-	if len(typed) > longestTyped {
+	style, err := unimarc.ParseStyle(cmp.Or(j.form.Get("style"), unimarc.StyleUNIMARC.String()))
+	if err != nil {
+		return err
+	}
+	paste, err := explain.NewPaste(typed, encode.Encoder{Style: style, Console: j.console})
+	if errors.Is(err, explain.ErrTooLong) {
 		return message.Key("page.too-long").Err()
 	}
-	reader, err := explain.Pasted(typed, encode.Encoder{Console: j.console})
 	if err != nil {
 		return message.Key("page.no-area-0").Err(err)
 	}
-	record, err := reader.Read()
+	record, err := paste.Read()
 	if errors.Is(err, io.EOF) {
 		return nil
 	}
 	if err != nil {
 		return err
 	}
-	_, err = reader.Read()
+	_, err = paste.Read()
 	hasMore := !errors.Is(err, io.EOF)
 
 	explainer := explain.Explainer{Languages: []string{j.Language.Tag()}}
 	explainer.Options.Infer = j.form.Has("infer")
-	return j.draw(recordView{Language: j.Language, Account: explainer.Account(record), HasMore: hasMore}, "explanation")
+	return j.draw(recordView{
+		Language: j.Language,
+		Account:  explainer.Account(record),
+		HasMore:  hasMore,
+		Ignored:  paste.Ignored,
+		Made:     strings.Join(paste.Made, "\n"),
+	}, "explanation")
 }
 
 // A stretch is some characters of a printed field.
@@ -104,10 +113,23 @@ func (v recordView) faultsIn(field int) map[int]bool {
 	return isFaulty
 }
 
-// Line returns a finding as the command prints it.
-func (v recordView) Line(finding unimarc.Finding) string {
-	return notation.Finding(finding, v.Language)
+// Name returns that of a finding's fault, in words.
+func (v recordView) Name(finding unimarc.Finding) string {
+	return notation.Fault(finding.Rule, v.Language)
 }
+
+// Line returns the place and the message of a finding.
+func (v recordView) Line(finding unimarc.Finding) string {
+	return notation.Message(finding, v.Language)
+}
+
+// Severity returns that of a finding, in words.
+func (v recordView) Severity(finding unimarc.Finding) string {
+	return notation.Severity(finding.Severity(), v.Language)
+}
+
+// Choices returns the terms of a list that a finding names.
+func (v recordView) Choices(list string) check.Choices { return check.ChoicesIn(list, v.Language) }
 
 type compositionView struct {
 	message.Language
@@ -118,9 +140,14 @@ type compositionView struct {
 func (j *job) compose() error {
 	j.reply.Parts["composition"] = ""
 	terms, err := j.chosenTerms()
-	if err != nil {
-		// The user has not finished choosing.
+	if errors.Is(err, errNotChosen) {
 		return j.draw(compositionView{Language: j.Language}, "composition")
+	}
+	if err != nil {
+		return err
+	}
+	if err := terms.Check(); err != nil {
+		return err
 	}
 	style, err := unimarc.ParseStyle(j.form.Get("style"))
 	if err != nil {

@@ -23,25 +23,34 @@ type catalogueView struct {
 	Refusal    string // why no file can be fixed, if none can
 	Rules      int    // how many taught rules and files of rules there are
 	Figures    []figure
+	Total      int // of the figures
 	Doubts     []groupSection
 	Confirmed  groupSection
 	ItemTypes  []itemTypeSection
 	Comparison []survey.Table
 }
 
-// survey makes one pass over the files, as check --infer --html does, and draws all that it finds.
-func (j *job) survey() error {
+// pass reads the files as check --infer --html does. The listing may be nil.
+func (j *job) pass(listing *check.Listing) (*check.Report, *teach.Collector, run.Outcome, error) {
 	collector, err := teach.NewCollector(j.form.Get("subfields"))
 	if err != nil {
-		return err
+		return nil, nil, run.Outcome{}, err
 	}
 	runner, err := j.runner()
 	if err != nil {
-		return err
+		return nil, nil, run.Outcome{}, err
 	}
 	report := check.NewReport(j.Language, runner.Describe, nil)
+	report.InPage = true
+	report.Listing = listing
 	report.Survey.Watcher = collector
 	outcome, err := runner.Check(j.ctx, collect.Map(j.files, File.input), io.Discard, run.CheckOptions{Report: report})
+	return report, collector, outcome, err
+}
+
+// survey makes one pass over the files, and draws all that it finds.
+func (j *job) survey() error {
+	report, collector, outcome, err := j.pass(nil)
 	if err != nil {
 		return err
 	}
@@ -61,8 +70,11 @@ func (j *job) survey() error {
 		ItemTypes:  j.itemTypeSections(collector),
 		Comparison: report.Survey.Comparison(j.Language),
 	}
+	for _, records := range collector.Figures {
+		view.Total += records
+	}
 	view.Files, view.Refusal = j.filesToFix()
-	err = j.draw(view, "notices", "figures", "overview", "groups", "item-types", "work-list", "file-to-fix")
+	err = j.draw(view, "notices", "figures", "key", "overview", "groups", "item-types", "work-list", "file-to-fix")
 	if err != nil {
 		return err
 	}
@@ -105,6 +117,7 @@ func (j *job) subfields() error {
 // A figure is the records in one state.
 type figure struct {
 	stateName
+	Key     string
 	Records int
 	Share   string
 	Change  int // since the first pass
@@ -135,6 +148,7 @@ func (j *job) figures(now teach.Figures) []figure {
 	for state, records := range now {
 		figures = append(figures, figure{
 			stateName: stateNames[state],
+			Key:       teach.State(state).Key(),
 			Records:   records,
 			Share:     survey.Percent(j.Language, records, total),
 			Change:    records - before[state],

@@ -3,7 +3,6 @@ package app
 import (
 	"cmp"
 	"fmt"
-	"hash/fnv"
 	"maps"
 	"slices"
 	"strings"
@@ -26,7 +25,7 @@ const (
 type topicRow struct {
 	message.Language
 	teach.Summary
-	ID      string // the same in each pass, so that the focus can stay on it
+	Key     string // of its records, and the id of its button: the same in each pass, so that the focus can stay on it
 	Name    string
 	Details []string
 	Doubts  int // its records that are doubtful or unknown, if it is an item type
@@ -36,22 +35,31 @@ type topicRow struct {
 	Caution string // says which records a rule would miss, or would match besides
 }
 
-func (j *job) newRow(summary teach.Summary, name string, details ...string) topicRow {
-	return topicRow{Language: j.Language, Summary: summary, Name: name, Details: details, Index: -1}
+func (j *job) newRow(key string, summary teach.Summary, name string, details ...string) topicRow {
+	return topicRow{Language: j.Language, Key: key, Summary: summary, Name: name, Details: details, Index: -1}
 }
 
-// offer lets a row be taught. The key tells it from every other row.
-func (j *job) offer(row *topicRow, key string, cases []teach.Case) {
-	hash := fnv.New64a()
-	hash.Write([]byte(key))
-	row.ID = fmt.Sprintf("topic-%x", hash.Sum64())
+// offer lets a row be taught.
+func (j *job) offer(row *topicRow, topic Topic) {
+	topic.Known = row.Known
 	row.Index = len(j.reply.Topics)
-	j.reply.Topics = append(j.reply.Topics, Topic{Cases: cases, Known: row.Known})
-	for _, rule := range j.Rules.Taught {
-		if rule.HasCases(cases) {
+	j.reply.Topics = append(j.reply.Topics, topic)
+	for i, rule := range j.Rules.Taught {
+		if i+1 == topic.Rule || rule.HasCases(topic.Cases) {
 			row.Answer = rule.Terms.Label(j.Language.Tag())
+			return
 		}
 	}
+}
+
+// ruleOf returns the number of the taught rule that gives one of some reasons, or 0.
+func (j *job) ruleOf(reasons []string) int {
+	for i, rule := range j.Rules.Taught {
+		if slices.Contains(reasons, rule.Reason(i+1, j.Language)) {
+			return i + 1
+		}
+	}
+	return 0
 }
 
 // A groupSection is the groups of one kind.
@@ -98,14 +106,14 @@ func (j *job) groupRow(group *teach.Group) topicRow {
 	var row topicRow
 	switch group.Kind {
 	case survey.Undescribed:
-		row = j.newRow(group.Summary, "")
+		row = j.newRow(group.Key(), group.Summary, "")
 	case survey.Conflict:
-		row = j.newRow(group.Summary, "", string(text.AppendCapital(nil, group.Text, j.Language.Tag())))
+		row = j.newRow(group.Key(), group.Summary, "", string(text.AppendCapital(nil, group.Text, j.Language.Tag())))
 	case survey.UnknownExtent:
-		row = j.newRow(group.Summary, say("page.quoted", group.Text))
+		row = j.newRow(group.Key(), group.Summary, say("page.quoted", group.Text))
 	default:
 		name := teach.JoinElements(group.Content, group.Media, group.Carrier)
-		row = j.newRow(group.Summary, name, say("page.because", group.Text))
+		row = j.newRow(group.Key(), group.Summary, name, say("page.because", group.Text))
 	}
 	if len(group.ItemTypes) > 0 {
 		row.Details = append(row.Details, say("page.types-among", commonest(group.ItemTypes)))
@@ -113,7 +121,10 @@ func (j *job) groupRow(group *teach.Group) topicRow {
 
 	scope := group.Scope()
 	switch {
-	case group.IsTaught():
+	case len(group.Reasons()) > 0:
+		if number := j.ruleOf(group.Reasons()); number > 0 {
+			j.offer(&row, Topic{Rule: number})
+		}
 		return row
 	case scope.Inside == 0:
 		row.Caution = say("page.reaches-none")
@@ -130,7 +141,7 @@ func (j *job) groupRow(group *teach.Group) topicRow {
 		cautions = append(cautions, say("page.reaches-others", scope.Others))
 	}
 	row.Caution = strings.Join(cautions, " ")
-	j.offer(&row, fmt.Sprint(group.Heading), scope.Cases)
+	j.offer(&row, Topic{Cases: scope.Cases})
 	return row
 }
 
@@ -148,9 +159,9 @@ func (j *job) itemTypeSections(collector *teach.Collector) []itemTypeSection {
 		shown := all[:min(len(all), itemTypesShown)]
 		section := itemTypeSection{Place: types.Place(), More: len(all) - len(shown)}
 		for _, itemType := range shown {
-			row := j.newRow(itemType.Summary, strings.Join(itemType.Spellings, ", "), j.carriersOf(itemType)...)
+			row := j.newRow(itemType.Key(), itemType.Summary, strings.Join(itemType.Spellings, ", "), j.carriersOf(itemType)...)
 			row.Doubts = itemType.Doubts
-			j.offer(&row, section.Place+itemType.Spellings[0], itemType.Cases())
+			j.offer(&row, Topic{Cases: itemType.Cases()})
 			section.Rows = append(section.Rows, row)
 		}
 		sections = append(sections, section)

@@ -14,7 +14,6 @@ import (
 	"html/template"
 	"io/fs"
 	"os"
-	"path"
 	"path/filepath"
 	"regexp"
 
@@ -122,12 +121,9 @@ func (b *builder) pack(data []byte) string {
 	return base64.StdEncoding.EncodeToString(packed.Bytes())
 }
 
-// licences returns area0's own licence and credits, and then those in a folder.
+// licences returns area0's own licence, and then those in a folder.
 func (b *builder) licences(folder string) []licence {
-	var licences []licence
-	for _, name := range []string{"LICENSE", "CREDITS.md"} {
-		licences = append(licences, licence{Name: path.Join("area0", name), Text: b.read(name)})
-	}
+	licences := []licence{{Name: "area0/LICENSE", Text: b.read("LICENSE")}}
 	b.fail(fs.WalkDir(os.DirFS(folder), ".", func(name string, entry fs.DirEntry, err error) error {
 		if err == nil && !entry.IsDir() {
 			licences = append(licences, licence{Name: name, Text: b.read(folder, name)})

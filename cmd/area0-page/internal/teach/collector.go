@@ -2,6 +2,7 @@ package teach
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/area0-project/area0/cmd/internal/survey"
@@ -13,7 +14,7 @@ import (
 // An Effect counts the records that one of the library's own rules matches.
 type Effect struct {
 	Completed    int // they take a value from the rule
-	Contradicted int // their own codes are in conflict with it
+	Contradicted int // the rule could not be applied to them
 }
 
 // A Collector is a [survey.Watcher] that gathers the groups and the item types of a catalogue, in bounded memory.
@@ -26,6 +27,24 @@ type Collector struct {
 	buckets      map[key]*bucket // by the folded key
 	itemTypes    []*ItemTypes
 	knownTermsOf func(*unimarc.Description) *KnownTerms // cached
+	last         []keyed                                // all that the last record counts in
+}
+
+// A keyed is a figure whose records can be listed.
+type keyed interface{ Key() string }
+
+// An Outcome is what one of the library's own rules does to a record.
+type Outcome struct {
+	Reason         string
+	IsContradicted bool
+}
+
+// Key stands for the records that have the outcome.
+func (o Outcome) Key() string { return fmt.Sprint("outcome:", o.IsContradicted, ":", o.Reason) }
+
+// LastHas reports whether the record that was added last counts in the figure that has a key.
+func (c *Collector) LastHas(key string) bool {
+	return slices.ContainsFunc(c.last, func(figure keyed) bool { return figure.Key() == key })
 }
 
 // NewCollector returns a Collector of Koha's item types, and of those in further subfields, such as "930$j, 915$a".
@@ -66,18 +85,21 @@ func (c *Collector) Look(record *marc.Record, d *unimarc.Description, rows []sur
 		known := c.knownTermsOf(d)
 		state := stateOf(d, rows)
 		c.Figures[state]++
+		c.last = append(c.last[:0], state)
 		firstType := ""
 		for i, types := range c.itemTypes {
 			for _, itemType := range types.findAll(values[i]) {
+				c.last = append(c.last, itemType)
 				itemType.add(sample, known)
 				itemType.addDescription(d, state)
 				firstType = cmp.Or(firstType, itemType.Spellings[0])
 			}
 		}
 
-		isTaught := c.countEffects(rows)
+		isTaught := c.countEffects(d, rows)
 		groups := c.groupsOf(rows, isTaught)
 		for _, group := range groups {
+			c.last = append(c.last, group)
 			group.add(sample, known)
 			group.addItemType(firstType)
 		}
@@ -103,7 +125,7 @@ func (c *Collector) groupsOf(rows []survey.Group, isTaught bool) []*Group {
 			if len(c.groups) == mostGroups {
 				continue
 			}
-			group = &Group{Group: row, ItemTypes: map[string]int{}}
+			group = &Group{Group: row, ItemTypes: map[string]int{}, key: keyOf(row.Heading)}
 			c.byHeading[row.Heading] = group
 			c.groups = append(c.groups, group)
 		}
@@ -126,16 +148,20 @@ func (c *Collector) addKey(k key, groups []*Group, isMainKey bool) {
 	b.add(groups, isMainKey)
 }
 
-// countEffects counts a record for each of the library's own rules that is among its evidence, and reports whether
-// there is one.
-func (c *Collector) countEffects(rows []survey.Group) bool {
-	reasons := reasonsIn(rows...)
-	for _, reason := range reasons {
-		isContradicted := func(row survey.Group) bool {
-			return row.Kind == survey.Conflict && slices.Contains(reasonsIn(row), reason)
+// countEffects counts a record for each of the library's own rules that it matches, and reports whether there is one.
+func (c *Collector) countEffects(d *unimarc.Description, rows []survey.Group) bool {
+	var unapplied []string
+	for i := range d.Findings {
+		if finding := &d.Findings[i]; finding.Rule == unimarc.RuleNotApplied {
+			unapplied = append(unapplied, finding.Sides[0].Reason)
 		}
+	}
+	reasons := collect.Unique(append(reasonsIn(rows...), unapplied...))
+	for _, reason := range reasons {
+		outcome := Outcome{Reason: reason, IsContradicted: slices.Contains(unapplied, reason)}
+		c.last = append(c.last, outcome)
 		effect := c.Effects[reason]
-		if slices.ContainsFunc(rows, isContradicted) {
+		if outcome.IsContradicted {
 			effect.Contradicted++
 		} else {
 			effect.Completed++

@@ -2,6 +2,7 @@ package teach
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/area0-project/area0/cmd/internal/survey"
 	"github.com/area0-project/area0/unimarc"
@@ -18,6 +19,9 @@ const (
 	Unknown                // nothing says what it is
 	stateCount
 )
+
+// Key stands for the records in the state.
+func (s State) Key() string { return "state:" + strconv.Itoa(int(s)) }
 
 // Figures counts the bibliographic records by their State.
 type Figures [stateCount]int

@@ -1,6 +1,8 @@
 package teach
 
 import (
+	"fmt"
+	"hash/fnv"
 	"slices"
 
 	"github.com/area0-project/area0/cmd/internal/survey"
@@ -19,6 +21,7 @@ type Group struct {
 	Summary
 	ItemTypes map[string]int // its records, counted by their first item type
 
+	key     string
 	buckets []*bucket // that hold the main key of some of its records
 }
 
@@ -77,5 +80,14 @@ func (g *Group) addItemType(name string) {
 	}
 }
 
-// IsTaught reports whether a library's own rule is among the evidence of the group.
-func (g *Group) IsTaught() bool { return len(reasonsIn(g.Group)) > 0 }
+// Reasons returns those of the library's own rules among the evidence of the group.
+func (g *Group) Reasons() []string { return reasonsIn(g.Group) }
+
+// Key stands for the records of the group. It is the same in each pass, and can be the id of an element.
+func (g *Group) Key() string { return g.key }
+
+func keyOf(what any) string {
+	hash := fnv.New64a()
+	fmt.Fprint(hash, what)
+	return fmt.Sprintf("topic-%x", hash.Sum64())
+}

@@ -33,8 +33,11 @@ type ItemType struct {
 	Doubts    int                      // its records that are Doubtful or Unknown
 	Carriers  map[codes.RDACarrier]int // how many of its records have each, recorded or inferred
 
-	place string
+	place, key string
 }
+
+// Key is like [Group.Key].
+func (t *ItemType) Key() string { return t.key }
 
 // addDescription counts the carriers and the state of one of its records.
 func (t *ItemType) addDescription(d *unimarc.Description, state State) {
@@ -69,7 +72,7 @@ func (t *ItemTypes) find(value string) *ItemType {
 		if !isQuotable(value) || len(t.all) == mostItemTypes {
 			return nil
 		}
-		itemType = &ItemType{place: t.place, Carriers: map[codes.RDACarrier]int{}}
+		itemType = &ItemType{place: t.place, key: keyOf(t.place + folded), Carriers: map[codes.RDACarrier]int{}}
 		t.byFolded[folded] = itemType
 		t.all = append(t.all, itemType)
 	}

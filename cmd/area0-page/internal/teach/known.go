@@ -54,8 +54,18 @@ func (k *KnownTerms) equals(other *KnownTerms) bool {
 
 // Contradicts reports whether an answer would change what is inferred, or disagrees with what is recorded.
 func (k *KnownTerms) Contradicts(answer Terms) bool {
-	chosen := answer.Type
-	answer = answer.asCodes()
+	if len(answer.Types) > 1 {
+		// The record may have been coded for one of the parts alone.
+		fits := func(t codes.ResourceType) bool { return !k.Contradicts(Terms{Types: Types{t}}) }
+		return len(k.Carriers) < len(answer.Types) && !slices.ContainsFunc(answer.Types, fits) || k.hasOtherMedia(answer.Types)
+	}
+	var chosen codes.ResourceType
+	if len(answer.Types) == 1 {
+		chosen = answer.Types[0]
+		answer.Contents = slices.Collect(chosen.RDAContentValues())
+		answer.Carrier = chosen.RDACarrier()
+		answer.FrenchCarrier = chosen.RDAFRCarrier()
+	}
 	isAnswered := func(content codes.RDAContent) bool { return slices.Contains(answer.Contents, content) }
 	inCommon := len(collect.Filter(k.Contents, isAnswered))
 	switch {
@@ -73,6 +83,11 @@ func (k *KnownTerms) Contradicts(answer Terms) bool {
 		return hasOther(collect.Map(k.Carriers, codes.RDACarrier.RDAMedia), media)
 	}
 	return hasOther(k.Carriers, cmp.Or(answer.Carrier, answer.FrenchCarrier.RDACarrier()))
+}
+
+func (k *KnownTerms) hasOtherMedia(types Types) bool {
+	media := collect.Map(types, codes.ResourceType.RDAMedia)
+	return slices.ContainsFunc(k.Carriers, func(carrier codes.RDACarrier) bool { return !slices.Contains(media, carrier.RDAMedia()) })
 }
 
 func hasOther[T comparable](values []T, only T) bool {

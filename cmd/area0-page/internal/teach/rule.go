@@ -20,6 +20,8 @@ import (
 type Rule struct {
 	Cases []Case
 	Terms Terms
+
+	IsPractice bool // it was taught on the sample
 }
 
 // A Case matches a record of its flavour that passes all the tests of When, and none of Unless.

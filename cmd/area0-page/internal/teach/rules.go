@@ -2,7 +2,10 @@ package teach
 
 import (
 	"fmt"
+	"path"
+	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/area0-project/area0/cmd/internal/run"
 	"github.com/area0-project/area0/internal/collect"
@@ -23,7 +26,9 @@ type Rules struct {
 // A rule on an item type goes first, so that the newest answer decides. A rule on a group goes last, since it is
 // made for records that no rule has matched.
 func (r *Rules) Teach(rule Rule) {
-	r.Taught = slices.DeleteFunc(r.Taught, func(old Rule) bool { return old.HasCases(rule.Cases) })
+	r.Taught = slices.DeleteFunc(r.Taught, func(old Rule) bool {
+		return old.HasCases(rule.Cases) && old.IsPractice == rule.IsPractice
+	})
 	if rule.isOnItemType() {
 		r.Taught = slices.Insert(r.Taught, 0, rule)
 	} else {
@@ -31,23 +36,46 @@ func (r *Rules) Teach(rule Rule) {
 	}
 }
 
-// Load adds a file of rules. If the page saved it, its rules go after those that are already taught, and replace
-// none of them. Any other file is kept whole, and replaces an earlier one of that name.
-func (r *Rules) Load(file vocab.File) error {
+// EndPractice removes the rules that were taught on the sample, and returns their number.
+func (r *Rules) EndPractice() int {
+	before := len(r.Taught)
+	r.Taught = slices.DeleteFunc(r.Taught, func(rule Rule) bool { return rule.IsPractice })
+	return before - len(r.Taught)
+}
+
+// startsRules matches a key that only a file of rules or of words has.
+var startsRules = regexp.MustCompile(`(?m)^["']?(rules|words)["']?\s*:`)
+
+// IsFileOfRules tells one from a file of records, by its name or by its start.
+func IsFileOfRules(name string, start []byte) bool {
+	extension := strings.ToLower(path.Ext(name))
+	return extension == ".yaml" || extension == ".yml" || startsRules.Match(start)
+}
+
+// Load adds a file of rules. If the page saved it, its rules go after those that are already taught. Those
+// that give another answer for the same records are left out, and returned. Any other file is kept whole,
+// and replaces an earlier one of that name.
+func (r *Rules) Load(file vocab.File) (leftOut []Rule, err error) {
 	if _, err := parse([]vocab.File{file}); err != nil {
-		return err
+		return nil, err
 	}
 	saved, isSaved := readSaved(file.Data)
 	for _, rule := range saved {
-		if !slices.ContainsFunc(r.Taught, func(old Rule) bool { return old.HasCases(rule.Cases) }) {
+		at := slices.IndexFunc(r.Taught, func(old Rule) bool { return old.HasCases(rule.Cases) })
+		switch {
+		case at < 0:
 			r.Taught = append(r.Taught, rule)
+		case r.Taught[at].IsPractice:
+			r.Taught[at] = rule
+		case !r.Taught[at].Terms.Equals(rule.Terms):
+			leftOut = append(leftOut, rule)
 		}
 	}
 	if !isSaved {
 		r.Files = slices.DeleteFunc(r.Files, func(old vocab.File) bool { return old.Name == file.Name })
 		r.Files = append(r.Files, file)
 	}
-	return nil
+	return leftOut, nil
 }
 
 // FileName returns the name that the taught rules are saved under, which none of the files has.

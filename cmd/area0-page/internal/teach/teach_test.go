@@ -68,7 +68,7 @@ func groupOf(t *testing.T, c *Collector, kind survey.Kind) *Group {
 
 func rulesOf(cases []Case, key string) Rules {
 	chosen, _ := codes.ParseResourceType(key)
-	terms := Terms{Type: chosen}
+	terms := Terms{Types: Types{chosen}}
 	return Rules{Taught: []Rule{{Cases: cases, Terms: terms}}}
 }
 
@@ -221,11 +221,11 @@ func TestWhatIsTaughtLeavesTheDoubts(t *testing.T) {
 	saved, err := rules.YAML("en")
 	require.NoError(t, err)
 	var loaded Rules
-	require.NoError(t, loaded.Load(vocab.File{Name: "a.yaml", Data: saved}))
+	load(t, &loaded, vocab.File{Name: "a.yaml", Data: saved})
 	assert.Len(t, loaded.Taught, 2, "though they have the same answer")
 
 	byHand := "name: A\nrules: [{when: {995$r: a}, then: {RDAContent: txt, RDACarrier: nb}, reason: by hand}]"
-	require.NoError(t, rules.Load(vocab.File{Name: "b.yaml", Data: []byte(byHand)}))
+	load(t, &rules, vocab.File{Name: "b.yaml", Data: []byte(byHand)})
 	want := map[string]Effect{"by hand": {Completed: 1}, "rule 2: game or toy": {Completed: 2}}
 	assert.Equal(t, want, collectFrom(t, records, rules).Effects)
 }
@@ -265,7 +265,7 @@ func TestTheNewestAnswerOnAnItemTypeDecides(t *testing.T) {
 	saved, err := rules.YAML("en")
 	require.NoError(t, err)
 	rules.Teach(rulesOf(rules.Taught[0].Cases, "blu-ray").Taught[0])
-	require.NoError(t, rules.Load(vocab.File{Name: "older.yaml", Data: saved}))
+	load(t, &rules, vocab.File{Name: "older.yaml", Data: saved})
 	assert.Equal(t, "Blu-ray", rules.Taught[0].Terms.Label("en"), "loading does not undo it")
 
 	rules.Files = []vocab.File{{Name: "area0-rules.yaml"}}
@@ -289,7 +289,7 @@ func TestWhatAnAnswerGoesAgainst(t *testing.T) {
 		{"215 ## $a1 coffret", "audiobook-cd", false}, // nothing is confirmed
 	} {
 		chosen, _ := codes.ParseResourceType(c.answer)
-		answer := Terms{Type: chosen}
+		answer := Terms{Types: Types{chosen}}
 		known := knownTermsOf(unimarc.Describe(catalogue(c.record)[0], unimarc.Options{Infer: true}))
 		assert.Equal(t, c.contradicts, known.Contradicts(answer), "%s as %s", c.record, c.answer)
 	}
@@ -315,7 +315,7 @@ func TestItemTypes(t *testing.T) {
 	taught := collectFrom(t, records, rules)
 	assert.Equal(t, map[string]Effect{"rule 1: music CD": {Completed: 2}}, taught.Effects)
 	assert.Equal(t, Figures{Confirmed: 2, Doubtful: 1}, taught.Figures)
-	assert.True(t, groupOf(t, taught, survey.Confirmed).IsTaught())
+	assert.NotEmpty(t, groupOf(t, taught, survey.Confirmed).Reasons())
 }
 
 func TestSavedRulesComeBackAsTaught(t *testing.T) {
@@ -330,8 +330,8 @@ func TestSavedRulesComeBackAsTaught(t *testing.T) {
 	require.NoError(t, err)
 
 	var loaded Rules
-	require.NoError(t, loaded.Load(vocab.File{Name: "a.yaml", Data: saved}))
-	require.NoError(t, loaded.Load(vocab.File{Name: "b.yaml", Data: saved}))
+	load(t, &loaded, vocab.File{Name: "a.yaml", Data: saved})
+	load(t, &loaded, vocab.File{Name: "b.yaml", Data: saved})
 	assert.Equal(t, rules, loaded)
 
 	// What was added by hand is not lost: the file is then kept whole.
@@ -343,12 +343,13 @@ func TestSavedRulesComeBackAsTaught(t *testing.T) {
 	} {
 		edited := vocab.File{Name: "edited.yaml", Data: append(slices.Clone(saved), added...)}
 		loaded = Rules{}
-		require.NoError(t, loaded.Load(edited))
-		require.NoError(t, loaded.Load(edited))
+		load(t, &loaded, edited)
+		load(t, &loaded, edited)
 		assert.Equal(t, Rules{Files: []vocab.File{edited}}, loaded, added)
 	}
 	list := vocab.File{Name: "list.yaml", Data: []byte("name: C\nterms: [{code: a, name: A}]")}
-	assert.ErrorContains(t, loaded.Load(list), "list.yaml has no rule")
+	_, refusal := loaded.Load(list)
+	assert.ErrorContains(t, refusal, "list.yaml has no rule")
 }
 
 // On real catalogues, a rule on a doubtful group changes no more records than its scope says.
@@ -384,4 +385,11 @@ func readAll(t *testing.T, name string) []*marc.Record {
 			records = append(records, record)
 		}
 	}
+}
+
+func load(t *testing.T, rules *Rules, file vocab.File) []Rule {
+	t.Helper()
+	leftOut, err := rules.Load(file)
+	require.NoError(t, err)
+	return leftOut
 }

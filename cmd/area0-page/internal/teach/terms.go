@@ -5,50 +5,84 @@ import (
 	"slices"
 	"strings"
 
+	"gopkg.in/yaml.v3"
+
 	"github.com/area0-project/area0/generated/codes"
 	"github.com/area0-project/area0/internal/collect"
+	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/unimarc"
 )
 
-// Terms say what a resource is: either its type, or its contents and carrier.
+// Terms say what a resource is: either its types, one for each part, or its contents and carrier.
 // The YAML keys are those of a rule's "then", in the files that the page saves.
 type Terms struct {
-	Type          codes.ResourceType `yaml:"ResourceType,omitempty" json:",omitzero"`
+	Types         Types              `yaml:"ResourceType,omitempty"`
 	Contents      []codes.RDAContent `yaml:"RDAContent,omitempty"`
 	Carrier       codes.RDACarrier   `yaml:"RDACarrier,omitempty" json:",omitzero"`
 	FrenchCarrier codes.RDAFRCarrier `yaml:"RDAFRCarrier,omitempty" json:",omitzero"` // optional
 }
 
-// asCodes returns the contents and the carriers that the terms stand for.
-func (t Terms) asCodes() Terms {
-	if !t.Type.IsValid() {
-		return t
+// Types are written in YAML as one code, or as a list of several.
+type Types []codes.ResourceType
+
+// MarshalYAML implements yaml.Marshaler.
+func (t Types) MarshalYAML() (any, error) {
+	if len(t) == 1 {
+		return t[0], nil
 	}
-	return Terms{
-		Contents:      slices.Collect(t.Type.RDAContentValues()),
-		Carrier:       t.Type.RDACarrier(),
-		FrenchCarrier: t.Type.RDAFRCarrier(),
+	return []codes.ResourceType(t), nil
+}
+
+// UnmarshalYAML implements yaml.Unmarshaler.
+func (t *Types) UnmarshalYAML(node *yaml.Node) error {
+	if node.Kind == yaml.ScalarNode {
+		*t = make(Types, 1)
+		return node.Decode(&(*t)[0])
 	}
+	return node.Decode((*[]codes.ResourceType)(t))
 }
 
 // isAnswer reports whether the page could have written the terms.
 func (t Terms) isAnswer() bool {
-	if t.Type.IsValid() {
-		return t.Equals(Terms{Type: t.Type})
+	if len(t.Types) > 0 {
+		return t.Equals(Terms{Types: t.Types})
 	}
 	return len(t.Contents) > 0
 }
 
-// Label returns that of the type, or else those of the terms: "text + still image · volume".
+// Label returns those of the types, or else those of the terms: "text + still image · volume".
 func (t Terms) Label(language string) string {
-	if t.Type.IsValid() {
-		return t.Type.Label(language)
+	if len(t.Types) > 0 {
+		return Labels(t.Types, language)
 	}
 	carrier := t.Carrier.Label(language)
 	if t.FrenchCarrier.IsValid() {
 		carrier = t.FrenchCarrier.Label(language)
 	}
 	return JoinElements(Labels(t.Contents, language), carrier)
+}
+
+// Check returns an error for terms that make no sense together.
+func (t Terms) Check() error {
+	description, err := t.Description(unimarc.StyleUNIMARC)
+	if err != nil {
+		return err
+	}
+	for _, fault := range description.Faults() {
+		if fault.Rule == unimarc.UnplayableContent {
+			return message.Key("page.tick-each-part").Err(fault.Message)
+		}
+	}
+	for _, broader := range t.Types {
+		for _, narrower := range t.Types {
+			// Beside an e-book, "book" is the printed one.
+			isSameCarrier := !broader.RDACarrier().IsValid() || broader.RDACarrier() == narrower.RDACarrier()
+			if narrower != broader && narrower.IsA(broader) && isSameCarrier {
+				return message.Key("page.adds-nothing").Err(broader, narrower)
+			}
+		}
+	}
+	return nil
 }
 
 // Labels returns those of several terms of one element: "text + still image".
@@ -64,7 +98,7 @@ func JoinElements(labels ...string) string {
 
 // Equals reports whether the terms are the same, in the same order.
 func (t Terms) Equals(other Terms) bool {
-	return t.Type == other.Type &&
+	return slices.Equal(t.Types, other.Types) &&
 		slices.Equal(t.Contents, other.Contents) &&
 		t.Carrier == other.Carrier &&
 		t.FrenchCarrier == other.FrenchCarrier
@@ -73,8 +107,8 @@ func (t Terms) Equals(other Terms) bool {
 // Description returns what a record would say that has exactly these terms. Of two carriers it has the one that
 // the style prefers.
 func (t Terms) Description(style unimarc.Style) (*unimarc.Description, error) {
-	if t.Type.IsValid() {
-		return unimarc.Compose(t.Type)
+	if len(t.Types) > 0 {
+		return unimarc.Compose(collect.Map(t.Types, func(t codes.ResourceType) unimarc.Term { return t })...)
 	}
 	var terms []unimarc.Term
 	for _, content := range t.Contents {

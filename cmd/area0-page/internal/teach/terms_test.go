@@ -19,7 +19,7 @@ rules:
     then: {RDAContent: [spw], RDACarrier: sd, RDAFRCarrier: sea}
 `
 	var rules Rules
-	require.NoError(t, rules.Load(vocab.File{Name: "area0-rules.yaml", Data: []byte(saved)}))
+	load(t, &rules, vocab.File{Name: "area0-rules.yaml", Data: []byte(saved)})
 	require.Len(t, rules.Taught, 1)
 	assert.Equal(t, "spoken word · audio CD", rules.Taught[0].Terms.Label("en"))
 }
@@ -28,6 +28,6 @@ func TestATypeWithNoCarrierGoesAgainstAnotherMediaType(t *testing.T) {
 	for carrier, want := range map[string]bool{"vd": false, "cr": true} {
 		record := catalogue("181 ## $ctdi ¶ 183 ## $a" + carrier)[0]
 		known := knownTermsOf(unimarc.Describe(record, unimarc.Options{Infer: true}))
-		assert.Equal(t, want, known.Contradicts(Terms{Type: codes.ResourceTypeVideo}), carrier)
+		assert.Equal(t, want, known.Contradicts(Terms{Types: Types{codes.ResourceTypeVideo}}), carrier)
 	}
 }

@@ -1,11 +1,11 @@
 // Takes the files of a catalogue, and makes a pass over them.
 
 import { builtIn, element, onFiles, say } from "./dom.js";
-import { cancelDownloads, showCommands } from "./downloads.js";
+import { cancelDownloads, followChoices } from "./downloads.js";
 import { announce, draw, showMessages } from "./draw.js";
-import { Engine } from "./engine.js";
-import { filterWorkList } from "./filter.js";
+import { Engine, quickEngine } from "./engine.js";
 import { runWithProgress } from "./progress.js";
+import { searchFaults } from "./records.js";
 import { state } from "./state.js";
 
 const engine = new Engine();
@@ -47,24 +47,34 @@ function show(reply) {
   state.firstFigures ??= reply.figures;
   draw(reply);
   announce(element("figures").textContent ?? "");
-  filterWorkList();
-  showCommands();
+  searchFaults();
+  followChoices();
 }
 
 /**
- * @param {File[]} files
+ * Takes files of records, of rules, or both.
+ * @param {File[]} chosen
  * @param {boolean} [isSample]
  */
-function open(files, isSample = false) {
+async function open(chosen, isSample = false) {
+  const reply = await quickEngine.run({ job: "open", rules: state.rules, isSample }, chosen);
+  if (reply === null) {
+    return;
+  }
+  showMessages(element("open-messages"), reply);
+  if (reply.failed) {
+    return;
+  }
+  state.rules = reply.rules;
+  draw(reply);
   cancelDownloads();
-  // What was taught for practice must never reach a real catalogue.
-  if (isSample !== state.isSample) {
-    const rules = state.rules;
-    state.rules = state.rulesSetAside;
-    state.rulesSetAside = rules;
-    state.isSample = isSample;
+  const files = (reply.records ?? []).map((index) => chosen[index]);
+  if (files.length === 0) {
+    survey();
+    return;
   }
   state.files = files;
+  state.isSample = isSample;
   state.firstFigures = undefined;
   element("file-names").textContent = files.map((file) => file.name).join(", ");
   element("results").hidden = true;

@@ -2,6 +2,8 @@
 
 import { element, say } from "./dom.js";
 
+const mostLinesUnfolded = 5;
+
 /**
  * Fills the parts of the page that a reply has. The HTML comes from Go's templates, which escape every value.
  * @param {import("./engine.js").Reply} reply
@@ -49,7 +51,7 @@ export function showMessages(place, { failed, messages }) {
   const lines = document.createElement("pre");
   lines.textContent = messages;
   lines.className = failed ? "failure" : "caution";
-  if (failed || !messages.includes("\n")) {
+  if (failed || messages.split("\n").length <= mostLinesUnfolded) {
     place.append(lines);
     return;
   }

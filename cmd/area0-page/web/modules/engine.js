@@ -9,6 +9,7 @@ import { builtIn, say } from "./dom.js";
  * @property {unknown} [rules]
  * @property {unknown} [topic]
  * @property {unknown} [before]
+ * @property {boolean} [isSample]
  */
 
 /**
@@ -21,6 +22,7 @@ import { builtIn, say } from "./dom.js";
  * @property {unknown} [rules]
  * @property {unknown[]} [topics]
  * @property {unknown} [figures]
+ * @property {number[]} [records]
  * @property {Blob[]} pieces of the download
  */
 

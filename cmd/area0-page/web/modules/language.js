@@ -13,7 +13,6 @@ export function preferredLanguage() {
 /** @param {string} tag */
 export function setLanguage(tag) {
   document.documentElement.lang = tag;
-  elementOf("language", HTMLSelectElement).value = tag;
   copyText(elementOf(`shell:${tag}`, HTMLTemplateElement).content, element("shell"));
 }
 

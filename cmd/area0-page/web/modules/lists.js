@@ -1,6 +1,7 @@
 // The view of the code lists.
 
 import { connectSearch } from "../../../internal/vocabdoc/search.js";
+import { keep } from "./address.js";
 import { element, elementOf, valuesOf } from "./dom.js";
 import { draw, showMessages } from "./draw.js";
 import { quickEngine } from "./engine.js";
@@ -31,6 +32,19 @@ export async function drawLists() {
   // Following an IRI must not close the page, which would lose the user's rules.
   for (const link of element("code-lists").querySelectorAll("a[href^='http']")) {
     link.setAttribute("target", "_blank");
+  }
+}
+
+/**
+ * Applies the search of the address, unless it hides what the address leads to.
+ * @param {string} target the id of an element
+ */
+export function searchLists(target) {
+  search();
+  if (document.getElementById(target)?.closest("[hidden]")) {
+    elementOf("search", HTMLInputElement).value = "";
+    keep("search", "");
+    search();
   }
 }
 

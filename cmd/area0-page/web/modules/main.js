@@ -1,38 +1,45 @@
 // Connects the parts of the page. They only move files and draw: every result comes from the Go program.
 
+import { connectAddress, restore } from "./address.js";
 import { connectCatalogue, survey } from "./catalogue.js";
 import { connectCopying } from "./copy.js";
 import { element, elementOf } from "./dom.js";
 import { cancelDownloads, connectDownloads } from "./downloads.js";
-import { connectFilter } from "./filter.js";
 import { preferredLanguage, setLanguage } from "./language.js";
 import { connectLists } from "./lists.js";
 import { connectProgress } from "./progress.js";
 import { connectRecord } from "./record.js";
-import { connectTeaching } from "./teach.js";
+import { connectRecords } from "./records.js";
+import { connectTeaching, drawRules } from "./teach.js";
 import { showView } from "./views.js";
 
-setLanguage(preferredLanguage());
+const languageMenu = elementOf("language", HTMLSelectElement);
+languageMenu.value = preferredLanguage();
+restore();
+setLanguage(languageMenu.value);
 element("licences").append(elementOf("all-licences", HTMLTemplateElement).content);
 
 // No form is sent anywhere.
 document.addEventListener("submit", (event) => event.preventDefault());
 
+connectAddress();
 connectCatalogue();
 connectCopying();
 connectDownloads();
-connectFilter();
 connectLists();
 connectProgress();
 connectRecord();
+connectRecords();
 connectTeaching();
 
-const languageMenu = elementOf("language", HTMLSelectElement);
 languageMenu.addEventListener("change", () => {
   setLanguage(languageMenu.value);
   cancelDownloads();
+  element("open-messages").replaceChildren();
   showView();
+  drawRules();
   survey();
 });
-addEventListener("hashchange", showView);
+// Unlike hashchange, this also comes if the query changes with the fragment.
+addEventListener("popstate", showView);
 showView();

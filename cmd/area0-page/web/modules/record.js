@@ -11,7 +11,9 @@ import { keptCurrent, quickEngine } from "./engine.js";
  */
 function jobOnForm(job, form) {
   return keptCurrent(async () => {
-    const reply = await quickEngine.run({ job, form: valuesOf(form) });
+    const values = valuesOf(form);
+    values.set("style", valuesOf("picked").get("style") ?? "");
+    const reply = await quickEngine.run({ job, form: values });
     if (reply) {
       draw(reply);
       showMessages(element(`${form}-messages`), reply);
@@ -29,13 +31,13 @@ export function drawRecord() {
 
 /** A screen reader hears the Area 0 and the faults, and not the whole table at each key. */
 function announceResult() {
-  const lines = element("explanation").querySelectorAll(".area0, .findings li");
+  const lines = element("explanation").querySelectorAll(".area0, #ignored li, .findings li > p");
   announce([...lines].map((line) => line.textContent).join(". "));
 }
 
 export function connectRecord() {
   element("typed").addEventListener("input", explain);
-  element("picked").addEventListener("input", compose);
+  element("picked").addEventListener("input", drawRecord);
   new MutationObserver(announceResult).observe(element("explanation"), { childList: true });
   onButton("#example", (button) => {
     const box = button.form?.querySelector("textarea");

@@ -14,8 +14,6 @@ export const state = {
 
   /** @type {unknown} */
   rules: undefined,
-  /** @type {unknown} The rules for the sample while a catalogue is open, and the other way round. */
-  rulesSetAside: undefined,
   /** @type {unknown[]} The groups and item types that can be taught. */
   topics: [],
   /** @type {unknown} The figures of the first pass over the files. */

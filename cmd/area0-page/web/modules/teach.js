@@ -24,10 +24,13 @@ async function changeRules(request, messages, files) {
     return false;
   }
   isChanging = true;
-  const reply = await quickEngine.run({ ...request, rules: state.rules }, files);
+  const reply = await quickEngine.run({ ...request, rules: state.rules, isSample: state.isSample }, files);
   isChanging = false;
   if (reply === null) {
     return false;
+  }
+  if (!reply.failed) {
+    cancelDownloads();
   }
   showMessages(element(messages), reply);
   if (reply.failed) {
@@ -35,15 +38,26 @@ async function changeRules(request, messages, files) {
   }
   state.rules = reply.rules;
   state.hasUnsavedRules ||= request.job === "teach" && !state.isSample;
-  cancelDownloads();
   draw(reply);
   survey();
   return true;
 }
 
-/** @param {HTMLButtonElement} button */
+/** Draws the rules again, in the language that the page now has. A pass does that itself. */
+export async function drawRules() {
+  if (state.rules === undefined || state.files.length > 0) {
+    return;
+  }
+  const reply = await quickEngine.run({ job: "rules", rules: state.rules });
+  if (reply) {
+    draw(reply);
+  }
+}
+
+/** @param {HTMLButtonElement} button of a topic, or of a rule */
 function ask(button) {
-  topic = state.topics[Number(button.dataset.topic)];
+  const { topic: index, rule } = button.dataset;
+  topic = rule ? { rule: Number(rule) } : state.topics[Number(index)];
   element("topic").replaceChildren(button.previousElementSibling?.cloneNode(true) ?? "");
   element("answer-messages").replaceChildren();
   element("preview").replaceChildren();
@@ -72,9 +86,9 @@ async function showOtherItemTypes() {
 
 export function connectTeaching() {
   const dialog = elementOf("teaching", HTMLDialogElement);
-  onButton("[data-topic]", ask);
+  onButton("[data-topic], [data-rule]", ask);
   element("close-teaching").addEventListener("click", () => dialog.close());
-  addEventListener("hashchange", () => dialog.close());
+  addEventListener("popstate", () => dialog.close());
   addEventListener("beforeunload", (event) => {
     if (state.hasUnsavedRules) {
       event.preventDefault();
