@@ -19,8 +19,8 @@ import (
 	"github.com/area0-project/area0/internal/testkit/sample"
 )
 
-func sampleFile(t *testing.T, name string) string {
-	return testkit.File(t, name, testkit.Read(t, "web/sample.xml"))
+func sampleFile(t *testing.T) string {
+	return testkit.File(t, "catalogue.xml", testkit.Read(t, "web/sample.xml"))
 }
 
 // largeCatalogue is several times the window in which the page reads a file.
@@ -49,7 +49,7 @@ func assertUntouched(t *testing.T, u user, file string) {
 
 // mainPath is what a cataloguer comes for, and is tried in both browsers.
 func mainPath(t *testing.T, u user) {
-	file := sampleFile(t, "catalogue.xml")
+	file := sampleFile(t)
 	assertUntouched(t, u, file)
 	assert.Equal(t, []string{"8", "23", "9", "0"}, u.shown("#figures strong"))
 
@@ -198,7 +198,7 @@ func TestAnAnswerShowsWhatItWouldOverrule(t *testing.T) {
 
 func TestWhatIsTaughtOnTheSampleStaysOffACatalogue(t *testing.T) {
 	u := newUser(t, browser.NewChromium(t, "en"), "")
-	file := sampleFile(t, "catalogue.xml")
+	file := sampleFile(t)
 	u.pass(func() { u.Click("#sample") })
 	u.teach("#item-types", "JEU", "game")
 	assertUntouched(t, u, file)
@@ -241,7 +241,7 @@ func TestBadInputGetsTheCommandsMessage(t *testing.T) {
 		assert.Empty(t, u.shown("#results"))
 	}
 
-	file := sampleFile(t, "catalogue.xml")
+	file := sampleFile(t)
 	assert.Contains(t, u.open(file), "40 records")
 	assert.Empty(t, u.shown(".failure"))
 

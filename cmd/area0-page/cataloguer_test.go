@@ -127,7 +127,7 @@ func TestRulesStayAtAnyMoment(t *testing.T) {
 	u.download("rules")
 
 	u.pass(func() { u.Click("#sample") })
-	assert.Contains(t, u.open(sampleFile(t, "catalogue.xml")), "40 records")
+	assert.Contains(t, u.open(sampleFile(t)), "40 records")
 	u.awaitText("#rules", "completes 3 records")
 	assert.Contains(t, u.pass(func() { chromium.Drop(saved("other.yaml", "book")) }), "40 records")
 	u.awaitText("#open-messages", "your own answer stays")

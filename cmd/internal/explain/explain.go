@@ -22,6 +22,8 @@ import (
 type Explainer struct {
 	Languages []string
 	Options   unimarc.Options
+	// OmitsTypeCodes names a resource type by its label alone. Its code is an English word, for --type.
+	OmitsTypeCodes bool
 }
 
 // An Account is all that is said of a record, or of a few fields.
@@ -146,6 +148,7 @@ func (e *Explainer) values(d *unimarc.Description) [][]string {
 	addValues(table, "explain.rda-media", d.RDAMedia)
 	addValues(table, "explain.rda-carrier", d.RDACarriers)
 	addValues(table, "explain.rda-fr-carrier", d.RDAFRCarriers)
+	table.omitsCodes = e.OmitsTypeCodes
 	narrowest := d.NarrowestTypes()
 	isNarrowest := func(t unimarc.Value[codes.ResourceType]) bool { return slices.Contains(narrowest, t.Code) }
 	addValues(table, "explain.resource-type", collect.Filter(d.ResourceTypes, isNarrowest))
@@ -168,6 +171,8 @@ type resultTable struct {
 	language message.Language
 	wording  *unimarc.Wording
 	rows     [][]string
+
+	omitsCodes bool
 }
 
 // add adds a row, unless it repeats the one before.
@@ -189,8 +194,11 @@ func (t *resultTable) addContent(content unimarc.Content) {
 func addValues[T unimarc.Term](t *resultTable, name message.Key, values []unimarc.Value[T]) {
 	for _, value := range values {
 		term := value.Code
-		codeAndLabel := strings.TrimSpace(term.Code() + " " + t.wording.Label(term, string(t.language)))
-		t.add(name, t.withOrigin(codeAndLabel, value.Origin, value.Evidence, value.Confirmed))
+		words := t.wording.Label(term, string(t.language))
+		if !t.omitsCodes {
+			words = strings.TrimSpace(term.Code() + " " + words)
+		}
+		t.add(name, t.withOrigin(words, value.Origin, value.Evidence, value.Confirmed))
 	}
 }
 

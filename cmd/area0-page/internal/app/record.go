@@ -53,7 +53,7 @@ func (j *job) explain() error {
 	_, err = paste.Read()
 	hasMore := !errors.Is(err, io.EOF)
 
-	explainer := explain.Explainer{Languages: []string{j.Language.Tag()}}
+	explainer := explain.Explainer{Languages: []string{j.Language.Tag()}, OmitsTypeCodes: true}
 	explainer.Options.Infer = j.form.Has("infer")
 	return j.draw(recordView{
 		Language: j.Language,
