@@ -51,8 +51,11 @@ fuzz:
 	done
 
 # make bench FILE=catalogue.mrc measures a file of your own, and BEFORE=path/to/area0 an earlier build too.
+# With no FILE it takes the real catalogues of the reference folder, if there is one.
+AREA0_REFERENCE ?= ../shared
 bench: build
-	$(GO) run ./internal/testkit/bench $(if $(BEFORE),-before '$(BEFORE)') $(if $(FILE),'$(FILE)')
+	$(GO) run ./internal/testkit/bench $(if $(BEFORE),-before '$(BEFORE)') \
+		$(if $(FILE),'$(FILE)',$(sort $(wildcard $(AREA0_REFERENCE)/inference/*/*.mrc)))
 
 # The module, its folder and the package's own folder, for each package that the programs take from another module.
 LINKED = $(GO) list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}}|{{.Dir}}|{{$$.Dir}}{{end}}{{end}}' $(PROGRAMS)

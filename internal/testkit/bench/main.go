@@ -3,27 +3,33 @@
 // Bench runs each job of area0 beside yaz-marcdump, and prints the ratios of
 // their wall-clock times and area0's peak memory.
 //
-//	bench [-area0 bin/area0] [-before OLDER] [-runs 7] [FILE]
+//	bench [-area0 bin/area0] [-before OLDER] [-runs 5] [FILE...]
 //
-// With no file it makes its own catalogue. A file is ISO 2709 or MARCXML, and
-// yaz-marcdump converts it to the other formats. With -before, another build of
-// area0 takes its turn at each job, and a last column says how many times as fast
-// the first is.
+// A file is ISO 2709 or MARCXML. Each file of over 1 MB is repeated to 200 MB, and
+// so are all the files joined, as a union catalogue would be. With no file it makes
+// its own catalogue. With -before, another build of area0 takes its turn at each
+// job, and a last column says how many times as fast the first is.
 package main
 
 import (
+	"errors"
 	"flag"
 	"fmt"
 	"log"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"runtime"
+	"slices"
+	"strconv"
+
+	"github.com/area0-project/area0/internal/testkit/sample"
 )
 
 var (
 	area0  = flag.String("area0", "bin/area0", "the binary to measure")
 	before = flag.String("before", "", "another build of area0 to compare with")
-	runs   = flag.Int("runs", 7, "how many times to run each command")
+	runs   = flag.Int("runs", 5, "how many times to run each command")
 )
 
 func main() {
@@ -39,93 +45,151 @@ type row struct {
 	job, beside *command
 }
 
-func rowsFor(in inputs) []row {
-	job := func(file string, args ...string) *command {
-		return &command{args: append([]string{*area0}, args...), file: file}
-	}
-	export := func(file string, more ...string) *command {
-		args := []string{"export", "--base", "http://example.org/record/", "--to", "ntriples"}
-		return job(file, append(args, more...)...)
-	}
-	yaz := func(file string, args ...string) *command {
-		return &command{args: append([]string{"yaz-marcdump"}, args...), file: file}
-	}
-	read := yaz(in.iso, "-n")
-	xml := export(in.xml)
+func job(file string, args ...string) *command {
+	return &command{args: append([]string{*area0}, args...), file: file}
+}
+
+func export(file string, more ...string) *command {
+	args := []string{"export", "--base", "http://example.org/record/", "--to", "ntriples"}
+	return job(file, append(args, more...)...)
+}
+
+func yaz(file string, args ...string) *command {
+	return &command{args: append([]string{"yaz-marcdump"}, args...), file: file}
+}
+
+// mainRows are measured on every catalogue.
+func mainRows(iso string) []row {
+	read := yaz(iso, "-n")
 	return []row{
-		{"export, ISO 2709", export(in.iso), read},
-		{"export, MARCXML", xml, yaz(in.xml, "-n", "-i", "marcxml")},
-		{"export, line format", export(in.lines), yaz(in.lines, "-n", "-i", "line")},
-		{"export, MARC-in-JSON (beside MARCXML)", export(in.json), xml},
-		{"export --infer", export(in.iso, "--infer"), read},
-		{"fix --infer (beside yaz -o marc)", job(in.iso, "fix", "--infer"), yaz(in.iso, "-o", "marc")},
-		{"export, fields that hardly repeat", export(in.varied), yaz(in.varied, "-n")},
-		{"export as Turtle", export(in.iso, "--to", "turtle"), read},
-		{"display", job(in.iso, "display"), read},
-		{"check", job(in.iso, "check"), read},
-		{"export --infer, one record", export(in.one, "--infer"), yaz(in.one, "-n")},
+		{"export", export(iso), read},
+		{"export --infer", export(iso, "--infer"), read},
+		{"fix --infer (beside yaz -o marc)", job(iso, "fix", "--infer"), yaz(iso, "-o", "marc")},
+		{"export --infer, five profiles", export(iso, "--infer", "--profile", "isbd,rda,identity,links,schema"), read},
 	}
+}
+
+// otherRows writes the inputs of the rows that are measured only once, beside a file in ISO 2709.
+func otherRows(iso string) ([]row, error) {
+	// The text formats are two to four times as large, so they take fewer records.
+	const textRecords = 40_000
+	limit := strconv.Itoa(textRecords)
+	xml, json, one, varied := iso+".xml", iso+".json", iso+".one", iso+".varied"
+	made := sample.NewCatalogue(1)
+	made.Varied = true
+	err := errors.Join(
+		write(xml, fromYaz("-L", limit, "-o", "marcxml", iso)),
+		write(json, fromYaz("-L", limit, "-o", "json", iso)),
+		write(one, fromYaz("-L", "1", "-o", "marc", iso)),
+		write(varied, fromSample(made, 100_000)),
+		yazReadsAll(xml, "marcxml", textRecords))
+	read := yaz(iso, "-n")
+	return []row{
+		{"export as Turtle", export(iso, "--to", "turtle"), read},
+		{"display", job(iso, "display"), read},
+		{"check", job(iso, "check"), read},
+		{"export of MARCXML", export(xml), yaz(xml, "-n", "-i", "marcxml")},
+		{"export of JSON (beside MARCXML)", export(json), export(xml)},
+		{"export, codes that hardly repeat", export(varied), yaz(varied, "-n")},
+		{"export --infer, one record", export(one, "--infer"), yaz(one, "-n")},
+	}, err
 }
 
 func run() error {
 	if _, err := exec.LookPath("yaz-marcdump"); err != nil {
 		return fmt.Errorf("install yaz to compare with: %w", err)
 	}
+	catalogues, err := cataloguesOf(flag.Args())
+	if err != nil {
+		return err
+	}
 	folder, err := os.MkdirTemp("", "area0-bench")
 	if err != nil {
 		return err
 	}
 	defer func() { _ = os.RemoveAll(folder) }()
-	in, err := prepare(folder, flag.Arg(0))
+	iso := filepath.Join(folder, "catalogue")
+
+	fmt.Printf("Medians of %d alternating runs on %d cores, with output to %s.\n", *runs, runtime.NumCPU(), os.DevNull)
+	ratios := map[string][]float64{} // by the title of a row, in the order of the catalogues
+	for _, c := range catalogues {
+		records, err := repeat(iso, c.records)
+		if err != nil {
+			return fmt.Errorf("%s: %w", c.name, err)
+		}
+		printHeader(fmt.Sprintf("%s, %d records", c.name, records))
+		for _, r := range mainRows(iso) {
+			ratio, err := r.print()
+			if err != nil {
+				return err
+			}
+			ratios[r.title] = append(ratios[r.title], ratio)
+		}
+	}
+
+	others, err := otherRows(iso)
 	if err != nil {
 		return err
 	}
-	fmt.Printf("Medians of %d alternating runs on %d cores, with output to %s.\n",
-		*runs, runtime.NumCPU(), os.DevNull)
-	fmt.Printf("%-38s %6s %8s %10s %7s %8s %11s",
-		"", "MB", "ms", "beside, ms", "ratio", "peak MB", "10 × input")
-	if *before != "" {
-		fmt.Printf(" %9s", "× before")
-	}
-	fmt.Println()
-	for _, r := range rowsFor(in) {
-		if err := r.print(); err != nil {
+	for _, r := range others {
+		if _, err := r.print(); err != nil {
 			return err
 		}
+	}
+	if len(catalogues) > 1 {
+		printSummary(mainRows(iso), ratios)
 	}
 	return nil
 }
 
+func printHeader(title string) {
+	fmt.Printf("\n%-34s %6s %8s %10s %7s %8s %11s", title, "MB", "ms", "beside, ms", "ratio", "peak MB", "10 × input")
+	if *before != "" {
+		fmt.Printf(" %9s", "× before")
+	}
+	fmt.Println()
+}
+
+// printSummary takes the ratios of each row. The last is that of the joined catalogue.
+func printSummary(rows []row, ratios map[string][]float64) {
+	fmt.Printf("\n%-34s %7s %7s %7s %7s\n", "Times as fast", "median", "lowest", "highest", "joined")
+	for _, r := range rows {
+		all := ratios[r.title]
+		single, joined := all[:len(all)-1], all[len(all)-1]
+		fmt.Printf("%-34s %7.1f %7.1f %7.1f %7.1f\n", r.title, median(single), slices.Min(single), slices.Max(single), joined)
+	}
+}
+
 // print measures a row and prints it. The ratio is that of the speeds, in bytes a second.
-func (r row) print() error {
+func (r row) print() (ratio float64, err error) {
 	var job, beside, older measurements
 	for range *runs {
 		if err := job.runOnFile(r.job); err != nil {
-			return err
+			return 0, err
 		}
 		if err := beside.runOnFile(r.beside); err != nil {
-			return err
+			return 0, err
 		}
 		if *before == "" {
 			continue
 		}
 		if err := older.runOnFile(r.job.withProgram(*before)); err != nil {
-			return err
+			return 0, err
 		}
 	}
 	// Memory must not grow with the input.
 	var tenfold measurements
 	if err := tenfold.runOnCopies(r.job, 10); err != nil {
-		return err
+		return 0, err
 	}
-	jobSpeed := r.job.megabytes() / job.median()
-	besideSpeed := r.beside.megabytes() / beside.median()
-	fmt.Printf("%-38s %6.1f %8.1f %10.1f %7.2f %8.1f %11.1f",
-		r.title, r.job.megabytes(), 1000*job.median(), 1000*beside.median(),
-		jobSpeed/besideSpeed, job.peakMegabytes, tenfold.peakMegabytes)
+	jobSpeed := r.job.megabytes() / median(job.seconds)
+	besideSpeed := r.beside.megabytes() / median(beside.seconds)
+	ratio = jobSpeed / besideSpeed
+	fmt.Printf("%-34s %6.1f %8.1f %10.1f %7.2f %8.1f %11.1f", r.title, r.job.megabytes(),
+		1000*median(job.seconds), 1000*median(beside.seconds), ratio, job.peakMegabytes, tenfold.peakMegabytes)
 	if *before != "" {
-		fmt.Printf(" %9.2f", older.median()/job.median())
+		fmt.Printf(" %9.2f", median(older.seconds)/median(job.seconds))
 	}
 	fmt.Println()
-	return nil
+	return ratio, nil
 }

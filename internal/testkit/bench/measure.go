@@ -36,10 +36,10 @@ type measurements struct {
 	peakMegabytes float64
 }
 
-// median returns the median time in seconds.
-func (m *measurements) median() float64 {
-	sorted := slices.Sorted(slices.Values(m.seconds))
-	return sorted[len(sorted)/2]
+func median(values []float64) float64 {
+	sorted := slices.Sorted(slices.Values(values))
+	lower, upper := sorted[(len(sorted)-1)/2], sorted[len(sorted)/2]
+	return (lower + upper) / 2
 }
 
 func (m *measurements) runOnFile(c *command) error {
