@@ -2,6 +2,7 @@ package unimarc
 
 import (
 	"bytes"
+	"fmt"
 	"io"
 	"reflect"
 	"slices"
@@ -85,7 +86,7 @@ func TestACheckCannotSeeAFieldThatItDoesNotName(t *testing.T) {
 
 func newCountingCache(options Options) *cache[int] {
 	return &cache[int]{
-		inputReader: inputReader{options: options},
+		inputReader: inputReader{options: options, plansChanges: true},
 		compute:     func(*input) *int { return new(int) },
 		findings:    func(*int) int { return 0 },
 	}
@@ -124,7 +125,7 @@ func changeEach(t *testing.T, v reflect.Value, path string, visit func(path stri
 
 // This fails when an input, a field or a clue gains something that the key lacks.
 func TestEveryValueOfAnInputIsInTheKey(t *testing.T) {
-	record := sample.Record("001 1", "245 10 $aT", "300 ## $a1 videodisc", "300 ## $a1 map", `336 ## $81\c$btxt`)
+	record := sample.Record("001 1", "245 10 $aT", "300 ## $a1 DVD", "300 ## $a1 map", `336 ## $81\c$btxt`)
 	record.Repairs = []marc.Message{{English: "mended", French: "réparé"}}
 	record.Notes = []marc.Message{{English: "unusual", French: "inhabituel"}}
 	c := newCountingCache(Options{Infer: true, Notes: true})
@@ -155,10 +156,13 @@ func TestAFullCacheKeepsNoOldResultAlive(t *testing.T) {
 	assert.NotSame(t, first, c.get(sample.Record("182 #1 $an"), true))
 }
 
-func TestAnIncompleteSignatureIsNotKept(t *testing.T) {
-	c := newCountingCache(Options{Infer: true})
-	start := slices.Repeat([]string{"106 ## $ar"}, evidence.LongestSignature)
-	book := c.get(sample.Record(append(start, "215 ## $a1 vol.")...), true)
-	film := c.get(sample.Record(append(start, "215 ## $a1 DVD")...), true)
-	assert.NotSame(t, book, film)
+func TestAFullCacheKeepsMostOfItsResults(t *testing.T) {
+	const fitting = 100
+	c := newCountingCache(Options{})
+	c.findings = func(*int) int { return cacheBudget / findingCost / fitting }
+	for i := range 2 * fitting {
+		c.get(sample.Record(fmt.Sprint("182 #1 $a", i)), true)
+		assert.LessOrEqual(t, len(c.results), fitting)
+		assert.Greater(t, len(c.results), min(i, fitting*9/10))
+	}
 }

@@ -130,7 +130,7 @@ func (p planner) settle(result *decision, changes []Change) bool {
 	next := p
 	next.runs++
 	next.input = p.changed(changes)
-	next.clues = p.reader.cluesAfter(&p.input, &next.input, changes)
+	next.clues = p.reader.cluesAfter(&next.input)
 	second := next.decide()
 	if len(second.changes) > 0 {
 		return false

@@ -62,7 +62,7 @@ func Fix(ctx context.Context, reader *marc.Reader, output io.Writer, options Fix
 	err := reader.Rewrite(ctx, output, options.ChangedOnly, func(apply func([]marc.Edit) error) marc.Worker {
 		w := &fixWorker{options: &options, apply: apply, total: &total}
 		w.plans = cache[plan]{
-			inputReader: inputReader{options: options.Describe},
+			inputReader: inputReader{options: options.Describe, plansChanges: true},
 			compute:     func(*input) *plan { return options.plan(&w.plans.inputReader) },
 			findings:    func(p *plan) int { return len(p.before.findings) + len(p.after.left) },
 		}
@@ -78,8 +78,9 @@ func (o *FixOptions) selection() marc.Selection {
 		selection.Shown = append(selection.Shown, TitleFields()...)
 	}
 	if o.Describe.Infers() {
+		rules := o.Describe.rules()
 		selection.Whole = func(record *marc.Record) bool {
-			if !coded.MayBeMARC21(record) {
+			if !coded.MayBeMARC21(record) || !rules.MayHaveParts(record, rule.MARC21) {
 				return false
 			}
 			reader := borrowReader(record, o.Describe)

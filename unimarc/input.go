@@ -15,13 +15,14 @@ import (
 // An input is all that the steps of Describe and Changes are given of a record.
 // The key of the cache is made from the whole of it, so no step can depend on
 // something that the cache does not know of. A step must never take a marc.Record.
-// The one way back to the record is inputReader.cluesAfter, which tells the cache.
+// The one way back to the record is inputReader.cluesAfter, whose answer the basis stands for.
 type input struct {
 	facts
 	fields         []marc.Field // the coded ones, then those that a check names
 	repairs, notes []marc.Message
 	clues          []evidence.Clue
-	takenLinks     []int // the $8 numbers that a new field must avoid
+	basis          []byte // of the clues: see evidence.Scanner.Basis
+	takenLinks     []int  // the $8 numbers that a new field must avoid
 }
 
 // facts is the part of an input that == can compare. It goes into the key as it is.
@@ -45,6 +46,8 @@ func (in *input) appendLists(key []byte) []byte {
 	for _, link := range in.takenLinks {
 		key = appendNumber(key, link)
 	}
+	key = appendNumber(key, len(in.basis))
+	key = append(key, in.basis...)
 	return evidence.AppendKey(key, in.clues)
 }
 
@@ -88,9 +91,9 @@ type inputReader struct {
 	scanner evidence.Scanner
 
 	// These are for cluesAfter.
+	plansChanges bool
 	record       *marc.Record
 	afterScanner evidence.Scanner
-	wasRescanned bool // so the result depends on more of the record than its input
 }
 
 var inputReaders = sync.Pool{New: func() any { return new(inputReader) }}
@@ -100,6 +103,7 @@ func borrowReader(record *marc.Record, options Options) *inputReader {
 	r := inputReaders.Get().(*inputReader)
 	r.options = options
 	r.rules = nil
+	r.plansChanges = true
 	r.readCodes(record, record.ID() != "")
 	r.readClues(record)
 	return r
@@ -109,7 +113,6 @@ func borrowReader(record *marc.Record, options Options) *inputReader {
 func (r *inputReader) readCodes(record *marc.Record, hasID bool) {
 	r.input = input{fields: r.fields[:0], repairs: record.Repairs}
 	r.record = record
-	r.wasRescanned = false
 	r.fields = r.class.Read(record, r.fields)
 	for _, check := range checks {
 		for _, tag := range check.reads {
@@ -145,20 +148,19 @@ func (r *inputReader) readClues(record *marc.Record) {
 	}
 	r.scanner.Scan(r.rules, record, r.flavour())
 	r.clues = r.scanner.Clues
+	if r.plansChanges {
+		r.basis = r.scanner.Basis()
+	}
 	if r.needsFreeLinks() {
 		r.takenLinks = fieldLinkNumbers(record.Fields)
 	}
 }
 
-// cluesAfter returns the clues that the record would have after some changes. A rule may
-// test a coded field: beside a 182 for a computer, "1 DVD" is no video.
-func (r *inputReader) cluesAfter(before, after *input, changes []Change) []evidence.Clue {
-	isTested := func(field *marc.Field) bool { return field != nil && r.scanner.MeetsAny(r.rules, field, r.flavour()) }
-	changesTested := func(change Change) bool { return isTested(change.Old) || isTested(change.New) }
-	if !r.infers() || !slices.ContainsFunc(changes, changesTested) {
-		return before.clues
+// cluesAfter returns the clues that the record would have with the fields of another input.
+func (r *inputReader) cluesAfter(after *input) []evidence.Clue {
+	if len(r.basis) == 0 {
+		return r.clues
 	}
-	r.wasRescanned = true
 	changed := *r.record
 	changed.Fields = collect.Filter(r.record.Fields, func(field marc.Field) bool { return !r.hasField(field.Tag) })
 	changed.Fields = append(changed.Fields, after.fields...)

@@ -85,7 +85,7 @@ func TestAnExtraFindingCountsAsAWarning(t *testing.T) {
 	assert.Equal(t, 1, job.Summary.Warnings)
 }
 
-// Only the rules for a kit read its 215 $e, so these records have the same signature.
+// Only the rules for a kit read its 215 $e.
 func TestKitsThatDifferInOnePartShareNoResult(t *testing.T) {
 	var input []byte
 	for _, part := range []string{"1 DVD", "1 carte"} {

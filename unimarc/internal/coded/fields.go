@@ -52,6 +52,11 @@ func hasTypedTerms(r *marc.Record) bool {
 	return false
 }
 
+// IsCoded reports whether a tag is that of a coded field, in some kind of record.
+func IsCoded(tag string) bool {
+	return Class{}.Counts(tag) || Class{MARC21: true}.Counts(tag) || tag == AuthorityContent
+}
+
 // Counts reports whether a field with that tag is read in such a record.
 func (c Class) Counts(tag string) bool {
 	switch tag {

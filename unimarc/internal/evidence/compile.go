@@ -7,16 +7,18 @@ import (
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/rule"
 	"github.com/area0-project/area0/internal/text"
+	"github.com/area0-project/area0/unimarc/internal/coded"
 )
 
 // A compiler builds a matcher.
 type compiler struct {
 	*matcher
-	flavour     rule.Flavour
-	known       map[conditionKey]*condition
-	phrases     map[phrasesKey][]*phrase
-	words       words
-	nextTestsID int
+	flavour      rule.Flavour
+	known        map[conditionKey]*condition
+	phrases      map[phrasesKey][]*phrase
+	words        words
+	conditionsOf map[*Rule][]*condition
+	nextTestsID  int
 }
 
 // A phrasesKey names the words of one meaning, such as "kit", in one dictionary.
@@ -46,6 +48,8 @@ func compile(source []rule.Rule, flavour rule.Flavour) *matcher {
 		flavour: flavour,
 		known:   map[conditionKey]*condition{},
 		phrases: map[phrasesKey][]*phrase{},
+
+		conditionsOf: map[*Rule][]*condition{},
 	}
 	isOfOtherFlavour := func(when rule.Condition) bool { return when.Places[flavour].Tag == "" }
 	var materialRules []*Rule
@@ -60,8 +64,8 @@ func compile(source []rule.Rule, flavour rule.Flavour) *matcher {
 		if r.witness == rule.Own {
 			r.addCodesOfTypes()
 		}
-		others := c.appendRequirements(nil, source[i].When[1:], true)
-		others = c.appendRequirements(others, source[i].Unless, false)
+		c.conditionsOf[r] = []*condition{r.first}
+		others := slices.Concat(c.requirements(r, source[i].When[1:], true), c.requirements(r, source[i].Unless, false))
 		if r.parts || r.material != "" {
 			r.first.materialRules = append(r.first.materialRules, compiledRule{rule: r, others: others})
 			materialRules = append(materialRules, r)
@@ -74,6 +78,8 @@ func compile(source []rule.Rule, flavour rule.Flavour) *matcher {
 	for _, r := range materialRules {
 		r.materialTests = materials.values[text.Fold(r.material)]
 	}
+	c.findDependence(materialRules)
+	c.findSignsOfParts()
 	for _, bucket := range c.byTag {
 		for _, tests := range bucket {
 			tests.findFirstBytes()
@@ -82,14 +88,16 @@ func compile(source []rule.Rule, flavour rule.Flavour) *matcher {
 	return c.matcher
 }
 
-// appendRequirements leaves out the conditions that the flavour has no place for.
-func (c *compiler) appendRequirements(to []requirement, source []rule.Condition, mustHold bool) []requirement {
+// requirements leaves out the conditions that the flavour has no place for.
+func (c *compiler) requirements(r *Rule, source []rule.Condition, mustHold bool) (all []requirement) {
 	for _, one := range source {
 		if one.Places[c.flavour].Tag != "" {
-			to = append(to, requirement{id: int32(c.conditionOf(one).id), mustHold: mustHold})
+			required := c.conditionOf(one)
+			c.conditionsOf[r] = append(c.conditionsOf[r], required)
+			all = append(all, requirement{id: int32(required.id), mustHold: mustHold})
 		}
 	}
-	return to
+	return all
 }
 
 func (c *compiler) conditionOf(source rule.Condition) *condition {
@@ -104,7 +112,7 @@ func (c *compiler) conditionOf(source rule.Condition) *condition {
 
 // add makes a condition, and indexes it by each value that meets it.
 func (c *compiler) add(place rule.Place, source rule.Condition) *condition {
-	added := &condition{id: c.conditions, place: place, isUnit: source.Test == rule.Unit}
+	added := &condition{id: c.conditions, place: place, isUnit: source.Test == rule.Unit, isOnCodes: coded.IsCoded(place.Tag)}
 	c.conditions++
 	tests := c.testsOf(place)
 	switch {

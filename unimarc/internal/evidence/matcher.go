@@ -19,6 +19,10 @@ type matcher struct {
 	extent     *valueTests
 	isMARC21   bool
 	rules      []*Rule // by their index; nil for those of the other flavour
+
+	dependsOnCodes    bool // the clues of any record may
+	kitsDependOnCodes bool // and so may its being a kit
+	mayHaveParts      bool // any record may
 }
 
 // A tagKey is the three characters of a tag as one number, which is compared
@@ -98,6 +102,7 @@ type valueTests struct {
 
 	// mayStartWith has the first bytes with which a value may meet one of values, words and units.
 	mayStartWith [256]bool
+	mayShowParts bool // some condition on it showsParts
 }
 
 // codesIn yields the conditions that only ask for the value to exist, and those that
@@ -181,6 +186,9 @@ type condition struct {
 	isUnit    bool     // it tests the first unit of the extent
 	longCodes []string // that it accepts across all its positions
 	initials  uint64   // the initialBit of each of them
+
+	isOnCodes  bool // it tests a coded field, or a material that one may give
+	showsParts bool // it is the first of a rule that gives a resource several parts
 
 	// The rules that have it as their first condition.
 	termRules     []compiledRule // give a content, a media type or a carrier

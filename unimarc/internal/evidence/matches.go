@@ -13,8 +13,7 @@ type textMatches struct {
 
 	matches   []match
 	hasUnit   bool
-	isSubunit bool   // words that are not known come before the unit
-	signature []byte // the three fields above, encoded for Scanner.AppendSignature
+	isSubunit bool // words that are not known come before the unit
 }
 
 // A match is a part of a value, and the conditions that it meets.
@@ -28,7 +27,7 @@ func (m *match) isUnit() bool { return m.conditions[0].isUnit }
 // A catalogue repeats short values such as "1 vol. (120 p.)", "ill." and "24 cm".
 // Long ones are notes, which it seldom repeats.
 const (
-	cachedValues = 2048
+	cachedValues = 8192
 	longestKept  = 80
 )
 
@@ -89,7 +88,6 @@ func (c *matchCache) fill(into *textMatches, tests *valueTests, value string) {
 			into.addUnit(tests.units, w, start)
 		}
 	}
-	into.signature = into.appendSignature(into.signature[:0], value)
 }
 
 // addPhrases adds every phrase that starts at a word.

@@ -10,8 +10,7 @@
 //
 // Scanning is fast because the rules are not tried one by one. They are compiled
 // into a matcher, which finds the conditions on a field by its tag. Only a rule
-// whose first condition holds is then tried. [Scanner.AppendSignature] lets a
-// caller skip the scan of a record that would give the same clues as an earlier one.
+// whose first condition holds is then tried.
 package evidence
 
 import (
@@ -117,6 +116,7 @@ type Rule struct {
 	witness       rule.Witness
 	weight        rule.Weight
 	parts         bool
+	isOnCodes     bool    // one of its conditions is
 	typeParts     []*Rule // one for each part, if it is a library's own rule with several types
 	material      string
 	materialTests []*condition // the conditions that hold once a record has its material

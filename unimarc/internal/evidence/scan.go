@@ -2,6 +2,7 @@ package evidence
 
 import (
 	"encoding/binary"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -42,7 +43,7 @@ type Scanner struct {
 	UnknownExtent string
 
 	tester
-	isKit bool
+	basis []byte
 	parts int   // found so far
 	rules []int // the indexes of those that the current part meets
 }
@@ -52,7 +53,7 @@ func (s *Scanner) Reset() {
 	s.Clues = s.Clues[:0]
 	s.UnknownExtent = ""
 	s.parts = 0
-	s.isKit = false
+	s.basis = s.basis[:0]
 }
 
 // Scan replaces the clues with those of a record. Each extent that has a known
@@ -68,11 +69,11 @@ func (s *Scanner) Scan(rules *Rules, record *marc.Record, flavour rule.Flavour) 
 			s.testField(field, nil)
 		}
 	}
-	s.isKit = s.findMaterials()
+	isKit := s.findMaterials()
 	for i := range record.Fields {
 		switch field := &record.Fields[i]; {
 		case keyOfTag(field.Tag) != extent.key:
-		case s.isKit:
+		case isKit:
 			s.scanKit(s.matcher.withUnit(field))
 		default:
 			s.scanPart(s.matcher.withUnit(field), "")
@@ -85,6 +86,10 @@ func (s *Scanner) Scan(rules *Rules, record *marc.Record, flavour rule.Flavour) 
 		s.lowerSharedWeights()
 	}
 	s.splitByTypes()
+	if s.matcher.kitsDependOnCodes {
+		// A kit's extents are read in another way, so what was met says too little.
+		s.basis = fmt.Appendf(s.basis, "%#v", record.Fields)
+	}
 }
 
 // findMaterials applies the rules that give a material, such as "film", and reports whether it is a kit.
@@ -204,12 +209,18 @@ func (s *Scanner) scanWithoutUnit(field *marc.Field) {
 
 func (s *Scanner) addClues() {
 	s.rules = s.rules[:0]
+	dependsOnCodes := s.matcher.dependsOnCodes
 	for _, c := range s.met {
 		for i := range c.termRules {
-			if s.meets(&c.termRules[i]) {
-				s.rules = append(s.rules, c.termRules[i].rule.index)
+			r := &c.termRules[i]
+			dependsOnCodes = dependsOnCodes || r.rule.isOnCodes
+			if s.meets(r) {
+				s.rules = append(s.rules, r.rule.index)
 			}
 		}
+	}
+	if dependsOnCodes {
+		s.addToBasis()
 	}
 	slices.Sort(s.rules)
 	for _, index := range s.rules {
@@ -238,6 +249,3 @@ func AppendKey(key []byte, clues []Clue) []byte {
 
 // Parts returns the number of parts that the last record's resource has.
 func (s *Scanner) Parts() int { return s.parts }
-
-// IsKit reports whether the last record is a kit, whose extent lists its parts.
-func (s *Scanner) IsKit() bool { return s.isKit }

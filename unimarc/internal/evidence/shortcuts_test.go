@@ -60,25 +60,49 @@ func TestTheSameValueIsMatchedAnewInAnotherSubfield(t *testing.T) {
 	assert.Empty(t, r.get(inSameSlot, "1 DVD").matches)
 }
 
-func TestRecordsWithTheSameSignatureHaveTheSameClues(t *testing.T) {
-	records := mixedRecords(20_000)
-	cluesBySignature := map[string][]Clue{}
-	compared := 0
-	var s Scanner
-	for _, record := range records {
-		signature := string(s.AppendSignature(nil, Builtin(), record, rule.UNIMARC))
-		require.LessOrEqual(t, len(signature), LongestSignature)
-		s.Scan(Builtin(), record, rule.UNIMARC)
-		if s.IsKit() {
-			continue
+func TestTheBasisSettlesTheCluesAfterAChangeOfCodes(t *testing.T) {
+	when := rule.Condition{Test: rule.Is, Values: []string{"c"}}
+	when.Places[rule.UNIMARC] = rule.Place{Tag: "182", Subfield: 'c'}
+	asKit := rule.Rule{When: []rule.Condition{when}, Parts: true}
+	for name, rules := range map[string]*Rules{
+		"built in":      Builtin(),
+		"a rule on 182": withRule(when),
+		"a kit by 182":  New(append([]rule.Rule{asKit}, builtinRules...)),
+	} {
+		changed := 0
+		afterByKey := map[string][]Clue{}
+		var before, after Scanner
+		for _, record := range mixedRecords(10_000) {
+			before.Scan(rules, record, rule.UNIMARC)
+			key := fmt.Sprint(record.Field("182") != nil, AppendKey(nil, before.Clues), before.Basis())
+			record.Fields = append(record.Fields, sample.Record("182 ## $cc").Fields...)
+			after.Scan(rules, record, rule.UNIMARC)
+			if !slices.Equal(before.Clues, after.Clues) {
+				require.NotEmpty(t, before.Basis(), "%s: %v", name, record.Fields)
+				changed++
+			}
+			if earlier, isKnown := afterByKey[key]; isKnown {
+				require.True(t, slices.Equal(earlier, after.Clues), "%s: %v", name, record.Fields)
+			}
+			afterByKey[key] = slices.Clone(after.Clues)
 		}
-		if earlier, seen := cluesBySignature[signature]; seen {
-			require.True(t, slices.Equal(earlier, s.Clues), record.Fields)
-			compared++
-		}
-		cluesBySignature[signature] = slices.Clone(s.Clues)
+		assert.NotZero(t, changed, name)
 	}
-	assert.Greater(t, compared, len(records)/3)
+	assert.Empty(t, scan(Builtin(), "215 ## $a1 vol.").Basis())
+}
+
+func TestEveryRecordWithPartsMayHaveParts(t *testing.T) {
+	withParts := 0
+	var s Scanner
+	for _, record := range mixedRecords(5000) {
+		s.Scan(Builtin(), record, rule.UNIMARC)
+		if s.Parts() > 1 {
+			require.True(t, Builtin().MayHaveParts(record, rule.UNIMARC), record.Fields)
+			withParts++
+		}
+	}
+	assert.NotZero(t, withParts)
+	assert.False(t, Builtin().MayHaveParts(sample.Record("215 ## $a1 vol."), rule.UNIMARC))
 }
 
 func TestNoValueIsRuledOutThatWouldMatch(t *testing.T) {
@@ -108,15 +132,11 @@ func TestAnIndicatorIsSelectedWithItsFieldOrWithASubfield(t *testing.T) {
 	assert.NotContains(t, content[rule.UNIMARC], "856")
 }
 
-func TestASignatureHasTheWholeNumberOfACondition(t *testing.T) {
-	assert.NotEqual(t, appendMatch(nil, "", []*condition{{id: 1}}), appendMatch(nil, "", []*condition{{id: 257}}))
-}
-
 func TestReusedMatchesForgetTheirSubunit(t *testing.T) {
 	var r matchCache
 	reused := textMatches{isSubunit: true}
 	r.fill(&reused, Builtin().matchers[rule.UNIMARC]().extent, "zorglub")
-	assert.Empty(t, reused.signature)
+	assert.False(t, reused.isSubunit)
 }
 
 func TestALongValueIsNotKept(t *testing.T) {
@@ -144,12 +164,4 @@ func TestAFieldCannotPassForTheLabelOrAMaterial(t *testing.T) {
 	var s Scanner
 	s.Scan(Builtin(), r, rule.UNIMARC)
 	assert.Equal(t, scan(Builtin(), "001 1").Clues, s.Clues)
-}
-
-func TestASignatureIsBounded(t *testing.T) {
-	record := sample.Record(slices.Repeat([]string{"215 ## $a1 DVD"}, 5000)...)
-	var s Scanner
-	signature := s.AppendSignature(nil, Builtin(), record, rule.UNIMARC)
-	assert.Greater(t, len(signature), LongestSignature)
-	assert.Less(t, len(signature), 4*LongestSignature)
 }
