@@ -34,23 +34,23 @@ func issn(value string) string {
 // A space may end the number, as in "2070368226 2 vol.", or else may stand for a hyphen.
 func leadingNumber(value, name string, lengths ...int) string {
 	value = strings.TrimLeft(strings.TrimPrefix(strings.TrimSpace(value), name), " :")
-	for _, separators := range []string{"-‐‑–", "-‐‑– "} {
-		rest := strings.TrimLeft(value, digits+separators)
-		number := strings.Map(keepDigit, value[:len(value)-len(rest)])
-		if slices.Contains(lengths, len(number)) {
-			return number
+	var room [16]byte // on the stack
+	number := room[:0]
+	hasSpace := false
+	for _, r := range value {
+		isDigit := r >= '0' && r <= '9' || r == 'X' || r == 'x'
+		if isDigit {
+			number = append(number, byte(unicode.ToUpper(r)))
+		} else if r == ' ' && (hasSpace || !slices.Contains(lengths, len(number))) {
+			hasSpace = true
+		} else if !strings.ContainsRune("-‐‑–", r) {
+			break
 		}
 	}
-	return ""
-}
-
-const digits = "0123456789Xx"
-
-func keepDigit(r rune) rune {
-	if !strings.ContainsRune(digits, r) {
-		return -1
+	if !slices.Contains(lengths, len(number)) {
+		return ""
 	}
-	return unicode.ToUpper(r)
+	return string(number)
 }
 
 // isValidModulo11 checks an ISBN-10 or an ISSN, whose last character may be X for ten.

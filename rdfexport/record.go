@@ -22,7 +22,7 @@ type prepared []*form
 // template or a node, or neither if there is no triple.
 type form struct {
 	links    linkSet
-	template rdfwrite.Template
+	template *rdfwrite.Template
 	node     *rdfwrite.Node // for an update, or if isLarge
 	isLarge  bool
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"io"
 	"strings"
+	"unique"
 )
 
 // Placeholders may start the IRIs of a node that serves many subjects. Each is a
@@ -52,18 +53,25 @@ func (v *IRIs) appendPieces(out []byte, pieces ...string) []byte {
 }
 
 // A Template is a written node, cut at each placeholder. Writing it for a subject only copies bytes.
-type Template []string
+type Template struct {
+	pieces []string
+	// Many descriptions differ only in their evidence, and are written alike. They share their text.
+	shared unique.Handle[string]
+}
 
 // NewTemplate cuts what a Syntax has written.
-func NewTemplate(written []byte) Template { return strings.Split(string(written), mark) }
+func NewTemplate(written []byte) *Template {
+	shared := unique.Make(string(written))
+	return &Template{pieces: strings.Split(shared.Value(), mark), shared: shared}
+}
 
 // AppendFilled appends a template, with IRIs for its placeholders.
-func (s *Syntax) AppendFilled(out []byte, template Template, iris IRIs) []byte {
+func (s *Syntax) AppendFilled(out []byte, template *Template, iris IRIs) []byte {
 	if escape := s.escapeIRI; escape != nil {
 		iris = IRIs{Subject: escape(iris.Subject), Work: escape(iris.Work), Source: escape(iris.Source)}
 	}
-	out = append(out, template[0]...)
-	return iris.appendPieces(out, template[1:]...)
+	out = append(out, template.pieces[0]...)
+	return iris.appendPieces(out, template.pieces[1:]...)
 }
 
 // Stream writes what AppendFilled would for a node that describes very many others, without holding all its text.
@@ -72,7 +80,8 @@ func (s *Syntax) Stream(output io.Writer, node *Node, iris IRIs) (err error) {
 	var filled []byte
 	write := func(written []byte) {
 		if err == nil {
-			filled = s.AppendFilled(filled[:0], NewTemplate(written), iris)
+			once := &Template{pieces: strings.Split(string(written), mark)}
+			filled = s.AppendFilled(filled[:0], once, iris)
 			_, err = output.Write(filled)
 		}
 	}

@@ -27,13 +27,30 @@ var damage = sync.OnceValue(func() *regexp.Regexp {
 // IsGarbled reports whether a value has bytes that were not decoded, such as MARC-8's escapes to
 // other scripts, or has been damaged by an earlier conversion, as "Ã©tÃ©" has.
 func IsGarbled(value string) bool {
-	// Most values have no character that could start any damage, and are spared the search.
-	mayBeDamaged := strings.ContainsFunc(value, startsDamage)
-	return strings.ContainsFunc(value, isNoText) || mayBeDamaged && damage().MatchString(value)
+	// Most values have nothing that could start any damage, and are spared the search.
+	mayBeDamaged := false
+	var before rune
+	for _, r := range value {
+		isPrintableASCII := r >= ' ' && r <= '~'
+		if !isPrintableASCII && isNoText(r) {
+			return true
+		}
+		mayBeDamaged = mayBeDamaged || mayBeDamage(before, r)
+		before = r
+	}
+	return mayBeDamaged && damage().MatchString(value)
 }
 
-func startsDamage(r rune) bool {
-	return r == '&' || r >= 'Á' && r <= 'Û' || r == 'â' || r >= 0x80 && r <= 0xbf || r > 'ÿ'
+// mayBeDamage is true of some character, with the one before it, in every match of damage.
+func mayBeDamage(before, r rune) bool {
+	switch {
+	case r >= 'Á' && r <= 'Û' && r != 'É':
+		return true
+	case before >= 'à' && before <= 'ð':
+		mayContinue := r >= 0x80 && r <= 0xbf || r > 'ÿ'
+		return mayContinue || before == 'â' && unicode.ToLower(r) == 'e'
+	}
+	return before == '&' && r == '#'
 }
 
 // isNoText is also true of invalid UTF-8, which reads as utf8.RuneError.
@@ -46,7 +63,12 @@ func isNoText(r rune) bool {
 
 // LooksMisread reports whether a value that was converted from a one-byte character set seems to have been in another.
 func LooksMisread(value string) bool {
-	runes := []rune(" " + strings.TrimSpace(value) + " ")
+	var room [256]rune // on the stack, for a usual title
+	runes := append(room[:0], ' ')
+	for _, r := range strings.TrimSpace(value) {
+		runes = append(runes, r)
+	}
+	runes = append(runes, ' ')
 	if unicode.IsMark(runes[1]) {
 		return true // an accent on nothing
 	}
@@ -70,6 +92,8 @@ func LooksMisread(value string) bool {
 // isMisplaced reports whether a character outside ASCII stands between two others as it hardly ever does in real words.
 func isMisplaced(before, r, after rune) bool {
 	switch {
+	case r >= 'ß' && r <= 'ÿ' && r != '÷':
+		return false // the small accented letters, which are nearly all that is asked about
 	case unicode.IsUpper(r) && unicode.IsLower(before):
 		return !isOneOf("hnt", before) || !isOneOf("ÉÍÓÚ", r) // "rÚsumÚ", but Irish has "hÉireann"
 	case unicode.IsUpper(r) && unicode.Is(unicode.Latin, r):

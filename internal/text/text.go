@@ -18,21 +18,19 @@ func Trim(value string) string {
 	if IsPrintableASCII(value) {
 		return strings.TrimSpace(value)
 	}
-	var kept strings.Builder
-	for len(value) > 0 {
-		r, size := utf8.DecodeRuneInString(value)
-		if !IsNonSortingMark(r) {
-			kept.WriteString(value[:size])
-		}
-		value = value[size:]
+	const firstByteOfMarks = 0xc2
+	if strings.IndexByte(value, firstByteOfMarks) >= 0 {
+		value = nonSortingMarks.Replace(value)
 	}
-	return norm.NFC.String(strings.TrimSpace(kept.String()))
+	return norm.NFC.String(strings.TrimSpace(value))
 }
+
+var nonSortingMarks = strings.NewReplacer("\u0088", "", "\u0089", "", "\u0098", "", "\u009c", "")
 
 // Literal returns s as every RDF serialisation can hold it: on one line, with
 // U+FFFD for invalid UTF-8 and for what XML 1.0 forbids.
 func Literal(s string) string {
-	if IsPrintableASCII(s) {
+	if isPlain(s) {
 		return s
 	}
 	return strings.Map(func(r rune) rune {
@@ -44,6 +42,17 @@ func Literal(s string) string {
 		}
 		return r
 	}, strings.ReplaceAll(s, "\r\n", " "))
+}
+
+// isPlain is a quick test, which most text that Literal would leave as it is passes.
+func isPlain(s string) bool {
+	const firstByteOfFFFE = 0xef
+	for i := range len(s) {
+		if s[i] < ' ' || s[i] == firstByteOfFFFE {
+			return false
+		}
+	}
+	return utf8.ValidString(s)
 }
 
 // Line is like Literal, and also replaces the characters that control a terminal

@@ -27,8 +27,10 @@ type Strings struct {
 	Recoded bool // some value was converted from the Charset
 	InDoubt bool // Choose found that another set fits too
 
-	arena   strings.Builder
-	recoded []byte // the last result of ToUTF8
+	arena    strings.Builder
+	recoded  []byte // the last result of ToUTF8
+	composed []byte
+	composer norm.Iter
 }
 
 // Text returns the bytes of a value as a string in UTF-8 and NFC.
@@ -45,7 +47,12 @@ func (s *Strings) Composed(text []byte) string {
 	const firstByteOfU0300 = 0xcc
 	mayCompose := len(text) > 0 && slices.Max(text) >= firstByteOfU0300
 	if mayCompose && norm.NFC.QuickSpan(text) < len(text) {
-		text = norm.NFC.Bytes(text)
+		// An iterator that is kept allocates nothing, unlike norm.NFC.Bytes.
+		s.composed = s.composed[:0]
+		for s.composer.Init(norm.NFC, text); !s.composer.Done(); {
+			s.composed = append(s.composed, s.composer.Next()...)
+		}
+		text = s.composed
 	}
 	return s.Keep(text)
 }

@@ -110,7 +110,8 @@ func (has *signs) find(fields, coded []marc.Field) []marc.Field {
 // Classify returns the Class of a record.
 func Classify(r *marc.Record) Class {
 	var c Class
-	c.Read(r, nil)
+	var room [8]marc.Field // on the stack
+	c.Read(r, room[:0])
 	return c
 }
 
