@@ -38,12 +38,15 @@ func leadingNumber(value, name string, lengths ...int) string {
 	number := room[:0]
 	hasSpace := false
 	for _, r := range value {
-		isDigit := r >= '0' && r <= '9' || r == 'X' || r == 'x'
-		if isDigit {
+		if r >= '0' && r <= '9' || r == 'X' || r == 'x' {
 			number = append(number, byte(unicode.ToUpper(r)))
-		} else if r == ' ' && (hasSpace || !slices.Contains(lengths, len(number))) {
+			continue
+		}
+		if r == ' ' && (hasSpace || !slices.Contains(lengths, len(number))) {
 			hasSpace = true
-		} else if !strings.ContainsRune("-‐‑–", r) {
+			continue
+		}
+		if !strings.ContainsRune("-‐‑–", r) {
 			break
 		}
 	}

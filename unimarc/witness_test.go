@@ -162,7 +162,7 @@ rules:
 	options.Review = func(l unimarc.Leftover) { reasons = append(reasons, l.Message.English) }
 	fix(t, sample.XML(record(extent("a", "1 vol.$e1 CD ¶ 099 ## $tkit"))), options)
 	require.Len(t, reasons, 1)
-	assert.Contains(t, reasons[0], "give a ResourceType for each")
+	assert.Contains(t, reasons[0], "give a resource type for each")
 }
 
 // mutatedRecord puts together fields that have no reason to agree.

@@ -16,7 +16,7 @@ import (
 // A Listing asks a [Report] for all the records behind one of its figures. A report keeps only a
 // few of each group, so the others take a pass of their own.
 type Listing struct {
-	// Key is that of a bar, a rule, a fault or a group in an earlier report, or else [SearchKey] and some words.
+	// Key names a bar, a rule, a fault or a group in an earlier report, or else [SearchKey] and some words.
 	Key string
 	Add func(Listed)
 }
@@ -59,8 +59,15 @@ func hasKey(key string, record Listed, k kind, f *fault) bool {
 	if !isSearch {
 		return key == k.key() || strings.HasPrefix(key, "fault:") && key == f.key(k)
 	}
-	all := text.Fold(fmt.Sprint(record.ID, record.Title, record.Fault, k.rule, record.Message, f.Fields))
-	return !slices.ContainsFunc(strings.Fields(words), func(word string) bool { return !strings.Contains(all, text.Fold(word)) })
+	parts := []string{record.ID, record.Title, record.Fault, string(k.rule), record.Message, fmt.Sprint(f.Fields)}
+	isMissing := func(word string) bool {
+		fold := text.Fold
+		if strings.Contains(word, "$") {
+			fold = strings.ToLower // which keeps "$2" apart from "2"
+		}
+		return !slices.ContainsFunc(parts, func(part string) bool { return strings.Contains(fold(part), fold(word)) })
+	}
+	return !slices.ContainsFunc(strings.Fields(words), isMissing)
 }
 
 // Choices is the terms that would be right in the place of a wrong one, as the template "choices" takes them.
@@ -70,7 +77,7 @@ type Choices struct {
 	Terms []unimarc.Term
 }
 
-// ChoicesIn returns those of the List of a finding.
+// ChoicesIn returns the terms of the list that a finding names.
 func ChoicesIn(list string, language message.Language) Choices {
 	hasCode := func(term unimarc.Term) bool { return term.Code() != "" }
 	return Choices{Language: language, List: list, Terms: collect.Filter(unimarc.Finding{List: list}.Choices(), hasCode)}

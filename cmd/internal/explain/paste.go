@@ -52,7 +52,10 @@ var (
 	startsLikeField = regexp.MustCompile(`^\s*\S{2,6}\s*(\S{1,2}\s*){0,2}[$‡]`)
 	// A sentence about a field may wrap just before its tag.
 	startsLikeProse = regexp.MustCompile(`^\s*\d{3}[.,;)] `)
-	startsSubfield  = regexp.MustCompile(`^\s*[$‡|_]\w`)
+	// Fields that are copied from a web page may lose their line ends. In a linking field, $1 comes before a tag.
+	runsIntoField  = regexp.MustCompile(`(\$[^1\n][^$\n]*) ((?:145|18[123]|2[08]3|33[678]) [#_\\\d]{2} ?\$)`)
+	startsMarkup   = regexp.MustCompile(`^(<|\{|\[\s*[\[{"\]])`)
+	startsSubfield = regexp.MustCompile(`^\s*[$‡|_]\w`)
 )
 
 // NewPaste reads a text. A line ends at ¶ too. The encoder makes the fields of an Area 0.
@@ -76,7 +79,10 @@ func NewPaste(typed string, encoder encode.Encoder) (*Paste, error) {
 	}
 	fields := p.fieldsAmong(lines)
 	if len(fields) == 0 {
-		// The reader says what is wrong with them.
+		if at := slices.IndexFunc(p.Ignored, func(i Ignored) bool { return i.IsFaulty }); at >= 0 {
+			return nil, message.Key("explain.bad-tag").Err(p.Ignored[at].Text)
+		}
+		// The reader says what is wrong with the text.
 		fields = lines
 		p.Ignored = nil
 	}
@@ -84,11 +90,15 @@ func NewPaste(typed string, encoder encode.Encoder) (*Paste, error) {
 	return p, nil
 }
 
-func isMarkup(typed string) bool { return strings.IndexAny(typed, "<{[") == 0 }
+func isMarkup(typed string) bool { return startsMarkup.MatchString(typed) }
 
 // linesOf leaves out the blank lines, which would end a record.
 func linesOf(typed string) []string {
 	var lines []string
+	// Matches share a $, so this may take two turns.
+	for runsIntoField.MatchString(typed) {
+		typed = runsIntoField.ReplaceAllString(typed, "$1\n$2")
+	}
 	for line := range strings.FieldsFuncSeq(typed, func(r rune) bool { return r == '\n' || r == '\r' }) {
 		for part := range strings.SplitSeq(line, "¶") {
 			if strings.TrimSpace(part) != "" {
@@ -105,17 +115,26 @@ func readLines(lines ...string) *marc.Reader {
 	return reader
 }
 
-// fieldsAmong returns the lines that are fields, or subfields of the line before, and notes the others.
+// onlyCodes is the fields that no line of words can continue.
+var onlyCodes = []string{"145", "181", "182", "183"}
+
+// fieldsAmong returns the lines that are fields, or the rest of the line before, and notes the others.
 func (p *Paste) fieldsAmong(lines []string) []string {
 	var fields []string
 	followsField := false
+	mayWrap := false // the field has words, and starts at the margin
 	for _, line := range lines {
 		if number := exampleNumber.FindString(line); number != "" {
 			p.ignore(number)
 			line = line[len(number):]
 		}
-		_, isField := tagOf(line)
-		followsField = isField || followsField && startsSubfield.MatchString(line)
+		tag, isField := tagOf(line)
+		isIndented := strings.TrimLeft(line, " \t") != line
+		if isField {
+			mayWrap = !isIndented && !slices.Contains(onlyCodes, tag)
+		}
+		isWrapped := mayWrap && isIndented && !startsLikeField.MatchString(line)
+		followsField = isField || followsField && (isWrapped || startsSubfield.MatchString(line))
 		switch {
 		case followsField:
 			fields = append(fields, line)
@@ -147,6 +166,7 @@ func tagOf(line string) (tag string, isField bool) {
 
 // IsOneRecord reports whether some input is what a user pastes, and not a file of records: it is lines
 // of text, with at most one label and one 001, and its tags do not start again after a blank line.
+// Blank lines that only part fields of one tag part records.
 func IsOneRecord(input string) bool {
 	lines := strings.Split(strings.ReplaceAll(input, "\r\n", "\n"), "\n")
 	isText := utf8.ValidString(input) && !strings.ContainsAny(input, "\x00\x1d\x1e")
@@ -154,21 +174,28 @@ func IsOneRecord(input string) bool {
 		return false
 	}
 	var tags []string
-	afterBlank := false
+	var afterBlank, repeats, goesOn bool
 	for _, line := range lines {
 		tag, isField := tagOf(exampleNumber.ReplaceAllString(line, ""))
 		if !isField {
 			afterBlank = afterBlank || strings.TrimSpace(line) == ""
 			continue
 		}
-		startsAgain := afterBlank && len(tags) > 0 && tag < tags[len(tags)-1]
-		if startsAgain || tag <= "001" && slices.Contains(tags, tag) {
+		if tag <= "001" && slices.Contains(tags, tag) {
 			return false
+		}
+		if afterBlank && len(tags) > 0 {
+			before := tags[len(tags)-1]
+			if tag < before {
+				return false
+			}
+			repeats = repeats || tag == before
+			goesOn = goesOn || tag > before
 		}
 		tags = append(tags, tag)
 		afterBlank = false
 	}
-	return len(tags) > 0
+	return len(tags) > 0 && (goesOn || !repeats)
 }
 
 // Read returns the next record, as [marc.Reader.Read] does.
@@ -180,8 +207,10 @@ func (p *Paste) Read() (*marc.Record, error) {
 	for i := range record.Fields {
 		trimSubfields(&record.Fields[i])
 	}
-	// In a whole UNIMARC record these are notes, which nobody pastes alone.
-	isOfMARC21 := func(field marc.Field) bool { return field.Tag >= "336" && field.Tag <= "338" }
+	// In UNIMARC these are notes, which have no $b.
+	isOfMARC21 := func(field marc.Field) bool {
+		return field.Tag >= "336" && field.Tag <= "338" && field.Subfield('b') != ""
+	}
 	isOfUNIMARC := func(field marc.Field) bool { return field.Tag >= "100" && field.Tag < "245" || field.Tag == "283" }
 	if slices.ContainsFunc(record.Fields, isOfMARC21) && !slices.ContainsFunc(record.Fields, isOfUNIMARC) {
 		record.Flavour = marc.MARC21
@@ -189,9 +218,11 @@ func (p *Paste) Read() (*marc.Record, error) {
 	return record, nil
 }
 
+// positions is the length of each subfield that may end in blanks.
+var positions = map[string]int{"181a": 2, "181b": 6, "145b": 6}
+
 // trimSubfields removes the blanks that follow a value, unless they are positions of it.
 func trimSubfields(field *marc.Field) {
-	positions := map[string]int{"181a": 2, "181b": 6, "145b": 6}
 	for i := range field.Subfields {
 		subfield := &field.Subfields[i]
 		size := max(len(strings.TrimRight(subfield.Value, " \t")), positions[field.Tag+string(rune(subfield.Code))])

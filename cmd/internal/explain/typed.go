@@ -23,11 +23,12 @@ func Joined(args []string) string {
 	return joined.String()
 }
 
-// startsField reports whether text starts like "181", "=181" or "LDR".
+// startsField reports whether text starts like "181", "=181" or "LDR", or is a whole field with a mistyped tag.
 func startsField(text string) bool {
 	const tagLength = 3
 	hasTag := len(text) >= tagLength && strings.Trim(text[:tagLength], "0123456789") == ""
-	return hasTag || strings.HasPrefix(text, "=") || strings.HasPrefix(text, "LDR")
+	isWhole := strings.Index(text, " ") == tagLength && strings.Index(text, "$") > tagLength
+	return hasTag || isWhole || strings.HasPrefix(text, "=") || strings.HasPrefix(text, "LDR")
 }
 
 // FieldWithoutSubfields returns the tag of a typed coded field that has no subfield. A shell leaves such a field

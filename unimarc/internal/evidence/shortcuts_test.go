@@ -74,7 +74,7 @@ func TestTheBasisSettlesTheCluesAfterAChangeOfCodes(t *testing.T) {
 		var before, after Scanner
 		for _, record := range mixedRecords(10_000) {
 			before.Scan(rules, record, rule.UNIMARC)
-			key := fmt.Sprint(record.Field("182") != nil, AppendKey(nil, before.Clues), before.Basis())
+			key := fmt.Sprintf("%t %x %x", record.Field("182") != nil, AppendKey(nil, before.Clues), before.Basis())
 			record.Fields = append(record.Fields, sample.Record("182 ## $cc").Fields...)
 			after.Scan(rules, record, rule.UNIMARC)
 			if !slices.Equal(before.Clues, after.Clues) {

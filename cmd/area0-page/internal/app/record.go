@@ -113,7 +113,7 @@ func (v recordView) faultsIn(field int) map[int]bool {
 	return isFaulty
 }
 
-// Name returns that of a finding's fault, in words.
+// Name returns the name of a finding's fault, in words.
 func (v recordView) Name(finding unimarc.Finding) string {
 	return notation.Fault(finding.Rule, v.Language)
 }
@@ -123,7 +123,7 @@ func (v recordView) Line(finding unimarc.Finding) string {
 	return notation.Message(finding, v.Language)
 }
 
-// Severity returns that of a finding, in words.
+// Severity returns a finding's severity in words.
 func (v recordView) Severity(finding unimarc.Finding) string {
 	return notation.Severity(finding.Severity(), v.Language)
 }

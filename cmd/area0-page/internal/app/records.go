@@ -22,7 +22,7 @@ type recordsView struct {
 	HasSeveralFiles bool
 }
 
-// records lists those behind a figure, or the faults that the user searches for.
+// records lists the records behind a figure, or the faults that the user searches for.
 func (j *job) records() error {
 	view := recordsView{Language: j.Language, Key: j.form.Get("records"), HasSeveralFiles: len(j.files) > 1}
 	err := j.eachRecord(func(record check.Listed) {
@@ -50,7 +50,7 @@ func (j *job) writeRecords(output io.Writer) (err error) {
 			_, err = output.Write(row)
 		}
 	}
-	write([]byte(text.CSVHeader("file", "record", "id", "title", "fault", "message")))
+	write([]byte(text.CSVHeader(strings.Split(j.Language.Say("page.list-headings"), ",")...)))
 	passErr := j.eachRecord(func(r check.Listed) {
 		write(text.AppendCSVRow(nil, r.File, strconv.Itoa(r.Record), r.ID, r.Title, r.Fault, r.Message))
 	})

@@ -24,8 +24,10 @@ func (j *job) teach() error {
 	}
 	if number := j.Topic.Rule; number >= 1 && number <= len(j.Rules.Taught) {
 		j.Rules.Taught[number-1].Terms = terms
-	} else {
-		j.Rules.Teach(teach.Rule{Cases: j.Topic.Cases, Terms: terms, IsPractice: j.IsSample})
+		return j.keepRules()
+	}
+	if err := j.Rules.Teach(teach.Rule{Cases: j.Topic.Cases, Terms: terms, IsPractice: j.IsSample}); err != nil {
+		return err
 	}
 	return j.keepRules()
 }

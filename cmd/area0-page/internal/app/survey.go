@@ -24,6 +24,7 @@ type catalogueView struct {
 	Rules      int    // how many taught rules and files of rules there are
 	Figures    []figure
 	Total      int // of the figures
+	Others     int // authority and holdings records, which no figure counts
 	Doubts     []groupSection
 	Confirmed  groupSection
 	ItemTypes  []itemTypeSection
@@ -73,6 +74,7 @@ func (j *job) survey() error {
 	for _, records := range collector.Figures {
 		view.Total += records
 	}
+	view.Others = report.Summary.Described + report.Summary.NotCoded - view.Total
 	view.Files, view.Refusal = j.filesToFix()
 	err = j.draw(view, "notices", "figures", "key", "overview", "groups", "item-types", "work-list", "file-to-fix")
 	if err != nil {

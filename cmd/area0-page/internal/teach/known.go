@@ -55,7 +55,13 @@ func (k *KnownTerms) equals(other *KnownTerms) bool {
 // Contradicts reports whether an answer would change what is inferred, or disagrees with what is recorded.
 func (k *KnownTerms) Contradicts(answer Terms) bool {
 	if len(answer.Types) > 1 {
-		// The record may have been coded for one of the parts alone.
+		// A record that was coded for one of the parts alone cannot gain the content of another.
+		isLeftOut := func(t codes.ResourceType) bool {
+			return t.RDAContent() != 0 && !slices.Contains(k.Contents, t.RDAContent())
+		}
+		if k.HasOwnContents && slices.ContainsFunc(answer.Types, isLeftOut) {
+			return true
+		}
 		fits := func(t codes.ResourceType) bool { return !k.Contradicts(Terms{Types: Types{t}}) }
 		return len(k.Carriers) < len(answer.Types) && !slices.ContainsFunc(answer.Types, fits) || k.hasOtherMedia(answer.Types)
 	}

@@ -21,19 +21,28 @@ type Rules struct {
 	Taught []Rule
 }
 
-// Teach adds a rule, and removes any that has the same cases.
+// Teach adds a rule, and removes any that has the same cases. Practice cannot replace a real rule.
 //
 // A rule on an item type goes first, so that the newest answer decides. A rule on a group goes last, since it is
 // made for records that no rule has matched.
-func (r *Rules) Teach(rule Rule) {
-	r.Taught = slices.DeleteFunc(r.Taught, func(old Rule) bool {
-		return old.HasCases(rule.Cases) && old.IsPractice == rule.IsPractice
-	})
+func (r *Rules) Teach(rule Rule) error {
+	if at := r.indexOf(rule.Cases); at >= 0 {
+		if rule.IsPractice && !r.Taught[at].IsPractice {
+			return message.Key("page.real-rule").Err(at + 1)
+		}
+		r.Taught = slices.Delete(r.Taught, at, at+1)
+	}
 	if rule.isOnItemType() {
 		r.Taught = slices.Insert(r.Taught, 0, rule)
 	} else {
 		r.Taught = append(r.Taught, rule)
 	}
+	return nil
+}
+
+// indexOf finds the one rule that has some cases, or returns -1.
+func (r *Rules) indexOf(cases []Case) int {
+	return slices.IndexFunc(r.Taught, func(rule Rule) bool { return rule.HasCases(cases) })
 }
 
 // EndPractice removes the rules that were taught on the sample, and returns their number.
@@ -61,7 +70,7 @@ func (r *Rules) Load(file vocab.File) (leftOut []Rule, err error) {
 	}
 	saved, isSaved := readSaved(file.Data)
 	for _, rule := range saved {
-		at := slices.IndexFunc(r.Taught, func(old Rule) bool { return old.HasCases(rule.Cases) })
+		at := r.indexOf(rule.Cases)
 		switch {
 		case at < 0:
 			r.Taught = append(r.Taught, rule)

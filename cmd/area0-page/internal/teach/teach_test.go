@@ -216,7 +216,7 @@ func TestWhatIsTaughtLeavesTheDoubts(t *testing.T) {
 	scope := extents[0].Scope()
 	assert.Equal(t, 2, scope.Inside+scope.Others)
 
-	rules.Teach(rulesOf(scope.Cases, "game").Taught[0])
+	require.NoError(t, rules.Teach(rulesOf(scope.Cases, "game").Taught[0]))
 	assert.Equal(t, `215 $a "3 zorglubs" + label/06 "a"`, rules.Taught[1].Subject("en"))
 	saved, err := rules.YAML("en")
 	require.NoError(t, err)
@@ -258,13 +258,13 @@ func TestTheNewestAnswerOnAnItemTypeDecides(t *testing.T) {
 	records := catalogue("099 ## $tDV ¶ 995 ## $rSON", "995 ## $rSON", "181 ## $ctxt$2rdacontent ¶ 995 ## $rSON")
 	types := collectFrom(t, records, Rules{}).ItemTypes()
 	rules := rulesOf(types[1].Sorted()[0].Cases(), "music-cd")
-	rules.Teach(rulesOf(types[0].Sorted()[0].Cases(), "dvd").Taught[0])
+	require.NoError(t, rules.Teach(rulesOf(types[0].Sorted()[0].Cases(), "dvd").Taught[0]))
 	want := map[string]Effect{"rule 1: DVD": {Completed: 1}, "rule 2: music CD": {Completed: 1, Contradicted: 1}}
 	assert.Equal(t, want, collectFrom(t, records, rules).Effects)
 
 	saved, err := rules.YAML("en")
 	require.NoError(t, err)
-	rules.Teach(rulesOf(rules.Taught[0].Cases, "blu-ray").Taught[0])
+	require.NoError(t, rules.Teach(rulesOf(rules.Taught[0].Cases, "blu-ray").Taught[0]))
 	load(t, &rules, vocab.File{Name: "older.yaml", Data: saved})
 	assert.Equal(t, "Blu-ray", rules.Taught[0].Terms.Label("en"), "loading does not undo it")
 
@@ -323,8 +323,8 @@ func TestSavedRulesComeBackAsTaught(t *testing.T) {
 	collector := collectFrom(t, records, Rules{})
 	rules := rulesOf(groupOf(t, collector, survey.UnknownExtent).Scope().Cases, "book")
 	require.Len(t, rules.Taught[0].Cases, 2)
-	rules.Teach(rulesOf(collector.ItemTypes()[0].Sorted()[0].Cases(), "book").Taught[0])
-	rules.Teach(rulesOf(rules.Taught[1].Cases, "game").Taught[0])
+	require.NoError(t, rules.Teach(rulesOf(collector.ItemTypes()[0].Sorted()[0].Cases(), "book").Taught[0]))
+	require.NoError(t, rules.Teach(rulesOf(rules.Taught[1].Cases, "game").Taught[0]))
 	require.Len(t, rules.Taught, 2, "a second answer replaces the first")
 	saved, err := rules.YAML("fr")
 	require.NoError(t, err)
@@ -392,4 +392,16 @@ func load(t *testing.T, rules *Rules, file vocab.File) []Rule {
 	leftOut, err := rules.Load(file)
 	require.NoError(t, err)
 	return leftOut
+}
+
+func TestWhatAnAnswerInPartsGoesAgainst(t *testing.T) {
+	answer := Terms{Types: Types{codes.ResourceTypeBook, codes.ResourceTypeMusicCD}}
+	for record, contradicts := range map[string]bool{
+		"181 ## $ctxt$2rdacontent ¶ 183 ## $anc$2rdacarrier": true, // coded for the book alone
+		"183 ## $anc$2rdacarrier ¶ 183 ## $asd$2rdacarrier":  false,
+		"183 ## $anc$2rdacarrier ¶ 183 ## $avd$2rdacarrier":  true,
+	} {
+		known := knownTermsOf(unimarc.Describe(catalogue(record)[0], unimarc.Options{Infer: true}))
+		assert.Equal(t, contradicts, known.Contradicts(answer), record)
+	}
 }
