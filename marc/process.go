@@ -156,6 +156,8 @@ func (p *pool) run() {
 			return
 		}
 		close(turn.end)
+		// With every core busy, a collection would otherwise wait for its turn, and slow each write meanwhile.
+		runtime.Gosched()
 	}
 }
 

@@ -2,6 +2,7 @@ package rdfexport
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/area0-project/area0/internal/rdfwrite"
 	"github.com/area0-project/area0/marc"
@@ -16,21 +17,35 @@ type entity struct {
 	isMARC21 bool
 	names    *namer
 
-	knownTitle string           // two profiles may ask for it
-	undecoded  *unimarc.Finding // of a title that is left out
-	linksToURN bool
+	knownTitle   string // two profiles may ask for it
+	isbns, issns []string
+	hasNumbers   bool             // they have been read
+	undecoded    *unimarc.Finding // of a title that is left out
+	linksToURN   bool
 
-	node rdfwrite.Node
+	node    rdfwrite.Node
+	objects []rdfwrite.Object // of all its properties
 }
+
+// entities holds those whose triples are written, so that the next records reuse their memory.
+var entities = sync.Pool{New: func() any { return new(entity) }}
 
 // entity returns what some profiles say of a record. Its node may have no triple.
 func (n *namer) entity(record *marc.Record, description *unimarc.Description, subject []byte, profiles Profile) *entity {
 	flavour, kind := unimarc.Classify(record)
-	e := &entity{Description: description, record: record, isMARC21: flavour == marc.MARC21, names: n}
+	e := entities.Get().(*entity)
+	*e = entity{
+		Description: description,
+		record:      record,
+		isMARC21:    flavour == marc.MARC21,
+		names:       n,
+		node:        rdfwrite.Node{Properties: e.node.Properties[:0]},
+		objects:     e.objects[:0],
+	}
 	if description.Deleted || description.Kind == unimarc.OtherAuthority || kind == marc.Holdings {
 		return e
 	}
-	e.node = rdfwrite.Node{IRI: string(subject), Properties: make([]rdfwrite.Property, 0, usualProperties)}
+	e.node.IRI = string(subject)
 	for i := range profileTable {
 		if row := &profileTable[i]; profiles&row.id != 0 && row.writeEntity != nil {
 			row.writeEntity(e)
@@ -49,22 +64,22 @@ func (e *entity) triples() *rdfwrite.Node {
 
 // addTexts adds each text once, but an empty one.
 func (e *entity) addTexts(predicate *rdfwrite.Term, texts ...string) {
-	var objects []rdfwrite.Object
+	first := len(e.objects)
 	for _, text := range distinct(texts) {
-		objects = append(objects, rdfwrite.Object{Text: text})
+		e.objects = append(e.objects, rdfwrite.Object{Text: text})
 	}
-	e.addObjects(predicate, objects)
+	e.addObjects(predicate, slices.Clip(e.objects[first:]))
 }
 
 // addLinks is like addTexts. It adds no link from the entity to itself.
 func (e *entity) addLinks(predicate *rdfwrite.Term, iris []string) {
-	var objects []rdfwrite.Object
+	first := len(e.objects)
 	for _, iri := range distinct(iris) {
 		if iri != e.node.IRI {
-			objects = append(objects, rdfwrite.Object{IRI: iri})
+			e.objects = append(e.objects, rdfwrite.Object{IRI: iri})
 		}
 	}
-	e.addObjects(predicate, objects)
+	e.addObjects(predicate, slices.Clip(e.objects[first:]))
 }
 
 func (e *entity) addObjects(predicate *rdfwrite.Term, objects []rdfwrite.Object) {

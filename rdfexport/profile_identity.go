@@ -55,6 +55,11 @@ func (e *entity) addNumbers(isbnProperty, issnProperty *rdfwrite.Term) {
 	if e.isMARC21 {
 		isbnTag, issnTag = "020", "022"
 	}
-	e.addTexts(isbnProperty, e.subfieldsA(isbnTag, isbn13)...)
-	e.addTexts(issnProperty, e.subfieldsA(issnTag, issn)...)
+	if !e.hasNumbers {
+		e.isbns = distinct(e.subfieldsA(isbnTag, isbn13))
+		e.issns = distinct(e.subfieldsA(issnTag, issn))
+		e.hasNumbers = true
+	}
+	e.addTexts(isbnProperty, e.isbns...)
+	e.addTexts(issnProperty, e.issns...)
 }

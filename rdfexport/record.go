@@ -51,8 +51,10 @@ func (w *Writer) appendRecord(out []byte, item *unimarc.Item[prepared]) []byte {
 	item.Scratch = subject.iri // keeps the memory for the next record
 	iris.Subject = subject.iri
 	var own *rdfwrite.Node // the triples that no other record shares
+	var e *entity
 	if w.hasEntities {
-		own = w.entityOf(item, subject.iri)
+		e = w.entityOf(item, subject.iri)
+		own = e.triples()
 		links.hasEntity = own != nil
 	}
 	f := w.formOf(item, links)
@@ -83,7 +85,12 @@ func (w *Writer) appendRecord(out []byte, item *unimarc.Item[prepared]) []byte {
 		w.queueChange(item, f, own, iris, owned)
 		return out
 	}
-	return w.appendTriples(out, item, f, own, iris)
+	out = w.appendTriples(out, item, f, own, iris)
+	// A stream has yet to write its triples.
+	if e != nil && item.Stream == nil {
+		entities.Put(e)
+	}
+	return out
 }
 
 // raiseIf loads before it stores, which spares the workers a write to shared memory for every record.
@@ -143,15 +150,15 @@ func (w *Writer) formOf(item *unimarc.Item[prepared], links linkSet) *form {
 	return f
 }
 
-// entityOf returns the triples that the profiles take from a record's fields, or nil.
-func (w *Writer) entityOf(item *unimarc.Item[prepared], subject []byte) *rdfwrite.Node {
+// entityOf returns what the profiles take from a record's fields.
+func (w *Writer) entityOf(item *unimarc.Item[prepared], subject []byte) *entity {
 	e := w.names.entity(item.Record, item.Description, subject, w.options.Profiles)
 	raiseIf(e.linksToURN, &w.usedURNs)
 	if e.undecoded != nil {
 		item.Extra = e.undecoded
 		w.undecodedTitles.Add(1)
 	}
-	return e.triples()
+	return e
 }
 
 // withExtras adds the caller's triples to a record's own. It returns nil if there is none.

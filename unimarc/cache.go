@@ -24,14 +24,15 @@ type cache[T any] struct {
 	findings func(*T) int // how many a result has
 	disabled bool
 
-	results map[cacheKey]*T
+	// Few records differ in their facts alone, so only the lists are hashed.
+	results map[string][]entry[T]
 	spent   int    // of cacheBudget
 	lists   []byte // of the current input
 }
 
-type cacheKey struct {
+type entry[T any] struct {
 	facts
-	lists string
+	result *T
 }
 
 // get returns the result for a record.
@@ -47,8 +48,11 @@ func (c *cache[T]) getForInput() *T {
 		return c.compute(&c.input)
 	}
 	c.lists = c.appendLists(c.lists[:0])
-	if result := c.results[cacheKey{c.facts, string(c.lists)}]; result != nil {
-		return result
+	entries := c.results[string(c.lists)]
+	for i := range entries {
+		if entries[i].facts == c.facts {
+			return entries[i].result
+		}
 	}
 	result := c.compute(&c.input)
 	if len(c.lists)+len(c.class.Language) <= longestKey {
@@ -58,24 +62,36 @@ func (c *cache[T]) getForInput() *T {
 }
 
 func (c *cache[T]) keep(result *T) {
-	key := cacheKey{c.facts, string(c.lists)}
-	// A copy, so that the key does not keep a block of the reader's strings alive.
-	key.class.Language = strings.Clone(key.class.Language)
-	c.spent += c.cost(key, result)
-	// A map yields its entries in random order, so the frequent results mostly stay, or are soon back.
-	for oldKey, old := range c.results {
+	// So that a file with thousands of languages cannot make a lookup slow.
+	const mostAlike = 100
+	lists := string(c.lists)
+	if len(c.results[lists]) == mostAlike {
+		c.forget(lists)
+	}
+	kept := entry[T]{c.facts, result}
+	// A copy, so that the entry does not keep a block of the reader's strings alive.
+	kept.class.Language = strings.Clone(kept.class.Language)
+	c.spent += c.cost(lists, kept)
+	// A map yields its keys in random order, so the frequent results mostly stay, or are soon back.
+	for old := range c.results {
 		if c.spent <= cacheBudget {
 			break
 		}
-		c.spent -= c.cost(oldKey, old)
-		delete(c.results, oldKey)
+		c.forget(old)
 	}
 	if c.results == nil {
-		c.results = map[cacheKey]*T{}
+		c.results = map[string][]entry[T]{}
 	}
-	c.results[key] = result
+	c.results[lists] = append(c.results[lists], kept)
 }
 
-func (c *cache[T]) cost(key cacheKey, result *T) int {
-	return entryCost + len(key.lists) + len(key.class.Language) + findingCost*c.findings(result)
+func (c *cache[T]) forget(lists string) {
+	for _, old := range c.results[lists] {
+		c.spent -= c.cost(lists, old)
+	}
+	delete(c.results, lists)
+}
+
+func (c *cache[T]) cost(lists string, e entry[T]) int {
+	return entryCost + len(lists) + len(e.class.Language) + findingCost*c.findings(e.result)
 }

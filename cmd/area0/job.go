@@ -28,7 +28,7 @@ func (c command) setJob(flags *jobFlags, action func(command, *job) error) {
 	c.setAction(func(cmd command, args []string) error {
 		if os.Getenv("GOGC") == "" {
 			// A job keeps only a few MB, for which the default collects too often.
-			debug.SetGCPercent(150)
+			debug.SetGCPercent(120)
 		}
 		j, err := newJob(cmd, flags, args)
 		if err != nil {

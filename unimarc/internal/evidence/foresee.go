@@ -37,11 +37,13 @@ func (c *compiler) findDependence(materialRules []*Rule) {
 		}
 	}
 	for r, conditions := range c.conditionsOf {
-		r.isOnCodes = slices.ContainsFunc(conditions, isOnCodes)
+		if !slices.ContainsFunc(conditions, isOnCodes) || r.material != "" && !r.parts {
+			continue
+		}
+		r.first.leadsToCodes = true
 		// A scan does not try a rule whose first condition fails, and a library's rule may replace all the parts.
-		concernsAll := r.material == "" && (r.first.isOnCodes || r.witness == rule.Own) || r.parts
-		c.dependsOnCodes = c.dependsOnCodes || r.isOnCodes && concernsAll
-		c.kitsDependOnCodes = c.kitsDependOnCodes || r.isOnCodes && r.parts
+		c.dependsOnCodes = c.dependsOnCodes || r.first.isOnCodes || r.witness == rule.Own || r.parts
+		c.kitsDependOnCodes = c.kitsDependOnCodes || r.parts
 	}
 }
 

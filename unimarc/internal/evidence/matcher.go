@@ -187,8 +187,9 @@ type condition struct {
 	longCodes []string // that it accepts across all its positions
 	initials  uint64   // the initialBit of each of them
 
-	isOnCodes  bool // it tests a coded field, or a material that one may give
-	showsParts bool // it is the first of a rule that gives a resource several parts
+	isOnCodes    bool // it tests a coded field, or a material that one may give
+	leadsToCodes bool // one of its termRules has a condition that isOnCodes
+	showsParts   bool // it is the first of a rule that gives a resource several parts
 
 	// The rules that have it as their first condition.
 	termRules     []compiledRule // give a content, a media type or a carrier

@@ -116,7 +116,6 @@ type Rule struct {
 	witness       rule.Witness
 	weight        rule.Weight
 	parts         bool
-	isOnCodes     bool    // one of its conditions is
 	typeParts     []*Rule // one for each part, if it is a library's own rule with several types
 	material      string
 	materialTests []*condition // the conditions that hold once a record has its material

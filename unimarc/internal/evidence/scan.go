@@ -211,10 +211,9 @@ func (s *Scanner) addClues() {
 	s.rules = s.rules[:0]
 	dependsOnCodes := s.matcher.dependsOnCodes
 	for _, c := range s.met {
+		dependsOnCodes = dependsOnCodes || c.leadsToCodes
 		for i := range c.termRules {
-			r := &c.termRules[i]
-			dependsOnCodes = dependsOnCodes || r.rule.isOnCodes
-			if s.meets(r) {
+			if r := &c.termRules[i]; s.meets(r) {
 				s.rules = append(s.rules, r.rule.index)
 			}
 		}
