@@ -85,7 +85,7 @@ func (s *surveyor) share(input io.Reader) io.Reader {
 		s.input = io.NewSectionReader(file, at, math.MaxInt64-at)
 		return input
 	}
-	shared := &sharedStart{input: input}
+	shared := &sharedStart{input: input, kept: make([]byte, 0, sharedStartSize)}
 	s.input = &startReader{start: shared}
 	return &startReader{start: shared, readsOn: true}
 }

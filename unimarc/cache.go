@@ -6,23 +6,28 @@ import (
 	"github.com/area0-project/area0/marc"
 )
 
-// A result grows with its key and with its findings, so these bound the memory.
-// The budget holds some 4,000 ordinary inputs, which is about as many as a union
-// catalogue has for nearly all its records.
+// These bound the memory, in rough bytes. The budget holds some 3,500 ordinary inputs,
+// which is about as many as a union catalogue has for nearly all its records.
 const (
-	cacheBudget = 1 << 20
-	entryCost   = 100
-	findingCost = 150
+	cacheBudget = 5 << 20
+	entryCost   = 1000
+	findingCost = 500
+	contentCost = 3000 // after the first: ordinary records share their output, and these seldom do
 	longestKey  = 2 << 10
 )
+
+// extraCost returns what a description costs a cache beyond an ordinary one.
+func (d *Description) extraCost() int {
+	return findingCost*len(d.Findings) + contentCost*max(len(d.Contents)-1, 0)
+}
 
 // A cache computes a result once for all the records that have the same input.
 // It is for one goroutine.
 type cache[T any] struct {
 	inputReader
-	compute  func(*input) *T
-	findings func(*T) int // how many a result has
-	disabled bool
+	compute   func(*input) *T
+	extraCost func(*T) int
+	disabled  bool
 
 	// Few records differ in their facts alone, so only the lists are hashed.
 	results map[string][]entry[T]
@@ -93,5 +98,5 @@ func (c *cache[T]) forget(lists string) {
 }
 
 func (c *cache[T]) cost(lists string, e entry[T]) int {
-	return entryCost + len(lists) + len(e.class.Language) + findingCost*c.findings(e.result)
+	return entryCost + len(lists) + len(e.class.Language) + c.extraCost(e.result)
 }

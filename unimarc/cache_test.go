@@ -88,7 +88,7 @@ func newCountingCache(options Options) *cache[int] {
 	return &cache[int]{
 		inputReader: inputReader{options: options, plansChanges: true},
 		compute:     func(*input) *int { return new(int) },
-		findings:    func(*int) int { return 0 },
+		extraCost:   func(*int) int { return 0 },
 	}
 }
 
@@ -150,7 +150,7 @@ func TestRecordsThatDifferOnlyInWhatNoStepSeesShareAResult(t *testing.T) {
 
 func TestAFullCacheKeepsNoOldResultAlive(t *testing.T) {
 	c := newCountingCache(Options{})
-	c.findings = func(*int) int { return cacheBudget / findingCost * 2 / 3 } // so two results do not fit
+	c.extraCost = func(*int) int { return cacheBudget * 2 / 3 } // so two results do not fit
 	first := c.get(sample.Record("182 #1 $an"), true)
 	c.get(sample.Record("182 #1 $ab"), true)
 	assert.NotSame(t, first, c.get(sample.Record("182 #1 $an"), true))
@@ -159,7 +159,7 @@ func TestAFullCacheKeepsNoOldResultAlive(t *testing.T) {
 func TestAFullCacheKeepsMostOfItsResults(t *testing.T) {
 	const fitting = 100
 	c := newCountingCache(Options{})
-	c.findings = func(*int) int { return cacheBudget / findingCost / fitting }
+	c.extraCost = func(*int) int { return cacheBudget/fitting - entryCost }
 	for i := range 2 * fitting {
 		c.get(sample.Record(fmt.Sprint("182 #1 $a", i)), true)
 		assert.LessOrEqual(t, len(c.results), fitting)

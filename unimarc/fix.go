@@ -64,7 +64,7 @@ func Fix(ctx context.Context, reader *marc.Reader, output io.Writer, options Fix
 		w.plans = cache[plan]{
 			inputReader: inputReader{options: options.Describe, plansChanges: true},
 			compute:     func(*input) *plan { return options.plan(&w.plans.inputReader) },
-			findings:    func(p *plan) int { return len(p.before.findings) + len(p.after.left) },
+			extraCost:   (*plan).extraCost,
 		}
 		return w
 	})

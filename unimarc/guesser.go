@@ -20,7 +20,7 @@ func NewGuesser(options Options) *Guesser {
 	return &Guesser{cache: cache[Description]{
 		inputReader: inputReader{options: options},
 		compute:     func(in *input) *Description { return in.describe(options) },
-		findings:    func(d *Description) int { return len(d.Findings) },
+		extraCost:   (*Description).extraCost,
 	}}
 }
 

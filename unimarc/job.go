@@ -90,7 +90,7 @@ func (j *Job[T]) NewWorker() marc.Worker {
 	return &jobWorker[T]{job: j, cache: cache[Shared[T]]{
 		inputReader: inputReader{options: options},
 		compute:     func(in *input) *Shared[T] { return j.prepare(in.describe(options)) },
-		findings:    func(shared *Shared[T]) int { return len(shared.Description.Findings) },
+		extraCost:   func(shared *Shared[T]) int { return shared.Description.extraCost() },
 		disabled:    j.NoCache,
 	}}
 }

@@ -14,6 +14,11 @@ type plan struct {
 	before, after outcome // without the changes, and with them
 }
 
+func (p *plan) extraCost() int {
+	const changeCost = 400
+	return findingCost*(len(p.before.findings)+len(p.after.left)) + changeCost*len(p.changes)
+}
+
 // An outcome is the findings of a record, and its part of the summary.
 type outcome struct {
 	findings []Finding

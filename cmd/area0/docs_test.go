@@ -57,20 +57,20 @@ func runGo(t *testing.T, lines string) string {
 	return output
 }
 
-func TestTheREADMEsGo(t *testing.T) {
+func TestTheREADMEsEnum(t *testing.T) {
 	lines := blocks(t, "README.md", "go")[0]
-	_, shown, _ := strings.Cut(lines, "// ")
-	assert.Equal(t, shown, runGo(t, lines))
+	_, shown, _ := strings.Cut(lines, " // ")
+	output := followTutorial(t, blocks(t, "README.md", "yaml")[0], "package main\nimport \"fmt\"\n"+lines)
+	assert.True(t, strings.HasSuffix(output, "\n"+strings.TrimSuffix(shown, "}\n")), output)
 }
 
 func TestTheLabelsInGo(t *testing.T) {
-	reading, _, _ := strings.Cut(blocks(t, "README.md", "go")[0], "description :=")
 	lines := blocks(t, labels, "go")[0]
 	var shown string
 	for _, comment := range regexp.MustCompile("// (.*\n)").FindAllStringSubmatch(lines, -1) {
 		shown += strings.ReplaceAll(comment[1], ", ", "\n")
 	}
-	assert.Equal(t, shown, runGo(t, reading+lines))
+	assert.Equal(t, shown, runGo(t, lines))
 }
 
 func TestTheLabelsForAnIndex(t *testing.T) {
@@ -91,8 +91,16 @@ func TestALibrarysOwnLabels(t *testing.T) {
 	assert.Equal(t, "a\tmagazine\nb\tlivre + livre audio sur CD\n", got.stdout, got.stderr)
 }
 
+const tutorial = "docs/generator.md"
+
 func TestTheGeneratorsTutorial(t *testing.T) {
-	const page = "docs/generator.md"
+	output := followTutorial(t, blocks(t, tutorial, "yaml")[0], blocks(t, tutorial, "go")[0])
+	assert.True(t, strings.HasSuffix(output, "\nrelié\n"), output)
+}
+
+// followTutorial runs the tutorial's commands on a list and a program, and returns what they print.
+func followTutorial(t *testing.T, list, program string) string {
+	t.Helper()
 	clone, err := filepath.Abs(root)
 	require.NoError(t, err)
 	dir := filepath.Join(t.TempDir(), "shelf")
@@ -101,18 +109,15 @@ func TestTheGeneratorsTutorial(t *testing.T) {
 	// With the checksums at hand, no checksum database is asked.
 	require.NoError(t, os.WriteFile(filepath.Join(dir, "go.sum"), testkit.Read(t, root+"/go.sum"), 0o600))
 
-	commands := blocks(t, page, "sh")
+	commands := blocks(t, tutorial, "sh")
 	// Tidy would fetch what only the dependencies' tests import. The clone's requirements stand in for its result.
 	const tidy = `sed -n '/^require (/,/^)/p' ../area0/go.mod >> go.mod`
 	commands[0] = "export GOPROXY=off\n" + strings.Replace(commands[0], "go mod tidy", tidy, 1)
 	save := func(name, content string) string { return fmt.Sprintf("cat > %s <<'END'\n%sEND\n", name, content) }
-	script := commands[0] +
-		save("binding.yaml", blocks(t, page, "yaml")[0]) +
-		save("main.go", blocks(t, page, "go")[0]) +
-		commands[1]
+	script := commands[0] + save("binding.yaml", list) + save("main.go", program) + commands[1]
 	output, err := shell(t, dir, script)
 	require.NoError(t, err, output)
-	assert.True(t, strings.HasSuffix(output, "\nrelié\n"), output)
+	return output
 }
 
 func TestTheTemplateForVuFind(t *testing.T) {

@@ -167,6 +167,7 @@ func write(name string, fill source) error {
 	if err != nil {
 		return err
 	}
-	out := bufio.NewWriter(file)
+	// A file that is written in small pieces is slower to read from the page cache than one that was copied.
+	out := bufio.NewWriterSize(file, 1<<20)
 	return errors.Join(fill(out), out.Flush(), file.Sync(), file.Close())
 }

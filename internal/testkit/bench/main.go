@@ -69,8 +69,8 @@ func mainRows(iso string) []row {
 	}
 }
 
-// otherRows writes the inputs of the rows that are measured only once, beside a file in ISO 2709.
-func otherRows(iso string) ([]row, error) {
+// printOthers measures the rows that take only one catalogue. It writes their inputs beside its file.
+func printOthers(iso string) error {
 	// The text formats are two to four times as large, so they take fewer records.
 	const textRecords = 40_000
 	limit := strconv.Itoa(textRecords)
@@ -83,8 +83,11 @@ func otherRows(iso string) ([]row, error) {
 		write(one, fromYaz("-L", "1", "-o", "marc", iso)),
 		write(varied, fromSample(made, 100_000)),
 		yazReadsAll(xml, "marcxml", textRecords))
+	if err != nil {
+		return err
+	}
 	read := yaz(iso, "-n")
-	return []row{
+	rows := []row{
 		{"export as Turtle", export(iso, "--to", "turtle"), read},
 		{"display", job(iso, "display"), read},
 		{"check", job(iso, "check"), read},
@@ -92,7 +95,13 @@ func otherRows(iso string) ([]row, error) {
 		{"export of JSON (beside MARCXML)", export(json), export(xml)},
 		{"export, codes that hardly repeat", export(varied), yaz(varied, "-n")},
 		{"export --infer, one record", export(one, "--infer"), yaz(one, "-n")},
-	}, err
+	}
+	for _, r := range rows {
+		if _, err := r.print(); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func run() error {
@@ -112,7 +121,7 @@ func run() error {
 
 	fmt.Printf("Medians of %d alternating runs on %d cores, with output to %s.\n", *runs, runtime.NumCPU(), os.DevNull)
 	ratios := map[string][]float64{} // by the title of a row, in the order of the catalogues
-	for _, c := range catalogues {
+	for i, c := range catalogues {
 		records, err := repeat(iso, c.records)
 		if err != nil {
 			return fmt.Errorf("%s: %w", c.name, err)
@@ -125,15 +134,11 @@ func run() error {
 			}
 			ratios[r.title] = append(ratios[r.title], ratio)
 		}
-	}
-
-	others, err := otherRows(iso)
-	if err != nil {
-		return err
-	}
-	for _, r := range others {
-		if _, err := r.print(); err != nil {
-			return err
+		if i == 0 {
+			// They only add detail, and yaz cannot convert every catalogue.
+			if err := printOthers(iso); err != nil {
+				fmt.Println("The other jobs were not measured:", err)
+			}
 		}
 	}
 	if len(catalogues) > 1 {
