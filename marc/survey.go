@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"math"
+	"slices"
 	"sync"
 
 	"github.com/area0-project/area0/internal/archive"
@@ -85,7 +86,7 @@ func (s *surveyor) share(input io.Reader) io.Reader {
 		s.input = io.NewSectionReader(file, at, math.MaxInt64-at)
 		return input
 	}
-	shared := &sharedStart{input: input, kept: make([]byte, 0, sharedStartSize)}
+	shared := &sharedStart{input: input}
 	s.input = &startReader{start: shared}
 	return &startReader{start: shared, readsOn: true}
 }
@@ -115,6 +116,10 @@ func (s *sharedStart) readAt(p []byte, at int) (int, error) {
 		return 0, s.err
 	}
 	n, err := s.input.Read(p[:min(len(p), sharedStartSize-at)])
+	// A long input gets all its room at once, which leaves less garbage than growing does.
+	if at > sharedStartSize/16 {
+		s.kept = slices.Grow(s.kept, sharedStartSize-at)
+	}
 	s.kept = append(s.kept, p[:n]...)
 	s.err = err
 	return n, nil

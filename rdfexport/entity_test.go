@@ -45,6 +45,7 @@ func TestStandardNumbers(t *testing.T) {
 		"010 ## $a0-306-40615-2 (br.)":                     isbn,
 		"010 ## $aISBN 978 0 306 40615 7":                  isbn,
 		"010 ## $a0306406152 2 vol.":                       isbn,
+		"010 ## $a978 0 306 406 15 7":                      isbn, // ten digits come before a space
 		"010 ## $a978-2-00-000002-0":                       `ex:1 bibo:isbn13 "9782000000020"`,
 		"010 ## $a0306406152¶010 ## $a9780306406157":       isbn,
 		"010 ## $a080442957x$a979-10-90636-07-1":           `ex:1 bibo:isbn13 "9780804429573"` + "\n" + `ex:1 bibo:isbn13 "9791090636071"`,

@@ -2,7 +2,9 @@ package rdfexport_test
 
 import (
 	"io"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -91,4 +93,26 @@ func TestALargeRecordWithNoBaseIsReportedAsAURN(t *testing.T) {
 	require.NoError(t, err)
 	require.NoError(t, writer.Write(largeRecord("1", 60)))
 	assert.True(t, writer.UsedURNs())
+}
+
+// A record's own triples are written after the next record is read, in a stream or an update.
+func TestTriplesThatAreWrittenLaterKeepTheirOwnTitle(t *testing.T) {
+	for format, contents := range map[rdfexport.Format]int{rdfexport.NTriples: 11, rdfexport.SPARQL: 1} {
+		var records []*marc.Record
+		for i := range 2000 {
+			id := strconv.Itoa(i)
+			record := largeRecord(id, contents)
+			record.Field("200").Subfields[0].Value = "Title " + id
+			records = append(records, record)
+		}
+		options := rdfexport.Options{
+			Format: format, Base: base, Profiles: rdfexport.ProfileStatements | rdfexport.ProfileIdentity,
+		}
+		out, _ := export(t, sample.ISO2709(records...), options)
+		titles := regexp.MustCompile(`"Title (\d+)"`).FindAllSubmatch(out, -1)
+		require.Equal(t, len(records), len(titles), format)
+		for i, title := range titles {
+			require.Equal(t, strconv.Itoa(i), string(title[1]), format)
+		}
+	}
 }

@@ -12,7 +12,7 @@ const (
 	cacheBudget = 5 << 20
 	entryCost   = 1000
 	findingCost = 500
-	contentCost = 3000 // after the first: ordinary records share their output, and these seldom do
+	contentCost = 3000 // for each content but the first, since such records seldom share their RDF text
 	longestKey  = 2 << 10
 )
 

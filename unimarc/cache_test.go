@@ -166,3 +166,15 @@ func TestAFullCacheKeepsMostOfItsResults(t *testing.T) {
 		assert.Greater(t, len(c.results), min(i, fitting*9/10))
 	}
 }
+
+func TestManyLanguagesDoNotLengthenALookup(t *testing.T) {
+	c := newCountingCache(Options{})
+	for i := range 1000 {
+		c.class.Language = fmt.Sprint(i)
+		c.getForInput()
+	}
+	require.Len(t, c.results, 1)
+	for _, alike := range c.results {
+		assert.LessOrEqual(t, len(alike), 100)
+	}
+}

@@ -15,7 +15,8 @@ import (
 // An input is all that the steps of Describe and Changes are given of a record.
 // The key of the cache is made from the whole of it, so no step can depend on
 // something that the cache does not know of. A step must never take a marc.Record.
-// The one way back to the record is inputReader.cluesAfter, whose answer the basis stands for.
+// The one way back to the record is inputReader.cluesAfter. Inputs with the same
+// basis get the same answer from it.
 type input struct {
 	facts
 	fields         []marc.Field // the coded ones, then those that a check names

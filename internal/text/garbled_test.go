@@ -28,3 +28,8 @@ func TestTheQuickTestMissesNoDamage(t *testing.T) {
 	}
 	assert.Greater(t, damaged, 1000)
 }
+
+func TestADivisionSignIsNoSmallLetter(t *testing.T) {
+	assert.True(t, LooksMisread("sch÷n")) // Latin-1, read as code page 850
+	assert.False(t, LooksMisread("schön"))
+}

@@ -25,6 +25,7 @@ func Trim(value string) string {
 	return norm.NFC.String(strings.TrimSpace(value))
 }
 
+// nonSortingMarks removes those of IsNonSortingMark. Unlike strings.Map, it keeps invalid UTF-8.
 var nonSortingMarks = strings.NewReplacer("\u0088", "", "\u0089", "", "\u0098", "", "\u009c", "")
 
 // Literal returns s as every RDF serialisation can hold it: on one line, with

@@ -12,6 +12,7 @@ import (
 
 func TestEachPlaceGetsWhatItCanHold(t *testing.T) {
 	assert.Equal(t, "Le été", Trim(" \u0098Le \u009ce\u0301té\n"))
+	assert.Equal(t, "Le jardin", Trim("\u0088Le \u0089jardin"))
 	assert.Equal(t, "a b \uFFFD\uFFFD\uFFFD é", Literal("a\r\nb \x00\xff\uFFFE é"))
 	assert.Equal(t, "\uFFFD", Literal("\uFFFF"))
 	assert.Equal(t, "\uFFFD[2J\uFFFD", Line("\x1b[2J\u202e"))

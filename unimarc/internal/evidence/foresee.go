@@ -23,9 +23,27 @@ func (s *Scanner) addToBasis() {
 	s.basis = binary.AppendUvarint(s.basis, uint64(len(s.met)))
 	for _, c := range s.met {
 		s.basis = binary.AppendUvarint(s.basis, uint64(c.id))
-		s.basis = binary.AppendUvarint(s.basis, uint64(len(s.texts[c.id])))
-		s.basis = append(s.basis, s.texts[c.id]...)
+		s.addTextToBasis(s.texts[c.id])
 	}
+}
+
+// addExtentsToBasis is for a record that may become a kit, whose extents are then read in another way.
+func (s *Scanner) addExtentsToBasis(record *marc.Record) {
+	for i := range record.Fields {
+		if field := &record.Fields[i]; field.Tag == s.matcher.extent.tag {
+			s.basis = append(s.basis, field.Ind2)
+			s.basis = binary.AppendUvarint(s.basis, uint64(len(field.Subfields)))
+			for _, subfield := range field.Subfields {
+				s.basis = append(s.basis, subfield.Code)
+				s.addTextToBasis(subfield.Value)
+			}
+		}
+	}
+}
+
+func (s *Scanner) addTextToBasis(text string) {
+	s.basis = binary.AppendUvarint(s.basis, uint64(len(text)))
+	s.basis = append(s.basis, text...)
 }
 
 // findDependence marks the rules that test a coded field, or a material that one may give.

@@ -20,9 +20,9 @@ type matcher struct {
 	isMARC21   bool
 	rules      []*Rule // by their index; nil for those of the other flavour
 
-	dependsOnCodes    bool // the clues of any record may
-	kitsDependOnCodes bool // and so may its being a kit
-	mayHaveParts      bool // any record may
+	dependsOnCodes    bool // a change of coded fields may change the clues of any record
+	kitsDependOnCodes bool // a change of coded fields may make a record a kit
+	mayHaveParts      bool // no quick test can rule out that a record has several parts
 }
 
 // A tagKey is the three characters of a tag as one number, which is compared

@@ -2,7 +2,6 @@ package evidence
 
 import (
 	"encoding/binary"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -87,8 +86,7 @@ func (s *Scanner) Scan(rules *Rules, record *marc.Record, flavour rule.Flavour) 
 	}
 	s.splitByTypes()
 	if s.matcher.kitsDependOnCodes {
-		// A kit's extents are read in another way, so what was met says too little.
-		s.basis = fmt.Appendf(s.basis, "%#v", record.Fields)
+		s.addExtentsToBasis(record)
 	}
 }
 

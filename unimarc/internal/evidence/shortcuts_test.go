@@ -165,3 +165,24 @@ func TestAFieldCannotPassForTheLabelOrAMaterial(t *testing.T) {
 	s.Scan(Builtin(), r, rule.UNIMARC)
 	assert.Equal(t, scan(Builtin(), "001 1").Clues, s.Clues)
 }
+
+func TestTheBasisHasTheTextOfAClueThatAChangeWouldGive(t *testing.T) {
+	itemType := rule.Condition{Test: rule.Is, Values: []string{"cd", "lp"}}
+	itemType.Places[rule.UNIMARC] = rule.Place{Tag: "099", Subfield: 't'}
+	audio := rule.Condition{Test: rule.Is, Values: []string{"s"}}
+	audio.Places[rule.UNIMARC] = rule.Place{Tag: "182", Subfield: 'c'}
+	rules := New(append([]rule.Rule{{When: []rule.Condition{itemType, audio}, Carrier: "sd"}}, builtinRules...))
+	assert.NotEqual(t, scan(rules, "099 ## $tcd").Basis(), scan(rules, "099 ## $tlp").Basis())
+}
+
+func TestARuleOnAMaterialMayGiveAnyRecordParts(t *testing.T) {
+	recording := rule.Condition{Test: rule.Is, Values: []string{"recording"}}
+	recording.Places[rule.MARC21] = rule.Place{Tag: rule.Material}
+	bookWithCD := rule.Rule{When: []rule.Condition{recording}, Types: []string{"book", "music-cd"}}
+	rules := New(append([]rule.Rule{bookWithCD}, builtinRules...))
+	record := sample.Record("LDR 00000njm a2200000   4500", "245 10 $aT")
+	var s Scanner
+	s.Scan(rules, record, rule.MARC21)
+	require.Equal(t, 2, s.Parts())
+	assert.True(t, rules.MayHaveParts(record, rule.MARC21))
+}
