@@ -9,11 +9,12 @@ import (
 // These bound the memory, in rough bytes. The budget holds some 3,500 ordinary inputs,
 // which is about as many as a union catalogue has for nearly all its records.
 const (
-	cacheBudget = 5 << 20
-	entryCost   = 1000
-	findingCost = 500
-	contentCost = 3000 // for each content but the first, since such records seldom share their RDF text
-	longestKey  = 2 << 10
+	cacheBudget  = 5 << 20
+	entryCost    = 1000
+	findingCost  = 1200
+	contentCost  = 3000 // for each content but the first, since such records seldom share their RDF text
+	preparedCost = 3000 // for what a Job's Prepare has made, such as a line of JSON
+	longestKey   = 2 << 10
 )
 
 // extraCost returns what a description costs a cache beyond an ordinary one.

@@ -20,7 +20,8 @@ func NewGuesser(options Options) *Guesser {
 	return &Guesser{cache: cache[Description]{
 		inputReader: inputReader{options: options},
 		compute:     func(in *input) *Description { return in.describe(options) },
-		extraCost:   (*Description).extraCost,
+		// It runs beside a Job, whose cache comes first.
+		extraCost: func(d *Description) int { return d.extraCost() + 2*entryCost },
 	}}
 }
 

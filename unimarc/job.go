@@ -90,9 +90,16 @@ func (j *Job[T]) NewWorker() marc.Worker {
 	return &jobWorker[T]{job: j, cache: cache[Shared[T]]{
 		inputReader: inputReader{options: options},
 		compute:     func(in *input) *Shared[T] { return j.prepare(in.describe(options)) },
-		extraCost:   func(shared *Shared[T]) int { return shared.Description.extraCost() },
+		extraCost:   j.extraCost,
 		disabled:    j.NoCache,
 	}}
+}
+
+func (j *Job[T]) extraCost(shared *Shared[T]) int {
+	if j.Prepare != nil {
+		return shared.Description.extraCost() + preparedCost
+	}
+	return shared.Description.extraCost()
 }
 
 func (j *Job[T]) prepare(d *Description) *Shared[T] {

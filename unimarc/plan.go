@@ -15,8 +15,8 @@ type plan struct {
 }
 
 func (p *plan) extraCost() int {
-	const changeCost = 400
-	return findingCost*(len(p.before.findings)+len(p.after.left)) + changeCost*len(p.changes)
+	const changeCost = 600
+	return findingCost*(len(p.before.findings)+len(p.after.findings)+len(p.after.left)) + changeCost*len(p.changes)
 }
 
 // An outcome is the findings of a record, and its part of the summary.
