@@ -1,6 +1,6 @@
-// Package message holds every sentence that area0 says to its users, in one
-// catalogue for each language: a folder with a file for each subject. Adding a
-// folder adds a language; the top of catalogues/en/command.txt describes the format.
+// Package message holds the sentences that area0 translates, in one catalogue
+// for each language: a folder with a file for each subject. Adding a folder
+// adds a language; the top of catalogues/en/command.txt describes the format.
 //
 // Code names a sentence by its [Key], and completes it in one of three ways:
 //
