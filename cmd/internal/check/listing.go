@@ -2,11 +2,11 @@ package check
 
 import (
 	"fmt"
-	"hash/fnv"
 	"slices"
 	"strings"
 
 	"github.com/area0-project/area0/cmd/internal/notation"
+	"github.com/area0-project/area0/cmd/internal/tally"
 	"github.com/area0-project/area0/internal/collect"
 	"github.com/area0-project/area0/internal/message"
 	"github.com/area0-project/area0/internal/text"
@@ -33,11 +33,7 @@ type Listed struct {
 
 func (k kind) key() string { return fmt.Sprint("rule:", k.rule, ":", k.severity) }
 
-func (f *fault) key(k kind) string {
-	hash := fnv.New64a()
-	fmt.Fprint(hash, k, *f)
-	return fmt.Sprintf("fault:%x", hash.Sum64())
-}
+func (f *fault) key(k kind) string { return "fault:" + tally.Name(k, *f) }
 
 // list gives the Listing a record that has just been added, if it has the key.
 func (r *Report) list(record Listed, d *unimarc.Description, faults []fault, isSurveyed bool) {

@@ -3,6 +3,8 @@ package tally
 
 import (
 	"cmp"
+	"fmt"
+	"hash/fnv"
 	"maps"
 	"slices"
 )
@@ -62,4 +64,11 @@ func (g *Groups[K, S]) Sorted() []*Group[K, S] {
 	return slices.SortedFunc(maps.Values(g.byKey), func(a, b *Group[K, S]) int {
 		return cmp.Or(cmp.Compare(b.Count, a.Count), cmp.Compare(a.order, b.order))
 	})
+}
+
+// Name returns a short name for the group that some values stand for. It is the same in every run.
+func Name(values ...any) string {
+	hash := fnv.New64a()
+	fmt.Fprint(hash, values...)
+	return fmt.Sprintf("%x", hash.Sum64())
 }

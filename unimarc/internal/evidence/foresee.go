@@ -9,7 +9,7 @@ import (
 	"github.com/area0-project/area0/marc"
 )
 
-// This file answers what a fix asks about a record, without a second scan.
+// This file tells a fix which records need a second scan, or all their fields. Most need neither.
 
 // Basis is empty if the last record would have the same clues with any other coded fields.
 // Few would not: beside a 182 for a computer, "1 DVD" is no video. Two records with the

@@ -66,13 +66,11 @@ func (j *job) survey() error {
 		Report:     report.View(),
 		Rules:      len(j.Rules.Taught) + len(j.Rules.Files),
 		Figures:    j.figures(collector.Figures),
+		Total:      collector.Figures.Total(),
 		Doubts:     j.doubts(collector),
 		Confirmed:  j.groupSection(collector, survey.Confirmed),
 		ItemTypes:  j.itemTypeSections(collector),
 		Comparison: report.Survey.Comparison(j.Language),
-	}
-	for _, records := range collector.Figures {
-		view.Total += records
 	}
 	view.Others = report.Summary.Described + report.Summary.NotCoded - view.Total
 	view.Files, view.Refusal = j.filesToFix()
@@ -142,17 +140,13 @@ func (j *job) figures(now teach.Figures) []figure {
 	if j.Before != nil {
 		before = *j.Before
 	}
-	total := 0
-	for _, records := range now {
-		total += records
-	}
 	var figures []figure
 	for state, records := range now {
 		figures = append(figures, figure{
 			stateName: stateNames[state],
 			Key:       teach.State(state).Key(),
 			Records:   records,
-			Share:     survey.Percent(j.Language, records, total),
+			Share:     survey.Percent(j.Language, records, now.Total()),
 			Change:    records - before[state],
 		})
 	}

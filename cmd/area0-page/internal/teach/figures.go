@@ -26,6 +26,15 @@ func (s State) Key() string { return "state:" + strconv.Itoa(int(s)) }
 // Figures counts the bibliographic records by their State.
 type Figures [stateCount]int
 
+// Total returns the number of bibliographic records.
+func (f Figures) Total() int {
+	total := 0
+	for _, records := range f {
+		total += records
+	}
+	return total
+}
+
 func stateOf(d *unimarc.Description, groups []survey.Group) State {
 	has := func(kind survey.Kind) bool {
 		return slices.ContainsFunc(groups, func(g survey.Group) bool { return g.Kind == kind })

@@ -1,11 +1,10 @@
 package teach
 
 import (
-	"fmt"
-	"hash/fnv"
 	"slices"
 
 	"github.com/area0-project/area0/cmd/internal/survey"
+	"github.com/area0-project/area0/cmd/internal/tally"
 )
 
 // These limits bound the memory. A record whose key is beyond them is counted, but no rule is made for it.
@@ -86,8 +85,4 @@ func (g *Group) Reasons() []string { return reasonsIn(g.Group) }
 // Key stands for the records of the group. It is the same in each pass, and can be the id of an element.
 func (g *Group) Key() string { return g.key }
 
-func keyOf(what any) string {
-	hash := fnv.New64a()
-	fmt.Fprint(hash, what)
-	return fmt.Sprintf("topic-%x", hash.Sum64())
-}
+func keyOf(what any) string { return "topic-" + tally.Name(what) }
