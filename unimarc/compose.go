@@ -63,7 +63,7 @@ func (c *composer) addTypes(all []Term) error {
 	for _, t := range types {
 		hasMedium := func(part evidence.Rule) bool { return part.Media == t.RDAMedia() }
 		if t.RDAContent() == 0 && !slices.ContainsFunc(parts, hasMedium) {
-			return cannotCode(message.Key("encode.nothing-on-medium").Err(t.Code()))
+			return cannotCode(message.Key("encode.nothing-on-medium").Err(t))
 		}
 	}
 	for _, part := range parts {

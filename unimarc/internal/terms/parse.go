@@ -145,5 +145,5 @@ func (f Finder) unknownWords(words []string, expected Role) error {
 	if nearest != "" {
 		return message.Key("encode.unknown-near").Err(typed, nearest)
 	}
-	return message.Key("encode.unknown").Err(text.Clip(typed, longestQuote), roleSlots[expected].List)
+	return message.Key("encode.unknown").Err(text.Clip(typed, longestQuote), roleSlots[expected].Name)
 }

@@ -100,6 +100,18 @@ func TestAMistypedArea0GetsNoAdviceForATerminal(t *testing.T) {
 	assert.NotContains(t, reply.Messages, "area0 vocab")
 }
 
+func TestARefusalNamesListsAndTypesInFrench(t *testing.T) {
+	for words, request := range map[string]Request{
+		"forme du contenu":  {Job: "explain", Form: "fields=qqqqqqqq"},
+		"sens sollicité":    {Job: "explain", Form: "fields=Texte+(qqqqqqqq)"},
+		"type de médiation": {Job: "explain", Form: "fields=Texte+:+qqqqqqqq"},
+		"microforme":        {Job: "compose", Form: "style=unimarc&resource=dvd&resource=microform"},
+	} {
+		request.Language = "fr"
+		assert.Contains(t, App{}.Do(t.Context(), request, nil).Messages, words)
+	}
+}
+
 func TestAMixedTopicWarnsBeforeItIsTaught(t *testing.T) {
 	records := sample.Lines(
 		sample.Record("001 1", "099 ## $tJEU", "200 1# $aA"),
