@@ -2,7 +2,6 @@ package main
 
 import (
 	"os"
-	"runtime/debug"
 	"slices"
 
 	"github.com/area0-project/area0/cmd/area0/internal/outfile"
@@ -26,10 +25,6 @@ type job struct {
 // setJob is setAction for a command that reads records. It discards the outputs that the action has not put in place.
 func (c command) setJob(flags *jobFlags, action func(command, *job) error) {
 	c.setAction(func(cmd command, args []string) error {
-		if os.Getenv("GOGC") == "" {
-			// A job keeps only a few MB, for which the default collects too often.
-			debug.SetGCPercent(120)
-		}
 		j, err := newJob(cmd, flags, args)
 		if err != nil {
 			return err
