@@ -140,13 +140,14 @@ func (j *job) figures(now teach.Figures) []figure {
 	if j.Before != nil {
 		before = *j.Before
 	}
+	total := now.Total()
 	var figures []figure
 	for state, records := range now {
 		figures = append(figures, figure{
 			stateName: stateNames[state],
 			Key:       teach.State(state).Key(),
 			Records:   records,
-			Share:     survey.Percent(j.Language, records, now.Total()),
+			Share:     survey.Percent(j.Language, records, total),
 			Change:    records - before[state],
 		})
 	}
